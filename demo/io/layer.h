@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_LAYER_H
+#define MARKLESS_IO_LAYER_H
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace markless::io {
+
+/// A position in the plane. Readers give finite coordinates only, and writers accept no others.
+struct Point {
+  double x, y;
+
+  friend bool operator==(const Point& p, const Point& q) { return p.x == q.x && p.y == q.y; }
+  friend bool operator!=(const Point& p, const Point& q) { return !(p == q); }
+  /// Lexicographic order.
+  friend bool operator<(const Point& p, const Point& q) { return p.x < q.x || (p.x == q.x && p.y < q.y); }
+};
+
+/// A polyline or a ring. Readers give at least two points, which may be equal.
+using Path = std::vector<Point>;
+
+/// The outer ring, then the holes, in either orientation. Rings are stored closed: first == last.
+struct Polygon {
+  std::vector<Path> rings;
+  /// Which member of the feature's geometry collection this is part of. Polygons with the same number form
+  /// one multipolygon and must not overlap; those with different numbers may.
+  std::size_t member = 0;
+
+  friend bool operator==(const Polygon& a, const Polygon& b) {
+    return a.rings == b.rings && a.member == b.member;
+  }
+};
+
+/// What a field holds. The types from `string` on are held as strings: dates and times in ISO 8601, binary
+/// data in hexadecimal, and lists, objects or values of mixed types as JSON text.
+enum class Field_type { boolean, integer, real, string, date, time, date_time, binary, json };
+
+/// A column of attributes.
+struct Field {
+  std::string name;
+  Field_type type = Field_type::string;
+};
+
+/// An attribute: null, or the alternative that its field's type calls for. Strings are UTF-8.
+using Value = std::variant<std::monostate, bool, std::int64_t, double, std::string>;
+
+/// One geometry, flattened into its points, lines and polygons, with its attributes.
+struct Feature {
+  std::vector<Point> points;
+  std::vector<Path> lines;
+  std::vector<Polygon> polygons;
+  /// One value per field of the layer. Writers take missing ones as null.
+  std::vector<Value> values;
+  /// Where it came from, for messages: "line 3" or "feature 3 (Fiji)". Both count from 1.
+  std::string label;
+  /// The identifier that a GeoJSON feature has beside its properties, or null.
+  Value id;
+
+  bool empty() const { return points.empty() && lines.empty() && polygons.empty(); }
+};
+
+/// The contents of one file, or of one layer in it.
+struct Layer {
+  /// The file's name as given, or "standard input".
+  std::string source;
+  std::vector<Field> fields;
+  /// In file order. Readers give none that is empty.
+  std::vector<Feature> features;
+  /// The coordinate system; empty if the file states none.
+  std::string crs_wkt;
+  /// How many null or empty geometries were left out. `warnings` does not repeat this.
+  std::size_t skipped = 0;
+  /// Complete messages, each beginning with `source`.
+  std::vector<std::string> warnings;
+};
+
+}  // namespace markless::io
+
+#endif  // MARKLESS_IO_LAYER_H

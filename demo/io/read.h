@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_READ_H
+#define MARKLESS_IO_READ_H
+
+#include <io/error.h>
+#include <io/layer.h>
+
+#include <string>
+#include <string_view>
+
+namespace markless::io {
+
+/// Settles what a file leaves open. An empty member means "detect", and one that does not apply to the
+/// file's format is ignored, so one set of options serves all the files of a job.
+struct Read_options {
+  /// `--format`: geojson, shapefile, geopackage, flatgeobuf, wkt, csv, tsv, xy or off, or a file extension
+  /// of one of them.
+  std::string format;
+  /// `--layer`: the name of a GeoPackage layer.
+  std::string layer;
+  /// `--columns X,Y`: a table's coordinate columns, by name or by number from 1. Give both or neither.
+  std::string x_column, y_column;
+  /// `--decimal`: a table's decimal mark, "point" or "comma" (also "." or ",").
+  std::string decimal;
+  /// `--encoding`: the code page of text that is neither UTF-8 nor UTF-16, such as "windows-1252".
+  std::string encoding;
+};
+
+/// Reads a local file, or standard input for "-". Throws `Input_error` unless the whole of it is readable,
+/// and `Usage_error` for a malformed option. doc/formats.md gives the detection rules and the limits.
+Layer read_layer(const std::string& path, const Read_options& options = {});
+
+/// As `read_layer`, for a file's contents in memory. `source` names them in messages, and its extension
+/// helps detection. A Shapefile, being several files, cannot be read this way.
+Layer parse_layer(std::string_view bytes, const std::string& source, const Read_options& options = {});
+
+}  // namespace markless::io
+
+#endif  // MARKLESS_IO_READ_H

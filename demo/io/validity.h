@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_VALIDITY_H
+#define MARKLESS_IO_VALIDITY_H
+
+#include <io/error.h>
+#include <io/layer.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace markless::io {
+
+/// Why a feature's polygons are not valid by the OGC Simple Features rules, with a vertex at or next to the
+/// fault; nothing if they are valid. Repeated consecutive points and either orientation are fine, and
+/// polygons of different `member` are judged apart. Exact; O(n log n) for n vertices.
+std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons);
+
+/// Adds a warning that names each feature with invalid polygons or, if `strict`, throws `Input_error` at the
+/// first.
+void check_polygons(Layer& layer, bool strict);
+
+}  // namespace markless::io
+
+#endif  // MARKLESS_IO_VALIDITY_H

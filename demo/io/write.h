@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_WRITE_H
+#define MARKLESS_IO_WRITE_H
+
+#include <io/error.h>
+#include <io/layer.h>
+#include <io/text.h>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace markless::io {
+
+enum class Output_format { svg, geojson, geopackage, wkt, off };
+
+/// The format that a path's extension names, in any letter case. Throws `Usage_error` for an unknown one.
+Output_format output_format(const std::string& path);
+
+/// Writes a layer in the format of the path's extension, which must not be SVG, and returns warnings about
+/// whatever that format cannot hold. Coordinates read back bit for bit. An existing file is replaced only
+/// once the new one is complete; on failure it stays as it was, and `Input_error` is thrown.
+std::vector<std::string> write_layer(const std::string& path, const Layer& layer);
+
+/// Writes the bytes of `text`, with the same guarantee.
+void write_text_file(const std::string& path, std::string_view text);
+
+}  // namespace markless::io
+
+#endif  // MARKLESS_IO_WRITE_H
