@@ -29,6 +29,8 @@ struct Polygon {
   /// Which member of the feature's geometry collection this is part of. Polygons with the same number form
   /// one multipolygon and must not overlap; those with different numbers may.
   std::size_t member = 0;
+  /// The file left a ring open and the reader closed it, which makes the polygon invalid.
+  bool was_open = false;
 
   friend bool operator==(const Polygon& a, const Polygon& b) {
     return a.rings == b.rings && a.member == b.member;
@@ -70,7 +72,7 @@ struct Layer {
   std::vector<Field> fields;
   /// In file order. Readers give none that is empty.
   std::vector<Feature> features;
-  /// The coordinate system; empty if the file states none.
+  /// The coordinate system; empty if it is unknown. Compare with `same_crs`.
   std::string crs_wkt;
   /// How many null or empty geometries were left out. `warnings` does not repeat this.
   std::size_t skipped = 0;

@@ -18,8 +18,9 @@ std::string format_value(const Value& value);
 /// `bytes`, with U+FFFD in place of each byte that is not part of a well-formed UTF-8 sequence.
 std::string valid_utf8(std::string_view bytes);
 
-/// Users' text made fit for a one-line message: valid UTF-8, without control characters, and cut short.
-std::string printable(std::string_view bytes);
+/// Users' text made fit for a one-line message: valid UTF-8, without control characters, and cut after `most`
+/// bytes.
+std::string printable(std::string_view bytes, std::size_t most = 60);
 
 }  // namespace markless::io
 

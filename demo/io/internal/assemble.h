@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_INTERNAL_ASSEMBLE_H
+#define MARKLESS_IO_INTERNAL_ASSEMBLE_H
+
+#include <io/error.h>
+#include <io/layer.h>
+
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// The rules by which every reader turns what it finds into features.
+namespace markless::io::internal {
+
+/// A fault whose place only a caller knows. The reader catches it and throws `Input_error`.
+class Content_error : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Throws `Content_error` unless both coordinates are finite.
+Point finite_point(double x, double y);
+
+/// Adds a line unless it is empty. Throws `Content_error` if it has one point.
+void add_line(Feature& feature, Path line);
+
+/// Adds a polygon unless it is empty, dropping empty holes and closing open rings. Throws `Content_error` for
+/// holes in an empty outer ring.
+void add_polygon(Feature& feature, std::vector<Path> rings, std::size_t member);
+
+/// Adds a feature, or counts it as skipped if it has no geometry.
+void add_feature(Layer& layer, Feature feature);
+
+/// Throws the `Content_error` for a geometry type that is curved or unknown.
+[[noreturn]] void refuse_geometry_type(std::string_view name);
+
+/// Throws `Content_error` if `depth` is over the limit on nesting.
+void check_nesting(std::size_t depth);
+
+/// Throws `Content_error` if so many attributes are over the limits.
+void check_attribute_count(std::size_t features, std::size_t fields);
+
+/// Whether an integer may join a column of doubles without loss.
+inline bool is_exact_as_double(std::int64_t value) {
+  constexpr std::int64_t most = std::int64_t{1} << 53;
+  return value >= -most && value <= most;
+}
+
+/// "feature N", with the name in brackets if there is one.
+std::string feature_label(std::size_t number, std::string_view name);
+
+/// Hands out column names that differ in more than letter case, as databases require.
+class Unique_names {
+public:
+  /// `name`, or if that is taken, `name` with a numeric suffix.
+  std::string claim(const std::string& name);
+
+private:
+  std::set<std::string> m_taken;
+};
+
+}  // namespace markless::io::internal
+
+#endif  // MARKLESS_IO_INTERNAL_ASSEMBLE_H

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/internal/assemble.h>
+#include <io/internal/files.h>
+#include <io/internal/readers.h>
+#include <io/internal/scan.h>
+
+#include <cpl_vsi.h>
+#include <boost/endian/conversion.hpp>
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+
+namespace markless::io::internal {
+namespace {
+
+namespace endian = boost::endian;
+
+// The size and first bytes of a file, on disk or in GDAL's memory.
+struct File_head {
+  std::uint64_t size = 0;
+  std::array<unsigned char, 100> bytes{};
+
+  const unsigned char* at(std::size_t offset) const { return bytes.data() + offset; }
+};
+
+std::optional<File_head> read_head(const std::string& path) {
+  VSIStatBufL status{};
+  if (VSIStatL(path.c_str(), &status) != 0 || !VSI_ISREG(status.st_mode)) return std::nullopt;
+  VSILFILE* const file = VSIFOpenL(path.c_str(), "rb");
+  if (file == nullptr) return std::nullopt;
+  File_head head;
+  head.size = static_cast<std::uint64_t>(status.st_size);
+  const std::size_t count = VSIFReadL(head.bytes.data(), 1, head.bytes.size(), file);
+  VSIFCloseL(file);
+  return count > 0 || head.size == 0 ? std::optional(head) : std::nullopt;
+}
+
+std::optional<File_head> read_sibling(const std::string& path, const char* small, const char* capital) {
+  const auto head = read_head(std::filesystem::path(path).replace_extension(small).string());
+  return head ? head : read_head(std::filesystem::path(path).replace_extension(capital).string());
+}
+
+void require_size(const File_head& head, std::uint64_t size, const std::string& what) {
+  if (head.size >= size) return;
+  throw Content_error(what + " is truncated or damaged: it has " + std::to_string(head.size) +
+                      " bytes and needs " + std::to_string(size));
+}
+
+// The .shp and .shx files begin alike, with their length in 16-bit words.
+std::uint64_t checked_length(const File_head& head, const std::string& what) {
+  require_size(head, head.bytes.size(), what);
+  const std::uint64_t length = 2 * std::uint64_t{endian::load_big_u32(head.at(24))};
+  if (endian::load_big_u32(head.at(0)) != 9994 || length < head.bytes.size()) {
+    throw Content_error(what + " has no Shapefile header");
+  }
+  require_size(head, length, what);
+  return length;
+}
+
+void check_shapefile(const std::string& path, const File_head& shapes, Layer& layer) {
+  if (extension(path) != "shp") throw Content_error("the name of a Shapefile must end in .shp");
+  checked_length(shapes, "the file");
+  const auto index = read_sibling(path, "shx", "SHX");
+  if (!index) throw Content_error("the .shx file that belongs beside it is missing or unreadable");
+  const std::uint64_t count = (checked_length(*index, "its .shx file") - index->bytes.size()) / 8;
+  const auto table = read_sibling(path, "dbf", "DBF");
+  if (!table) {
+    layer.warnings.push_back(layer.source + ": no readable .dbf file beside it, so there are no attributes");
+    return;
+  }
+  check_file_size(table->size, layer.source);
+  require_size(*table, 32, "its .dbf file");
+  const std::uint64_t records = endian::load_little_u32(table->at(4));
+  require_size(*table,
+               endian::load_little_u16(table->at(8)) + records * endian::load_little_u16(table->at(10)),
+               "its .dbf file");
+  if (records != count) {
+    throw Content_error("it has " + std::to_string(count) + " shapes but its .dbf file has " +
+                        std::to_string(records) + " records");
+  }
+}
+
+// SQLite fills the missing end of a page with zeros.
+void check_geopackage(const File_head& head) {
+  require_size(head, head.bytes.size(), "the file");
+  if (!starts_with({reinterpret_cast<const char*>(head.at(0)), head.bytes.size()}, "SQLite format 3")) {
+    throw Content_error("not a GeoPackage");
+  }
+  const std::uint64_t stated = endian::load_big_u16(head.at(16));
+  const std::uint64_t page_size = stated == 1 ? 65536 : stated;
+  // The page count holds only if the two change counters agree.
+  if (endian::load_big_u32(head.at(24)) == endian::load_big_u32(head.at(92))) {
+    require_size(head, page_size * endian::load_big_u32(head.at(28)), "the file");
+  }
+}
+
+// Eight magic bytes and the header's size. The header's feature count is checked after reading.
+void check_flatgeobuf(const File_head& head) {
+  require_size(head, 12, "the file");
+  if (!starts_with({reinterpret_cast<const char*>(head.at(0)), head.bytes.size()}, "fgb")) {
+    throw Content_error("not a FlatGeobuf file");
+  }
+  require_size(head, 12 + std::uint64_t{endian::load_little_u32(head.at(8))}, "the file");
+}
+
+}  // namespace
+
+void check_complete(const std::string& path, Input_format format, Layer& layer) {
+  const auto head = read_head(path);
+  if (!head) throw Content_error("cannot read the file");
+  if (format == Input_format::shapefile) return check_shapefile(path, *head, layer);
+  if (format == Input_format::geopackage) return check_geopackage(*head);
+  check_flatgeobuf(*head);
+}
+
+}  // namespace markless::io::internal

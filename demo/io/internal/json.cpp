@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/internal/json.h>
+
+#include <io/internal/assemble.h>
+#include <io/internal/scan.h>
+#include <io/text.h>
+
+#include <boost/iostreams/device/array.hpp>
+#include <boost/iostreams/stream.hpp>
+#include <nlohmann/json.hpp>
+
+#include <limits>
+
+namespace markless::io::internal {
+
+// Receives the events of nlohmann's parser, which does not recurse.
+class Json_document::Builder final : public nlohmann::json::json_sax_t {
+public:
+  explicit Builder(Json_document& document) : m_document(document) {}
+
+  bool null() override { return add(Kind::null); }
+  bool boolean(bool value) override { return add(Kind::boolean, value ? 1 : 0); }
+  // Only a number with a minus sign comes here, so zero is the double -0.
+  bool number_integer(std::int64_t value) override {
+    return value == 0 ? add_real(-0.0) : add(Kind::integer, value);
+  }
+  bool number_unsigned(std::uint64_t value) override {
+    if (value > std::numeric_limits<std::int64_t>::max()) {
+      return add_text(Kind::long_integer, std::to_string(value));
+    }
+    return add(Kind::integer, static_cast<std::int64_t>(value));
+  }
+  bool number_float(double value, const std::string& text) override {
+    const bool is_whole = text.find_first_not_of("-0123456789") == std::string::npos;
+    return is_whole ? add_text(Kind::long_integer, text) : add_real(value);
+  }
+  bool string(std::string& text) override { return add_text(Kind::string, text); }
+  bool key(std::string& text) override { return string(text); }
+  bool binary(nlohmann::json::binary_t&) override { return false; }
+  bool start_object(std::size_t) override { return open(Kind::object); }
+  bool start_array(std::size_t) override { return open(Kind::array); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
+
+  bool parse_error(std::size_t, const std::string& token, const nlohmann::json::exception& error) override {
+    constexpr int number_overflow = 406;
+    if (error.id == number_overflow) throw Content_error("the number " + in_quotes(token) + " is not finite");
+    // The library's message has its own idea of the position before the cause, and raw input after it.
+    std::string cause = error.what();
+    cause = cause.substr(0, cause.find("; last read"));
+    const std::size_t dash = cause.find(" - ");
+    throw Content_error("not valid JSON: " + cause.substr(dash == std::string::npos ? 0 : dash + 3));
+  }
+
+private:
+  bool add(Kind kind, std::int64_t integer = 0) {
+    m_document.m_entries.push_back({kind, m_document.size() + 1, {integer}});
+    return true;
+  }
+  bool add_real(double value) {
+    add(Kind::real);
+    m_document.m_entries.back().real = value;
+    return true;
+  }
+  bool add_text(Kind kind, const std::string& text) {
+    m_document.m_texts.push_back(text);
+    return add(kind, static_cast<std::int64_t>(m_document.m_texts.size() - 1));
+  }
+  bool open(Kind kind) {
+    m_open.push_back(m_document.size());
+    check_nesting(m_open.size());
+    return add(kind);
+  }
+  bool close() {
+    m_document.m_entries[m_open.back()].end = m_document.size();
+    m_open.pop_back();
+    return true;
+  }
+
+  Json_document& m_document;
+  std::vector<Node> m_open;
+};
+
+Json_document::Json_document(std::string_view text, const std::string& source) {
+  // A stream, because it remembers where one value of a sequence ends.
+  boost::iostreams::stream<boost::iostreams::array_source> stream(text.data(), text.size());
+  Builder builder(*this);
+  try {
+    for (int next = stream.peek(); next != std::char_traits<char>::eof(); next = stream.peek()) {
+      if (next == '\x1E' || is_space(static_cast<char>(next))) {
+        stream.ignore();
+      } else {
+        nlohmann::json::sax_parse(stream, &builder, nlohmann::json::input_format_t::json, /*strict=*/false,
+                                  /*ignore_comments=*/true);
+      }
+    }
+  } catch (const Content_error& error) {
+    stream.clear();
+    const auto consumed = static_cast<std::size_t>(stream.tellg());
+    throw Input_error(line_place(source, line_at(text, consumed - 1)), error.what());
+  }
+}
+
+std::optional<double> Json_document::number(Node node) const {
+  if (kind(node) == Kind::real) return m_entries[node].real;
+  if (kind(node) == Kind::integer) return static_cast<double>(integer(node));
+  return kind(node) == Kind::long_integer ? parse_double(text(node)) : std::nullopt;
+}
+
+std::string_view Json_document::text(Node node) const {
+  if (kind(node) != Kind::string && kind(node) != Kind::long_integer) return {};
+  return m_texts[static_cast<std::size_t>(integer(node))];
+}
+
+std::optional<Json_document::Node> Json_document::find(Node node, std::string_view key) const {
+  std::optional<Node> found;
+  if (kind(node) != Kind::object) return found;
+  for (Node name = node + 1; name != end(node); name = end(name + 1)) {
+    if (text(name).size() != key.size() || lower(text(name)) != key) continue;
+    if (found) throw Content_error("the member " + in_quotes(key) + " occurs twice");
+    found = name + 1;
+  }
+  return found;
+}
+
+std::string Json_document::dump(Node node) const {
+  switch (kind(node)) {
+    case Kind::null:
+      return "null";
+    case Kind::boolean:
+      return format_value(integer(node) != 0);
+    case Kind::integer:
+      return std::to_string(integer(node));
+    case Kind::real:
+      return json_real(m_entries[node].real);
+    case Kind::long_integer:
+      return std::string(text(node));
+    case Kind::string:
+      return json_string(text(node));
+    default:
+      break;
+  }
+  const bool is_object = kind(node) == Kind::object;
+  std::string result = is_object ? "{" : "[";
+  std::size_t count = 0;
+  for (Node child = node + 1; child != end(node); child = end(child), ++count) {
+    if (count > 0) result += is_object && count % 2 == 1 ? ':' : ',';
+    result += dump(child);
+  }
+  result += is_object ? '}' : ']';
+  return result;
+}
+
+std::string json_string(std::string_view text) { return nlohmann::json(valid_utf8(text)).dump(); }
+
+std::string json_real(double value) {
+  std::string text = format_double(value);
+  if (text.find_first_of(".e") == std::string::npos) text += ".0";
+  return text;
+}
+
+bool is_json(std::string_view text) {
+  // The parser stops at a zero byte and skips a byte-order mark; neither may be pasted into a document.
+  return text.find('\0') == std::string_view::npos && !starts_with(text, "\xEF") &&
+         nlohmann::json::accept(text.begin(), text.end());
+}
+
+}  // namespace markless::io::internal

@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/internal/assemble.h>
+#include <io/internal/crs_names.h>
+#include <io/internal/readers.h>
+#include <io/internal/scan.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <utility>
+
+namespace markless::io::internal {
+namespace {
+
+enum class Kind { point, line, polygon, points, lines, polygons, patches, collection, curved };
+
+// A geometry keyword, and the dimension tag that some writers join to it, as in POINTZ.
+struct Keyword {
+  Kind kind;
+  std::string tag;
+};
+
+bool is_tag(std::string_view word) { return word == "z" || word == "m" || word == "zm"; }
+
+std::optional<Keyword> find_keyword(std::string_view word) {
+  static constexpr std::array<std::pair<std::string_view, Kind>, 16> kinds = {
+      {{"point", Kind::point},
+       {"linestring", Kind::line},
+       {"linearring", Kind::line},
+       {"polygon", Kind::polygon},
+       {"triangle", Kind::polygon},
+       {"multipoint", Kind::points},
+       {"multilinestring", Kind::lines},
+       {"multipolygon", Kind::polygons},
+       {"tin", Kind::patches},
+       {"polyhedralsurface", Kind::patches},
+       {"geometrycollection", Kind::collection},
+       {"circularstring", Kind::curved},
+       {"compoundcurve", Kind::curved},
+       {"curvepolygon", Kind::curved},
+       {"multicurve", Kind::curved},
+       {"multisurface", Kind::curved}}};
+  const std::string key = lower(word);
+  for (const auto& [name, kind] : kinds) {
+    if (!starts_with(key, name)) continue;
+    std::string tag = key.substr(name.size());
+    if (tag.empty() || is_tag(tag)) return Keyword{kind, std::move(tag)};
+  }
+  return std::nullopt;
+}
+
+// Splits text into punctuation marks and the words between them. The token at the end is empty.
+class Tokens {
+public:
+  explicit Tokens(std::string_view text) : m_rest(text) { advance(); }
+
+  std::string_view peek() const { return m_token; }
+  std::size_t line() const { return m_line; }
+  bool at_word() const { return !m_token.empty() && !is_mark(m_token.front()); }
+
+  std::string_view take() {
+    const std::string_view token = m_token;
+    advance();
+    return token;
+  }
+
+  bool accept(std::string_view word) {
+    if (m_token.size() != word.size() || lower(m_token) != word) return false;
+    advance();
+    return true;
+  }
+
+private:
+  static bool is_mark(char c) { return c == '(' || c == ')' || c == ',' || c == ';' || c == '=' || c == '"'; }
+
+  std::size_t space_at(std::size_t i) const {
+    if (is_space(m_rest[i])) return 1;
+    return starts_with(m_rest.substr(i), "\u00A0") ? 2 : 0;
+  }
+
+  void advance() {
+    std::size_t line = m_line;
+    while (!m_rest.empty() && (space_at(0) > 0 || m_rest.front() == '#')) {
+      if (m_rest.front() == '\n' || m_rest.front() == '#') {
+        take_line(m_rest);
+        ++line;
+      } else {
+        m_rest.remove_prefix(space_at(0));
+      }
+    }
+    if (!m_rest.empty()) m_line = line;
+    std::size_t size = 0;
+    while (size < m_rest.size() && space_at(size) == 0 && !is_mark(m_rest[size])) ++size;
+    m_token = m_rest.substr(0, std::max<std::size_t>(size, 1));
+    m_rest.remove_prefix(m_token.size());
+  }
+
+  std::string_view m_rest, m_token;
+  std::size_t m_line = 1;
+};
+
+class Wkt_parser {
+public:
+  Wkt_parser(std::string_view text, Layer& layer) : m_tokens(text), m_layer(layer) {}
+
+  void parse() {
+    try {
+      while (!m_tokens.peek().empty()) {
+        // Lists that come from a spreadsheet or a database have these between the geometries.
+        if (m_tokens.accept(",") || m_tokens.accept(";") || m_tokens.accept("\"")) continue;
+        m_feature = {};
+        m_feature.label = line_label(m_tokens.line());
+        m_member = 0;
+        if (m_tokens.accept("srid")) read_srid();
+        read_geometry(1);
+        add_feature(m_layer, std::move(m_feature));
+      }
+    } catch (const Content_error& error) {
+      throw Input_error(line_place(m_layer.source, m_tokens.line()), error.what());
+    }
+  }
+
+private:
+  [[noreturn]] void expected(const std::string& what) const {
+    throw Content_error("expected " + what + ", found " +
+                        (m_tokens.peek().empty() ? "the end of the input" : in_quotes(m_tokens.peek())));
+  }
+
+  void require(std::string_view mark) {
+    if (!m_tokens.accept(mark)) expected(in_quotes(mark));
+  }
+
+  void read_srid() {
+    require("=");
+    // PostGIS has used both 0 and -1 for an unknown system.
+    const auto srid = m_tokens.peek() == "-1" ? 0 : parse_count(m_tokens.peek());
+    if (!srid) expected("an SRID number");
+    m_tokens.take();
+    require(";");
+    if (*srid == 0 || *srid == m_srid) return;
+    if (m_srid != 0) {
+      throw Content_error("SRID " + std::to_string(*srid) + " differs from the earlier SRID " +
+                          std::to_string(m_srid) + "; nothing is reprojected");
+    }
+    m_srid = *srid;
+    set_named_crs(m_layer, "EPSG:" + std::to_string(m_srid));
+  }
+
+  // EMPTY, or items in brackets with commas between them.
+  template <class Read_item>
+  void read_list(Read_item read_item) {
+    if (m_tokens.accept("empty")) return;
+    require("(");
+    do {
+      read_item();
+    } while (m_tokens.accept(","));
+    if (!m_tokens.accept(")")) expected("\",\" or \")\"");
+  }
+
+  Point read_position() {
+    std::array<double, 4> values{};
+    std::size_t count = 0;
+    while (count < 2 || (count < values.size() && m_tokens.at_word())) {
+      const auto value = parse_double(m_tokens.peek());
+      if (!value) expected(count < 2 ? "a number" : "a number, \",\" or \")\"");
+      values[count++] = *value;
+      m_tokens.take();
+    }
+    // Without this check a lost comma would turn a vertex into the Z and M of the one before.
+    if (m_dimension != 0 && count != m_dimension) {
+      throw Content_error("a position has " + std::to_string(count) + " numbers in a geometry that has " +
+                          std::to_string(m_dimension) + " for each; is a comma missing?");
+    }
+    m_dimension = count;
+    return finite_point(values[0], values[1]);
+  }
+
+  void read_point() {
+    if (m_tokens.accept("empty")) return;
+    require("(");
+    m_feature.points.push_back(read_position());
+    require(")");
+  }
+
+  // A MULTIPOINT may leave out the brackets around its members.
+  void read_member_point() {
+    if (m_tokens.peek() == "(") return read_point();
+    if (!m_tokens.accept("empty")) m_feature.points.push_back(read_position());
+  }
+
+  Path read_path() {
+    Path path;
+    read_list([&] { path.push_back(read_position()); });
+    return path;
+  }
+
+  void read_polygon(std::size_t member) {
+    std::vector<Path> rings;
+    read_list([&] { rings.push_back(read_path()); });
+    add_polygon(m_feature, std::move(rings), member);
+  }
+
+  void read_geometry(std::size_t depth) {
+    check_nesting(depth);
+    if (!m_tokens.at_word()) expected("a geometry type");
+    auto keyword = find_keyword(m_tokens.peek());
+    if (!keyword || keyword->kind == Kind::curved) refuse_geometry_type(m_tokens.peek());
+    m_tokens.take();
+    if (keyword->tag.empty() && is_tag(lower(m_tokens.peek()))) keyword->tag = m_tokens.take();
+    m_dimension = keyword->tag.empty() ? 0 : 2 + keyword->tag.size();
+    switch (keyword->kind) {
+      case Kind::point:
+        return read_point();
+      case Kind::points:
+        return read_list([&] { read_member_point(); });
+      case Kind::line:
+        return add_line(m_feature, read_path());
+      case Kind::lines:
+        return read_list([&] { add_line(m_feature, read_path()); });
+      case Kind::polygon:
+        return read_polygon(m_member++);
+      case Kind::polygons:
+        return read_list([&, member = m_member++] { read_polygon(member); });
+      case Kind::patches:  // They share edges, which the parts of one multipolygon may not.
+        return read_list([&] { read_polygon(m_member++); });
+      default:
+        return read_list([&] { read_geometry(depth + 1); });
+    }
+  }
+
+  Tokens m_tokens;
+  Layer& m_layer;
+  Feature m_feature;
+  std::size_t m_member = 0, m_dimension = 0, m_srid = 0;
+};
+
+}  // namespace
+
+bool starts_wkt(std::string_view text) {
+  Tokens tokens(text);
+  tokens.accept("\"");
+  if (tokens.accept("srid")) return tokens.accept("=");
+  if (!find_keyword(tokens.take())) return false;
+  if (is_tag(lower(tokens.peek()))) tokens.take();
+  return tokens.accept("(") || tokens.accept("empty");
+}
+
+void parse_wkt(std::string_view text, Layer& layer) { Wkt_parser(text, layer).parse(); }
+
+}  // namespace markless::io::internal

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_INTERNAL_TABLE_LAYOUT_H
+#define MARKLESS_IO_INTERNAL_TABLE_LAYOUT_H
+
+#include <io/read.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace markless::io::internal {
+
+/// Where a table keeps its points.
+struct Table_layout {
+  /// As `Row_reader` takes it.
+  char delimiter = ',';
+  /// The column names; empty without a header.
+  std::vector<std::string> header;
+  /// The number of columns.
+  std::size_t width = 0;
+  /// The coordinate columns, from 0.
+  std::size_t x = 0, y = 1;
+  /// The lines before this one are titles and the header.
+  std::size_t first_line = 1;
+  /// The number of rows, if a line with nothing else states it above them.
+  std::optional<std::size_t> stated_count;
+};
+
+/// Works out the layout from the first rows. Throws `Input_error` where they leave it open, and may add a
+/// warning to `layer`.
+Table_layout detect_layout(std::string_view text, const Read_options& options, Layer& layer);
+
+}  // namespace markless::io::internal
+
+#endif  // MARKLESS_IO_INTERNAL_TABLE_LAYOUT_H

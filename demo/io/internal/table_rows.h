@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_IO_INTERNAL_TABLE_ROWS_H
+#define MARKLESS_IO_INTERNAL_TABLE_ROWS_H
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace markless::io::internal {
+
+/// One record of a table.
+struct Row {
+  /// Without their quotation marks, and trimmed unless quoted.
+  std::vector<std::string> cells;
+  /// Where the record begins; a quoted cell may span lines.
+  std::size_t line = 0;
+  /// It begins with '#'.
+  bool is_comment = false;
+  /// A line feed ends it, so it is not cut short.
+  bool is_terminated = false;
+
+  /// The cell in a column; empty beyond the last.
+  std::string_view cell(std::size_t column) const {
+    return column < cells.size() ? cells[column] : std::string_view();
+  }
+  /// The number of cells up to the last that is not empty.
+  std::size_t width() const;
+};
+
+/// Splits delimited text into rows, leaving out those whose cells are all empty.
+class Row_reader {
+public:
+  /// A space as `delimiter` stands for any run of spaces and tabs.
+  Row_reader(std::string_view text, char delimiter) : m_rest(text), m_delimiter(delimiter) {}
+
+  /// False at the end. Throws `Content_error` for an unclosed quotation or too many cells, with `row.line`
+  /// set.
+  bool next(Row& row);
+
+private:
+  bool is_padding(char c) const { return c == ' ' || (c == '\t' && m_delimiter != '\t'); }
+  bool ends_cell(char c) const { return c == m_delimiter || c == '\n' || (c == '\t' && m_delimiter == ' '); }
+  void skip_padding();
+  std::string take_quoted();
+  std::string take_cell(bool may_span_lines);
+  void take_row(Row& row);
+
+  std::string_view m_rest;
+  char m_delimiter;
+  std::size_t m_line = 1;
+};
+
+}  // namespace markless::io::internal
+
+#endif  // MARKLESS_IO_INTERNAL_TABLE_ROWS_H

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/write.h>
+
+#include <io/internal/assemble.h>
+#include <io/internal/files.h>
+#include <io/internal/scan.h>
+#include <io/internal/writers.h>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace markless::io {
+namespace {
+
+using namespace internal;
+
+void check_path(const Path& path, std::size_t least) {
+  if (path.size() < least) throw Content_error("a line or ring has fewer than two points");
+  for (const Point& p : path) finite_point(p.x, p.y);
+}
+
+// Nothing is written that would not read back.
+void check_geometry(const Feature& feature) {
+  check_path(feature.points, 0);
+  for (const Path& line : feature.lines) check_path(line, 2);
+  for (const Polygon& polygon : feature.polygons) {
+    if (polygon.rings.empty()) throw Content_error("a polygon has no ring");
+    for (const Path& ring : polygon.rings) {
+      check_path(ring, 2);
+      if (ring.front() != ring.back()) throw Content_error("a ring is not closed");
+    }
+  }
+}
+
+void note_geometry_only(const Layer& layer, const std::string& format, Losses& losses) {
+  const bool has_ids = std::any_of(layer.features.begin(), layer.features.end(), [](const Feature& feature) {
+    return !std::holds_alternative<std::monostate>(feature.id);
+  });
+  const bool has_attributes = has_ids || !layer.fields.empty();
+  if (!has_attributes && layer.crs_wkt.empty()) return;
+  const std::string lost = !has_attributes         ? "the coordinate system"
+                           : layer.crs_wkt.empty() ? "attributes"
+                                                   : "attributes or the coordinate system";
+  losses.push_back(format + " cannot hold " + lost + "; GeoJSON and GeoPackage can");
+}
+
+std::string encode(const std::string& path, Output_format format, const Layer& layer, Losses& losses) {
+  switch (format) {
+    case Output_format::geojson:
+      return to_geojson(layer, losses);
+    case Output_format::geopackage: {
+      // SQLite would apply the old file's log to the new one.
+      std::error_code error;
+      const std::uintmax_t log_size = std::filesystem::file_size(path + "-wal", error);
+      if (!error && log_size > 0) throw Content_error("another program has it open: there is a -wal file");
+      return to_geopackage(layer, std::filesystem::path(path).stem().string(), losses);
+    }
+    case Output_format::wkt:
+      note_geometry_only(layer, "WKT", losses);
+      return to_wkt(layer);
+    case Output_format::off:
+      note_geometry_only(layer, "OFF", losses);
+      return to_off(layer, losses);
+    default:
+      throw Usage_error(path + ": SVG is a picture, and cannot be written as a layer");
+  }
+}
+
+}  // namespace
+
+std::vector<internal::Part> internal::parts_of(const Feature& feature) {
+  std::vector<Part> parts;
+  if (!feature.points.empty()) parts.push_back({0, 0, feature.points.size()});
+  if (!feature.lines.empty()) parts.push_back({1, 0, feature.lines.size()});
+  for (std::size_t i = 0; i < feature.polygons.size(); ++i) {
+    if (i == 0 || feature.polygons[i].member != feature.polygons[i - 1].member) parts.push_back({2, i, 0});
+    ++parts.back().size;
+  }
+  return parts;
+}
+
+Output_format output_format(const std::string& path) {
+  const std::string suffix = extension(path);
+  if (suffix == "svg") return Output_format::svg;
+  if (suffix == "geojson" || suffix == "json") return Output_format::geojson;
+  if (suffix == "gpkg") return Output_format::geopackage;
+  if (suffix == "wkt") return Output_format::wkt;
+  if (suffix == "off") return Output_format::off;
+  throw Usage_error(path + ": unknown output format; use .svg, .geojson, .json, .gpkg, .wkt or .off");
+}
+
+std::vector<std::string> write_layer(const std::string& path, const Layer& layer) {
+  const Output_format format = output_format(path);
+  require_local(path);
+  for (std::size_t i = 0; i < layer.features.size(); ++i) {
+    try {
+      check_geometry(layer.features[i]);
+    } catch (const Content_error& error) {
+      throw Input_error(path + ": cannot write " + feature_label(i + 1, {}), error.what());
+    }
+  }
+  Losses losses;
+  try {
+    write_text_file(path, encode(path, format, layer, losses));
+  } catch (const Content_error& error) {
+    throw Input_error(path + ": cannot write", error.what());
+  }
+  for (std::string& loss : losses) loss.insert(0, path + ": ");
+  return losses;
+}
+
+}  // namespace markless::io
