@@ -1,1 +1,7 @@
-# Tests of the file formats.
+# GDAL makes the binary fixtures, and reads our output as a second opinion.
+find_package(GDAL 3 REQUIRED)
+
+markless_add_test(io_test
+  SOURCES dataset_test.cpp geojson_test.cpp read_test.cpp table_test.cpp validity_test.cpp wkt_off_test.cpp
+          write_test.cpp
+  LIBRARIES markless_io GDAL::GDAL)
