@@ -94,9 +94,11 @@ void parse_text(std::string_view bytes, const Read_options& options, Layer& laye
   const std::string text = decode_text(bytes, layer.source, options.encoding, layer.warnings);
   const auto chosen = named_format(options.format);
   const Input_format format = chosen ? *chosen : text_format(text, layer.source);
-  // A list of no geometries is what an empty layer is written as. Elsewhere, emptiness is a failed copy.
-  if (format != Input_format::wkt && trim(text).empty())
-    throw Input_error(layer.source, "the input is empty");
+  if (trim(text).empty()) {
+    // In WKT this is a list of no geometries. It may still be what a failed export leaves.
+    if (format != Input_format::wkt) throw Input_error(layer.source, "the input is empty");
+    layer.warnings.push_back(layer.source + ": the input is empty");
+  }
   switch (format) {
     case Input_format::geojson:
       return parse_geojson(text, layer);

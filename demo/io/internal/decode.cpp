@@ -107,9 +107,19 @@ std::string decode_text(std::string_view bytes, const std::string& source, const
   refuse_binary(text, source);
   if (known.empty() && text.size() != bytes.size()) {
     const auto offset = std::mismatch(bytes.begin(), bytes.end(), text.begin()).first - bytes.begin();
-    warnings.push_back(line_place(source, line_at(bytes, static_cast<std::size_t>(offset))) +
-                       ": not UTF-8, so the text is read as Windows-1252; if it is not, give --encoding");
-    text = convert(bytes, "WINDOWS-1252", source);
+    const std::string place = line_place(source, line_at(bytes, static_cast<std::size_t>(offset)));
+    // Each bad byte has grown by two. A legacy code page seldom forms a valid sequence by chance.
+    const auto bad = static_cast<std::ptrdiff_t>(text.size() - bytes.size()) / 2;
+    const auto good =
+        std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) == 0xC0; }) - bad;
+    if (good >= bad) {
+      warnings.push_back(
+          place + ": bytes that are not UTF-8 are read as U+FFFD; if the text is not UTF-8, give --encoding");
+    } else {
+      warnings.push_back(place +
+                         ": not UTF-8, so the text is read as Windows-1252; if it is not, give --encoding");
+      text = convert(bytes, "WINDOWS-1252", source);
+    }
   }
   normalize_lines(text);
   return text;

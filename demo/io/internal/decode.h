@@ -12,7 +12,7 @@ namespace markless::io::internal {
 void check_encoding(const std::string& encoding);
 
 /// A text file as UTF-8, with line feeds for line ends and no byte-order mark. What the file marks goes
-/// before `encoding`. Unmarked text that is not UTF-8 is taken as Windows-1252, with a warning.
+/// before `encoding`. Unmarked text that is mostly not UTF-8 is taken as Windows-1252, with a warning.
 std::string decode_text(std::string_view bytes, const std::string& source, const std::string& encoding,
                         std::vector<std::string>& warnings);
 

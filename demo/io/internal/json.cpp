@@ -9,6 +9,7 @@
 #include <boost/iostreams/stream.hpp>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <limits>
 
 namespace markless::io::internal {
@@ -96,8 +97,11 @@ Json_document::Json_document(std::string_view text, const std::string& source) {
     }
   } catch (const Content_error& error) {
     stream.clear();
-    const auto consumed = static_cast<std::size_t>(stream.tellg());
-    throw Input_error(line_place(source, line_at(text, consumed - 1)), error.what());
+    const std::size_t last = static_cast<std::size_t>(stream.tellg()) - 1;
+    // A whole file is often one line.
+    const std::string_view near = text.substr(last - std::min<std::size_t>(last, 20), 40);
+    throw Input_error(line_place(source, line_at(text, last)),
+                      error.what() + (", near " + in_quotes(trim(near))));
   }
 }
 

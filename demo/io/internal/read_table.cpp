@@ -5,8 +5,8 @@
 #include <io/internal/table_layout.h>
 #include <io/internal/table_numbers.h>
 #include <io/internal/table_rows.h>
+#include <io/text.h>
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <utility>
@@ -56,6 +56,19 @@ void infer_type(Layer& layer, std::size_t column, char mark) {
   }
 }
 
+// Only a warning, because a place may have such a name.
+void warn_of_totals(Layer& layer) {
+  if (layer.features.size() < 2) return;
+  const Feature& last = layer.features.back();
+  for (const Value& value : last.values) {
+    const std::string text = lower(format_value(value));
+    if (text != "total" && text != "totals" && text != "grand total" && text != "sum") continue;
+    layer.warnings.push_back(layer.source + ": " + last.label +
+                             ": read as a point, but looks like a row of totals; if it is one, delete it");
+    return;
+  }
+}
+
 class Table_reader {
 public:
   Table_reader(std::string_view text, const Read_options& options, Layer& layer)
@@ -85,6 +98,7 @@ public:
     m_layer.features.reserve(rows);
     for_each_row([&](const Row& row) { add_point(row); });
     for (std::size_t i = 0; i < m_layer.fields.size(); ++i) infer_type(m_layer, i, m_mark);
+    warn_of_totals(m_layer);
   }
 
 private:
@@ -105,8 +119,8 @@ private:
   // A first cell such as #12 or #ff0000, in a row that is otherwise a point, is an attribute.
   bool is_remark(const Row& row) const {
     return row.is_comment && (m_layout.delimiter == ' ' || starts_with(row.cell(0), "# ") ||
-                              row.cells.size() != m_layout.width || !is_number(row.cell(m_layout.x)) ||
-                              !is_number(row.cell(m_layout.y)));
+                              row.cells.size() != m_layout.width || m_layout.x == 0 || m_layout.y == 0 ||
+                              !(is_number(row.cell(m_layout.x)) || is_number(row.cell(m_layout.y))));
   }
 
   void check_width(const Row& row) {

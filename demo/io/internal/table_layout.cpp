@@ -2,6 +2,7 @@
 #include <io/internal/table_layout.h>
 
 #include <io/internal/assemble.h>
+#include <io/internal/readers.h>
 #include <io/internal/scan.h>
 #include <io/internal/table_numbers.h>
 #include <io/internal/table_rows.h>
@@ -240,6 +241,9 @@ private:
 
   // Without telling names, the first two numeric columns are x and y only if nothing speaks against it.
   void check_guess(Row_iterator data, const Columns& numbers) {
+    if (std::any_of(data->cells.begin(), data->cells.end(), starts_wkt)) {
+      fail(*data, "a table with a column of WKT is not supported; save that column alone as a .wkt file");
+    }
     const bool has_header = !m_layout.header.empty();
     if (numbers[1] != numbers[0] + 1 || (has_header && numbers.size() > 2)) {
       fail(*data, "cannot tell which columns hold the coordinates; give --columns X,Y with their numbers" +

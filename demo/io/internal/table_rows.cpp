@@ -8,6 +8,19 @@
 
 namespace markless::io::internal {
 
+namespace {
+
+// What a spreadsheet exports for a failed formula, such as #DIV/0! or #N/A, in any of its languages.
+bool is_error_value(std::string_view cell) {
+  if (cell.size() < 3 ||
+      cell.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0!?", 1) != std::string_view::npos) {
+    return false;
+  }
+  return cell.back() == '!' || cell.back() == '?' || starts_with(cell, "#N/") || cell == "#NV";
+}
+
+}  // namespace
+
 std::size_t Row::width() const {
   std::size_t size = cells.size();
   while (size > 0 && trim(cells[size - 1]).empty()) --size;
@@ -68,6 +81,7 @@ void Row_reader::take_row(Row& row) {
     skip_padding();
     if (m_delimiter == ' ' && (m_rest.empty() || m_rest.front() == '\n' || starts_with(m_rest, "# "))) break;
   }
+  if (row.is_comment && is_error_value(row.cells.front())) row.is_comment = false;
   row.is_terminated = m_rest.find('\n') != std::string_view::npos;
   take_line(m_rest);
   ++m_line;

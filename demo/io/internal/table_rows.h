@@ -15,7 +15,7 @@ struct Row {
   std::vector<std::string> cells;
   /// Where the record begins; a quoted cell may span lines.
   std::size_t line = 0;
-  /// It begins with '#'.
+  /// It begins with '#', and not with a spreadsheet's error value.
   bool is_comment = false;
   /// A line feed ends it, so it is not cut short.
   bool is_terminated = false;

@@ -95,6 +95,7 @@ TEST_F(Geojson_link, IsNotFollowed) {
 
 TEST(Geojson, Errors) {
   EXPECT_TRUE(refuses("{\n\"type\":\n oops}", "a", "a: line 3: not valid JSON"));
+  EXPECT_TRUE(refuses(feature(R"({"depth":NaN})"), "a", R"("depth":NaN)"));
   EXPECT_TRUE(refuses(R"({"a":1})", "a", "not GeoJSON"));
   EXPECT_TRUE(refuses(collection("", R"("features":[],)"), "a", "occurs twice"));
   EXPECT_TRUE(refuses(R"({"type":"CircularString","coordinates":[]})", "a", "curved"));

@@ -85,6 +85,12 @@ TEST_F(Read, LegacyTextIsReadWithAWarningOrAnOption) {
   EXPECT_TRUE(told.warnings.empty());
 }
 
+TEST_F(Read, AStrayByteDoesNotSpoilUtf8) {
+  const Layer layer = parse_layer("x,y,name\n1,2,é\xFF\n", "a.csv");
+  EXPECT_EQ(layer.features.at(0).values.at(0), Value("é\uFFFD"s));
+  EXPECT_TRUE(mentions(layer.warnings.at(0), "line 2"));
+}
+
 TEST_F(Read, RefusesWhatIsNotAMap) {
   EXPECT_TRUE(refuses("", "a.csv", "empty"));
   EXPECT_TRUE(refuses("PK\3\4", "a.zip", "unpack"));

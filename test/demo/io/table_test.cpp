@@ -67,6 +67,12 @@ TEST(Table, KeepsOtherColumns) {
   EXPECT_EQ(layer.skipped, 1U);
 }
 
+TEST(Table, OtherNumbersAreNotTakenForPointsInSilence) {
+  EXPECT_TRUE(mentions(parse_layer("n,x,y\na,1,2\nb,3,4\nTotal,4,6\n", "a.csv").warnings.at(0),
+                       "line 4: read as a point"));
+  EXPECT_TRUE(refuses("id,size,shape\n1,5,POINT (3 4)\n", "a.csv", "column of WKT"));
+}
+
 TEST(Table, HeaderAlone) { EXPECT_EQ(sketch("x;y\n", "a.csv"), ""); }
 
 TEST(Table, AmbiguousColumnsNeedTheOption) {
@@ -97,6 +103,9 @@ TEST(Table, DamageIsNeverAShorterLayer) {
   EXPECT_TRUE(
       refuses("x,y\n1,2\n3,four\n", "a.csv", "a.csv: line 3: \"four\" in column \"y\" is not a number"));
   EXPECT_TRUE(refuses("x,y\nn/a,n/a\n3,4\n", "a.csv", "line 2"));
+  EXPECT_TRUE(refuses("#DIV/0!,2\n3,4\n", "a.csv", "line 1: \"#DIV/0!\""));
+  EXPECT_TRUE(refuses("x,y\n3,4\n#N/A,#N/A\n", "a.csv", "line 3"));
+  EXPECT_TRUE(refuses("id,x,y\n#1,3,4\n#2,5,oops\n", "a.csv", "line 3"));
   EXPECT_TRUE(refuses("1,oops\n3,4\n5,6\n", "a.csv", "line 1"));
   EXPECT_TRUE(refuses("1\n3 4\n5 6\n", "a.xy", "announces 1"));
   EXPECT_TRUE(refuses("x,y\n1,\n", "a.csv", "is empty"));

@@ -26,7 +26,7 @@ TEST(Wkt, CountsEmptyGeometriesAndLabelsByLine) {
   const Layer layer = parse_layer("POINT EMPTY\n# note\nMULTIPOLYGON (EMPTY)\n\nPOINT\n(1 2)", "a.wkt");
   EXPECT_EQ(layer.skipped, 2U);
   EXPECT_EQ(layer.features.at(0).label, "line 5");
-  EXPECT_EQ(wkt(""), "");
+  EXPECT_TRUE(mentions(parse_layer("", "a.wkt").warnings.at(0), "empty"));
 }
 
 TEST(Wkt, Srid) {
