@@ -59,7 +59,7 @@ void Mark_detector::observe(std::string_view cell, std::size_t line) {
   const bool has_comma = cell.find(',') != std::string_view::npos;
   if (!has_point && !has_comma) return;
   // The usual case, in which this cell can add nothing.
-  if (!has_comma && m_point.certain && m_point.possible) return;
+  if (!has_comma && m_point.certain && cell.find('.') == cell.rfind('.')) return;
   const bool by_point = parse_cell(cell, '.').has_value(), by_comma = parse_cell(cell, ',').has_value();
   if (!by_point && !by_comma) return;
   m_saw_both_in_a_cell = m_saw_both_in_a_cell || (has_point && has_comma);
