@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_ERRORS_H
+#define CGAL_MARKLESS_CORE_ERRORS_H
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// The base of everything that Markless throws on bad input, in release builds too.
+class Error : public std::runtime_error {
+public:
+  explicit Error(const std::string& message, std::vector<std::size_t> indices = {})
+      : std::runtime_error(message), indices_(std::move(indices)) {}
+
+  /// The offending elements, by their place in the caller's input. The message says what they are.
+  /// Empty if the fault has no single place.
+  const std::vector<std::size_t>& indices() const noexcept { return indices_; }
+
+private:
+  std::vector<std::size_t> indices_;
+};
+
+/// A coordinate is infinite or not a number.
+class Non_finite_error : public Error {
+public:
+  using Error::Error;
+};
+
+/// The input breaks a precondition.
+class Invalid_input_error : public Error {
+public:
+  using Error::Error;
+};
+
+/// The input has more elements than the index type can number.
+class Size_error : public Error {
+public:
+  using Error::Error;
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_CORE_ERRORS_H

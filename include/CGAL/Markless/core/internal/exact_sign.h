@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_EXACT_SIGN_H
+#define CGAL_MARKLESS_CORE_INTERNAL_EXACT_SIGN_H
+
+// The exact sign of a polynomial in the coordinates of a few points, behind two filters.
+//
+// A polynomial is a class with `template <class Number> static Number of(const Xy<Number>&...)`. It is
+// evaluated in doubles with an error bound, then in intervals, and only then exactly.
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Estimate.h>
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/coordinates.h>
+
+#include <CGAL/Exact_rational.h>
+#include <CGAL/Interval_nt.h>
+#include <CGAL/Mpzf.h>
+
+namespace CGAL::Markless::internal {
+
+/// A point or a vector in the number type of one stage.
+template <class Number>
+struct Xy {
+  Number x;
+  Number y;
+};
+
+template <class Number>
+CGAL_MARKLESS_INLINE Xy<Number> operator-(const Xy<Number>& a, const Xy<Number>& b) {
+  return {a.x - b.x, a.y - b.y};
+}
+
+template <class Number>
+CGAL_MARKLESS_INLINE Number dot(const Xy<Number>& a, const Xy<Number>& b) {
+  return a.x * b.x + a.y * b.y;
+}
+
+template <class Number>
+CGAL_MARKLESS_INLINE Number cross(const Xy<Number>& a, const Xy<Number>& b) {
+  return a.x * b.y - a.y * b.x;
+}
+
+/// Exact sums and products of doubles. Mpzf keeps small numbers off the heap.
+#ifdef CGAL_HAS_MPZF
+using Exact_ring = Mpzf;
+#else
+using Exact_ring = Exact_rational;
+#endif
+
+template <class Number, class Traits, class Point>
+CGAL_MARKLESS_INLINE Xy<Number> coordinates_as(const Point& p) {
+  return {Number(p.cartesian(Axes_of<Traits>::x)), Number(p.cartesian(Axes_of<Traits>::y))};
+}
+
+template <class Polynomial, class... Coordinates>
+Uncertain<Sign> interval_sign(const Coordinates&... coordinates) {
+  const Protect_FPU_rounding<true> upward;
+  return CGAL::sign(Polynomial::of(coordinates...));
+}
+
+template <class Polynomial, class Traits, class... Points>
+CGAL_MARKLESS_COLD Sign sign_of_hard_doubles(const Points&... points) {
+  if (!(is_finite<Traits>(points) && ...)) throw Non_finite_error("a coordinate is not finite");
+  const Uncertain<Sign> sign =
+      interval_sign<Polynomial>(coordinates_as<Interval_nt_advanced, Traits>(points)...);
+  if (is_certain(sign)) return get_certain(sign);
+  return CGAL::sign(Polynomial::of(coordinates_as<Exact_ring, Traits>(points)...));
+}
+
+template <class Point>
+using Exact_point_of = std::decay_t<decltype(std::declval<const Point&>().exact())>;
+
+/// The sign of `Polynomial` at `points`, projected as `Traits` projects them.
+template <class Polynomial, class Traits, class... Points>
+CGAL_MARKLESS_INLINE Sign exact_sign(const Points&... points) {
+  static_assert(has_axes<Traits>, "This needs 2D kernel points, or a projection along a coordinate axis.");
+  using Point = typename Traits::Point_2;
+  if constexpr (has_floating_coordinates<Point>()) {
+    static_assert(sizeof(Coordinate_of<Point>) <= sizeof(double), "The filters read coordinates as doubles.");
+    const Estimate estimate = Polynomial::of(coordinates_as<Estimate, Traits>(points)...);
+    if (estimate.is_certainly_positive()) return POSITIVE;
+    if (estimate.is_certainly_negative()) return NEGATIVE;
+    return sign_of_hard_doubles<Polynomial, Traits>(points...);
+  } else if constexpr (is_detected<Exact_point_of, Point>) {
+    // Reading a lazy point's own two representations builds no expression tree on the heap.
+    const Uncertain<Sign> sign =
+        interval_sign<Polynomial>(coordinates_as<Interval_nt_advanced, Traits>(points.approx())...);
+    if (is_certain(sign)) return get_certain(sign);
+    using Number = Coordinate_of<Exact_point_of<Point>>;
+    return CGAL::sign(Polynomial::of(coordinates_as<Number, Traits>(points.exact())...));
+  } else {
+    return CGAL::sign(Polynomial::of(coordinates_as<Coordinate_of<Point>, Traits>(points)...));
+  }
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_EXACT_SIGN_H

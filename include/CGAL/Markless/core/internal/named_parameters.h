@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_NAMED_PARAMETERS_H
+#define CGAL_MARKLESS_CORE_INTERNAL_NAMED_PARAMETERS_H
+
+#include <CGAL/Named_function_parameters.h>
+
+#include <type_traits>
+
+namespace CGAL::Markless::internal {
+
+template <class T>
+inline constexpr bool is_named_parameters = false;
+template <class T, class Tag, class Base>
+inline constexpr bool is_named_parameters<Named_function_parameters<T, Tag, Base>> = true;
+
+/// The type of the named parameter `Tag`, or `Default` if the caller gave none.
+template <class Tag, class NamedParameters, class Default>
+using Parameter_type = typename internal_np::Lookup_named_param_def<Tag, NamedParameters, Default>::type;
+
+template <class Tag, class NamedParameters>
+inline constexpr bool has_parameter = !parameters::is_default_parameter<NamedParameters, Tag>::value;
+
+template <class NamedParameters, class Default>
+using Geom_traits_parameter = Parameter_type<internal_np::geom_traits_t, NamedParameters, Default>;
+
+/// The `geom_traits` parameter, or a default-constructed `Traits`.
+template <class Traits, class NamedParameters>
+Traits geom_traits_parameter(const NamedParameters& np) {
+  return parameters::choose_parameter<Traits>(parameters::get_parameter(np, internal_np::geom_traits));
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_NAMED_PARAMETERS_H

@@ -1,0 +1,10 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_H
+#define CGAL_MARKLESS_SUBDIVISION_H
+
+#include <CGAL/Markless/subdivision/Arrangement_graph.h>
+#include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
+#include <CGAL/Markless/subdivision/access_bases.h>
+#include <CGAL/Markless/subdivision/subdivision_access.h>
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_H

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_ARRANGEMENT_GRAPH_H
+#define CGAL_MARKLESS_SUBDIVISION_ARRANGEMENT_GRAPH_H
+
+#include <CGAL/Markless/subdivision/internal/Arrangement_graph_traits.h>
+#include <CGAL/Markless/subdivision/internal/Arrangement_geometry.h>
+
+#include <CGAL/Iterator_range.h>
+#include <CGAL/boost/graph/properties.h>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+
+#include <cstddef>
+#include <unordered_map>
+#include <utility>
+
+namespace CGAL::Markless {
+
+/// Lets BGL code use a bounded arrangement as a `HalfedgeGraph` and a `FaceGraph`, with lists of all four kinds
+/// of element, and as a Boost `BidirectionalGraph`.
+///
+/// The descriptors of vertices, halfedges and faces are the arrangement's const handles; `halfedge(e, graph)`
+/// gives the handle of an edge. A face of a `FaceGraph` has one boundary cycle, so the faces here are the bounded
+/// ones, each with its outer boundary, and the boundary of a hole is a border.
+///
+/// The properties are `vertex_point` and `vertex_index`. The constructor numbers the vertices, in O(n) time and
+/// space. The graph is valid until the arrangement changes.
+template <class Arrangement>
+class Arrangement_graph {
+  static_assert(!internal::is_detected<internal::Frame_probe, Arrangement>,
+                "A HalfedgeGraph has no edges without end points: the arrangement must be bounded.");
+
+  using Self = Arrangement_graph;
+  using Traits = boost::graph_traits<Self>;
+  using vertex_descriptor = typename Traits::vertex_descriptor;
+  using halfedge_descriptor = typename Traits::halfedge_descriptor;
+  using edge_descriptor = typename Traits::edge_descriptor;
+  using face_descriptor = typename Traits::face_descriptor;
+  using vertex_iterator = typename Traits::vertex_iterator;
+  using halfedge_iterator = typename Traits::halfedge_iterator;
+  using edge_iterator = typename Traits::edge_iterator;
+  using face_iterator = typename Traits::face_iterator;
+  using in_edge_iterator = typename Traits::in_edge_iterator;
+  using out_edge_iterator = typename Traits::out_edge_iterator;
+  using adjacency_iterator = typename Traits::adjacency_iterator;
+
+  using Point_map = internal::Arrangement_point_map<Arrangement>;
+  using Index_map = internal::Arrangement_index_map<vertex_descriptor>;
+
+public:
+  explicit Arrangement_graph(const Arrangement& arrangement) : arrangement_(&arrangement) {
+    indices_.reserve(arrangement.number_of_vertices());
+    for (const vertex_descriptor& v : vertices(*this)) indices_.emplace(v, indices_.size());
+  }
+  explicit Arrangement_graph(const Arrangement&&) = delete;
+
+  const Arrangement& arrangement() const { return *arrangement_; }
+
+  friend halfedge_descriptor next(halfedge_descriptor h, const Self&) { return h->next(); }
+  friend halfedge_descriptor prev(halfedge_descriptor h, const Self&) { return h->prev(); }
+  friend halfedge_descriptor opposite(halfedge_descriptor h, const Self&) { return h->twin(); }
+  friend vertex_descriptor source(halfedge_descriptor h, const Self&) { return h->source(); }
+  friend vertex_descriptor target(halfedge_descriptor h, const Self&) { return h->target(); }
+  friend vertex_descriptor source(edge_descriptor e, const Self&) { return e.halfedge()->source(); }
+  friend vertex_descriptor target(edge_descriptor e, const Self&) { return e.halfedge()->target(); }
+  friend edge_descriptor edge(halfedge_descriptor h, const Self&) { return edge_descriptor(h); }
+  friend halfedge_descriptor halfedge(edge_descriptor e, const Self&) { return e.halfedge(); }
+  friend halfedge_descriptor halfedge(face_descriptor f, const Self&) { return f->outer_ccb(); }
+
+  friend halfedge_descriptor halfedge(vertex_descriptor v, const Self&) {
+    return v->is_isolated() ? Traits::null_halfedge() : halfedge_descriptor(v->incident_halfedges());
+  }
+
+  friend face_descriptor face(halfedge_descriptor h, const Self&) {
+    return h->is_on_inner_ccb() ? Traits::null_face() : h->face();
+  }
+
+  friend std::pair<halfedge_descriptor, bool> halfedge(vertex_descriptor u, vertex_descriptor v, const Self& g) {
+    for (const edge_descriptor& e : out_edges(u, g)) {
+      if (target(e, g) == v) return {e.halfedge(), true};
+    }
+    return {Traits::null_halfedge(), false};
+  }
+
+  friend std::pair<edge_descriptor, bool> edge(vertex_descriptor u, vertex_descriptor v, const Self& g) {
+    const std::pair<halfedge_descriptor, bool> found = halfedge(u, v, g);
+    return {edge_descriptor(found.first), found.second};
+  }
+
+  friend Iterator_range<vertex_iterator> vertices(const Self& g) {
+    return {vertex_iterator(g.arrangement().vertices_begin()), vertex_iterator(g.arrangement().vertices_end())};
+  }
+
+  friend Iterator_range<halfedge_iterator> halfedges(const Self& g) {
+    return {halfedge_iterator(g.arrangement().halfedges_begin()),
+            halfedge_iterator(g.arrangement().halfedges_end())};
+  }
+
+  friend Iterator_range<edge_iterator> edges(const Self& g) {
+    return {edge_iterator(g.arrangement().edges_begin()), edge_iterator(g.arrangement().edges_end())};
+  }
+
+  friend Iterator_range<face_iterator> faces(const Self& g) {
+    const typename face_iterator::base_type first(g.arrangement().faces_begin()), last(g.arrangement().faces_end());
+    return {face_iterator(first, last), face_iterator(last, last)};
+  }
+
+  friend Iterator_range<in_edge_iterator> in_edges(vertex_descriptor v, const Self& g) {
+    return around<in_edge_iterator>(v, g);
+  }
+
+  friend Iterator_range<out_edge_iterator> out_edges(vertex_descriptor v, const Self& g) {
+    return around<out_edge_iterator>(v, g);
+  }
+
+  friend Iterator_range<adjacency_iterator> adjacent_vertices(vertex_descriptor v, const Self& g) {
+    return around<adjacency_iterator>(v, g);
+  }
+
+  friend std::size_t num_vertices(const Self& g) { return g.arrangement().number_of_vertices(); }
+  friend std::size_t num_halfedges(const Self& g) { return g.arrangement().number_of_halfedges(); }
+  friend std::size_t num_edges(const Self& g) { return g.arrangement().number_of_edges(); }
+  friend std::size_t num_faces(const Self& g) { return g.arrangement().number_of_faces() - 1; }
+  friend std::size_t degree(vertex_descriptor v, const Self&) { return v->degree(); }
+  friend std::size_t in_degree(vertex_descriptor v, const Self&) { return v->degree(); }
+  friend std::size_t out_degree(vertex_descriptor v, const Self&) { return v->degree(); }
+  friend std::size_t degree(face_descriptor f, const Self&) { return circulator_size(f->outer_ccb()); }
+
+  friend Point_map get(vertex_point_t, const Self&) { return {}; }
+  friend Index_map get(boost::vertex_index_t, const Self& g) { return Index_map{&g.indices_}; }
+  friend typename Point_map::reference get(vertex_point_t, const Self&, vertex_descriptor v) { return v->point(); }
+  friend std::size_t get(boost::vertex_index_t, const Self& g, vertex_descriptor v) { return g.indices_.at(v); }
+
+private:
+  template <class Iterator>
+  static Iterator_range<Iterator> around(vertex_descriptor v, const Self& g) {
+    return {Iterator(halfedge(v, g), g), Iterator(halfedge(v, g), g, 1)};
+  }
+
+  const Arrangement* arrangement_;
+  std::unordered_map<vertex_descriptor, std::size_t> indices_;
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_ARRANGEMENT_GRAPH_H

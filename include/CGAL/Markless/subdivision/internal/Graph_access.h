@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_GRAPH_ACCESS_H
+#define CGAL_MARKLESS_SUBDIVISION_INTERNAL_GRAPH_ACCESS_H
+
+#include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/subdivision/access_bases.h>
+
+#include <CGAL/Kernel_traits.h>
+#include <CGAL/Projection_traits_xy_3.h>
+#include <CGAL/boost/graph/properties.h>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <cstddef>
+#include <iterator>
+#include <type_traits>
+
+namespace CGAL::Markless::internal {
+
+template <class Graph>
+using Graph_face = typename boost::graph_traits<Graph>::face_descriptor;
+
+/// A graph without faces has its boundary cycles for faces, each named by one of its halfedges.
+template <class Graph, class = void>
+struct Face_or_cycle : Type_tag<typename boost::graph_traits<Graph>::halfedge_descriptor> {};
+template <class Graph>
+struct Face_or_cycle<Graph, std::void_t<Graph_face<Graph>>> : Type_tag<Graph_face<Graph>> {};
+
+template <class Graph>
+using Mesh_halfedge_count = decltype(std::declval<const Graph&>().number_of_removed_halfedges());
+template <class Graph>
+using Polyhedron_halfedge_count = decltype(std::declval<const Graph&>().size_of_halfedges());
+
+/// The BGL's free functions. Inside a model its members of the same names would hide them.
+template <class Graph>
+struct Bgl {
+  using Vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
+  using Halfedge = typename boost::graph_traits<Graph>::halfedge_descriptor;
+  using Edge = typename boost::graph_traits<Graph>::edge_descriptor;
+  using Face = typename Face_or_cycle<Graph>::type;
+  using Vertex_iterator = typename boost::graph_traits<Graph>::vertex_iterator;
+
+  static Halfedge next_of(Halfedge h, const Graph& g) { return next(h, g); }
+  static Halfedge prev_of(Halfedge h, const Graph& g) { return prev(h, g); }
+  static Halfedge opposite_of(Halfedge h, const Graph& g) { return opposite(h, g); }
+  static Vertex target_of(Halfedge h, const Graph& g) { return target(h, g); }
+  static Edge edge_of(Halfedge h, const Graph& g) { return edge(h, g); }
+  static Face face_of(Halfedge h, const Graph& g) { return face(h, g); }
+  static Halfedge halfedge_of(Vertex v, const Graph& g) { return halfedge(v, g); }
+};
+
+/// The SubdivisionAccess model for a `HalfedgeGraph` that can list its vertices and halfedges.
+template <class Graph, class PointMap, class Traits>
+class Graph_access : public Straight_edge_access_base<Graph_access<Graph, PointMap, Traits>, Traits> {
+  using Base = Straight_edge_access_base<Graph_access, Traits>;
+  using G = Bgl<Graph>;
+
+  static constexpr bool has_faces = is_detected<Graph_face, Graph>;
+
+public:
+  using Vertex = typename G::Vertex;
+  using Halfedge = typename G::Halfedge;
+  using Edge = typename G::Edge;
+  using Face = typename G::Face;
+  using Vertex_iterator = typename G::Vertex_iterator;
+
+  Graph_access(const Graph& graph, const PointMap& points, const Traits& traits)
+      : Base(traits), graph_(&graph), points_(points) {}
+
+  Halfedge next(Halfedge h) const { return G::next_of(h, *graph_); }
+  Halfedge prev(Halfedge h) const { return G::prev_of(h, *graph_); }
+  Halfedge opposite(Halfedge h) const { return G::opposite_of(h, *graph_); }
+  Vertex source(Halfedge h) const { return target(opposite(h)); }
+  Vertex target(Halfedge h) const { return G::target_of(h, *graph_); }
+  Edge edge(Halfedge h) const { return G::edge_of(h, *graph_); }
+  Halfedge halfedge(Vertex v) const { return G::halfedge_of(v, *graph_); }
+
+  Face face(Halfedge h) const {
+    if constexpr (has_faces) {
+      return G::face_of(h, *graph_);
+    } else {
+      return h;
+    }
+  }
+
+  static bool is_real_face([[maybe_unused]] Face f) {
+    if constexpr (has_faces) return f != boost::graph_traits<Graph>::null_face();
+    return true;
+  }
+
+  typename boost::property_traits<PointMap>::reference point(Vertex v) const { return get(points_, v); }
+
+  Vertex_iterator vertices_begin() const { return vertices(*graph_).first; }
+  Vertex_iterator vertices_end() const { return vertices(*graph_).second; }
+  bool is_isolated(Vertex v) const { return halfedge(v) == boost::graph_traits<Graph>::null_halfedge(); }
+
+  /// `num_halfedges` will not do: it may count removed ones.
+  std::size_t number_of_halfedges() const {
+    if constexpr (is_detected<Mesh_halfedge_count, Graph>) {
+      return graph_->number_of_halfedges();
+    } else if constexpr (is_detected<Polyhedron_halfedge_count, Graph>) {
+      return graph_->size_of_halfedges();
+    } else {
+      return static_cast<std::size_t>(std::distance(halfedges(*graph_).first, halfedges(*graph_).second));
+    }
+  }
+
+private:
+  const Graph* graph_;
+  PointMap points_;
+};
+
+/// The point map of the named parameters, or the graph's own, which it need not have otherwise.
+template <class Graph, class NamedParameters,
+          bool = has_parameter<internal_np::vertex_point_t, NamedParameters>>
+struct Vertex_points {
+  using type = Parameter_type<internal_np::vertex_point_t, NamedParameters, internal_np::Param_not_found>;
+  static type of(const Graph&, const NamedParameters& np) {
+    return parameters::get_parameter(np, internal_np::vertex_point);
+  }
+};
+template <class Graph, class NamedParameters>
+struct Vertex_points<Graph, NamedParameters, false> {
+  using type = typename boost::property_map<Graph, vertex_point_t>::const_type;
+  static type of(const Graph& graph, const NamedParameters&) { return get(vertex_point, graph); }
+};
+
+template <class Graph, class NamedParameters>
+struct Graph_access_maker {
+  using Points = Vertex_points<Graph, NamedParameters>;
+  using Point = std::decay_t<typename boost::property_traits<typename Points::type>::value_type>;
+  using Kernel = typename Kernel_traits<Point>::Kernel;
+  // Points in space are a terrain, seen from above.
+  using Default_traits = std::conditional_t<dimension_of<Point>() == 3, Projection_traits_xy_3<Kernel>, Kernel>;
+  using Traits = Geom_traits_parameter<NamedParameters, Default_traits>;
+  using type = Graph_access<Graph, typename Points::type, Traits>;
+
+  static type make(const Graph& graph, const NamedParameters& np) {
+    return type(graph, Points::of(graph, np), geom_traits_parameter<Traits>(np));
+  }
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_INTERNAL_GRAPH_ACCESS_H

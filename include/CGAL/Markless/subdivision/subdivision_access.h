@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_SUBDIVISION_ACCESS_H
+#define CGAL_MARKLESS_SUBDIVISION_SUBDIVISION_ACCESS_H
+
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/subdivision/access_bases.h>
+#include <CGAL/Markless/subdivision/internal/Arrangement_access.h>
+#include <CGAL/Markless/subdivision/internal/Graph_access.h>
+#include <CGAL/Markless/subdivision/internal/Quasi_planar_access.h>
+#include <CGAL/Markless/subdivision/internal/Triangulation_access.h>
+
+#include <type_traits>
+
+namespace CGAL::Markless {
+namespace internal {
+
+template <class T>
+inline constexpr bool is_access_model = std::is_base_of_v<Subdivision_access_base, T>;
+
+/// For a structure that brings its own points and predicates.
+template <class Access, class Structure, class NamedParameters>
+struct Plain_access_maker {
+  static_assert(!has_parameter<internal_np::geom_traits_t, NamedParameters> &&
+                    !has_parameter<internal_np::vertex_point_t, NamedParameters>,
+                "This structure has its own points and traits: it takes no named parameters.");
+  using type = Access;
+
+  static type make(const Structure& structure, const NamedParameters&) { return type(structure); }
+};
+
+template <class S, class NP>
+using Access_maker = std::conditional_t<
+    is_access_model<S>, Plain_access_maker<S, S, NP>,
+    std::conditional_t<
+        is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>,
+        std::conditional_t<is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>,
+                           std::conditional_t<is_detected<Triangulation_probe, S>,
+                                              Triangulation_access_maker<S, NP>, Graph_access_maker<S, NP>>>>>;
+
+}  // namespace internal
+
+/// The model of SubdivisionAccess for `Structure`. Its `Vertex`, `Edge`, `Face` and `Halfedge` are the types
+/// that a traversal reports.
+template <class Structure, class NamedParameters = parameters::Default_named_parameters>
+using Subdivision_access = typename internal::Access_maker<Structure, NamedParameters>::type;
+
+/// One interface to an arrangement, a triangulation, a `HalfedgeGraph` or a quasi-planar graph. A model of
+/// SubdivisionAccess is returned as it is.
+///
+/// Named parameters: `vertex_point_map` (graphs) and `geom_traits`. The result refers to `structure`.
+template <class Structure, class NamedParameters = parameters::Default_named_parameters>
+Subdivision_access<Structure, NamedParameters> subdivision_access(
+    const Structure& structure, const NamedParameters& np = parameters::default_values()) {
+  return internal::Access_maker<Structure, NamedParameters>::make(structure, np);
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_SUBDIVISION_ACCESS_H

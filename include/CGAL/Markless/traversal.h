@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_H
+#define CGAL_MARKLESS_TRAVERSAL_H
+
+#include <CGAL/Markless/traversal/Distance_order_traits_2.h>
+#include <CGAL/Markless/traversal/Traversal_range.h>
+#include <CGAL/Markless/traversal/find_root.h>
+#include <CGAL/Markless/traversal/left_neighbor_rule.h>
+#include <CGAL/Markless/traversal/policies.h>
+#include <CGAL/Markless/traversal/traverse.h>
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_H

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_DISTANCE_ORDER_TRAITS_2_H
+#define CGAL_MARKLESS_TRAVERSAL_DISTANCE_ORDER_TRAITS_2_H
+
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/exact_sign.h>
+
+#include <CGAL/enum.h>
+
+namespace CGAL::Markless {
+namespace internal {
+
+/// (p - q) . (r - q). Degree 2.
+struct Dot_product {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
+    return dot(p - q, r - q);
+  }
+};
+
+/// (q - p) x (r - p). Degree 2.
+struct Cross_product {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
+    return cross(q - p, r - p);
+  }
+};
+
+/// Differences of squared distances from p, with the denominators cleared. Degrees 2, 4 and 6.
+struct Distance_difference {
+  /// To the point q, less to the point r.
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
+    return dot(q - p, q - p) - dot(r - p, r - p);
+  }
+
+  /// To the line ab, less to the point q.
+  template <class N>
+  static N of(const Xy<N>& p, const Xy<N>& a, const Xy<N>& b, const Xy<N>& q) {
+    const N area = cross(b - a, p - a);
+    return area * area - dot(q - p, q - p) * dot(b - a, b - a);
+  }
+
+  /// To the line ab, less to the line cd.
+  template <class N>
+  static N of(const Xy<N>& p, const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d) {
+    const N first = cross(b - a, p - a);
+    const N second = cross(d - c, p - c);
+    return first * first * dot(d - c, d - c) - second * second * dot(b - a, b - a);
+  }
+};
+
+/// The sine of the sum of the signed angles puv and puw, times the lengths of their arms. Degree 4.
+struct Sine_of_sum {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& u, const Xy<N>& v, const Xy<N>& w) {
+    return cross(p - u, v - u) * dot(p - u, w - u) + dot(p - u, v - u) * cross(p - u, w - u);
+  }
+};
+
+}  // namespace internal
+
+/// The predicates of the distance order, added to a kernel or to a projection along a coordinate axis.
+///
+/// Each is the sign of a polynomial, and is exact for the coordinates as they are stored, whatever the kernel.
+/// A traversal wraps its `geom_traits` in this class, unless they already have `Compare_edge_distance_2`; so
+/// derive from it to replace or count a predicate.
+template <class Traits>
+class Distance_order_traits_2 : public Traits {
+public:
+  using Point_2 = typename Traits::Point_2;
+
+  Distance_order_traits_2() = default;
+  explicit Distance_order_traits_2(const Traits& traits) : Traits(traits) {}
+
+  /// Whether pqr turns left or right.
+  struct Orientation_2 {
+    using result_type = Orientation;
+    CGAL_MARKLESS_INLINE result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
+      return internal::exact_sign<internal::Cross_product, Traits>(p, q, r);
+    }
+  };
+
+  /// Whether the angle pqr is acute, right or obtuse. An arm of length zero makes it right.
+  struct Angle_2 {
+    using result_type = Angle;
+    CGAL_MARKLESS_INLINE result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
+      return enum_cast<Angle>(internal::exact_sign<internal::Dot_product, Traits>(p, q, r));
+    }
+  };
+
+  /// Compares distances from `p` to the nearest features of two edges: (p, q, r) for the points q and r,
+  /// (p, a, b, q) for the line ab and the point q, and (p, a, b, c, d) for the lines ab and cd.
+  struct Compare_edge_distance_2 {
+    using result_type = Comparison_result;
+    template <class... Points>
+    CGAL_MARKLESS_INLINE result_type operator()(const Point_2& p, const Points&... features) const {
+      return internal::exact_sign<internal::Distance_difference, Traits>(p, features...);
+    }
+  };
+
+  /// Compares the angles puv and puw, each at most a half turn. Of two equal angles on opposite sides of the line
+  /// through u and p, the counterclockwise one is the smaller. If p is u, all angles are equal.
+  struct Compare_edge_angle_2 {
+    using result_type = Comparison_result;
+    result_type operator()(const Point_2& p, const Point_2& u, const Point_2& v, const Point_2& w) const {
+      const Orientation v_side = Orientation_2()(u, p, v);
+      const Orientation w_side = Orientation_2()(u, p, w);
+      if (v_side == COLLINEAR || w_side == COLLINEAR) {
+        // No angle is less than one in line that is acute, and none more than one that is obtuse.
+        const Angle v_angle = v_side == COLLINEAR ? Angle_2()(p, u, v) : RIGHT;
+        const Angle w_angle = w_side == COLLINEAR ? Angle_2()(p, u, w) : RIGHT;
+        return v_angle == w_angle ? EQUAL : v_angle > w_angle ? SMALLER : LARGER;
+      }
+      if (v_side == w_side) return v_side * Orientation_2()(u, w, v);
+      const Sign sine = internal::exact_sign<internal::Sine_of_sum, Traits>(p, u, v, w);
+      return sine == ZERO ? w_side : v_side * sine;
+    }
+  };
+
+  Orientation_2 orientation_2_object() const { return {}; }
+  Angle_2 angle_2_object() const { return {}; }
+  Compare_edge_distance_2 compare_edge_distance_2_object() const { return {}; }
+  Compare_edge_angle_2 compare_edge_angle_2_object() const { return {}; }
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_DISTANCE_ORDER_TRAITS_2_H

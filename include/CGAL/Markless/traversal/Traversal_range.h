@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_TRAVERSAL_RANGE_H
+#define CGAL_MARKLESS_TRAVERSAL_TRAVERSAL_RANGE_H
+
+#include <CGAL/Markless/traversal/internal/Plan.h>
+#include <CGAL/Markless/traversal/internal/sinks.h>
+
+#include <cstddef>
+#include <iterator>
+#include <optional>
+
+#if __cplusplus >= 202002L && __has_include(<ranges>)
+#include <ranges>
+#endif
+
+namespace CGAL::Markless {
+namespace internal {
+
+/// A paused walk. It holds all of its state, so copies go on independently, and it outlives its range.
+template <Element kind, class Plan>
+class Traversal_iterator {
+  using Sink = Element_sink<kind, typename Plan::Access>;
+
+public:
+  using iterator_category = std::forward_iterator_tag;
+  using value_type = Element_type<kind, typename Plan::Access>;
+  using difference_type = std::ptrdiff_t;
+  using reference = value_type;
+  using pointer = const value_type*;
+
+  /// The end.
+  Traversal_iterator() = default;
+  explicit Traversal_iterator(const Plan& plan) : walk_(plan.walk()) { ++*this; }
+
+  reference operator*() const { return element_; }
+  pointer operator->() const { return &element_; }
+
+  Traversal_iterator& operator++() {
+    Sink sink;
+    walk_->run(sink);
+    element_ = sink.element();
+    number_ = sink.is_full() ? number_ + 1 : 0;
+    return *this;
+  }
+
+  Traversal_iterator operator++(int) {
+    Traversal_iterator old = *this;
+    ++*this;
+    return old;
+  }
+
+  friend bool operator==(const Traversal_iterator& a, const Traversal_iterator& b) {
+    return a.number_ == b.number_;
+  }
+  friend bool operator!=(const Traversal_iterator& a, const Traversal_iterator& b) { return !(a == b); }
+
+private:
+  std::optional<typename Plan::Walk> walk_;
+  value_type element_{};
+  /// The place of the element in the traversal, from 1; 0 at the end.
+  std::size_t number_ = 0;
+};
+
+template <Element kind, class Plan>
+class Traversal_range {
+public:
+  using iterator = Traversal_iterator<kind, Plan>;
+  using const_iterator = iterator;
+  using value_type = typename iterator::value_type;
+
+  explicit Traversal_range(const Plan& plan) : plan_(plan) {}
+
+  /// Searches for the root anew on each call.
+  iterator begin() const { return iterator(plan_); }
+  iterator end() const { return iterator(); }
+  bool empty() const { return begin() == end(); }
+
+private:
+  Plan plan_;
+};
+
+}  // namespace internal
+
+/// The lazy forward ranges that `traverse_vertices`, `traverse_edges` and `traverse_faces` return. Each has
+/// `begin()`, `end()` and `empty()`. A range and its iterators are valid until the structure changes.
+template <class Structure, class... Options>
+using Vertex_range = internal::Traversal_range<internal::Element::vertex, internal::Plan<Structure, Options...>>;
+template <class Structure, class... Options>
+using Edge_range = internal::Traversal_range<internal::Element::edge, internal::Plan<Structure, Options...>>;
+template <class Structure, class... Options>
+using Face_range = internal::Traversal_range<internal::Element::face, internal::Plan<Structure, Options...>>;
+
+}  // namespace CGAL::Markless
+
+#if defined(__cpp_lib_ranges) && __cplusplus >= 202002L
+template <CGAL::Markless::internal::Element kind, class Plan>
+inline constexpr bool std::ranges::enable_borrowed_range<CGAL::Markless::internal::Traversal_range<kind, Plan>> =
+    true;
+#endif
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_TRAVERSAL_RANGE_H

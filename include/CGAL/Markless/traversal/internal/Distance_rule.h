@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_DISTANCE_RULE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_DISTANCE_RULE_H
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/subdivision/internal/vertex_errors.h>
+#include <CGAL/Markless/traversal/Distance_order_traits_2.h>
+#include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/cycle_search.h>
+#include <CGAL/Markless/traversal/internal/start_halfedge.h>
+#include <CGAL/Markless/traversal/policies.h>
+
+#include <CGAL/enum.h>
+
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Markless::internal {
+
+template <class Traits>
+using Distance_predicates_probe = typename Traits::Compare_edge_distance_2;
+
+/// Which halfedges are entries under Bose and Morin's order, by distance from a point p.
+///
+/// The least edge of a cycle faces p. If p is on its left, p is on the cycle's side and the cycle is a root.
+/// Otherwise that halfedge is an entry. Of the two halfedges of one edge, the one with p on its left is the
+/// lesser, so that a cycle on both sides of its least edge is a root.
+///
+/// If p is at a vertex, it stands for a point an infinitesimal way along one halfedge out of that vertex, and
+/// even less to its left. The edges there come first, in the order of their angles with that halfedge.
+template <class AccessModel>
+class Distance_rule {
+  static_assert(AccessModel::has_straight_edges && !AccessModel::has_crossings,
+                "The distance order needs a plane subdivision whose edges are all segments.");
+
+  using Given_traits = typename AccessModel::Geom_traits;
+  using Traits = std::conditional_t<is_detected<Distance_predicates_probe, Given_traits>, Given_traits,
+                                    Distance_order_traits_2<Given_traits>>;
+  using Point = typename Traits::Point_2;
+  using Vertex = typename AccessModel::Vertex;
+
+public:
+  using Access = AccessModel;
+  using Halfedge = typename Access::Halfedge;
+
+  template <class Order>
+  Distance_rule(const Access& access, Order order) : drawing_(access), traits_(access.geom_traits()) {
+    place_point(order);
+  }
+
+  Drawing<Access>& drawing() { return drawing_; }
+  const Drawing<Access>& drawing() const { return drawing_; }
+
+  /// Whether p is on the right of `h`.
+  CGAL_MARKLESS_INLINE bool is_forward(const Halfedge& h) const {
+    require_finite<Access>(drawing_, drawing_.source(h));
+    require_finite<Access>(drawing_, drawing_.target(h));
+    const Orientation side = turn(drawing_.point(drawing_.source(h)), drawing_.point(drawing_.target(h)), p());
+    return side == COLLINEAR ? is_forward_in_line(h) : side == RIGHT_TURN;
+  }
+
+  template <class Search>
+  bool is_entry(Search search, const Halfedge& h, bool /* follows_forward */ = false) const {
+    const Key key = key_of(h);
+    const Halfedge twin = drawing_.opposite(h);
+    return !finds_lesser(search, drawing_, h, h, [&](const Halfedge& g) -> bool {
+      return g == twin || precedes(key_of(g), key);
+    });
+  }
+
+  Halfedge least_of_cycle(const Halfedge& start) const {
+    Halfedge least = start;
+    Key least_key = key_of(start);
+    Step_limit limit = drawing_.step_limit();
+    for (Halfedge h = drawing_.next(start); h != start; h = drawing_.next(h)) {
+      limit.spend();
+      const Key key = key_of(h);
+      if (h == drawing_.opposite(least) ? is_forward(least) : precedes(key, least_key)) {
+        least = h;
+        least_key = key;
+      }
+    }
+    return least;
+  }
+
+  bool is_root(const Halfedge& least) const { return !is_forward(least); }
+
+  bool starts_root_cycle(const Halfedge& h) const {
+    return drawing_.cycle_start(h) == h && is_root(least_of_cycle(h));
+  }
+
+private:
+  /// What the paper's key (1) is made from: the end of an edge that is nearest to p, and the other end.
+  struct Key {
+    Vertex near;
+    Vertex far;
+    /// The nearest point lies inside the edge instead, and the ends are in either order.
+    bool is_inside;
+  };
+
+  template <class Center>
+  void place_point(Distance_order_from<Center> order) {
+    own_point_ = order.point;
+    if (!is_finite<Given_traits>(p()))
+      throw Non_finite_error("the point of the distance order has a coordinate that is not finite");
+  }
+
+  template <class Order>
+  void place_point(Order order) {
+    start_ = start_halfedge<Access>(drawing_, order);
+    if (!start_) return;
+    require_finite<Access>(drawing_, drawing_.source(*start_));
+    require_finite<Access>(drawing_, drawing_.target(*start_));
+    // Copying a point of the structure could write to it, by counting a reference.
+    if constexpr (std::is_lvalue_reference_v<decltype(drawing_.point(std::declval<Vertex>()))>) {
+      vertex_point_ = &drawing_.point(drawing_.source(*start_));
+    } else {
+      own_point_ = drawing_.point(drawing_.source(*start_));
+    }
+  }
+
+  const Point& p() const { return own_point_ ? *own_point_ : *vertex_point_; }
+
+  CGAL_MARKLESS_INLINE Orientation turn(const Point& a, const Point& b, const Point& c) const {
+    return drawing_.unmirrored(traits_.orientation_2_object()(a, b, c));
+  }
+
+  bool is_at_p(const Vertex& v) const {
+    return compare_points(drawing_.geom_traits(), drawing_.point(v), p()) == EQUAL;
+  }
+
+  CGAL_MARKLESS_COLD bool is_forward_in_line(Halfedge h) const {
+    const bool is_rightward = drawing_.is_rightward(h);  // Throws if the edge has no length.
+    const Vertex u = drawing_.source(h), v = drawing_.target(h);
+    if (is_at_p(u)) return has_p_on_the_right(u, v);
+    if (is_at_p(v)) return !has_p_on_the_right(v, u);
+    return is_rightward;
+  }
+
+  /// For the halfedge from `u`, which is at p, to `v`.
+  bool has_p_on_the_right(const Vertex& u, const Vertex& v) const {
+    const Vertex reference = reference_at(u);
+    return v != reference && turn(p(), drawing_.point(v), drawing_.point(reference)) != LEFT_TURN;
+  }
+
+  CGAL_MARKLESS_INLINE Key key_of(const Halfedge& h) const {
+    const Vertex u = drawing_.source(h), v = drawing_.target(h);
+    require_finite<Access>(drawing_, u);
+    require_finite<Access>(drawing_, v);
+    if (traits_.angle_2_object()(p(), drawing_.point(u), drawing_.point(v)) != ACUTE) return {u, v, false};
+    return {v, u, traits_.angle_2_object()(p(), drawing_.point(v), drawing_.point(u)) == ACUTE};
+  }
+
+  /// The order of two different edges.
+  CGAL_MARKLESS_INLINE bool precedes(const Key& a, const Key& b) const {
+    if (!a.is_inside && !b.is_inside && a.near == b.near) return precedes_at_one_vertex(a.near, a.far, b.far);
+    const Comparison_result order = compare_distances(a, b);
+    return order == EQUAL ? precedes_at_one_distance(a, b) : order == SMALLER;
+  }
+
+  CGAL_MARKLESS_INLINE Comparison_result compare_distances(const Key& a, const Key& b) const {
+    const typename Traits::Compare_edge_distance_2 compare = traits_.compare_edge_distance_2_object();
+    const Drawing<Access>& d = drawing_;
+    if (!a.is_inside && !b.is_inside) return compare(p(), d.point(a.near), d.point(b.near));
+    if (!b.is_inside) return compare(p(), d.point(a.near), d.point(a.far), d.point(b.near));
+    if (!a.is_inside) return CGAL::opposite(compare(p(), d.point(b.near), d.point(b.far), d.point(a.near)));
+    return compare(p(), d.point(a.near), d.point(a.far), d.point(b.near), d.point(b.far));
+  }
+
+  /// Any order of the nearest points will do. The paper's is by direction; this one needs no more predicates.
+  CGAL_MARKLESS_COLD bool precedes_at_one_distance(const Key& a, const Key& b) const {
+    if (a.is_inside != b.is_inside) return b.is_inside;
+    const Key first = a.is_inside ? from_left(a) : a, second = b.is_inside ? from_left(b) : b;
+    const bool by_near = first.near != second.near;
+    const Comparison_result order =
+        by_near ? drawing_.compare_xy(first.near, second.near) : drawing_.compare_xy(first.far, second.far);
+    if (order == EQUAL) throw_not_plane();
+    return order == SMALLER;
+  }
+
+  Key from_left(const Key& key) const {
+    return drawing_.compare_xy(key.near, key.far) == SMALLER ? key : Key{key.far, key.near, key.is_inside};
+  }
+
+  bool precedes_at_one_vertex(const Vertex& u, const Vertex& v, const Vertex& w) const {
+    const Comparison_result order =
+        traits_.compare_edge_angle_2_object()(p(), drawing_.point(u), drawing_.point(v), drawing_.point(w));
+    if (order != EQUAL) return order == SMALLER;
+    if (!is_at_p(u) || v == w) throw_not_plane();
+    return traits_.compare_edge_angle_2_object()(drawing_.point(reference_at(u)), p(), drawing_.point(v),
+                                                 drawing_.point(w)) == SMALLER;
+  }
+
+  /// The target of the halfedge beside which p lies, where p is at the vertex `v`.
+  Vertex reference_at(const Vertex& v) const {
+    if (start_ && drawing_.source(*start_) == v) return drawing_.target(*start_);
+    const Vertex reference = drawing_.source(drawing_.halfedge(v));
+    require_finite<Access>(drawing_, reference);
+    return reference;
+  }
+
+  Drawing<Access> drawing_;
+  Traits traits_;
+  const Point* vertex_point_ = nullptr;
+  std::optional<Point> own_point_;
+  std::optional<Halfedge> start_;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_DISTANCE_RULE_H

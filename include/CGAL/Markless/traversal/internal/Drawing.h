@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_DRAWING_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_DRAWING_H
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/compiler.h>
+
+#include <CGAL/enum.h>
+
+#include <cstddef>
+
+namespace CGAL::Markless::internal {
+
+[[noreturn]] CGAL_MARKLESS_COLD inline void throw_not_plane() {
+  throw Invalid_input_error(
+      "the structure is not a plane drawing: its edges cross or overlap, or their order round a vertex "
+      "differs from their directions");
+}
+
+/// Counts the steps of a loop that ends by itself on a plane drawing, and throws where it would run on.
+class Step_limit {
+public:
+  explicit Step_limit(std::size_t steps) : left_(steps) {}
+
+  CGAL_MARKLESS_INLINE void spend() {
+    if (left_-- == 0) throw_not_plane();
+  }
+
+  std::size_t left() const { return left_; }
+
+private:
+  std::size_t left_;
+};
+
+/// An access model, and what a walk knows about the component that it is in.
+template <class Access>
+struct Drawing : Access {
+  using Halfedge = typename Access::Halfedge;
+
+  explicit Drawing(const Access& access) : Access(access), halfedge_count(access.number_of_halfedges()) {}
+
+  /// Enough for a loop that meets each halfedge at most once.
+  Step_limit step_limit() const { return Step_limit(halfedge_count); }
+
+  /// An orientation or an order of slopes, as it would be if the component had its faces on the left.
+  Sign unmirrored(Sign sign) const { return is_mirrored ? CGAL::opposite(sign) : sign; }
+
+  std::size_t halfedge_count;
+  /// Where the walk of the component began. A model with holes knows its root cycles without it.
+  Halfedge root{};
+  /// The faces of the component lie on the right of their halfedges, as in a mesh seen from behind.
+  bool is_mirrored = false;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_DRAWING_H

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_SINKS_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_SINKS_H
+
+// A sink takes what a walk meets. Its `wants_` constants let the walk skip the work for everything else, and
+// `is_full()` pauses the walk, which is how one algorithm serves both visitors and iterators.
+
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/detection.h>
+
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Markless::internal {
+
+enum class Element { vertex, edge, face };
+
+template <Element kind, class Access>
+using Element_type =
+    std::conditional_t<kind == Element::vertex, typename Access::Vertex,
+                       std::conditional_t<kind == Element::edge, typename Access::Edge, typename Access::Face>>;
+
+/// Holds the next element of one kind.
+template <Element kind, class Access>
+class Element_sink {
+public:
+  static constexpr bool wants_halfedges = false;
+  static constexpr bool wants_vertices = kind == Element::vertex;
+  static constexpr bool wants_isolated_vertices = wants_vertices;
+  static constexpr bool wants_edges = kind == Element::edge;
+  static constexpr bool wants_faces = kind == Element::face;
+
+  bool is_full() const { return is_full_; }
+  const Element_type<kind, Access>& element() const { return element_; }
+
+  void vertex(const typename Access::Vertex& v) { take<Element::vertex>(v); }
+  void edge(const typename Access::Edge& e) { take<Element::edge>(e); }
+  void enter_face(const typename Access::Face& f, const std::optional<typename Access::Halfedge>&) {
+    take<Element::face>(f);
+  }
+  void leave_face(const typename Access::Face&, const std::optional<typename Access::Halfedge>&) {}
+  void component(const typename Access::Vertex&) {}
+
+private:
+  template <Element given>
+  CGAL_MARKLESS_INLINE void take([[maybe_unused]] const Element_type<given, Access>& element) {
+    if constexpr (given == kind) {
+      element_ = element;
+      is_full_ = true;
+    }
+  }
+
+  Element_type<kind, Access> element_{};
+  bool is_full_ = false;
+};
+
+// Declares `has_NAME<Visitor, Arguments...>`. A member of that name that cannot take the arguments is a mistake,
+// and must not be passed over in silence.
+#define CGAL_MARKLESS_VISITOR_MEMBER(NAME)                                                        \
+  template <class Visitor, class... Arguments>                                                    \
+  using Call_##NAME = decltype(std::declval<Visitor&>().NAME(std::declval<const Arguments&>()...)); \
+  template <class Visitor>                                                                        \
+  using Address_##NAME = decltype(&Visitor::NAME); /* NOLINT(bugprone-macro-parentheses) */       \
+  template <class Visitor, class... Arguments>                                                    \
+  constexpr bool has_##NAME() {                                                                   \
+    constexpr bool is_callable = is_detected<Call_##NAME, Visitor, Arguments...>;                 \
+    static_assert(is_callable || !is_detected<Address_##NAME, Visitor>,                           \
+                  "The visitor's " #NAME " does not take the arguments that traverse passes.");   \
+    return is_callable;                                                                           \
+  }
+
+CGAL_MARKLESS_VISITOR_MEMBER(visit_vertex)
+CGAL_MARKLESS_VISITOR_MEMBER(visit_edge)
+CGAL_MARKLESS_VISITOR_MEMBER(visit_face)
+CGAL_MARKLESS_VISITOR_MEMBER(visit_halfedge)
+CGAL_MARKLESS_VISITOR_MEMBER(visit_component)
+CGAL_MARKLESS_VISITOR_MEMBER(enter_face)
+CGAL_MARKLESS_VISITOR_MEMBER(leave_face)
+#undef CGAL_MARKLESS_VISITOR_MEMBER
+
+/// Calls the members that a visitor has.
+template <class Visitor, class Access>
+class Visitor_sink {
+  using Vertex = typename Access::Vertex;
+  using Halfedge = typename Access::Halfedge;
+  using Face = typename Access::Face;
+  using Tree_edge = std::optional<Halfedge>;
+
+  static constexpr bool visits_components = has_visit_component<Visitor, Vertex>();
+  static constexpr bool visits_faces = has_visit_face<Visitor, Face>();
+  static constexpr bool enters_faces = has_enter_face<Visitor, Face, Tree_edge>();
+  static constexpr bool leaves_faces = has_leave_face<Visitor, Face, Tree_edge>();
+
+public:
+  static constexpr bool wants_halfedges = has_visit_halfedge<Visitor, Halfedge>();
+  static constexpr bool wants_vertices = has_visit_vertex<Visitor, Vertex>();
+  static constexpr bool wants_isolated_vertices = wants_vertices || visits_components;
+  static constexpr bool wants_edges = has_visit_edge<Visitor, typename Access::Edge>();
+  static constexpr bool wants_faces = visits_faces || enters_faces || leaves_faces;
+
+  static_assert(wants_halfedges || wants_isolated_vertices || wants_edges || wants_faces,
+                "The visitor has none of the members that traverse calls.");
+
+  explicit Visitor_sink(Visitor& visitor) : visitor_(visitor) {}
+
+  static constexpr bool is_full() { return false; }
+
+  void halfedge(const Halfedge& h) { visitor_.visit_halfedge(h); }
+  void edge(const typename Access::Edge& e) { visitor_.visit_edge(e); }
+
+  void vertex([[maybe_unused]] const Vertex& v) {
+    if constexpr (wants_vertices) visitor_.visit_vertex(v);
+  }
+
+  void component([[maybe_unused]] const Vertex& v) {
+    if constexpr (visits_components) visitor_.visit_component(v);
+  }
+
+  CGAL_MARKLESS_INLINE void enter_face([[maybe_unused]] const Face& f, [[maybe_unused]] const Tree_edge& edge) {
+    if constexpr (enters_faces) visitor_.enter_face(f, edge);
+    if constexpr (visits_faces) visitor_.visit_face(f);
+  }
+
+  CGAL_MARKLESS_INLINE void leave_face([[maybe_unused]] const Face& f, [[maybe_unused]] const Tree_edge& edge) {
+    if constexpr (leaves_faces) visitor_.leave_face(f, edge);
+  }
+
+private:
+  Visitor& visitor_;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_SINKS_H

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_LEFT_NEIGHBOR_RULE_H
+#define CGAL_MARKLESS_TRAVERSAL_LEFT_NEIGHBOR_RULE_H
+
+// Validators for the Left-Neighbor Rule of Chávez et al.
+//
+// A quasi-planar subdivision is a connected plane graph, and further vertices and edges that may cross one
+// another inside its faces. The rule asks that each further vertex have a neighbour with a smaller x-coordinate.
+// Then the quasi-faces form one tree, and the search for the root ends at the same edge from everywhere.
+
+#include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
+#include <CGAL/Markless/subdivision/subdivision_access.h>
+#include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/roots.h>
+
+#include <CGAL/enum.h>
+
+#include <cstddef>
+#include <optional>
+
+namespace CGAL::Markless {
+namespace internal {
+
+template <class Graph>
+bool has_left_neighbor(const Graph& graph, typename Graph::Vertex v) {
+  const typename Graph::Halfedge first = graph.vertex_halfedge(v);
+  if (first == Graph::none) return false;
+  typename Graph::Halfedge h = first;
+  do {
+    if (graph.geom_traits().compare_x_2_object()(graph.point(graph.source(h)), graph.point(v)) == SMALLER)
+      return true;
+    h = graph.opposite(graph.next(h));
+  } while (h != first);
+  return false;
+}
+
+}  // namespace internal
+
+/// The first vertex that breaks the rule, or nothing if it holds. `is_planar(v)` tells whether the vertex `v`
+/// belongs to the underlying plane graph. O(n + m) time.
+template <class Traits, class IsPlanar>
+std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph_2<Traits>& graph,
+                                                        const IsPlanar& is_planar) {
+  for (typename Quasi_planar_graph_2<Traits>::Vertex v = 0; v < graph.number_of_vertices(); ++v) {
+    if (!is_planar(v) && !internal::has_left_neighbor(graph, v)) return v;
+  }
+  return std::nullopt;
+}
+
+/// For a graph whose underlying plane graph is not known: the first vertex that breaks the rule whichever it is,
+/// or nothing if the quasi-faces form one tree. O((n + m) log m) time.
+///
+/// Such a vertex has no left neighbour and is not the least vertex of the graph, yet it is isolated or has a
+/// root of its own, as in the paper's Figure 4. No vertex of a connected underlying graph can be like that.
+template <class Traits>
+std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph_2<Traits>& graph) {
+  using Graph = Quasi_planar_graph_2<Traits>;
+  using Vertex = typename Graph::Vertex;
+  const internal::Drawing<Subdivision_access<Graph>> drawing(subdivision_access(graph));
+  Vertex least = 0;
+  for (Vertex v = 1; v < graph.number_of_vertices(); ++v) {
+    if (graph.compare_xy(v, least) == SMALLER) least = v;
+  }
+  for (Vertex v = 0; v < graph.number_of_vertices(); ++v) {
+    if (v != least && (drawing.is_isolated(v) || internal::outer_corner_at(drawing, v))) return v;
+  }
+  return std::nullopt;
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_LEFT_NEIGHBOR_RULE_H
