@@ -32,7 +32,9 @@ public:
   explicit Dice(std::uint64_t seed) : engine_(seed) {}
   std::size_t below(std::size_t bound) { return engine_() % bound; }
   double unit() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
-  Xy grid_point(std::size_t size) { return {static_cast<double>(below(size)), static_cast<double>(below(size))}; }
+  Xy grid_point(std::size_t size) {
+    return {static_cast<double>(below(size)), static_cast<double>(below(size))};
+  }
 
   template <class T>
   void shuffle(std::vector<T>& values) {
@@ -132,13 +134,20 @@ inline constexpr std::size_t placement_count = 7;
 /// A similarity that is exact on multiples of 1/2 below 64.
 inline Xy placed(const Xy& p, std::size_t placement) {
   switch (placement % placement_count) {
-    case 1: return {-p[1], p[0]};
-    case 2: return {std::ldexp(p[0], 600), std::ldexp(p[1], 600)};      // products overflow
-    case 3: return {std::ldexp(p[0], -1060), std::ldexp(p[1], -1060)};  // subnormal
-    case 4: return {p[0] + 0x1p50, p[1] - 0x1p50};
-    case 5: return {1.5 + p[0] * 0x1p-51, 1.5 + p[1] * 0x1p-51};  // halves are one ulp apart
-    case 6: return {-p[0], -p[1]};
-    default: return p;
+    case 1:
+      return {-p[1], p[0]};
+    case 2:
+      return {std::ldexp(p[0], 600), std::ldexp(p[1], 600)};  // products overflow
+    case 3:
+      return {std::ldexp(p[0], -1060), std::ldexp(p[1], -1060)};  // subnormal
+    case 4:
+      return {p[0] + 0x1p50, p[1] - 0x1p50};
+    case 5:
+      return {1.5 + p[0] * 0x1p-51, 1.5 + p[1] * 0x1p-51};  // halves are one ulp apart
+    case 6:
+      return {-p[0], -p[1]};
+    default:
+      return p;
   }
 }
 
@@ -161,7 +170,8 @@ inline std::string describe(std::uint64_t seed, const Sketch& sketch) {
   text.precision(17);
   text << "seed " << seed << ": GEOMETRYCOLLECTION (";
   const char* separator = "";
-  for (const Xy& p : sketch.points) text << std::exchange(separator, ", ") << "POINT (" << p[0] << ' ' << p[1] << ')';
+  for (const Xy& p : sketch.points)
+    text << std::exchange(separator, ", ") << "POINT (" << p[0] << ' ' << p[1] << ')';
   for (const auto& [u, v] : sketch.edges) {
     const Xy &p = sketch.points[u], &q = sketch.points[v];
     text << ", LINESTRING (" << p[0] << ' ' << p[1] << ", " << q[0] << ' ' << q[1] << ')';

@@ -13,7 +13,8 @@ namespace markless::test {
 inline void add_ring(Sketch& sketch, const std::vector<Xy>& ring) {
   const std::size_t first = sketch.points.size();
   sketch.points.insert(sketch.points.end(), ring.begin(), ring.end());
-  for (std::size_t i = 0; i < ring.size(); ++i) sketch.edges.emplace_back(first + i, first + (i + 1) % ring.size());
+  for (std::size_t i = 0; i < ring.size(); ++i)
+    sketch.edges.emplace_back(first + i, first + (i + 1) % ring.size());
 }
 
 /// A corridor that winds outwards: each corner is less than the one before.
@@ -49,8 +50,8 @@ inline Sketch comb(std::size_t n, bool is_bit_reversed) {
   return sketch;
 }
 
-/// n edges at the least vertex. Closed, it is a fan of triangles. Open, it is one triangle with antennas inside,
-/// so that all the corners of one face have the same source.
+/// n edges at the least vertex. Closed, it is a fan of triangles. Open, it is one triangle with antennas
+/// inside, so that all the corners of one face have the same source.
 inline Sketch fan(std::size_t n, bool is_closed) {
   Sketch sketch{{{0, 0}}, {}};
   for (std::size_t i = 1; i <= n; ++i) {

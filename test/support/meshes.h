@@ -23,8 +23,8 @@ bool is_outer_cycle(const Graph& graph, typename Graph::Halfedge first) {
   }
   auto h = first;
   do {
-    if (graph.source(h) == least &&
-        !CGAL::left_turn(graph.point(graph.source(graph.prev(h))), graph.point(least), graph.point(graph.target(h))))
+    if (graph.source(h) == least && !CGAL::left_turn(graph.point(graph.source(graph.prev(h))),
+                                                     graph.point(least), graph.point(graph.target(h))))
       return true;
     h = graph.next(h);
   } while (h != first);

@@ -39,8 +39,9 @@ void check_lexicographic_entries(const Access& access, const Record<Access>& rec
     EXPECT_TRUE(least.source() < least.target());
     for (auto h = access.next(*entry); h != *entry; h = access.next(h)) {
       const auto other = rational_segment(access, h);
-      EXPECT_TRUE(least.source() < other.min() ||
-                  (least.source() == other.min() && CGAL::left_turn(least.source(), least.target(), other.max())));
+      EXPECT_TRUE(
+          least.source() < other.min() ||
+          (least.source() == other.min() && CGAL::left_turn(least.source(), least.target(), other.max())));
     }
   }
 }
@@ -63,7 +64,8 @@ void check_distance_entries(const Access& access, const Record<Access>& record, 
       const auto other = rational_segment(access, h);
       EXPECT_TRUE(distance <= CGAL::squared_distance(p, other));
       for (const Rational_point& u : {least.source(), least.target()}) {
-        if (CGAL::squared_distance(p, u) != distance || (other.source() != u && other.target() != u)) continue;
+        if (CGAL::squared_distance(p, u) != distance || (other.source() != u && other.target() != u))
+          continue;
         EXPECT_TRUE(cosine(u, least) >= cosine(u, other));
       }
     }

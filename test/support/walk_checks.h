@@ -142,7 +142,8 @@ void check_tree(const Access& access, const Record<Access>& record) {
 
 /// Everything once, in a tree; the three ranges and the one-way search in the same order as the visitor.
 template <class Structure, class Edge, class... Options>
-auto check_traversal(const Structure& structure, const Inventory<Edge>& inventory, const Options&... options) {
+auto check_traversal(const Structure& structure, const Inventory<Edge>& inventory,
+                     const Options&... options) {
   using Access = typename ML::internal::Plan<Structure, Options...>::Access;
   const Access access = ML::internal::Plan<Structure, Options...>(structure, options...).rule().drawing();
   Record<Access> record;
@@ -172,7 +173,8 @@ Inventory<typename Arrangement::Halfedge_const_handle> arrangement_inventory(con
     inventory.vertices.push_back(key(v));
   for (auto e = arrangement.edges_begin(); e != arrangement.edges_end(); ++e)
     inventory.edges.push_back(inventory.edge_key(e));
-  for (auto f = arrangement.faces_begin(); f != arrangement.faces_end(); ++f) inventory.faces.push_back(key(f));
+  for (auto f = arrangement.faces_begin(); f != arrangement.faces_end(); ++f)
+    inventory.faces.push_back(key(f));
   return inventory;
 }
 

@@ -2,8 +2,8 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_ARRANGEMENT_GRAPH_H
 #define CGAL_MARKLESS_SUBDIVISION_ARRANGEMENT_GRAPH_H
 
-#include <CGAL/Markless/subdivision/internal/Arrangement_graph_traits.h>
 #include <CGAL/Markless/subdivision/internal/Arrangement_geometry.h>
+#include <CGAL/Markless/subdivision/internal/Arrangement_graph_traits.h>
 
 #include <CGAL/Iterator_range.h>
 #include <CGAL/boost/graph/properties.h>
@@ -17,15 +17,15 @@
 
 namespace CGAL::Markless {
 
-/// Lets BGL code use a bounded arrangement as a `HalfedgeGraph` and a `FaceGraph`, with lists of all four kinds
-/// of element, and as a Boost `BidirectionalGraph`.
+/// Lets BGL code use a bounded arrangement as a `HalfedgeGraph` and a `FaceGraph`, with lists of all four
+/// kinds of element, and as a Boost `BidirectionalGraph`.
 ///
 /// The descriptors of vertices, halfedges and faces are the arrangement's const handles; `halfedge(e, graph)`
-/// gives the handle of an edge. A face of a `FaceGraph` has one boundary cycle, so the faces here are the bounded
-/// ones, each with its outer boundary, and the boundary of a hole is a border.
+/// gives the handle of an edge. A face of a `FaceGraph` has one boundary cycle, so the faces here are the
+/// bounded ones, each with its outer boundary, and the boundary of a hole is a border.
 ///
-/// The properties are `vertex_point` and `vertex_index`. The constructor numbers the vertices, in O(n) time and
-/// space. The graph is valid until the arrangement changes.
+/// The properties are `vertex_point` and `vertex_index`. The constructor numbers the vertices, in O(n) time
+/// and space. The graph is valid until the arrangement changes.
 template <class Arrangement>
 class Arrangement_graph {
   static_assert(!internal::is_detected<internal::Frame_probe, Arrangement>,
@@ -76,7 +76,8 @@ public:
     return h->is_on_inner_ccb() ? Traits::null_face() : h->face();
   }
 
-  friend std::pair<halfedge_descriptor, bool> halfedge(vertex_descriptor u, vertex_descriptor v, const Self& g) {
+  friend std::pair<halfedge_descriptor, bool> halfedge(vertex_descriptor u, vertex_descriptor v,
+                                                       const Self& g) {
     for (const edge_descriptor& e : out_edges(u, g)) {
       if (target(e, g) == v) return {e.halfedge(), true};
     }
@@ -89,7 +90,8 @@ public:
   }
 
   friend Iterator_range<vertex_iterator> vertices(const Self& g) {
-    return {vertex_iterator(g.arrangement().vertices_begin()), vertex_iterator(g.arrangement().vertices_end())};
+    return {vertex_iterator(g.arrangement().vertices_begin()),
+            vertex_iterator(g.arrangement().vertices_end())};
   }
 
   friend Iterator_range<halfedge_iterator> halfedges(const Self& g) {
@@ -102,7 +104,8 @@ public:
   }
 
   friend Iterator_range<face_iterator> faces(const Self& g) {
-    const typename face_iterator::base_type first(g.arrangement().faces_begin()), last(g.arrangement().faces_end());
+    const typename face_iterator::base_type first(g.arrangement().faces_begin()),
+        last(g.arrangement().faces_end());
     return {face_iterator(first, last), face_iterator(last, last)};
   }
 
@@ -129,8 +132,12 @@ public:
 
   friend Point_map get(vertex_point_t, const Self&) { return {}; }
   friend Index_map get(boost::vertex_index_t, const Self& g) { return Index_map{&g.indices_}; }
-  friend typename Point_map::reference get(vertex_point_t, const Self&, vertex_descriptor v) { return v->point(); }
-  friend std::size_t get(boost::vertex_index_t, const Self& g, vertex_descriptor v) { return g.indices_.at(v); }
+  friend typename Point_map::reference get(vertex_point_t, const Self&, vertex_descriptor v) {
+    return v->point();
+  }
+  friend std::size_t get(boost::vertex_index_t, const Self& g, vertex_descriptor v) {
+    return g.indices_.at(v);
+  }
 
 private:
   template <class Iterator>

@@ -40,12 +40,13 @@ std::vector<std::pair<std::size_t, std::size_t>> index_pairs(const Graph& graph)
 
 /// A straight-line graph whose edges may cross, with the quasi-faces of Chávez et al.
 ///
-/// The edges at each vertex are sorted by direction, and `next` turns as far left as it can. A quasi-face is a
-/// cycle of `next`. If no edges cross, these are the boundary cycles of the plane graph.
+/// The edges at each vertex are sorted by direction, and `next` turns as far left as it can. A quasi-face is
+/// a cycle of `next`. If no edges cross, these are the boundary cycles of the plane graph.
 ///
 /// Vertices and edges are the indices of the caller's points and edges. The halfedge `2 * e` runs along edge
-/// `e` as it was given, and `2 * e + 1` runs back. A loop, or a repeat of an earlier edge in either direction,
-/// keeps its index but is not part of the graph. Where edges overlap, the longer one counts as passing above.
+/// `e` as it was given, and `2 * e + 1` runs back. A loop, or a repeat of an earlier edge in either
+/// direction, keeps its index but is not part of the graph. Where edges overlap, the longer one counts as
+/// passing above.
 ///
 /// Building takes O((n + m) log(n + m)) time. The graph never changes, so threads can share it.
 template <class Traits>

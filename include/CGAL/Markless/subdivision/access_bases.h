@@ -39,6 +39,13 @@ struct Subdivision_access_base {
   static constexpr bool is_real_face(const Face&) {
     return true;
   }
+
+  /// Hints, for a model that can start to load what the walk will soon read. The first comes with each
+  /// halfedge that the walk follows, the second with each entry across which it descends.
+  template <class Halfedge>
+  static void prefetch_at_edge(const Halfedge&) {}
+  template <class Halfedge>
+  static void prefetch_at_entry(const Halfedge&) {}
 };
 
 /// Supplies the three predicates of the concept to a model whose edges are segments.

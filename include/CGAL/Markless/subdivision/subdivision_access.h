@@ -32,11 +32,11 @@ struct Plain_access_maker {
 template <class S, class NP>
 using Access_maker = std::conditional_t<
     is_access_model<S>, Plain_access_maker<S, S, NP>,
-    std::conditional_t<
-        is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>,
-        std::conditional_t<is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>,
-                           std::conditional_t<is_detected<Triangulation_probe, S>,
-                                              Triangulation_access_maker<S, NP>, Graph_access_maker<S, NP>>>>>;
+    std::conditional_t<is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>,
+                       std::conditional_t<is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>,
+                                          std::conditional_t<is_detected<Triangulation_probe, S>,
+                                                             Triangulation_access_maker<S, NP>,
+                                                             Graph_access_maker<S, NP>>>>>;
 
 }  // namespace internal
 

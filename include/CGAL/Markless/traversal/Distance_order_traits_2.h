@@ -62,9 +62,9 @@ struct Sine_of_sum {
 
 /// The predicates of the distance order, added to a kernel or to a projection along a coordinate axis.
 ///
-/// Each is the sign of a polynomial, and is exact for the coordinates as they are stored, whatever the kernel.
-/// A traversal wraps its `geom_traits` in this class, unless they already have `Compare_edge_distance_2`; so
-/// derive from it to replace or count a predicate.
+/// Each is the sign of a polynomial, and is exact for the coordinates as they are stored, whatever the
+/// kernel. A traversal wraps its `geom_traits` in this class, unless they already have
+/// `Compare_edge_distance_2`; so derive from it to replace or count a predicate.
 template <class Traits>
 class Distance_order_traits_2 : public Traits {
 public:
@@ -99,8 +99,8 @@ public:
     }
   };
 
-  /// Compares the angles puv and puw, each at most a half turn. Of two equal angles on opposite sides of the line
-  /// through u and p, the counterclockwise one is the smaller. If p is u, all angles are equal.
+  /// Compares the angles puv and puw, each at most a half turn. Of two equal angles on opposite sides of the
+  /// line through u and p, the counterclockwise one is the smaller. If p is u, all angles are equal.
   struct Compare_edge_angle_2 {
     using result_type = Comparison_result;
     result_type operator()(const Point_2& p, const Point_2& u, const Point_2& v, const Point_2& w) const {

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_TRAVERSAL_RANGE_H
 #define CGAL_MARKLESS_TRAVERSAL_TRAVERSAL_RANGE_H
 
+#include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/Plan.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 
@@ -30,12 +31,12 @@ public:
 
   /// The end.
   Traversal_iterator() = default;
-  explicit Traversal_iterator(const Plan& plan) : walk_(plan.walk()) { ++*this; }
+  explicit Traversal_iterator(const Plan& plan) : walk_(plan.walk()) { advance_out_of_line(); }
 
   reference operator*() const { return element_; }
   pointer operator->() const { return &element_; }
 
-  Traversal_iterator& operator++() {
+  CGAL_MARKLESS_INLINE Traversal_iterator& operator++() {
     Sink sink;
     walk_->run(sink);
     element_ = sink.element();
@@ -45,7 +46,7 @@ public:
 
   Traversal_iterator operator++(int) {
     Traversal_iterator old = *this;
-    ++*this;
+    advance_out_of_line();
     return old;
   }
 
@@ -55,6 +56,9 @@ public:
   friend bool operator!=(const Traversal_iterator& a, const Traversal_iterator& b) { return !(a == b); }
 
 private:
+  /// Only the increment of a loop is worth a copy of the walk.
+  CGAL_MARKLESS_NOINLINE void advance_out_of_line() { ++*this; }
+
   std::optional<typename Plan::Walk> walk_;
   value_type element_{};
   /// The place of the element in the traversal, from 1; 0 at the end.
@@ -84,7 +88,8 @@ private:
 /// The lazy forward ranges that `traverse_vertices`, `traverse_edges` and `traverse_faces` return. Each has
 /// `begin()`, `end()` and `empty()`. A range and its iterators are valid until the structure changes.
 template <class Structure, class... Options>
-using Vertex_range = internal::Traversal_range<internal::Element::vertex, internal::Plan<Structure, Options...>>;
+using Vertex_range =
+    internal::Traversal_range<internal::Element::vertex, internal::Plan<Structure, Options...>>;
 template <class Structure, class... Options>
 using Edge_range = internal::Traversal_range<internal::Element::edge, internal::Plan<Structure, Options...>>;
 template <class Structure, class... Options>
@@ -94,8 +99,8 @@ using Face_range = internal::Traversal_range<internal::Element::face, internal::
 
 #if defined(__cpp_lib_ranges) && __cplusplus >= 202002L
 template <CGAL::Markless::internal::Element kind, class Plan>
-inline constexpr bool std::ranges::enable_borrowed_range<CGAL::Markless::internal::Traversal_range<kind, Plan>> =
-    true;
+inline constexpr bool
+    std::ranges::enable_borrowed_range<CGAL::Markless::internal::Traversal_range<kind, Plan>> = true;
 #endif
 
 #endif  // CGAL_MARKLESS_TRAVERSAL_TRAVERSAL_RANGE_H

@@ -5,8 +5,9 @@
 // Validators for the Left-Neighbor Rule of Chávez et al.
 //
 // A quasi-planar subdivision is a connected plane graph, and further vertices and edges that may cross one
-// another inside its faces. The rule asks that each further vertex have a neighbour with a smaller x-coordinate.
-// Then the quasi-faces form one tree, and the search for the root ends at the same edge from everywhere.
+// another inside its faces. The rule asks that each further vertex have a neighbour with a smaller
+// x-coordinate. Then the quasi-faces form one tree, and the search for the root ends at the same edge from
+// everywhere.
 
 #include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
@@ -47,8 +48,8 @@ std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph
   return std::nullopt;
 }
 
-/// For a graph whose underlying plane graph is not known: the first vertex that breaks the rule whichever it is,
-/// or nothing if the quasi-faces form one tree. O((n + m) log m) time.
+/// For a graph whose underlying plane graph is not known: the first vertex that breaks the rule whichever it
+/// is, or nothing if the quasi-faces form one tree. O((n + m) log m) time.
 ///
 /// Such a vertex has no left neighbour and is not the least vertex of the graph, yet it is isolated or has a
 /// root of its own, as in the paper's Figure 4. No vertex of a connected underlying graph can be like that.

@@ -5,12 +5,13 @@
 // Traversal of a planar subdivision without marks, stack or allocation. See doc/traversal.md.
 //
 // A `structure` is an `Arrangement_2`, a triangulation, a `HalfedgeGraph` drawn in the plane, a
-// `Quasi_planar_graph_2` or a model of SubdivisionAccess. The `options` are, in any order and each at most once:
-// an edge order, an entry test (both in policies.h), and the named parameters `geom_traits` and
+// `Quasi_planar_graph_2` or a model of SubdivisionAccess. The `options` are, in any order and each at most
+// once: an edge order, an entry test (both in policies.h), and the named parameters `geom_traits` and
 // `vertex_point_map`.
 //
-// Each element is reported exactly once, in O(n log n) time in all. Nothing is written, so any number of threads
-// may walk one structure. A structure that is not a plane drawing gives a finite walk or throws `Error`.
+// Each element is reported exactly once, in O(n log n) time in all. Nothing is written, so any number of
+// threads may walk one structure. A structure that is not a plane drawing gives a finite walk or throws
+// `Error`.
 
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 #include <CGAL/Markless/traversal/Traversal_range.h>
@@ -52,7 +53,8 @@ template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_vertices(const Structure&&,
                                                                           const Options&...) = delete;
 
-/// All three kinds in one pass. The visitor is not copied. It has any of these members, and pays only for those:
+/// All three kinds in one pass. The visitor is not copied. It has any of these members, and pays only for
+/// those:
 ///
 ///     void visit_vertex(Vertex v);
 ///     void visit_edge(Edge e);
@@ -60,7 +62,8 @@ std::enable_if_t<!internal::is_access_model<Structure>> traverse_vertices(const 
 ///     void enter_face(Face f, std::optional<Halfedge> tree_edge);
 ///     void leave_face(Face f, std::optional<Halfedge> tree_edge);
 ///     void visit_halfedge(Halfedge h);                             // each step of the walk
-///     void visit_component(Vertex v);                              // once per component, with one of its vertices
+///     void visit_component(Vertex v);                              // once per component, with one of its
+///     vertices
 ///
 /// The tree edge is the halfedge of `f` whose opposite lies in the parent face. A root has none.
 template <class Structure, class Visitor, class... Options>

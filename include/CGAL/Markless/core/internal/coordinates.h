@@ -82,6 +82,18 @@ CGAL_MARKLESS_INLINE bool is_finite(const typename Traits::Point_2& p) {
   }
 }
 
+template <class Point>
+using Kernel_of = typename Point::R;
+
+/// Whether `Traits` is itself the kernel of its points, and their coordinates are floating-point numbers.
+template <class Traits>
+constexpr bool is_floating_kernel() {
+  using Point = typename Traits::Point_2;
+  if constexpr (is_detected<Kernel_of, Point>)
+    return std::is_same_v<Kernel_of<Point>, Traits> && has_floating_coordinates<Point>();
+  return false;
+}
+
 template <class Traits>
 using Compare_xy_of = decltype(std::declval<const Traits&>().compare_xy_2_object());
 
@@ -89,6 +101,10 @@ using Compare_xy_of = decltype(std::declval<const Traits&>().compare_xy_2_object
 template <class Traits>
 CGAL_MARKLESS_INLINE Comparison_result compare_points(const Traits& traits, const typename Traits::Point_2& p,
                                                       const typename Traits::Point_2& q) {
+  if constexpr (is_floating_kernel<Traits>()) {
+    // The kernel's own answer, with one branch that is hard to predict in place of two.
+    if (CGAL_MARKLESS_LIKELY(p.x() < q.x() || p.x() > q.x())) return p.x() < q.x() ? SMALLER : LARGER;
+  }
   if constexpr (is_detected<Compare_xy_of, Traits>) {
     return traits.compare_xy_2_object()(p, q);
   } else {

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_ARRANGEMENT_ACCESS_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_ARRANGEMENT_ACCESS_H
 
+#include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
@@ -64,6 +65,13 @@ public:
 
   std::size_t number_of_halfedges() const {
     return this->arrangement().topology_traits()->dcel().size_of_halfedges();
+  }
+
+  /// The walk comes back along the twin, and following a list leaves the memory idle meanwhile.
+  CGAL_MARKLESS_INLINE static void prefetch_at_edge(Halfedge h) {
+    const char* twin = reinterpret_cast<const char*>(record(h).opposite());
+    prefetch(twin);
+    prefetch(twin + sizeof(typename Halfedge_record::Base) - 1);
   }
 
   Face outer_face() const { return this->arrangement().fictitious_face(); }

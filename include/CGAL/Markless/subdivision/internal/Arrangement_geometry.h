@@ -17,13 +17,14 @@
 namespace CGAL::Markless::internal {
 
 template <class Arrangement>
-using Frame_probe = decltype(std::declval<const typename Arrangement::Topology_traits&>().bottom_left_vertex());
+using Frame_probe =
+    decltype(std::declval<const typename Arrangement::Topology_traits&>().bottom_left_vertex());
 
 /// The three predicates of SubdivisionAccess on an arrangement, safe to call from several threads.
 ///
 /// An unbounded arrangement sits in a fictitious rectangle. Its vertices at infinity come before all others,
-/// in clockwise order from the bottom left corner. Each unbounded face is then entered across a real edge from
-/// the unbounded face before it, so the face at that corner is the only root.
+/// in clockwise order from the bottom left corner. Each unbounded face is then entered across a real edge
+/// from the unbounded face before it, so the face at that corner is the only root.
 template <class Arrangement, class Traits>
 class Arrangement_geometry {
   using Vertex = typename Arrangement::Vertex_const_handle;
@@ -120,12 +121,11 @@ private:
     const Halfedge g = curve_into(v).value();
     const Halfedge h = curve_into(w).value();
     [[maybe_unused]] const Point_guard guard(curve_cache_lock());
-    const Comparison_result order =
-        place == left || place == right
-            ? arrangement_->traits_adaptor()->compare_y_curve_ends_2_object()(g->curve(), h->curve(),
-                                                                              end_at_target(g))
-            : arrangement_->traits_adaptor()->compare_x_curve_ends_2_object()(g->curve(), end_at_target(g),
-                                                                              h->curve(), end_at_target(h));
+    const Comparison_result order = place == left || place == right
+                                        ? arrangement_->traits_adaptor()->compare_y_curve_ends_2_object()(
+                                              g->curve(), h->curve(), end_at_target(g))
+                                        : arrangement_->traits_adaptor()->compare_x_curve_ends_2_object()(
+                                              g->curve(), end_at_target(g), h->curve(), end_at_target(h));
     return place == left || place == top ? order : CGAL::opposite(order);
   }
 

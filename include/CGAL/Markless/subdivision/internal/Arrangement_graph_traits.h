@@ -25,7 +25,8 @@ class Arrangement_graph;
 
 namespace internal {
 
-/// An edge remembers the direction in which it was reached, as Boost's `out_edges` need, and equals its reverse.
+/// An edge remembers the direction in which it was reached, as Boost's `out_edges` need, and equals its
+/// reverse.
 template <class Halfedge>
 class Arrangement_edge {
 public:
@@ -52,8 +53,9 @@ private:
 
 /// An arrangement's iterators are its handles; the BGL wants iterators whose values are handles.
 template <class Iterator, class Descriptor>
-class Descriptor_iterator : public boost::iterator_adaptor<Descriptor_iterator<Iterator, Descriptor>, Iterator,
-                                                           Descriptor, std::bidirectional_iterator_tag, Descriptor> {
+class Descriptor_iterator
+    : public boost::iterator_adaptor<Descriptor_iterator<Iterator, Descriptor>, Iterator, Descriptor,
+                                     std::bidirectional_iterator_tag, Descriptor> {
 public:
   Descriptor_iterator() = default;
   explicit Descriptor_iterator(const Iterator& position) : Descriptor_iterator::iterator_adaptor_(position) {}
@@ -105,8 +107,8 @@ struct Arrangement_graph_traits {
   using vertex_iterator = Descriptor_iterator<vertex_descriptor, vertex_descriptor>;
   using halfedge_iterator = Descriptor_iterator<halfedge_descriptor, halfedge_descriptor>;
   using edge_iterator = Descriptor_iterator<typename Arrangement::Edge_const_iterator, edge_descriptor>;
-  using face_iterator = boost::filter_iterator<Is_bounded_face,
-                                               Descriptor_iterator<face_descriptor, face_descriptor>>;
+  using face_iterator =
+      boost::filter_iterator<Is_bounded_face, Descriptor_iterator<face_descriptor, face_descriptor>>;
   using in_edge_iterator = In_edge_iterator<Graph>;
   using out_edge_iterator = Out_edge_iterator<Graph>;
   using adjacency_iterator = Vertex_around_target_iterator<Graph>;

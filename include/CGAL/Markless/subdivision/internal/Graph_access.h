@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_GRAPH_ACCESS_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_GRAPH_ACCESS_H
 
+#include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
@@ -9,6 +10,7 @@
 
 #include <CGAL/Kernel_traits.h>
 #include <CGAL/Projection_traits_xy_3.h>
+#include <CGAL/Surface_mesh/Surface_mesh_fwd.h>
 #include <CGAL/boost/graph/properties.h>
 
 #include <boost/graph/graph_traits.hpp>
@@ -29,8 +31,10 @@ struct Face_or_cycle : Type_tag<typename boost::graph_traits<Graph>::halfedge_de
 template <class Graph>
 struct Face_or_cycle<Graph, std::void_t<Graph_face<Graph>>> : Type_tag<Graph_face<Graph>> {};
 
+template <class Point>
+void accept_surface_mesh(const Surface_mesh<Point>*);
 template <class Graph>
-using Mesh_halfedge_count = decltype(std::declval<const Graph&>().number_of_removed_halfedges());
+using Surface_mesh_probe = decltype(accept_surface_mesh(std::declval<const Graph*>()));
 template <class Graph>
 using Polyhedron_halfedge_count = decltype(std::declval<const Graph&>().size_of_halfedges());
 
@@ -59,6 +63,7 @@ class Graph_access : public Straight_edge_access_base<Graph_access<Graph, PointM
   using G = Bgl<Graph>;
 
   static constexpr bool has_faces = is_detected<Graph_face, Graph>;
+  static constexpr bool is_surface_mesh = is_detected<Surface_mesh_probe, Graph>;
 
 public:
   using Vertex = typename G::Vertex;
@@ -72,7 +77,14 @@ public:
 
   Halfedge next(Halfedge h) const { return G::next_of(h, *graph_); }
   Halfedge prev(Halfedge h) const { return G::prev_of(h, *graph_); }
-  Halfedge opposite(Halfedge h) const { return G::opposite_of(h, *graph_); }
+  Halfedge opposite(Halfedge h) const {
+    // The same as the mesh's own answer, which takes a conditional move to get.
+    if constexpr (is_surface_mesh) {
+      return Halfedge(h.idx() ^ 1U);
+    } else {
+      return G::opposite_of(h, *graph_);
+    }
+  }
   Vertex source(Halfedge h) const { return target(opposite(h)); }
   Vertex target(Halfedge h) const { return G::target_of(h, *graph_); }
   Edge edge(Halfedge h) const { return G::edge_of(h, *graph_); }
@@ -93,13 +105,22 @@ public:
 
   typename boost::property_traits<PointMap>::reference point(Vertex v) const { return get(points_, v); }
 
+  /// The last neighbour of a face is tested after all the other children, so there is time to fetch it.
+  CGAL_MARKLESS_INLINE void prefetch_at_entry([[maybe_unused]] Halfedge entry) const {
+    if constexpr (is_surface_mesh && std::is_lvalue_reference_v<decltype(point(Vertex()))>) {
+      const Halfedge neighbor = opposite(prev(entry));
+      prefetch(&point(source(prev(neighbor))));
+      keep_load(next(next(neighbor)).idx());
+    }
+  }
+
   Vertex_iterator vertices_begin() const { return vertices(*graph_).first; }
   Vertex_iterator vertices_end() const { return vertices(*graph_).second; }
   bool is_isolated(Vertex v) const { return halfedge(v) == boost::graph_traits<Graph>::null_halfedge(); }
 
   /// `num_halfedges` will not do: it may count removed ones.
   std::size_t number_of_halfedges() const {
-    if constexpr (is_detected<Mesh_halfedge_count, Graph>) {
+    if constexpr (is_surface_mesh) {
       return graph_->number_of_halfedges();
     } else if constexpr (is_detected<Polyhedron_halfedge_count, Graph>) {
       return graph_->size_of_halfedges();
@@ -134,7 +155,8 @@ struct Graph_access_maker {
   using Point = std::decay_t<typename boost::property_traits<typename Points::type>::value_type>;
   using Kernel = typename Kernel_traits<Point>::Kernel;
   // Points in space are a terrain, seen from above.
-  using Default_traits = std::conditional_t<dimension_of<Point>() == 3, Projection_traits_xy_3<Kernel>, Kernel>;
+  using Default_traits =
+      std::conditional_t<dimension_of<Point>() == 3, Projection_traits_xy_3<Kernel>, Kernel>;
   using Traits = Geom_traits_parameter<NamedParameters, Default_traits>;
   using type = Graph_access<Graph, typename Points::type, Traits>;
 

@@ -56,20 +56,39 @@ public:
   const Drawing<Access>& drawing() const { return drawing_; }
 
   /// Whether p is on the right of `h`.
-  CGAL_MARKLESS_INLINE bool is_forward(const Halfedge& h) const {
+  bool is_forward(const Halfedge& h) const {
     require_finite<Access>(drawing_, drawing_.source(h));
     require_finite<Access>(drawing_, drawing_.target(h));
-    const Orientation side = turn(drawing_.point(drawing_.source(h)), drawing_.point(drawing_.target(h)), p());
+    const Orientation side =
+        turn(drawing_.point(drawing_.source(h)), drawing_.point(drawing_.target(h)), p());
     return side == COLLINEAR ? is_forward_in_line(h) : side == RIGHT_TURN;
   }
 
+  /// Only triangles need to know.
+  CGAL_MARKLESS_INLINE bool follows_forward(const Halfedge& h) const {
+    return drawing_.is_triangle(h) && is_forward(drawing_.prev(h));
+  }
+
+  /// Settles the inside of a triangle, where the entry is the one edge that faces p, or of two such edges the
+  /// one at the smaller angle to p at their common vertex.
+  Verdict screen(const Halfedge& h, bool after_forward) const {
+    const Drawing<Access>& d = drawing_;
+    if (!d.is_triangle(h) || may_be_outside_of_triangle(h)) return Verdict::open;
+    const bool before_forward = is_forward(d.next(h));
+    if (after_forward == before_forward) return after_forward ? Verdict::open : Verdict::yes;
+    const Vertex common = after_forward ? d.source(h) : d.target(h),
+                 end = after_forward ? d.target(h) : d.source(h);
+    const Comparison_result order = traits_.compare_edge_angle_2_object()(p(), d.point(common), d.point(end),
+                                                                          d.point(d.target(d.next(h))));
+    return order == EQUAL ? Verdict::open : order == SMALLER ? Verdict::yes : Verdict::no;
+  }
+
   template <class Search>
-  bool is_entry(Search search, const Halfedge& h, bool /* follows_forward */ = false) const {
+  CGAL_MARKLESS_NOINLINE bool is_least(Search search, Halfedge h) const {
     const Key key = key_of(h);
     const Halfedge twin = drawing_.opposite(h);
-    return !finds_lesser(search, drawing_, h, h, [&](const Halfedge& g) -> bool {
-      return g == twin || precedes(key_of(g), key);
-    });
+    return !find_lesser(search, drawing_, h, h,
+                        [&](const Halfedge& g) -> bool { return g == twin || precedes(key_of(g), key); });
   }
 
   Halfedge least_of_cycle(const Halfedge& start) const {
@@ -120,6 +139,15 @@ private:
       vertex_point_ = &drawing_.point(drawing_.source(*start_));
     } else {
       own_point_ = drawing_.point(drawing_.source(*start_));
+    }
+  }
+
+  /// If p is outside such a cycle, that is a root. If p is inside, all three halfedges are forward.
+  CGAL_MARKLESS_INLINE bool may_be_outside_of_triangle(const Halfedge& h) const {
+    if constexpr (Access::has_holes) {
+      return drawing_.is_hole(h);
+    } else {
+      return h == drawing_.root || drawing_.next(h) == drawing_.root || drawing_.prev(h) == drawing_.root;
     }
   }
 

@@ -17,6 +17,9 @@ namespace CGAL::Markless::internal {
       "differs from their directions");
 }
 
+/// What a test in constant time can say about whether a halfedge is an entry.
+enum class Verdict { no, yes, open };
+
 /// Counts the steps of a loop that ends by itself on a plane drawing, and throws where it would run on.
 class Step_limit {
 public:
@@ -41,6 +44,11 @@ struct Drawing : Access {
 
   /// Enough for a loop that meets each halfedge at most once.
   Step_limit step_limit() const { return Step_limit(halfedge_count); }
+
+  /// Whether the cycle of `h` has three halfedges.
+  CGAL_MARKLESS_INLINE bool is_triangle(const Halfedge& h) const {
+    return this->prev(this->prev(h)) == this->next(h);
+  }
 
   /// An orientation or an order of slopes, as it would be if the component had its faces on the left.
   Sign unmirrored(Sign sign) const { return is_mirrored ? CGAL::opposite(sign) : sign; }

@@ -76,7 +76,8 @@ private:
       for (typename Access::Vertex_iterator it = scan_; it != end; ++it) {
         const Vertex v = *it;
         if (d.is_isolated(v)) {
-          if constexpr (Access::has_straight_edges && Sink::wants_isolated_vertices) require_finite<Access>(d, v);
+          if constexpr (Access::has_straight_edges && Sink::wants_isolated_vertices)
+            require_finite<Access>(d, v);
           sink.component(v);
           sink.vertex(v);
         } else if (!seeks_components || !opens_component_at(v)) {

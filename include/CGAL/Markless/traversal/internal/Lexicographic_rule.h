@@ -5,10 +5,13 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/vertex_errors.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/Witnesses.h>
 #include <CGAL/Markless/traversal/internal/cycle_search.h>
 #include <CGAL/Markless/traversal/policies.h>
 
 #include <CGAL/enum.h>
+
+#include <type_traits>
 
 namespace CGAL::Markless::internal {
 
@@ -16,8 +19,8 @@ namespace CGAL::Markless::internal {
 ///
 /// A *corner* is a rightward halfedge whose predecessor is not rightward. A cycle's least halfedge is its
 /// corner with the least source; at one source a reflex corner comes first, then the lowest slope. If that
-/// corner is reflex, the cycle runs round the outside of its component and is a root. Otherwise it is an entry,
-/// and the cycle below it has a lesser corner, so that parents lead to the root.
+/// corner is reflex, the cycle runs round the outside of its component and is a root. Otherwise it is an
+/// entry, and the cycle below it has a lesser corner, so that parents lead to the root.
 ///
 /// A *rule* is this interface; Distance_rule is the other one.
 template <class AccessModel>
@@ -35,19 +38,35 @@ public:
   /// True for exactly one halfedge of each edge: the one that could be an entry.
   CGAL_MARKLESS_INLINE bool is_forward(const Halfedge& h) const { return drawing_.is_rightward(h); }
 
-  /// Whether the forward halfedge `h` is an entry. `follows_forward` is `is_forward(prev(h))`, which the walk
-  /// already knows for the halfedge it stands on.
-  template <class Search>
-  CGAL_MARKLESS_INLINE bool is_entry(Search search, const Halfedge& h, bool follows_forward) const {
-    if (follows_forward || is_known_root(h)) return false;
-    // A triangle has one corner.
-    return drawing_.prev(drawing_.prev(h)) == drawing_.next(h) || is_least_corner(search, h);
+  /// `is_forward(prev(h))`, but unchecked: the walk checks each edge when it stands on it.
+  CGAL_MARKLESS_INLINE bool follows_forward(const Halfedge& h) const {
+    if constexpr (Access::stores_directions) {
+      return drawing_.is_rightward(drawing_.prev(h));
+    } else {
+      return drawing_.compare_xy(drawing_.source(drawing_.prev(h)), drawing_.source(h)) == SMALLER;
+    }
   }
 
-  /// The same, for a halfedge about whose predecessor nothing is known.
+  /// Whether the forward halfedge `h` is an entry, as far as its neighbours show.
+  CGAL_MARKLESS_INLINE Verdict screen(const Halfedge& h, bool after_forward) const {
+    if (after_forward || is_known_root(h)) return Verdict::no;
+    // A triangle has one corner.
+    return CGAL_MARKLESS_LIKELY(drawing_.is_triangle(h)) ? Verdict::yes : Verdict::open;
+  }
+
+  /// Settles what `screen` left open.
   template <class Search>
-  CGAL_MARKLESS_INLINE bool is_entry(Search search, const Halfedge& h) const {
-    return is_entry(search, h, follows_rightward(h));
+  CGAL_MARKLESS_NOINLINE bool is_least(Search search, Halfedge h) {
+    if constexpr (Access::has_holes) {
+      Witness<Halfedge>& witness = witnesses_.of_cycle(drawing_.cycle_start(h), h);
+      if (witness.is_least || (witness.corner != h && precedes(witness.corner, h)))
+        return witness.corner == h;
+      witness.corner = lesser_corner(search, h);
+      witness.is_least = witness.corner == h;
+      return witness.is_least;
+    } else {
+      return lesser_corner(search, h) == h;
+    }
   }
 
   /// O(length of the cycle).
@@ -55,16 +74,16 @@ public:
     Halfedge least = start;
     bool has_corner = false;
     Halfedge h = start;
-    bool follows_forward = is_forward(drawing_.prev(h));
+    bool after_forward = is_forward(drawing_.prev(h));
     Step_limit limit = drawing_.step_limit();
     do {
       limit.spend();
       const bool forward = is_forward(h);
-      if (forward && !follows_forward && (!has_corner || precedes(h, least))) {
+      if (forward && !after_forward && (!has_corner || precedes(h, least))) {
         least = h;
         has_corner = true;
       }
-      follows_forward = forward;
+      after_forward = forward;
       h = drawing_.next(h);
     } while (h != start);
     if (!has_corner) throw_not_plane();
@@ -86,22 +105,13 @@ public:
   }
 
 private:
-  /// The walk checks each edge when it stands on it, so this need not.
-  CGAL_MARKLESS_INLINE bool follows_rightward(const Halfedge& h) const {
-    if constexpr (Access::stores_directions) {
-      return drawing_.is_rightward(drawing_.prev(h));
-    } else {
-      return drawing_.compare_xy(drawing_.source(drawing_.prev(h)), drawing_.source(h)) == SMALLER;
-    }
-  }
-
   /// Whether the corner `h` would belong to a root if it were the least of its cycle.
   CGAL_MARKLESS_INLINE bool is_known_root(const Halfedge& h) const {
     // A plane component has one root, so no predicate is needed. With crossings it can have several.
     if constexpr (Access::has_holes || Access::has_crossings) {
       return is_root(h);
     } else {
-      return h == drawing_.root;
+      return CGAL_MARKLESS_UNLIKELY(h == drawing_.root);
     }
   }
 
@@ -130,20 +140,26 @@ private:
     return order == SMALLER;
   }
 
+  /// A halfedge of the same cycle that shows `h` not to be its least corner, or else `h`.
   template <class Search>
-  CGAL_MARKLESS_NOINLINE bool is_least_corner(Search search, Halfedge h) const {
+  CGAL_MARKLESS_INLINE Halfedge lesser_corner(Search search, const Halfedge& h) const {
     // The neighbours of a corner start at greater vertices.
     const Halfedge first = drawing_.prev(h), last = drawing_.next(h);
-    return first == last || !finds_lesser(search, drawing_, first, last, [&](const Halfedge& g) -> bool {
+    if (first == last) return h;
+    const auto is_lesser = [&](const Halfedge& g) -> bool {
       // Any halfedge with a lesser source proves that there is a lesser corner. Picking out the corners first
       // pays only where directions are stored.
       if constexpr (Access::stores_directions) {
-        if (!is_forward(g) || follows_rightward(g)) return false;
+        drawing_.prefetch_at_edge(g);
+        if (!is_forward(g) || follows_forward(g)) return false;
       }
       return precedes(g, h);
-    });
+    };
+    return find_lesser(search, drawing_, first, last, is_lesser).value_or(h);
   }
 
+  struct No_witnesses {};
+  std::conditional_t<Access::has_holes, Witnesses<Halfedge>, No_witnesses> witnesses_;
   Drawing<Access> drawing_;
 };
 

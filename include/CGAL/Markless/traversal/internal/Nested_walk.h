@@ -13,8 +13,8 @@ namespace CGAL::Markless::internal {
 /// The walk of a subdivision whose faces list their holes and isolated vertices.
 ///
 /// A face is entered through one of its cycles; each of the others is the root of a component. On entering a
-/// face the walk reports its isolated vertices and tours those components, and then goes round the cycle by which
-/// it came. It needs no stack, because every cycle knows its face and the next cycle of that face.
+/// face the walk reports its isolated vertices and tours those components, and then goes round the cycle by
+/// which it came. It needs no stack, because every cycle knows its face and the next cycle of that face.
 template <class Rule, class Search>
 class Nested_walk {
   using Access = typename Rule::Access;
@@ -96,7 +96,8 @@ private:
   /// Nothing for the root face.
   std::optional<Halfedge> entry_of_face(const Face& f) {
     Step_limit limit = drawing().step_limit();
-    for (std::optional<Halfedge> cycle = drawing().first_cycle(f); cycle; cycle = drawing().next_cycle(*cycle)) {
+    for (std::optional<Halfedge> cycle = drawing().first_cycle(f); cycle;
+         cycle = drawing().next_cycle(*cycle)) {
       limit.spend();
       if (!tour_.rule().starts_root_cycle(*cycle)) return tour_.rule().least_of_cycle(*cycle);
     }

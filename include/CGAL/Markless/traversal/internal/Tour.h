@@ -9,13 +9,13 @@
 
 namespace CGAL::Markless::internal {
 
-/// Why a tour stopped.
-enum class Halt { sink_is_full, root_cycle_is_done, face_has_contents };
+/// Why a tour stopped. The first two stay inside it.
+enum class Halt { none, needs_search, sink_is_full, root_cycle_is_done, face_has_contents };
 
 /// The tour round a tree of boundary cycles: Algorithm 1 of Bose and Morin.
 ///
-/// It follows `next`, except that it changes sides at every entry edge: once to descend into a cycle, and once,
-/// having gone round that cycle, to return. So it stands on every halfedge exactly once.
+/// It follows `next`, except that it changes sides at every entry edge: once to descend into a cycle, and
+/// once, having gone round that cycle, to return. So it stands on every halfedge exactly once.
 ///
 /// What it meets goes to a *sink* (see sinks.h). Nested_walk and Graph_walk lead it from one component to the
 /// next.
@@ -26,67 +26,96 @@ public:
   using Halfedge = typename Access::Halfedge;
   using Face = typename Access::Face;
 
-  explicit Tour(const Rule& rule) : rule_(rule), unvisited_(rule.drawing().step_limit()) {}
+  explicit Tour(const Rule& rule) : rule_(rule), cursor_{Halfedge(), false, rule.drawing().step_limit()} {}
 
   Rule& rule() { return rule_; }
   const Drawing<Access>& drawing() const { return rule_.drawing(); }
-  const Halfedge& position() const { return position_; }
-  bool has_covered_all() const { return unvisited_.left() == 0; }
+  const Halfedge& position() const { return cursor_.position; }
+  bool has_covered_all() const { return cursor_.unvisited.left() == 0; }
 
   void move_to(const Halfedge& h) {
-    position_ = h;
-    follows_forward_ = rule_.is_forward(drawing().prev(h));
+    cursor_.position = h;
+    cursor_.follows_forward = rule_.is_forward(drawing().prev(h));
   }
 
   /// Takes at least one step. A step reports at most one element of each kind.
   template <class Sink>
   CGAL_MARKLESS_INLINE Halt run(Sink& sink) {
-    const Drawing<Access>& d = drawing();
-    // Local copies can stay in registers while the sink runs.
-    Halfedge h = position_;
-    bool follows_forward = follows_forward_;
-    Step_limit unvisited = unvisited_;
-    Halt halt = Halt::sink_is_full;
-    do {
-      unvisited.spend();
-      const Halfedge twin = d.opposite(h);
-      if (rule_.is_forward(h)) {
-        report_edge(sink, h);
-        if (rule_.is_entry(Search(), h, follows_forward)) {  // Return to the parent.
-          leave_face(sink, h);
-          h = d.next(twin);
-          follows_forward = false;
-        } else {
-          h = d.next(h);
-          follows_forward = true;
-        }
-      } else {
-        report_halfedge(sink, h);
-        if (rule_.is_entry(Search(), twin)) {  // Descend to a child.
-          enter_face(sink, twin);
-          h = d.next(twin);
-          follows_forward = true;
-          if (has_contents(h)) {
-            halt = Halt::face_has_contents;
-            break;
-          }
-        } else {
-          h = d.next(h);
-          follows_forward = false;
-        }
+    Halt halt = Halt::none;
+    while (halt == Halt::none) {
+      // Most steps need no search. In a loop of their own, which calls nothing, the cursor and the addresses
+      // of the structure's arrays stay in registers.
+      Cursor cursor = cursor_;
+      while (halt == Halt::none) {
+        // Two copies of the step have separate branches, which are predicted better.
+        halt = cursor.follows_forward ? step<false>(sink, cursor, true) : step<false>(sink, cursor, false);
       }
-      if (starts_root_cycle(h)) {
-        halt = Halt::root_cycle_is_done;
-        break;
-      }
-    } while (!sink.is_full());
-    position_ = h;
-    follows_forward_ = follows_forward;
-    unvisited_ = unvisited;
+      cursor_ = cursor;
+      if (halt == Halt::needs_search) halt = step_with_search(sink);
+    }
     return halt;
   }
 
 private:
+  struct Cursor {
+    Halfedge position;
+    /// Whether the halfedge before the position is forward.
+    bool follows_forward;
+    Step_limit unvisited;
+  };
+
+  template <class Sink>
+  CGAL_MARKLESS_NOINLINE Halt step_with_search(Sink& sink) {
+    return step<true>(sink, cursor_, cursor_.follows_forward);
+  }
+
+  /// Lines 3 to 21 of the listing. Without `may_search`, a step that needs a search is not taken.
+  template <bool may_search, class Sink>
+  CGAL_MARKLESS_INLINE Halt step(Sink& sink, Cursor& cursor, bool follows_forward) {
+    const Drawing<Access>& d = drawing();
+    const Halfedge h = cursor.position, twin = d.opposite(h);
+    d.prefetch_at_edge(h);
+    if (rule_.is_forward(h)) {
+      const Verdict is_entry = test_entry<may_search>(h, follows_forward);
+      if (is_entry == Verdict::open) return Halt::needs_search;
+      cursor.unvisited.spend();
+      report_edge(sink, h);
+      if (is_entry == Verdict::yes) {  // Return to the parent.
+        leave_face(sink, h);
+        advance(cursor, twin, false);
+      } else {
+        advance(cursor, h, true);
+      }
+    } else {
+      const Verdict is_entry = test_entry<may_search>(twin, rule_.follows_forward(twin));
+      if (is_entry == Verdict::open) return Halt::needs_search;
+      cursor.unvisited.spend();
+      report_halfedge(sink, h);
+      if (is_entry == Verdict::yes) {  // Descend to a child.
+        d.prefetch_at_entry(twin);
+        enter_face(sink, twin);
+        advance(cursor, twin, true);
+        if (has_contents(twin)) return Halt::face_has_contents;
+      } else {
+        advance(cursor, h, false);
+      }
+    }
+    if (CGAL_MARKLESS_UNLIKELY(starts_root_cycle(cursor.position))) return Halt::root_cycle_is_done;
+    return sink.is_full() ? Halt::sink_is_full : Halt::none;
+  }
+
+  template <bool may_search>
+  CGAL_MARKLESS_INLINE Verdict test_entry(const Halfedge& h, bool follows_forward) {
+    const Verdict verdict = rule_.screen(h, follows_forward);
+    if (!may_search || verdict != Verdict::open) return verdict;
+    return rule_.is_least(Search(), h) ? Verdict::yes : Verdict::no;
+  }
+
+  CGAL_MARKLESS_INLINE void advance(Cursor& cursor, const Halfedge& past, bool is_forward) const {
+    cursor.position = drawing().next(past);
+    cursor.follows_forward = is_forward;
+  }
+
   CGAL_MARKLESS_INLINE bool starts_root_cycle(const Halfedge& h) const {
     if constexpr (Access::has_holes) {
       return rule_.starts_root_cycle(h);
@@ -148,9 +177,7 @@ private:
   }
 
   Rule rule_;
-  Step_limit unvisited_;
-  Halfedge position_{};
-  bool follows_forward_ = false;
+  Cursor cursor_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -17,8 +17,8 @@
 
 namespace CGAL::Markless::internal {
 
-/// The least halfedge of the root cycle above `h`: lines 1 to 6 of Chávez et al. Each parent has a lesser edge
-/// than its child, so no cycle is scanned twice.
+/// The least halfedge of the root cycle above `h`: lines 1 to 6 of Chávez et al. Each parent has a lesser
+/// edge than its child, so no cycle is scanned twice.
 template <class Rule>
 typename Rule::Halfedge climb_to_root(const Rule& rule, typename Rule::Halfedge h) {
   // Brent's test: a climb that repeats itself comes back to a halfedge saved at a power of two.
@@ -101,15 +101,17 @@ std::optional<typename Access::Halfedge> outer_corner_at(const Drawing<Access>& 
     if (drawing.compare_slopes(h, highest) == LARGER) highest = h;
   }
 
+  const auto starts_below_v = [&](const Halfedge& g) -> bool {
+    return drawing.compare_xy(drawing.source(g), v) == SMALLER;
+  };
   const auto has_lesser_vertex = [&](const Halfedge& corner) -> bool {
-    return finds_lesser(Two_way_search(), drawing, corner, corner, [&](const Halfedge& g) -> bool {
-      return drawing.compare_xy(drawing.source(g), v) == SMALLER;
-    });
+    return find_lesser(Two_way_search(), drawing, corner, corner, starts_below_v).has_value();
   };
   // The cycle above the highest edge runs round the outside of `v`. In a mirrored component that is the cycle
   // of the opposite halfedge, and testing both spares finding out which it is.
   if (has_lesser_vertex(highest)) return std::nullopt;
-  if (!Access::has_crossings && has_lesser_vertex(drawing.next(drawing.opposite(highest)))) return std::nullopt;
+  if (!Access::has_crossings && has_lesser_vertex(drawing.next(drawing.opposite(highest))))
+    return std::nullopt;
   return highest;
 }
 

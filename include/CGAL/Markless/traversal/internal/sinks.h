@@ -17,9 +17,9 @@ namespace CGAL::Markless::internal {
 enum class Element { vertex, edge, face };
 
 template <Element kind, class Access>
-using Element_type =
-    std::conditional_t<kind == Element::vertex, typename Access::Vertex,
-                       std::conditional_t<kind == Element::edge, typename Access::Edge, typename Access::Face>>;
+using Element_type = std::conditional_t<
+    kind == Element::vertex, typename Access::Vertex,
+    std::conditional_t<kind == Element::edge, typename Access::Edge, typename Access::Face>>;
 
 /// Holds the next element of one kind.
 template <Element kind, class Access>
@@ -55,19 +55,19 @@ private:
   bool is_full_ = false;
 };
 
-// Declares `has_NAME<Visitor, Arguments...>`. A member of that name that cannot take the arguments is a mistake,
-// and must not be passed over in silence.
-#define CGAL_MARKLESS_VISITOR_MEMBER(NAME)                                                        \
-  template <class Visitor, class... Arguments>                                                    \
+// Declares `has_NAME<Visitor, Arguments...>`. A member of that name that cannot take the arguments is a
+// mistake, and must not be passed over in silence.
+#define CGAL_MARKLESS_VISITOR_MEMBER(NAME)                                                          \
+  template <class Visitor, class... Arguments>                                                      \
   using Call_##NAME = decltype(std::declval<Visitor&>().NAME(std::declval<const Arguments&>()...)); \
-  template <class Visitor>                                                                        \
-  using Address_##NAME = decltype(&Visitor::NAME); /* NOLINT(bugprone-macro-parentheses) */       \
-  template <class Visitor, class... Arguments>                                                    \
-  constexpr bool has_##NAME() {                                                                   \
-    constexpr bool is_callable = is_detected<Call_##NAME, Visitor, Arguments...>;                 \
-    static_assert(is_callable || !is_detected<Address_##NAME, Visitor>,                           \
-                  "The visitor's " #NAME " does not take the arguments that traverse passes.");   \
-    return is_callable;                                                                           \
+  template <class Visitor>                                                                          \
+  using Address_##NAME = decltype(&Visitor::NAME); /* NOLINT(bugprone-macro-parentheses) */         \
+  template <class Visitor, class... Arguments>                                                      \
+  constexpr bool has_##NAME() {                                                                     \
+    constexpr bool is_callable = is_detected<Call_##NAME, Visitor, Arguments...>;                   \
+    static_assert(is_callable || !is_detected<Address_##NAME, Visitor>,                             \
+                  "The visitor's " #NAME " does not take the arguments that traverse passes.");     \
+    return is_callable;                                                                             \
   }
 
 CGAL_MARKLESS_VISITOR_MEMBER(visit_vertex)
@@ -117,12 +117,14 @@ public:
     if constexpr (visits_components) visitor_.visit_component(v);
   }
 
-  CGAL_MARKLESS_INLINE void enter_face([[maybe_unused]] const Face& f, [[maybe_unused]] const Tree_edge& edge) {
+  CGAL_MARKLESS_INLINE void enter_face([[maybe_unused]] const Face& f,
+                                       [[maybe_unused]] const Tree_edge& edge) {
     if constexpr (enters_faces) visitor_.enter_face(f, edge);
     if constexpr (visits_faces) visitor_.visit_face(f);
   }
 
-  CGAL_MARKLESS_INLINE void leave_face([[maybe_unused]] const Face& f, [[maybe_unused]] const Tree_edge& edge) {
+  CGAL_MARKLESS_INLINE void leave_face([[maybe_unused]] const Face& f,
+                                       [[maybe_unused]] const Tree_edge& edge) {
     if constexpr (leaves_faces) visitor_.leave_face(f, edge);
   }
 

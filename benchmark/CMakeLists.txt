@@ -1,0 +1,17 @@
+find_package(benchmark REQUIRED)
+find_package(CLI11 REQUIRED)
+
+add_executable(markless_benchmark
+  main.cpp
+  support/heap.cpp
+  support/plot.cpp
+  support/race.cpp
+  traversal/arrangement.cpp
+  traversal/inputs.cpp
+  traversal/mesh.cpp
+  traversal/paper.cpp)
+# The generators of the tests serve here too.
+target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
+target_compile_definitions(markless_benchmark
+                           PRIVATE MARKLESS_SAMPLE_MAP="${PROJECT_SOURCE_DIR}/demo/data/countries.geojson")
+target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11)

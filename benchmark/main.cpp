@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "topics.h"
+
+#include <benchmark/benchmark.h>
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <array>
+#include <exception>
+#include <iostream>
+
+namespace {
+
+using markless::bench::Settings;
+
+struct Topic {
+  std::string name;
+  void (*run)(const Settings&);
+};
+
+/// A name also stands for all the topics below it, as in a path.
+bool selects(const std::string& name, const Topic& topic) {
+  return (topic.name + '/').rfind(name + '/', 0) == 0;
+}
+
+void interleave_repetitions(char* program) {
+  std::string flag = "--benchmark_enable_random_interleaving=true";
+  std::array<char*, 2> arguments = {program, flag.data()};
+  int count = arguments.size();
+  benchmark::Initialize(&count, arguments.data());
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::vector<Topic> topics = {{"traversal/mesh", markless::bench::time_meshes},
+                                     {"traversal/arrangement", markless::bench::time_arrangements},
+                                     {"traversal/paper", markless::bench::repeat_bose_and_morin}};
+  std::string known;
+  for (const Topic& topic : topics) known += (known.empty() ? "" : ", ") + topic.name;
+
+  Settings settings{{MARKLESS_SAMPLE_MAP}, ""};
+  std::string wanted;
+  CLI::App app("Times Markless and its peers on the same input, and prints the ratios of their medians.",
+               "benchmark/run");
+  app.add_option("TOPIC", wanted, "One of " + known + ", or the part before a slash; all by default");
+  app.add_option("--map", settings.maps, "Real maps to time, in place of the sample")
+      ->check(CLI::ExistingFile);
+  app.add_option("--figures", settings.figures, "A folder for the plots")->check(CLI::ExistingDirectory);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  }
+  const auto is_wanted = [&](const Topic& topic) -> bool { return wanted.empty() || selects(wanted, topic); };
+  if (std::none_of(topics.begin(), topics.end(), is_wanted)) {
+    std::cerr << "no topic is called " << wanted << "; there are " << known << '\n';
+    return 2;
+  }
+
+  interleave_repetitions(argv[0]);
+  try {
+    for (const Topic& topic : topics) {
+      if (!is_wanted(topic)) continue;
+      std::cout << "\n## " << topic.name << "\n\n";
+      topic.run(settings);
+    }
+  } catch (const std::exception& error) {
+    std::cerr << "benchmark: " << error.what() << '\n';
+    return 1;
+  }
+  return 0;
+}

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_BENCHMARK_SUPPORT_RACE_H
+#define MARKLESS_BENCHMARK_SUPPORT_RACE_H
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace markless::bench {
+
+/// One way to do a piece of work. It returns a checksum of its result.
+struct Runner {
+  std::string name;
+  std::function<std::uint64_t()> run;
+};
+
+struct Result {
+  std::string name;
+  /// The median time of one run.
+  double seconds;
+  /// The most heap that one run held beyond what it started with.
+  std::size_t peak_bytes;
+};
+
+/// Times the runners in random interleaving, and returns their results in the order given. Throws unless all
+/// return the same checksum.
+std::vector<Result> race(const std::vector<Runner>& runners, int repetitions = 15);
+
+/// "12.3 ms" and "4.5 MB".
+std::string format_time(double seconds);
+std::string format_bytes(std::size_t bytes);
+
+/// Prints one row of a Markdown table; with `is_header`, also the line under it.
+void print_row(const std::vector<std::string>& cells, bool is_header = false);
+std::string format_ratio(double ratio);
+
+}  // namespace markless::bench
+
+#endif  // MARKLESS_BENCHMARK_SUPPORT_RACE_H

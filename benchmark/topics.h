@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_BENCHMARK_TOPICS_H
+#define MARKLESS_BENCHMARK_TOPICS_H
+
+#include <string>
+#include <vector>
+
+namespace markless::bench {
+
+struct Settings {
+  /// The real maps to time.
+  std::vector<std::string> maps;
+  /// Where to write plots; empty for none.
+  std::string figures;
+};
+
+/// Each topic prints Markdown tables.
+void time_meshes(const Settings& settings);
+void time_arrangements(const Settings& settings);
+void repeat_bose_and_morin(const Settings& settings);
+
+}  // namespace markless::bench
+
+#endif  // MARKLESS_BENCHMARK_TOPICS_H

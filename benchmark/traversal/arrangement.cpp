@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The traversal of an Arrangement_2 against a search with marks in a hash set.
+#include "inputs.h"
+#include "ratio_table.h"
+#include "topics.h"
+
+#include <io/read.h>
+#include <map/linework.h>
+#include <map/marked_search.h>
+#include <support/arrangements.h>
+
+#include <CGAL/Markless/traversal.h>
+#include <CGAL/Unique_hash_map.h>
+
+#include <filesystem>
+#include <utility>
+
+namespace markless::bench {
+namespace {
+
+namespace ML = CGAL::Markless;
+using Arrangement = test::Segment_arrangement;
+using Vertex = Arrangement::Vertex_const_handle;
+using Halfedge = Arrangement::Halfedge_const_handle;
+using Face = Arrangement::Face_const_handle;
+
+struct Address_sum {
+  std::uint64_t sum = 0;
+
+  void visit_vertex(Vertex v) { sum += reinterpret_cast<std::uintptr_t>(&*v); }
+  void visit_edge(Halfedge h) { sum += reinterpret_cast<std::uintptr_t>(&h->curve()); }
+  void visit_face(Face f) { sum += reinterpret_cast<std::uintptr_t>(&*f); }
+  void visit_component(Vertex) {}
+};
+
+/// CGAL's own hash table for handles.
+class Handle_map_marks {
+public:
+  explicit Handle_map_marks(std::size_t count) : is_marked_(false, count) {}
+  bool mark(Face f) { return !std::exchange(is_marked_[f], true); }
+
+private:
+  CGAL::Unique_hash_map<Face, bool> is_marked_;
+};
+
+template <bool all_kinds, class Marks>
+std::uint64_t search(const Arrangement& arrangement) {
+  Address_sum report;
+  map::search_with_marks<all_kinds, Marks>(arrangement, report);
+  return report.sum;
+}
+
+template <bool all_kinds>
+std::uint64_t iterate_containers(const Arrangement& arrangement) {
+  Address_sum report;
+  for (Face f = arrangement.faces_begin(); f != arrangement.faces_end(); ++f) report.visit_face(f);
+  if constexpr (all_kinds) {
+    for (auto e = arrangement.edges_begin(); e != arrangement.edges_end(); ++e) report.visit_edge(e);
+    for (Vertex v = arrangement.vertices_begin(); v != arrangement.vertices_end(); ++v)
+      report.visit_vertex(v);
+  }
+  return report.sum;
+}
+
+template <bool all_kinds>
+std::uint64_t walk(const Arrangement& arrangement) {
+  Address_sum report;
+  if constexpr (all_kinds) {
+    ML::traverse(arrangement, report);
+  } else {
+    for (const Face f : ML::traverse_faces(arrangement)) report.visit_face(f);
+  }
+  return report.sum;
+}
+
+template <bool all_kinds>
+void time_case(const std::string& input, const Arrangement& arrangement) {
+  const auto runner = [&](const std::string& name, std::uint64_t (*list)(const Arrangement&)) -> Runner {
+    return {name, [&arrangement, list]() -> std::uint64_t { return list(arrangement); }};
+  };
+  const std::vector<Result> results =
+      race({runner("markless", walk<all_kinds>), runner("containers", iterate_containers<all_kinds>),
+            runner("std::unordered_set", search<all_kinds, map::Hash_set_marks>),
+            runner("Unique_hash_map", search<all_kinds, Handle_map_marks>)});
+  for (const Result& marks : {results[2], results[3]})
+    print_ratio_row(input + ", `" + marks.name + '`', all_kinds ? "all" : "faces", results[0], marks,
+                    results[1]);
+}
+
+void time_input(const std::string& input, const Sketch& sketch) {
+  const Arrangement arrangement = test::arrangement_of(sketch);
+  time_case<false>(input, arrangement);
+  time_case<true>(input, arrangement);
+}
+
+Sketch segments_of_map(const std::string& path) {
+  Sketch sketch;
+  for (const map::Segment& segment : map::linework_of(io::read_layer(path)).segments) {
+    sketch.edges.emplace_back(sketch.points.size(), sketch.points.size() + 1);
+    sketch.points.insert(sketch.points.end(),
+                         {{segment.left.x, segment.left.y}, {segment.right.x, segment.right.y}});
+  }
+  return sketch;
+}
+
+}  // namespace
+
+void time_arrangements(const Settings& settings) {
+  print_ratio_header();
+  for (const std::string& path : settings.maps)
+    time_input(std::filesystem::path(path).stem(), segments_of_map(path));
+  time_input("Delaunay, 1e5 points", delaunay_graph(100000, 1));
+}
+
+}  // namespace markless::bench

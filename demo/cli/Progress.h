@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_CLI_PROGRESS_H
+#define MARKLESS_CLI_PROGRESS_H
+
+#include <condition_variable>
+#include <mutex>
+#include <string>
+#include <thread>
+
+namespace markless::cli {
+
+/// While it lives, shows a stage of work and its running time on standard error, if that is a terminal and
+/// the command has run for over a second. The line is wiped at the end.
+class Progress {
+public:
+  explicit Progress(std::string stage);
+  ~Progress();
+
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+
+private:
+  void show(const std::string& stage);
+
+  std::mutex mutex_;
+  std::condition_variable stopped_;
+  bool is_stopped_ = false;
+  std::thread thread_;
+};
+
+}  // namespace markless::cli
+
+#endif  // MARKLESS_CLI_PROGRESS_H

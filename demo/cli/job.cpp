@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/job.h>
+#include <io/error.h>
+#include <io/text.h>
+#include <io/validity.h>
+#include <io/write.h>
+
+#include <unistd.h>
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstdlib>
+#include <filesystem>
+#include <iostream>
+
+namespace markless::cli {
+
+void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
+  job.add_option_function<std::string>(
+         "-o,--output", [&options](const std::string& path) -> void { options.output = path; }, output_help)
+      ->type_name("FILE");
+  job.add_flag("--json", options.json, "Print one JSON object and nothing else");
+  job.add_flag("--compare", options.compare, "Also do the work the usual way in CGAL; check and time both");
+
+  const std::string group = "Reading";
+  const auto set_columns = [&options](const std::string& pair) -> void {
+    const std::size_t comma = pair.find(',');
+    if (comma == 0 || comma == std::string::npos || comma + 1 == pair.size() || comma != pair.rfind(','))
+      throw io::Usage_error("--columns takes two names or numbers with a comma between them");
+    options.read.x_column = pair.substr(0, comma);
+    options.read.y_column = pair.substr(comma + 1);
+  };
+  job.add_flag("--strict", options.strict, "Refuse invalid polygons instead of warning")->group(group);
+  job.add_option("--format", options.read.format,
+                 "geojson, shapefile, geopackage, flatgeobuf, wkt, csv, tsv, xy or off")
+      ->type_name("NAME")
+      ->group(group);
+  job.add_option("--layer", options.read.layer, "The layer of a GeoPackage")->type_name("NAME")->group(group);
+  job.add_option_function<std::string>("--columns", set_columns,
+                                       "A table's coordinate columns, by name or number")
+      ->type_name("X,Y")
+      ->group(group);
+  job.add_option("--decimal", options.read.decimal, "A table's decimal mark")
+      ->type_name("point|comma")
+      ->group(group);
+  job.add_option("--encoding", options.read.encoding, "The code page of text that is not Unicode")
+      ->type_name("NAME")
+      ->group(group);
+}
+
+void check_output(const Common_options& options, const std::vector<std::string>& inputs) {
+  if (!options.output) return;
+  io::output_format(*options.output);
+  for (const std::string& input : inputs) {
+    std::error_code missing;
+    if (std::filesystem::equivalent(input, *options.output, missing))
+      throw io::Usage_error(io::printable(*options.output, 200) +
+                            " is the input; give the output another name");
+  }
+}
+
+io::Layer read_input(const std::string& path, const Common_options& options) {
+  io::Layer layer;
+  {
+    // Nobody needs a clock over what they are typing.
+    std::optional<Progress> progress;
+    if (path != "-") progress.emplace("reading");
+    layer = io::read_layer(path, options.read);
+    io::check_polygons(layer, options.strict);
+  }
+  print_warnings(layer.warnings);
+  if (layer.skipped > 0)
+    print_warnings({layer.source + ": null or empty geometries skipped: " + std::to_string(layer.skipped)});
+  return layer;
+}
+
+void print_warnings(const std::vector<std::string>& warnings) {
+  // A log or a pipe gets them all.
+  const std::size_t shown = isatty(STDERR_FILENO) != 0 && warnings.size() > 12 ? 10 : warnings.size();
+  for (std::size_t i = 0; i < shown; ++i) std::cerr << "markless: warning: " << warnings[i] << '\n';
+  if (shown < warnings.size())
+    std::cerr << "markless: " << warnings.size() - shown << " more warnings; add 2>FILE to get them all\n";
+}
+
+double parse_coordinate(const std::string& text, const std::string& flag) {
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  if (text.empty() || *end != '\0' || !std::isfinite(value))
+    throw io::Usage_error(flag + " takes finite numbers, not \"" + io::printable(text) + '"');
+  return value;
+}
+
+double time_of(const std::function<void()>& work) {
+  using Clock = std::chrono::steady_clock;
+  double least = HUGE_VAL, total = 0;
+  for (int run = 0; run < 5 && total < 1; ++run) {
+    const Clock::time_point start = Clock::now();
+    work();
+    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    least = std::min(least, seconds);
+    total += seconds;
+  }
+  return least;
+}
+
+}  // namespace markless::cli

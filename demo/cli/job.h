@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_CLI_JOB_H
+#define MARKLESS_CLI_JOB_H
+
+// What the jobs of the command have in common.
+
+#include <io/layer.h>
+#include <io/read.h>
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace CLI {
+class App;
+}
+
+namespace markless::cli {
+
+struct Common_options {
+  io::Read_options read;
+  bool strict = false;
+  bool json = false;
+  bool compare = false;
+  std::optional<std::string> output;
+};
+
+/// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job.
+void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help);
+
+/// Refuses an output file of an unknown format, or one that is an input, before any work is done.
+void check_output(const Common_options& options, const std::vector<std::string>& inputs);
+
+/// Reads a file, checks its polygons and prints the warnings.
+io::Layer read_input(const std::string& path, const Common_options& options);
+
+/// Prints to standard error: all of a few, or the first of many and their number.
+void print_warnings(const std::vector<std::string>& warnings);
+
+/// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
+double parse_coordinate(const std::string& text, const std::string& flag);
+
+/// The least time of a few runs, in seconds. Fewer runs are made of slow work.
+double time_of(const std::function<void()>& work);
+
+}  // namespace markless::cli
+
+#endif  // MARKLESS_CLI_JOB_H

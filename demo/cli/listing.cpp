@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/listing.h>
+#include <io/text.h>
+
+#include <nlohmann/json.hpp>
+
+#include <array>
+#include <functional>
+#include <string>
+
+namespace markless::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+using map::Element;
+
+/// Calls `take` with each element's kind and its place among those of its kind.
+void for_each_element(const map::Tour& tour, const std::optional<Element>& only,
+                      const std::function<void(Element, std::size_t)>& take) {
+  std::array<std::size_t, 3> seen{};
+  for (const Element kind : tour.order) {
+    const std::size_t place = seen.at(static_cast<std::size_t>(kind))++;
+    if (!only || *only == kind) take(kind, place);
+  }
+}
+
+std::string text_of(const io::Point& p) { return io::format_double(p.x) + ' ' + io::format_double(p.y); }
+std::string text_of(const map::Edge& e) {
+  return "LINESTRING (" + text_of(e.source) + ", " + text_of(e.target) + ')';
+}
+
+std::string text_of(const map::Face& face) {
+  std::string text = face.polygon.rings.empty() ? "unbounded, " : "";
+  text += face.parent ? "from face " + std::to_string(*face.parent + 1) + " across " + text_of(face.entry)
+                      : "the root";
+  for (const std::size_t feature : face.features) text += ", in feature " + std::to_string(feature + 1);
+  return text;
+}
+
+Json json_of(const io::Point& p) { return Json::array({p.x, p.y}); }
+Json json_of(const map::Edge& e) { return Json::array({json_of(e.source), json_of(e.target)}); }
+
+Json json_of(const map::Face& face, std::size_t place) {
+  Json features = Json::array();
+  for (const std::size_t feature : face.features) features.push_back(feature + 1);
+  return {{"kind", "face"},
+          {"visit", place + 1},
+          {"unbounded", face.polygon.rings.empty()},
+          {"parent", face.parent ? Json(*face.parent + 1) : Json()},
+          {"entry", face.parent ? json_of(face.entry) : Json()},
+          {"depth", face.depth},
+          {"features", features}};
+}
+
+}  // namespace
+
+void print_listing(std::ostream& out, const map::Tour& tour, const std::optional<Element>& only) {
+  for_each_element(tour, only, [&](Element kind, std::size_t place) -> void {
+    if (kind == Element::vertex)
+      out << "vertex " << place + 1 << ": POINT (" << text_of(tour.vertices[place]) << ")\n";
+    if (kind == Element::edge) out << "edge " << place + 1 << ": " << text_of(tour.edges[place]) << '\n';
+    if (kind == Element::face) out << "face " << place + 1 << ": " << text_of(tour.faces[place]) << '\n';
+  });
+}
+
+Json json_listing(const map::Tour& tour, const std::optional<Element>& only) {
+  Json list = Json::array();
+  for_each_element(tour, only, [&](Element kind, std::size_t place) -> void {
+    if (kind == Element::vertex)
+      list.push_back({{"kind", "vertex"}, {"visit", place + 1}, {"point", json_of(tour.vertices[place])}});
+    if (kind == Element::edge)
+      list.push_back({{"kind", "edge"}, {"visit", place + 1}, {"segment", json_of(tour.edges[place])}});
+    if (kind == Element::face) list.push_back(json_of(tour.faces[place], place));
+  });
+  return list;
+}
+
+}  // namespace markless::cli

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/traverse_job.h>
+#include <io/error.h>
+#include <io/text.h>
+
+#include <CLI/CLI.hpp>
+
+#include <exception>
+#include <iostream>
+#include <new>
+
+namespace {
+
+constexpr int bad_input = 1, bad_usage = 2;
+
+int fail(int status, const std::string& message) {
+  std::cerr << "markless: " << message << '\n';
+  if (status == bad_usage) std::cerr << "See markless --help, or markless JOB --help.\n";
+  return status;
+}
+
+int run(int argc, char** argv) {
+  CLI::App command("Exact geometry on planar maps.", "markless");
+  command.set_version_flag("--version", "markless " MARKLESS_VERSION);
+  command.require_subcommand(1);
+  markless::cli::add_traverse_job(command);
+  try {
+    command.parse(argc, argv);
+  } catch (const CLI::Success& help) {
+    return command.exit(help);
+  } catch (const CLI::ParseError& error) {
+    if (!command.get_subcommands().empty()) return fail(bad_usage, error.what());
+    std::string jobs;
+    for (const CLI::App* job : command.get_subcommands({}))
+      jobs += (jobs.empty() ? "" : ", ") + job->get_name();
+    const std::string given =
+        argc > 1 ? '"' + markless::io::printable(argv[1]) + "\" is no job" : "no job was given";
+    return fail(bad_usage, given + "; the jobs are: " + jobs);
+  }
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    const int status = run(argc, argv);
+    return std::cout.flush() ? status : fail(bad_input, "cannot write to standard output");
+  } catch (const markless::io::Usage_error& error) {
+    return fail(bad_usage, error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(bad_input, "out of memory");
+  } catch (const std::exception& error) {
+    return fail(bad_input, error.what());
+  }
+}

@@ -1,0 +1,15 @@
+# markless_add_example(NAME OUTPUT): the tests run it, and match all that it prints against a regular expression.
+function(markless_add_example name output)
+  add_executable(example_${name} ${name}.cpp)
+  target_link_libraries(example_${name} PRIVATE Markless::Markless)
+  add_test(NAME Example.${name} COMMAND example_${name})
+  set_tests_properties(Example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "^${output}$")
+endfunction()
+
+string(REPEAT "station [0-5]\n" 6 stations)
+string(REPEAT " (0|1|2|4|6|8|9|10)" 8 squares)
+
+markless_add_example(arrangement_faces "(3 sides\n)+5 sides\n(3 sides\n)+")
+markless_add_example(terrain_visitor "81 faces, 1 root, 9 levels\n")
+markless_add_example(quasi_planar_network "the root is at station 0\n${stations}")
+markless_add_example(own_model "1000000 squares\nfrom the middle: 5${squares}\n")

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_MAP_H
+#define MARKLESS_MAP_MAP_H
+
+#include <io/layer.h>
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace markless::map {
+
+struct Walk_options {
+  bool by_distance = false;
+  /// The point of the distance order. Without one it lies beside an edge.
+  std::optional<io::Point> from;
+  bool one_way = false;
+};
+
+/// What a walk met. The unbounded face counts, and an isolated vertex is a component.
+struct Counts {
+  std::size_t vertices = 0, edges = 0, faces = 0, components = 0;
+  /// Depends on which elements were met, but not on their order. It compares two walks of one `Map`.
+  std::size_t fingerprint = 0;
+
+  friend bool operator==(const Counts& a, const Counts& b) {
+    return a.vertices == b.vertices && a.edges == b.edges && a.faces == b.faces &&
+           a.components == b.components && a.fingerprint == b.fingerprint;
+  }
+};
+
+struct Edge {
+  io::Point source, target;
+};
+
+struct Face {
+  /// Without antennas, and split where the boundary touches itself. No rings for the unbounded face.
+  io::Polygon polygon;
+  /// The parent's place in `Tour::faces`. The root has none, and no entry.
+  std::optional<std::size_t> parent;
+  Edge entry{};
+  std::size_t depth = 0;
+  /// The features of the layer whose polygons cover the face, in ascending order.
+  std::vector<std::size_t> features;
+};
+
+enum class Element { vertex, edge, face };
+
+/// The elements of a map in the order of one walk, with coordinates rounded to the nearest double.
+struct Tour {
+  std::vector<io::Point> vertices;
+  std::vector<Edge> edges;
+  std::vector<Face> faces;
+  /// How the three lists interleave.
+  std::vector<Element> order;
+  /// What the faces' polygons leave out: edges with one face on both sides, and isolated vertices.
+  std::vector<Edge> loose_edges;
+  std::vector<io::Point> isolated_vertices;
+};
+
+/// The exact subdivision of a layer. It keeps every input vertex, splits at every crossing, counts overlaps
+/// once, ignores segments of length zero and takes points as vertices.
+class Map {
+public:
+  explicit Map(const io::Layer& layer);
+  ~Map();
+
+  Counts walk(const Walk_options& options) const;
+  Tour record(const Walk_options& options) const;
+  /// The usual way to the same counts: a depth-first search with its marks in a hash set.
+  Counts search_with_marks() const;
+
+private:
+  /// Keeps CGAL out of this header.
+  struct Data;
+  std::unique_ptr<const Data> data_;
+};
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_MAP_H

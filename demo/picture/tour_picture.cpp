@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <picture/anchor.h>
+#include <picture/svg.h>
+#include <picture/tour_picture.h>
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+#include <sstream>
+
+namespace markless::picture {
+namespace {
+
+constexpr double page_width = 1600, margin = 30, header = 64, footer = 76, most_height = 1100;
+constexpr const char* background = "#101826";
+constexpr const char* ink = "#f4f6fa";
+constexpr const char* entry_color = "#ff5d73";
+
+class Tour_painter {
+public:
+  Tour_painter(const map::Tour& tour, const io::Layer& input)
+      : tour_(tour),
+        input_(input),
+        view_(tour.vertices, {margin, header}, page_width - 2 * margin, most_height) {
+    // Crowded maps get thinner lines.
+    const double room = std::sqrt(page_width * std::max(view_.height(), 100.0) / tour.faces.size());
+    pen_ = std::clamp(room / 50, 0.2, 2.0);
+  }
+
+  std::string paint() {
+    const std::string width = number(page_width),
+                      height = number(std::ceil(header + view_.height() + footer));
+    svg_ << "<svg xmlns='http://www.w3.org/2000/svg' width='" << width << "' height='" << height
+         << "' viewBox='0 0 " << width << ' ' << height
+         << "' font-family='sans-serif' stroke-linejoin='round' stroke-linecap='round'>\n"
+         << "<rect width='100%' height='100%' fill='" << background << "'/>\n";
+    paint_title();
+    paint_faces();
+    paint_loose_elements();
+    paint_tree();
+    paint_legend(header + view_.height() + 44);
+    svg_ << "</svg>\n";
+    return svg_.str();
+  }
+
+private:
+  std::string segment(const map::Edge& edge) const {
+    return path_data({view_(edge.source), view_(edge.target)});
+  }
+
+  void line(const std::string& data, const char* color, double width) {
+    if (data.empty()) return;
+    svg_ << "<path fill='none' stroke='" << color << "' stroke-width='" << number(width) << "' d='" << data
+         << "'/>\n";
+  }
+
+  void dot(const io::Point& p, double radius, const char* fill, const char* rim) {
+    svg_ << "<circle cx='" << number(p.x) << "' cy='" << number(p.y) << "' r='" << number(radius)
+         << "' fill='" << fill << "' stroke='" << rim << "' stroke-width='" << number(radius * 0.45)
+         << "'/>\n";
+  }
+
+  void text(double x, double y, const std::string& words, const char* style = "font-size='17'") {
+    svg_ << "<text x='" << number(x) << "' y='" << number(y) << "' fill='" << ink << "' " << style << '>'
+         << escaped(words) << "</text>\n";
+  }
+
+  void paint_title() {
+    text(margin, 40, std::filesystem::path(input_.source).filename(), "font-size='22' font-weight='bold'");
+    text(page_width - margin, 40,
+         "vertices " + std::to_string(tour_.vertices.size()) + "  ·  edges " +
+             std::to_string(tour_.edges.size()) + "  ·  faces " + std::to_string(tour_.faces.size()),
+         "font-size='17' text-anchor='end'");
+  }
+
+  void paint_faces() {
+    anchors_.resize(tour_.faces.size());
+    svg_ << "<g id='faces' fill-rule='evenodd' stroke='" << background << "' stroke-width='"
+         << number(pen_ * 0.5) << "'>\n";
+    for (std::size_t place = 0; place < tour_.faces.size(); ++place) {
+      io::Polygon pixels = tour_.faces[place].polygon;
+      if (pixels.rings.empty()) continue;
+      svg_ << "<path fill='" << ramp_color(place / (tour_.faces.size() - 1.0)) << "' d='";
+      for (io::Path& ring : pixels.rings) {
+        std::transform(ring.begin(), ring.end(), ring.begin(), view_);
+        svg_ << path_data(ring) << 'Z';
+      }
+      svg_ << "'><title>face " << place + 1;
+      for (const std::size_t feature : tour_.faces[place].features)
+        svg_ << ", " << escaped(input_.features[feature].label);
+      svg_ << "</title></path>\n";
+      anchors_[place] = anchor_of(pixels);
+    }
+    svg_ << "</g>\n";
+  }
+
+  void paint_loose_elements() {
+    // Each in an element of its own, since XML readers limit the length of an attribute.
+    svg_ << "<g id='loose'>\n";
+    for (const map::Edge& edge : tour_.loose_edges) line(segment(edge), "#9fb2cf", pen_ * 0.6);
+    for (const io::Point& p : tour_.isolated_vertices) dot(view_(p), pen_ * 1.2, "#9fb2cf", "none");
+    svg_ << "</g>\n";
+  }
+
+  /// The unbounded face has no node. A link to it would be as long as the map, so its neighbours are drawn
+  /// hollow.
+  void paint_tree() {
+    svg_ << "<g id='entries'>\n";
+    for (const map::Face& face : tour_.faces) {
+      if (face.parent) line(segment(face.entry), entry_color, pen_ * 1.7);
+    }
+    svg_ << "</g>\n<g id='tree'>\n";
+    for (std::size_t place = 0; place < tour_.faces.size(); ++place) {
+      const std::optional<std::size_t>& parent = tour_.faces[place].parent;
+      if (!parent || !anchors_[place] || !anchors_[*parent]) continue;
+      const std::string link = path_data({*anchors_[*parent], *anchors_[place]});
+      line(link, background, pen_ * 2.6);
+      line(link, ink, pen_ * 1.3);
+    }
+    for (std::size_t place = 0; place < tour_.faces.size(); ++place) {
+      const std::optional<std::size_t>& parent = tour_.faces[place].parent;
+      if (!anchors_[place]) continue;
+      const bool is_hollow = parent && !anchors_[*parent];
+      dot(*anchors_[place], pen_ * (parent ? 2.4 : 6), is_hollow ? background : ink,
+          is_hollow ? ink : background);
+    }
+    svg_ << "</g>\n";
+  }
+
+  void paint_legend(double y) {
+    svg_ << "<linearGradient id='order'>";
+    for (int stop = 0; stop <= 5; ++stop)
+      svg_ << "<stop offset='" << number(stop / 5.0) << "' stop-color='" << ramp_color(stop / 5.0) << "'/>";
+    svg_ << "</linearGradient>\n<rect x='126' y='" << number(y - 13)
+         << "' width='300' height='14' rx='3' fill='url(#order)'/>\n";
+    text(margin, y, "first face");
+    text(440, y, "last face");
+    line(path_data({{620, y - 6}, {660, y - 6}}), ink, 2);
+    for (const double x : {620, 660}) dot({x, y - 6}, 4.5, ink, background);
+    text(676, y, "tree of faces");
+    dot({870, y - 6}, 4.5, background, ink);
+    text(886, y, "entered from the unbounded face");
+    line(path_data({{1250, y - 6}, {1280, y - 6}}), entry_color, 3);
+    text(1294, y, "entry edge");
+  }
+
+  const map::Tour& tour_;
+  const io::Layer& input_;
+  Viewport view_;
+  double pen_ = 1;
+  /// The node of each face, in pixels.
+  std::vector<std::optional<io::Point>> anchors_;
+  std::ostringstream svg_;
+};
+
+}  // namespace
+
+std::string tour_svg(const map::Tour& tour, const io::Layer& input) {
+  return Tour_painter(tour, input).paint();
+}
+
+}  // namespace markless::picture

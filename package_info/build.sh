@@ -1,0 +1,25 @@
+# Shared by the run scripts, which source it.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# A CGAL translation unit can take 2 GB to compile.
+build_jobs() {
+  local jobs kilobytes
+  jobs=$(getconf _NPROCESSORS_ONLN)
+  ! command -v nproc >/dev/null || jobs=$(nproc)
+  kilobytes=$(awk '/^MemAvailable/ {print $2}' /proc/meminfo 2>/dev/null || true)
+  if [[ -n $kilobytes ]] && ((kilobytes / 2000000 < jobs)); then jobs=$((kilobytes / 2000000)); fi
+  echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$((jobs > 1 ? jobs : 1))}"
+}
+
+# configure PRESET FOLDER [CMAKE ARGUMENTS...]: silent unless it fails.
+configure() {
+  local log
+  log=$(cmake -S "$root" --preset "$1" -B "$2" "${@:3}" 2>&1 </dev/null) || { echo "$log" >&2 && return 1; }
+}
+
+# build FOLDER TARGET: silent when there is nothing to do.
+build() {
+  [[ $(cmake --build "$1" --target "$2" -- -n 2>&1 </dev/null) == *"no work to do"* ]] ||
+    cmake --build "$1" --target "$2" --parallel "$(build_jobs)" >&2 </dev/null
+}

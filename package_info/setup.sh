@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that are missing for the named parts: command, tests, benchmarks, checks.
+# It writes to standard error only, so that the output of demo/run stays the command's own.
+set -euo pipefail
+exec >&2
+
+packages=(cmake ninja-build g++ ccache libcgal-dev)
+for part in "$@"; do
+  case $part in
+    command) packages+=(libgdal-dev libcli11-dev nlohmann-json3-dev) ;;
+    tests) packages+=(libgtest-dev git) ;;
+    benchmarks) packages+=(libbenchmark-dev) ;;
+    checks) packages+=(clang clang-format clang-tidy python3) ;;
+    *) echo "setup: there is no part called $part" && exit 2 ;;
+  esac
+done
+
+if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+  echo "This system has no apt. If the build fails, install what Debian calls: ${packages[*]}"
+  exit 0
+fi
+
+missing=()
+for package in "${packages[@]}"; do
+  [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] || missing+=("$package")
+done
+((${#missing[@]} > 0)) || exit 0
+
+echo "Installing the missing Debian packages: ${missing[*]}"
+as_root=(env)
+if (($(id -u) != 0)); then
+  if ! command -v sudo >/dev/null; then
+    echo "That takes root, and there is no sudo. As root, run: apt-get install ${missing[*]}"
+    exit 1
+  fi
+  as_root=(sudo env)
+fi
+# One broken source fails the update, though the packages may come from the others.
+"${as_root[@]}" apt-get update -qq </dev/null || echo "apt-get update failed; trying the lists that are there"
+"${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null

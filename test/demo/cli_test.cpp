@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Runs the built command.
+#include "io/support.h"
+
+#include <io/crs.h>
+
+#include <sys/wait.h>
+#include <nlohmann/json.hpp>
+
+#include <cstdlib>
+#include <map>
+#include <set>
+
+namespace markless::io {
+namespace {
+
+using Json = nlohmann::json;
+
+const std::string countries = "'" MARKLESS_SOURCE_DIR "/demo/data/countries.geojson'";
+
+class Command : public Folder_test {
+protected:
+  struct Outcome {
+    int status;
+    std::string out, err;
+  };
+
+  /// Runs in the test's folder.
+  Outcome run(const std::string& arguments, const std::string& input = "") const {
+    std::ofstream(path("in")) << input;
+    const std::string line = "cd '" + path("") + "' && '" MARKLESS_COMMAND "' <in >out 2>err " + arguments;
+    const int status = std::system(line.c_str());
+    return {WEXITSTATUS(status), contents(path("out")), contents(path("err"))};
+  }
+
+  Json json(const std::string& arguments, const std::string& input = "") const {
+    const Outcome outcome = run(arguments + " --json", input);
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    return Json::parse(outcome.out);
+  }
+
+  void expect_failure(int status, const std::string& part, const std::string& arguments,
+                      const std::string& input = "") const {
+    const Outcome outcome = run(arguments, input);
+    EXPECT_EQ(outcome.status, status) << arguments;
+    EXPECT_EQ(outcome.out, "") << arguments;
+    EXPECT_TRUE(mentions(outcome.err, part)) << arguments;
+  }
+};
+
+const std::string two_squares =
+    "POLYGON ((-2 -2, 0 -2, 0 0, -2 0, -2 -2))\nPOLYGON ((0 -2, 2 -2, 2 0, 0 0, 0 -2))\n";
+
+TEST_F(Command, DoesTheMainJob) {
+  const Outcome outcome = run("traverse " + countries + " -o tour.svg");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.out, "7537 vertices, 7698 edges, 290 faces, 128 components\nWrote tour.svg\n");
+  EXPECT_EQ(contents(path("tour.svg")).rfind("<svg", 0), 0U);
+}
+
+TEST_F(Command, CountsTheSameInEveryOrder) {
+  const Json expected = {
+      {"vertices", 7537}, {"edges", 7698}, {"faces", 290}, {"components", 128}, {"skipped", 0}};
+  const std::string job = "traverse " + countries + ' ';
+  for (const char* options : {"", "--search one-way", "--order distance", "--from 18 15", "--from -1e9 -.5"})
+    EXPECT_EQ(json(job + options), expected) << options;
+}
+
+TEST_F(Command, ListsElementsInOrder) {
+  EXPECT_EQ(run("traverse - --list faces", two_squares).out,
+            "face 1: unbounded, the root\n"
+            "face 2: from face 1 across LINESTRING (0 -2, 2 -2), in feature 2\n"
+            "face 3: from face 1 across LINESTRING (-2 -2, 0 -2), in feature 1\n"
+            "6 vertices, 7 edges, 3 faces, 1 component\n");
+  const Json elements = json("traverse --from -1 -0.5 - --list all", two_squares)["elements"];
+  EXPECT_EQ(elements[0]["features"], Json::array({1}));
+  EXPECT_EQ(elements[0]["parent"], Json());
+  std::map<std::string, int> seen;
+  std::set<Json> points;
+  for (const Json& element : elements) {
+    EXPECT_EQ(element["visit"], ++seen[element["kind"]]);
+    if (element["kind"] == "vertex") points.insert(element["point"]);
+  }
+  EXPECT_EQ(seen, (std::map<std::string, int>{{"edge", 7}, {"face", 3}, {"vertex", 6}}));
+  EXPECT_EQ(points.size(), 6U);
+}
+
+TEST_F(Command, WritesFacesWithVisitNumbersAttributesAndTheCoordinateSystem) {
+  const Layer input = read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson");
+  const std::string job = "traverse " + countries + " --from 18 15 -o ";
+  for (const char* name : {"faces.geojson", "faces.GPKG"}) {
+    json(job + name);
+    const Layer faces = read_layer(path(name));
+    ASSERT_EQ(faces.features.size(), 289U);
+    EXPECT_TRUE(same_crs(faces.crs_wkt, input.crs_wkt));
+    EXPECT_EQ(faces.fields.at(0).name, "visit");
+    EXPECT_EQ(faces.features[0].values.at(0), Value(std::int64_t{1}));
+    EXPECT_EQ(faces.features[0].values.at(4), Value(std::string("Chad")));
+  }
+}
+
+TEST_F(Command, WrittenFacesReadBackAsTheSameMap) {
+  for (const std::string name : {"faces.wkt", "faces.off", "faces.geojson", "faces.gpkg"}) {
+    const Json written = json("traverse - -o " + name, two_squares);
+    EXPECT_EQ(json("traverse " + name), written) << name;
+  }
+}
+
+TEST_F(Command, Compares) {
+  const Json times = json("traverse --compare " + countries)["compare"];
+  EXPECT_GT(times["markless_seconds"], 0);
+  EXPECT_GT(times["cgal_seconds"], 0);
+  EXPECT_TRUE(mentions(run("traverse - --compare", two_squares).out, "The results agree"));
+}
+
+TEST_F(Command, WarnsOfWhatItSkipsOrRepairs) {
+  const std::string input = "POINT EMPTY\nPOLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))\n";
+  const Outcome outcome = run("traverse - --json", input);
+  EXPECT_EQ(outcome.out, "{\"vertices\":5,\"edges\":6,\"faces\":3,\"components\":1,\"skipped\":1}\n");
+  EXPECT_TRUE(mentions(outcome.err, "line 2"));
+  EXPECT_TRUE(mentions(outcome.err, "skipped: 1"));
+  expect_failure(1, "line 2", "traverse - --strict", input);
+}
+
+TEST_F(Command, PassesOnTheReadingOptions) {
+  EXPECT_EQ(json("traverse - --format csv --columns b,c --decimal comma --list vertices",
+                 "a;b;c\n1;2,5;3\n")["elements"][0]["point"],
+            Json::array({2.5, 3}));
+}
+
+TEST_F(Command, BadInputExitsWithOneAndKeepsTheOldOutput) {
+  std::ofstream(path("old.svg")) << "old";
+  expect_failure(1, "missing.wkt", "traverse missing.wkt -o old.svg");
+  expect_failure(1, "line 2", "traverse - --json -o old.svg", "POINT (0 0)\nPOINT (1 nan)\n");
+  EXPECT_EQ(contents(path("old.svg")), "old");
+  expect_failure(1, "nowhere/tour.svg", "traverse - -o nowhere/tour.svg", two_squares);
+  expect_failure(1, "standard output", "traverse - >/dev/full", two_squares);
+}
+
+TEST_F(Command, BadUsageExitsWithTwo) {
+  std::ofstream(path("map.wkt")) << two_squares;
+  expect_failure(2, "the jobs are: traverse", "");
+  expect_failure(2, "\"walk\" is no job", "walk map.wkt");
+  expect_failure(2, "MAP", "traverse");
+  expect_failure(2, "--fast", "traverse map.wkt --fast");
+  expect_failure(2, "--order", "traverse map.wkt --order random");
+  expect_failure(2, "--from", "traverse map.wkt --from 1");
+  expect_failure(2, "--from", "traverse map.wkt --from 1 inf");
+  expect_failure(2, "--from", "traverse map.wkt --from 1 2 --order lexicographic");
+  expect_failure(2, "--columns", "traverse map.wkt --columns x");
+  expect_failure(2, ".geojson", "traverse map.wkt -o tour.png");
+  expect_failure(2, "is the input", "traverse map.wkt -o ./map.wkt");
+  EXPECT_EQ(contents(path("map.wkt")), two_squares);
+}
+
+TEST_F(Command, ExplainsItself) {
+  EXPECT_TRUE(mentions(run("--help").out, "traverse"));
+  EXPECT_TRUE(mentions(run("traverse --help").out, "--order"));
+  EXPECT_EQ(run("--version").out.rfind("markless 0.", 0), 0U);
+}
+
+}  // namespace
+}  // namespace markless::io

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Arrangements of polylines, and of lines and rays.
+#include "support/arrangements.h"
+#include "support/threads.h"
+
+#include <CGAL/Arr_linear_traits_2.h>
+#include <CGAL/Arr_polyline_traits_2.h>
+
+namespace markless::test {
+namespace {
+
+using Point = Epeck::Point_2;
+using Polyline_traits = CGAL::Arr_polyline_traits_2<CGAL::Arr_segment_traits_2<Epeck>>;
+using Linear_traits = CGAL::Arr_linear_traits_2<Epeck>;
+using Unbounded = CGAL::Arrangement_2<Linear_traits>;
+
+CGAL::Arrangement_2<Polyline_traits> random_polylines(std::uint64_t seed) {
+  Dice dice(seed);
+  const Polyline_traits traits;
+  std::vector<Polyline_traits::Curve_2> curves;
+  for (std::size_t count = 1 + dice.below(5); count > 0; --count) {
+    auto points = points_of<Point>({distinct_grid_points(dice, 6, 7), {}});
+    if (dice.below(2) == 0) std::sort(points.begin(), points.end());
+    if (dice.below(2) == 0) std::reverse(points.begin(), points.end());
+    curves.push_back(traits.construct_curve_2_object()(points.begin(), points.end()));
+  }
+  CGAL::Arrangement_2<Polyline_traits> arrangement;
+  for (const auto& curve : curves) CGAL::insert(arrangement, curve);
+  return arrangement;
+}
+
+Unbounded random_lines(std::uint64_t seed) {
+  Dice dice(seed);
+  Unbounded arrangement;
+  for (std::size_t count = 1 + dice.below(9); count > 0; --count) {
+    const Xy a = placed(dice.grid_point(5), seed % 2), b = placed(dice.grid_point(5), seed % 2);
+    const Point p(a[0], a[1]), q(seed % 3 == 0 && dice.below(2) == 0 ? a[0] : b[0], b[1]);
+    const std::size_t kind = dice.below(5);
+    if (p == q) {
+      CGAL::insert_point(arrangement, p);
+    } else if (kind == 0) {
+      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Line_2(p, q)));
+    } else if (kind < 3) {
+      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Ray_2(p, q)));
+    } else {
+      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Segment_2(p, q)));
+    }
+  }
+  return arrangement;
+}
+
+TEST(Polylines, Random) {
+  for (std::uint64_t seed = 0; seed < 400 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    check_arrangement(random_polylines(seed));
+  }
+}
+
+TEST(Polylines, AreOrderedByTheirFirstSegmentsNotTheirEnds) {
+  // The face is pinched at the origin, and its lowest edge there ends highest.
+  const Polyline_traits traits;
+  const std::vector<std::vector<Point>> chains = {{{0, 0}, {4, -4}, {8, -4}, {9, 20}},
+                                                  {{9, 20}, {1, 20}, {0, 0}},
+                                                  {{0, 0}, {2, 0}, {3, -1}},
+                                                  {{3, -1}, {2, 1}, {0, 0}}};
+  CGAL::Arrangement_2<Polyline_traits> arrangement;
+  for (const auto& chain : chains)
+    CGAL::insert(arrangement, traits.construct_curve_2_object()(chain.begin(), chain.end()));
+  const auto record = check_arrangement(arrangement);
+  ASSERT_EQ(record.faces.size(), 3U);
+  EXPECT_EQ(record.tree_edges[1].value()->target()->point(), Point(9, 20));
+}
+
+TEST(Unbounded, EmptyHasOneFace) { EXPECT_EQ(check_arrangement(Unbounded()).faces.size(), 1U); }
+
+TEST(Unbounded, ParallelLinesMakeOneChainOfFaces) {
+  for (const auto& direction : {Epeck::Vector_2(1, 0), Epeck::Vector_2(0, 1), Epeck::Vector_2(1, -2)}) {
+    Unbounded arrangement;
+    for (int i : {2, 0, 4, 1, 3})
+      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Line_2(Point(i, i), direction)));
+    const auto record = check_arrangement(arrangement);
+    EXPECT_EQ(record.faces.size(), 6U);
+    EXPECT_EQ(record.edges.size(), 5U);
+    EXPECT_TRUE(record.vertices.empty());
+  }
+}
+
+TEST(Unbounded, RandomLinesRaysAndSegments) {
+  for (std::uint64_t seed = 0; seed < 1500 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Unbounded arrangement = random_lines(seed);
+    const auto record = check_arrangement(arrangement);
+    for (const auto& h : record.halfedges) EXPECT_FALSE(h->is_fictitious());
+    for (const auto& v : record.components) EXPECT_FALSE(v->is_at_open_boundary());
+    // Euler's formula on the sphere, where all that is unbounded joins one more vertex.
+    EXPECT_EQ(record.vertices.size() + record.faces.size(),
+              record.edges.size() + record.components.size() + 1);
+  }
+}
+
+TEST(Threads, PolylinesAndLines) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    check_shared_walks(random_polylines(seed));
+    check_shared_walks(random_lines(seed));
+  }
+}
+
+}  // namespace
+}  // namespace markless::test
