@@ -8,6 +8,8 @@
 #include <exception>
 #include <iostream>
 #include <new>
+#include <string>
+#include <vector>
 
 namespace {
 
@@ -19,13 +21,23 @@ int fail(int status, const std::string& message) {
   return status;
 }
 
+/// The arguments as CLI11 takes them: last first. It would mistake the number -.5 for a flag.
+std::vector<std::string> arguments_of(int argc, char** argv) {
+  std::vector<std::string> arguments;
+  for (int i = argc - 1; i > 0; --i) {
+    std::string& argument = arguments.emplace_back(argv[i]);
+    if (argument.rfind("-.", 0) == 0 && argument[2] >= '0' && argument[2] <= '9') argument.insert(1, "0");
+  }
+  return arguments;
+}
+
 int run(int argc, char** argv) {
   CLI::App command("Exact geometry on planar maps.", "markless");
   command.set_version_flag("--version", "markless " MARKLESS_VERSION);
   command.require_subcommand(1);
   markless::cli::add_traverse_job(command);
   try {
-    command.parse(argc, argv);
+    command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {
     return command.exit(help);
   } catch (const CLI::ParseError& error) {

@@ -15,6 +15,11 @@ namespace markless::test {
 using Epeck = CGAL::Exact_predicates_exact_constructions_kernel;
 using Segment_arrangement = CGAL::Arrangement_2<CGAL::Arr_segment_traits_2<Epeck>>;
 
+/// Any placement but the huge one, at which CGAL's sweep crashes on a crossing.
+inline std::size_t safe_placement(std::size_t placement) {
+  return placement % placement_count == 2 ? 0 : placement;
+}
+
 template <class Arrangement>
 std::vector<typename Arrangement::Geometry_traits_2::Curve_2> segments_of(const Sketch& sketch) {
   const auto points = points_of<typename Arrangement::Point_2>(sketch);

@@ -92,10 +92,11 @@ TEST(Arrangement, HardShapes) {
 
 TEST(Arrangement, RandomSegments) {
   for (std::uint64_t seed = 0; seed < 1000 && !HasFailure(); ++seed) {
-    const Sketch sketch = placed(seed % 5 == 0 ? random_plane_graph(seed) : random_segments(seed), seed);
+    const Sketch sketch =
+        placed(seed % 5 == 0 ? random_plane_graph(seed) : random_segments(seed), safe_placement(seed));
     Dice dice(seed + 1);
     const Xy twice = dice.grid_point(18);
-    const Xy p = placed(Xy{twice[0] / 2, twice[1] / 2}, seed);
+    const Xy p = placed(Xy{twice[0] / 2, twice[1] / 2}, safe_placement(seed));
     SCOPED_TRACE(testing::Message() << describe(seed, sketch) << " from " << p[0] << ' ' << p[1]);
     const Arrangement arrangement = arrangement_of(sketch);
     check_all_orders(arrangement, Point(p[0], p[1]));

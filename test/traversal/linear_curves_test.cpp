@@ -31,21 +31,33 @@ CGAL::Arrangement_2<Polyline_traits> random_polylines(std::uint64_t seed) {
 
 Unbounded random_lines(std::uint64_t seed) {
   Dice dice(seed);
-  Unbounded arrangement;
+  std::vector<Linear_traits::Curve_2> curves;
+  std::vector<Point> points;
+  std::vector<Epeck::Line_2> lines;
   for (std::size_t count = 1 + dice.below(9); count > 0; --count) {
     const Xy a = placed(dice.grid_point(5), seed % 2), b = placed(dice.grid_point(5), seed % 2);
     const Point p(a[0], a[1]), q(seed % 3 == 0 && dice.below(2) == 0 ? a[0] : b[0], b[1]);
     const std::size_t kind = dice.below(5);
     if (p == q) {
-      CGAL::insert_point(arrangement, p);
-    } else if (kind == 0) {
-      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Line_2(p, q)));
+      points.push_back(p);
+      continue;
+    }
+    // CGAL can crash on unbounded curves that overlap.
+    if (std::any_of(lines.begin(), lines.end(),
+                    [&](const auto& line) { return line.has_on(p) && line.has_on(q); }))
+      continue;
+    lines.emplace_back(p, q);
+    if (kind == 0) {
+      curves.emplace_back(Epeck::Line_2(p, q));
     } else if (kind < 3) {
-      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Ray_2(p, q)));
+      curves.emplace_back(Epeck::Ray_2(p, q));
     } else {
-      CGAL::insert(arrangement, Linear_traits::Curve_2(Epeck::Segment_2(p, q)));
+      curves.emplace_back(Epeck::Segment_2(p, q));
     }
   }
+  Unbounded arrangement;
+  CGAL::insert(arrangement, curves.begin(), curves.end());
+  for (const Point& p : points) CGAL::insert_point(arrangement, p);
   return arrangement;
 }
 

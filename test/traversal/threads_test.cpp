@@ -17,7 +17,7 @@ void check_both_orders(const Structure& structure) {
 
 TEST(Threads, Arrangement) {
   for (std::uint64_t seed = 0; seed < 100; ++seed)
-    check_both_orders(arrangement_of(placed(random_segments(seed), seed)));
+    check_both_orders(arrangement_of(placed(random_segments(seed), safe_placement(seed))));
 }
 
 TEST(Threads, SegmentsThatHaveNotCachedTheirLines) {
@@ -28,7 +28,7 @@ TEST(Threads, SegmentsThatHaveNotCachedTheirLines) {
                                                         arrangement.unbounded_face());
   const auto side = arrangement.insert_from_left_vertex({low, high}, base);
   arrangement.insert_at_vertices({hub, high}, side, base->twin());
-  for (int y = -4; y < 5; ++y) arrangement.insert_from_left_vertex({hub, Epeck::Point_2(5, y)}, base->prev());
+  for (int y = 4; y > -5; --y) arrangement.insert_from_left_vertex({hub, Epeck::Point_2(5, y)}, base->prev());
   check_shared_walks(arrangement);
   EXPECT_TRUE(arrangement.is_valid());
 }

@@ -38,7 +38,7 @@ public:
 
   CGAL_MARKLESS_INLINE Traversal_iterator& operator++() {
     Sink sink;
-    walk_->run(sink);
+    walk_.value().run(sink);
     element_ = sink.element();
     number_ = sink.is_full() ? number_ + 1 : 0;
     return *this;
