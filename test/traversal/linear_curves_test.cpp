@@ -56,7 +56,8 @@ Unbounded random_lines(std::uint64_t seed) {
     }
   }
   Unbounded arrangement;
-  CGAL::insert(arrangement, curves.begin(), curves.end());
+  // One by one, because CGAL's sweep can crash on vertical rays.
+  for (const auto& curve : curves) CGAL::insert(arrangement, curve);
   for (const Point& p : points) CGAL::insert_point(arrangement, p);
   return arrangement;
 }
