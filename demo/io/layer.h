@@ -61,6 +61,8 @@ struct Feature {
   std::string label;
   /// The identifier that a GeoJSON feature has beside its properties, or null.
   Value id;
+  /// Its place in the file from 1, counting the skipped null and empty geometries; 0 if it was not read.
+  std::size_t number = 0;
 
   bool empty() const { return points.empty() && lines.empty() && polygons.empty(); }
 };

@@ -39,6 +39,7 @@ void add_polygon(Feature& feature, std::vector<Path> rings, std::size_t member) 
 }
 
 void add_feature(Layer& layer, Feature feature) {
+  feature.number = layer.features.size() + layer.skipped + 1;
   if (feature.empty()) {
     ++layer.skipped;
   } else {

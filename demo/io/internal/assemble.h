@@ -30,7 +30,7 @@ void add_line(Feature& feature, Path line);
 /// holes in an empty outer ring.
 void add_polygon(Feature& feature, std::vector<Path> rings, std::size_t member);
 
-/// Adds a feature, or counts it as skipped if it has no geometry.
+/// Numbers and adds a feature, or counts it as skipped if it has no geometry.
 void add_feature(Layer& layer, Feature feature);
 
 /// Throws the `Content_error` for a geometry type that is curved or unknown.

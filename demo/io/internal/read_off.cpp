@@ -63,9 +63,10 @@ public:
     }
     for (const Vertex& vertex : m_vertices) {
       if (vertex.used) continue;
-      Feature& feature = m_layer.features.emplace_back();
+      Feature feature;
       feature.points = {vertex.point};
       feature.label = line_label(vertex.line);
+      add_feature(m_layer, std::move(feature));
     }
   }
 

@@ -61,6 +61,17 @@ private:
 
 constexpr std::array<const char*, 3> names = {"a.shp", "a.gpkg", "a.fgb"};
 
+TEST_F(Dataset, NumbersCountTheSkippedFeatures) {
+  // GDAL leaves a null geometry out when it writes a FlatGeobuf.
+  for (const char* name : {"a.shp", "a.gpkg"}) {
+    const Layer layer = read_layer(make(name, {"POINT(1 2)", "", "POINT(3 4)"}));
+    EXPECT_EQ(numbers(layer), (std::vector<std::size_t>{1, 3})) << name;
+    EXPECT_EQ(layer.features.at(1).label, "feature 3 (Zürich)") << name;
+  }
+  EXPECT_EQ(numbers(read_layer(make("a.fgb", {"POINT(1 2)", "POINT(3 4)"}))),
+            (std::vector<std::size_t>{1, 2}));
+}
+
 TEST_F(Dataset, GeometryAttributesAndCoordinateSystem) {
   for (const char* name : names) {
     const Layer layer = read_layer(make(name, {"POLYGON((0 0,0 9,9 0,0 0),(1 1,2 1,1 2,1 1))",

@@ -140,6 +140,15 @@ TEST_F(Read, MalformedOptionsAreUsageErrors) {
   }
 }
 
+TEST_F(Read, NumbersCountTheSkippedFeatures) {
+  for (const char* text : {"POINT (1 2)\n\nPOINT EMPTY POINT (3 4)", "Sites\nx,y,n\n1,2,a\n# b\n,,c\n3,4,d\n",
+                           "OFF\n2 2 0\n1 2 0\n3 4 0\n1 1\n0\n",
+                           R"([{"type":"Point","coordinates":[1,2]}, {"type":"Feature","geometry":null},
+                               {"type":"Point","coordinates":[3,4]}])"}) {
+    EXPECT_EQ(numbers(parse_layer(text, "a")), (std::vector<std::size_t>{1, 3})) << text;
+  }
+}
+
 TEST_F(Read, SampleData) {
   const Layer countries = read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson");
   EXPECT_EQ(countries.features.size(), 177U);

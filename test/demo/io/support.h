@@ -47,6 +47,13 @@ inline std::string sketch(std::string_view bytes, const std::string& source,
   return sketch(parse_layer(bytes, source, options));
 }
 
+inline std::vector<std::size_t> numbers(const Layer& layer) {
+  std::vector<std::size_t> result;
+  result.reserve(layer.features.size());
+  for (const Feature& feature : layer.features) result.push_back(feature.number);
+  return result;
+}
+
 inline testing::AssertionResult mentions(const std::string& message, const std::string& part) {
   if (message.find(part) != std::string::npos) return testing::AssertionSuccess();
   return testing::AssertionFailure() << '"' << message << "\" lacks \"" << part << '"';
