@@ -13,6 +13,7 @@ add_library(markless_io STATIC
   internal/check_complete.cpp
   internal/decode.cpp
   internal/files.cpp
+  internal/foreign_formats.cpp
   internal/gdal_support.cpp
   internal/geometry.cpp
   internal/json.cpp
@@ -22,6 +23,7 @@ add_library(markless_io STATIC
   internal/read_table.cpp
   internal/read_wkt.cpp
   internal/scan.cpp
+  internal/table_geometry.cpp
   internal/table_layout.cpp
   internal/table_numbers.cpp
   internal/table_rows.cpp

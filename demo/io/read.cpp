@@ -3,6 +3,7 @@
 
 #include <io/internal/decode.h>
 #include <io/internal/files.h>
+#include <io/internal/foreign_formats.h>
 #include <io/internal/limits.h>
 #include <io/internal/readers.h>
 #include <io/internal/scan.h>
@@ -76,7 +77,8 @@ std::optional<Input_format> binary_format(std::string_view head, const std::stri
 }
 
 // Content that shows its format goes before the extension, which is often .txt or simply wrong.
-Input_format text_format(std::string_view text, const std::string& source) {
+Input_format text_format(std::string_view whole, const std::string& source) {
+  std::string_view text = whole;
   while (starts_with(text = trim(text), "#")) take_line(text);
   const auto by_extension = named_format(extension(source));
   if (starts_wkt(text)) return Input_format::wkt;
@@ -87,10 +89,12 @@ Input_format text_format(std::string_view text, const std::string& source) {
   if (starts_with(text, "<") && by_extension != Input_format::table) {
     throw Input_error(source, "XML formats such as KML, GML, SVG and VRT are not supported");
   }
+  refuse_foreign_text(whole, source);
   return by_extension.value_or(Input_format::table);
 }
 
 void parse_text(std::string_view bytes, const Read_options& options, Layer& layer) {
+  if (options.format.empty()) refuse_foreign_binary(bytes, layer.source);
   const std::string text = decode_text(bytes, layer.source, options.encoding, layer.warnings);
   const auto chosen = named_format(options.format);
   const Input_format format = chosen ? *chosen : text_format(text, layer.source);

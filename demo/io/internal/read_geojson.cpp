@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/internal/assemble.h>
 #include <io/internal/crs_names.h>
+#include <io/internal/foreign_formats.h>
 #include <io/internal/json.h>
 #include <io/internal/readers.h>
 #include <io/internal/scan.h>
@@ -126,7 +127,19 @@ private:
 
   std::string type_of(Node object) const { return lower(trim(m_json.text(require(object, "type")))); }
 
+  void refuse_other_json(Node object) const {
+    if (!m_json.find(object, "type")) {
+      if (m_json.find(object, "geometrytype") || m_json.find(object, "spatialreference")) {
+        throw Content_error(unsupported_format("Esri JSON"));
+      }
+      if (m_json.find(object, "asset")) throw Content_error(unsupported_format("glTF"));
+    } else if (const std::string type = type_of(object); type == "topology" || type == "cityjson") {
+      throw Content_error(unsupported_format(type == "topology" ? "TopoJSON" : "CityJSON"));
+    }
+  }
+
   void read_object(Node object) {
+    refuse_other_json(object);
     if (type_of(object) != "featurecollection") return read_feature(object);
     read_crs(object);
     for_each(require(object, "features"), [&](Node feature) { read_feature(feature); });

@@ -80,8 +80,11 @@ public:
     std::size_t rows = 0;
     for_each_row([&](const Row& row) {
       check_width(row);
-      check_attribute_count(++rows, m_layout.width - 2);
-      for (const std::size_t column : {m_layout.x, m_layout.y}) detector.observe(row.cell(column), row.line);
+      check_attribute_count(++rows, m_layout.width - (m_layout.geometry ? 1 : 2));
+      if (!m_layout.geometry) {
+        for (const std::size_t column : {m_layout.x, m_layout.y})
+          detector.observe(row.cell(column), row.line);
+      }
       for (std::size_t i = 0; i < m_layout.width; ++i) filled[i] = filled[i] || !row.cell(i).empty();
     });
     if (m_layout.stated_count && *m_layout.stated_count != rows) {
@@ -90,15 +93,19 @@ public:
                                             " of them, but there are " + std::to_string(rows));
     }
     if (decimal.empty()) {
-      m_mark = detector.decide(m_layout.delimiter, m_layer);
+      if (!m_layout.geometry) m_mark = detector.decide(m_layout.delimiter, m_layer);
     } else {
       m_mark = decimal == "comma" || decimal == "," ? ',' : '.';
     }
     add_fields(filled);
     m_layer.features.reserve(rows);
-    for_each_row([&](const Row& row) { add_point(row); });
-    for (std::size_t i = 0; i < m_layer.fields.size(); ++i) infer_type(m_layer, i, m_mark);
-    warn_of_totals(m_layer);
+    for_each_row([&](const Row& row) { add_row(row); });
+    for (std::size_t i = 0; i < m_layer.fields.size(); ++i) {
+      infer_type(m_layer, i, m_mark);
+      // WKT has decimal points whatever the other columns have.
+      if (m_layout.geometry && decimal.empty() && m_layout.delimiter == ';') infer_type(m_layer, i, ',');
+    }
+    if (!m_layout.geometry) warn_of_totals(m_layer);
   }
 
 private:
@@ -116,8 +123,13 @@ private:
     }
   }
 
-  // A first cell such as #12 or #ff0000, in a row that is otherwise a point, is an attribute.
+  // A first cell such as #12 or #ff0000, in a row that is otherwise a feature, is an attribute.
   bool is_remark(const Row& row) const {
+    if (row.is_comment && m_layout.geometry) {
+      return row.cell(0) == "#" || starts_with(row.cell(0), "# ") || row.cells.size() != m_layout.width ||
+             *m_layout.geometry == 0 ||
+             !(row.cell(*m_layout.geometry).empty() || starts_wkt(row.cell(*m_layout.geometry)));
+    }
     return row.is_comment && (m_layout.delimiter == ' ' || starts_with(row.cell(0), "# ") ||
                               row.cells.size() != m_layout.width || m_layout.x == 0 || m_layout.y == 0 ||
                               !(is_number(row.cell(m_layout.x)) || is_number(row.cell(m_layout.y))));
@@ -142,25 +154,45 @@ private:
     Unique_names names;
     for (std::size_t i = 0; i < m_layout.width; ++i) {
       const std::string name(m_layout.header.empty() ? "" : trim(m_layout.header[i]));
-      if (i == m_layout.x || i == m_layout.y || (name.empty() && !filled[i])) continue;
+      const bool is_geometry =
+          m_layout.geometry ? i == *m_layout.geometry : i == m_layout.x || i == m_layout.y;
+      if (is_geometry || (name.empty() && !filled[i])) continue;
       m_attributes.push_back(i);
       m_layer.fields.push_back({names.claim(name.empty() ? "field_" + std::to_string(i + 1) : name)});
     }
   }
 
+  std::string column_name(std::size_t column) const {
+    return "column " +
+           (m_layout.header.empty() ? std::to_string(column + 1) : in_quotes(m_layout.header[column]));
+  }
+
   double coordinate(const Row& row, std::size_t column) const {
     const std::string_view cell = row.cell(column);
     if (const auto value = parse_cell(cell, m_mark)) return *value;
-    const std::string name = "column " + (m_layout.header.empty() ? std::to_string(column + 1)
-                                                                  : in_quotes(m_layout.header[column]));
+    const std::string name = column_name(column);
     if (cell.empty()) throw Content_error(name + " is empty");
     throw Content_error(in_quotes(cell) + " in " + name + " is not a number" +
                         (is_number(cell) ? " with that --decimal mark" : ""));
   }
 
-  void add_point(const Row& row) {
+  Feature geometry(const Row& row, std::size_t column) {
+    const std::string_view cell = trim(row.cell(column));
+    if (cell.empty()) return {};
+    if (!starts_wkt(cell))
+      throw Content_error(in_quotes(cell) + " in " + column_name(column) + " is not WKT");
+    try {
+      return parse_wkt_cell(cell, m_srid, m_layer);
+    } catch (const Content_error& error) {
+      throw Content_error(column_name(column) + ": " + error.what());
+    }
+  }
+
+  void add_row(const Row& row) {
     Feature feature;
-    if (!row.cell(m_layout.x).empty() || !row.cell(m_layout.y).empty()) {
+    if (m_layout.geometry) {
+      feature = geometry(row, *m_layout.geometry);
+    } else if (!row.cell(m_layout.x).empty() || !row.cell(m_layout.y).empty()) {
       const double x = coordinate(row, m_layout.x);
       feature.points = {finite_point(x, coordinate(row, m_layout.y))};
     }
@@ -178,6 +210,7 @@ private:
   std::vector<std::size_t> m_attributes;
   // A row may leave out the unnamed columns at the end of a header.
   const std::size_t m_needed = m_layout.header.empty() ? m_layout.width : Row{m_layout.header}.width();
+  std::size_t m_srid = 0;
   char m_mark = '.';
   bool m_warned = false;
 };

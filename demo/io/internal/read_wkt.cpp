@@ -101,7 +101,8 @@ private:
 
 class Wkt_parser {
 public:
-  Wkt_parser(std::string_view text, Layer& layer) : m_tokens(text), m_layer(layer) {}
+  Wkt_parser(std::string_view text, Layer& layer, std::size_t& srid)
+      : m_tokens(text), m_layer(layer), m_srid(srid) {}
 
   void parse() {
     try {
@@ -118,6 +119,13 @@ public:
     } catch (const Content_error& error) {
       throw Input_error(line_place(m_layer.source, m_tokens.line()), error.what());
     }
+  }
+
+  Feature parse_cell() {
+    if (m_tokens.accept("srid")) read_srid();
+    read_geometry(1);
+    if (!m_tokens.peek().empty()) expected("the end of the cell");
+    return std::move(m_feature);
   }
 
 private:
@@ -230,8 +238,9 @@ private:
 
   Tokens m_tokens;
   Layer& m_layer;
+  std::size_t& m_srid;
   Feature m_feature;
-  std::size_t m_member = 0, m_dimension = 0, m_srid = 0;
+  std::size_t m_member = 0, m_dimension = 0;
 };
 
 }  // namespace
@@ -245,6 +254,25 @@ bool starts_wkt(std::string_view text) {
   return tokens.accept("(") || tokens.accept("empty");
 }
 
-void parse_wkt(std::string_view text, Layer& layer) { Wkt_parser(text, layer).parse(); }
+bool starts_wkt_data(std::string_view text) {
+  if (!starts_wkt(text)) return false;
+  Tokens tokens(text);
+  if (tokens.accept("srid")) {
+    tokens.take();
+    tokens.take();
+    if (!tokens.accept(";")) return false;
+  }
+  while (tokens.peek() == "(" || find_keyword(tokens.peek()) || is_tag(lower(tokens.peek()))) tokens.take();
+  return tokens.accept("empty") || (parse_double(tokens.take()) && parse_double(tokens.take()));
+}
+
+void parse_wkt(std::string_view text, Layer& layer) {
+  std::size_t srid = 0;
+  Wkt_parser(text, layer, srid).parse();
+}
+
+Feature parse_wkt_cell(std::string_view cell, std::size_t& srid, Layer& layer) {
+  return Wkt_parser(cell, layer, srid).parse_cell();
+}
 
 }  // namespace markless::io::internal

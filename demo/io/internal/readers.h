@@ -21,6 +21,13 @@ void parse_table(std::string_view text, const Read_options& options, Layer& laye
 /// Whether `text` begins as a WKT geometry does. A title that begins with "Point" does not.
 bool starts_wkt(std::string_view text);
 
+/// As `starts_wkt`, but a position or EMPTY must follow, which rules out a name such as "Point (north)".
+bool starts_wkt_data(std::string_view text);
+
+/// The one geometry in a table's cell. `srid` carries the SRID, at first 0, from cell to cell, and `layer`
+/// gets its coordinate system. Throws `Content_error`.
+Feature parse_wkt_cell(std::string_view cell, std::size_t& srid, Layer& layer);
+
 /// Whether `line` begins with the keyword of an OFF file.
 bool starts_off(std::string_view line);
 

@@ -2,14 +2,15 @@
 #include <io/internal/table_layout.h>
 
 #include <io/internal/assemble.h>
-#include <io/internal/readers.h>
 #include <io/internal/scan.h>
+#include <io/internal/table_geometry.h>
 #include <io/internal/table_numbers.h>
 #include <io/internal/table_rows.h>
 
 #include <algorithm>
 #include <array>
 #include <set>
+#include <utility>
 
 namespace markless::io::internal {
 namespace {
@@ -106,14 +107,18 @@ Sample take_sample(std::string_view text, char delimiter, const Read_options& op
   return sample;
 }
 
+// All that are possible, unless the first line states one in Excel's way.
+std::string_view delimiters_of(std::string_view text) {
+  const bool is_stated = lower(text.substr(0, 4)) == "sep=" && text.size() > 5 && text[5] == '\n';
+  return is_stated ? text.substr(4, 1) : "\t;|, ";
+}
+
 Sample best_sample(std::string_view text, const Read_options& options, const Layer& layer) {
-  // Excel's way to state the delimiter.
-  if (lower(text.substr(0, 4)) == "sep=" && text.size() > 5 && text[5] == '\n') {
-    return take_sample(text, text[4], options, layer);
-  }
+  const std::string_view delimiters = delimiters_of(text);
+  if (delimiters.size() == 1) return take_sample(text, delimiters.front(), options, layer);
   std::vector<Sample> samples;
   std::size_t best = 0;
-  for (const char delimiter : {'\t', ';', '|', ',', ' '}) {
+  for (const char delimiter : delimiters) {
     samples.push_back(take_sample(text, delimiter, options, layer));
     best = std::max(best, samples.back().score);
   }
@@ -131,13 +136,18 @@ Sample best_sample(std::string_view text, const Read_options& options, const Lay
 
 class Layout_finder {
 public:
-  Layout_finder(std::string_view text, const Read_options& options, Layer& layer)
-      : m_sample(best_sample(text, options, layer)), m_options(options), m_layer(layer) {
+  Layout_finder(Sample sample, const Read_options& options, Layer& layer)
+      : m_sample(std::move(sample)), m_options(options), m_layer(layer) {
     m_layout.delimiter = m_sample.delimiter;
   }
 
-  Table_layout find() {
-    if (!find_named_header()) find_by_numbers();
+  Table_layout find(std::string_view text) {
+    if (find_named_header()) return m_layout;
+    if (const auto line = m_options.x_column.empty() ? find_line_with_wkt(text) : std::nullopt) {
+      throw Input_error(line_place(m_layer.source, *line),
+                        "WKT that does not fill one cell; it is incomplete, or needs quotation marks");
+    }
+    find_by_numbers();
     return m_layout;
   }
 
@@ -241,9 +251,6 @@ private:
 
   // Without telling names, the first two numeric columns are x and y only if nothing speaks against it.
   void check_guess(Row_iterator data, const Columns& numbers) {
-    if (std::any_of(data->cells.begin(), data->cells.end(), starts_wkt)) {
-      fail(*data, "a table with a column of WKT is not supported; save that column alone as a .wkt file");
-    }
     const bool has_header = !m_layout.header.empty();
     if (numbers[1] != numbers[0] + 1 || (has_header && numbers.size() > 2)) {
       fail(*data, "cannot tell which columns hold the coordinates; give --columns X,Y with their numbers" +
@@ -259,7 +266,7 @@ private:
       m_layer.warnings.push_back(
           m_layer.source + ": column " + std::to_string(m_layout.x + 1) +
           " is read as x but looks like a row number; if it is one, give --columns X,Y");
-    } else if (numbers.size() > 3 && m_layout.delimiter == ',') {
+    } else if (numbers.size() > 3) {
       m_layer.warnings.push_back(m_layer.source + ": the first two of " + std::to_string(numbers.size()) +
                                  " numeric columns are read as x and y; for others, give --columns X,Y");
     }
@@ -283,7 +290,24 @@ private:
 }  // namespace
 
 Table_layout detect_layout(std::string_view text, const Read_options& options, Layer& layer) {
-  return Layout_finder(text, options, layer).find();
+  const auto table = find_geometry_table(text, delimiters_of(text));
+  if (!table) return Layout_finder(best_sample(text, options, layer), options, layer).find(text);
+  const std::string column = "column " + std::to_string(table->layout.geometry.value_or(0) + 1);
+  if (options.x_column.empty()) {
+    if (!names_both_axes(Row{table->layout.header}, options)) {
+      if (table->wkt_columns > 1) {
+        layer.warnings.push_back(layer.source + ": several columns hold WKT; " + column +
+                                 " is read as the geometry, and the others as attributes");
+      }
+      return table->layout;
+    }
+    if (table->has_shapes) {
+      layer.warnings.push_back(layer.source +
+                               ": the x and y columns are read as points; to read the WKT in " + column +
+                               " instead, rename them");
+    }
+  }
+  return Layout_finder(take_sample(text, table->layout.delimiter, options, layer), options, layer).find(text);
 }
 
 }  // namespace markless::io::internal

@@ -11,7 +11,7 @@
 
 namespace markless::io::internal {
 
-/// Where a table keeps its points.
+/// Where a table keeps its geometry.
 struct Table_layout {
   /// As `Row_reader` takes it.
   char delimiter = ',';
@@ -21,6 +21,8 @@ struct Table_layout {
   std::size_t width = 0;
   /// The coordinate columns, from 0.
   std::size_t x = 0, y = 1;
+  /// The column of WKT, which takes the place of `x` and `y`.
+  std::optional<std::size_t> geometry;
   /// The lines before this one are titles and the header.
   std::size_t first_line = 1;
   /// The number of rows, if a line with nothing else states it above them.

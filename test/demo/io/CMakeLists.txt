@@ -2,6 +2,6 @@
 find_package(GDAL 3 REQUIRED)
 
 markless_add_test(io_test
-  SOURCES dataset_test.cpp geojson_test.cpp read_test.cpp table_test.cpp validity_test.cpp wkt_off_test.cpp
-          write_test.cpp
+  SOURCES dataset_test.cpp foreign_formats_test.cpp geojson_test.cpp read_test.cpp table_geometry_test.cpp
+          table_test.cpp validity_test.cpp wkt_off_test.cpp write_test.cpp
   LIBRARIES markless_io GDAL::GDAL)

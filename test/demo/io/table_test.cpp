@@ -70,7 +70,12 @@ TEST(Table, KeepsOtherColumns) {
 TEST(Table, OtherNumbersAreNotTakenForPointsInSilence) {
   EXPECT_TRUE(mentions(parse_layer("n,x,y\na,1,2\nb,3,4\nTotal,4,6\n", "a.csv").warnings.at(0),
                        "line 4: read as a point"));
-  EXPECT_TRUE(refuses("id,size,shape\n1,5,POINT (3 4)\n", "a.csv", "column of WKT"));
+  EXPECT_EQ(sketch("id,size,shape\n1,5,POINT (3 4)\n", "a.csv"), "P(3 4)");
+  for (const char* segment : {"0 0 1 1\n", "0,0,1,1\n", "0;0;1;1\n", "0\t0\t1\t1\n", "0|0|1|1\n"}) {
+    EXPECT_TRUE(mentions(parse_layer(segment, "a").warnings.at(0),
+                         "4 numeric columns are read as x and y; for others, give --columns"));
+    EXPECT_TRUE(parse_layer(segment, "a", columns("1", "2")).warnings.empty()) << segment;
+  }
 }
 
 TEST(Table, HeaderAlone) { EXPECT_EQ(sketch("x;y\n", "a.csv"), ""); }
