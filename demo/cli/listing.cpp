@@ -29,20 +29,21 @@ std::string text_of(const map::Edge& e) {
   return "LINESTRING (" + text_of(e.source) + ", " + text_of(e.target) + ')';
 }
 
-std::string text_of(const map::Face& face) {
+std::string text_of(const map::Face& face, const io::Layer& input) {
   std::string text = face.polygon.rings.empty() ? "unbounded, " : "";
   text += face.parent ? "from face " + std::to_string(*face.parent + 1) + " across " + text_of(face.entry)
                       : "the root";
-  for (const std::size_t feature : face.features) text += ", in feature " + std::to_string(feature + 1);
+  for (const std::size_t feature : face.features)
+    text += ", in feature " + std::to_string(input.features[feature].number);
   return text;
 }
 
 Json json_of(const io::Point& p) { return Json::array({p.x, p.y}); }
 Json json_of(const map::Edge& e) { return Json::array({json_of(e.source), json_of(e.target)}); }
 
-Json json_of(const map::Face& face, std::size_t place) {
+Json json_of(const map::Face& face, std::size_t place, const io::Layer& input) {
   Json features = Json::array();
-  for (const std::size_t feature : face.features) features.push_back(feature + 1);
+  for (const std::size_t feature : face.features) features.push_back(input.features[feature].number);
   return {{"kind", "face"},
           {"visit", place + 1},
           {"unbounded", face.polygon.rings.empty()},
@@ -54,23 +55,25 @@ Json json_of(const map::Face& face, std::size_t place) {
 
 }  // namespace
 
-void print_listing(std::ostream& out, const map::Tour& tour, const std::optional<Element>& only) {
+void print_listing(std::ostream& out, const map::Tour& tour, const io::Layer& input,
+                   const std::optional<Element>& only) {
   for_each_element(tour, only, [&](Element kind, std::size_t place) -> void {
     if (kind == Element::vertex)
       out << "vertex " << place + 1 << ": POINT (" << text_of(tour.vertices[place]) << ")\n";
     if (kind == Element::edge) out << "edge " << place + 1 << ": " << text_of(tour.edges[place]) << '\n';
-    if (kind == Element::face) out << "face " << place + 1 << ": " << text_of(tour.faces[place]) << '\n';
+    if (kind == Element::face)
+      out << "face " << place + 1 << ": " << text_of(tour.faces[place], input) << '\n';
   });
 }
 
-Json json_listing(const map::Tour& tour, const std::optional<Element>& only) {
+Json json_listing(const map::Tour& tour, const io::Layer& input, const std::optional<Element>& only) {
   Json list = Json::array();
   for_each_element(tour, only, [&](Element kind, std::size_t place) -> void {
     if (kind == Element::vertex)
       list.push_back({{"kind", "vertex"}, {"visit", place + 1}, {"point", json_of(tour.vertices[place])}});
     if (kind == Element::edge)
       list.push_back({{"kind", "edge"}, {"visit", place + 1}, {"segment", json_of(tour.edges[place])}});
-    if (kind == Element::face) list.push_back(json_of(tour.faces[place], place));
+    if (kind == Element::face) list.push_back(json_of(tour.faces[place], place, input));
   });
   return list;
 }

@@ -12,10 +12,12 @@
 namespace markless::cli {
 
 /// The elements of a tour in order, one a line; `only` keeps one kind. Each kind is numbered from 1.
-void print_listing(std::ostream& out, const map::Tour& tour, const std::optional<map::Element>& only);
+void print_listing(std::ostream& out, const map::Tour& tour, const io::Layer& input,
+                   const std::optional<map::Element>& only);
 
 /// The same as a JSON array.
-nlohmann::ordered_json json_listing(const map::Tour& tour, const std::optional<map::Element>& only);
+nlohmann::ordered_json json_listing(const map::Tour& tour, const io::Layer& input,
+                                    const std::optional<map::Element>& only);
 
 }  // namespace markless::cli
 

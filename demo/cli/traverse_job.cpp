@@ -91,7 +91,7 @@ void print_json(const Outcome& outcome, const io::Layer& input, const Options& o
                                  {"skipped", input.skipped}};
   if (options.common.compare)
     json["compare"] = {{"markless_seconds", outcome.walk_seconds}, {"cgal_seconds", outcome.marks_seconds}};
-  if (!options.list.empty()) json["elements"] = json_listing(outcome.tour, listed_kind(options));
+  if (!options.list.empty()) json["elements"] = json_listing(outcome.tour, input, listed_kind(options));
   std::cout << json.dump() << '\n';
 }
 
@@ -99,15 +99,14 @@ std::string counted(std::size_t count, const std::string& one, const std::string
   return std::to_string(count) + ' ' + (count == 1 ? one : many);
 }
 
-void print_summary(const Outcome& outcome, const Options& options) {
-  if (!options.list.empty()) print_listing(std::cout, outcome.tour, listed_kind(options));
+void print_summary(const Outcome& outcome, const io::Layer& input, const Options& options) {
+  if (!options.list.empty()) print_listing(std::cout, outcome.tour, input, listed_kind(options));
   const map::Counts& counts = outcome.counts;
   std::cout << counted(counts.vertices, "vertex", "vertices") << ", "
             << counted(counts.edges, "edge", "edges") << ", " << counted(counts.faces, "face", "faces")
             << ", " << counted(counts.components, "component", "components") << '\n';
   if (options.common.compare) {
-    std::cout << std::fixed << std::setprecision(3)
-              << "The results agree. Markless: " << 1e3 * outcome.walk_seconds
+    std::cout << std::setprecision(3) << "The results agree. Markless: " << 1e3 * outcome.walk_seconds
               << " ms; a search with marks: " << 1e3 * outcome.marks_seconds << " ms\n";
   }
   if (options.common.output) std::cout << "Wrote " << *options.common.output << '\n';
@@ -120,7 +119,7 @@ void run(const Options& options) {
   const Outcome outcome = walk_layer(input, walk, options);
   if (options.common.output) print_warnings(write_output(*options.common.output, outcome.tour, input));
   if (options.common.json) return print_json(outcome, input, options);
-  print_summary(outcome, options);
+  print_summary(outcome, input, options);
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ struct Face {
   std::optional<std::size_t> parent;
   Edge entry{};
   std::size_t depth = 0;
-  /// The features of the layer whose polygons cover the face, in ascending order.
+  /// The places in the layer of the features whose polygons cover the face, in ascending order.
   std::vector<std::size_t> features;
 };
 

@@ -28,10 +28,11 @@ void append_fields(const io::Layer& input, io::Layer& output) {
 
 io::Value from_one(std::size_t index) { return static_cast<std::int64_t>(index) + 1; }
 
-io::Value number_list(const std::vector<std::size_t>& indices) {
+io::Value number_list(const std::vector<std::size_t>& indices, const io::Layer& input) {
   if (indices.empty()) return {};
   std::string list;
-  for (const std::size_t index : indices) list += (list.empty() ? "" : ",") + std::to_string(index + 1);
+  for (const std::size_t index : indices)
+    list += (list.empty() ? "" : ",") + std::to_string(input.features[index].number);
   return list;
 }
 
@@ -53,7 +54,7 @@ io::Layer face_layer(const Tour& tour, const io::Layer& input) {
     feature.label = "face " + std::to_string(place + 1);
     feature.polygons = {face.polygon};
     feature.values = {from_one(place), face.parent ? from_one(*face.parent) : io::Value(),
-                      static_cast<std::int64_t>(face.depth), number_list(face.features)};
+                      static_cast<std::int64_t>(face.depth), number_list(face.features, input)};
     if (!face.features.empty()) {
       const std::vector<io::Value>& values = input.features[face.features.front()].values;
       feature.values.insert(feature.values.end(), values.begin(), values.end());

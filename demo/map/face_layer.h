@@ -10,8 +10,8 @@ namespace markless::map {
 /// The bounded faces of a tour of `input`, as polygons in the order of the walk.
 ///
 /// The fields are `visit` and `parent` (numbers from 1), `depth`, `features` (the input features that cover
-/// the face, from 1), and then the input's own fields, with the values of the first of those features. The
-/// warnings name the polygons that rounding made invalid.
+/// the face, by their numbers), and then the input's own fields, with the values of the first of those
+/// features. The warnings name the polygons that rounding made invalid.
 io::Layer face_layer(const Tour& tour, const io::Layer& input);
 
 }  // namespace markless::map

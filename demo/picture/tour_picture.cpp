@@ -24,7 +24,7 @@ public:
         view_(tour.vertices, {margin, header}, page_width - 2 * margin, most_height) {
     // Crowded maps get thinner lines.
     const double room = std::sqrt(page_width * std::max(view_.height(), 100.0) / tour.faces.size());
-    pen_ = std::clamp(room / 50, 0.2, 2.0);
+    pen_ = std::clamp(std::min(room / 50, typical_face_size() / 7), 0.1, 2.0);
   }
 
   std::string paint() {
@@ -44,17 +44,32 @@ public:
   }
 
 private:
+  /// In pixels: the size that a third of the faces exceed, which slivers and islets do not spoil.
+  double typical_face_size() const {
+    std::vector<double> sizes;
+    for (const map::Face& face : tour_.faces) {
+      if (face.polygon.rings.empty()) continue;
+      const io::Point first = view_(face.polygon.rings.front().front());
+      double& size = sizes.emplace_back();
+      for (const io::Point& p : face.polygon.rings.front())
+        size = std::max(size, std::hypot(view_(p).x - first.x, view_(p).y - first.y));
+    }
+    std::sort(sizes.begin(), sizes.end());
+    return sizes.empty() ? HUGE_VAL : 0.5 * sizes[sizes.size() * 2 / 3];
+  }
+
   std::string segment(const map::Edge& edge) const {
     return path_data({view_(edge.source), view_(edge.target)});
   }
 
-  void line(const std::string& data, const char* color, double width) {
-    if (data.empty()) return;
+  bool has_faces() const { return tour_.faces.size() > 1; }
+
+  void line(const std::string& data, const std::string& color, double width) {
     svg_ << "<path fill='none' stroke='" << color << "' stroke-width='" << number(width) << "' d='" << data
          << "'/>\n";
   }
 
-  void dot(const io::Point& p, double radius, const char* fill, const char* rim) {
+  void dot(const io::Point& p, double radius, const std::string& fill, const std::string& rim) {
     svg_ << "<circle cx='" << number(p.x) << "' cy='" << number(p.y) << "' r='" << number(radius)
          << "' fill='" << fill << "' stroke='" << rim << "' stroke-width='" << number(radius * 0.45)
          << "'/>\n";
@@ -97,8 +112,15 @@ private:
   void paint_loose_elements() {
     // Each in an element of its own, since XML readers limit the length of an attribute.
     svg_ << "<g id='loose'>\n";
-    for (const map::Edge& edge : tour_.loose_edges) line(segment(edge), "#9fb2cf", pen_ * 0.6);
-    for (const io::Point& p : tour_.isolated_vertices) dot(view_(p), pen_ * 1.2, "#9fb2cf", "none");
+    // Without faces to colour, they show the order themselves.
+    const auto color = [this](std::size_t place, std::size_t count) -> std::string {
+      return has_faces() ? "#9fb2cf" : ramp_color(static_cast<double>(place) / count);
+    };
+    for (std::size_t i = 0; i < tour_.loose_edges.size(); ++i)
+      line(segment(tour_.loose_edges[i]), color(i, tour_.loose_edges.size()), std::max(pen_, 0.6));
+    for (std::size_t i = 0; i < tour_.isolated_vertices.size(); ++i)
+      dot(view_(tour_.isolated_vertices[i]), std::max(pen_ * 1.2, 1.0),
+          color(i, tour_.isolated_vertices.size()), "none");
     svg_ << "</g>\n";
   }
 
@@ -110,18 +132,21 @@ private:
       if (face.parent) line(segment(face.entry), entry_color, pen_ * 1.7);
     }
     svg_ << "</g>\n<g id='tree'>\n";
+    std::vector<std::string> links;
     for (std::size_t place = 0; place < tour_.faces.size(); ++place) {
       const std::optional<std::size_t>& parent = tour_.faces[place].parent;
       if (!parent || !anchors_[place] || !anchors_[*parent]) continue;
       const std::string link = path_data({*anchors_[*parent], *anchors_[place]});
-      line(link, background, pen_ * 2.6);
-      line(link, ink, pen_ * 1.3);
+      links.push_back(link);
     }
+    // All the rims first, or each would hide the links before it.
+    for (const std::string& link : links) line(link, background, pen_ * 2.6);
+    for (const std::string& link : links) line(link, ink, pen_ * 1.3);
     for (std::size_t place = 0; place < tour_.faces.size(); ++place) {
       const std::optional<std::size_t>& parent = tour_.faces[place].parent;
       if (!anchors_[place]) continue;
       const bool is_hollow = parent && !anchors_[*parent];
-      dot(*anchors_[place], pen_ * (parent ? 2.4 : 6), is_hollow ? background : ink,
+      dot(*anchors_[place], parent ? pen_ * 2.4 : 7, is_hollow ? background : ink,
           is_hollow ? ink : background);
     }
     svg_ << "</g>\n";
@@ -133,8 +158,9 @@ private:
       svg_ << "<stop offset='" << number(stop / 5.0) << "' stop-color='" << ramp_color(stop / 5.0) << "'/>";
     svg_ << "</linearGradient>\n<rect x='126' y='" << number(y - 13)
          << "' width='300' height='14' rx='3' fill='url(#order)'/>\n";
-    text(margin, y, "first face");
-    text(440, y, "last face");
+    text(114, y, "visited first", "font-size='17' text-anchor='end'");
+    text(440, y, "last");
+    if (!has_faces()) return;
     line(path_data({{620, y - 6}, {660, y - 6}}), ink, 2);
     for (const double x : {620, 660}) dot({x, y - 6}, 4.5, ink, background);
     text(676, y, "tree of faces");
@@ -142,6 +168,9 @@ private:
     text(886, y, "entered from the unbounded face");
     line(path_data({{1250, y - 6}, {1280, y - 6}}), entry_color, 3);
     text(1294, y, "entry edge");
+    if (!anchors_.front()) return;
+    dot({1480, y - 6}, 7, ink, background);
+    text(1498, y, "root");
   }
 
   const map::Tour& tour_;

@@ -120,6 +120,7 @@ TEST_F(Command, WarnsOfWhatItSkipsOrRepairs) {
   EXPECT_TRUE(mentions(outcome.err, "line 2"));
   EXPECT_TRUE(mentions(outcome.err, "skipped: 1"));
   expect_failure(1, "line 2", "traverse - --strict", input);
+  EXPECT_EQ(json("traverse - --list faces", input)["elements"][1]["features"], Json::array({2}));
 }
 
 TEST_F(Command, PassesOnTheReadingOptions) {

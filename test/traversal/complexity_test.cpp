@@ -149,6 +149,7 @@ TEST(Complexity, LongComponentsThatMustBeSearchedFor) {
     const auto with_another = [&](std::size_t n) {
       Sketch sketch;
       add_ring(sketch, {{1e8, 0}, {2e8, 0}, {1e8, 1e8}});
+      // The scan comes to the vertices of the shape from its far end.
       const Sketch rest = shape.make(n);
       sketch.points.insert(sketch.points.end(), rest.points.rbegin(), rest.points.rend());
       const std::size_t last = sketch.points.size() - 1;

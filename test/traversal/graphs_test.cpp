@@ -4,6 +4,7 @@
 #include "support/order_oracles.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Polygon_mesh_processing/orient_polygon_soup.h>
 #include <CGAL/Polyhedron_3.h>
 #include <CGAL/Projection_traits_3.h>
 #include <CGAL/Projection_traits_xz_3.h>
@@ -132,6 +133,48 @@ TEST(Polyhedron, AVerticalEdgeIsRefusedWithItsEnds) {
     ASSERT_EQ(error.indices().size(), 2U);
     for (const std::size_t v : error.indices())
       EXPECT_EQ(std::next(polyhedron.vertices_begin(), v)->point().x(), 1);
+  }
+}
+
+/// Some of the triangles of a grid that is sheared a little, in random order.
+std::vector<std::vector<std::size_t>> some_triangles(Dice& dice, std::vector<Point_3>& points) {
+  const Terrain full = terrain(2);
+  const double shear = static_cast<double>(dice.below(5)) - 2, flip = dice.below(2) == 0 ? 1 : -1;
+  for (const Point_3& p : full.points()) points.emplace_back(p.x() + shear * p.y(), flip * p.y(), p.z());
+  std::vector<std::vector<std::size_t>> triangles;
+  const double share = 0.3 + 0.6 * dice.unit();
+  for (const auto f : full.faces()) {
+    const auto corners = full.vertices_around_face(full.halfedge(f));
+    if (dice.unit() < share) triangles.emplace_back(corners.begin(), corners.end());
+  }
+  dice.shuffle(triangles);
+  return triangles;
+}
+
+// Where three fans of faces meet at a vertex, `add_face` links their borders in any order. Where the soup is
+// oriented first, the vertex is duplicated instead. Either way a component may have several roots.
+TEST(Terrain, PinchedByMissingTriangles) {
+  for (std::uint64_t seed = 0; seed < 1500 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    std::vector<Point_3> points;
+    auto triangles = some_triangles(dice, points);
+    if (seed % 2 == 0) CGAL::Polygon_mesh_processing::orient_polygon_soup(points, triangles);
+    Terrain mesh;
+    for (const Point_3& p : points) mesh.add_vertex(p);
+    for (const auto& t : triangles)
+      mesh.add_face(Terrain::Vertex_index(t[0]), Terrain::Vertex_index(t[1]), Terrain::Vertex_index(t[2]));
+    const auto check = [&](const auto& order) {
+      Record<ML::Subdivision_access<Terrain>> record;
+      ML::traverse(mesh, record, order);
+      EXPECT_EQ(sorted(keys(record.faces)), keys(mesh.faces()));
+      EXPECT_EQ(sorted(keys(record.halfedges)), keys(mesh.halfedges()));
+      EXPECT_EQ(sorted(keys(record.vertices)), keys(mesh.vertices()));
+      check_tree(ML::subdivision_access(mesh), record);
+    };
+    check(ML::Lexicographic_order());
+    check(ML::Distance_order());
+    check(ML::Distance_order_from(points[dice.below(points.size())]));
   }
 }
 

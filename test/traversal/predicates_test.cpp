@@ -70,6 +70,13 @@ TEST(Predicates, AreExactNearDegeneracyOverflowAndUnderflow) {
   EXPECT_GT(wrong_in_doubles, 100U) << "the input is too easy";
 }
 
+TEST(Predicates, DoNotOverflowOnMachineIntegers) {
+  using Kernel = CGAL::Simple_cartesian<int>;
+  using P = Kernel::Point_2;
+  const auto distance = ML::Distance_order_traits_2<Kernel>().compare_edge_distance_2_object();
+  EXPECT_EQ(distance(P(0, 0), P(-150, 200), P(150, 200), P(0, 10)), CGAL::LARGER);
+}
+
 TEST(Predicates, RefuseNonFiniteCoordinates) {
   const ML::Distance_order_traits_2<CGAL::Epick> traits;
   for (const double bad : {HUGE_VAL, std::nan("")})

@@ -18,7 +18,7 @@ typename internal::Plan<Structure, Options...>::Access::Halfedge find_root(
     const Options&... options) {
   using Plan = internal::Plan<Structure, Options...>;
   typename Plan::Rule rule = Plan(structure, options...).rule();
-  return internal::open_component(rule, start);
+  return internal::open_tree(rule, start);
 }
 
 }  // namespace CGAL::Markless

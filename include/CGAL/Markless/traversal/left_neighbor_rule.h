@@ -11,8 +11,7 @@
 
 #include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
-#include <CGAL/Markless/traversal/internal/Drawing.h>
-#include <CGAL/Markless/traversal/internal/roots.h>
+#include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 
 #include <CGAL/enum.h>
 
@@ -22,14 +21,13 @@
 namespace CGAL::Markless {
 namespace internal {
 
-template <class Graph>
-bool has_left_neighbor(const Graph& graph, typename Graph::Vertex v) {
+template <class Graph, class Predicate>
+bool any_halfedge_into(const Graph& graph, typename Graph::Vertex v, const Predicate& predicate) {
   const typename Graph::Halfedge first = graph.vertex_halfedge(v);
   if (first == Graph::none) return false;
   typename Graph::Halfedge h = first;
   do {
-    if (graph.geom_traits().compare_x_2_object()(graph.point(graph.source(h)), graph.point(v)) == SMALLER)
-      return true;
+    if (predicate(h)) return true;
     h = graph.opposite(graph.next(h));
   } while (h != first);
   return false;
@@ -42,8 +40,13 @@ bool has_left_neighbor(const Graph& graph, typename Graph::Vertex v) {
 template <class Traits, class IsPlanar>
 std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph_2<Traits>& graph,
                                                         const IsPlanar& is_planar) {
-  for (typename Quasi_planar_graph_2<Traits>::Vertex v = 0; v < graph.number_of_vertices(); ++v) {
-    if (!is_planar(v) && !internal::has_left_neighbor(graph, v)) return v;
+  using Graph = Quasi_planar_graph_2<Traits>;
+  const auto comes_from_the_left = [&](typename Graph::Halfedge h) -> bool {
+    return graph.geom_traits().compare_x_2_object()(graph.point(graph.source(h)),
+                                                    graph.point(graph.target(h))) == SMALLER;
+  };
+  for (typename Graph::Vertex v = 0; v < graph.number_of_vertices(); ++v) {
+    if (!is_planar(v) && !internal::any_halfedge_into(graph, v, comes_from_the_left)) return v;
   }
   return std::nullopt;
 }
@@ -57,13 +60,17 @@ template <class Traits>
 std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph_2<Traits>& graph) {
   using Graph = Quasi_planar_graph_2<Traits>;
   using Vertex = typename Graph::Vertex;
-  const internal::Drawing<Subdivision_access<Graph>> drawing(subdivision_access(graph));
+  const internal::Lexicographic_rule<Subdivision_access<Graph>> rule(subdivision_access(graph), {});
+  const auto is_root = [&](typename Graph::Halfedge in) -> bool {
+    return rule.is_least_of_root(graph.opposite(in));
+  };
   Vertex least = 0;
   for (Vertex v = 1; v < graph.number_of_vertices(); ++v) {
     if (graph.compare_xy(v, least) == SMALLER) least = v;
   }
   for (Vertex v = 0; v < graph.number_of_vertices(); ++v) {
-    if (v != least && (drawing.is_isolated(v) || internal::outer_corner_at(drawing, v))) return v;
+    if (v != least && (rule.drawing().is_isolated(v) || internal::any_halfedge_into(graph, v, is_root)))
+      return v;
   }
   return std::nullopt;
 }

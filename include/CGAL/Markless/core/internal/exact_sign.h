@@ -89,7 +89,10 @@ CGAL_MARKLESS_INLINE Sign exact_sign(const Points&... points) {
     using Number = Coordinate_of<Exact_point_of<Point>>;
     return CGAL::sign(Polynomial::of(coordinates_as<Number, Traits>(points.exact())...));
   } else {
-    return CGAL::sign(Polynomial::of(coordinates_as<Coordinate_of<Point>, Traits>(points)...));
+    // Machine integers would overflow.
+    using Number =
+        std::conditional_t<std::is_integral_v<Coordinate_of<Point>>, Exact_rational, Coordinate_of<Point>>;
+    return CGAL::sign(Polynomial::of(coordinates_as<Number, Traits>(points)...));
   }
 }
 

@@ -91,6 +91,14 @@ public:
                         [&](const Halfedge& g) -> bool { return g == twin || precedes(key_of(g), key); });
   }
 
+  bool is_least_of_root(const Halfedge& h) const {
+    if (is_forward(h)) return false;
+    const Key key = key_of(h);
+    const Halfedge twin = drawing_.opposite(h);
+    return !find_lesser(Two_way_search(), drawing_, h, h,
+                        [&](const Halfedge& g) -> bool { return g != twin && precedes(key_of(g), key); });
+  }
+
   Halfedge least_of_cycle(const Halfedge& start) const {
     Halfedge least = start;
     Key least_key = key_of(start);
@@ -147,7 +155,8 @@ private:
     if constexpr (Access::has_holes) {
       return drawing_.is_hole(h);
     } else {
-      return h == drawing_.root || drawing_.next(h) == drawing_.root || drawing_.prev(h) == drawing_.root;
+      return !drawing_.has_real_face(h) || h == drawing_.root || drawing_.next(h) == drawing_.root ||
+             drawing_.prev(h) == drawing_.root;
     }
   }
 
@@ -203,9 +212,17 @@ private:
   CGAL_MARKLESS_COLD bool precedes_at_one_distance(const Key& a, const Key& b) const {
     if (a.is_inside != b.is_inside) return b.is_inside;
     const Key first = a.is_inside ? from_left(a) : a, second = b.is_inside ? from_left(b) : b;
-    const bool by_near = first.near != second.near;
-    const Comparison_result order =
-        by_near ? drawing_.compare_xy(first.near, second.near) : drawing_.compare_xy(first.far, second.far);
+    // A mesh may hold a vertex twice where it is pinched.
+    Comparison_result order =
+        first.near == second.near ? EQUAL : drawing_.compare_xy(first.near, second.near);
+    if (order == EQUAL && !a.is_inside && (start_ || !is_at_p(a.near)))
+      return precedes_at_one_vertex(a.near, a.far, b.far);
+    if (order == EQUAL) {
+      // Two copies at p measure their angles from different halfedges, so all of one must come first.
+      const Vertex v = a.is_inside ? first.far : reference_at(a.near),
+                   w = a.is_inside ? second.far : reference_at(b.near);
+      if (v != w) order = drawing_.compare_xy(v, w);
+    }
     if (order == EQUAL) throw_not_plane();
     return order == SMALLER;
   }
@@ -225,7 +242,7 @@ private:
 
   /// The target of the halfedge beside which p lies, where p is at the vertex `v`.
   Vertex reference_at(const Vertex& v) const {
-    if (start_ && drawing_.source(*start_) == v) return drawing_.target(*start_);
+    if (start_) return drawing_.target(*start_);
     const Vertex reference = drawing_.source(drawing_.halfedge(v));
     require_finite<Access>(drawing_, reference);
     return reference;

@@ -45,6 +45,10 @@ struct Drawing : Access {
   /// Enough for a loop that meets each halfedge at most once.
   Step_limit step_limit() const { return Step_limit(halfedge_count); }
 
+  CGAL_MARKLESS_INLINE bool has_real_face(const Halfedge& h) const {
+    return this->is_real_face(this->face(h));
+  }
+
   /// Whether the cycle of `h` has three halfedges.
   CGAL_MARKLESS_INLINE bool is_triangle(const Halfedge& h) const {
     return this->prev(this->prev(h)) == this->next(h);
@@ -54,7 +58,7 @@ struct Drawing : Access {
   Sign unmirrored(Sign sign) const { return is_mirrored ? CGAL::opposite(sign) : sign; }
 
   std::size_t halfedge_count;
-  /// Where the walk of the component began. A model with holes knows its root cycles without it.
+  /// Where the tour of this tree began. A model with holes knows its root cycles without it.
   Halfedge root{};
   /// The faces of the component lie on the right of their halfedges, as in a mesh seen from behind.
   bool is_mirrored = false;

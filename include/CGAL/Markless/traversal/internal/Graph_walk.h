@@ -9,14 +9,16 @@
 #include <CGAL/Markless/traversal/internal/roots.h>
 
 #include <optional>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
 /// The walk of a graph that does not record how its components lie in one another.
 ///
-/// It tours the component of the start edge. Then it goes down the list of vertices: an isolated vertex is
-/// reported, and the least vertex of any other component begins a tour. The tours count their halfedges, so
-/// once all are covered no vertex is tested for being least; in a connected graph none is.
+/// It tours the tree of the start edge. Then it goes down the list of vertices, reporting the isolated ones
+/// and looking round the others for further roots. The tours count their halfedges, so the search ends once
+/// all are covered; in a connected graph it never begins. A root is almost always a border, so the faces are
+/// searched only in a second pass.
 template <class Rule, class Search>
 class Graph_walk {
   using Access = typename Rule::Access;
@@ -27,8 +29,8 @@ public:
   Graph_walk(const Rule& rule, const std::optional<Halfedge>& start)
       : tour_(rule), scan_(rule.drawing().vertices_begin()) {
     if (!start) return;
-    tour_.move_to(open_component(tour_.rule(), *start));
-    first_component_ = least_vertex_of_component(drawing(), drawing().root);
+    first_root_ = open_tree(tour_.rule(), *start);
+    tour_.move_to(first_root_);
     phase_ = Phase::open_tour;
   }
 
@@ -66,45 +68,61 @@ private:
     }
   }
 
-  /// Stops at the next isolated vertex or component.
+  /// Stops at the next isolated vertex or root, or at the end of a pass.
   template <class Sink>
   void scan_vertices(Sink& sink) {
     const Drawing<Access>& d = drawing();
-    const bool seeks_components = !tour_.has_covered_all();
-    if (seeks_components || Sink::wants_isolated_vertices) {
-      const typename Access::Vertex_iterator end = d.vertices_end();
-      for (typename Access::Vertex_iterator it = scan_; it != end; ++it) {
-        const Vertex v = *it;
-        if (d.is_isolated(v)) {
-          if constexpr (Access::has_straight_edges && Sink::wants_isolated_vertices)
-            require_finite<Access>(d, v);
-          sink.component(v);
-          sink.vertex(v);
-        } else if (!seeks_components || !opens_component_at(v)) {
-          continue;
-        }
-        scan_ = ++it;
+    const bool seeks_roots = !tour_.has_covered_all();
+    const bool seeks_isolated = Sink::wants_isolated_vertices && !is_second_pass_;
+    for (const typename Access::Vertex_iterator end = d.vertices_end();
+         (seeks_roots || seeks_isolated) && scan_ != end; ++scan_) {
+      const Vertex v = *scan_;
+      if (!d.is_isolated(v)) {
+        if (seeks_roots && opens_tree_at(v)) return;
+      } else if (seeks_isolated) {
+        if constexpr (Access::has_straight_edges) require_finite<Access>(d, v);
+        sink.component(v);
+        sink.vertex(v);
+        ++scan_;
         return;
       }
     }
-    if (seeks_components) throw_not_plane();
-    phase_ = Phase::done;
+    if (!seeks_roots) {
+      phase_ = Phase::done;
+    } else if (std::exchange(is_second_pass_, true)) {
+      throw_not_plane();
+    } else {
+      scan_ = d.vertices_begin();
+    }
   }
 
-  bool opens_component_at(const Vertex& v) {
-    if (v == first_component_) return false;
-    const std::optional<Halfedge> corner = outer_corner_at(drawing(), v);
-    if (!corner) return false;
-    tour_.move_to(open_component(tour_.rule(), *corner));
+  /// Goes on round `v` from the last root found there.
+  bool opens_tree_at(const Vertex& v) {
+    const Drawing<Access>& d = drawing();
+    const Halfedge last = d.opposite(d.halfedge(v));
+    const bool resumes = std::exchange(is_at_root_, false);
+    if (resumes && d.root == last) return false;
+    Halfedge h = resumes ? d.root : last;
+    Step_limit limit = d.step_limit();
+    do {
+      limit.spend();
+      h = d.next(d.opposite(h));
+      is_at_root_ = d.has_real_face(h) == is_second_pass_ && h != first_root_ && opens_tree(tour_.rule(), h);
+    } while (!is_at_root_ && h != last);
+    if (!is_at_root_) return false;
+    tour_.move_to(h);
     phase_ = Phase::open_tour;
     return true;
   }
 
   Tour<Rule, Search> tour_;
   typename Access::Vertex_iterator scan_;
-  /// The least vertex of the component that is toured out of turn.
-  Vertex first_component_{};
+  /// The root that is toured out of turn.
+  Halfedge first_root_{};
   Phase phase_ = Phase::scan;
+  bool is_second_pass_ = false;
+  /// The present root was found at the vertex where the scan stands.
+  bool is_at_root_ = false;
 };
 
 }  // namespace CGAL::Markless::internal

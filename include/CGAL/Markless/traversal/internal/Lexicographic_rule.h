@@ -3,7 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_LEXICOGRAPHIC_RULE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/subdivision/internal/vertex_errors.h>
+
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/Witnesses.h>
 #include <CGAL/Markless/traversal/internal/cycle_search.h>
@@ -22,6 +22,9 @@ namespace CGAL::Markless::internal {
 /// corner is reflex, the cycle runs round the outside of its component and is a root. Otherwise it is an
 /// entry, and the cycle below it has a lesser corner, so that parents lead to the root.
 ///
+/// That holds however the edges are ordered round their vertices. In a plane drawing each component has one
+/// root; with crossings, or a border that is linked out of order at a pinch, it can have more.
+///
 /// A *rule* is this interface; Distance_rule is the other one.
 template <class AccessModel>
 class Lexicographic_rule {
@@ -30,7 +33,6 @@ public:
   using Halfedge = typename Access::Halfedge;
 
   Lexicographic_rule(const Access& access, Lexicographic_order) : drawing_(access) {}
-  explicit Lexicographic_rule(const Drawing<Access>& drawing) : drawing_(drawing) {}
 
   Drawing<Access>& drawing() { return drawing_; }
   const Drawing<Access>& drawing() const { return drawing_; }
@@ -49,8 +51,14 @@ public:
 
   /// Whether the forward halfedge `h` is an entry, as far as its neighbours show.
   CGAL_MARKLESS_INLINE Verdict screen(const Halfedge& h, bool after_forward) const {
-    if (after_forward || is_known_root(h)) return Verdict::no;
-    // A triangle has one corner.
+    if (after_forward) return Verdict::no;
+    if constexpr (Access::has_holes) {
+      if (drawing_.is_hole(h)) return Verdict::no;
+    } else if (CGAL_MARKLESS_UNLIKELY(Access::has_crossings || h == drawing_.root ||
+                                      !drawing_.has_real_face(h))) {
+      return Verdict::open;
+    }
+    // The cycle is no root, and a triangle has one corner.
     return CGAL_MARKLESS_LIKELY(drawing_.is_triangle(h)) ? Verdict::yes : Verdict::open;
   }
 
@@ -65,8 +73,12 @@ public:
       witness.is_least = witness.corner == h;
       return witness.is_least;
     } else {
-      return lesser_corner(search, h) == h;
+      return !is_reflex(h) && lesser_corner(search, h) == h;
     }
+  }
+
+  bool is_least_of_root(const Halfedge& h) const {
+    return is_forward(h) && !follows_forward(h) && is_reflex(h) && lesser_corner(Two_way_search(), h) == h;
   }
 
   /// O(length of the cycle).
@@ -105,16 +117,6 @@ public:
   }
 
 private:
-  /// Whether the corner `h` would belong to a root if it were the least of its cycle.
-  CGAL_MARKLESS_INLINE bool is_known_root(const Halfedge& h) const {
-    // A plane component has one root, so no predicate is needed. With crossings it can have several.
-    if constexpr (Access::has_holes || Access::has_crossings) {
-      return is_root(h);
-    } else {
-      return CGAL_MARKLESS_UNLIKELY(h == drawing_.root);
-    }
-  }
-
   bool is_reflex(const Halfedge& corner) const {
     const Halfedge other_side = drawing_.opposite(drawing_.prev(corner));
     return other_side == corner || drawing_.unmirrored(drawing_.compare_slopes(corner, other_side)) == LARGER;
@@ -124,8 +126,8 @@ private:
   CGAL_MARKLESS_INLINE bool precedes(const Halfedge& g, const Halfedge& h) const {
     if (drawing_.source(g) != drawing_.source(h)) {
       const Comparison_result order = drawing_.compare_xy(drawing_.source(g), drawing_.source(h));
-      if (order == EQUAL) throw_coincident<Access>(drawing_, drawing_.source(g), drawing_.source(h));
-      return order == SMALLER;
+      // A mesh may hold a vertex twice where it is pinched.
+      if (order != EQUAL) return order == SMALLER;
     }
     return precedes_at_one_vertex(g, h);
   }
@@ -133,8 +135,7 @@ private:
   CGAL_MARKLESS_NOINLINE bool precedes_at_one_vertex(Halfedge g, Halfedge h) const {
     // Otherwise `g` is no corner, and has a neighbour that is less than their common source.
     if (!is_forward(g) || is_forward(drawing_.prev(g))) return true;
-    if (is_reflex(h)) return false;
-    if (is_reflex(g)) return true;
+    if (const bool is_first = is_reflex(g); is_first != is_reflex(h)) return is_first;
     const Comparison_result order = drawing_.unmirrored(drawing_.compare_slopes(g, h));
     if (order == EQUAL) throw_not_plane();
     return order == SMALLER;

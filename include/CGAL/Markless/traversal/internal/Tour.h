@@ -156,7 +156,7 @@ private:
 
   /// The entry as a visitor sees it: a face that is entered from a border or from infinity is a root.
   CGAL_MARKLESS_INLINE std::optional<Halfedge> tree_edge(const Halfedge& entry) const {
-    if (!drawing().is_real_face(drawing().face(drawing().opposite(entry)))) return std::nullopt;
+    if (!drawing().has_real_face(drawing().opposite(entry))) return std::nullopt;
     return entry;
   }
 
