@@ -6,7 +6,6 @@ project(Markless VERSION 0.1.0 LANGUAGES CXX
 option(MARKLESS_BUILD_COMMAND "Build the markless command (needs GDAL, CLI11, nlohmann-json)" OFF)
 option(MARKLESS_BUILD_TESTS "Build the tests and examples (needs GoogleTest)" OFF)
 option(MARKLESS_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark and the command)" OFF)
-option(MARKLESS_WARNINGS_AS_ERRORS "Fail this project's own build on a warning" OFF)
 option(MARKLESS_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 include(GNUInstallDirs)
@@ -24,7 +23,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_CXX_COMPILER_LAUNCHER "${MARKLESS_CCACHE}")
   endif()
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    add_compile_options(-Wall -Wextra $<$<BOOL:${MARKLESS_WARNINGS_AS_ERRORS}>:-Werror>)
+    add_compile_options(-Wall -Wextra)
   endif()
 endif()
 

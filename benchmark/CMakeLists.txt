@@ -1,11 +1,16 @@
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
+find_library(GEOS_C_LIBRARY geos_c REQUIRED)
 
 add_executable(markless_benchmark
   main.cpp
+  search/point_location.cpp
   support/heap.cpp
+  support/maps.cpp
   support/plot.cpp
   support/race.cpp
+  sweep/geos.cpp
+  sweep/sweep.cpp
   traversal/arrangement.cpp
   traversal/inputs.cpp
   traversal/mesh.cpp
@@ -14,4 +19,5 @@ add_executable(markless_benchmark
 target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
 target_compile_definitions(markless_benchmark
                            PRIVATE MARKLESS_SAMPLE_MAP="${PROJECT_SOURCE_DIR}/demo/data/countries.geojson")
-target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11)
+target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11
+                                                 "${GEOS_C_LIBRARY}")

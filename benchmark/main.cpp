@@ -35,7 +35,11 @@ void interleave_repetitions(char* program) {
 int main(int argc, char** argv) {
   const std::vector<Topic> topics = {{"traversal/mesh", markless::bench::time_meshes},
                                      {"traversal/arrangement", markless::bench::time_arrangements},
-                                     {"traversal/paper", markless::bench::repeat_bose_and_morin}};
+                                     {"traversal/paper", markless::bench::repeat_bose_and_morin},
+                                     {"sweep/intersections", markless::bench::time_intersections},
+                                     {"sweep/subdivision", markless::bench::time_subdivisions},
+                                     {"sweep/overlay", markless::bench::time_overlays},
+                                     {"search/point_location", markless::bench::time_point_location}};
   std::string known;
   for (const Topic& topic : topics) known += (known.empty() ? "" : ", ") + topic.name;
 

@@ -8,7 +8,7 @@
 namespace markless::bench {
 
 struct Settings {
-  /// The real maps to time.
+  /// The real maps to time. The first two are overlaid.
   std::vector<std::string> maps;
   /// Where to write plots; empty for none.
   std::string figures;
@@ -17,6 +17,10 @@ struct Settings {
 /// Each topic prints Markdown tables.
 void time_meshes(const Settings& settings);
 void time_arrangements(const Settings& settings);
+void time_intersections(const Settings& settings);
+void time_subdivisions(const Settings& settings);
+void time_overlays(const Settings& settings);
+void time_point_location(const Settings& settings);
 void repeat_bose_and_morin(const Settings& settings);
 
 }  // namespace markless::bench

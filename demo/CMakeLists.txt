@@ -1,16 +1,40 @@
 add_subdirectory(io)
 
-add_library(markless_map STATIC map/Map.cpp map/face_layer.cpp map/linework.cpp map/internal/arrangement.cpp)
+add_library(markless_map STATIC
+  map/cgal_peers.cpp
+  map/internal/arrangement.cpp
+  map/internal/cgal_map.cpp
+  map/internal/flat.cpp
+  map/Overlay.cpp
+  map/intersect.cpp
+  map/locate.cpp
+  map/face_layer.cpp
+  map/linework.cpp
+  map/internal/attributes.cpp)
 target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless)
 
-add_library(markless_picture STATIC picture/anchor.cpp picture/svg.cpp picture/tour_picture.cpp)
+add_library(markless_picture STATIC
+  picture/Page.cpp
+  picture/anchor.cpp
+  picture/result_picture.cpp
+  picture/svg.cpp
+  picture/tour_picture.cpp)
 target_link_libraries(markless_picture PUBLIC markless_map)
 
 find_package(CLI11 2 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(Threads REQUIRED)
 
-add_executable(markless_command cli/Progress.cpp cli/job.cpp cli/listing.cpp cli/main.cpp cli/traverse_job.cpp)
+add_executable(markless_command
+  cli/Progress.cpp
+  cli/Report.cpp
+  cli/intersect_job.cpp
+  cli/job.cpp
+  cli/listing.cpp
+  cli/locate_job.cpp
+  cli/main.cpp
+  cli/overlay_job.cpp
+  cli/traverse_job.cpp)
 set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
 target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(markless_command

@@ -23,7 +23,8 @@ endfunction()
 # One program for each source, so that a sanitizer run can build just the ones that it needs.
 foreach(source traversal/mesh traversal/graphs traversal/triangulation traversal/arrangement
                traversal/quasi_planar traversal/complexity traversal/ranges traversal/footprint
-               traversal/predicates subdivision/arrangement_graph)
+               traversal/predicates subdivision/arrangement_graph core/random_permutation
+               sweep/intersections sweep/subdivision sweep/boolean sweep/lines search/with_arrangements)
   get_filename_component(name ${source} NAME)
   markless_add_test(${name}_test SOURCES ${source}_test.cpp)
 endforeach()
@@ -31,8 +32,9 @@ endforeach()
 set_target_properties(ranges_test PROPERTIES CXX_STANDARD 20)
 
 add_custom_target(threaded_tests)
-foreach(name linear_curves curves threads)
-  markless_add_test(${name}_test SOURCES traversal/${name}_test.cpp LABEL threaded)
+foreach(source traversal/linear_curves traversal/curves traversal/threads search/trapezoidal_map)
+  get_filename_component(name ${source} NAME)
+  markless_add_test(${name}_test SOURCES ${source}_test.cpp LABEL threaded)
   add_dependencies(threaded_tests ${name}_test)
 endforeach()
 target_link_libraries(curves_test PRIVATE CGAL::CGAL_Core)

@@ -2,10 +2,9 @@
 // The traversal of an Arrangement_2 against a search with marks in a hash set.
 #include "inputs.h"
 #include "ratio_table.h"
+#include "support/maps.h"
 #include "topics.h"
 
-#include <io/read.h>
-#include <map/linework.h>
 #include <map/marked_search.h>
 #include <support/arrangements.h>
 
@@ -91,16 +90,6 @@ void time_input(const std::string& input, const Sketch& sketch) {
   const Arrangement arrangement = test::arrangement_of(sketch);
   time_case<false>(input, arrangement);
   time_case<true>(input, arrangement);
-}
-
-Sketch segments_of_map(const std::string& path) {
-  Sketch sketch;
-  for (const map::Segment& segment : map::linework_of(io::read_layer(path)).segments) {
-    sketch.edges.emplace_back(sketch.points.size(), sketch.points.size() + 1);
-    sketch.points.insert(sketch.points.end(),
-                         {{segment.left.x, segment.left.y}, {segment.right.x, segment.right.y}});
-  }
-  return sketch;
 }
 
 }  // namespace

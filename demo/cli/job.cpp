@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/job.h>
+#include <io/crs.h>
 #include <io/error.h>
 #include <io/text.h>
 #include <io/validity.h>
@@ -9,8 +10,6 @@
 #include <unistd.h>
 #include <CLI/CLI.hpp>
 
-#include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
@@ -77,6 +76,20 @@ io::Layer read_input(const std::string& path, const Common_options& options) {
   return layer;
 }
 
+std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
+                                            const Common_options& options) {
+  if (first == "-" && second == "-")
+    throw io::Usage_error("only one of the two inputs can be standard input");
+  check_output(options, {first, second});
+  std::pair<io::Layer, io::Layer> layers{read_input(first, options), read_input(second, options)};
+  const auto& [a, b] = layers;
+  if (!a.crs_wkt.empty() && !b.crs_wkt.empty() && !io::same_crs(a.crs_wkt, b.crs_wkt)) {
+    print_warnings({a.source + " is in " + io::crs_title(a.crs_wkt) + " but " + b.source + " is in " +
+                    io::crs_title(b.crs_wkt) + "; nothing is reprojected"});
+  }
+  return layers;
+}
+
 void print_warnings(const std::vector<std::string>& warnings) {
   // A log or a pipe gets them all.
   const std::size_t shown = isatty(STDERR_FILENO) != 0 && warnings.size() > 12 ? 10 : warnings.size();
@@ -91,19 +104,6 @@ double parse_coordinate(const std::string& text, const std::string& flag) {
   if (text.empty() || *end != '\0' || !std::isfinite(value))
     throw io::Usage_error(flag + " takes finite numbers, not \"" + io::printable(text) + '"');
   return value;
-}
-
-double time_of(const std::function<void()>& work) {
-  using Clock = std::chrono::steady_clock;
-  double least = HUGE_VAL, total = 0;
-  for (int run = 0; run < 5 && total < 1; ++run) {
-    const Clock::time_point start = Clock::now();
-    work();
-    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
-    least = std::min(least, seconds);
-    total += seconds;
-  }
-  return least;
 }
 
 }  // namespace markless::cli

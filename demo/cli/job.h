@@ -7,9 +7,9 @@
 #include <io/layer.h>
 #include <io/read.h>
 
-#include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace CLI {
@@ -35,14 +35,15 @@ void check_output(const Common_options& options, const std::vector<std::string>&
 /// Reads a file, checks its polygons and prints the warnings.
 io::Layer read_input(const std::string& path, const Common_options& options);
 
+/// Reads two files, of which at most one is standard input. Warns if their coordinate systems differ.
+std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
+                                            const Common_options& options);
+
 /// Prints to standard error: all of a few, or the first of many and their number.
 void print_warnings(const std::vector<std::string>& warnings);
 
 /// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
 double parse_coordinate(const std::string& text, const std::string& flag);
-
-/// The least time of a few runs, in seconds. Fewer runs are made of slow work.
-double time_of(const std::function<void()>& work);
 
 }  // namespace markless::cli
 

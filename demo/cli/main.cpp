@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/traverse_job.h>
+#include <cli/jobs.h>
 #include <io/error.h>
 #include <io/text.h>
 
@@ -36,6 +36,9 @@ int run(int argc, char** argv) {
   command.set_version_flag("--version", "markless " MARKLESS_VERSION);
   command.require_subcommand(1);
   markless::cli::add_traverse_job(command);
+  markless::cli::add_intersect_job(command);
+  markless::cli::add_overlay_job(command);
+  markless::cli::add_locate_job(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

@@ -21,12 +21,10 @@ struct Walk_options {
 /// What a walk met. The unbounded face counts, and an isolated vertex is a component.
 struct Counts {
   std::size_t vertices = 0, edges = 0, faces = 0, components = 0;
-  /// Depends on which elements were met, but not on their order. It compares two walks of one `Map`.
-  std::size_t fingerprint = 0;
 
   friend bool operator==(const Counts& a, const Counts& b) {
     return a.vertices == b.vertices && a.edges == b.edges && a.faces == b.faces &&
-           a.components == b.components && a.fingerprint == b.fingerprint;
+           a.components == b.components;
   }
 };
 
@@ -63,19 +61,16 @@ struct Tour {
 /// once, ignores segments of length zero and takes points as vertices.
 class Map {
 public:
-  explicit Map(const io::Layer& layer);
-  ~Map();
+  virtual ~Map() = default;
 
-  Counts walk(const Walk_options& options) const;
-  Tour record(const Walk_options& options) const;
-  /// The usual way to the same counts: a depth-first search with its marks in a hash set.
-  Counts search_with_marks() const;
-
-private:
-  /// Keeps CGAL out of this header.
-  struct Data;
-  std::unique_ptr<const Data> data_;
+  virtual Counts walk(const Walk_options& options) const = 0;
+  virtual Tour record(const Walk_options& options) const = 0;
 };
+
+/// As a flat subdivision, by our own sweep.
+std::unique_ptr<Map> flat_map(const io::Layer& layer);
+/// As an `Arrangement_2`, by CGAL's.
+std::unique_ptr<Map> cgal_map(const io::Layer& layer);
 
 }  // namespace markless::map
 

@@ -34,6 +34,7 @@ std::vector<Segment> merge_strokes(std::vector<Stroke> strokes) {
   for (const Stroke& stroke : strokes) {
     if (segments.empty() || segments.back().left != stroke.left || segments.back().right != stroke.right)
       segments.push_back({stroke.left, stroke.right, {}});
+    ++segments.back().count;
     std::vector<std::uint32_t>& regions = segments.back().regions;
     if (!regions.empty() && regions.back() == stroke.region) {
       regions.pop_back();

@@ -20,6 +20,8 @@ struct Segment {
   io::Point left, right;
   /// The regions whose rings run along this segment an odd number of times.
   std::vector<std::uint32_t> regions;
+  /// How often the input has it.
+  std::size_t count = 0;
 };
 
 /// What a map's subdivision is made of.

@@ -1,46 +1,33 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <picture/Page.h>
 #include <picture/anchor.h>
 #include <picture/svg.h>
 #include <picture/tour_picture.h>
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
-#include <sstream>
 
 namespace markless::picture {
 namespace {
 
-constexpr double page_width = 1600, margin = 30, header = 64, footer = 76, most_height = 1100;
-constexpr const char* background = "#101826";
-constexpr const char* ink = "#f4f6fa";
 constexpr const char* entry_color = "#ff5d73";
 
-class Tour_painter {
+class Tour_painter : Page {
 public:
   Tour_painter(const map::Tour& tour, const io::Layer& input)
-      : tour_(tour),
-        input_(input),
-        view_(tour.vertices, {margin, header}, page_width - 2 * margin, most_height) {
+      : Page(tour.vertices), tour_(tour), input_(input) {
     // Crowded maps get thinner lines.
-    const double room = std::sqrt(page_width * std::max(view_.height(), 100.0) / tour.faces.size());
+    const double room = std::sqrt(width * std::max(view_.height(), 100.0) / tour.faces.size());
     pen_ = std::clamp(std::min(room / 50, typical_face_size() / 7), 0.1, 2.0);
   }
 
   std::string paint() {
-    const std::string width = number(page_width),
-                      height = number(std::ceil(header + view_.height() + footer));
-    svg_ << "<svg xmlns='http://www.w3.org/2000/svg' width='" << width << "' height='" << height
-         << "' viewBox='0 0 " << width << ' ' << height
-         << "' font-family='sans-serif' stroke-linejoin='round' stroke-linecap='round'>\n"
-         << "<rect width='100%' height='100%' fill='" << background << "'/>\n";
     paint_title();
     paint_faces();
     paint_loose_elements();
     paint_tree();
-    paint_legend(header + view_.height() + 44);
-    svg_ << "</svg>\n";
-    return svg_.str();
+    paint_legend(legend_y());
+    return finish();
   }
 
 private:
@@ -64,28 +51,10 @@ private:
 
   bool has_faces() const { return tour_.faces.size() > 1; }
 
-  void line(const std::string& data, const std::string& color, double width) {
-    svg_ << "<path fill='none' stroke='" << color << "' stroke-width='" << number(width) << "' d='" << data
-         << "'/>\n";
-  }
-
-  void dot(const io::Point& p, double radius, const std::string& fill, const std::string& rim) {
-    svg_ << "<circle cx='" << number(p.x) << "' cy='" << number(p.y) << "' r='" << number(radius)
-         << "' fill='" << fill << "' stroke='" << rim << "' stroke-width='" << number(radius * 0.45)
-         << "'/>\n";
-  }
-
-  void text(double x, double y, const std::string& words, const char* style = "font-size='17'") {
-    svg_ << "<text x='" << number(x) << "' y='" << number(y) << "' fill='" << ink << "' " << style << '>'
-         << escaped(words) << "</text>\n";
-  }
-
   void paint_title() {
-    text(margin, 40, std::filesystem::path(input_.source).filename(), "font-size='22' font-weight='bold'");
-    text(page_width - margin, 40,
-         "vertices " + std::to_string(tour_.vertices.size()) + "  ·  edges " +
-             std::to_string(tour_.edges.size()) + "  ·  faces " + std::to_string(tour_.faces.size()),
-         "font-size='17' text-anchor='end'");
+    title(input_.source, "vertices " + std::to_string(tour_.vertices.size()) + "  ·  edges " +
+                             std::to_string(tour_.edges.size()) + "  ·  faces " +
+                             std::to_string(tour_.faces.size()));
   }
 
   void paint_faces() {
@@ -175,11 +144,9 @@ private:
 
   const map::Tour& tour_;
   const io::Layer& input_;
-  Viewport view_;
   double pen_ = 1;
   /// The node of each face, in pixels.
   std::vector<std::optional<io::Point>> anchors_;
-  std::ostringstream svg_;
 };
 
 }  // namespace

@@ -62,7 +62,8 @@ TEST_F(Command, CountsTheSameInEveryOrder) {
   const Json expected = {
       {"vertices", 7537}, {"edges", 7698}, {"faces", 290}, {"components", 128}, {"skipped", 0}};
   const std::string job = "traverse " + countries + ' ';
-  for (const char* options : {"", "--search one-way", "--order distance", "--from 18 15", "--from -1e9 -.5"})
+  for (const char* options : {"", "--engine cgal", "--engine cgal --from 18 15", "--search one-way",
+                              "--order distance", "--from 18 15", "--from -1e9 -.5"})
     EXPECT_EQ(json(job + options), expected) << options;
 }
 
@@ -152,6 +153,76 @@ TEST_F(Command, BadUsageExitsWithTwo) {
   expect_failure(2, ".geojson", "traverse map.wkt -o tour.png");
   expect_failure(2, "is the input", "traverse map.wkt -o ./map.wkt");
   EXPECT_EQ(contents(path("map.wkt")), two_squares);
+}
+
+TEST_F(Command, Intersects) {
+  const std::string lines =
+      "LINESTRING (0 0, 3 1, 3 1, 6 0)\nLINESTRING (1 -1, 1 1)\nLINESTRING (9 9, 9 9)\n";
+  const Json counts = json("intersect - --compare -o points.geojson", lines);
+  EXPECT_EQ(counts["meeting_points"], 2);
+  EXPECT_EQ(counts["interior_points"], 1);
+  const Layer points = read_layer(path("points.geojson"));
+  ASSERT_EQ(points.features.size(), 2U);
+  EXPECT_EQ(points.features[0].points.at(0), (Point{1, 1.0 / 3}));
+  EXPECT_EQ(points.features[0].values,
+            (std::vector<Value>{std::string("interior"), std::int64_t{2}, std::string("1,2")}));
+  EXPECT_EQ(run("intersect - -o points.svg", lines).out,
+            "2 meeting points, 1 inside a segment\nWrote points.svg\n");
+}
+
+TEST_F(Command, OverlaysWithTheAttributesOfBothMaps) {
+  put("a.csv", "name,WKT\nleft,\"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))\"\n");
+  put("b.csv", "name,WKT\nright,\"POLYGON ((3 2, 6 2, 6 5, 3 5, 3 2))\"\n");
+  const std::map<std::string, std::pair<double, std::size_t>> expected = {{"union", {23, 3}},
+                                                                          {"intersection", {2, 1}},
+                                                                          {"difference", {14, 1}},
+                                                                          {"symmetric-difference", {21, 2}}};
+  for (const auto& [operation, area_and_faces] : expected) {
+    const Json result = json("overlay a.csv b.csv --compare -o out.gpkg --operation " + operation);
+    EXPECT_EQ(Json::array({result["vertices"], result["edges"], result["faces"]}), Json::array({10, 12, 4}));
+    EXPECT_EQ(Json::array({result["area_intersection"], result["area_union"], result["area"]}),
+              Json::array({2, 23, area_and_faces.first}));
+    EXPECT_EQ(read_layer(path("out.gpkg")).features.size(), area_and_faces.second) << operation;
+  }
+  json("overlay a.csv b.csv -o out.geojson --operation intersection");
+  const Layer both = read_layer(path("out.geojson"));
+  EXPECT_EQ(both.fields.at(4).name, "b_name");
+  EXPECT_EQ(both.features.at(0).values,
+            (std::vector<Value>{std::string("both"), std::string("1"), std::string("1"), std::string("left"),
+                                std::string("right")}));
+  json("overlay a.csv b.csv -o out.svg");
+  EXPECT_TRUE(mentions(contents(path("out.svg")), "union with b.csv"));
+  expect_failure(2, "standard input", "overlay - -");
+  expect_failure(2, "--operation", "overlay a.csv b.csv --operation sum");
+  expect_failure(1, "too large", "overlay - b.csv", "POLYGON ((0 0, 1e200 0, 0 1e200, 0 0))");
+}
+
+TEST_F(Command, OverlayWarnsOfRoundingAndOfDifferentCoordinateSystems) {
+  put("a.wkt", "SRID=3857;POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))");
+  // It cuts off the corner (1, 1) by much less than an ulp.
+  put("b.wkt", "SRID=4326;POLYGON ((-1e-30 2, 2 0, 2 2, -1e-30 2))");
+  const Outcome outcome = run("overlay a.wkt b.wkt -o out.geojson");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_TRUE(mentions(outcome.err, "nothing is reprojected"));
+  EXPECT_TRUE(mentions(outcome.err, "invalid once its corners are rounded"));
+}
+
+TEST_F(Command, Locates) {
+  put("map.wkt", two_squares + "POINT (1 -1)\nLINESTRING (5 0, 5 2)\n");
+  const Json result =
+      json("locate map.wkt - --compare", "MULTIPOINT (-1 -1, 0 -1, 0 0, 9 9, 1 -1, 5 1, -1 -1, 1 0)");
+  EXPECT_EQ(result["locations"],
+            Json::array({"face", "edge", "vertex", "unbounded", "vertex", "edge", "edge"}));
+  EXPECT_EQ(result["features"], Json::parse("[[1], [1, 2], [1, 2], [], [2, 3], [4], [2]]"));
+
+  put("towns.csv", "name,lon,lat\nN'Djamena,15.05,12.12\nagain,15.05,12.12\nat sea,-30,0\n");
+  json("locate " + countries + " towns.csv -o towns.geojson");
+  const Layer towns = read_layer(path("towns.geojson"));
+  ASSERT_EQ(towns.features.size(), 3U);
+  EXPECT_EQ(towns.features[1].values.at(2), Value(std::string("again")));
+  EXPECT_EQ(towns.features[1].values.end()[-2], Value(std::string("Chad")));
+  EXPECT_EQ(towns.features[2].values.at(0), Value(std::string("unbounded")));
+  EXPECT_TRUE(mentions(run("locate map.wkt towns.csv -o towns.svg").out, "2 points: 0 in a bounded face"));
 }
 
 TEST_F(Command, ExplainsItself) {

@@ -11,7 +11,9 @@
 namespace markless::test {
 namespace {
 
-std::string svg_of(const io::Layer& layer) { return picture::tour_svg(map::Map(layer).record({}), layer); }
+std::string svg_of(const io::Layer& layer) {
+  return picture::tour_svg(map::flat_map(layer)->record({}), layer);
+}
 
 std::size_t occurrences(const std::string& text, const std::string& part) {
   std::size_t count = 0;

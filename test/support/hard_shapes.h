@@ -78,6 +78,19 @@ inline Sketch sieve(std::size_t count) {
   return sketch;
 }
 
+/// Not plane: from each point of a grid, two segments along the axes that overlap their neighbours, and two
+/// diagonals that cross many others at the same points.
+inline Sketch overlapping_grid(std::size_t size) {
+  Sketch sketch;
+  for (const Xy& p : square_grid(size).points) {
+    for (const Xy& step : {Xy{2, 0}, Xy{0, 2}, Xy{3, 3}, Xy{3, -3}}) {
+      sketch.edges.emplace_back(sketch.points.size(), sketch.points.size() + 1);
+      sketch.points.insert(sketch.points.end(), {p, {p[0] + step[0], p[1] + step[1]}});
+    }
+  }
+  return sketch;
+}
+
 }  // namespace markless::test
 
 #endif  // MARKLESS_TEST_SUPPORT_HARD_SHAPES_H

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <map/internal/arrangement.h>
 
-#include <cstdint>
-#include <cstring>
+#include <CGAL/Markless/core/internal/rounding.h>
+
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -10,20 +10,10 @@
 namespace markless::map {
 namespace {
 
+using CGAL::Markless::internal::nearest_double;
 using Vertex = Arrangement::Vertex_const_handle;
 using Halfedge = Arrangement::Halfedge_const_handle;
 using Loop = std::vector<Vertex>;
-
-/// Ties go to the even one. CGAL's `to_double` truncates.
-double nearest_double(const Kernel::Exact_kernel::FT& x) {
-  using Number = Kernel::Exact_kernel::FT;
-  const auto [low, high] = CGAL::to_interval(x);
-  const CGAL::Comparison_result side = CGAL::compare(Number(x - Number(low)), Number(Number(high) - x));
-  if (side != CGAL::EQUAL) return side == CGAL::SMALLER ? low : high;
-  std::uint64_t bits = 0;
-  std::memcpy(&bits, &low, sizeof bits);
-  return bits % 2 == 0 ? low : high;
-}
 
 /// Cuts a boundary cycle into simple loops wherever it returns to a vertex. Antennas and bridges become loops
 /// of two vertices, and are dropped.

@@ -3,5 +3,6 @@
 #define CGAL_MARKLESS_CORE_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/random_permutation.h>
 
 #endif  // CGAL_MARKLESS_CORE_H

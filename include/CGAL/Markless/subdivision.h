@@ -3,8 +3,10 @@
 #define CGAL_MARKLESS_SUBDIVISION_H
 
 #include <CGAL/Markless/subdivision/Arrangement_graph.h>
+#include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
+#include <CGAL/Markless/subdivision/graph_traits_Flat_subdivision_2.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 
 #endif  // CGAL_MARKLESS_SUBDIVISION_H

@@ -6,6 +6,7 @@
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/internal/Arrangement_access.h>
+#include <CGAL/Markless/subdivision/internal/Flat_access.h>
 #include <CGAL/Markless/subdivision/internal/Graph_access.h>
 #include <CGAL/Markless/subdivision/internal/Quasi_planar_access.h>
 #include <CGAL/Markless/subdivision/internal/Triangulation_access.h>
@@ -32,11 +33,14 @@ struct Plain_access_maker {
 template <class S, class NP>
 using Access_maker = std::conditional_t<
     is_access_model<S>, Plain_access_maker<S, S, NP>,
-    std::conditional_t<is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>,
-                       std::conditional_t<is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>,
-                                          std::conditional_t<is_detected<Triangulation_probe, S>,
-                                                             Triangulation_access_maker<S, NP>,
-                                                             Graph_access_maker<S, NP>>>>>;
+    std::conditional_t<
+        is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>,
+        std::conditional_t<
+            is_detected<Flat_probe, S>, Plain_access_maker<Flat_access<S>, S, NP>,
+            std::conditional_t<
+                is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>,
+                std::conditional_t<is_detected<Triangulation_probe, S>, Triangulation_access_maker<S, NP>,
+                                   Graph_access_maker<S, NP>>>>>>;
 
 }  // namespace internal
 

@@ -3,7 +3,8 @@
 #define CGAL_MARKLESS_CORE_INTERNAL_COMPILER_H
 
 // A step of a walk costs a few nanoseconds, so it matters what the compiler inlines into it.
-#if defined(__GNUC__)
+// A build that is not optimised would only compile more slowly for it.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define CGAL_MARKLESS_INLINE inline __attribute__((always_inline))
 #define CGAL_MARKLESS_NOINLINE __attribute__((noinline))
 #define CGAL_MARKLESS_COLD __attribute__((noinline, cold))

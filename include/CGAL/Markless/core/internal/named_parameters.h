@@ -29,6 +29,19 @@ Traits geom_traits_parameter(const NamedParameters& np) {
   return parameters::choose_parameter<Traits>(parameters::get_parameter(np, internal_np::geom_traits));
 }
 
+/// The type of the `visitor` parameter: a copy, or a reference if it was given through `std::ref`.
+template <class NamedParameters>
+using Visitor_parameter =
+    std::conditional_t<has_parameter<internal_np::visitor_t, NamedParameters>,
+                       typename internal_np::Lookup_named_param_def<internal_np::visitor_t, NamedParameters,
+                                                                    internal_np::Param_not_found>::reference,
+                       internal_np::Param_not_found>;
+
+template <class NamedParameters>
+Visitor_parameter<NamedParameters> visitor_parameter(const NamedParameters& np) {
+  return parameters::get_parameter_reference(np, internal_np::visitor);
+}
+
 }  // namespace CGAL::Markless::internal
 
 #endif  // CGAL_MARKLESS_CORE_INTERNAL_NAMED_PARAMETERS_H

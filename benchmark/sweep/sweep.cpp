@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The sweep with Epick against CGAL's with Epeck, which it needs in order to be exact.
+#include "geos.h"
+#include "support/maps.h"
+#include "support/race.h"
+#include "topics.h"
+#include "traversal/inputs.h"
+
+#include <support/arrangements.h>
+#include <support/flat_subdivisions.h>
+#include <support/hard_shapes.h>
+
+#include <CGAL/Arr_overlay_2.h>
+#include <CGAL/Markless/sweep.h>
+#include <CGAL/Surface_sweep_2_algorithms.h>
+
+#include <filesystem>
+
+namespace markless::bench {
+namespace {
+
+namespace ML = CGAL::Markless;
+using Arrangement = test::Segment_arrangement;
+using Inputs = std::vector<std::pair<std::string, Sketch>>;
+
+constexpr int repetitions = 5;
+
+/// Starting in the unit square, in random directions.
+Sketch random_segments(std::size_t count, double length) {
+  test::Dice dice(1);
+  Sketch sketch;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double x = dice.unit(), y = dice.unit(), angle = 2 * CGAL_PI * dice.unit();
+    sketch.points.insert(sketch.points.end(),
+                         {{x, y}, {x + length * std::cos(angle), y + length * std::sin(angle)}});
+    sketch.edges.emplace_back(2 * i, 2 * i + 1);
+  }
+  return sketch;
+}
+
+Inputs random_inputs() {
+  // n segments of length l cross about n^2 l^2 / pi times.
+  return {{"1e5 short segments", random_segments(100000, std::sqrt(CGAL_PI / 1e5))},
+          {"2,000 long segments", random_segments(2000, 0.7)}};
+}
+
+template <class Subdivision>
+std::uint64_t checksum(const Subdivision& s) {
+  return (s.number_of_vertices() * 1000003 + s.number_of_edges()) * 1000003 + s.number_of_faces();
+}
+
+std::vector<std::string> cells(const std::string& input, std::size_t size,
+                               const std::vector<Result>& results) {
+  return {input,
+          std::to_string(size),
+          format_time(results[0].seconds),
+          format_time(results[1].seconds),
+          format_ratio(results[1].seconds / results[0].seconds),
+          format_bytes(results[0].peak_bytes),
+          format_bytes(results[1].peak_bytes)};
+}
+
+std::vector<std::string> header(const std::string& size) {
+  return {"Input", size, "Markless", "CGAL", "Times as fast", "Heap: Markless", "Heap: CGAL"};
+}
+
+void time_overlay(const std::string& input, const Sketch& first, const Sketch& second) {
+  const test::Flat a = test::flat_of(first), b = test::flat_of(second);
+  const Arrangement c = test::arrangement_of(first), d = test::arrangement_of(second);
+  const auto theirs = [&]() -> std::uint64_t {
+    Arrangement result;
+    CGAL::overlay(c, d, result);
+    return checksum(result);
+  };
+  const std::vector<Result> results =
+      race({{"markless", [&]() -> std::uint64_t { return checksum(ML::map_overlay_2(a, b).subdivision); }},
+            {"cgal", theirs}},
+           repetitions);
+  print_row(cells(input, ML::map_overlay_2(a, b).subdivision.number_of_edges(), results));
+}
+
+}  // namespace
+
+void time_intersections(const Settings&) {
+  print_row(header("Points"), true);
+  for (const auto& [name, sketch] : random_inputs()) {
+    const std::vector<CGAL::Epick::Segment_2> segments = test::kernel_segments<CGAL::Epick>(sketch);
+    const std::vector<CGAL::Epeck::Segment_2> exact = test::kernel_segments<CGAL::Epeck>(sketch);
+    const auto ours = [&]() -> std::uint64_t {
+      std::vector<CGAL::Epick::Point_2> points;
+      ML::for_each_intersection_2(
+          segments, [&](const ML::Sweep_event_2<CGAL::Epick>& e) -> void { points.push_back(e.point()); });
+      return points.size();
+    };
+    const auto theirs = [&]() -> std::uint64_t {
+      std::vector<CGAL::Epeck::Point_2> points;
+      CGAL::compute_intersection_points(exact.begin(), exact.end(), std::back_inserter(points));
+      return points.size();
+    };
+    print_row(cells(name, ours(), race({{"markless", ours}, {"cgal", theirs}}, repetitions)));
+  }
+}
+
+void time_subdivisions(const Settings& settings) {
+  std::vector<std::string> names = header("Edges");
+  names.insert(names.end(), {"Bytes an edge", "GEOS noding"});
+  print_row(names, true);
+  Inputs inputs = random_inputs();
+  for (const std::string& path : settings.maps)
+    inputs.emplace_back(std::filesystem::path(path).stem(), segments_of_map(path));
+  inputs.emplace_back("degenerate grid, 3,600 segments", test::overlapping_grid(30));
+  inputs.emplace_back("degenerate grid, 36,100 segments", test::overlapping_grid(95));
+  for (const auto& [name, sketch] : inputs) {
+    const std::vector<CGAL::Epick::Segment_2> segments = test::kernel_segments<CGAL::Epick>(sketch);
+    const std::vector<CGAL::Epeck::Segment_2> exact = test::kernel_segments<CGAL::Epeck>(sketch);
+    const auto theirs = [&]() -> std::uint64_t {
+      Arrangement arrangement;
+      CGAL::insert(arrangement, exact.begin(), exact.end());
+      return checksum(arrangement);
+    };
+    const test::Flat flat = ML::make_subdivision_2(segments);
+    std::vector<std::string> row = cells(
+        name, flat.number_of_edges(),
+        race({{"markless", [&]() -> std::uint64_t { return checksum(ML::make_subdivision_2(segments)); }},
+              {"cgal", theirs}},
+             repetitions));
+    row.push_back(std::to_string(flat.heap_bytes() / flat.number_of_edges()));
+    // GEOS rounds, so its count may differ, and it runs apart.
+    row.push_back(format_time(race({geos_noding(sketch)}, 3).front().seconds));
+    print_row(row);
+  }
+}
+
+void time_overlays(const Settings& settings) {
+  print_row(header("Edges"), true);
+  time_overlay("two Delaunay maps of 5e4 points", delaunay_graph(50000, 1), delaunay_graph(50000, 2));
+  if (settings.maps.size() < 2) return;
+  time_overlay(std::filesystem::path(settings.maps[0]).stem().string() + " and " +
+                   std::filesystem::path(settings.maps[1]).stem().string(),
+               segments_of_map(settings.maps[0]), segments_of_map(settings.maps[1]));
+}
+
+}  // namespace markless::bench

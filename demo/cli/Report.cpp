@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/Report.h>
+#include <io/write.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+#include <stdexcept>
+
+namespace markless::cli {
+namespace {
+
+/// The least time of a few runs, in seconds. Fewer runs are made of slow work.
+double time_of(const std::function<void()>& work) {
+  using Clock = std::chrono::steady_clock;
+  double least = HUGE_VAL, total = 0;
+  for (int run = 0; run < 5 && total < 1; ++run) {
+    const Clock::time_point start = Clock::now();
+    work();
+    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    least = std::min(least, seconds);
+    total += seconds;
+  }
+  return least;
+}
+
+}  // namespace
+
+std::string counted(std::size_t count, const std::string& one, const std::string& many) {
+  return std::to_string(count) + ' ' + (count == 1 ? one : many);
+}
+
+void Report::compare_runs(const std::function<void()>& ours, const std::function<void()>& cgal,
+                          const std::function<bool()>& agree) {
+  if (!options_.compare) return;
+  const Progress progress("comparing");
+  const double our_seconds = time_of(ours), cgal_seconds = time_of(cgal);
+  if (!agree()) throw std::logic_error("the results of Markless and CGAL disagree");
+  json["compare"] = {{"markless_seconds", our_seconds}, {"cgal_seconds", cgal_seconds}};
+  std::ostringstream line;
+  line << std::setprecision(3) << "The results agree. Markless: " << our_seconds
+       << " s; CGAL: " << cgal_seconds << " s\n";
+  footnotes_ += line.str();
+}
+
+void Report::write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer) {
+  if (!options_.output) return;
+  const std::string& path = *options_.output;
+  std::vector<std::string> warnings;
+  if (const Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
+    io::write_text_file(path, picture());
+  } else {
+    const io::Layer result = layer();
+    warnings = io::write_layer(path, result);
+    const std::string prefix = path + ": ";
+    for (const std::string& warning : result.warnings) warnings.push_back(prefix + warning);
+    if (result.features.empty()) warnings.push_back(prefix + "the result is empty");
+  }
+  print_warnings(warnings);
+  footnotes_ += "Wrote " + path + '\n';
+}
+
+void Report::print(const std::vector<const io::Layer*>& inputs) {
+  std::size_t skipped = 0;
+  for (const io::Layer* input : inputs) skipped += input->skipped;
+  json["skipped"] = skipped;
+  std::cout << (options_.json ? json.dump() + '\n' : text + footnotes_);
+}
+
+}  // namespace markless::cli

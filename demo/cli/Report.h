@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_CLI_REPORT_H
+#define MARKLESS_CLI_REPORT_H
+
+#include <cli/job.h>
+#include <io/layer.h>
+
+#include <nlohmann/json.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace markless::cli {
+
+/// "1 face" or "2 faces".
+std::string counted(std::size_t count, const std::string& one, const std::string& many);
+
+/// What a job has to say, for people and as JSON. Nothing reaches standard output before `print`.
+class Report {
+public:
+  explicit Report(const Common_options& options) : options_(options) {}
+
+  /// With `--compare`, runs and times both ways of doing the work, and throws unless they give equal results.
+  template <class Result>
+  void compare(const std::function<Result()>& ours, const std::function<Result()>& cgal) {
+    Result a{}, b{};
+    compare_runs([&]() -> void { a = ours(); }, [&]() -> void { b = cgal(); },
+                 [&]() -> bool { return a == b; });
+  }
+
+  /// With `-o`, writes the picture or the layer, whichever the extension asks for.
+  void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
+
+  void print(const std::vector<const io::Layer*>& inputs);
+
+  nlohmann::ordered_json json;
+  /// The lines for people.
+  std::string text;
+
+private:
+  void compare_runs(const std::function<void()>& ours, const std::function<void()>& cgal,
+                    const std::function<bool()>& agree);
+
+  const Common_options& options_;
+  std::string footnotes_;
+};
+
+}  // namespace markless::cli
+
+#endif  // MARKLESS_CLI_REPORT_H

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/Report.h>
+#include <cli/jobs.h>
+#include <map/cgal_peers.h>
+#include <map/intersect.h>
+#include <picture/result_picture.h>
+
+#include <CLI/CLI.hpp>
+
+#include <memory>
+
+namespace markless::cli {
+namespace {
+
+struct Options {
+  Common_options common;
+  std::string path;
+};
+
+void run(const Options& options) {
+  check_output(options.common, {options.path});
+  const io::Layer input = read_input(options.path, options.common);
+  std::optional<Progress> progress(std::in_place, "sweeping");
+  io::Layer points;
+  const map::Meeting_counts counts = map::intersect(input, options.common.output ? &points : nullptr);
+  progress.reset();
+
+  Report report(options.common);
+  const std::string summary = counted(counts.meeting, "meeting point", "meeting points") + ", " +
+                              std::to_string(counts.interior) + " inside a segment";
+  report.json = {{"meeting_points", counts.meeting}, {"interior_points", counts.interior}};
+  report.text = summary + '\n';
+  report.compare<map::Meeting_counts>([&]() -> map::Meeting_counts { return map::intersect(input); },
+                                      [&]() -> map::Meeting_counts { return map::cgal_intersect(input); });
+  report.write(
+      [&]() -> std::string {
+        return picture::result_svg(points, {"end", "interior"}, {&input}, summary);
+      },
+      [&]() -> io::Layer { return points; });
+  report.print({&input});
+}
+
+}  // namespace
+
+void add_intersect_job(CLI::App& command) {
+  const std::shared_ptr<Options> options = std::make_shared<Options>();
+  CLI::App& job = *command.add_subcommand("intersect", "Find the points where segments meet");
+  job.add_option("LINES", options->path, "Lines or polygons, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  add_common_options(job, options->common,
+                     "Draw the points (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  job.callback([options]() -> void { run(*options); });
+}
+
+}  // namespace markless::cli

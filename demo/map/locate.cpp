@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/paths.h>
+#include <map/internal/attributes.h>
+#include <map/internal/flat.h>
+#include <map/locate.h>
+
+#include <CGAL/Markless/search/Trapezoidal_map_2.h>
+
+#include <map>
+#include <set>
+
+namespace markless::map {
+namespace {
+
+using Search = ML::Trapezoidal_map_2<CGAL::Epick>;
+
+/// Appends those vertices of a feature that are not yet `seen`.
+void add_vertices(const io::Feature& feature, std::set<io::Point>& seen, std::vector<io::Point>& vertices) {
+  std::vector<const io::Path*> paths = io::paths_of(feature);
+  paths.insert(paths.begin(), &feature.points);
+  for (const io::Path* path : paths) {
+    for (const io::Point& p : *path) {
+      if (seen.insert(p).second) vertices.push_back(p);
+    }
+  }
+}
+
+class Locator {
+public:
+  explicit Locator(const io::Layer& map) : layer_(map), search_(layer_.flat) {
+    for (std::size_t place = 0; place < map.features.size(); ++place) {
+      for (const io::Point& p : map.features[place].points) point_features_.emplace(p, place);
+    }
+  }
+
+  Location operator()(const io::Point& p) const {
+    const Flat& flat = layer_.flat;
+    const Search::Location found = search_.locate({p.x, p.y});
+    if (found.kind == ML::Location_kind::face)
+      return {found.face == Flat::unbounded_face() ? "unbounded" : "face",
+              layer_.places(flat.features(found.face))};
+
+    std::set<std::size_t> places;
+    const auto add = [&](Flat::Feature_range features) -> void {
+      for (const std::size_t place : layer_.places(features)) places.insert(place);
+    };
+    // A feature that covers the face on one side of an edge either runs along the edge or covers the other
+    // side too.
+    const auto add_beside = [&](Flat::Halfedge h) -> void {
+      add(flat.features(Flat::edge(h)));
+      add(flat.features(flat.face(h)));
+    };
+    if (found.kind == ML::Location_kind::edge) {
+      add_beside(Flat::halfedge(found.edge));
+      return {"edge", {places.begin(), places.end()}};
+    }
+    if (flat.is_isolated(found.vertex)) {
+      add(flat.features(flat.face(found.vertex)));
+    } else {
+      Flat::Halfedge h = flat.halfedge(found.vertex);
+      do {
+        add_beside(h);
+        h = Flat::opposite(flat.next(h));
+      } while (h != flat.halfedge(found.vertex));
+    }
+    for (auto [at, end] = point_features_.equal_range(p); at != end; ++at) places.insert(at->second);
+    return {"vertex", {places.begin(), places.end()}};
+  }
+
+private:
+  Flat_layer layer_;
+  Search search_;
+  std::multimap<io::Point, std::size_t> point_features_;
+};
+
+}  // namespace
+
+std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
+  std::set<io::Point> seen;
+  std::vector<io::Point> vertices;
+  for (const io::Feature& feature : layer.features) add_vertices(feature, seen, vertices);
+  return vertices;
+}
+
+std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points) {
+  const Locator locator(map);
+  std::vector<Location> locations;
+  locations.reserve(points.size());
+  for (const io::Point& p : points) locations.push_back(locator(p));
+  return locations;
+}
+
+io::Layer location_layer(const io::Layer& map, const io::Layer& queries,
+                         const std::vector<Location>& locations) {
+  io::Layer layer;
+  layer.crs_wkt = queries.crs_wkt.empty() ? map.crs_wkt : queries.crs_wkt;
+  layer.fields = {{"location", io::Field_type::string}, {"features", io::Field_type::string}};
+  append_fields(queries, layer);
+  append_fields(map, layer, "map_");
+
+  std::map<io::Point, std::size_t> index_of;
+  for (std::size_t place = 0; place < queries.features.size(); ++place) {
+    std::set<io::Point> seen;
+    std::vector<io::Point> vertices;
+    add_vertices(queries.features[place], seen, vertices);
+    for (const io::Point& p : vertices) {
+      const Location& location = locations.at(index_of.emplace(p, index_of.size()).first->second);
+      io::Feature& feature = layer.features.emplace_back();
+      feature.points = {p};
+      feature.values = {location.kind, number_list(location.features, map)};
+      append_values(feature, {place}, queries);
+      append_values(feature, location.features, map);
+    }
+  }
+  return layer;
+}
+
+}  // namespace markless::map

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_CROSSINGS_H
+#define CGAL_MARKLESS_CORE_INTERNAL_CROSSINGS_H
+
+// Predicates on the point where the lines ab and cd cross, which is never constructed.
+
+#include <CGAL/Markless/core/internal/Estimate.h>
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/exact_sign.h>
+
+#include <CGAL/Bbox_2.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <optional>
+
+namespace CGAL::Markless::internal {
+
+/// (b - a) x (d - c): positive if cd is the steeper. Degree 2.
+struct Turn_of_directions {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d) {
+    return cross(b - a, d - c);
+  }
+};
+
+/// The crossing is a + (b - a) * along / whole. All callers name the lines so that `whole` is positive.
+template <class N>
+struct Crossing_parameter {
+  CGAL_MARKLESS_INLINE Crossing_parameter(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d)
+      : along(cross(c - a, d - c)), whole(cross(b - a, d - c)) {}
+
+  N along;
+  N whole;
+};
+
+template <int axis, class N>
+CGAL_MARKLESS_INLINE const N& coordinate(const Xy<N>& p) {
+  return axis == 0 ? p.x : p.y;
+}
+
+/// One coordinate of a crossing, less that of a point (degree 3) or of another crossing (degree 5).
+template <int axis>
+struct Coordinate_difference {
+  template <class N>
+  static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d, const Xy<N>& p) {
+    const Crossing_parameter<N> t(a, b, c, d);
+    return coordinate<axis>(a - p) * t.whole + coordinate<axis>(b - a) * t.along;
+  }
+
+  template <class N>
+  static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d, const Xy<N>& e, const Xy<N>& f,
+              const Xy<N>& g, const Xy<N>& h) {
+    const Crossing_parameter<N> u(e, f, g, h);
+    return of(a, b, c, d, e) * u.whole - coordinate<axis>(f - e) * u.along * cross(b - a, d - c);
+  }
+};
+
+/// One coordinate of a crossing, less that of the midpoint of p and q. Degree 3.
+template <int axis>
+struct Difference_from_midpoint {
+  template <class N>
+  static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d, const Xy<N>& p,
+              const Xy<N>& q) {
+    const Crossing_parameter<N> t(a, b, c, d);
+    const N step = coordinate<axis>(b - a) * t.along;
+    return (coordinate<axis>(a - p) + coordinate<axis>(a - q)) * t.whole + step + step;
+  }
+};
+
+/// Positive if the crossing is on the left of the line pq. Degree 4.
+struct Side_of_crossing {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& a, const Xy<N>& b,
+                                   const Xy<N>& c, const Xy<N>& d) {
+    const Crossing_parameter<N> t(a, b, c, d);
+    return cross(q - p, a - p) * t.whole + cross(q - p, b - a) * t.along;
+  }
+};
+
+/// The crossing itself, in a field.
+template <class N>
+Xy<N> crossing_point(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d) {
+  const Crossing_parameter<N> parameter(a, b, c, d);
+  const N t = parameter.along / parameter.whole;
+  return {a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t};
+}
+
+template <class Float>
+struct Bounds {
+  Float low;
+  Float high;
+};
+
+/// Bounds on the crossing of two segments, from floating-point arithmetic. They are infinite or NaN after an
+/// overflow, and missing if the segments are too nearly parallel.
+template <class Float, class Point>
+std::optional<Xy<Bounds<Float>>> crossing_bounds(const Point& a, const Point& b, const Point& c,
+                                                 const Point& d) {
+  using Number = Basic_estimate<Float>;
+  const auto estimate = [](const Point& p) -> Xy<Number> { return {Number(p.x()), Number(p.y())}; };
+  const Crossing_parameter<Number> parameter(estimate(a), estimate(b), estimate(c), estimate(d));
+  if (!parameter.whole.is_certainly_positive()) return std::nullopt;
+  // The true ratio lies in [0, 1], so it differs from this one by at most the two errors over the divisor.
+  // The other terms pay for the roundings here.
+  constexpr Float epsilon = std::numeric_limits<Float>::epsilon();
+  const Float t = parameter.along.value() / parameter.whole.value();
+  const Float t_error =
+      Float(1.01) * (parameter.along.error() + parameter.whole.error()) / parameter.whole.value();
+  const auto bounds = [&](Float from, Float to) -> Bounds<Float> {
+    const Float value = from + (to - from) * t;
+    const Float error = std::fabs(to - from) * (t_error + 8 * epsilon * (1 + std::fabs(t))) +
+                        4 * epsilon * std::fabs(value) + std::numeric_limits<double>::min();
+    return {value - error, value + error};
+  };
+  return Xy<Bounds<Float>>{bounds(a.x(), b.x()), bounds(a.y(), b.y())};
+}
+
+/// The nearest double to one coordinate of a crossing, if its bounds leave at most two to choose from and
+/// there is no tie. Where `long double` is wider, they mostly leave one.
+template <int axis, class Traits, class Point>
+std::optional<double> nearest_coordinate(const Bounds<long double>& bounds, const Point& a, const Point& b,
+                                         const Point& c, const Point& d) {
+  constexpr double greatest = std::numeric_limits<double>::max();
+  if (!(bounds.low > -greatest && bounds.high < greatest)) return std::nullopt;
+  const double low = static_cast<double>(bounds.low), high = static_cast<double>(bounds.high);
+  if (low == high) return low;
+  if (std::nextafter(low, high) != high) return std::nullopt;
+  const Sign side =
+      exact_sign<Difference_from_midpoint<axis>, Traits>(a, b, c, d, Point(low, low), Point(high, high));
+  if (side == ZERO) return std::nullopt;
+  return side == NEGATIVE ? low : high;
+}
+
+/// A box round the crossing of two segments. It is flat where a segment is parallel to an axis, which settles
+/// most ties on a grid.
+template <class Point>
+Bbox_2 crossing_box(const Point& a, const Point& b, const Point& c, const Point& d) {
+  const Bbox_2 first = a.bbox() + b.bbox(), second = c.bbox() + d.bbox();
+  Xy<double> low = {std::max(first.xmin(), second.xmin()), std::max(first.ymin(), second.ymin())};
+  Xy<double> high = {std::min(first.xmax(), second.xmax()), std::min(first.ymax(), second.ymax())};
+  // A bound that overflowed to NaN fails these comparisons, and is ignored.
+  const auto narrow = [](double& least, double& greatest, double from, double to) -> void {
+    if (from > least) least = from;
+    if (to < greatest) greatest = to;
+  };
+  if constexpr (has_floating_coordinates<Point>()) {
+    if (const std::optional<Xy<Bounds<double>>> p = crossing_bounds<double>(a, b, c, d)) {
+      narrow(low.x, high.x, p->x.low, p->x.high);
+      narrow(low.y, high.y, p->y.low, p->y.high);
+    }
+  } else {
+    const auto intervals = [](const Point& p) -> Xy<Interval_nt<>> {
+      const Bbox_2 box = p.bbox();
+      return {{box.xmin(), box.xmax()}, {box.ymin(), box.ymax()}};
+    };
+    const Xy<Interval_nt<>> p = crossing_point(intervals(a), intervals(b), intervals(c), intervals(d));
+    narrow(low.x, high.x, p.x.inf(), p.x.sup());
+    narrow(low.y, high.y, p.y.inf(), p.y.sup());
+  }
+  return {low.x, low.y, high.x, high.y};
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_CROSSINGS_H

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_INDICES_H
+#define CGAL_MARKLESS_CORE_INTERNAL_INDICES_H
+
+// The 32-bit indices of the flat structures.
+
+#include <CGAL/Markless/core/errors.h>
+
+#include <CGAL/Iterator_range.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <string>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+using Index = std::uint32_t;
+inline constexpr Index no_index = std::numeric_limits<Index>::max();
+
+/// One bit is kept free, for the direction of an edge or the kind of a site.
+inline Index to_index(std::size_t count, const char* what) {
+  if (count >= no_index / 2)
+    throw Size_error(std::string("there are too many ") + what + " for 32-bit indices");
+  return static_cast<Index>(count);
+}
+
+/// An index that overloads can tell from those of other kinds. It converts to its number; by default it is
+/// null.
+template <class Kind>
+class Typed_index {
+public:
+  constexpr Typed_index() = default;
+  constexpr explicit Typed_index(Index index) : index_(index) {}
+
+  constexpr operator Index() const { return index_; }
+  constexpr bool is_null() const { return index_ == no_index; }
+
+  friend std::size_t hash_value(Typed_index i) { return i.index_; }
+
+private:
+  Index index_ = no_index;
+};
+
+using Index_range = Iterator_range<const Index*>;
+
+inline Index_range range_of(const std::vector<Index>& indices) {
+  return {indices.data(), indices.data() + indices.size()};
+}
+
+template <class T>
+std::size_t heap_bytes(const std::vector<T>& values) {
+  return values.capacity() * sizeof(T);
+}
+
+/// Many short lists in two arrays. They are written one after another.
+struct Index_lists {
+  std::vector<Index> starts = {0};
+  std::vector<Index> items;
+
+  Index_range operator[](std::size_t list) const {
+    return {items.data() + starts[list], items.data() + starts[list + 1]};
+  }
+
+  /// Makes a list of the items pushed since the last one.
+  void close_list() { starts.push_back(to_index(items.size(), "labels")); }
+
+  void shrink_to_fit() {
+    starts.shrink_to_fit();
+    items.shrink_to_fit();
+  }
+
+  friend std::size_t heap_bytes(const Index_lists& lists) {
+    return heap_bytes(lists.starts) + heap_bytes(lists.items);
+  }
+};
+
+}  // namespace CGAL::Markless::internal
+
+template <class Kind>
+struct std::hash<CGAL::Markless::internal::Typed_index<Kind>> {
+  std::size_t operator()(CGAL::Markless::internal::Typed_index<Kind> i) const { return i; }
+};
+
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_INDICES_H

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_ROUNDING_H
+#define CGAL_MARKLESS_CORE_INTERNAL_ROUNDING_H
+
+// From a point's coordinates to exact numbers, and from those back to doubles.
+
+#include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/exact_sign.h>
+
+#include <CGAL/Exact_rational.h>
+
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+#include <type_traits>
+
+namespace CGAL::Markless::internal {
+
+/// A field that holds the coordinates of `Point` exactly, and is not lazy.
+template <class Point, class = void>
+struct Exact_field
+    : Type_tag<std::conditional_t<has_floating_coordinates<Point>(), Exact_rational, Coordinate_of<Point>>> {
+};
+template <class Point>
+struct Exact_field<Point, std::void_t<Exact_point_of<Point>>>
+    : Type_tag<Coordinate_of<Exact_point_of<Point>>> {};
+
+template <class Point>
+Xy<typename Exact_field<Point>::type> exact_coordinates(const Point& p) {
+  using Number = typename Exact_field<Point>::type;
+  if constexpr (is_detected<Exact_point_of, Point>) {
+    return {p.exact().x(), p.exact().y()};
+  } else {
+    return {Number(p.x()), Number(p.y())};
+  }
+}
+
+/// Ties go to the even one. CGAL's `to_double` truncates.
+template <class Number>
+double nearest_double(const Number& x) {
+  const auto [low, high] = CGAL::to_interval(x);
+  if (!std::isfinite(low) || !std::isfinite(high)) return std::isfinite(low) ? high : low;
+  const Comparison_result side = CGAL::compare(Number(x - Number(low)), Number(Number(high) - x));
+  if (side != EQUAL) return side == SMALLER ? low : high;
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &low, sizeof bits);
+  return bits % 2 == 0 ? low : high;
+}
+
+/// Exact if the kernel of `Point` constructs exactly, else with the nearest doubles.
+template <class Point, class Number>
+Point point_from(const Xy<Number>& p) {
+  if constexpr (has_floating_coordinates<Point>()) {
+    return {nearest_double(p.x), nearest_double(p.y)};
+  } else {
+    return {Coordinate_of<Point>(p.x), Coordinate_of<Point>(p.y)};
+  }
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_ROUNDING_H

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ARRAYS_H
+#define CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ARRAYS_H
+
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/subdivision/internal/Site_pool.h>
+
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+struct Halfedge_record {
+  Index next;
+  Index prev;
+  Index target;
+  Index cycle;
+};
+
+struct Cycle_record {
+  Index start;
+  Index face;
+  /// The next cycle of the same face.
+  Index next;
+};
+
+struct Face_record {
+  /// The outer boundary comes first. The unbounded face has only holes.
+  Index first_cycle;
+  Index first_isolated;
+};
+
+struct Isolated_record {
+  Index vertex;
+  Index face;
+  /// The next record of the same face.
+  Index next;
+};
+
+/// What a Flat_subdivision_2 is made of. The sweep leaves it in one canonical form, on which others rely:
+///
+/// - Vertices are in lexicographic order.
+/// - Edges are in the order of their left ends, and from the lowest slope up. Halfedge 2e runs rightward.
+/// - Face 0 is unbounded. A cycle starts at its least corner, and the other faces are in the order of theirs.
+template <class Traits>
+struct Flat_arrays {
+  /// Set in the link of an isolated vertex, whose other bits are the index of its record.
+  static constexpr Index isolated_bit = Index{1} << 31;
+
+  Site_pool<Traits> pool;
+  std::vector<Index> vertex_sites;
+  /// A halfedge that ends at the vertex.
+  std::vector<Index> vertex_links;
+  std::vector<Halfedge_record> halfedges;
+  std::vector<Support> supports;
+  std::vector<Cycle_record> cycles;
+  std::vector<Face_record> faces = {{no_index, no_index}};
+  std::vector<Isolated_record> isolated;
+
+  Index_lists edge_features;
+  Index_lists face_features = {{0, 0}, {}};
+  Index feature_count = 0;
+
+  Index face_of(Index halfedge) const { return cycles[halfedges[halfedge].cycle].face; }
+  /// The rightward halfedge across which a bounded face lies above its parent.
+  Index entry_of(Index face) const { return cycles[faces[face].first_cycle].start; }
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ARRAYS_H

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_SITE_TRAITS_H
+#define CGAL_MARKLESS_SUBDIVISION_INTERNAL_SITE_TRAITS_H
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/subdivision/internal/Site_pool.h>
+
+#include <CGAL/Bbox_2.h>
+#include <CGAL/Dimension.h>
+#include <CGAL/Interval_nt.h>
+
+#include <optional>
+
+namespace CGAL::Markless::internal {
+
+/// A site, or a free point, in the guise of a lazy point: `exact_sign` takes its intervals first and its
+/// exact coordinates only where those fail. This is how the distance order reaches the crossings.
+template <class Traits>
+class Site_point {
+  using Pool = Site_pool<Traits>;
+  using Point = typename Traits::Point_2;
+
+  template <class Number>
+  struct Coordinates : Xy<Number> {
+    const Number& cartesian(int axis) const { return axis == 0 ? this->x : this->y; }
+  };
+
+public:
+  using Ambient_dimension = Dimension_tag<2>;
+
+  Site_point(const Pool& pool, Index site) : pool_(&pool), site_(site), box_(pool.box(site)) {}
+
+  Site_point(const Point& p) : free_(p), box_(p.bbox()) {
+    if (!is_finite<Traits>(p)) throw Non_finite_error("a point has a coordinate that is not finite");
+  }
+
+  Coordinates<Interval_nt_advanced> approx() const {
+    return {{{box_.xmin(), box_.xmax()}, {box_.ymin(), box_.ymax()}}};
+  }
+  Coordinates<typename Pool::Exact_number> exact() const {
+    return {free_ ? exact_coordinates(*free_) : pool_->exact(site_)};
+  }
+
+private:
+  const Pool* pool_ = nullptr;
+  Index site_ = 0;
+  std::optional<Point> free_;
+  Bbox_2 box_;
+};
+
+template <int axis>
+struct Difference_of_points {
+  template <class N>
+  static N of(const Xy<N>& p, const Xy<N>& q) {
+    return coordinate<axis>(p - q);
+  }
+};
+
+/// The `Geom_traits` of a flat subdivision's access model.
+template <class Traits>
+struct Site_traits {
+  using Point_2 = Site_point<Traits>;
+
+  struct Compare_xy_2 {
+    Comparison_result operator()(const Point_2& p, const Point_2& q) const {
+      const Comparison_result by_x = exact_sign<Difference_of_points<0>, Site_traits>(p, q);
+      return by_x != EQUAL ? by_x : exact_sign<Difference_of_points<1>, Site_traits>(p, q);
+    }
+  };
+
+  Compare_xy_2 compare_xy_2_object() const { return {}; }
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_INTERNAL_SITE_TRAITS_H

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SWEEP_LINEWORK_2_H
+#define CGAL_MARKLESS_SWEEP_LINEWORK_2_H
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/named_parameters.h>
+
+#include <CGAL/Kernel_traits.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Markless {
+namespace internal {
+
+/// A segment of the input, by the places of its ends among the points.
+struct Stroke {
+  Index from;
+  Index to;
+  Index feature;
+  bool is_of_ring;
+};
+
+template <class Polygon>
+using Holes_probe = decltype(std::declval<const Polygon&>().outer_boundary());
+
+}  // namespace internal
+
+/// The input of a subdivision: points, and lines and rings that belong to numbered *features*.
+///
+/// Anything may cross, overlap or repeat. The rings of one feature enclose an area together, by the even-odd
+/// rule, whatever their orientation. A segment of length zero is ignored. Adding a non-finite point throws
+/// `Non_finite_error` with the feature, and leaves the linework as it was.
+template <class Traits>
+class Linework_2 {
+  using Index = internal::Index;
+
+public:
+  using Geom_traits = Traits;
+  using Point_2 = typename Traits::Point_2;
+
+  explicit Linework_2(const Traits& traits = Traits()) : traits_(traits) {}
+
+  /// A vertex, isolated unless something passes through it. Its error carries the number of points added
+  /// before.
+  void add_point(const Point_2& p) {
+    require_finite(p, "point ", lone_points_.size());
+    lone_points_.push_back(internal::to_index(points_.size(), "points"));
+    points_.push_back(p);
+  }
+
+  void add_segment(const Point_2& p, const Point_2& q, std::size_t feature) {
+    const std::initializer_list<Point_2> ends = {p, q};
+    add_path(ends, feature, false);
+  }
+
+  template <class PointRange>
+  void add_polyline(const PointRange& points, std::size_t feature) {
+    add_path(points, feature, false);
+  }
+
+  /// The last point may repeat the first.
+  template <class PointRange>
+  void add_ring(const PointRange& points, std::size_t feature) {
+    add_path(points, feature, true);
+  }
+
+  /// A `Polygon_2` or a `Polygon_with_holes_2`, valid or not. One without an outer boundary throws.
+  template <class Polygon>
+  void add_polygon(const Polygon& polygon, std::size_t feature) {
+    if constexpr (internal::is_detected<internal::Holes_probe, Polygon>) {
+      if (polygon.is_unbounded() && polygon.has_holes())
+        throw Invalid_input_error("feature " + std::to_string(feature) + " is unbounded", {feature});
+      for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole) check_path(*hole, feature);
+      add_ring(polygon.outer_boundary(), feature);
+      for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole) add_ring(*hole, feature);
+    } else {
+      add_ring(polygon, feature);
+    }
+  }
+
+  /// One more than the greatest feature number so far.
+  std::size_t number_of_features() const { return feature_count_; }
+  const Traits& geom_traits() const { return traits_; }
+
+  /// For the library's own algorithms; not part of the interface.
+  const std::vector<Point_2>& internal_points() const { return points_; }
+  const std::vector<Index>& internal_lone_points() const { return lone_points_; }
+  const std::vector<internal::Stroke>& internal_strokes() const { return strokes_; }
+
+private:
+  static void require_finite(const Point_2& p, const char* kind, std::size_t number) {
+    if (!internal::is_finite<Traits>(p))
+      throw Non_finite_error(kind + std::to_string(number) + " has a coordinate that is not finite",
+                             {number});
+  }
+
+  template <class PointRange>
+  static void check_path(const PointRange& points, std::size_t feature) {
+    for (const Point_2& p : points) require_finite(p, "feature ", feature);
+  }
+
+  template <class PointRange>
+  void add_path(const PointRange& points, std::size_t feature, bool is_ring) {
+    check_path(points, feature);
+    const Index label = internal::to_index(feature, "features");
+    const Index first = static_cast<Index>(points_.size());
+    const Index end =
+        internal::to_index(points_.size() + std::distance(std::begin(points), std::end(points)), "points");
+    feature_count_ = std::max<std::size_t>(feature_count_, feature + 1);
+    points_.insert(points_.end(), std::begin(points), std::end(points));
+    for (Index i = first; i + 1 < end; ++i) strokes_.push_back({i, i + 1, label, is_ring});
+    if (is_ring && first < end) strokes_.push_back({end - 1, first, label, true});
+  }
+
+  std::vector<Point_2> points_;
+  std::vector<Index> lone_points_;
+  std::vector<internal::Stroke> strokes_;
+  std::size_t feature_count_ = 0;
+  Traits traits_;
+};
+
+namespace internal {
+
+template <class Range>
+using Range_value = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
+
+/// The traits for a range of segments: the named parameter, or else their kernel.
+template <class SegmentRange, class NamedParameters>
+using Segment_traits = Geom_traits_parameter<
+    NamedParameters, typename Kernel_traits<
+                         std::decay_t<decltype(std::declval<Range_value<SegmentRange>>().source())>>::Kernel>;
+
+/// Each segment is a feature, with its index for a number.
+template <class SegmentRange, class NamedParameters>
+Linework_2<Segment_traits<SegmentRange, NamedParameters>> linework_of_segments(const SegmentRange& segments,
+                                                                               const NamedParameters& np) {
+  using Traits = Segment_traits<SegmentRange, NamedParameters>;
+  Linework_2<Traits> linework(geom_traits_parameter<Traits>(np));
+  std::size_t index = 0;
+  for (const Range_value<SegmentRange>& segment : segments)
+    linework.add_segment(segment.source(), segment.target(), index++);
+  return linework;
+}
+
+}  // namespace internal
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SWEEP_LINEWORK_2_H

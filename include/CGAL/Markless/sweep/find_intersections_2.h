@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SWEEP_FIND_INTERSECTIONS_2_H
+#define CGAL_MARKLESS_SWEEP_FIND_INTERSECTIONS_2_H
+
+// The points where segments meet, by a plane sweep in O((n + k) log n) time and O(n) working space, where k
+// is the total length of the lists reported.
+//
+// `segments` is a range of objects with `source()` and `target()`. They may be vertical, overlap, repeat or
+// have length zero. The result is exact with every kernel. Named parameters: `geom_traits`, and a `visitor`
+// with any of
+//
+//     void visit_event(const Sweep_event_2<Traits>& event);        // every event point, the lone ends too
+//     void visit_crossing_ahead(std::size_t lower, std::size_t upper);  // two neighbours will cross
+
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/sweep/Linework_2.h>
+#include <CGAL/Markless/sweep/internal/Sweep.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// A point on two or more segments, with their indices in ascending order.
+template <class Point>
+struct Meeting_point_2 {
+  /// Exact if the kernel constructs exactly; else a crossing has the nearest doubles.
+  Point point;
+  /// U(p), L(p) and C(p): the segments whose lexicographically least end is here, those whose other end is,
+  /// and those that have the point inside. One of length zero both starts and ends.
+  std::vector<std::size_t> starting, ending, containing;
+};
+
+/// The sweep at one event point. It is valid only during the call that it is passed to.
+template <class Traits>
+class Sweep_event_2 {
+public:
+  using Point_2 = typename Traits::Point_2;
+
+  /// Whether the point is no end of a segment.
+  bool is_crossing() const { return event_.end == internal::no_index; }
+
+  /// Whether the point lies inside at least one segment.
+  bool is_interior() const {
+    return std::any_of(event_.arriving.begin(), event_.arriving.end(),
+                       [this](internal::Index id) -> bool { return sweep_.passes(id); });
+  }
+
+  /// How many segments the point lies on.
+  std::size_t number_of_segments() const {
+    const auto starts_here = [this](internal::Index id) -> bool {
+      return input_.pieces[id].left == event_.end;
+    };
+    return event_.arriving.size() + event_.resting.size() +
+           static_cast<std::size_t>(std::count_if(event_.leaving.begin(), event_.leaving.end(), starts_here));
+  }
+
+  Point_2 point() const {
+    return is_crossing() ? input_.pool.template construct<Point_2>(event_.crossing)
+                         : input_.pool.points[event_.end];
+  }
+
+  /// The point with its lists, to keep.
+  Meeting_point_2<Point_2> meeting_point() const {
+    Meeting_point_2<Point_2> result{point(), {event_.resting.begin(), event_.resting.end()}, {}, {}};
+    result.ending = result.starting;
+    for (const internal::Index id : event_.arriving)
+      (sweep_.passes(id) ? result.containing : result.ending).push_back(id);
+    for (const internal::Index id : event_.leaving) {
+      if (input_.pieces[id].left == event_.end) result.starting.push_back(id);
+    }
+    for (std::vector<std::size_t>* list : {&result.starting, &result.ending, &result.containing})
+      std::sort(list->begin(), list->end());
+    return result;
+  }
+
+  /// The segments that cross the sweep line just after the point, from the bottom up. Linear time.
+  std::vector<std::size_t> status() const {
+    const std::vector<internal::Index> pieces = sweep_.status();
+    return {pieces.begin(), pieces.end()};
+  }
+
+  /// For the library's own use.
+  Sweep_event_2(const internal::Sweep<Traits>& sweep, const internal::Sweep_input<Traits>& input,
+                const internal::Event& event)
+      : sweep_(sweep), input_(input), event_(event) {}
+
+private:
+  const internal::Sweep<Traits>& sweep_;
+  const internal::Sweep_input<Traits>& input_;
+  const internal::Event& event_;
+};
+
+namespace internal {
+
+template <class Visitor, class SweepEvent>
+using Visit_event_probe = decltype(std::declval<Visitor&>().visit_event(std::declval<const SweepEvent&>()));
+template <class Visitor>
+using Visit_crossing_probe =
+    decltype(std::declval<Visitor&>().visit_crossing_ahead(std::size_t(), std::size_t()));
+
+template <class Traits, class Report, class Visitor>
+struct Intersection_handler {
+  const Sweep<Traits>& sweep;
+  const Sweep_input<Traits>& input;
+  Report& report;
+  Visitor& visitor;
+
+  bool handle(const Event& event) {
+    const Sweep_event_2<Traits> view(sweep, input, event);
+    if constexpr (is_detected<Visit_event_probe, Visitor, Sweep_event_2<Traits>>) visitor.visit_event(view);
+    if (!view.is_crossing() && view.number_of_segments() < 2) return true;
+    if constexpr (std::is_void_v<std::invoke_result_t<Report&, const Sweep_event_2<Traits>&>>) {
+      report(view);
+      return true;
+    } else {
+      return report(view);
+    }
+  }
+
+  void foresee([[maybe_unused]] Index lower, [[maybe_unused]] Index upper) {
+    if constexpr (is_detected<Visit_crossing_probe, Visitor>) visitor.visit_crossing_ahead(lower, upper);
+  }
+};
+
+}  // namespace internal
+
+/// Calls `report` with a `Sweep_event_2` at each point on two or more segments, in lexicographic order. If
+/// `report` returns false, so does this, at once. No point is constructed unless it is asked for.
+template <class SegmentRange, class Report, class NamedParameters = parameters::Default_named_parameters>
+bool for_each_intersection_2(const SegmentRange& segments, Report&& report,
+                             const NamedParameters& np = parameters::default_values()) {
+  using Traits = internal::Segment_traits<SegmentRange, NamedParameters>;
+  using Visitor = internal::Visitor_parameter<NamedParameters>;
+  const internal::Sweep_input<Traits> input =
+      internal::sweep_input(internal::linework_of_segments(segments, np), true);
+  internal::Sweep<Traits> sweep(input);
+  Visitor visitor = internal::visitor_parameter(np);
+  internal::Intersection_handler<Traits, std::remove_reference_t<Report>, std::remove_reference_t<Visitor>>
+      handler{sweep, input, report, visitor};
+  return sweep.run(handler);
+}
+
+/// FindIntersections: writes a `Meeting_point_2` for each point on two or more segments, in lexicographic
+/// order.
+template <class SegmentRange, class OutputIterator,
+          class NamedParameters = parameters::Default_named_parameters>
+OutputIterator find_intersections_2(const SegmentRange& segments, OutputIterator out,
+                                    const NamedParameters& np = parameters::default_values()) {
+  using Event = Sweep_event_2<internal::Segment_traits<SegmentRange, NamedParameters>>;
+  for_each_intersection_2(
+      segments, [&out](const Event& event) -> void { *out++ = event.meeting_point(); }, np);
+  return out;
+}
+
+/// The least such point, if there is one, in O(n log n) time.
+template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
+std::optional<Meeting_point_2<typename internal::Segment_traits<SegmentRange, NamedParameters>::Point_2>>
+find_first_intersection_2(const SegmentRange& segments,
+                          const NamedParameters& np = parameters::default_values()) {
+  using Event = Sweep_event_2<internal::Segment_traits<SegmentRange, NamedParameters>>;
+  std::optional<Meeting_point_2<typename Event::Point_2>> first;
+  const auto keep = [&first](const Event& event) -> bool {
+    first = event.meeting_point();
+    return false;
+  };
+  for_each_intersection_2(segments, keep, np);
+  return first;
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SWEEP_FIND_INTERSECTIONS_2_H

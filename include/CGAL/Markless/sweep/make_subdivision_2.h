@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H
+#define CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H
+
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/sweep/Linework_2.h>
+#include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+namespace internal {
+
+/// The features whose rings run along an edge an odd number of times.
+inline void list_odd_features(Index_range pieces, const std::vector<Stroke>& strokes,
+                              std::vector<Index>& odd) {
+  odd.clear();
+  for (const Index piece : pieces) {
+    if (strokes[piece].is_of_ring) odd.push_back(strokes[piece].feature);
+  }
+  std::sort(odd.begin(), odd.end());
+  std::size_t kept = 0;
+  for (const Index feature : odd) {
+    if (kept > 0 && odd[kept - 1] == feature) {
+      --kept;
+    } else {
+      odd[kept++] = feature;
+    }
+  }
+  odd.resize(kept);
+}
+
+/// The even-odd rule: a face is in the features of the face below its entry, but for those that the entry
+/// bounds.
+template <class Traits>
+void label_faces(Flat_arrays<Traits>& arrays, const std::vector<Stroke>& strokes) {
+  Index_lists& labels = arrays.face_features;
+  std::vector<Index> odd, features;
+  for (Index face = 1; face < arrays.faces.size(); ++face) {
+    const Index entry = arrays.entry_of(face);
+    list_odd_features(arrays.edge_features[entry / 2], strokes, odd);
+    const Index_range below = labels[arrays.face_of(entry + 1)];
+    features.clear();
+    std::set_symmetric_difference(below.begin(), below.end(), odd.begin(), odd.end(),
+                                  std::back_inserter(features));
+    labels.items.insert(labels.items.end(), features.begin(), features.end());
+    labels.close_list();
+  }
+  labels.shrink_to_fit();
+}
+
+/// Turns each list of strokes into the list of their distinct features, in place.
+inline void label_edges(Index_lists& lists, const std::vector<Stroke>& strokes) {
+  for (Index& item : lists.items) item = strokes[item].feature;
+  auto kept = lists.items.begin(), first = kept;
+  for (std::size_t list = 1; list < lists.starts.size(); ++list) {
+    const auto last = lists.items.begin() + lists.starts[list];
+    std::sort(first, last);
+    const auto distinct = std::unique(first, last);
+    for (; first != distinct; ++first) *kept++ = *first;
+    lists.starts[list] = static_cast<Index>(kept - lists.items.begin());
+    first = last;
+  }
+  lists.items.erase(kept, lists.items.end());
+  lists.shrink_to_fit();
+}
+
+/// `watch` sees each event of the sweep, in which piece i is stroke i.
+template <class Traits, class Watch>
+Flat_subdivision_2<Traits> subdivide(const Linework_2<Traits>& linework, const Watch& watch) {
+  Flat_arrays<Traits> arrays = Subdivision_builder<Traits>::build(sweep_input(linework, false), watch);
+  label_faces(arrays, linework.internal_strokes());
+  label_edges(arrays.edge_features, linework.internal_strokes());
+  arrays.feature_count = static_cast<Index>(linework.number_of_features());
+  return Flat_subdivision_2<Traits>(std::move(arrays));
+}
+
+}  // namespace internal
+
+/// The subdivision that a linework makes of the plane. It keeps every vertex of the input, splits at every
+/// crossing and counts overlaps once. O((n + k) log n) time, where k is the size of the result with its
+/// feature lists.
+template <class Traits>
+Flat_subdivision_2<Traits> make_subdivision_2(const Linework_2<Traits>& linework) {
+  return internal::subdivide(linework, internal::No_watch());
+}
+
+/// The same for a range of segments. Each is a feature, with its index for a number. Named parameter:
+/// `geom_traits`.
+template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
+Flat_subdivision_2<internal::Segment_traits<SegmentRange, NamedParameters>> make_subdivision_2(
+    const SegmentRange& segments, const NamedParameters& np = parameters::default_values()) {
+  return make_subdivision_2(internal::linework_of_segments(segments, np));
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SWEEP_MAP_OVERLAY_2_H
+#define CGAL_MARKLESS_SWEEP_MAP_OVERLAY_2_H
+
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/sweep/arrangement_conversion_2.h>
+#include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// The overlay of two maps.
+template <class Traits, class FirstFace = typename Flat_subdivision_2<Traits>::Face,
+          class SecondFace = FirstFace>
+struct Map_overlay_2 {
+  /// Its features are those of the first map, and then those of the second, whose numbers are raised by the
+  /// first map's `number_of_features()`.
+  Flat_subdivision_2<Traits> subdivision;
+  /// For each face of the subdivision, by its number, the faces of the two maps that contain it.
+  std::vector<std::pair<FirstFace, SecondFace>> faces;
+};
+
+namespace internal {
+
+/// Step 1 of MapOverlay: the edges of both maps as pieces, the first map's first. The vertices of each are
+/// sorted already, so they are merged.
+template <class Traits>
+Sweep_input<Traits> overlay_input(const std::array<const Flat_arrays<Traits>*, 2>& maps) {
+  Sweep_input<Traits> input{maps[0]->pool, {}, {}};
+  Site_pool<Traits>& pool = input.pool;
+  const Index point_offset = static_cast<Index>(pool.points.size());
+  const Index crossing_offset = static_cast<Index>(pool.crossings.size());
+  const auto moved = [&](std::size_t map, Support s) -> Support {
+    return map == 0 ? s : Support{s.left + point_offset, s.right + point_offset};
+  };
+  to_index(pool.points.size() + maps[1]->pool.points.size(), "points");
+  pool.points.insert(pool.points.end(), maps[1]->pool.points.begin(), maps[1]->pool.points.end());
+  for (const Crossing& c : maps[1]->pool.crossings) pool.add({moved(1, c.falling), moved(1, c.rising)});
+
+  std::array<std::vector<Index>, 2> ranks;
+  const auto is_left = [&](std::size_t map) -> bool {
+    return ranks[map].size() < maps[map]->vertex_sites.size();
+  };
+  const auto next_site = [&](std::size_t map) -> Index {
+    const Index site = maps[map]->vertex_sites[ranks[map].size()];
+    return map == 0 ? site : site + (pool.is_crossing(site) ? crossing_offset : point_offset);
+  };
+  while (is_left(0) || is_left(1)) {
+    const Comparison_result order = !is_left(1)   ? SMALLER
+                                    : !is_left(0) ? LARGER
+                                                  : pool.compare_sites(next_site(0), next_site(1));
+    const Index rank = to_index(input.ends.size(), "vertices");
+    // Of two equal sites a point is the lesser number, and the cheaper one to compute with.
+    input.ends.push_back(order == EQUAL ? std::min(next_site(0), next_site(1))
+                                        : next_site(order == SMALLER ? 0 : 1));
+    if (order != LARGER) ranks[0].push_back(rank);
+    if (order != SMALLER) ranks[1].push_back(rank);
+  }
+
+  input.pieces.reserve(to_index(maps[0]->supports.size() + maps[1]->supports.size(), "edges"));
+  for (const std::size_t map : {0, 1}) {
+    const Flat_arrays<Traits>& arrays = *maps[map];
+    for (std::size_t e = 0; e < arrays.supports.size(); ++e) {
+      input.pieces.push_back({ranks[map][arrays.halfedges[2 * e + 1].target],
+                              ranks[map][arrays.halfedges[2 * e].target], moved(map, arrays.supports[e])});
+    }
+  }
+  return input;
+}
+
+inline void append_raised(std::vector<Index>& items, Index_range features, Index offset) {
+  for (const Index feature : features) items.push_back(feature + offset);
+}
+
+}  // namespace internal
+
+/// MapOverlay, in O((n + k) log n) time. It is exact with every kernel, also for maps that are overlays
+/// themselves.
+template <class Traits>
+Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
+                                    const Flat_subdivision_2<Traits>& second) {
+  using internal::Index;
+  using Face = typename Flat_subdivision_2<Traits>::Face;
+  const internal::Flat_arrays<Traits>&a = first.internal_arrays(), &b = second.internal_arrays();
+  internal::Flat_arrays<Traits> arrays =
+      internal::Subdivision_builder<Traits>::build(internal::overlay_input<Traits>({&a, &b}));
+  arrays.feature_count =
+      internal::to_index(first.number_of_features() + second.number_of_features(), "features");
+  const Index first_edges = static_cast<Index>(first.number_of_edges());
+
+  // Step 8: a face has the labels of the face below its entry, but for the maps that have an edge there.
+  std::vector<std::pair<Face, Face>> faces(arrays.faces.size(), {Face(0), Face(0)});
+  for (Index face = 1; face < faces.size(); ++face) {
+    const Index entry = arrays.entry_of(face);
+    faces[face] = faces[arrays.face_of(entry + 1)];
+    for (const Index piece : arrays.edge_features[entry / 2]) {
+      if (piece < first_edges) faces[face].first = Face(a.face_of(2 * piece));
+      if (piece >= first_edges) faces[face].second = Face(b.face_of(2 * (piece - first_edges)));
+    }
+    internal::append_raised(arrays.face_features.items, first.features(faces[face].first), 0);
+    internal::append_raised(arrays.face_features.items, second.features(faces[face].second), a.feature_count);
+    arrays.face_features.close_list();
+  }
+  arrays.face_features.shrink_to_fit();
+
+  internal::Index_lists labels;
+  labels.starts.reserve(arrays.supports.size() + 1);
+  for (std::size_t edge = 0; edge < arrays.supports.size(); ++edge) {
+    // At most one piece of each map, in either order.
+    const internal::Index_range pieces = arrays.edge_features[edge];
+    const auto [least, greatest] = std::minmax(pieces.begin()[0], pieces.end()[-1]);
+    if (least < first_edges) internal::append_raised(labels.items, a.edge_features[least], 0);
+    if (greatest >= first_edges)
+      internal::append_raised(labels.items, b.edge_features[greatest - first_edges], a.feature_count);
+    labels.close_list();
+  }
+  labels.shrink_to_fit();
+  arrays.edge_features = std::move(labels);
+  return {Flat_subdivision_2<Traits>(std::move(arrays)), std::move(faces)};
+}
+
+/// The same for two bounded arrangements of segments with one kernel. The labels are their face handles.
+template <class First, class Second>
+Map_overlay_2<typename First::Point_2::R, typename First::Face_const_handle,
+              typename Second::Face_const_handle>
+map_overlay_2(const First& first, const Second& second) {
+  const Flat_copy_2<First> a = make_flat_copy_2(first);
+  const Flat_copy_2<Second> b = make_flat_copy_2(second);
+  Map_overlay_2<typename First::Point_2::R> overlay = map_overlay_2(a.subdivision, b.subdivision);
+  std::vector<std::pair<typename First::Face_const_handle, typename Second::Face_const_handle>> faces;
+  faces.reserve(overlay.faces.size());
+  for (const auto& [in_first, in_second] : overlay.faces)
+    faces.emplace_back(a.faces[in_first], b.faces[in_second]);
+  return {std::move(overlay.subdivision), std::move(faces)};
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SWEEP_MAP_OVERLAY_2_H
