@@ -17,9 +17,9 @@ inline void add_ring(Sketch& sketch, const std::vector<Xy>& ring) {
     sketch.edges.emplace_back(first + i, first + (i + 1) % ring.size());
 }
 
-/// A corridor that winds outwards: each corner is less than the one before.
+/// A corridor that winds inwards along its outer wall: each corner there is greater than the one before.
 inline Sketch spiral(std::size_t n) {
-  const std::array<Xy, 4> directions = {{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+  const std::array<Xy, 4> directions = {{{1, 0}, {0, -1}, {-1, 0}, {0, 1}}};
   std::vector<Xy> ring(n / 2 * 2);
   for (std::size_t i = 0; i < n / 2; ++i) {
     const Xy& d = directions[i % 4];

@@ -38,6 +38,11 @@ inline Sketch hard_segments(std::uint64_t seed) {
   return sketch;
 }
 
+/// To `has_on`, a segment of length zero holds every point.
+inline bool lies_on(const Exact::Point_2& p, const Exact::Segment_2& s) {
+  return s.is_degenerate() ? p == s.source() : s.has_on(p);
+}
+
 struct Brute_subdivision {
   /// In lexicographic order.
   std::vector<Exact::Point_2> vertices;
@@ -64,7 +69,7 @@ inline Brute_subdivision brute_force(const Sketch& sketch) {
   for (std::size_t s = 0; s < segments.size(); ++s) {
     Indices on;
     for (std::size_t v = 0; v < distinct.size(); ++v) {
-      if (segments[s].has_on(result.vertices[v])) on.push_back(v);
+      if (lies_on(result.vertices[v], segments[s])) on.push_back(v);
     }
     for (std::size_t i = 1; i < on.size(); ++i) {
       result.edges[{on[i - 1], on[i]}].push_back(s);

@@ -29,7 +29,7 @@ std::vector<ML::Meeting_point_2<Exact::Point_2>> brute_meetings(const Sketch& sk
     ML::Meeting_point_2<Exact::Point_2> meeting{p, {}, {}, {}};
     std::size_t count = 0;
     for (std::size_t i = 0; i < segments.size(); ++i) {
-      if (!segments[i].has_on(p)) continue;
+      if (!lies_on(p, segments[i])) continue;
       ++count;
       if (segments[i].min() == p) meeting.starting.push_back(i);
       if (segments[i].max() == p) meeting.ending.push_back(i);

@@ -45,7 +45,7 @@ using Linear_object_probe = decltype(accept_linear_object(std::declval<const Cur
 template <class Curve>
 using Polyline_probe = Segment_probe<typename Curve::Subcurve_type_2>;
 
-/// CGAL's conic, Bezier and other algebraic types refine caches inside const predicates, without a lock.
+/// CGAL's circular arcs and other algebraic types refine caches inside const predicates, without a lock.
 /// Walks take this lock around such a call, so that they can share an arrangement all the same.
 inline std::mutex& curve_cache_lock() {
   static std::mutex lock;
