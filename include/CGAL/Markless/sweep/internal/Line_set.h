@@ -8,7 +8,8 @@
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <algorithm>
-#include <numeric>
+#include <cstddef>
+#include <iterator>
 #include <string>
 #include <vector>
 
@@ -74,6 +75,7 @@ public:
   template <class LineRange>
   explicit Line_set(const LineRange& lines) {
     std::vector<Line> given;
+    given.reserve(static_cast<std::size_t>(std::distance(std::begin(lines), std::end(lines))));
     for (const typename Traits::Line_2& line : lines)
       given.push_back(directed(line, to_index(given.size(), "lines")));
     std::stable_sort(given.begin(), given.end(),
