@@ -25,7 +25,13 @@ auto meetings_of(const Range& segments) {
 std::vector<ML::Meeting_point_2<Exact::Point_2>> brute_meetings(const Sketch& sketch) {
   const auto segments = kernel_segments<Exact>(sketch);
   std::vector<ML::Meeting_point_2<Exact::Point_2>> meetings;
-  for (const Exact::Point_2& p : brute_force(sketch).vertices) {
+  // A point of the sketch that ends no segment is no event, even inside an overlap.
+  Sketch ends;
+  for (const auto& [u, v] : sketch.edges) {
+    ends.edges.emplace_back(ends.points.size(), ends.points.size() + 1);
+    ends.points.insert(ends.points.end(), {sketch.points[u], sketch.points[v]});
+  }
+  for (const Exact::Point_2& p : brute_force(ends).vertices) {
     ML::Meeting_point_2<Exact::Point_2> meeting{p, {}, {}, {}};
     std::size_t count = 0;
     for (std::size_t i = 0; i < segments.size(); ++i) {

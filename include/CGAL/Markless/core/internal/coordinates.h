@@ -97,7 +97,8 @@ constexpr bool is_floating_kernel() {
 template <class Traits>
 using Compare_xy_of = decltype(std::declval<const Traits&>().compare_xy_2_object());
 
-/// The lexicographic order, also for the projection traits, which lack `Compare_xy_2`.
+/// The lexicographic order, also for the projections along an axis. In CGAL 5 they lack `Compare_xy_2`, and
+/// in CGAL 6 theirs compares all three coordinates.
 template <class Traits>
 CGAL_MARKLESS_INLINE Comparison_result compare_points(const Traits& traits, const typename Traits::Point_2& p,
                                                       const typename Traits::Point_2& q) {
@@ -105,7 +106,7 @@ CGAL_MARKLESS_INLINE Comparison_result compare_points(const Traits& traits, cons
     // The kernel's own answer, with one branch that is hard to predict in place of two.
     if (CGAL_MARKLESS_LIKELY(p.x() < q.x() || p.x() > q.x())) return p.x() < q.x() ? SMALLER : LARGER;
   }
-  if constexpr (is_detected<Compare_xy_of, Traits>) {
+  if constexpr (is_detected<Compare_xy_of, Traits> && !is_detected<Projection_axes, Traits>) {
     return traits.compare_xy_2_object()(p, q);
   } else {
     const Comparison_result by_x = traits.compare_x_2_object()(p, q);
