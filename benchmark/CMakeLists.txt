@@ -2,7 +2,7 @@ find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
 find_library(GEOS_C_LIBRARY geos_c REQUIRED)
 
-add_executable(markless_benchmark
+add_executable(markless_benchmark EXCLUDE_FROM_ALL
   main.cpp
   search/point_location.cpp
   support/heap.cpp

@@ -1,15 +1,17 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named parts: command, tests, benchmarks, checks.
+# Installs the Debian packages that are missing for the named parts: command, tests, benchmarks, sanitizers,
+# checks.
 # It writes to standard error only, so that the output of demo/run stays the command's own.
 set -euo pipefail
 exec >&2
 
-packages=(cmake ninja-build g++ ccache libcgal-dev)
+packages=(cmake ninja-build g++ ccache libcgal-dev libtbb-dev)
 for part in "$@"; do
   case $part in
     command) packages+=(libgdal-dev libcli11-dev nlohmann-json3-dev) ;;
     tests) packages+=(libgtest-dev git) ;;
     benchmarks) packages+=(libbenchmark-dev libgeos-dev) ;;
+    sanitizers) packages+=(clang libclang-rt-dev) ;;
     checks) packages+=(clang clang-format clang-tidy python3) ;;
     *) echo "setup: there is no part called $part" && exit 2 ;;
   esac

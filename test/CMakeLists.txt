@@ -14,30 +14,43 @@ function(markless_add_test name)
   target_compile_definitions(${name} PRIVATE MARKLESS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE Markless::Markless GTest::gtest_main Threads::Threads ${ARG_LIBRARIES})
   # Compiling the tests takes far longer than running them.
-  target_compile_options(${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O2>)
+  target_compile_options(${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test/bin")
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                        PROPERTIES LABELS ${ARG_LABEL} TIMEOUT 1500)
 endfunction()
 
-# One program for each source, so that a sanitizer run can build just the ones that it needs.
-foreach(source traversal/mesh traversal/graphs traversal/triangulation traversal/arrangement
-               traversal/quasi_planar traversal/complexity traversal/ranges traversal/footprint
-               traversal/predicates subdivision/arrangement_graph core/random_permutation
-               sweep/intersections sweep/subdivision sweep/boolean sweep/lines search/with_arrangements)
-  get_filename_component(name ${source} NAME)
-  markless_add_test(${name}_test SOURCES ${source}_test.cpp)
-endforeach()
+# The presets compile each program as one unit, so tests that instantiate the same parts of CGAL belong
+# together. Each file keeps its helpers in a namespace of its own.
+markless_add_test(graph_tests SOURCES
+  core/random_permutation_test.cpp
+  traversal/graphs_test.cpp
+  traversal/mesh_test.cpp
+  traversal/predicates_test.cpp
+  traversal/quasi_planar_test.cpp
+  traversal/triangulation_test.cpp)
 
+markless_add_test(arrangement_tests SOURCES
+  search/with_arrangements_test.cpp
+  subdivision/arrangement_graph_test.cpp
+  sweep/boolean_test.cpp
+  sweep/intersections_test.cpp
+  sweep/lines_test.cpp
+  sweep/subdivision_test.cpp
+  traversal/arrangement_test.cpp
+  traversal/complexity_test.cpp)
+
+# All that TSan runs.
+markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core SOURCES
+  search/trapezoidal_map_test.cpp
+  traversal/curves_test.cpp
+  traversal/linear_curves_test.cpp
+  traversal/threads_test.cpp)
+
+# One replaces operator new, and the other is C++20.
+markless_add_test(footprint_test SOURCES traversal/footprint_test.cpp)
+markless_add_test(ranges_test SOURCES traversal/ranges_test.cpp)
 set_target_properties(ranges_test PROPERTIES CXX_STANDARD 20)
-
-add_custom_target(threaded_tests)
-foreach(source traversal/linear_curves traversal/curves traversal/threads search/trapezoidal_map)
-  get_filename_component(name ${source} NAME)
-  markless_add_test(${name}_test SOURCES ${source}_test.cpp LABEL threaded)
-  add_dependencies(threaded_tests ${name}_test)
-endforeach()
-target_link_libraries(curves_test PRIVATE CGAL::CGAL_Core)
 
 add_subdirectory(package)
 

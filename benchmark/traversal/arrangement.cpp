@@ -50,7 +50,7 @@ std::uint64_t search(const Arrangement& arrangement) {
 }
 
 template <bool all_kinds>
-std::uint64_t iterate_containers(const Arrangement& arrangement) {
+std::uint64_t iterate_lists(const Arrangement& arrangement) {
   Address_sum report;
   for (Face f = arrangement.faces_begin(); f != arrangement.faces_end(); ++f) report.visit_face(f);
   if constexpr (all_kinds) {
@@ -62,7 +62,7 @@ std::uint64_t iterate_containers(const Arrangement& arrangement) {
 }
 
 template <bool all_kinds>
-std::uint64_t walk(const Arrangement& arrangement) {
+std::uint64_t walk_arrangement(const Arrangement& arrangement) {
   Address_sum report;
   if constexpr (all_kinds) {
     ML::traverse(arrangement, report);
@@ -78,7 +78,7 @@ void time_case(const std::string& input, const Arrangement& arrangement) {
     return {name, [&arrangement, list]() -> std::uint64_t { return list(arrangement); }};
   };
   const std::vector<Result> results =
-      race({runner("markless", walk<all_kinds>), runner("containers", iterate_containers<all_kinds>),
+      race({runner("markless", walk_arrangement<all_kinds>), runner("containers", iterate_lists<all_kinds>),
             runner("std::unordered_set", search<all_kinds, map::Hash_set_marks>),
             runner("Unique_hash_map", search<all_kinds, Handle_map_marks>)});
   for (const Result& marks : {results[2], results[3]})

@@ -10,7 +10,7 @@
 
 #include <memory>
 
-namespace markless::cli {
+namespace markless::cli::intersect_job {
 namespace {
 
 struct Options {
@@ -43,7 +43,7 @@ void run(const Options& options) {
 
 }  // namespace
 
-void add_intersect_job(CLI::App& command) {
+void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job = *command.add_subcommand("intersect", "Find the points where segments meet");
   job.add_option("LINES", options->path, "Lines or polygons, or - for standard input")
@@ -54,4 +54,4 @@ void add_intersect_job(CLI::App& command) {
   job.callback([options]() -> void { run(*options); });
 }
 
-}  // namespace markless::cli
+}  // namespace markless::cli::intersect_job

@@ -8,10 +8,18 @@
 
 namespace markless::cli {
 
-void add_traverse_job(CLI::App& command);
-void add_intersect_job(CLI::App& command);
-void add_overlay_job(CLI::App& command);
-void add_locate_job(CLI::App& command);
+namespace traverse_job {
+void add_to(CLI::App& command);
+}
+namespace intersect_job {
+void add_to(CLI::App& command);
+}
+namespace overlay_job {
+void add_to(CLI::App& command);
+}
+namespace locate_job {
+void add_to(CLI::App& command);
+}
 
 }  // namespace markless::cli
 

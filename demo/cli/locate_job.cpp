@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace markless::cli {
+namespace markless::cli::locate_job {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -69,7 +69,7 @@ void run(const Options& options) {
 
 }  // namespace
 
-void add_locate_job(CLI::App& command) {
+void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job =
       *command.add_subcommand("locate", "Find the part of a map, and the features, that hold each point");
@@ -83,4 +83,4 @@ void add_locate_job(CLI::App& command) {
   job.callback([options]() -> void { run(*options); });
 }
 
-}  // namespace markless::cli
+}  // namespace markless::cli::locate_job

@@ -35,10 +35,10 @@ int run(int argc, char** argv) {
   CLI::App command("Exact geometry on planar maps.", "markless");
   command.set_version_flag("--version", "markless " MARKLESS_VERSION);
   command.require_subcommand(1);
-  markless::cli::add_traverse_job(command);
-  markless::cli::add_intersect_job(command);
-  markless::cli::add_overlay_job(command);
-  markless::cli::add_locate_job(command);
+  markless::cli::traverse_job::add_to(command);
+  markless::cli::intersect_job::add_to(command);
+  markless::cli::overlay_job::add_to(command);
+  markless::cli::locate_job::add_to(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

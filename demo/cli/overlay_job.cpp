@@ -15,7 +15,7 @@
 #include <map>
 #include <memory>
 
-namespace markless::cli {
+namespace markless::cli::overlay_job {
 namespace {
 
 struct Options {
@@ -70,7 +70,7 @@ void run(const Options& options) {
 
 }  // namespace
 
-void add_overlay_job(CLI::App& command) {
+void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job = *command.add_subcommand("overlay", "Lay one map over another, and measure what they cover");
   job.add_option("A", options->first, "The first map")->required()->type_name("FILE");
@@ -83,4 +83,4 @@ void add_overlay_job(CLI::App& command) {
   job.callback([options]() -> void { run(*options); });
 }
 
-}  // namespace markless::cli
+}  // namespace markless::cli::overlay_job

@@ -14,7 +14,7 @@
 #include <memory>
 #include <sstream>
 
-namespace markless::cli {
+namespace markless::cli::traverse_job {
 namespace {
 
 struct Options {
@@ -78,7 +78,7 @@ void run(const Options& options) {
 
 }  // namespace
 
-void add_traverse_job(CLI::App& command) {
+void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job =
       *command.add_subcommand("traverse", "Walk a map's subdivision without marks, and count what is met");
@@ -102,4 +102,4 @@ void add_traverse_job(CLI::App& command) {
   job.callback([options]() -> void { run(*options); });
 }
 
-}  // namespace markless::cli
+}  // namespace markless::cli::traverse_job

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-namespace markless::test {
+namespace markless::test::random_permutation_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -31,4 +31,4 @@ TEST(RandomPermutation, MakesEveryOrderAboutEquallyOften) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::random_permutation_test

@@ -11,7 +11,7 @@
 
 #include <gtest/gtest.h>
 
-namespace markless::test {
+namespace markless::test::map_test {
 namespace {
 
 io::Layer layer_of(const std::string& wkt) { return io::parse_layer(wkt, "test.wkt"); }
@@ -160,4 +160,4 @@ TEST(FaceLayer, KeepsInputFieldsThatClashWithItsOwn) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::map_test

@@ -8,7 +8,7 @@
 
 #include <cmath>
 
-namespace markless::test {
+namespace markless::test::picture_test {
 namespace {
 
 std::string svg_of(const io::Layer& layer) {
@@ -62,4 +62,4 @@ TEST(Picture, AnAnchorKeepsOutOfAHole) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::picture_test

@@ -8,7 +8,7 @@
 
 #include <thread>
 
-namespace markless::test {
+namespace markless::test::trapezoidal_map_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -191,4 +191,4 @@ TEST(Threads, TrapezoidalMap) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::trapezoidal_map_test

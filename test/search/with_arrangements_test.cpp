@@ -10,7 +10,7 @@
 
 #include <gtest/gtest.h>
 
-namespace markless::test {
+namespace markless::test::with_arrangements_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -133,4 +133,4 @@ TEST(PointLocation, MustBeAttached) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::with_arrangements_test

@@ -16,7 +16,7 @@
 
 #include <unordered_set>
 
-namespace markless::test {
+namespace markless::test::arrangement_graph_test {
 namespace {
 
 using Graph = ML::Arrangement_graph<Segment_arrangement>;
@@ -92,4 +92,4 @@ TEST(ArrangementGraph, ShortestPathsTurnAtCrossings) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::arrangement_graph_test

@@ -6,7 +6,7 @@
 
 #include <gtest/gtest.h>
 
-namespace markless::test {
+namespace markless::test::boolean_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -150,4 +150,4 @@ TEST(Area, IsTheNearestDoubleToTheExactArea) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::boolean_test

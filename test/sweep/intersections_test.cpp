@@ -8,7 +8,7 @@
 
 #include <gtest/gtest.h>
 
-namespace markless::test {
+namespace markless::test::intersections_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -156,4 +156,4 @@ TEST(Intersections, TenTimesTheDegenerateInputCostsNoMoreThanTheBound) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::intersections_test

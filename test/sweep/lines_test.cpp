@@ -5,7 +5,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/sweep/Line_arrangement_2.h>
 
-namespace markless::test {
+namespace markless::test::lines_test {
 namespace {
 
 using Coefficients = std::vector<std::array<double, 3>>;
@@ -133,4 +133,4 @@ TEST(Lines, TakeQuadraticTime) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::lines_test

@@ -11,7 +11,7 @@
 #include <CGAL/boost/graph/graph_concepts.h>
 #include <CGAL/boost/graph/helpers.h>
 
-namespace markless::test {
+namespace markless::test::subdivision_test {
 namespace {
 
 using Point = CGAL::Epick::Point_2;
@@ -177,4 +177,4 @@ TEST(Overlay, OfOverlaysIsTheSubdivisionOfAllSegments) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::subdivision_test

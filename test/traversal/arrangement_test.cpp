@@ -7,7 +7,7 @@
 #include <CGAL/Arr_naive_point_location.h>
 #include <CGAL/Arrangement_with_history_2.h>
 
-namespace markless::test {
+namespace markless::test::arrangement_test {
 namespace {
 
 using Arrangement = Segment_arrangement;
@@ -162,4 +162,4 @@ TEST(Arrangement, WithHistoryAndAnExtendedDcel) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::arrangement_test

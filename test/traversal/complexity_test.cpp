@@ -11,7 +11,7 @@
 #include <functional>
 #include <iostream>
 
-namespace markless::test {
+namespace markless::test::complexity_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -171,4 +171,4 @@ TEST(Complexity, TheOneWaySearchIsQuadraticOnASpiral) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::complexity_test

@@ -11,7 +11,7 @@
 #include <CGAL/Cartesian.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
-namespace markless::test {
+namespace markless::test::curves_test {
 namespace {
 
 using Numbers = CGAL::CORE_algebraic_number_traits;
@@ -97,4 +97,4 @@ TEST(Threads, Circles) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::curves_test

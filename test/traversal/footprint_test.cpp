@@ -47,7 +47,7 @@ void operator delete(void* block) noexcept { release(block); }
 void operator delete(void* block, std::size_t) noexcept { release(block); }
 void operator delete(void* block, const std::nothrow_t&) noexcept { release(block); }
 
-namespace markless::test {
+namespace markless::test::footprint_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -131,4 +131,4 @@ TEST(Footprint, TriangulationAndQuasiPlanarGraph) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::footprint_test

@@ -51,7 +51,7 @@ struct boost::graph_traits<bare::Graph> {
   static bare::Halfedge null_halfedge() { return bare::Halfedge{~0U}; }
 };
 
-namespace markless::test {
+namespace markless::test::graphs_test {
 namespace {
 
 using Point_3 = Epick::Point_3;
@@ -203,4 +203,4 @@ TEST(GraphWithoutFaces, HasItsCyclesForFaces) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::graphs_test

@@ -6,7 +6,7 @@
 #include <CGAL/Arr_linear_traits_2.h>
 #include <CGAL/Arr_polyline_traits_2.h>
 
-namespace markless::test {
+namespace markless::test::linear_curves_test {
 namespace {
 
 using Point = Epeck::Point_2;
@@ -119,4 +119,4 @@ TEST(Threads, PolylinesAndLines) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::linear_curves_test

@@ -7,7 +7,7 @@
 
 #include <limits>
 
-namespace markless::test {
+namespace markless::test::mesh_test {
 namespace {
 
 using Point = Epick::Point_2;
@@ -230,4 +230,4 @@ TEST(BadDrawing, TheEndsOfAZeroLengthEdgeAreNamed) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::mesh_test

@@ -8,7 +8,7 @@
 
 #include <gtest/gtest.h>
 
-namespace markless::test {
+namespace markless::test::predicates_test {
 namespace {
 
 namespace ML = CGAL::Markless;
@@ -84,4 +84,4 @@ TEST(Predicates, RefuseNonFiniteCoordinates) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::predicates_test

@@ -6,7 +6,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
-namespace markless::test {
+namespace markless::test::quasi_planar_test {
 namespace {
 
 using Point = CGAL::Epick::Point_2;
@@ -183,4 +183,4 @@ TEST(QuasiPlanar, BadInputIsNamed) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::quasi_planar_test

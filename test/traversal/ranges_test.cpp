@@ -11,7 +11,7 @@
 
 #include <ranges>
 
-namespace markless::test {
+namespace markless::test::ranges_test {
 namespace {
 
 using Mesh = CGAL::Surface_mesh<Epick::Point_2>;
@@ -91,4 +91,4 @@ TEST(Visitor, MayHaveOneMemberAndBeATemporaryOrConst) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::ranges_test

@@ -6,7 +6,7 @@
 
 #include <CGAL/Delaunay_triangulation_2.h>
 
-namespace markless::test {
+namespace markless::test::threads_test {
 namespace {
 
 template <class Structure>
@@ -42,4 +42,4 @@ TEST(Threads, MeshTriangulationAndGraph) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::threads_test

@@ -10,7 +10,7 @@
 #include <CGAL/Triangulation_hierarchy_2.h>
 #include <CGAL/boost/graph/graph_traits_Delaunay_triangulation_2.h>
 
-namespace markless::test {
+namespace markless::test::triangulation_test {
 namespace {
 
 using Kernel = CGAL::Epick;
@@ -108,4 +108,4 @@ TEST(Triangulation, ShrinksThroughEveryDimension) {
 }
 
 }  // namespace
-}  // namespace markless::test
+}  // namespace markless::test::triangulation_test

@@ -12,34 +12,34 @@
 namespace markless::io::internal {
 namespace {
 
-enum class Kind { point, line, polygon, points, lines, polygons, patches, collection, curved };
+enum class Wkt_kind { point, line, polygon, points, lines, polygons, patches, collection, curved };
 
 // A geometry keyword, and the dimension tag that some writers join to it, as in POINTZ.
 struct Keyword {
-  Kind kind;
+  Wkt_kind kind;
   std::string tag;
 };
 
 bool is_tag(std::string_view word) { return word == "z" || word == "m" || word == "zm"; }
 
 std::optional<Keyword> find_keyword(std::string_view word) {
-  static constexpr std::array<std::pair<std::string_view, Kind>, 16> kinds = {
-      {{"point", Kind::point},
-       {"linestring", Kind::line},
-       {"linearring", Kind::line},
-       {"polygon", Kind::polygon},
-       {"triangle", Kind::polygon},
-       {"multipoint", Kind::points},
-       {"multilinestring", Kind::lines},
-       {"multipolygon", Kind::polygons},
-       {"tin", Kind::patches},
-       {"polyhedralsurface", Kind::patches},
-       {"geometrycollection", Kind::collection},
-       {"circularstring", Kind::curved},
-       {"compoundcurve", Kind::curved},
-       {"curvepolygon", Kind::curved},
-       {"multicurve", Kind::curved},
-       {"multisurface", Kind::curved}}};
+  static constexpr std::array<std::pair<std::string_view, Wkt_kind>, 16> kinds = {
+      {{"point", Wkt_kind::point},
+       {"linestring", Wkt_kind::line},
+       {"linearring", Wkt_kind::line},
+       {"polygon", Wkt_kind::polygon},
+       {"triangle", Wkt_kind::polygon},
+       {"multipoint", Wkt_kind::points},
+       {"multilinestring", Wkt_kind::lines},
+       {"multipolygon", Wkt_kind::polygons},
+       {"tin", Wkt_kind::patches},
+       {"polyhedralsurface", Wkt_kind::patches},
+       {"geometrycollection", Wkt_kind::collection},
+       {"circularstring", Wkt_kind::curved},
+       {"compoundcurve", Wkt_kind::curved},
+       {"curvepolygon", Wkt_kind::curved},
+       {"multicurve", Wkt_kind::curved},
+       {"multisurface", Wkt_kind::curved}}};
   const std::string key = lower(word);
   for (const auto& [name, kind] : kinds) {
     if (!starts_with(key, name)) continue;
@@ -212,24 +212,24 @@ private:
     check_nesting(depth);
     if (!m_tokens.at_word()) expected("a geometry type");
     auto keyword = find_keyword(m_tokens.peek());
-    if (!keyword || keyword->kind == Kind::curved) refuse_geometry_type(m_tokens.peek());
+    if (!keyword || keyword->kind == Wkt_kind::curved) refuse_geometry_type(m_tokens.peek());
     m_tokens.take();
     if (keyword->tag.empty() && is_tag(lower(m_tokens.peek()))) keyword->tag = m_tokens.take();
     m_dimension = keyword->tag.empty() ? 0 : 2 + keyword->tag.size();
     switch (keyword->kind) {
-      case Kind::point:
+      case Wkt_kind::point:
         return read_point();
-      case Kind::points:
+      case Wkt_kind::points:
         return read_list([&] { read_member_point(); });
-      case Kind::line:
+      case Wkt_kind::line:
         return add_line(m_feature, read_path());
-      case Kind::lines:
+      case Wkt_kind::lines:
         return read_list([&] { add_line(m_feature, read_path()); });
-      case Kind::polygon:
+      case Wkt_kind::polygon:
         return read_polygon(m_member++);
-      case Kind::polygons:
+      case Wkt_kind::polygons:
         return read_list([&, member = m_member++] { read_polygon(member); });
-      case Kind::patches:  // They share edges, which the parts of one multipolygon may not.
+      case Wkt_kind::patches:  // They share edges, which the parts of one multipolygon may not.
         return read_list([&] { read_polygon(m_member++); });
       default:
         return read_list([&] { read_geometry(depth + 1); });

@@ -12,7 +12,7 @@ using Halfedge_handle = Arrangement::Halfedge_const_handle;
 using Face_handle = Arrangement::Face_const_handle;
 using Tree_edge = std::optional<Halfedge_handle>;
 
-struct Shapes {
+struct Arrangement_shapes {
   static io::Point point(Vertex_handle v) { return rounded(v->point()); }
   static bool is_isolated(Vertex_handle v) { return v->is_isolated(); }
   static Halfedge_handle halfedge(Halfedge_handle e) { return e; }
@@ -23,7 +23,7 @@ struct Shapes {
 /// region that the edge bounds.
 struct Labeller {
   const Linework& linework;
-  Recorder<Arrangement, Shapes>& recorder;
+  Recorder<Arrangement, Arrangement_shapes>& recorder;
   std::set<std::uint32_t> regions = {};
 
   void enter_face(Face_handle f, const Tree_edge& entry) {
@@ -59,7 +59,7 @@ public:
   }
 
   Tour record(const Walk_options& options) const override {
-    Recorder<Arrangement, Shapes> recorder{ML::subdivision_access(arrangement_), {}};
+    Recorder<Arrangement, Arrangement_shapes> recorder{ML::subdivision_access(arrangement_), {}};
     traverse<Kernel::Point_2>(arrangement_, recorder, options);
     ML::traverse(arrangement_, Labeller{linework_, recorder});
     return std::move(recorder.tour);
