@@ -36,6 +36,12 @@ target_include_directories(Markless INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(Markless INTERFACE CGAL::CGAL)
 
+# The library needs oneTBB only for Parallel_tag, and leaves it to its users to link.
+if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_TESTS OR MARKLESS_BUILD_BENCHMARKS)
+  find_package(TBB CONFIG REQUIRED)
+  include(CGAL_TBB_support)
+endif()
+
 if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_BENCHMARKS)
   add_subdirectory(demo)
 endif()

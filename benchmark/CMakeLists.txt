@@ -12,12 +12,15 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   sweep/geos.cpp
   sweep/sweep.cpp
   traversal/arrangement.cpp
+  traversal/full_walks.cpp
   traversal/inputs.cpp
+  traversal/large_maps.cpp
   traversal/mesh.cpp
-  traversal/paper.cpp)
+  traversal/paper.cpp
+  traversal/windows.cpp)
 # The generators of the tests serve here too.
 target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
 target_compile_definitions(markless_benchmark
                            PRIVATE MARKLESS_SAMPLE_MAP="${PROJECT_SOURCE_DIR}/demo/data/countries.geojson")
 target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11
-                                                 "${GEOS_C_LIBRARY}")
+                                                 CGAL::TBB_support "${GEOS_C_LIBRARY}")

@@ -17,6 +17,11 @@ struct Settings {
 /// Each topic prints Markdown tables.
 void time_meshes(const Settings& settings);
 void time_arrangements(const Settings& settings);
+void time_windows(const Settings& settings);
+void time_window_growth(const Settings& settings);
+void time_packed_map(const Settings& settings);
+void time_threads(const Settings& settings);
+void time_entry_cache(const Settings& settings);
 void time_intersections(const Settings& settings);
 void time_subdivisions(const Settings& settings);
 void time_overlays(const Settings& settings);

@@ -96,7 +96,7 @@ private:
 };
 
 TEST(TrapezoidalMap, RandomAgainstBruteForce) {
-  for (std::uint64_t seed = 0; seed < 700 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(700) && !HasFailure(); ++seed) {
     const Sketch sketch = seed % 5 == 0 ? placed(random_plane_graph(seed), seed) : hard_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
@@ -125,7 +125,7 @@ TEST(TrapezoidalMap, OfSegmentsThatTouchAndOverlap) {
 
 TEST(TrapezoidalMap, CrossingSegmentsAreRefusedAndNamed) {
   std::size_t refused = 0;
-  for (std::uint64_t seed = 0; seed < 600 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(600) && !HasFailure(); ++seed) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     try {

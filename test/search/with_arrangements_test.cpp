@@ -20,7 +20,7 @@ using Point = Epeck::Point_2;
 Sketch sketch_of(std::uint64_t seed) { return placed(random_segments(seed), safe_placement(seed)); }
 
 TEST(Conversion, BothWays) {
-  for (std::uint64_t seed = 0; seed < 300 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
     const Sketch sketch = sketch_of(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
@@ -50,7 +50,7 @@ TEST(Conversion, RefusesAnArrangementWhoseEdgesCross) {
 }
 
 TEST(Overlay, OfArrangementsIsLabelledWithTheirFaces) {
-  for (std::uint64_t seed = 0; seed < 100 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(100) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     const Arrangement a = arrangement_of(sketch_of(seed)),
                       b = arrangement_of(sketch_of(seed + placement_count));
@@ -97,7 +97,7 @@ void check_ray(const Arrangement& arrangement, const Point& p, const CGAL::Objec
 }
 
 TEST(PointLocation, AgreesWithCgal) {
-  for (std::uint64_t seed = 0; seed < 200 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Arrangement arrangement = arrangement_of(sketch);

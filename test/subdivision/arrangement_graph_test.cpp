@@ -29,7 +29,7 @@ BOOST_CONCEPT_ASSERT((boost::BidirectionalGraphConcept<Graph>));
 BOOST_CONCEPT_ASSERT((boost::AdjacencyGraphConcept<Graph>));
 
 TEST(ArrangementGraph, AgreesWithTheArrangement) {
-  for (std::uint64_t seed = 0; seed < 200 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Segment_arrangement arrangement = arrangement_of(sketch);

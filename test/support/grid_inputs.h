@@ -4,6 +4,8 @@
 
 // Seeded inputs from small integer grids, where degeneracy is the rule, and exact ways to move them.
 
+#include "effort.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -145,7 +145,7 @@ template <class Structure, class Edge, class... Options>
 auto check_traversal(const Structure& structure, const Inventory<Edge>& inventory,
                      const Options&... options) {
   using Access = typename ML::internal::Plan<Structure, Options...>::Access;
-  const Access access = ML::internal::Plan<Structure, Options...>(structure, options...).rule().drawing();
+  const Access access = ML::internal::Plan<Structure, Options...>(structure, options...).access();
   Record<Access> record;
   ML::traverse(structure, record, options...);
 

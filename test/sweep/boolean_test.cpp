@@ -74,7 +74,7 @@ void expect_valid(const Polygons<Exact>& polygons) {
 }
 
 TEST(Boolean, RandomAgainstPointTests) {
-  for (std::uint64_t seed = 0; seed < 400 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     const Polygons<Exact> a = random_polygons(dice), b = random_polygons(dice);
@@ -130,7 +130,7 @@ TEST(Boolean, BadPolygonsAreNamed) {
 }
 
 TEST(Area, IsTheNearestDoubleToTheExactArea) {
-  for (std::uint64_t seed = 0; seed < 400 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
     const Sketch sketch = hard_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);

@@ -56,7 +56,7 @@ void expect_nearest(double rounded, const CGAL::Exact_rational& exact) {
 
 template <class Kernel>
 void check_random(std::uint64_t rounds) {
-  for (std::uint64_t seed = 0; seed < rounds && !testing::Test::HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(rounds) && !testing::Test::HasFailure(); ++seed) {
     Sketch sketch = hard_segments(seed);
     for (std::size_t v = seed % 5; v < sketch.points.size(); v += 5) sketch.edges.emplace_back(v, v);
     if (!sketch.edges.empty()) sketch.edges.emplace_back(sketch.edges[0].second, sketch.edges[0].first);

@@ -71,7 +71,7 @@ TEST(Lines, ParallelAndVertical) { check_lines<Exact>({{1, 0, 0}, {-2, 0, 2}, {3
 TEST(Lines, Concurrent) { check_lines<Exact>({{3, 0, -1}, {0, 3, -1}, {1, -1, 0}, {3, 3, -2}, {2, 1, -1}}); }
 
 TEST(Lines, RandomAgainstBruteForce) {
-  for (std::uint64_t seed = 0; seed < 1000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(1000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     const std::array<double, 5> scales = {1, 1, 0.1, 0x1p500, 0x1p-600};

@@ -77,7 +77,7 @@ TEST(FlatSubdivision, EmptyIsThePlane) {
 }
 
 TEST(FlatSubdivision, RandomAgainstBruteForce) {
-  for (std::uint64_t seed = 0; seed < 1200 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(1200) && !HasFailure(); ++seed) {
     const Sketch sketch = hard_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     expect_same(flat_of(sketch), sketch);
@@ -86,7 +86,7 @@ TEST(FlatSubdivision, RandomAgainstBruteForce) {
 }
 
 TEST(FlatSubdivision, IsWalkedInEveryOrder) {
-  for (std::uint64_t seed = 0; seed < 600 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(600) && !HasFailure(); ++seed) {
     const Sketch sketch = hard_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
@@ -151,7 +151,7 @@ Sketch joined(Sketch first, const Sketch& second) {
 }
 
 TEST(Overlay, OfOverlaysIsTheSubdivisionOfAllSegments) {
-  for (std::uint64_t seed = 0; seed < 200 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
     // Seeds 28 apart are placed alike. Every fifth map is laid over itself.
     const Sketch a = hard_segments(seed), b = hard_segments(seed % 5 == 0 ? seed : seed + 28),
                  c = hard_segments(seed + 56);

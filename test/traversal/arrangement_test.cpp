@@ -70,7 +70,7 @@ TEST(Arrangement, FacePinchedAtItsLeastVertex) {
 }
 
 TEST(Arrangement, IslandsNestedTwentyThousandDeep) {
-  const std::size_t depth = 20000;
+  const std::size_t depth = scaled(20000);
   Arrangement arrangement;
   Arrangement::Face_handle face = arrangement.unbounded_face();
   for (std::size_t i = depth; i > 0; --i) {
@@ -91,7 +91,7 @@ TEST(Arrangement, HardShapes) {
 }
 
 TEST(Arrangement, RandomSegments) {
-  for (std::uint64_t seed = 0; seed < 1000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(1000) && !HasFailure(); ++seed) {
     const Sketch sketch =
         placed(seed % 5 == 0 ? random_plane_graph(seed) : random_segments(seed), safe_placement(seed));
     Dice dice(seed + 1);
@@ -110,7 +110,7 @@ TEST(Arrangement, RandomSegments) {
 }
 
 TEST(Arrangement, AfterEdgesAreRemoved) {
-  for (std::uint64_t seed = 0; seed < 60 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(60) && !HasFailure(); ++seed) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     Arrangement arrangement = arrangement_of(sketch);
@@ -127,7 +127,7 @@ TEST(Arrangement, AfterEdgesAreRemoved) {
 TEST(Arrangement, CrossingEdgesEndOrThrow) {
   // Moving the vertices behind the arrangement's back makes its stored directions and its geometry disagree.
   std::size_t errors = 0;
-  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(400); ++seed) {
     Arrangement arrangement = arrangement_of(random_segments(seed));
     Dice dice(seed);
     for (const auto v : arrangement.vertex_handles()) v->point() = Point(dice.unit(), dice.unit());
@@ -148,7 +148,7 @@ TEST(Arrangement, WithHistoryAndAnExtendedDcel) {
   using Traits = CGAL::Arr_segment_traits_2<Epeck>;
   using With_history =
       CGAL::Arrangement_with_history_2<Traits, CGAL::Arr_extended_dcel<Traits, int, int, int>>;
-  for (std::uint64_t seed = 0; seed < 100 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(100) && !HasFailure(); ++seed) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const auto segments = segments_of<Arrangement>(sketch);

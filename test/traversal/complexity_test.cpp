@@ -118,7 +118,7 @@ void check_growth(const std::string& name, const Structure& small, const Structu
 
 TEST(Complexity, Meshes) {
   for (const Shape& shape : shapes())
-    check_growth<Epick>(shape.name, mesh_of(shape.make(2000)), mesh_of(shape.make(20000)));
+    check_growth<Epick>(shape.name, mesh_of(shape.make(scaled(2000))), mesh_of(shape.make(scaled(20000))));
 }
 
 TEST(Complexity, Arrangements) {
@@ -134,14 +134,15 @@ TEST(Complexity, Arrangements) {
 }
 
 TEST(Complexity, OneFaceWithAHundredThousandHoles) {
-  const Segment_arrangement small = arrangement_of(sieve(10000)), large = arrangement_of(sieve(100000));
+  const Segment_arrangement small = arrangement_of(sieve(scaled(10000))),
+                            large = arrangement_of(sieve(scaled(100000)));
   const auto faces = ML::traverse_faces(large);
-  ASSERT_EQ((*std::next(faces.begin()))->number_of_holes(), 100000U);
+  ASSERT_EQ((*std::next(faces.begin()))->number_of_holes(), scaled(100000));
   check_growth<Epeck>("holes", small, large);
 }
 
 TEST(Complexity, AHundredThousandComponents) {
-  check_growth<Epick>("components", mesh_of(sieve(10000)), mesh_of(sieve(100000)));
+  check_growth<Epick>("components", mesh_of(sieve(scaled(10000))), mesh_of(sieve(scaled(100000))));
 }
 
 TEST(Complexity, LongComponentsThatMustBeSearchedFor) {
@@ -157,7 +158,8 @@ TEST(Complexity, LongComponentsThatMustBeSearchedFor) {
       add_ring(sketch, {{3e8, 0}, {4e8, 0}, {3e8, 1e8}});
       return mesh_of(sketch);
     };
-    check_growth<Epick>(shape.name + " among others", with_another(2000), with_another(20000));
+    check_growth<Epick>(shape.name + " among others", with_another(scaled(2000)),
+                        with_another(scaled(20000)));
   }
 }
 

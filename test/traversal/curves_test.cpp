@@ -83,7 +83,7 @@ TEST(Curves, OneCircle) {
 }
 
 TEST(Curves, RandomCirclesAndSegments) {
-  for (std::uint64_t seed = 0; seed < 400 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     check_arrangement(random_circles(seed));
   }

@@ -73,7 +73,7 @@ Terrain terrain(int up) {
 
 template <class Kernel>
 void check_kernel() {
-  for (std::uint64_t seed = 0; seed < 300 && !testing::Test::HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(300) && !testing::Test::HasFailure(); ++seed) {
     const Sketch sketch = placed(random_plane_graph(seed), seed);
     SCOPED_TRACE(describe(seed, sketch));
     const auto mesh = mesh_of<Kernel>(sketch);
@@ -154,7 +154,7 @@ std::vector<std::vector<std::size_t>> some_triangles(Dice& dice, std::vector<Poi
 // Where three fans of faces meet at a vertex, `add_face` links their borders in any order. Where the soup is
 // oriented first, the vertex is duplicated instead. Either way a component may have several roots.
 TEST(Terrain, PinchedByMissingTriangles) {
-  for (std::uint64_t seed = 0; seed < 1500 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(1500) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     std::vector<Point_3> points;
@@ -186,7 +186,7 @@ TEST(FilteredGraph, ReportsOnlyItsFaces) {
 }
 
 TEST(GraphWithoutFaces, HasItsCyclesForFaces) {
-  for (std::uint64_t seed = 0; seed < 300 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
     const Sketch sketch = random_plane_graph(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const auto points = points_of<Epick::Point_2>(sketch);

@@ -63,7 +63,7 @@ Unbounded random_lines(std::uint64_t seed) {
 }
 
 TEST(Polylines, Random) {
-  for (std::uint64_t seed = 0; seed < 400 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     check_arrangement(random_polylines(seed));
   }
@@ -99,7 +99,7 @@ TEST(Unbounded, ParallelLinesMakeOneChainOfFaces) {
 }
 
 TEST(Unbounded, RandomLinesRaysAndSegments) {
-  for (std::uint64_t seed = 0; seed < 1500 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(1500) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     const Unbounded arrangement = random_lines(seed);
     const auto record = check_arrangement(arrangement);
@@ -112,7 +112,7 @@ TEST(Unbounded, RandomLinesRaysAndSegments) {
 }
 
 TEST(Threads, PolylinesAndLines) {
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(60); ++seed) {
     check_shared_walks(random_polylines(seed));
     check_shared_walks(random_lines(seed));
   }

@@ -50,7 +50,7 @@ TEST(Mesh, TriangleWithATailToTheLeft) {
 }
 
 TEST(Mesh, RandomPlaneGraphsInLexicographicOrder) {
-  for (std::uint64_t seed = 0; seed < 3000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(3000) && !HasFailure(); ++seed) {
     const Sketch sketch = placed(random_plane_graph(seed), seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Mesh mesh = mesh_of(sketch);
@@ -59,7 +59,7 @@ TEST(Mesh, RandomPlaneGraphsInLexicographicOrder) {
 }
 
 TEST(Mesh, RandomPlaneGraphsInDistanceOrder) {
-  for (std::uint64_t seed = 0; seed < 2000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(2000) && !HasFailure(); ++seed) {
     const Sketch sketch = placed(random_plane_graph(seed), seed);
     Dice dice(seed + 1);
     const Point p = point(placed(half_grid_point(dice), seed));
@@ -77,7 +77,7 @@ TEST(Mesh, RandomPlaneGraphsInDistanceOrder) {
 }
 
 TEST(Mesh, EachComponentMayBeSeenFromBehind) {
-  for (std::uint64_t seed = 0; seed < 1500 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(1500) && !HasFailure(); ++seed) {
     Sketch sketch = random_plane_graph(seed);
     const Sketch second = random_plane_graph(seed + 5000);
     const std::size_t offset = sketch.points.size();
@@ -96,7 +96,7 @@ TEST(Mesh, EachComponentMayBeSeenFromBehind) {
 }
 
 TEST(Mesh, RemovedFacesLeaveSeveralBordersAndGarbage) {
-  for (std::uint64_t seed = 0; seed < 300 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     Mesh mesh = mesh_of(square_grid(8));
@@ -164,7 +164,7 @@ std::optional<ML::Error> error_of_walk(const Mesh& mesh, const Options&... optio
 
 TEST(BadDrawing, ScrambledPointsEndOrThrow) {
   std::size_t errors = 0;
-  for (std::uint64_t seed = 0; seed < 4000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(4000) && !HasFailure(); ++seed) {
     const Sketch sketch = random_plane_graph(seed);
     SCOPED_TRACE(describe(seed, sketch));
     Mesh mesh = mesh_of(sketch);
@@ -181,7 +181,7 @@ TEST(BadDrawing, ScrambledPointsEndOrThrow) {
 
 TEST(BadDrawing, ScrambledLinksEndOrThrow) {
   std::size_t errors = 0;
-  for (std::uint64_t seed = 0; seed < 2000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(2000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Mesh mesh = mesh_of(square_grid(5));
     Dice dice(seed);

@@ -48,7 +48,7 @@ TEST(Predicates, AreExactNearDegeneracyOverflowAndUnderflow) {
   const ML::Distance_order_traits_2<CGAL::Epick> traits;
   const auto distance = traits.compare_edge_distance_2_object();
   std::size_t wrong_in_doubles = 0;
-  for (std::uint64_t seed = 0; seed < 30000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(30000) && !HasFailure(); ++seed) {
     const Sketch sketch = nearly_degenerate(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const auto p = points_of<Point>(sketch);

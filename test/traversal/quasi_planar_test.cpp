@@ -90,7 +90,7 @@ TEST(QuasiPlanar, SquareWithBothDiagonalsHasTwoQuasiFaces) {
 
 TEST(QuasiPlanar, TheRuleGivesOneTreeAndOneRoot) {
   std::size_t with_crossings = 0;
-  for (std::uint64_t seed = 0; seed < 2000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(2000) && !HasFailure(); ++seed) {
     Dice dice(seed);
     Sketch sketch;
     const std::size_t planar = make_quasi_planar(dice, sketch);
@@ -111,7 +111,7 @@ TEST(QuasiPlanar, TheRuleGivesOneTreeAndOneRoot) {
 
 TEST(QuasiPlanar, AnyGraphIsCoveredAndTheValidatorNamesAFalseRoot) {
   std::size_t violations = 0;
-  for (std::uint64_t seed = 0; seed < 4000 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(4000) && !HasFailure(); ++seed) {
     Dice dice(seed);
     Sketch sketch{distinct_grid_points(dice, 2 + dice.below(12), 3 + seed % 6), {}};
     const std::size_t n = sketch.points.size();

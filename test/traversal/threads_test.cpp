@@ -16,7 +16,7 @@ void check_both_orders(const Structure& structure) {
 }
 
 TEST(Threads, Arrangement) {
-  for (std::uint64_t seed = 0; seed < 100; ++seed)
+  for (std::uint64_t seed = 0; seed < scaled(100); ++seed)
     check_both_orders(arrangement_of(placed(random_segments(seed), safe_placement(seed))));
 }
 

@@ -40,7 +40,7 @@ void check_triangulation(const Triangulation& triangulation) {
 template <class Triangulation, class Insert>
 void check_while_growing(const Insert& insert) {
   std::set<int> dimensions;
-  for (std::uint64_t seed = 0; seed < 70 && !testing::Test::HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(70) && !testing::Test::HasFailure(); ++seed) {
     Dice dice(seed);
     Sketch sketch;
     Triangulation triangulation;

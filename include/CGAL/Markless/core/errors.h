@@ -36,6 +36,18 @@ public:
   using Error::Error;
 };
 
+/// A file cannot be opened, read or written.
+class File_error : public Error {
+public:
+  using Error::Error;
+};
+
+/// A file or a token is foreign, truncated, damaged, or from a later release.
+class Format_error : public Error {
+public:
+  using Error::Error;
+};
+
 /// The input has more elements than the index type can number.
 class Size_error : public Error {
 public:

@@ -25,6 +25,10 @@ struct Subdivision_access_base {
   static constexpr bool has_crossings = false;
   /// `is_rightward` reads a stored bit, so it is much cheaper than `compare_xy`.
   static constexpr bool stores_directions = false;
+  /// Each cycle starts at its least corner, and the model has `is_entry(h)`, so that no search is needed.
+  static constexpr bool stores_entries = false;
+  /// A model without holes has at most one component.
+  static constexpr bool is_connected = false;
 
   /// Elements that are not real are walked through but never reported: borders, and the frame at infinity.
   template <class Vertex>
@@ -37,6 +41,20 @@ struct Subdivision_access_base {
   }
   template <class Face>
   static constexpr bool is_real_face(const Face&) {
+    return true;
+  }
+
+  /// Whether a number from a stored position names an element.
+  template <class Halfedge>
+  static constexpr bool has_halfedge(const Halfedge&) {
+    return true;
+  }
+  template <class Face>
+  static constexpr bool has_face(const Face&) {
+    return true;
+  }
+  template <class Vertex>
+  static constexpr bool has_isolated_vertex(const Vertex&) {
     return true;
   }
 

@@ -8,6 +8,7 @@
 #include <CGAL/Markless/subdivision/internal/Arrangement_access.h>
 #include <CGAL/Markless/subdivision/internal/Flat_access.h>
 #include <CGAL/Markless/subdivision/internal/Graph_access.h>
+#include <CGAL/Markless/subdivision/internal/Packed_access.h>
 #include <CGAL/Markless/subdivision/internal/Quasi_planar_access.h>
 #include <CGAL/Markless/subdivision/internal/Triangulation_access.h>
 
@@ -30,17 +31,21 @@ struct Plain_access_maker {
   static type make(const Structure& structure, const NamedParameters&) { return type(structure); }
 };
 
+template <bool applies, class Maker>
+struct Case : std::bool_constant<applies> {
+  using maker = Maker;
+};
+
+/// That of the first case that applies.
 template <class S, class NP>
-using Access_maker = std::conditional_t<
-    is_access_model<S>, Plain_access_maker<S, S, NP>,
-    std::conditional_t<
-        is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>,
-        std::conditional_t<
-            is_detected<Flat_probe, S>, Plain_access_maker<Flat_access<S>, S, NP>,
-            std::conditional_t<
-                is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>,
-                std::conditional_t<is_detected<Triangulation_probe, S>, Triangulation_access_maker<S, NP>,
-                                   Graph_access_maker<S, NP>>>>>>;
+using Access_maker = typename std::disjunction<
+    Case<is_access_model<S>, Plain_access_maker<S, S, NP>>,
+    Case<is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>>,
+    Case<is_detected<Flat_probe, S>, Plain_access_maker<Flat_access<S>, S, NP>>,
+    Case<is_detected<Packed_probe, S>, Plain_access_maker<Packed_access<S>, S, NP>>,
+    Case<is_detected<Arrangement_probe, S>, Arrangement_access_maker<S, NP>>,
+    Case<is_detected<Triangulation_probe, S>, Triangulation_access_maker<S, NP>>,
+    Case<true, Graph_access_maker<S, NP>>>::maker;
 
 }  // namespace internal
 

@@ -6,6 +6,8 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
+#include <CGAL/Markless/subdivision/internal/Ruler.h>
+#include <CGAL/Markless/subdivision/internal/flat_handles.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/internal/Zone_builder.h>
 
@@ -87,6 +89,15 @@ public:
   static std::optional<Vertex> first_isolated_vertex(Face) { return std::nullopt; }
   static std::optional<Vertex> next_isolated_vertex(Vertex) { return std::nullopt; }
 
+  using Vertex_iterator = internal::Handle_iterator<Vertex>;
+  static Vertex_iterator vertices_begin() { return {0, {}}; }
+  Vertex_iterator vertices_end() const { return {static_cast<Index>(a_->vertex_halfedges.size()), {}}; }
+  static bool is_isolated(Vertex) { return false; }
+
+  bool has_halfedge(Halfedge h) const { return h < number_of_halfedges(); }
+  bool has_face(Face f) const { return f <= number_of_faces(); }
+  static bool has_isolated_vertex(Vertex) { return false; }
+
   bool is_rightward(Halfedge h) const {
     return is_real_vertex(source(h)) && is_real_vertex(target(h)) ? h % 2 == 0 : source(h) < target(h);
   }
@@ -101,10 +112,35 @@ public:
   }
 
 private:
+  friend struct internal::Ruler<Line_arrangement_2>;
+
   std::shared_ptr<const internal::Line_arrays<Traits>> a_;
 };
 
 namespace internal {
+
+template <class Kernel>
+struct Ruler<Line_arrangement_2<Kernel>> {
+  using Access = Line_arrangement_2<Kernel>;
+  using Traits = Kernel;
+  using Point = typename Kernel::Point_2;
+  using Form = By_coefficients;
+
+  static constexpr bool has_doubles = false;
+
+  template <int axis>
+  static Comparison_result compare(const Access& access, typename Access::Vertex v, const Point& p) {
+    return access.a_->lines.template compare_with_point<axis>(access.a_->meeting(v), p);
+  }
+
+  static Edge_line<const Point&> line(const Access& access, typename Access::Halfedge h) {
+    const Index index = access.a_->edge_lines[h / 2];
+    return {access.a_->lines.normal(index), access.a_->lines.constant(index),
+            h % 2 == 0 ? POSITIVE : NEGATIVE};
+  }
+
+  static bool is_left_corner(const Access&, typename Access::Vertex v) { return v != 0; }
+};
 
 template <class LineRange, class NamedParameters>
 using Line_traits =

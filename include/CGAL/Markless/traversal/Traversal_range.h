@@ -20,7 +20,11 @@ namespace internal {
 /// A paused walk. It holds all of its state, so copies go on independently, and it outlives its range.
 template <Element kind, class Plan>
 class Traversal_iterator {
+  static_assert(!Plan::template has<Option::limit>,
+                "A range has no Limit: leave the loop, and keep position_after().");
+
   using Sink = Element_sink<kind, typename Plan::Access>;
+  static constexpr unsigned sink_number = number_of_sink<Sink>(true);
 
 public:
   using iterator_category = std::forward_iterator_tag;
@@ -31,7 +35,18 @@ public:
 
   /// The end.
   Traversal_iterator() = default;
-  explicit Traversal_iterator(const Plan& plan) : walk_(plan.walk()) { advance_out_of_line(); }
+  explicit Traversal_iterator(const Plan& plan) : purpose_(plan.purpose(sink_number)) {
+    if (plan.is_at_end()) return;
+    walk_.emplace(plan.walk(sink_number));
+    advance_out_of_line();
+  }
+
+  /// The position from which a range of the same kind goes on with the element after this one.
+  typename Plan::Position position_after() const {
+    using State = Walk_state<typename Plan::Access>;
+    if (number_ == 0) return Positions::end<State>();
+    return Positions::at(walk_.value().drawing(), walk_.value().state(), purpose_);
+  }
 
   reference operator*() const { return element_; }
   pointer operator->() const { return &element_; }
@@ -60,6 +75,7 @@ private:
   CGAL_MARKLESS_NOINLINE void advance_out_of_line() { ++*this; }
 
   std::optional<typename Plan::Walk> walk_;
+  Fingerprint purpose_;
   value_type element_{};
   /// The place of the element in the traversal, from 1; 0 at the end.
   std::size_t number_ = 0;
@@ -85,7 +101,7 @@ private:
 
 }  // namespace internal
 
-/// The lazy forward ranges that `traverse_vertices`, `traverse_edges` and `traverse_faces` return. Each has
+/// The lazy forward ranges that `traverse_vertices` and its kin return. Each has
 /// `begin()`, `end()` and `empty()`. A range and its iterators are valid until the structure changes.
 template <class Structure, class... Options>
 using Vertex_range =
@@ -94,6 +110,9 @@ template <class Structure, class... Options>
 using Edge_range = internal::Traversal_range<internal::Element::edge, internal::Plan<Structure, Options...>>;
 template <class Structure, class... Options>
 using Face_range = internal::Traversal_range<internal::Element::face, internal::Plan<Structure, Options...>>;
+template <class Structure, class... Options>
+using Boundary_range =
+    internal::Traversal_range<internal::Element::boundary, internal::Plan<Structure, Options...>>;
 
 }  // namespace CGAL::Markless
 

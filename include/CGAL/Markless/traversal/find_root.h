@@ -17,7 +17,8 @@ typename internal::Plan<Structure, Options...>::Access::Halfedge find_root(
     const Structure& structure, const typename internal::Plan<Structure, Options...>::Access::Halfedge& start,
     const Options&... options) {
   using Plan = internal::Plan<Structure, Options...>;
-  typename Plan::Rule rule = Plan(structure, options...).rule();
+  const Plan plan(structure, options...);
+  typename std::decay_t<decltype(plan.extent())>::Rule rule(plan.access(), plan.extent().order);
   return internal::open_tree(rule, start);
 }
 

@@ -6,7 +6,8 @@
 //
 // A `structure` is an `Arrangement_2`, a triangulation, a `HalfedgeGraph` drawn in the plane, a
 // `Quasi_planar_graph_2` or a model of SubdivisionAccess. The `options` are, in any order and each at most
-// once: an edge order, an entry test (both in policies.h), and the named parameters `geom_traits` and
+// once: an edge order and an entry test (policies.h); a `Window_2` with its `Start_at`, a `Region` or a
+// `Part`; a `Traversal_position` to go on from; and the named parameters `geom_traits` and
 // `vertex_point_map`.
 //
 // Each element is reported exactly once, in O(n log n) time in all. Nothing is written, so any number of
@@ -16,6 +17,7 @@
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 #include <CGAL/Markless/traversal/Traversal_range.h>
 #include <CGAL/Markless/traversal/internal/Plan.h>
+#include <CGAL/Markless/traversal/internal/run_with_limit.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 #include <CGAL/Markless/traversal/policies.h>
 
@@ -42,6 +44,15 @@ Vertex_range<Structure, Options...> traverse_vertices(const Structure& structure
   return Vertex_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
 }
 
+/// The halfedges that have a `Region` on their left and something else on their right. They come cycle by
+/// cycle, each starting where the one before ended, and the outer cycle first.
+template <class Structure, class... Options>
+Boundary_range<Structure, Options...> traverse_boundary(const Structure& structure,
+                                                        const Options&... options) {
+  static_assert(internal::has_option<internal::Option::region, Options...>, "Only a Region has a boundary.");
+  return Boundary_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
+}
+
 // A range would outlive a temporary structure. An access model is only a view, and is copied.
 template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_faces(const Structure&&,
@@ -53,6 +64,10 @@ template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_vertices(const Structure&&,
                                                                           const Options&...) = delete;
 
+template <class Structure, class... Options>
+std::enable_if_t<!internal::is_access_model<Structure>> traverse_boundary(const Structure&&,
+                                                                          const Options&...) = delete;
+
 /// All three kinds in one pass. The visitor is not copied. It has any of these members, and pays only for
 /// those:
 ///
@@ -62,15 +77,35 @@ std::enable_if_t<!internal::is_access_model<Structure>> traverse_vertices(const 
 ///     void enter_face(Face f, std::optional<Halfedge> tree_edge);
 ///     void leave_face(Face f, std::optional<Halfedge> tree_edge);
 ///     void visit_halfedge(Halfedge h);                             // each step of the walk
-///     void visit_component(Vertex v);                              // once per component, with one of its
-///     vertices
+///     void visit_component(Vertex v);                              // one vertex of each component
+///     void visit_boundary(Halfedge h);                             // as `traverse_boundary`
 ///
 /// The tree edge is the halfedge of `f` whose opposite lies in the parent face. A root has none.
+///
+/// It returns the `Traversal_position` at which it stopped, which without the option `Limit` is the end.
 template <class Structure, class Visitor, class... Options>
-void traverse(const Structure& structure, Visitor&& visitor, const Options&... options) {
+typename internal::Plan_unless_tag<Structure, Options...>::Position traverse(const Structure& structure,
+                                                                             Visitor&& visitor,
+                                                                             const Options&... options) {
+  using internal::Option;
   using Plan = internal::Plan<Structure, Options...>;
-  internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access> sink(visitor);
-  Plan(structure, options...).walk().run(sink);
+  using Sink = internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access>;
+  static_assert(!Plan::template has<Option::part> || !Sink::leaves_faces,
+                "A part does not leave the faces that it enters.");
+  constexpr unsigned sink_number = internal::number_of_sink<Sink>(false);
+
+  const Plan plan(structure, options...);
+  if (!plan.is_at_end()) {
+    Sink sink(visitor);
+    typename Plan::Walk walk = plan.walk(sink_number);
+    if constexpr (Plan::template has<Option::limit> || Plan::template has<Option::position>) {
+      return internal::run_with_limit(walk, sink, internal::limit_of(options...), plan.delivered(),
+                                      plan.purpose(sink_number));
+    } else {
+      walk.run(sink);
+    }
+  }
+  return internal::Positions::end<internal::Walk_state<typename Plan::Access>>();
 }
 
 }  // namespace CGAL::Markless

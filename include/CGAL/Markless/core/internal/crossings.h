@@ -35,11 +35,6 @@ struct Crossing_parameter {
   N whole;
 };
 
-template <int axis, class N>
-CGAL_MARKLESS_INLINE const N& coordinate(const Xy<N>& p) {
-  return axis == 0 ? p.x : p.y;
-}
-
 /// One coordinate of a crossing, less that of a point (degree 3) or of another crossing (degree 5).
 template <int axis>
 struct Coordinate_difference {

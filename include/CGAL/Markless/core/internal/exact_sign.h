@@ -40,6 +40,20 @@ CGAL_MARKLESS_INLINE Number cross(const Xy<Number>& a, const Xy<Number>& b) {
   return a.x * b.y - a.y * b.x;
 }
 
+template <int axis, class N>
+CGAL_MARKLESS_INLINE const N& coordinate(const Xy<N>& p) {
+  return axis == 0 ? p.x : p.y;
+}
+
+/// One coordinate of p, less that of q. Degree 1.
+template <int axis>
+struct Difference_of_points {
+  template <class N>
+  static N of(const Xy<N>& p, const Xy<N>& q) {
+    return coordinate<axis>(p - q);
+  }
+};
+
 /// Exact sums and products of doubles. Mpzf keeps small numbers off the heap.
 #ifdef CGAL_HAS_MPZF
 using Exact_ring = Mpzf;

@@ -8,6 +8,10 @@
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/internal/Arrangement_geometry.h>
 
+#include <CGAL/Markless/subdivision/internal/Ruler.h>
+
+#include <CGAL/iterator.h>
+
 #include <cstddef>
 #include <iterator>
 #include <optional>
@@ -74,6 +78,11 @@ public:
     prefetch(twin + sizeof(typename Halfedge_record::Base) - 1);
   }
 
+  using Vertex_iterator = Prevent_deref<typename Arrangement::Vertex_const_iterator>;
+  Vertex_iterator vertices_begin() const { return this->arrangement().vertices_begin(); }
+  Vertex_iterator vertices_end() const { return this->arrangement().vertices_end(); }
+  static bool is_isolated(Vertex v) { return v->is_isolated(); }
+
   Face outer_face() const { return this->arrangement().fictitious_face(); }
 
   static bool is_hole(Halfedge h) { return record(h).is_on_inner_ccb(); }
@@ -117,6 +126,27 @@ private:
   static std::optional<Halfedge> first_hole(Face f) {
     if (record(f).number_of_inner_ccbs() == 0) return std::nullopt;
     return Halfedge(*record(f).inner_ccbs_begin());
+  }
+};
+
+/// For segments, rays and lines together.
+template <class Arrangement, class Kernel>
+struct Ruler<Arrangement_access<Arrangement, Kernel>,
+             std::void_t<Linear_object_probe<typename Arrangement::X_monotone_curve_2>>>
+    : Point_ruler<Arrangement_access<Arrangement, Kernel>> {
+  using Access = Arrangement_access<Arrangement, Kernel>;
+  using Point = typename Kernel::Point_2;
+  using Form = By_coefficients;
+
+  static Edge_line<Point> line(const Access&, typename Access::Halfedge h) {
+    const typename Kernel::Line_2 l = h->curve().supporting_line();
+    const bool is_rightward = l.b() > 0 || (l.b() == 0 && l.a() < 0);
+    return {Point(l.a(), l.b()), Point(l.c(), 0),
+            is_rightward == (h->direction() == ARR_LEFT_TO_RIGHT) ? POSITIVE : NEGATIVE};
+  }
+
+  static bool is_left_corner(const Access&, typename Access::Vertex v) {
+    return v->parameter_space_in_x() == ARR_LEFT_BOUNDARY;
   }
 };
 

@@ -2,9 +2,13 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ACCESS_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ACCESS_H
 
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
+#include <CGAL/Markless/subdivision/internal/Ruler.h>
 
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <utility>
 
@@ -16,6 +20,8 @@ class Flat_subdivision_2;
 namespace CGAL::Markless::internal {
 
 template <class Traits>
+struct Site_pool;
+template <class Pool>
 struct Site_traits;
 
 template <class Traits>
@@ -23,56 +29,121 @@ void accept_flat_subdivision(const Flat_subdivision_2<Traits>*);
 template <class T>
 using Flat_probe = decltype(accept_flat_subdivision(std::declval<const T*>()));
 
-/// The SubdivisionAccess model for `Flat_subdivision_2`. Its numbering follows the geometry, so the
-/// lexicographic order needs no coordinates at all.
+/// What the access models of flat and packed subdivisions share. Both number the edges from one vertex by
+/// slope, and start each cycle at its least corner.
 template <class Subdivision>
-class Flat_access : public Subdivision_access_base {
+class Numbered_access : public Subdivision_access_base {
 public:
   using Vertex = typename Subdivision::Vertex;
   using Halfedge = typename Subdivision::Halfedge;
   using Edge = typename Subdivision::Edge;
   using Face = typename Subdivision::Face;
-  using Geom_traits = Site_traits<typename Subdivision::Geom_traits>;
+  using Vertex_iterator = typename Subdivision::template Range<Vertex>::iterator;
 
   static constexpr bool has_holes = true;
   static constexpr bool has_straight_edges = true;
   static constexpr bool stores_directions = true;
+  static constexpr bool stores_entries = true;
 
-  explicit Flat_access(const Subdivision& subdivision) : flat_(&subdivision) {}
+  explicit Numbered_access(const Subdivision& subdivision) : map_(&subdivision) {}
 
-  Halfedge next(Halfedge h) const { return flat_->next(h); }
-  Halfedge prev(Halfedge h) const { return flat_->prev(h); }
+  const Subdivision& subdivision() const { return *map_; }
+
+  CGAL_MARKLESS_INLINE Halfedge next(Halfedge h) const { return map_->next(h); }
+  CGAL_MARKLESS_INLINE Halfedge prev(Halfedge h) const { return map_->prev(h); }
   static Halfedge opposite(Halfedge h) { return Subdivision::opposite(h); }
-  Vertex source(Halfedge h) const { return flat_->source(h); }
-  Vertex target(Halfedge h) const { return flat_->target(h); }
+  CGAL_MARKLESS_INLINE Vertex source(Halfedge h) const { return map_->source(h); }
+  CGAL_MARKLESS_INLINE Vertex target(Halfedge h) const { return map_->target(h); }
   static Edge edge(Halfedge h) { return Subdivision::edge(h); }
-  Face face(Halfedge h) const { return flat_->face(h); }
-  Halfedge halfedge(Vertex v) const { return Halfedge(flat_->internal_arrays().vertex_links[v]); }
-  std::size_t number_of_halfedges() const { return flat_->number_of_halfedges(); }
+  CGAL_MARKLESS_INLINE Face face(Halfedge h) const { return map_->face(h); }
+  std::size_t number_of_halfedges() const { return map_->number_of_halfedges(); }
+
+  Vertex_iterator vertices_begin() const { return map_->vertices().begin(); }
+  Vertex_iterator vertices_end() const { return map_->vertices().end(); }
+  bool is_isolated(Vertex v) const { return map_->is_isolated(v); }
 
   static Face outer_face() { return Subdivision::unbounded_face(); }
-  bool is_hole(Halfedge h) const { return flat_->is_hole(h); }
-  Halfedge cycle_start(Halfedge h) const { return flat_->cycle_start(h); }
-  std::optional<Halfedge> first_cycle(Face f) const { return flat_->first_cycle(f); }
-  std::optional<Halfedge> next_cycle(Halfedge h) const { return flat_->next_cycle(h); }
-  std::optional<Vertex> first_isolated_vertex(Face f) const { return flat_->first_isolated_vertex(f); }
-  std::optional<Vertex> next_isolated_vertex(Vertex v) const { return flat_->next_isolated_vertex(v); }
+  CGAL_MARKLESS_INLINE bool is_hole(Halfedge h) const { return map_->is_hole(h); }
+  Halfedge cycle_start(Halfedge h) const { return map_->cycle_start(h); }
+  std::optional<Halfedge> first_cycle(Face f) const { return map_->first_cycle(f); }
+  std::optional<Halfedge> next_cycle(Halfedge h) const { return map_->next_cycle(h); }
+  std::optional<Vertex> first_isolated_vertex(Face f) const { return map_->first_isolated_vertex(f); }
+  std::optional<Vertex> next_isolated_vertex(Vertex v) const { return map_->next_isolated_vertex(v); }
+
+  bool has_halfedge(Halfedge h) const { return h < map_->number_of_halfedges(); }
+  bool has_face(Face f) const { return f < map_->number_of_faces(); }
+  bool has_isolated_vertex(Vertex v) const { return v < map_->number_of_vertices() && is_isolated(v); }
 
   static bool is_rightward(Halfedge h) { return Subdivision::is_rightward(h); }
-  static Comparison_result compare_xy(Vertex v, Vertex w) {
-    return v < w ? SMALLER : v == w ? EQUAL : LARGER;
-  }
   static Comparison_result compare_slopes(Halfedge g, Halfedge h) {
     return g < h ? SMALLER : g == h ? EQUAL : LARGER;
   }
 
-  static Geom_traits geom_traits() { return {}; }
-  typename Geom_traits::Point_2 point(Vertex v) const {
-    return {flat_->internal_arrays().pool, flat_->internal_arrays().vertex_sites[v]};
+private:
+  const Subdivision* map_;
+};
+
+/// The SubdivisionAccess model for `Flat_subdivision_2`. Its numbering follows the geometry, so the
+/// lexicographic order needs no coordinates at all.
+template <class Subdivision>
+class Flat_access : public Numbered_access<Subdivision> {
+public:
+  using Vertex = typename Subdivision::Vertex;
+  using Halfedge = typename Subdivision::Halfedge;
+  using Pool = Site_pool<typename Subdivision::Geom_traits>;
+  using Geom_traits = Site_traits<Pool>;
+
+  using Numbered_access<Subdivision>::Numbered_access;
+
+  Halfedge halfedge(Vertex v) const {
+    return Halfedge(this->subdivision().internal_arrays().vertex_links[v]);
   }
 
-private:
-  const Subdivision* flat_;
+  /// The first test spares most halfedges the way to their cycle's record.
+  CGAL_MARKLESS_INLINE bool is_entry(Halfedge h) const {
+    return !this->is_rightward(this->prev(h)) && this->cycle_start(h) == h && !this->is_hole(h);
+  }
+
+  static Comparison_result compare_xy(Vertex v, Vertex w) {
+    return v < w ? SMALLER : v == w ? EQUAL : LARGER;
+  }
+
+  const Pool& pool() const { return this->subdivision().internal_arrays().pool; }
+  Index site(Vertex v) const { return this->subdivision().internal_arrays().vertex_sites[v]; }
+
+  static Geom_traits geom_traits() { return {}; }
+  typename Geom_traits::Point_2 point(Vertex v) const { return {pool(), site(v)}; }
+};
+
+/// An edge is measured by its support, so no crossing is ever constructed.
+template <class Subdivision>
+struct Ruler<Flat_access<Subdivision>> {
+  using Access = Flat_access<Subdivision>;
+  using Traits = typename Subdivision::Geom_traits;
+  using Point = typename Traits::Point_2;
+  using Form = Through_points;
+
+  static constexpr bool has_doubles = has_floating_coordinates<Point>();
+
+  CGAL_MARKLESS_INLINE static Xy<double> rounded(const Access& access, typename Access::Vertex v) {
+    const Index site = access.site(v);
+    if (Access::Pool::is_crossing(site)) return {std::numeric_limits<double>::quiet_NaN(), 0};
+    return coordinates_as<double, Traits>(access.pool().points[site]);
+  }
+
+  template <int axis>
+  static Comparison_result compare(const Access& access, typename Access::Vertex v, const Point& p) {
+    const typename Access::Pool& pool = access.pool();
+    const Index site = access.site(v);
+    return pool.is_crossing(site) ? pool.template compare_on<axis>(pool.crossing(site), p)
+                                  : pool.template compare_on<axis>(pool.points[site], p);
+  }
+
+  static Edge_line<const Point&> line(const Access& access, typename Access::Halfedge h) {
+    const auto [left, right] = access.subdivision().internal_arrays().supports[h / 2];
+    return {access.pool().points[left], access.pool().points[right],
+            access.is_rightward(h) ? POSITIVE : NEGATIVE};
+  }
 };
 
 }  // namespace CGAL::Markless::internal

@@ -53,7 +53,10 @@ struct Bgl {
   static Vertex target_of(Halfedge h, const Graph& g) { return target(h, g); }
   static Edge edge_of(Halfedge h, const Graph& g) { return edge(h, g); }
   static Face face_of(Halfedge h, const Graph& g) { return face(h, g); }
-  static Halfedge halfedge_of(Vertex v, const Graph& g) { return halfedge(v, g); }
+  template <class Element>
+  static Halfedge halfedge_of(Element element, const Graph& g) {
+    return halfedge(element, g);
+  }
 };
 
 /// The SubdivisionAccess model for a `HalfedgeGraph` that can list its vertices and halfedges.
@@ -96,6 +99,19 @@ public:
     } else {
       return h;
     }
+  }
+
+  Halfedge face_halfedge(Face f) const {
+    if constexpr (has_faces) {
+      return G::halfedge_of(f, *graph_);
+    } else {
+      return f;
+    }
+  }
+
+  bool has_halfedge([[maybe_unused]] Halfedge h) const {
+    if constexpr (is_surface_mesh) return graph_->has_valid_index(h) && !graph_->is_removed(h);
+    return true;
   }
 
   static bool is_real_face([[maybe_unused]] Face f) {

@@ -26,6 +26,8 @@ public:
   using Face = typename Graph::Face;
   using Vertex_iterator = boost::counting_iterator<Vertex>;
 
+  using Geom_traits = typename Graph::Geom_traits;
+
   static constexpr bool has_crossings = true;
 
   explicit Quasi_planar_access(const Graph& graph) : graph_(&graph) {}
@@ -38,7 +40,10 @@ public:
   static Edge edge(Halfedge h) { return Graph::edge(h); }
   Face face(Halfedge h) const { return graph_->face(h); }
   Halfedge halfedge(Vertex v) const { return graph_->vertex_halfedge(v); }
+  Halfedge face_halfedge(Face f) const { return graph_->face_halfedge(f); }
+  const typename Graph::Point_2& point(Vertex v) const { return graph_->point(v); }
   std::size_t number_of_halfedges() const { return 2 * graph_->number_of_edges(); }
+  bool has_halfedge(Halfedge h) const { return graph_->has_edge(edge(h)); }
 
   static Vertex_iterator vertices_begin() { return Vertex_iterator(0); }
   Vertex_iterator vertices_end() const {

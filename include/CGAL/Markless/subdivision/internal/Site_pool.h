@@ -36,6 +36,7 @@ struct Crossing {
 /// overlaid.
 template <class Traits>
 struct Site_pool {
+  using Geom_traits = Traits;
   using Point = typename Traits::Point_2;
   using Exact_number = typename Exact_field<Point>::type;
 

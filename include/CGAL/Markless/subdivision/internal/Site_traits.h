@@ -4,7 +4,8 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
-#include <CGAL/Markless/subdivision/internal/Site_pool.h>
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/rounding.h>
 
 #include <CGAL/Bbox_2.h>
 #include <CGAL/Dimension.h>
@@ -16,9 +17,11 @@ namespace CGAL::Markless::internal {
 
 /// A site, or a free point, in the guise of a lazy point: `exact_sign` takes its intervals first and its
 /// exact coordinates only where those fail. This is how the distance order reaches the crossings.
-template <class Traits>
+///
+/// `Pool` has `box(site)` and `exact(site)`.
+template <class Pool>
 class Site_point {
-  using Pool = Site_pool<Traits>;
+  using Traits = typename Pool::Geom_traits;
   using Point = typename Traits::Point_2;
 
   template <class Number>
@@ -49,18 +52,10 @@ private:
   Bbox_2 box_;
 };
 
-template <int axis>
-struct Difference_of_points {
-  template <class N>
-  static N of(const Xy<N>& p, const Xy<N>& q) {
-    return coordinate<axis>(p - q);
-  }
-};
-
-/// The `Geom_traits` of a flat subdivision's access model.
-template <class Traits>
+/// The `Geom_traits` of the access model of a flat or a packed subdivision.
+template <class Pool>
 struct Site_traits {
-  using Point_2 = Site_point<Traits>;
+  using Point_2 = Site_point<Pool>;
 
   struct Compare_xy_2 {
     Comparison_result operator()(const Point_2& p, const Point_2& q) const {

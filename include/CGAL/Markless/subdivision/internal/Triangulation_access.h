@@ -48,6 +48,8 @@ public:
   using Point_reference =
       std::conditional_t<is_weighted, typename Traits::Point_2, const typename Traits::Point_2&>;
 
+  static constexpr bool is_connected = true;
+
   Triangulation_access(const Triangulation& triangulation, const Traits& traits)
       : Base(traits),
         triangulation_(&triangulation),
@@ -85,6 +87,12 @@ public:
     if (!f->has_vertex(infinite_)) return {f, ccw(f->index(v))};
     const Halfedge border = border_in(f);
     return target(border) == v ? border : prev(border);
+  }
+
+  /// For an infinite face, its halfedge on the border. In dimension 1, a halfedge near the "face".
+  Halfedge face_halfedge(Face f) const {
+    if (is_chain_) return halfedge(f->vertex(f->vertex(0) == infinite_ ? 1 : 0));
+    return f->has_vertex(infinite_) ? border_in(f) : Halfedge(f, 0);
   }
 
   Point_reference point(Vertex v) const {

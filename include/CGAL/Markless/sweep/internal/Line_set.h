@@ -59,6 +59,15 @@ struct Difference_of_meetings {
   }
 };
 
+/// One coordinate of the meeting of l and m, less that of the point p. Degree 3.
+template <int axis>
+struct Meeting_less_point {
+  template <class N>
+  static N of(const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m, const Xy<N>& mc, const Xy<N>& p) {
+    return coordinate<axis>(weighted_meeting(l, lc, m, mc)) - coordinate<axis>(p) * cross(l, m);
+  }
+};
+
 /// Two lines of a Line_set that meet, the steeper one first.
 struct Meeting {
   Index steeper;
@@ -103,6 +112,15 @@ public:
     const Comparison_result by_x = compare_on<0>(p, q);
     return by_x != EQUAL ? by_x : compare_on<1>(p, q);
   }
+
+  template <int axis>
+  Comparison_result compare_with_point(Meeting p, const Point& q) const {
+    const Line &l = lines_[p.flatter], &m = lines_[p.steeper];
+    return exact_sign<Meeting_less_point<axis>, Traits>(l.normal, l.constant, m.normal, m.constant, q);
+  }
+
+  const Point& normal(Index line) const { return lines_[line].normal; }
+  const Point& constant(Index line) const { return lines_[line].constant; }
 
   Point construct(Meeting p) const {
     using Number = typename Exact_field<Point>::type;

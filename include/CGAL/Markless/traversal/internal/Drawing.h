@@ -5,6 +5,8 @@
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 
+#include <CGAL/Markless/core/internal/detection.h>
+
 #include <CGAL/enum.h>
 
 #include <cstddef>
@@ -35,6 +37,9 @@ private:
   std::size_t left_;
 };
 
+template <class Access>
+using Contents_probe = decltype(&Access::has_contents);
+
 /// An access model, and what a walk knows about the component that it is in.
 template <class Access>
 struct Drawing : Access {
@@ -52,6 +57,18 @@ struct Drawing : Access {
   /// Whether the cycle of `h` has three halfedges.
   CGAL_MARKLESS_INLINE bool is_triangle(const Halfedge& h) const {
     return this->prev(this->prev(h)) == this->next(h);
+  }
+
+  /// Whether the face of `h` has another boundary cycle or an isolated vertex.
+  CGAL_MARKLESS_INLINE bool face_has_contents([[maybe_unused]] const Halfedge& h) const {
+    if constexpr (is_detected<Contents_probe, Access>) {
+      return this->has_contents(h);
+    } else if constexpr (Access::has_holes) {
+      const typename Access::Face f = this->face(h);
+      return this->next_cycle(*this->first_cycle(f)) || this->first_isolated_vertex(f);
+    } else {
+      return false;
+    }
   }
 
   /// An orientation or an order of slopes, as it would be if the component had its faces on the left.

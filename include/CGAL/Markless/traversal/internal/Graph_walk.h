@@ -6,12 +6,21 @@
 #include <CGAL/Markless/subdivision/internal/vertex_errors.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
+#include <CGAL/Markless/traversal/internal/Walk_state.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 
 #include <optional>
 #include <utility>
 
 namespace CGAL::Markless::internal {
+
+template <class Sink, class Access>
+void report_isolated(Sink& sink, [[maybe_unused]] const Drawing<Access>& drawing,
+                     const typename Access::Vertex& v) {
+  if constexpr (Access::has_straight_edges) require_finite<Access>(drawing, v);
+  sink.component(v);
+  sink.vertex(v);
+}
 
 /// The walk of a graph that does not record how its components lie in one another.
 ///
@@ -26,12 +35,33 @@ class Graph_walk {
   using Halfedge = typename Access::Halfedge;
 
 public:
-  Graph_walk(const Rule& rule, const std::optional<Halfedge>& start)
-      : tour_(rule), scan_(rule.drawing().vertices_begin()) {
-    if (!start) return;
-    first_root_ = open_tree(tour_.rule(), *start);
+  explicit Graph_walk(const Rule& rule) : tour_(rule), scan_(rule.drawing().vertices_begin()) {}
+
+  const Drawing<Access>& drawing() const { return tour_.drawing(); }
+
+  void start(const std::optional<Halfedge>& h) {
+    if (!h) return;
+    first_root_ = open_tree(tour_.rule(), *h);
     tour_.move_to(first_root_);
     phase_ = Phase::open_tour;
+  }
+
+  Walk_state<Access> state() const {
+    Walk_state<Access> s = state_of_tour(tour_, phase_);
+    s.other = first_root_;
+    s.scan = scan_mark<Access>(drawing(), scan_);
+    s.is_second_pass = is_second_pass_;
+    s.is_at_root = is_at_root_;
+    return s;
+  }
+
+  void restore(const Walk_state<Access>& s) {
+    phase_ = phase_from(s.phase, Phase::done);
+    restore_tour(tour_, s, phase_ < Phase::scan || s.is_at_root);
+    first_root_ = s.other;
+    scan_ = scan_from<Access>(drawing(), s.scan);
+    is_second_pass_ = s.is_second_pass;
+    is_at_root_ = s.is_at_root;
   }
 
   bool is_done() const { return phase_ == Phase::done; }
@@ -50,8 +80,6 @@ public:
 
 private:
   enum class Phase : unsigned char { open_tour, tour, close_tour, scan, done };
-
-  const Drawing<Access>& drawing() const { return tour_.drawing(); }
 
   template <class Sink>
   CGAL_MARKLESS_NOINLINE void step_between_tours(Sink& sink) {
@@ -78,11 +106,9 @@ private:
          (seeks_roots || seeks_isolated) && scan_ != end; ++scan_) {
       const Vertex v = *scan_;
       if (!d.is_isolated(v)) {
-        if (seeks_roots && opens_tree_at(v)) return;
+        if (seeks_roots && finds_root_at(v)) return;
       } else if (seeks_isolated) {
-        if constexpr (Access::has_straight_edges) require_finite<Access>(d, v);
-        sink.component(v);
-        sink.vertex(v);
+        report_isolated(sink, d, v);
         ++scan_;
         return;
       }
@@ -97,20 +123,12 @@ private:
   }
 
   /// Goes on round `v` from the last root found there.
-  bool opens_tree_at(const Vertex& v) {
-    const Drawing<Access>& d = drawing();
-    const Halfedge last = d.opposite(d.halfedge(v));
-    const bool resumes = std::exchange(is_at_root_, false);
-    if (resumes && d.root == last) return false;
-    Halfedge h = resumes ? d.root : last;
-    Step_limit limit = d.step_limit();
-    do {
-      limit.spend();
-      h = d.next(d.opposite(h));
-      is_at_root_ = d.has_real_face(h) == is_second_pass_ && h != first_root_ && opens_tree(tour_.rule(), h);
-    } while (!is_at_root_ && h != last);
+  bool finds_root_at(const Vertex& v) {
+    is_at_root_ = opens_tree_at(tour_.rule(), v, is_at_root_, [this](const Halfedge& h) -> bool {
+      return drawing().has_real_face(h) == is_second_pass_ && h != first_root_;
+    });
     if (!is_at_root_) return false;
-    tour_.move_to(h);
+    tour_.move_to(drawing().root);
     phase_ = Phase::open_tour;
     return true;
   }

@@ -11,14 +11,12 @@
 
 #include <CGAL/enum.h>
 
-#include <type_traits>
-
 namespace CGAL::Markless::internal {
 
 /// Which halfedges are entries under the lexicographic order.
 ///
 /// A *corner* is a rightward halfedge whose predecessor is not rightward. A cycle's least halfedge is its
-/// corner with the least source; at one source a reflex corner comes first, then the lowest slope. If that
+/// corner with the least source; at one source, the corner that has the lowest of the cycle's edges. If that
 /// corner is reflex, the cycle runs round the outside of its component and is a root. Otherwise it is an
 /// entry, and the cycle below it has a lesser corner, so that parents lead to the root.
 ///
@@ -26,7 +24,7 @@ namespace CGAL::Markless::internal {
 /// root; with crossings, or a border that is linked out of order at a pinch, it can have more.
 ///
 /// A *rule* is this interface; Distance_rule is the other one.
-template <class AccessModel>
+template <class AccessModel, class EntryTest = Two_way_search>
 class Lexicographic_rule {
 public:
   using Access = AccessModel;
@@ -42,7 +40,9 @@ public:
 
   /// `is_forward(prev(h))`, but unchecked: the walk checks each edge when it stands on it.
   CGAL_MARKLESS_INLINE bool follows_forward(const Halfedge& h) const {
-    if constexpr (Access::stores_directions) {
+    if constexpr (Access::stores_entries) {
+      return false;  // It is wanted only for `screen`.
+    } else if constexpr (Access::stores_directions) {
       return drawing_.is_rightward(drawing_.prev(h));
     } else {
       return drawing_.compare_xy(drawing_.source(drawing_.prev(h)), drawing_.source(h)) == SMALLER;
@@ -52,7 +52,9 @@ public:
   /// Whether the forward halfedge `h` is an entry, as far as its neighbours show.
   CGAL_MARKLESS_INLINE Verdict screen(const Halfedge& h, bool after_forward) const {
     if (after_forward) return Verdict::no;
-    if constexpr (Access::has_holes) {
+    if constexpr (Access::stores_entries) {
+      return drawing_.is_entry(h) ? Verdict::yes : Verdict::no;
+    } else if constexpr (Access::has_holes) {
       if (drawing_.is_hole(h)) return Verdict::no;
     } else if (CGAL_MARKLESS_UNLIKELY(Access::has_crossings || h == drawing_.root ||
                                       !drawing_.has_real_face(h))) {
@@ -65,16 +67,22 @@ public:
   /// Settles what `screen` left open.
   template <class Search>
   CGAL_MARKLESS_NOINLINE bool is_least(Search search, Halfedge h) {
-    if constexpr (Access::has_holes) {
-      Witness<Halfedge>& witness = witnesses_.of_cycle(drawing_.cycle_start(h), h);
-      if (witness.is_least || (witness.corner != h && precedes(witness.corner, h)))
-        return witness.corner == h;
-      witness.corner = lesser_corner(search, h);
-      witness.is_least = witness.corner == h;
-      return witness.is_least;
-    } else {
-      return !is_reflex(h) && lesser_corner(search, h) == h;
+    if constexpr (!Access::has_holes) {
+      if (is_reflex(h)) return false;
     }
+    Witness<Halfedge>* const witness = witnesses_.of_cycle(drawing_, h);
+    if (witness == nullptr) return lesser_corner(search, h) == h;
+    if (witness->is_least || (witness->corner != h && precedes(witness->corner, h)))
+      return witness->corner == h;
+    witness->corner = lesser_corner(search, h);
+    witness->is_least = witness->corner == h;
+    return witness->is_least;
+  }
+
+  /// The whole test of a forward halfedge.
+  CGAL_MARKLESS_INLINE bool is_entry(const Halfedge& h) {
+    const Verdict verdict = screen(h, follows_forward(h));
+    return verdict == Verdict::open ? is_least(EntryTest(), h) : verdict == Verdict::yes;
   }
 
   bool is_least_of_root(const Halfedge& h) const {
@@ -83,6 +91,7 @@ public:
 
   /// O(length of the cycle).
   Halfedge least_of_cycle(const Halfedge& start) const {
+    if constexpr (Access::stores_entries) return drawing_.cycle_start(start);
     Halfedge least = start;
     bool has_corner = false;
     Halfedge h = start;
@@ -135,8 +144,11 @@ private:
   CGAL_MARKLESS_NOINLINE bool precedes_at_one_vertex(Halfedge g, Halfedge h) const {
     // Otherwise `g` is no corner, and has a neighbour that is less than their common source.
     if (!is_forward(g) || is_forward(drawing_.prev(g))) return true;
-    if (const bool is_first = is_reflex(g); is_first != is_reflex(h)) return is_first;
-    const Comparison_result order = drawing_.unmirrored(drawing_.compare_slopes(g, h));
+    const bool is_g_reflex = is_reflex(g);
+    const Halfedge low_of_g = is_g_reflex ? drawing_.opposite(drawing_.prev(g)) : g;
+    const Halfedge low_of_h = is_reflex(h) ? drawing_.opposite(drawing_.prev(h)) : h;
+    if (low_of_g == low_of_h) return is_g_reflex;
+    const Comparison_result order = drawing_.unmirrored(drawing_.compare_slopes(low_of_g, low_of_h));
     if (order == EQUAL) throw_not_plane();
     return order == SMALLER;
   }
@@ -159,8 +171,7 @@ private:
     return find_lesser(search, drawing_, first, last, is_lesser).value_or(h);
   }
 
-  struct No_witnesses {};
-  std::conditional_t<Access::has_holes, Witnesses<Halfedge>, No_witnesses> witnesses_;
+  Witnesses<Access, EntryTest> witnesses_;
   Drawing<Access> drawing_;
 };
 

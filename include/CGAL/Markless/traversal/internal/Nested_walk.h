@@ -6,7 +6,10 @@
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
 
+#include <CGAL/Markless/traversal/internal/Walk_state.h>
+
 #include <optional>
+#include <type_traits>
 
 namespace CGAL::Markless::internal {
 
@@ -23,28 +26,58 @@ class Nested_walk {
   using Face = typename Access::Face;
 
 public:
-  Nested_walk(const Rule& rule, const std::optional<Halfedge>& start) : tour_(rule) {
-    face_ = start ? root_face_above(*start) : drawing().outer_face();
+  explicit Nested_walk(const Rule& rule) : tour_(rule) {}
+
+  const Drawing<Access>& drawing() const { return tour_.drawing(); }
+  std::size_t unvisited() const { return tour_.unvisited(); }
+
+  void start(const std::optional<Halfedge>& h) {
+    face_ = h ? root_face_above(*h) : drawing().outer_face();
+    phase_ = Phase::start;
+  }
+
+  /// Joins the walk where it stands on `h`. Nothing else decides how it goes on.
+  void join_at(const Halfedge& h) {
+    tour_.move_to(h);
+    phase_ = Phase::tour;
+  }
+
+  Walk_state<Access> state() const {
+    Walk_state<Access> s = state_of_tour(tour_, phase_);
+    s.face = face_;
+    s.vertex = vertex_;
+    return s;
+  }
+
+  void restore(const Walk_state<Access>& s) {
+    phase_ = phase_from(s.phase, Phase::done);
+    restore_tour(tour_, s, phase_ > Phase::isolated_vertex && phase_ < Phase::done);
+    require_fit(phase_ > Phase::isolated_vertex || drawing().has_face(s.face));
+    require_fit(phase_ != Phase::isolated_vertex || drawing().has_isolated_vertex(s.vertex));
+    face_ = s.face;
+    vertex_ = s.vertex;
   }
 
   bool is_done() const { return phase_ == Phase::done; }
 
-  /// Goes on until the sink is full or the walk is done.
-  template <class Sink>
-  CGAL_MARKLESS_INLINE void run(Sink& sink) {
+  /// Goes on until the sink is full, or the walk is done or comes to a stop.
+  template <class Sink, class Stop = No_stop>
+  CGAL_MARKLESS_INLINE void run(Sink& sink, Stop stop = {}) {
     while (!sink.is_full() && !is_done()) {
       if (phase_ != Phase::tour) {
         step_between_tours(sink);
-      } else if (const Halt halt = tour_.run(sink); halt != Halt::sink_is_full) {
+        if (phase_ == Phase::tour && stop(drawing(), tour_.position())) phase_ = Phase::done;
+        if (std::is_same_v<Stop, No_stop> && is_done() && !tour_.has_covered_all()) throw_not_plane();
+      } else if (const Halt halt = tour_.run(sink, stop); halt == Halt::at_stop) {
+        phase_ = Phase::done;
+      } else if (halt != Halt::sink_is_full) {
         phase_ = halt == Halt::face_has_contents ? Phase::open_face : Phase::close_cycle;
       }
     }
   }
 
 private:
-  enum class Phase : unsigned char { start, open_face, isolated_vertex, tour, close_cycle, done };
-
-  const Drawing<Access>& drawing() const { return tour_.drawing(); }
+  enum class Phase : unsigned char { start, isolated_vertex, open_face, tour, close_cycle, done };
 
   template <class Sink>
   CGAL_MARKLESS_NOINLINE void step_between_tours(Sink& sink) {
@@ -87,7 +120,6 @@ private:
     } else if (const std::optional<Halfedge> entry = entry_of_face(face_)) {
       tour_.move_to(drawing().next(*entry));
     } else {
-      if (!tour_.has_covered_all()) throw_not_plane();
       if (drawing().is_real_face(face_)) sink.leave_face(face_, std::optional<Halfedge>());
       phase_ = Phase::done;
     }
@@ -118,7 +150,7 @@ private:
   /// The face whose contents are being listed, and the next of its isolated vertices.
   Face face_{};
   Vertex vertex_{};
-  Phase phase_ = Phase::start;
+  Phase phase_ = Phase::done;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -2,83 +2,113 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PLAN_H
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PLAN_H
 
-#include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
-#include <CGAL/Markless/traversal/internal/Distance_rule.h>
-#include <CGAL/Markless/traversal/internal/Graph_walk.h>
-#include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
-#include <CGAL/Markless/traversal/internal/Nested_walk.h>
-#include <CGAL/Markless/traversal/internal/start_halfedge.h>
-#include <CGAL/Markless/traversal/policies.h>
+#include <CGAL/Markless/traversal/Traversal_position.h>
+#include <CGAL/Markless/traversal/internal/extents.h>
+#include <CGAL/Markless/traversal/internal/options.h>
+
+#include <CGAL/tags.h>
 
 #include <type_traits>
 
 namespace CGAL::Markless::internal {
 
-enum class Option { unknown, order, search, named_parameters };
-
-template <class T>
-inline constexpr Option option_kind = is_named_parameters<T> ? Option::named_parameters : Option::unknown;
-template <>
-inline constexpr Option option_kind<Lexicographic_order> = Option::order;
-template <>
-inline constexpr Option option_kind<Distance_order> = Option::order;
-template <class Point>
-inline constexpr Option option_kind<Distance_order_from<Point>> = Option::order;
-template <class Halfedge>
-inline constexpr Option option_kind<Distance_order_beside<Halfedge>> = Option::order;
-template <>
-inline constexpr Option option_kind<Two_way_search> = Option::search;
-template <>
-inline constexpr Option option_kind<One_way_search> = Option::search;
-
-/// The option of one kind among the caller's, or a `Default`.
-template <Option kind, class Default, class... Options>
-struct Find_option {
-  using type = Default;
-  static type in(const Options&...) { return {}; }
-};
-template <Option kind, class Default, class First, class... Rest>
-struct Find_option<kind, Default, First, Rest...> {
-  static_assert(option_kind<First> != Option::unknown,
-                "The options of a traversal are an edge order, an entry test and named parameters.");
-  static_assert(((option_kind<First> != option_kind<Rest>)&&...), "Two options of one kind were given.");
-
-  using Further = Find_option<kind, Default, Rest...>;
-  using type = std::conditional_t<option_kind<First> == kind, First, typename Further::type>;
-
-  static type in([[maybe_unused]] const First& first, [[maybe_unused]] const Rest&... rest) {
-    if constexpr (option_kind<First> == kind) {
-      return first;
-    } else {
-      return Further::in(rest...);
-    }
-  }
-};
-
 /// A structure and the caller's options: all that it takes to start a walk.
 template <class Structure, class... Options>
 class Plan {
-  using Order = Find_option<Option::order, Lexicographic_order, Options...>;
-  using Search = typename Find_option<Option::search, Two_way_search, Options...>::type;
-  using Parameters = Find_option<Option::named_parameters, parameters::Default_named_parameters, Options...>;
+  template <Option kind, class Default = No_option>
+  using Find = Find_option<kind, Default, Options...>;
+  using Parameters = Find<Option::named_parameters, parameters::Default_named_parameters>;
+  using Order = Find<Option::order, Lexicographic_order>;
 
 public:
+  template <Option kind>
+  static constexpr bool has = has_option<kind, Options...>;
+  static constexpr bool is_lexicographic = std::is_same_v<typename Order::type, Lexicographic_order>;
+
   using Access = Subdivision_access<Structure, typename Parameters::type>;
-  using Rule = std::conditional_t<std::is_same_v<typename Order::type, Lexicographic_order>,
-                                  Lexicographic_rule<Access>, Distance_rule<Access>>;
-  using Walk = std::conditional_t<Access::has_holes, Nested_walk<Rule, Search>, Graph_walk<Rule, Search>>;
-
-  explicit Plan(const Structure& structure, const Options&... options)
-      : access_(subdivision_access(structure, Parameters::in(options...))), order_(Order::in(options...)) {}
-
-  Rule rule() const { return Rule(access_, order_); }
-  Walk walk() const { return Walk(rule(), start_halfedge(access_, order_)); }
+  using Search = typename Find<Option::search, Two_way_search>::type;
+  using Position = internal::Position<Walk_state<Access>>;
 
 private:
+  static constexpr int extents = int{has<Option::window>} + int{has<Option::region>} + int{has<Option::part>};
+  static_assert(extents <= 1, "A traversal takes at most one of a window, a region and a part.");
+  static_assert(extents == 0 || is_lexicographic, "Windows, regions and parts have no distance order.");
+  static_assert(has<Option::window> || !has<Option::start>, "Start_at goes with a window.");
+
+  using Extent = std::conditional_t<
+      has<Option::window>, Window_extent<Access, Search, typename Find<Option::start>::type>,
+      std::conditional_t<has<Option::region>,
+                         Region_extent<Access, Search, typename Find<Option::region>::type>,
+                         std::conditional_t<has<Option::part>, Part_extent<Access, Search>,
+                                            Whole_extent<Access, typename Order::type, Search>>>>;
+
+public:
+  using Walk = typename Extent::Walk;
+
+  explicit Plan(const Structure& structure, const Options&... options)
+      : access_(subdivision_access(structure, Parameters::in(options...))),
+        extent_(extent_of(options...)),
+        position_(Find<Option::position>::in(options...)) {}
+
+  const Access& access() const { return access_; }
+  const Extent& extent() const { return extent_; }
+
+  /// Whether the walk is to go on from its end. Then there is no `walk`.
+  bool is_at_end() const {
+    if constexpr (has<Option::position>) return position_.is_end();
+    return false;
+  }
+
+  unsigned delivered() const {
+    if constexpr (has<Option::position>) return Positions::delivered(position_);
+    return 0;
+  }
+
+  /// For the positions of a walk into the sink with this number.
+  Fingerprint purpose(unsigned sink) const {
+    Fingerprint print;
+    extent_.sign(print.add(sink));
+    return print;
+  }
+
+  Walk walk([[maybe_unused]] unsigned sink) const {
+    Walk walk = extent_.walk(access_);
+    if constexpr (has<Option::position>) {
+      if (!Positions::is_start(position_)) {
+        Positions::restore(walk, position_, purpose(sink));
+        return walk;
+      }
+    }
+    walk.start(extent_.start(access_));
+    return walk;
+  }
+
+private:
+  static Extent extent_of(const Options&... options) {
+    if constexpr (has<Option::window>) {
+      return {Perimeter<Access>(Find<Option::window>::in(options...)), Find<Option::start>::in(options...)};
+    } else if constexpr (has<Option::region>) {
+      return Extent(Find<Option::region>::in(options...));
+    } else if constexpr (has<Option::part>) {
+      return {Find<Option::part>::in(options...)};
+    } else {
+      return {Order::in(options...)};
+    }
+  }
+
   Access access_;
-  typename Order::type order_;
+  Extent extent_;
+  typename Find<Option::position>::type position_;
 };
+
+template <class T>
+inline constexpr bool is_concurrency_tag =
+    std::is_same_v<T, Sequential_tag> || std::is_same_v<T, Parallel_tag>;
+
+/// In `traverse<Parallel_tag>(...)`, the tag is not to be taken for a structure.
+template <class Structure, class... Options>
+using Plan_unless_tag = std::enable_if_t<!is_concurrency_tag<Structure>, Plan<Structure, Options...>>;
 
 }  // namespace CGAL::Markless::internal
 

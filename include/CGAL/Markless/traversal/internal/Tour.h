@@ -5,12 +5,21 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 
+#include <cstddef>
 #include <optional>
 
 namespace CGAL::Markless::internal {
 
-/// Why a tour stopped. The first two stay inside it.
-enum class Halt { none, needs_search, sink_is_full, root_cycle_is_done, face_has_contents };
+/// Why a tour stopped.
+enum class Halt { none, needs_search, sink_is_full, root_cycle_is_done, face_has_contents, at_stop };
+
+/// A *stop* names the halfedges before which a tour ends early. This one names none.
+struct No_stop {
+  template <class Access>
+  constexpr bool operator()(const Access&, const typename Access::Halfedge&) const {
+    return false;
+  }
+};
 
 /// The tour round a tree of boundary cycles: Algorithm 1 of Bose and Morin.
 ///
@@ -31,7 +40,9 @@ public:
   Rule& rule() { return rule_; }
   const Drawing<Access>& drawing() const { return rule_.drawing(); }
   const Halfedge& position() const { return cursor_.position; }
-  bool has_covered_all() const { return cursor_.unvisited.left() == 0; }
+  std::size_t unvisited() const { return cursor_.unvisited.left(); }
+  void set_unvisited(std::size_t count) { cursor_.unvisited = Step_limit(count); }
+  bool has_covered_all() const { return unvisited() == 0; }
 
   void move_to(const Halfedge& h) {
     cursor_.position = h;
@@ -39,21 +50,34 @@ public:
   }
 
   /// Takes at least one step. A step reports at most one element of each kind.
-  template <class Sink>
-  CGAL_MARKLESS_INLINE Halt run(Sink& sink) {
+  template <class Sink, class Stop = No_stop>
+  CGAL_MARKLESS_INLINE Halt run(Sink& sink, Stop stop = {}) {
     Halt halt = Halt::none;
     while (halt == Halt::none) {
-      // Most steps need no search. In a loop of their own, which calls nothing, the cursor and the addresses
-      // of the structure's arrays stay in registers.
-      Cursor cursor = cursor_;
-      while (halt == Halt::none) {
-        // Two copies of the step have separate branches, which are predicted better.
-        halt = cursor.follows_forward ? step<false>(sink, cursor, true) : step<false>(sink, cursor, false);
-      }
-      cursor_ = cursor;
-      if (halt == Halt::needs_search) halt = step_with_search(sink);
+      halt = run_without_search(sink, stop);
+      if (halt == Halt::needs_search) halt = step_with_search(sink, stop);
     }
     return halt;
+  }
+
+  /// Most steps need no search. In a loop of their own, which calls nothing, the cursor and the addresses of
+  /// the structure's arrays stay in registers.
+  template <class Sink, class Stop>
+  CGAL_MARKLESS_INLINE Halt run_without_search(Sink& sink, Stop stop) {
+    Cursor cursor = cursor_;
+    Halt halt = Halt::none;
+    while (halt == Halt::none) {
+      // Two copies of the step have separate branches, which are predicted better.
+      halt = cursor.follows_forward ? step<false>(sink, stop, cursor, true)
+                                    : step<false>(sink, stop, cursor, false);
+    }
+    cursor_ = cursor;
+    return halt;
+  }
+
+  template <class Sink, class Stop>
+  CGAL_MARKLESS_NOINLINE Halt step_with_search(Sink& sink, Stop stop) {
+    return step<true>(sink, stop, cursor_, cursor_.follows_forward);
   }
 
 private:
@@ -64,14 +88,9 @@ private:
     Step_limit unvisited;
   };
 
-  template <class Sink>
-  CGAL_MARKLESS_NOINLINE Halt step_with_search(Sink& sink) {
-    return step<true>(sink, cursor_, cursor_.follows_forward);
-  }
-
   /// Lines 3 to 21 of the listing. Without `may_search`, a step that needs a search is not taken.
-  template <bool may_search, class Sink>
-  CGAL_MARKLESS_INLINE Halt step(Sink& sink, Cursor& cursor, bool follows_forward) {
+  template <bool may_search, class Sink, class Stop>
+  CGAL_MARKLESS_INLINE Halt step(Sink& sink, Stop stop, Cursor& cursor, bool follows_forward) {
     const Drawing<Access>& d = drawing();
     const Halfedge h = cursor.position, twin = d.opposite(h);
     d.prefetch_at_edge(h);
@@ -95,12 +114,13 @@ private:
         d.prefetch_at_entry(twin);
         enter_face(sink, twin);
         advance(cursor, twin, true);
-        if (has_contents(twin)) return Halt::face_has_contents;
+        if (d.face_has_contents(twin)) return Halt::face_has_contents;
       } else {
         advance(cursor, h, false);
       }
     }
     if (CGAL_MARKLESS_UNLIKELY(starts_root_cycle(cursor.position))) return Halt::root_cycle_is_done;
+    if (CGAL_MARKLESS_UNLIKELY(stop(d, cursor.position))) return Halt::at_stop;
     return sink.is_full() ? Halt::sink_is_full : Halt::none;
   }
 
@@ -121,16 +141,6 @@ private:
       return rule_.starts_root_cycle(h);
     } else {
       return h == drawing().root;
-    }
-  }
-
-  /// Whether the face of `h` has another boundary cycle or an isolated vertex.
-  CGAL_MARKLESS_INLINE bool has_contents([[maybe_unused]] const Halfedge& h) const {
-    if constexpr (Access::has_holes) {
-      const Face f = drawing().face(h);
-      return drawing().next_cycle(*drawing().first_cycle(f)) || drawing().first_isolated_vertex(f);
-    } else {
-      return false;
     }
   }
 

@@ -93,6 +93,24 @@ bool opens_tree(Rule& rule, const typename Rule::Halfedge& h) {
   }
 }
 
+/// Goes on round `v` to the next root that `is_candidate`, and sets up `rule` for its tree. With `resumes`
+/// it goes on from the present root.
+template <class Rule, class IsCandidate>
+bool opens_tree_at(Rule& rule, const typename Rule::Access::Vertex& v, bool resumes,
+                   const IsCandidate& is_candidate) {
+  const Drawing<typename Rule::Access>& d = rule.drawing();
+  const typename Rule::Halfedge last = d.opposite(d.halfedge(v));
+  if (resumes && d.root == last) return false;
+  typename Rule::Halfedge h = resumes ? d.root : last;
+  Step_limit limit = d.step_limit();
+  do {
+    limit.spend();
+    h = d.next(d.opposite(h));
+    if (is_candidate(h) && opens_tree(rule, h)) return true;
+  } while (h != last);
+  return false;
+}
+
 }  // namespace CGAL::Markless::internal
 
 #endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_ROOTS_H

@@ -14,12 +14,33 @@
 
 namespace CGAL::Markless::internal {
 
-enum class Element { vertex, edge, face };
+enum class Element { vertex, edge, face, boundary };
 
 template <Element kind, class Access>
-using Element_type = std::conditional_t<
-    kind == Element::vertex, typename Access::Vertex,
-    std::conditional_t<kind == Element::edge, typename Access::Edge, typename Access::Face>>;
+using Element_type =
+    std::conditional_t<kind == Element::vertex, typename Access::Vertex,
+                       std::conditional_t<kind == Element::edge, typename Access::Edge,
+                                          std::conditional_t<kind == Element::face, typename Access::Face,
+                                                             typename Access::Halfedge>>>;
+
+/// The base of a sink that passes events on to another.
+template <class Sink>
+struct Wants_of {
+  static constexpr bool wants_halfedges = Sink::wants_halfedges;
+  static constexpr bool wants_vertices = Sink::wants_vertices;
+  static constexpr bool wants_isolated_vertices = Sink::wants_isolated_vertices;
+  static constexpr bool wants_edges = Sink::wants_edges;
+  static constexpr bool wants_faces = Sink::wants_faces;
+  static constexpr bool wants_boundary = Sink::wants_boundary;
+};
+
+/// Sinks with the same number get the same events from a walk, and pause it in the same way.
+template <class Sink>
+constexpr unsigned number_of_sink(bool is_iterator) {
+  return unsigned{Sink::wants_halfedges} | unsigned{Sink::wants_vertices} << 1 |
+         unsigned{Sink::wants_isolated_vertices} << 2 | unsigned{Sink::wants_edges} << 3 |
+         unsigned{Sink::wants_faces} << 4 | unsigned{Sink::wants_boundary} << 5 | unsigned{is_iterator} << 6;
+}
 
 /// Holds the next element of one kind.
 template <Element kind, class Access>
@@ -30,12 +51,14 @@ public:
   static constexpr bool wants_isolated_vertices = wants_vertices;
   static constexpr bool wants_edges = kind == Element::edge;
   static constexpr bool wants_faces = kind == Element::face;
+  static constexpr bool wants_boundary = kind == Element::boundary;
 
   bool is_full() const { return is_full_; }
   const Element_type<kind, Access>& element() const { return element_; }
 
   void vertex(const typename Access::Vertex& v) { take<Element::vertex>(v); }
   void edge(const typename Access::Edge& e) { take<Element::edge>(e); }
+  void boundary(const typename Access::Halfedge& h) { take<Element::boundary>(h); }
   void enter_face(const typename Access::Face& f, const std::optional<typename Access::Halfedge>&) {
     take<Element::face>(f);
   }
@@ -86,6 +109,7 @@ CGAL_MARKLESS_VISITOR_MEMBER(visit_edge)
 CGAL_MARKLESS_VISITOR_MEMBER(visit_face)
 CGAL_MARKLESS_VISITOR_MEMBER(visit_halfedge)
 CGAL_MARKLESS_VISITOR_MEMBER(visit_component)
+CGAL_MARKLESS_VISITOR_MEMBER(visit_boundary)
 CGAL_MARKLESS_VISITOR_MEMBER(enter_face)
 CGAL_MARKLESS_VISITOR_MEMBER(leave_face)
 #undef CGAL_MARKLESS_VISITOR_MEMBER
@@ -98,19 +122,20 @@ class Visitor_sink {
   using Face = typename Access::Face;
   using Tree_edge = std::optional<Halfedge>;
 
+public:
   static constexpr bool visits_components = has_visit_component<Visitor, Vertex>();
   static constexpr bool visits_faces = has_visit_face<Visitor, Face>();
   static constexpr bool enters_faces = has_enter_face<Visitor, Face, Tree_edge>();
   static constexpr bool leaves_faces = has_leave_face<Visitor, Face, Tree_edge>();
 
-public:
+  static constexpr bool wants_boundary = has_visit_boundary<Visitor, Halfedge>();
   static constexpr bool wants_halfedges = has_visit_halfedge<Visitor, Halfedge>();
   static constexpr bool wants_vertices = has_visit_vertex<Visitor, Vertex>();
   static constexpr bool wants_isolated_vertices = wants_vertices || visits_components;
   static constexpr bool wants_edges = has_visit_edge<Visitor, typename Access::Edge>();
   static constexpr bool wants_faces = visits_faces || enters_faces || leaves_faces;
 
-  static_assert(wants_halfedges || wants_isolated_vertices || wants_edges || wants_faces,
+  static_assert(wants_halfedges || wants_isolated_vertices || wants_edges || wants_faces || wants_boundary,
                 "The visitor has none of the members that traverse calls.");
 
   explicit Visitor_sink(Visitor& visitor) : visitor_(visitor) {}
@@ -119,6 +144,7 @@ public:
 
   void halfedge(const Halfedge& h) { visitor_.visit_halfedge(h); }
   void edge(const typename Access::Edge& e) { visitor_.visit_edge(e); }
+  void boundary(const Halfedge& h) { visitor_.visit_boundary(h); }
 
   void vertex([[maybe_unused]] const Vertex& v) {
     if constexpr (wants_vertices) visitor_.visit_vertex(v);

@@ -2,9 +2,11 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_START_HALFEDGE_H
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_START_HALFEDGE_H
 
+#include <CGAL/Markless/core/internal/handles.h>
 #include <CGAL/Markless/traversal/policies.h>
 
 #include <optional>
+#include <type_traits>
 
 namespace CGAL::Markless::internal {
 
@@ -29,6 +31,37 @@ template <class Access, class Halfedge>
 std::optional<typename Access::Halfedge> start_halfedge(const Access&,
                                                         Distance_order_beside<Halfedge> order) {
   return typename Access::Halfedge(order.halfedge);
+}
+
+/// A halfedge of a face, one into a vertex, or the halfedge itself. Nothing if the handle has none, or is
+/// null.
+template <class Access, class Handle>
+std::optional<typename Access::Halfedge> halfedge_at(const Access& access, const Handle& handle) {
+  using Face = typename Access::Face;
+  using Halfedge = typename Access::Halfedge;
+  using Vertex = typename Access::Vertex;
+  if constexpr (Access::is_connected) {
+    if (access.vertices_begin() == access.vertices_end() || access.is_isolated(*access.vertices_begin()))
+      return std::nullopt;
+  }
+  if constexpr (std::is_convertible_v<Handle, Face>) {
+    const Face f = handle;
+    if (is_null(f)) return std::nullopt;
+    if constexpr (Access::has_holes) {
+      return access.first_cycle(f);
+    } else {
+      return access.face_halfedge(f);
+    }
+  } else if constexpr (std::is_convertible_v<Handle, Halfedge>) {
+    const Halfedge h = handle;
+    if (is_null(h)) return std::nullopt;
+    return h;
+  } else {
+    static_assert(std::is_convertible_v<Handle, Vertex>, "A start is a face, a halfedge or a vertex.");
+    const Vertex v = handle;
+    if (is_null(v) || access.is_isolated(v)) return std::nullopt;
+    return access.halfedge(v);
+  }
 }
 
 }  // namespace CGAL::Markless::internal

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_RULER_H
+#define CGAL_MARKLESS_SUBDIVISION_INTERNAL_RULER_H
+
+// How a model's vertices and edges are measured against an axis-parallel window.
+
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/exact_sign.h>
+
+#include <CGAL/enum.h>
+
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Markless::internal {
+
+// The two forms in which a line enters a polynomial. Its value is positive on its left.
+
+/// From the point u to the point v.
+struct Through_points {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N value(const Xy<N>& u, const Xy<N>& v, const Xy<N>& p) {
+    return cross(v - u, p - u);
+  }
+  template <class N>
+  CGAL_MARKLESS_INLINE static Xy<N> direction(const Xy<N>& u, const Xy<N>& v) {
+    return v - u;
+  }
+};
+
+/// ax + by + c = 0, as the pairs (a, b) and (c, 0).
+struct By_coefficients {
+  template <class N>
+  static N value(const Xy<N>& normal, const Xy<N>& constant, const Xy<N>& p) {
+    return dot(normal, p) + constant.x;
+  }
+  template <class N>
+  static Xy<N> direction(const Xy<N>& normal, const Xy<N>&) {
+    return {normal.y, -normal.x};
+  }
+};
+
+/// The line of a halfedge. `Point` may be a reference.
+template <class Point>
+struct Edge_line {
+  Point first;
+  Point second;
+  /// Negative if the halfedge runs against it.
+  Sign sense;
+};
+
+/// For a model with `point(v)`. Models that hold their geometry in another way specialise `Ruler`.
+template <class Access>
+struct Point_ruler {
+  using Traits = typename Access::Geom_traits;
+  using Point = typename Traits::Point_2;
+  using Form = Through_points;
+
+  /// Whether there is `rounded(access, v)`: doubles that compare with any other double as the vertex does,
+  /// unless they are equal to it or NaN.
+  static constexpr bool has_doubles = has_floating_coordinates<Point>();
+
+  CGAL_MARKLESS_INLINE static Xy<double> rounded(const Access& access, const typename Access::Vertex& v) {
+    return coordinates_as<double, Traits>(access.point(v));
+  }
+
+  template <int axis>
+  static Comparison_result compare(const Access& access, const typename Access::Vertex& v, const Point& p) {
+    return exact_sign<Difference_of_points<axis>, Traits>(access.point(v), p);
+  }
+
+  using Point_reference =
+      decltype(std::declval<const Access&>().point(std::declval<typename Access::Vertex>()));
+
+  CGAL_MARKLESS_INLINE static Edge_line<Point_reference> line(const Access& access,
+                                                              const typename Access::Halfedge& h) {
+    return {access.point(access.source(h)), access.point(access.target(h)), POSITIVE};
+  }
+};
+
+/// A model in a frame at infinity also has `is_left_corner(access, v)`, for the vertices of the frame at
+/// which no real edge ends. One that can find a halfedge near a point has `guess(access, point)`.
+template <class Access, class = void>
+struct Ruler : Point_ruler<Access> {
+  static_assert(Access::has_straight_edges || Access::has_crossings, "A window needs straight edges.");
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_INTERNAL_RULER_H

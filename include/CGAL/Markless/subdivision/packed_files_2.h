@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SUBDIVISION_PACKED_FILES_2_H
+#define CGAL_MARKLESS_SUBDIVISION_PACKED_FILES_2_H
+
+// Packed maps as files, on a POSIX system. See doc/packed.md.
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/files.h>
+#include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
+#include <CGAL/Markless/subdivision/write_packed_2.h>
+
+#include <string>
+#include <string_view>
+
+namespace CGAL::Markless {
+
+/// The same as to a stream, but atomically: a file at `path` stays as it is until the new one is complete,
+/// and whoever has it open goes on reading the old one. Throws `File_error`.
+template <class Traits>
+void write_packed_2(const std::string& path, const Flat_subdivision_2<Traits>& flat,
+                    std::string_view metadata = {}) {
+  internal::Replacement_file file(path);
+  internal::Packed_writer<Traits>(flat, metadata, [&file](std::string_view bytes) -> void {
+    file.write(bytes);
+  }).write();
+  file.commit();
+}
+
+struct Packed_options {
+  /// Check every byte against the checksum first.
+  bool verify = false;
+  /// Let the system read pages before they are asked for. That suits a walk of the whole map; a window is
+  /// better off without.
+  bool read_ahead = false;
+};
+
+/// Maps a `.mkl` file read-only. It takes constant time and reads one page, unless it is to verify. Throws
+/// `File_error`, or `Format_error` if the file is foreign, truncated or of a later version.
+template <class Traits>
+Packed_subdivision_2<Traits> open_packed_2(const std::string& path, const Packed_options& options = {}) {
+  const internal::Mapped_file file = internal::map_file(path, options.read_ahead || options.verify);
+  try {
+    Packed_subdivision_2<Traits> map({static_cast<const char*>(file.bytes.get()), file.size}, file.bytes);
+    if (options.verify) map.verify();
+    return map;
+  } catch (const Format_error& error) {
+    throw Format_error(path + ": " + error.what());
+  }
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SUBDIVISION_PACKED_FILES_2_H

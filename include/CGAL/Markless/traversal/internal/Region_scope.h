@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H
+
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
+#include <CGAL/Markless/traversal/internal/Outside_access.h>
+#include <CGAL/Markless/traversal/internal/Scoped_walk.h>
+#include <CGAL/Markless/traversal/internal/roots.h>
+
+#include <optional>
+#include <type_traits>
+
+namespace CGAL::Markless::internal {
+
+/// The tree of the faces of a region.
+///
+/// With all else cut away, a region is a connected subdivision whose borders are cycles like any other. The
+/// lexicographic rule spans it: a face whose entry lies on the boundary hangs from that border, a hole hangs
+/// from the face below it, and the root is the outer border or the unbounded face.
+template <class AccessModel, class Search, class Predicate>
+class Region_scope {
+  static_assert(!AccessModel::has_crossings, "A region needs a plane subdivision.");
+
+  using Outside = Outside_access<AccessModel, Predicate>;
+  using Vertex = typename AccessModel::Vertex;
+  using Face = typename AccessModel::Face;
+
+public:
+  using Access = AccessModel;
+  using Halfedge = typename Access::Halfedge;
+
+  static constexpr bool has_boundary = true;
+
+  Region_scope(const Access& access, const Face& seed, const Predicate& predicate)
+      : inner_(access, {}), outer_(Outside(inner_.drawing(), predicate), {}), seed_(seed) {}
+
+  Drawing<Access>& drawing() { return inner_.drawing(); }
+  const Drawing<Access>& drawing() const { return inner_.drawing(); }
+  void set_mirrored(bool is_mirrored) { drawing().is_mirrored = outer_.drawing().is_mirrored = is_mirrored; }
+
+  /// `start` is a halfedge of the seed, if it has one.
+  Opening<Halfedge> open(const std::optional<Halfedge>& start) {
+    const Drawing<Access>& d = drawing();
+    if (!outside().contains(seed_) || (start && !has_face_at(*start))) return {std::nullopt, true};
+    if (!start) return {std::nullopt, !Access::has_holes};
+    if constexpr (may_be_mirrored<Access>) set_mirrored(is_mirrored(d, *start));
+    Halfedge h = *start;
+    for (Step_limit limit = d.step_limit();; limit.spend()) {
+      const Role<Halfedge> role = has_face_at(h) ? role_of_face(*this, h) : role_by(outer_, h);
+      if (role.kind == role.root) return {role.least};
+      h = d.opposite(role.least);
+    }
+  }
+
+  CGAL_MARKLESS_INLINE Sighting look(const Halfedge& h) {
+    const bool is_forward = inner_.is_forward(h);
+    const Halfedge forward = is_forward ? h : drawing().opposite(h);
+    return {is_forward, has_face_at(forward) ? inner_.is_entry(forward) : outer_.is_entry(forward)};
+  }
+
+  Role<Halfedge> role(const Halfedge& start) const {
+    if constexpr (Access::has_holes) {
+      if (drawing().is_hole(start)) return {Role<Halfedge>::root, start};
+    }
+    return role_by(inner_, start);
+  }
+
+  bool may_be_root(const Halfedge& h) const { return drawing().is_hole(h); }
+
+  CGAL_MARKLESS_INLINE Halfedge next(const Halfedge& h) const {
+    return has_face_at(h) ? drawing().next(h) : outside().next(h);
+  }
+  Halfedge prev_outside(const Halfedge& h) const { return outside().prev(h); }
+  CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return outside().is_in_region(h); }
+  static bool holds(const Vertex&) { return true; }
+
+  /// A vertex belongs to the first halfedge into it that is in the region, going round from the one that it
+  /// names.
+  bool owns_target(const Halfedge& h) const {
+    const Drawing<Access>& d = drawing();
+    const Halfedge first = d.halfedge(d.target(h));
+    if (!has_face_at(h)) return false;
+    if (h == first) return true;
+    if (has_face_at(d.opposite(h))) return false;
+    // Any earlier fan satisfies the predicate, but it may be of another region.
+    Step_limit limit = d.step_limit();
+    for (Halfedge later = h; later != first; later = d.prev(d.opposite(later))) {
+      limit.spend();
+      if (!has_face_at(later) && has_face_at(d.opposite(later)) && share_a_border(d.opposite(h), later))
+        return false;
+    }
+    return true;
+  }
+
+private:
+  const Drawing<Outside>& outside() const { return outer_.drawing(); }
+
+  template <class Rule>
+  static Role<Halfedge> role_by(const Rule& rule, const Halfedge& start) {
+    const Halfedge least = rule.least_of_cycle(start);
+    return {rule.is_root(least) ? Role<Halfedge>::root : Role<Halfedge>::entered, least};
+  }
+
+  /// Two fans at one vertex are of one region if and only if one border passes both. Going on from both at
+  /// once takes the shorter way between them, or else the shorter border.
+  CGAL_MARKLESS_NOINLINE bool share_a_border(Halfedge a, Halfedge b) const {
+    Halfedge from_a = a, from_b = b;
+    for (Step_limit limit = drawing().step_limit();; limit.spend()) {
+      from_a = outside().next(from_a);
+      from_b = outside().next(from_b);
+      if (from_a == b || from_b == a) return true;
+      if (from_a == a || from_b == b) return false;
+    }
+  }
+
+  Lexicographic_rule<Access, Search> inner_;
+  Lexicographic_rule<Outside,
+                     std::conditional_t<std::is_same_v<Search, One_way_search>, Search, Two_way_search>>
+      outer_;
+  Face seed_;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_SHARED_WALK_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_SHARED_WALK_H
+
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/traversal/internal/Part_walk.h>
+#include <CGAL/Markless/traversal/internal/sinks.h>
+#include <CGAL/Markless/traversal/policies.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <mutex>
+#include <optional>
+#include <utility>
+
+namespace CGAL::Markless::internal {
+
+template <class Visitor>
+using Split_probe = decltype(std::declval<Visitor&>().split());
+
+/// A walk that several threads do together. Each takes the next share of the vertices, and walks the pieces
+/// of the tour that belong to it. The lock covers only that hand-out, and the visitor's `split` and `join`.
+template <class Access, class Search>
+class Shared_walk {
+  using Walk = Part_walk<Access, Search>;
+
+public:
+  /// Without a part, the whole structure.
+  Shared_walk(const Access& access, const std::optional<Part>& part, std::size_t threads)
+      : access_(access), stops_(0, 1), is_whole_(!part), has_head_(!part || part->index() == 0) {
+    if (part) {
+      const Walk walk(access, *part);
+      stops_ = walk.stops();
+      rest_ = walk.share();
+    } else {
+      stops_ = Stops(access.number_of_halfedges(), threads);
+      rest_ = whole_list();
+    }
+    share_size_ = std::clamp<std::size_t>(access.number_of_halfedges() / (256 * threads), 1, 2048);
+  }
+
+  /// `on_all_threads(work)` calls `work()` any number of times at once, and waits for those calls.
+  template <class Visitor, class OnAllThreads>
+  void run(Visitor& visitor, const OnAllThreads& on_all_threads) {
+    // A graph is searched for further roots only if the steps so far do not add up to all its halfedges.
+    if constexpr (!Access::has_holes) {
+      if (is_whole_) first_root_ = Graph_segments<Access, Search>(access_).find_first_root();
+    }
+    const auto pass = [&](Seek seek) -> bool {
+      on_all_threads([&]() -> void { work_for(visitor, seek); });
+      const std::lock_guard<std::mutex> guard(lock_);
+      return steps_ == access_.number_of_halfedges();
+    };
+    if (pass(is_whole_ ? Seek::stops : Seek::both) || !is_whole_) return;
+    rest_ = whole_list();
+    if (Access::has_holes || !pass(Seek::roots)) throw_not_plane();
+  }
+
+private:
+  /// Counting a linked list would take a pass of its own.
+  Share<Access> whole_list() const { return {access_.vertices_begin(), ~std::size_t{0}}; }
+
+  template <class Visitor>
+  void work_for(Visitor& visitor, Seek seek) {
+    std::unique_lock<std::mutex> guard(lock_);
+    if constexpr (is_detected<Split_probe, Visitor>) {
+      std::remove_const_t<Visitor> own = visitor.split();
+      work(own, seek, guard);
+      visitor.join(own);
+    } else {
+      work(visitor, seek, guard);
+    }
+  }
+
+  /// Holds the lock between shares only.
+  template <class Visitor>
+  void work(Visitor& visitor, Seek seek, std::unique_lock<std::mutex>& guard) {
+    Visitor_sink<Visitor, Access> sink(visitor);
+    Walk walk(access_, stops_);
+    if constexpr (!Access::has_holes) walk.segments().pass_over(first_root_);
+    if (std::exchange(has_head_, false)) walk.segments().start_head();
+    for (walk.take(next_share(), seek); !walk.is_done(); walk.take(next_share(), seek)) {
+      guard.unlock();
+      try {
+        walk.run(sink);
+      } catch (...) {
+        guard.lock();
+        rest_.size = 0;
+        throw;
+      }
+      guard.lock();
+    }
+    steps_ += walk.drawing().halfedge_count - walk.segments().unvisited();
+  }
+
+  Share<Access> next_share() {
+    Share<Access> share = {rest_.first, 0};
+    const typename Access::Vertex_iterator end = access_.vertices_end();
+    for (; share.size < std::min(share_size_, rest_.size) && rest_.first != end; ++rest_.first) ++share.size;
+    rest_.size -= share.size;
+    return share;
+  }
+
+  const Access access_;
+  Stops stops_;
+  std::size_t share_size_;
+  bool is_whole_;
+  std::optional<typename Access::Halfedge> first_root_;
+
+  std::mutex lock_;
+  Share<Access> rest_;
+  bool has_head_;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_SHARED_WALK_H

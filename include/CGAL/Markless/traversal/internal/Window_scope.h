@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_SCOPE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_SCOPE_H
+
+#include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
+#include <CGAL/Markless/traversal/internal/Origin_search.h>
+#include <CGAL/Markless/traversal/internal/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/Scoped_walk.h>
+#include <CGAL/Markless/traversal/internal/cycle_search.h>
+#include <CGAL/Markless/traversal/internal/cycles.h>
+#include <CGAL/Markless/traversal/internal/roots.h>
+#include <CGAL/Markless/traversal/internal/start_halfedge.h>
+
+#include <optional>
+
+namespace CGAL::Markless::internal {
+
+template <class Access>
+using Guess_probe = decltype(&Ruler<Access>::guess);
+
+/// The tree of the faces that meet a window.
+///
+/// The edges that cross the perimeter come first, in the order in which a clockwise walk from the origin
+/// meets them. So a face on the perimeter has one entry, in however many pieces it reaches into the window,
+/// and its parent is the face before it. The edges inside follow in lexicographic order. The root is the face
+/// that holds the origin.
+template <class AccessModel, class Search>
+class Window_scope {
+public:
+  using Access = AccessModel;
+  using Halfedge = typename Access::Halfedge;
+
+  static constexpr bool has_boundary = false;
+
+  Window_scope(const Access& access, const Perimeter<Access>& perimeter)
+      : rule_(access, {}), perimeter_(perimeter) {}
+
+  Drawing<Access>& drawing() { return rule_.drawing(); }
+  const Drawing<Access>& drawing() const { return rule_.drawing(); }
+  void set_mirrored(bool is_mirrored) { drawing().is_mirrored = is_mirrored; }
+
+  Opening<Halfedge> open(std::optional<Halfedge> start) {
+    const Drawing<Access>& d = drawing();
+    if constexpr (is_detected<Guess_probe, Access>) {
+      if (!start)
+        start = Ruler<Access>::guess(d, perimeter_.bound(Sides::left), perimeter_.bound(Sides::bottom));
+    }
+    if (!start) start = start_halfedge<Access>(d, Lexicographic_order());
+    if (!start) return {};
+    if constexpr (may_be_mirrored<Access>) set_mirrored(is_mirrored(d, *start));
+    // From a face of the window, the way to the root stays among its faces.
+    Role<Halfedge> role = role_of_face(*this, *start);
+    if (role.kind == role.left_out)
+      role = role_of_face(*this, Origin_search<Access>(d, perimeter_).from(*start));
+    for (Step_limit limit = d.step_limit(); role.kind == role.entered; limit.spend())
+      role = role_of_face(*this, d.opposite(role.least));
+    if constexpr (Access::has_holes) return {d.first_cycle(d.face(role.least))};
+    return {role.least};
+  }
+
+  CGAL_MARKLESS_INLINE Sighting look(const Halfedge& h) {
+    const Codes ends = perimeter_.codes(drawing(), h);
+    if (ends.are_inside()) {
+      const bool is_forward = rule_.is_forward(h);
+      const Halfedge forward = is_forward ? h : drawing().opposite(h);
+      return {is_forward, rule_.is_entry(forward) && lies_inside(forward)};
+    }
+    if (ends.are_beyond_one_side()) return {false, false};
+    Crossing crossing = first_crossing(h, ends);
+    if (crossing.side == Sides::no_side) return {false, false};
+    const bool is_forward = std::exchange(crossing.enters_face, true);
+    return {is_forward, is_first_of_cycle(is_forward ? h : drawing().opposite(h), crossing)};
+  }
+
+  Role<Halfedge> role(const Halfedge& start) const {
+    Crossing first = no_crossing();
+    Halfedge least = start;
+    for_each_of_cycle(drawing(), start, [&](const Halfedge& h) -> void {
+      if (const Crossing crossing = first_crossing(h); precedes(crossing, first)) {
+        first = crossing;
+        least = h;
+      }
+    });
+    if (first.side != Sides::no_side)
+      return {first.enters_face ? Role<Halfedge>::entered : Role<Halfedge>::root, least};
+    if (!perimeter_.codes(drawing(), start).are_inside()) return {Role<Halfedge>::left_out, start};
+    least = rule_.least_of_cycle(start);
+    return {rule_.is_root(least) ? Role<Halfedge>::root : Role<Halfedge>::entered, least};
+  }
+
+  /// The outer boundary of a face is a root too, if the origin lies inside it.
+  CGAL_MARKLESS_INLINE bool may_be_root([[maybe_unused]] const Halfedge& h) const {
+    if constexpr (is_detected<Contents_probe, Access>) return drawing().has_contents(h);
+    return true;
+  }
+
+  CGAL_MARKLESS_INLINE Halfedge next(const Halfedge& h) const { return drawing().next(h); }
+  CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return drawing().has_real_face(h); }
+  bool holds(const typename Access::Vertex& v) const { return perimeter_.code(drawing(), v) == 0; }
+
+  CGAL_MARKLESS_INLINE bool owns_target(const Halfedge& h) const {
+    return drawing().halfedge(drawing().target(h)) == h && holds(drawing().target(h));
+  }
+
+private:
+  using Sides = Perimeter<Access>;
+  using Codes = typename Sides::Codes;
+
+  /// Where the walk round the perimeter first meets a halfedge.
+  struct Crossing {
+    unsigned side;
+    /// The halfedge of that edge that points into the window there.
+    Halfedge inward;
+    /// The walk goes into the face of the halfedge, and not out of it.
+    bool enters_face;
+  };
+
+  static Crossing no_crossing() { return {Sides::no_side, Halfedge(), false}; }
+
+  CGAL_MARKLESS_INLINE Crossing first_crossing(const Halfedge& h, Codes ends) const {
+    const typename Sides::Passage passage = perimeter_.passage(drawing(), h, ends);
+    const bool comes_in = passage.in < passage.out;
+    return {comes_in ? passage.in : passage.out, comes_in ? h : drawing().opposite(h),
+            comes_in != (may_be_mirrored<Access> && drawing().is_mirrored)};
+  }
+
+  CGAL_MARKLESS_INLINE Crossing first_crossing(const Halfedge& h) const {
+    const Codes ends = perimeter_.codes(drawing(), h);
+    return ends.are_inside() || ends.are_beyond_one_side() ? no_crossing() : first_crossing(h, ends);
+  }
+
+  CGAL_MARKLESS_INLINE bool precedes(const Crossing& a, const Crossing& b) const {
+    if (a.side != b.side || a.side == Sides::no_side) return a.side < b.side;
+    if (a.inward == b.inward) return !a.enters_face && b.enters_face;
+    return perimeter_.precedes(drawing(), a.inward, b.inward, a.side);
+  }
+
+  CGAL_MARKLESS_NOINLINE bool is_first_of_cycle(Halfedge h, const Crossing& crossing) const {
+    return !find_lesser(Search(), drawing(), h, h,
+                        [&](const Halfedge& g) -> bool { return precedes(first_crossing(g), crossing); });
+  }
+
+  /// For the cycle of a halfedge that lies inside.
+  CGAL_MARKLESS_INLINE bool lies_inside(const Halfedge& h) const {
+    const Drawing<Access>& d = drawing();
+    const Halfedge last = d.prev(h);
+    Step_limit limit = d.step_limit();
+    for (Halfedge g = d.next(h); g != last; g = d.next(g)) {
+      limit.spend();
+      if (perimeter_.code_of_target(d, g) != 0) return false;
+    }
+    return true;
+  }
+
+  Lexicographic_rule<Access, Search> rule_;
+  Perimeter<Access> perimeter_;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_SCOPE_H

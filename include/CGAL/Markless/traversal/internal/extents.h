@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_EXTENTS_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_EXTENTS_H
+
+// How much of a structure a traversal covers, and which walk does that.
+//
+// An *extent* has the type `Walk`, makes one, names the halfedge at which it starts, and signs positions.
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/traversal/internal/Distance_rule.h>
+#include <CGAL/Markless/traversal/internal/Filtered_walk.h>
+#include <CGAL/Markless/traversal/internal/Graph_walk.h>
+#include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
+#include <CGAL/Markless/traversal/internal/Nested_walk.h>
+#include <CGAL/Markless/traversal/internal/Part_walk.h>
+#include <CGAL/Markless/traversal/internal/Region_scope.h>
+#include <CGAL/Markless/traversal/internal/Window_scope.h>
+#include <CGAL/Markless/traversal/internal/options.h>
+#include <CGAL/Markless/traversal/internal/start_halfedge.h>
+#include <CGAL/Markless/traversal/internal/token.h>
+
+#include <optional>
+#include <type_traits>
+
+namespace CGAL::Markless::internal {
+
+inline void sign_order(Fingerprint& print, Lexicographic_order) { print.add(1); }
+inline void sign_order(Fingerprint& print, Distance_order) { print.add(2); }
+
+template <class Point>
+void sign_order(Fingerprint& print, [[maybe_unused]] const Distance_order_from<Point>& order) {
+  print.add(3);
+  if constexpr (has_floating_coordinates<Point>()) {
+    for (int axis = 0; axis < dimension_of<Point>(); ++axis) print.add_double(order.point.cartesian(axis));
+  }
+}
+
+template <class Halfedge>
+void sign_order(Fingerprint& print, [[maybe_unused]] const Distance_order_beside<Halfedge>& order) {
+  print.add(4);
+  if constexpr (is_numbered<Halfedge>) print.add(order.halfedge);
+}
+
+template <class Access, class Order, class Search>
+struct Whole_extent {
+  using Rule = std::conditional_t<std::is_same_v<Order, Lexicographic_order>,
+                                  Lexicographic_rule<Access, Search>, Distance_rule<Access>>;
+  using Walk = std::conditional_t<Access::has_holes, Nested_walk<Rule, Search>, Graph_walk<Rule, Search>>;
+
+  Walk walk(const Access& access) const { return Walk(Rule(access, order)); }
+  std::optional<typename Access::Halfedge> start(const Access& access) const {
+    return start_halfedge(access, order);
+  }
+  void sign(Fingerprint& print) const { sign_order(print, order); }
+
+  Order order;
+};
+
+template <class Access, class Search, class Start>
+struct Window_extent {
+  /// Otherwise there may be parts of the graph in the window that no walk from its other faces can find.
+  static constexpr bool is_local = !Access::has_crossings && (Access::has_holes || Access::is_connected ||
+                                                              !std::is_same_v<Start, No_option>);
+
+  using Walk = std::conditional_t<is_local, Scoped_walk<Window_scope<Access, Search>>,
+                                  Filtered_walk<Lexicographic_rule<Access, Search>, Search>>;
+
+  Walk walk(const Access& access) const {
+    if constexpr (is_local) {
+      return Walk({access, perimeter});
+    } else {
+      return Walk({access, {}}, perimeter);
+    }
+  }
+
+  std::optional<typename Access::Halfedge> start([[maybe_unused]] const Access& access) const {
+    if constexpr (!is_local) {
+      return start_halfedge(access, Lexicographic_order());
+    } else if constexpr (std::is_same_v<Start, No_option>) {
+      return std::nullopt;
+    } else {
+      const std::optional<typename Access::Halfedge> h = halfedge_at(access, hint.handle);
+      if (!h && !Access::has_holes && !Access::is_connected)
+        throw Invalid_input_error("the start of a window on a graph is null or has no edge");
+      return h;
+    }
+  }
+
+  void sign(Fingerprint& print) const { perimeter.sign(print.add(is_local ? 5 : 6)); }
+
+  Perimeter<Access> perimeter;
+  Start hint;
+};
+
+template <class Access, class Search, class RegionOption>
+struct Region_extent;
+template <class Access, class Search, class Face, class Predicate>
+struct Region_extent<Access, Search, Region<Face, Predicate>> {
+  using Walk = Scoped_walk<Region_scope<Access, Search, Predicate>>;
+
+  explicit Region_extent(const Region<Face, Predicate>& region)
+      : seed(region.seed), contains(region.contains) {
+    if (is_null(seed)) throw Invalid_input_error("the seed of a region is null");
+  }
+
+  Walk walk(const Access& access) const { return Walk({access, seed, *contains}); }
+  std::optional<typename Access::Halfedge> start(const Access& access) const {
+    return halfedge_at(access, seed);
+  }
+  static void sign(Fingerprint& print) { print.add(7); }
+
+  typename Access::Face seed;
+  Assignable<Predicate> contains;
+};
+
+template <class Access, class Search>
+struct Part_extent {
+  static_assert(has_numbered_handles<Access>, "Parts need a structure whose handles are numbers.");
+
+  using Walk = Part_walk<Access, Search>;
+
+  Walk walk(const Access& access) const { return Walk(access, part); }
+  static std::optional<typename Access::Halfedge> start(const Access&) { return std::nullopt; }
+  void sign(Fingerprint& print) const { print.add(8).add(part.index()).add(part.count()); }
+
+  Part part;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_EXTENTS_H

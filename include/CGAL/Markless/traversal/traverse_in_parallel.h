@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRAVERSAL_TRAVERSE_IN_PARALLEL_H
+#define CGAL_MARKLESS_TRAVERSAL_TRAVERSE_IN_PARALLEL_H
+
+#include <CGAL/Markless/traversal/internal/Plan.h>
+#include <CGAL/Markless/traversal/internal/Shared_walk.h>
+#include <CGAL/Markless/traversal/traverse.h>
+
+#include <CGAL/tags.h>
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+#endif
+
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+
+namespace CGAL::Markless {
+
+/// `traverse` on all the threads of the present oneTBB arena, if the tag is `Parallel_tag`. See
+/// doc/threads.md.
+///
+/// Each element is reported exactly once, in no fixed order. A visitor with these members is copied for each
+/// thread, and needs no lock; they are never called at once. Any other visitor is called from all the
+/// threads.
+///
+///     Visitor split();              // a new one that has seen nothing
+///     void join(Visitor& other);    // takes over what the other has seen
+///
+/// The options are an entry test, a `Part` and the named parameters. An exception reaches the caller.
+template <class ConcurrencyTag, class Structure, class Visitor, class... Options>
+std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const Structure& structure,
+                                                                        Visitor&& visitor,
+                                                                        const Options&... options) {
+  using internal::Option;
+  using Plan = internal::Plan<Structure, Options...>;
+  static_assert(Plan::is_lexicographic && !Plan::template has<Option::window> &&
+                    !Plan::template has<Option::region> && !Plan::template has<Option::limit> &&
+                    !Plan::template has<Option::position>,
+                "With a concurrency tag, the options are an entry test, a Part and named parameters.");
+  static_assert(
+      !internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access>::leaves_faces,
+      "A thread does not leave the faces that it enters.");
+  if constexpr (std::is_same_v<ConcurrencyTag, Sequential_tag>) {
+    Markless::traverse(structure, visitor, options...);
+  } else {
+#ifdef CGAL_LINKED_WITH_TBB
+    const Plan plan(structure, options...);
+    std::optional<Part> part;
+    if constexpr (Plan::template has<Option::part>) part = plan.extent().part;
+    const int threads = tbb::this_task_arena::max_concurrency();
+    internal::Shared_walk<typename Plan::Access, typename Plan::Search> walk(
+        plan.access(), part, static_cast<std::size_t>(threads));
+    walk.run(visitor, [threads](const auto& work) -> void {
+      tbb::parallel_for(0, threads, [&work](int) -> void { work(); });
+    });
+#else
+    static_assert(!std::is_same_v<ConcurrencyTag, Parallel_tag>,
+                  "Parallel_tag needs oneTBB: link CGAL::TBB_support.");
+#endif
+  }
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRAVERSAL_TRAVERSE_IN_PARALLEL_H
