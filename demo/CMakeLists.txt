@@ -3,15 +3,17 @@ add_subdirectory(io)
 add_library(markless_map STATIC
   map/cgal_peers.cpp
   map/internal/arrangement.cpp
+  map/internal/brute_extents.cpp
   map/internal/cgal_map.cpp
   map/internal/flat.cpp
   map/Overlay.cpp
   map/intersect.cpp
   map/locate.cpp
+  map/packed.cpp
   map/face_layer.cpp
   map/linework.cpp
   map/internal/attributes.cpp)
-target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless)
+target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless CGAL::TBB_support)
 
 add_library(markless_picture STATIC
   picture/Page.cpp
@@ -34,7 +36,9 @@ add_executable(markless_command
   cli/locate_job.cpp
   cli/main.cpp
   cli/overlay_job.cpp
-  cli/traverse_job.cpp)
+  cli/pack_job.cpp
+  cli/traverse_job.cpp
+  cli/walk_flags.cpp)
 set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
 target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(markless_command

@@ -24,6 +24,7 @@ endfunction()
 # together. Each file keeps its helpers in a namespace of its own.
 markless_add_test(graph_tests SOURCES
   core/random_permutation_test.cpp
+  traversal/graph_extents_test.cpp
   traversal/graphs_test.cpp
   traversal/mesh_test.cpp
   traversal/predicates_test.cpp
@@ -33,15 +34,18 @@ markless_add_test(graph_tests SOURCES
 markless_add_test(arrangement_tests SOURCES
   search/with_arrangements_test.cpp
   subdivision/arrangement_graph_test.cpp
+  subdivision/packed_test.cpp
   sweep/boolean_test.cpp
   sweep/intersections_test.cpp
   sweep/lines_test.cpp
   sweep/subdivision_test.cpp
+  traversal/arrangement_extents_test.cpp
   traversal/arrangement_test.cpp
-  traversal/complexity_test.cpp)
+  traversal/complexity_test.cpp
+  traversal/flat_extents_test.cpp)
 
 # All that TSan runs.
-markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core SOURCES
+markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
   search/trapezoidal_map_test.cpp
   traversal/curves_test.cpp
   traversal/linear_curves_test.cpp
@@ -57,8 +61,15 @@ add_subdirectory(package)
 if(MARKLESS_BUILD_COMMAND)
   find_package(nlohmann_json REQUIRED)
   add_subdirectory(demo/io)
-  markless_add_test(map_test SOURCES demo/map_test.cpp demo/picture_test.cpp LIBRARIES markless_picture)
-  markless_add_test(cli_test SOURCES demo/cli_test.cpp LIBRARIES markless_io nlohmann_json::nlohmann_json)
+  markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
+                    LIBRARIES markless_picture)
+  markless_add_test(cli_test SOURCES demo/cli_test.cpp demo/cli_walks_test.cpp LIBRARIES markless_io nlohmann_json::nlohmann_json)
   target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
   add_dependencies(cli_test markless_command)
+
+  # It links only with the flags of the preset "fuzz".
+  add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp)
+  target_compile_definitions(fuzzer PRIVATE MARKLESS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(fuzzer PRIVATE Markless::Markless markless_io)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

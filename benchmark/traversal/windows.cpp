@@ -37,7 +37,7 @@ template <class Map>
 struct Queries {
   explicit Queries(const Map& searched) : map(searched) {
     // Edges are about as long as this spacing, and the faces across the sides count too.
-    const double side = 5.65 * std::sqrt(M_PI / map.number_of_vertices());
+    const double side = 6.05 * std::sqrt(M_PI / map.number_of_vertices());
     test::Dice dice(7);
     std::size_t faces = 0;
     for (std::size_t i = 0; i < query_count; ++i) {

@@ -61,7 +61,7 @@ void Report::write(const std::function<std::string()>& picture, const std::funct
     if (result.features.empty()) warnings.push_back(prefix + "the result is empty");
   }
   print_warnings(warnings);
-  footnotes_ += "Wrote " + path + '\n';
+  note_written(path);
 }
 
 void Report::print(const std::vector<const io::Layer*>& inputs) {

@@ -33,6 +33,9 @@ public:
   /// With `-o`, writes the picture or the layer, whichever the extension asks for.
   void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
 
+  /// For a file that the job wrote itself.
+  void note_written(const std::string& path) { footnotes_ += "Wrote " + path + '\n'; }
+
   void print(const std::vector<const io::Layer*>& inputs);
 
   nlohmann::ordered_json json;

@@ -50,15 +50,18 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
       ->group(group);
 }
 
+void check_not_an_input(const std::string& output, const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    std::error_code missing;
+    if (std::filesystem::equivalent(input, output, missing))
+      throw io::Usage_error(io::printable(output, 200) + " is the input; give the output another name");
+  }
+}
+
 void check_output(const Common_options& options, const std::vector<std::string>& inputs) {
   if (!options.output) return;
   io::output_format(*options.output);
-  for (const std::string& input : inputs) {
-    std::error_code missing;
-    if (std::filesystem::equivalent(input, *options.output, missing))
-      throw io::Usage_error(io::printable(*options.output, 200) +
-                            " is the input; give the output another name");
-  }
+  check_not_an_input(*options.output, inputs);
 }
 
 io::Layer read_input(const std::string& path, const Common_options& options) {

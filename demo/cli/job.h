@@ -29,6 +29,9 @@ struct Common_options {
 /// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job.
 void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help);
 
+/// Throws `Usage_error` if writing `output` would replace an input.
+void check_not_an_input(const std::string& output, const std::vector<std::string>& inputs);
+
 /// Refuses an output file of an unknown format, or one that is an input, before any work is done.
 void check_output(const Common_options& options, const std::vector<std::string>& inputs);
 

@@ -17,6 +17,9 @@ void add_to(CLI::App& command);
 namespace overlay_job {
 void add_to(CLI::App& command);
 }
+namespace pack_job {
+void add_to(CLI::App& command);
+}
 namespace locate_job {
 void add_to(CLI::App& command);
 }

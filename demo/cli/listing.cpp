@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Report.h>
 #include <cli/listing.h>
 #include <io/text.h>
 
@@ -31,8 +32,8 @@ std::string text_of(const map::Edge& e) {
 
 std::string text_of(const map::Face& face, const io::Layer& input) {
   std::string text = face.polygon.rings.empty() ? "unbounded, " : "";
-  text += face.parent ? "from face " + std::to_string(*face.parent + 1) + " across " + text_of(face.entry)
-                      : "the root";
+  if (face.parent) text += "from face " + std::to_string(*face.parent + 1) + ' ';
+  text += face.entry ? "across " + text_of(*face.entry) : "the root";
   for (const std::size_t feature : face.features)
     text += ", in feature " + std::to_string(input.features[feature].number);
   return text;
@@ -48,12 +49,25 @@ Json json_of(const map::Face& face, std::size_t place, const io::Layer& input) {
           {"visit", place + 1},
           {"unbounded", face.polygon.rings.empty()},
           {"parent", face.parent ? Json(*face.parent + 1) : Json()},
-          {"entry", face.parent ? json_of(face.entry) : Json()},
+          {"entry", face.entry ? json_of(*face.entry) : Json()},
           {"depth", face.depth},
           {"features", features}};
 }
 
 }  // namespace
+
+Json json_counts(const map::Counts& counts, bool has_components) {
+  return {{"vertices", counts.vertices},
+          {"edges", counts.edges},
+          {"faces", counts.faces},
+          {"components", has_components ? Json(counts.components) : Json()}};
+}
+
+std::string counts_line(const map::Counts& counts, bool has_components) {
+  return counted(counts.vertices, "vertex", "vertices") + ", " + counted(counts.edges, "edge", "edges") +
+         ", " + counted(counts.faces, "face", "faces") +
+         (has_components ? ", " + counted(counts.components, "component", "components") : "") + '\n';
+}
 
 void print_listing(std::ostream& out, const map::Tour& tour, const io::Layer& input,
                    const std::optional<Element>& only) {

@@ -39,6 +39,7 @@ int run(int argc, char** argv) {
   markless::cli::intersect_job::add_to(command);
   markless::cli::overlay_job::add_to(command);
   markless::cli::locate_job::add_to(command);
+  markless::cli::pack_job::add_to(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

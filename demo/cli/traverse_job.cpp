@@ -3,10 +3,13 @@
 #include <cli/Report.h>
 #include <cli/jobs.h>
 #include <cli/listing.h>
+#include <cli/walk_flags.h>
 #include <io/error.h>
+#include <io/text.h>
 #include <map/Map.h>
 #include <map/cgal_peers.h>
 #include <map/face_layer.h>
+#include <map/packed.h>
 #include <picture/tour_picture.h>
 
 #include <CLI/CLI.hpp>
@@ -19,21 +22,13 @@ namespace {
 
 struct Options {
   Common_options common;
+  Walk_flags walk;
   std::string path;
-  std::string order, search, list, engine;
-  std::vector<std::string> from;
-};
+  std::string list, engine;
+  bool verify = false;
 
-map::Walk_options walk_options(const Options& options) {
-  map::Walk_options walk;
-  walk.by_distance = options.order == "distance" || !options.from.empty();
-  walk.one_way = options.search == "one-way";
-  if (options.from.empty()) return walk;
-  if (options.order == "lexicographic") throw io::Usage_error("--from belongs to --order distance");
-  walk.from = {parse_coordinate(options.from.at(0), "--from"),
-               parse_coordinate(options.from.at(1), "--from")};
-  return walk;
-}
+  bool needs_tour() const { return common.output || !list.empty(); }
+};
 
 std::optional<map::Element> listed_kind(const Options& options) {
   if (options.list == "vertices") return map::Element::vertex;
@@ -42,35 +37,90 @@ std::optional<map::Element> listed_kind(const Options& options) {
   return std::nullopt;
 }
 
-void run(const Options& options) {
-  const map::Walk_options walk = walk_options(options);
-  check_output(options.common, {options.path});
-  const io::Layer input = read_input(options.path, options.common);
-  const auto build = options.engine == "cgal" ? map::cgal_map : map::flat_map;
+void check_engine(const Options& options, const map::Walk_options& walk, bool is_packed) {
+  if (options.verify && !is_packed) throw io::Usage_error("--verify is for a packed map");
+  if (options.engine != "cgal" && !options.common.compare) return;
+  const char* const other = is_packed     ? "a packed map"
+                            : walk.part   ? "--part"
+                            : walk.limit  ? "--limit"
+                            : walk.resume ? "--resume"
+                                          : nullptr;
+  if (other != nullptr)
+    throw io::Usage_error(std::string(options.common.compare ? "--compare" : "--engine cgal") +
+                          " does not go with " + other);
+}
 
-  std::optional<Progress> progress(std::in_place, "building the subdivision");
-  const std::unique_ptr<map::Map> subdivision = build(input);
-  progress.emplace("walking");
-  const map::Counts counts = subdivision->walk(walk);
-  const map::Tour tour =
-      options.common.output || !options.list.empty() ? subdivision->record(walk) : map::Tour();
-  progress.reset();
+std::unique_ptr<map::Map> build(const Options& options, const io::Layer& input) {
+  return options.engine == "cgal" ? map::cgal_map(input) : map::flat_map(input);
+}
 
-  Report report(options.common);
-  report.json = {{"vertices", counts.vertices},
-                 {"edges", counts.edges},
-                 {"faces", counts.faces},
-                 {"components", counts.components}};
+map::Opened_map open(const Options& options, const map::Walk_options& walk, bool is_packed) {
+  if (is_packed) {
+    const Progress progress(options.verify ? "verifying" : "opening");
+    const bool is_local = walk.window || walk.region || walk.limit;
+    return map::open_packed(options.path, {options.verify, !is_local, options.needs_tour() || walk.region});
+  }
+  io::Layer input = read_input(options.path, options.common);
+  const Progress progress("building the subdivision");
+  std::unique_ptr<map::Map> built = build(options, input);
+  return {std::move(built), std::move(input)};
+}
+
+/// Says which file or flag an error of the walk is about.
+std::pair<map::Counts, map::Tour> walk_map(const Options& options, const map::Walk_options& walk,
+                                           const map::Opened_map& input) {
+  const Progress progress("walking");
+  try {
+    return {input.map->walk(walk), options.needs_tour() ? input.map->record(walk) : map::Tour()};
+  } catch (const map::Empty_region&) {
+    const io::Point& at = walk.region.value().at;
+    throw io::Input_error(input.layer.source,
+                          "no polygon with " + io::printable(options.walk.region.value(), 200) +
+                              " holds the point " + io::format_double(at.x) + ' ' + io::format_double(at.y));
+  } catch (const std::runtime_error& error) {
+    throw io::Input_error(input.layer.source, error.what());
+  }
+}
+
+void describe(const Options& options, const map::Walk_options& walk, const map::Counts& counts,
+              const map::Tour& tour, const io::Layer& input, Report& report) {
+  const bool has_components = !walk.window && !walk.region, is_paged = walk.limit || walk.resume;
+  report.json = json_counts(counts, has_components);
   std::ostringstream text;
   if (!options.list.empty() && options.common.json)
     report.json["elements"] = json_listing(tour, input, listed_kind(options));
   if (!options.list.empty() && !options.common.json) print_listing(text, tour, input, listed_kind(options));
-  text << counted(counts.vertices, "vertex", "vertices") << ", " << counted(counts.edges, "edge", "edges")
-       << ", " << counted(counts.faces, "face", "faces") << ", "
-       << counted(counts.components, "component", "components") << '\n';
+  text << counts_line(counts, has_components);
+  if (walk.region && !is_paged) {
+    report.json["boundary_edges"] = counts.boundary_edges;
+    text << counted(counts.boundary_edges, "edge", "edges") << " on the boundary\n";
+  }
+  if (counts.resume) {
+    report.json["resume"] = resume_token(options.walk, *counts.resume);
+    text << "Go on with --resume " << resume_token(options.walk, *counts.resume) << '\n';
+  } else if (is_paged) {
+    report.json["resume"] = nullptr;
+    text << "That is the end of the walk.\n";
+  }
   report.text = text.str();
-  report.compare<map::Counts>([&]() -> map::Counts { return build(input)->walk(walk); },
-                              [&]() -> map::Counts { return map::cgal_traverse(input); });
+}
+
+void run(const Options& options) {
+  map::Walk_options walk = walk_options(options.walk);
+  walk.limited = listed_kind(options);
+  check_output(options.common, {options.path});
+  const bool is_packed = options.common.read.format.empty() && io::is_packed_map(options.path);
+  check_engine(options, walk, is_packed);
+  const map::Opened_map opened = open(options, walk, is_packed);
+  const io::Layer& input = opened.layer;
+  if (walk.region) walk.region->is_selected = select_features(options.walk, input);
+  const std::pair<map::Counts, map::Tour> result = walk_map(options, walk, opened);
+  const map::Tour& tour = result.second;
+
+  Report report(options.common);
+  describe(options, walk, result.first, tour, input, report);
+  report.compare<map::Counts>([&]() -> map::Counts { return build(options, input)->walk(walk); },
+                              [&]() -> map::Counts { return map::cgal_traverse(input, walk); });
   report.write([&]() -> std::string { return picture::tour_svg(tour, input); },
                [&]() -> io::Layer { return map::face_layer(tour, input); });
   report.print({&input});
@@ -82,20 +132,16 @@ void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job =
       *command.add_subcommand("traverse", "Walk a map's subdivision without marks, and count what is met");
-  job.add_option("MAP", options->path, "A map, or - for standard input")->required()->type_name("FILE");
+  job.add_option("MAP", options->path, "A map, a packed map (.mkl), or - for standard input")
+      ->required()
+      ->type_name("FILE");
   job.add_option("--list", options->list, "Print these elements in the order of the walk")
       ->check(CLI::IsMember({"all", "vertices", "edges", "faces"}));
-  job.add_option("--order", options->order, "The edge order; lexicographic by default")
-      ->check(CLI::IsMember({"lexicographic", "distance"}));
-  job.add_option("--from", options->from, "Use the distance order from the point X Y")
-      ->expected(2)
-      ->allow_extra_args(false)
-      ->type_name("NUMBER");
-  job.add_option("--search", options->search, "The entry test; two-way by default")
-      ->check(CLI::IsMember({"two-way", "one-way"}));
+  add_walk_flags(job, options->walk);
   job.add_option("--engine", options->engine,
                  "Build a flat subdivision (the default) or CGAL's Arrangement_2")
       ->check(CLI::IsMember({"markless", "cgal"}));
+  job.add_flag("--verify", options->verify, "Check every byte of a packed map first");
   add_common_options(
       job, options->common,
       "Draw the walk (.svg), or write the faces with their visit numbers (.geojson, .gpkg, .wkt, .off)");

@@ -5,6 +5,7 @@ find_package(nlohmann_json 3.9 REQUIRED)
 
 add_library(markless_io STATIC
   crs.cpp
+  packed_attributes.cpp
   read.cpp
   text.cpp
   validity.cpp

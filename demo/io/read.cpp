@@ -19,6 +19,8 @@ using namespace internal;
 using namespace std::string_view_literals;
 namespace fs = std::filesystem;
 
+constexpr std::string_view packed_signature = "\x89MKL";
+
 std::optional<Input_format> named_format(const std::string& name) {
   static const std::map<std::string, Input_format> formats = {{"geojson", Input_format::geojson},
                                                               {"json", Input_format::geojson},
@@ -69,6 +71,9 @@ std::optional<Input_format> binary_format(std::string_view head, const std::stri
     if (starts_with(head, "fgb\3fgb")) return Input_format::flatgeobuf;
     if (starts_with(head, "\0\0\x27\x0A"sv)) return Input_format::shapefile;
   }
+  if (starts_with(head, packed_signature) || (options.format.empty() && extension(source) == "mkl"))
+    throw Input_error(source,
+                      "a packed map, which only the job traverse reads, and only from a regular file");
   if (starts_with(head, "PK\3\4") || starts_with(head, "\x1F\x8B")) {
     throw Input_error(source, "a compressed file or a spreadsheet; unpack it, or save it as CSV, first");
   }
@@ -132,6 +137,13 @@ Layer parse_layer(std::string_view bytes, const std::string& source, const Read_
     parse_text(bytes, options, layer);
   }
   return layer;
+}
+
+bool is_packed_map(const std::string& path) {
+  require_local(path);
+  std::error_code error;
+  if (path == "-" || !fs::is_regular_file(path, error)) return path != "-" && extension(path) == "mkl";
+  return extension(path) == "mkl" || read_bytes(path, path, packed_signature.size()) == packed_signature;
 }
 
 Layer read_layer(const std::string& path, const Read_options& options) {

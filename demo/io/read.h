@@ -26,6 +26,9 @@ struct Read_options {
   std::string encoding;
 };
 
+/// Whether a file is a `.mkl` file, by its first bytes or its name. Such a file is no layer.
+bool is_packed_map(const std::string& path);
+
 /// Reads a local file, or standard input for "-". Throws `Input_error` unless the whole of it is readable,
 /// and `Usage_error` for a malformed option. doc/formats.md gives the detection rules and the limits.
 Layer read_layer(const std::string& path, const Read_options& options = {});

@@ -79,6 +79,12 @@ std::vector<internal::Part> internal::parts_of(const Feature& feature) {
   return parts;
 }
 
+void check_packed_path(const std::string& path) {
+  internal::require_local(path);
+  if (internal::extension(path) != "mkl")
+    throw Usage_error(printable(path, 200) + ": the name of a packed map ends in .mkl");
+}
+
 Output_format output_format(const std::string& path) {
   const std::string suffix = extension(path);
   if (suffix == "svg") return Output_format::svg;

@@ -17,6 +17,10 @@ enum class Output_format { svg, geojson, geopackage, wkt, off };
 /// The format that a path's extension names, in any letter case. Throws `Usage_error` for an unknown one.
 Output_format output_format(const std::string& path);
 
+/// Throws `Usage_error` unless the path ends in .mkl, in any letter case, and `Input_error` if it is not
+/// local.
+void check_packed_path(const std::string& path);
+
 /// Writes a layer in the format of the path's extension, which must not be SVG, and returns warnings about
 /// whatever that format cannot hold. Coordinates read back bit for bit. An existing file is replaced only
 /// once the new one is complete; on failure it stays as it was, and `Input_error` is thrown.

@@ -5,26 +5,70 @@
 #include <io/layer.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
+#include <stdexcept>
+#include <string>
 #include <vector>
 
 namespace markless::map {
 
+enum class Element { vertex, edge, face };
+
+/// A closed rectangle.
+struct Window {
+  io::Point low, high;
+};
+
+/// The faces of some features, as far as they hang together with the one at a point.
+struct Feature_region {
+  /// By the features' places in the layer.
+  std::vector<bool> is_selected;
+  io::Point at;
+};
+
+struct Part {
+  /// From 0.
+  std::uint32_t index, count;
+};
+
+/// At most one of the distance order, a window, a region and a part. Parts and tokens are not for `cgal_map`.
 struct Walk_options {
   bool by_distance = false;
   /// The point of the distance order. Without one it lies beside an edge.
   std::optional<io::Point> from;
   bool one_way = false;
+
+  std::optional<Window> window = {};
+  std::optional<Feature_region> region = {};
+  std::optional<Part> part = {};
+  /// More than one serve only to count a whole map or a part, in the lexicographic order.
+  int threads = 1;
+
+  /// Stop after so many elements: of the kind `limited`, or of all three.
+  std::optional<std::size_t> limit = {};
+  std::optional<Element> limited = {};
+  /// A token from an earlier walk with the same options.
+  std::optional<std::string> resume = {};
+};
+
+/// The point of a region is in no face of its features.
+struct Empty_region : std::runtime_error {
+  Empty_region() : runtime_error("the point of the region is in none of its faces") {}
 };
 
 /// What a walk met. The unbounded face counts, and an isolated vertex is a component.
 struct Counts {
   std::size_t vertices = 0, edges = 0, faces = 0, components = 0;
+  /// The edges that have a region on one side only.
+  std::size_t boundary_edges = 0;
+  /// The token with which to go on, if the walk stopped at its limit.
+  std::optional<std::string> resume = {};
 
   friend bool operator==(const Counts& a, const Counts& b) {
     return a.vertices == b.vertices && a.edges == b.edges && a.faces == b.faces &&
-           a.components == b.components;
+           a.components == b.components && a.boundary_edges == b.boundary_edges;
   }
 };
 
@@ -35,15 +79,15 @@ struct Edge {
 struct Face {
   /// Without antennas, and split where the boundary touches itself. No rings for the unbounded face.
   io::Polygon polygon;
-  /// The parent's place in `Tour::faces`. The root has none, and no entry.
+  /// The parent's place in `Tour::faces`, if it is there.
   std::optional<std::size_t> parent;
-  Edge entry{};
+  /// A root has none.
+  std::optional<Edge> entry;
+  /// Below the first face of its branch that is in the tour.
   std::size_t depth = 0;
   /// The places in the layer of the features whose polygons cover the face, in ascending order.
   std::vector<std::size_t> features;
 };
-
-enum class Element { vertex, edge, face };
 
 /// The elements of a map in the order of one walk, with coordinates rounded to the nearest double.
 struct Tour {
@@ -55,6 +99,10 @@ struct Tour {
   /// What the faces' polygons leave out: edges with one face on both sides, and isolated vertices.
   std::vector<Edge> loose_edges;
   std::vector<io::Point> isolated_vertices;
+  /// Whether these are all the elements of the map.
+  bool is_whole = true;
+  std::optional<Window> window;
+  std::vector<Edge> boundary;
 };
 
 /// The exact subdivision of a layer. It keeps every input vertex, splits at every crossing, counts overlaps

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <map/cgal_peers.h>
 #include <map/internal/arrangement.h>
-#include <map/internal/walking.h>
+#include <map/internal/brute_extents.h>
+#include <map/internal/visitors.h>
 #include <map/marked_search.h>
 
 #include <CGAL/Arr_overlay_2.h>
@@ -11,9 +12,13 @@
 
 namespace markless::map {
 
-Counts cgal_traverse(const io::Layer& layer) {
+Counts cgal_traverse(const io::Layer& layer, const Walk_options& options) {
+  const Linework linework = linework_of(layer);
   Arrangement arrangement;
-  arrange(linework_of(layer), arrangement);
+  arrange(linework, arrangement);
+  if (options.window) return filter_by_window(arrangement, *options.window);
+  if (options.region)
+    return flood_region(arrangement, features_of_faces(arrangement, linework), *options.region);
   Counter<Arrangement> counter;
   search_with_marks<true>(arrangement, counter);
   return counter.counts;

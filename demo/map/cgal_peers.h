@@ -13,8 +13,9 @@
 
 namespace markless::map {
 
-/// `CGAL::insert`, and a depth-first search with its marks in a hash set.
-Counts cgal_traverse(const io::Layer& layer);
+/// `CGAL::insert`, and a depth-first search with its marks in a hash set. For a window, a pass over the
+/// containers; for a region, a flood fill. The other options are ignored.
+Counts cgal_traverse(const io::Layer& layer, const Walk_options& options = {});
 
 /// From the vertices of the arrangement.
 Meeting_counts cgal_intersect(const io::Layer& layer);

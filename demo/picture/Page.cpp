@@ -40,6 +40,13 @@ void Page::text(double x, double y, const std::string& words, const char* style)
        << escaped(words) << "</text>\n";
 }
 
+io::Point Page::on_page(const io::Point& p) const {
+  const io::Point pixel = view_(p);
+  // Unlike clamp, these also get rid of NaN.
+  return {std::fmin(std::fmax(pixel.x, margin / 3), width - margin / 3),
+          std::fmin(std::fmax(pixel.y, header - margin / 3), header + view_.height() + margin / 3)};
+}
+
 double Page::legend_y() const { return header + view_.height() + 44; }
 
 std::string Page::finish() { return svg_.str() + "</svg>\n"; }

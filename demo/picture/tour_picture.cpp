@@ -12,12 +12,27 @@ namespace {
 
 constexpr const char* entry_color = "#ff5d73";
 
+constexpr const char* outline_color = "#5ee6ff";
+
+/// The edges and faces of a partial tour reach beyond its vertices.
+std::vector<io::Point> extent_of(const map::Tour& tour) {
+  std::vector<io::Point> points = tour.vertices;
+  if (tour.is_whole) return points;
+  for (const map::Edge& edge : tour.edges) points.insert(points.end(), {edge.source, edge.target});
+  for (const map::Face& face : tour.faces) {
+    for (const io::Path& ring : face.polygon.rings) points.insert(points.end(), ring.begin(), ring.end());
+  }
+  if (points.empty() && tour.window) points = {tour.window->low, tour.window->high};
+  return points;
+}
+
 class Tour_painter : Page {
 public:
   Tour_painter(const map::Tour& tour, const io::Layer& input)
-      : Page(tour.vertices), tour_(tour), input_(input) {
+      : Page(extent_of(tour)), tour_(tour), input_(input) {
     // Crowded maps get thinner lines.
-    const double room = std::sqrt(width * std::max(view_.height(), 100.0) / tour.faces.size());
+    const double room = std::sqrt(width * std::max(view_.height(), 100.0) /
+                                  (tour.faces.size() + (tour.faces.empty() ? 1 : 0)));
     pen_ = std::clamp(std::min(room / 50, typical_face_size() / 7), 0.1, 2.0);
   }
 
@@ -26,6 +41,7 @@ public:
     paint_faces();
     paint_loose_elements();
     paint_tree();
+    paint_outline();
     paint_legend(legend_y());
     return finish();
   }
@@ -49,7 +65,10 @@ private:
     return path_data({view_(edge.source), view_(edge.target)});
   }
 
-  bool has_faces() const { return tour_.faces.size() > 1; }
+  bool has_faces() const {
+    return std::any_of(tour_.faces.begin(), tour_.faces.end(),
+                       [](const map::Face& face) -> bool { return !face.polygon.rings.empty(); });
+  }
 
   void paint_title() {
     title(input_.source, "vertices " + std::to_string(tour_.vertices.size()) + "  ·  edges " +
@@ -64,7 +83,7 @@ private:
     for (std::size_t place = 0; place < tour_.faces.size(); ++place) {
       io::Polygon pixels = tour_.faces[place].polygon;
       if (pixels.rings.empty()) continue;
-      svg_ << "<path fill='" << ramp_color(place / (tour_.faces.size() - 1.0)) << "' d='";
+      svg_ << "<path fill='" << ramp_color(place / std::max(tour_.faces.size() - 1.0, 1.0)) << "' d='";
       for (io::Path& ring : pixels.rings) {
         std::transform(ring.begin(), ring.end(), ring.begin(), view_);
         svg_ << path_data(ring) << 'Z';
@@ -85,8 +104,10 @@ private:
     const auto color = [this](std::size_t place, std::size_t count) -> std::string {
       return has_faces() ? "#9fb2cf" : ramp_color(static_cast<double>(place) / count);
     };
-    for (std::size_t i = 0; i < tour_.loose_edges.size(); ++i)
-      line(segment(tour_.loose_edges[i]), color(i, tour_.loose_edges.size()), std::max(pen_, 0.6));
+    // An edge of a partial tour may have no face that shows it.
+    const std::vector<map::Edge>& edges = tour_.is_whole ? tour_.loose_edges : tour_.edges;
+    for (std::size_t i = 0; i < edges.size(); ++i)
+      line(segment(edges[i]), color(i, edges.size()), std::max(pen_, 0.6));
     for (std::size_t i = 0; i < tour_.isolated_vertices.size(); ++i)
       dot(view_(tour_.isolated_vertices[i]), std::max(pen_ * 1.2, 1.0),
           color(i, tour_.isolated_vertices.size()), "none");
@@ -98,7 +119,7 @@ private:
   void paint_tree() {
     svg_ << "<g id='entries'>\n";
     for (const map::Face& face : tour_.faces) {
-      if (face.parent) line(segment(face.entry), entry_color, pen_ * 1.7);
+      if (face.entry) line(segment(*face.entry), entry_color, pen_ * 1.7);
     }
     svg_ << "</g>\n<g id='tree'>\n";
     std::vector<std::string> links;
@@ -115,8 +136,20 @@ private:
       const std::optional<std::size_t>& parent = tour_.faces[place].parent;
       if (!anchors_[place]) continue;
       const bool is_hollow = parent && !anchors_[*parent];
-      dot(*anchors_[place], parent ? pen_ * 2.4 : 7, is_hollow ? background : ink,
+      dot(*anchors_[place], tour_.faces[place].entry ? pen_ * 2.4 : 7, is_hollow ? background : ink,
           is_hollow ? ink : background);
+    }
+    svg_ << "</g>\n";
+  }
+
+  /// The boundary of a region, or a window as far as it is on the page.
+  void paint_outline() {
+    if (tour_.is_whole) return;
+    svg_ << "<g id='outline'>\n";
+    for (const map::Edge& edge : tour_.boundary) line(segment(edge), outline_color, std::max(pen_, 1.0));
+    if (tour_.window) {
+      const io::Point low = on_page(tour_.window->low), high = on_page(tour_.window->high);
+      line(path_data({low, {high.x, low.y}, high, {low.x, high.y}, low}) + 'Z', outline_color, 3);
     }
     svg_ << "</g>\n";
   }
@@ -137,7 +170,10 @@ private:
     text(886, y, "entered from the unbounded face");
     line(path_data({{1250, y - 6}, {1280, y - 6}}), entry_color, 3);
     text(1294, y, "entry edge");
-    if (!anchors_.front()) return;
+    const auto is_drawn_root = [](const map::Face& face) -> bool {
+      return !face.entry && !face.polygon.rings.empty();
+    };
+    if (std::none_of(tour_.faces.begin(), tour_.faces.end(), is_drawn_root)) return;
     dot({1480, y - 6}, 7, ink, background);
     text(1498, y, "root");
   }

@@ -1,52 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Runs the built command.
-#include "io/support.h"
+#include "command.h"
 
 #include <io/crs.h>
 
-#include <sys/wait.h>
-#include <nlohmann/json.hpp>
-
-#include <cstdlib>
 #include <map>
 #include <set>
 
 namespace markless::io {
 namespace {
-
-using Json = nlohmann::json;
-
-const std::string countries = "'" MARKLESS_SOURCE_DIR "/demo/data/countries.geojson'";
-
-class Command : public Folder_test {
-protected:
-  struct Outcome {
-    int status;
-    std::string out, err;
-  };
-
-  /// Runs in the test's folder.
-  Outcome run(const std::string& arguments, const std::string& input = "") const {
-    std::ofstream(path("in")) << input;
-    const std::string line = "cd '" + path("") + "' && '" MARKLESS_COMMAND "' <in >out 2>err " + arguments;
-    const int status = std::system(line.c_str());
-    return {WEXITSTATUS(status), contents(path("out")), contents(path("err"))};
-  }
-
-  Json json(const std::string& arguments, const std::string& input = "") const {
-    const Outcome outcome = run(arguments + " --json", input);
-    EXPECT_EQ(outcome.status, 0) << outcome.err;
-    return Json::parse(outcome.out);
-  }
-
-  void expect_failure(int status, const std::string& part, const std::string& arguments,
-                      const std::string& input = "") const {
-    const Outcome outcome = run(arguments, input);
-    EXPECT_EQ(outcome.status, status) << arguments;
-    EXPECT_EQ(outcome.out, "") << arguments;
-    EXPECT_TRUE(mentions(outcome.err, part)) << arguments;
-  }
-};
 
 const std::string two_squares =
     "POLYGON ((-2 -2, 0 -2, 0 0, -2 0, -2 -2))\nPOLYGON ((0 -2, 2 -2, 2 0, 0 0, 0 -2))\n";

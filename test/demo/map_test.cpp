@@ -32,7 +32,7 @@ io::Layer layer_of(const Sketch& sketch) {
 }
 
 TEST_P(Map, RandomLinesAndPointsAgainstBruteForce) {
-  for (std::uint64_t seed = 0; seed < 700 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(700) && !HasFailure(); ++seed) {
     const Sketch sketch = hard_segments(seed);
     if (sketch.points.empty()) continue;
     SCOPED_TRACE(describe(seed, sketch));
@@ -49,7 +49,7 @@ TEST_P(Map, RandomLinesAndPointsAgainstBruteForce) {
 }
 
 TEST(Peers, AgreeOnRandomInput) {
-  for (std::uint64_t seed = 0; seed < 200 && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const io::Layer a = layer_of(sketch), b = layer_of(random_segments(seed + 1));

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Arrangements of circles, conics and Bezier curves.
+#include "support/extent_oracles.h"
 #include "support/grid_inputs.h"
 #include "support/threads.h"
 
@@ -92,8 +93,23 @@ TEST(Curves, RandomCirclesAndSegments) {
 TEST(Curves, Conics) { EXPECT_EQ(check_arrangement(ellipses()).components.size(), 2U); }
 TEST(Curves, Beziers) { EXPECT_GE(check_arrangement(beziers()).faces.size(), 5U); }
 
+TEST(Curves, RegionsAndPositions) {
+  const auto conics = ellipses();
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const auto circles = random_circles(seed);
+    check_arrangement_regions(circles, dice);
+    check_resuming(circles, 1 + seed % 5);
+    if (seed < 20) check_arrangement_regions(conics, dice);
+  }
+}
+
 TEST(Threads, Circles) {
-  for (std::uint64_t seed = 0; seed < 30; ++seed) check_shared_walks(random_circles(seed));
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    check_shared_walks(random_circles(seed));
+    check_threads(random_circles(seed));
+  }
 }
 
 }  // namespace

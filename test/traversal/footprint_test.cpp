@@ -123,6 +123,16 @@ TEST(Footprint, Arrangement) {
   check_footprint([] { return arrangement_of(mixed()); }, ML::Distance_order_from(Epeck::Point_2(4, 1)));
 }
 
+TEST(Footprint, WindowsRegionsAndParts) {
+  using Mesh = CGAL::Surface_mesh<Epick::Point_2>;
+  const ML::Window_2 window(CGAL::Bbox_2(0.5, 0, 600, 110));
+  check_footprint([] { return mesh_of(mixed()); }, window);
+  check_footprint([] { return mesh_of(mixed()); }, ML::Part(0, 2), ML::Cached_search<>());
+  const auto grid = [] { return mesh_of(square_grid(30)); };
+  check_footprint(grid, window, ML::Start_at(Mesh::Face_index(0)));
+  check_footprint(grid, ML::Region(Mesh::Face_index(1), [](Mesh::Face_index f) { return f % 7 != 0; }));
+}
+
 TEST(Footprint, TriangulationAndQuasiPlanarGraph) {
   const Sketch sketch = mixed();
   const auto points = points_of<Epick::Point_2>(sketch);

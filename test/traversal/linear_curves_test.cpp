@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Arrangements of polylines, and of lines and rays.
 #include "support/arrangements.h"
+#include "support/extent_oracles.h"
 #include "support/threads.h"
 
 #include <CGAL/Arr_linear_traits_2.h>
+#include <CGAL/Arr_naive_point_location.h>
 #include <CGAL/Arr_polyline_traits_2.h>
 
 namespace markless::test::linear_curves_test {
@@ -111,10 +113,48 @@ TEST(Unbounded, RandomLinesRaysAndSegments) {
   }
 }
 
+Exact_edge exact_edge(Unbounded::Halfedge_const_handle h) {
+  const Epeck::Line_2 line = h->curve().supporting_line();
+  Exact::Point_2 p = exact_point(line.point(0)), q = exact_point(line.point(1));
+  if ((p < q) != (h->direction() == CGAL::ARR_LEFT_TO_RIGHT)) std::swap(p, q);
+  Exact_edge e{p, q - p, !h->source()->is_at_open_boundary(), !h->target()->is_at_open_boundary()};
+  if (e.has_start) e.from = exact_point(h->source()->point());
+  if (e.has_start && e.has_end) e.step = exact_point(h->target()->point()) - e.from;
+  if (e.has_end) e.from = exact_point(h->target()->point()) - e.step;
+  return e;
+}
+
+TEST(Unbounded, WindowsRegionsAndPositions) {
+  for (std::uint64_t seed = 0; seed < scaled(600) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Unbounded arrangement = random_lines(seed);
+    const Census<Unbounded> all(arrangement);
+    Dice dice(seed);
+    for (int round = 0; round < 4; ++round) {
+      const CGAL::Bbox_2 box = random_window(dice, 5, seed % 2);
+      const CGAL::Object found =
+          CGAL::Arr_naive_point_location<Unbounded>(arrangement).locate(Point(box.xmin(), box.ymin()));
+      const auto holds = [&](Unbounded::Face_const_handle f, const Exact::Point_2&) {
+        Unbounded::Face_const_handle face;
+        Unbounded::Vertex_const_handle v;
+        return CGAL::assign(face, found) ? face == f
+                                         : CGAL::assign(v, found) && v->is_isolated() && v->face() == f;
+      };
+      check_window(arrangement, all, box,
+                   in_window(
+                       all, box, [](auto v) { return exact_point(v->point()); }, exact_edge, holds),
+                   dice);
+    }
+    check_arrangement_regions(arrangement, dice);
+    check_resuming(arrangement, 1 + seed % 5);
+  }
+}
+
 TEST(Threads, PolylinesAndLines) {
   for (std::uint64_t seed = 0; seed < scaled(60); ++seed) {
     check_shared_walks(random_polylines(seed));
     check_shared_walks(random_lines(seed));
+    check_threads(random_lines(seed));
   }
 }
 

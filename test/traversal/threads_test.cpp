@@ -4,7 +4,14 @@
 #include "support/hard_shapes.h"
 #include "support/meshes.h"
 
+#include "support/packed_maps.h"
+#include "support/walk_logs.h"
+
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/boost/graph/Euler_operations.h>
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
 
 namespace markless::test::threads_test {
 namespace {
@@ -39,6 +46,60 @@ TEST(Threads, MeshTriangulationAndGraph) {
   check_both_orders(mesh_of(sketch));
   check_both_orders(CGAL::Delaunay_triangulation_2<Epick>(points.begin(), points.end()));
   check_shared_walks(ML::Quasi_planar_graph_2<Epick>(points, sketch.edges));
+}
+
+TEST(Threads, ShareOneWalk) {
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
+    const Sketch sketch = seed == 0 ? sieve(3000) : seed == 1 ? square_grid(60) : random_plane_graph(seed);
+    SCOPED_TRACE(seed);
+    const auto points = points_of<Epick::Point_2>(sketch);
+    auto mesh = mesh_of(sketch);
+    for (const auto h : mesh.halfedges()) {
+      if (seed % 3 == 0 && mesh.is_border(h)) CGAL::Euler::fill_hole(h, mesh);
+    }
+    check_threads(mesh);
+    check_threads(CGAL::Delaunay_triangulation_2<Epick>(points.begin(), points.end()));
+    check_threads(arrangement_of(sketch));
+    const Packed packed = packed_of(flat_of(sketch));
+    check_threads(packed);
+    const ML::Part part(seed % 3, 3);
+    EXPECT_EQ(log_of_threads(packed, 2, part), sorted(log_of(packed, part)));
+    EXPECT_EQ(log_of_threads(mesh, 2, part), sorted(log_of(mesh, part)));
+  }
+}
+
+struct Shared_count {
+  template <class Face>
+  void visit_face(const Face&) {
+    if (++faces == fails_at) throw std::range_error("enough");
+  }
+
+  std::size_t fails_at = 0;
+  std::atomic<std::size_t> faces = 0;
+};
+
+TEST(ParallelTag, ReportsEachElementOnce) {
+  const auto mesh = mesh_of(square_grid(100));
+  const auto access = ML::subdivision_access(mesh);
+  const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism, 4);
+  for (const int threads : {1, 4}) {
+    Log<std::decay_t<decltype(access)>> log{&access};
+    Shared_count count;
+    tbb::task_arena(threads).execute([&] {
+      ML::traverse<CGAL::Parallel_tag>(mesh, log);
+      ML::traverse<CGAL::Parallel_tag>(mesh, count);
+      ML::traverse<CGAL::Sequential_tag>(mesh, count);
+    });
+    EXPECT_EQ(sorted(log.events), sorted(log_of(mesh)));
+    EXPECT_EQ(count.faces, 2 * mesh.number_of_faces());
+  }
+}
+
+TEST(ParallelTag, PassesErrorsOn) {
+  auto mesh = mesh_of(square_grid(100));
+  EXPECT_THROW(ML::traverse<CGAL::Parallel_tag>(mesh, Shared_count{5000}), std::range_error);
+  mesh.point(*std::next(mesh.vertices().begin(), 5050)) = {NAN, 0};
+  EXPECT_THROW(ML::traverse<CGAL::Parallel_tag>(mesh, Shared_count()), ML::Error);
 }
 
 }  // namespace

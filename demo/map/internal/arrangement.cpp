@@ -2,8 +2,10 @@
 #include <map/internal/arrangement.h>
 
 #include <CGAL/Markless/core/internal/rounding.h>
+#include <CGAL/Markless/traversal.h>
 
-#include <unordered_map>
+#include <optional>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -11,37 +13,37 @@ namespace markless::map {
 namespace {
 
 using CGAL::Markless::internal::nearest_double;
-using Vertex = Arrangement::Vertex_const_handle;
-using Halfedge = Arrangement::Halfedge_const_handle;
-using Loop = std::vector<Vertex>;
 
-/// Cuts a boundary cycle into simple loops wherever it returns to a vertex. Antennas and bridges become loops
-/// of two vertices, and are dropped.
-void add_loops(Halfedge first, std::vector<Loop>& loops) {
-  Loop path = {first->source()};
-  std::unordered_map<Vertex, std::size_t> place = {{first->source(), 0}};
-  Halfedge h = first;
-  do {
-    const auto [found, is_new] = place.emplace(h->target(), path.size());
-    if (is_new) {
-      path.push_back(h->target());
-    } else {
-      const std::size_t start = found->second;
-      if (path.size() - start > 2) loops.emplace_back(path.begin() + start, path.end());
-      for (; path.size() > start + 1; path.pop_back()) place.erase(path.back());
+/// The even-odd rule, on a walk that starts outside everything: crossing a tree edge enters or leaves each
+/// region that the edge bounds.
+struct Labeller {
+  using Face_handle = Arrangement::Face_const_handle;
+  using Tree_edge = std::optional<Arrangement::Halfedge_const_handle>;
+
+  void enter_face(Face_handle f, const Tree_edge& entry) {
+    cross(entry);
+    std::vector<std::size_t>& features = labels[f];
+    for (const std::uint32_t region : regions) {
+      const std::size_t feature = linework.regions[region].feature;
+      if (features.empty() || features.back() != feature) features.push_back(feature);
     }
-    h = h->next();
-  } while (h != first);
-}
-
-bool is_counterclockwise(const Loop& loop) {
-  std::size_t least = 0;
-  for (std::size_t i = 1; i < loop.size(); ++i) {
-    if (loop[i]->point() < loop[least]->point()) least = i;
   }
-  return CGAL::left_turn(loop[(least + loop.size() - 1) % loop.size()]->point(), loop[least]->point(),
-                         loop[(least + 1) % loop.size()]->point());
-}
+
+  void leave_face(Face_handle, const Tree_edge& entry) { cross(entry); }
+
+  void cross(const Tree_edge& entry) {
+    if (!entry) return;
+    for (const std::size_t segment : (*entry)->curve().data()) {
+      for (const std::uint32_t region : linework.segments[segment].regions) {
+        if (regions.erase(region) == 0) regions.insert(region);
+      }
+    }
+  }
+
+  const Linework& linework;
+  Face_features labels = {};
+  std::set<std::uint32_t> regions = {};
+};
 
 }  // namespace
 
@@ -66,22 +68,10 @@ io::Point rounded(const Kernel::Point_2& p) {
   return {nearest_double(p.exact().x()), nearest_double(p.exact().y())};
 }
 
-io::Polygon polygon_of(Arrangement::Face_const_handle face) {
-  std::vector<Loop> loops;
-  add_loops(face->outer_ccb(), loops);
-  // The other loops of the outer boundary are holes that touch it.
-  for (std::size_t i = 1; i < loops.size(); ++i) {
-    if (is_counterclockwise(loops[i])) std::swap(loops[0], loops[i]);
-  }
-  for (auto hole = face->inner_ccbs_begin(); hole != face->inner_ccbs_end(); ++hole) add_loops(*hole, loops);
-
-  io::Polygon polygon;
-  for (const Loop& loop : loops) {
-    io::Path& ring = polygon.rings.emplace_back();
-    for (const Vertex& v : loop) ring.push_back(rounded(v->point()));
-    ring.push_back(ring.front());
-  }
-  return polygon;
+Face_features features_of_faces(const Arrangement& arrangement, const Linework& linework) {
+  Labeller labeller{linework};
+  CGAL::Markless::traverse(arrangement, labeller);
+  return std::move(labeller.labels);
 }
 
 }  // namespace markless::map

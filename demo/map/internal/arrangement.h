@@ -10,7 +10,10 @@
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
+#include <algorithm>
 #include <cstddef>
+#include <unordered_map>
+#include <vector>
 
 namespace markless::map {
 
@@ -48,8 +51,14 @@ void arrange(const Linework& linework, Arrangement& arrangement);
 /// The nearest doubles.
 io::Point rounded(const Kernel::Point_2& p);
 
-/// A bounded face as a polygon that is valid by the OGC rules, unless rounding spoils it.
-io::Polygon polygon_of(Arrangement::Face_const_handle face);
+/// For each face, the places in the layer of the features that cover it, ascending and distinct.
+using Face_features = std::unordered_map<Arrangement::Face_const_handle, std::vector<std::size_t>>;
+Face_features features_of_faces(const Arrangement& arrangement, const Linework& linework);
+
+inline bool has_selected(const std::vector<std::size_t>& places, const std::vector<bool>& is_selected) {
+  return std::any_of(places.begin(), places.end(),
+                     [&](std::size_t place) -> bool { return is_selected[place]; });
+}
 
 }  // namespace markless::map
 

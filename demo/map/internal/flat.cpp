@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <map/internal/Numbered_source.h>
+#include <map/internal/Walking_map.h>
 #include <map/internal/flat.h>
-#include <map/internal/walking.h>
 
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
@@ -17,37 +18,6 @@ std::vector<Point> kernel_points(const io::Path& path) {
   for (const io::Point& p : path) points.emplace_back(p.x, p.y);
   return points;
 }
-
-struct Shapes {
-  const Flat& flat;
-  std::vector<ML::Halfedge_polygon_2<CGAL::Epick>> polygons;
-
-  io::Point point(Flat::Vertex v) const { return point_of(flat, v); }
-  bool is_isolated(Flat::Vertex v) const { return flat.is_isolated(v); }
-  static Flat::Halfedge halfedge(Flat::Edge e) { return Flat::halfedge(e); }
-  io::Polygon polygon(Flat::Face f) const { return polygon_of(flat, polygons[f]); }
-};
-
-class Flat_map : public Map {
-public:
-  explicit Flat_map(const io::Layer& layer) : layer_(layer) {}
-
-  Counts walk(const Walk_options& options) const override {
-    return count_by_walking<Point>(layer_.flat, options);
-  }
-
-  Tour record(const Walk_options& options) const override {
-    const Flat& flat = layer_.flat;
-    Recorder<Flat, Shapes> recorder{ML::subdivision_access(flat), {flat, ML::face_polygons_2(flat)}};
-    traverse<Point>(flat, recorder, options);
-    for (const auto& [face, place] : recorder.places)
-      recorder.tour.faces[place].features = layer_.places(flat.features(face));
-    return std::move(recorder.tour);
-  }
-
-private:
-  Flat_layer layer_;
-};
 
 }  // namespace
 
@@ -71,20 +41,6 @@ Flat_layer::Flat_layer(const io::Layer& layer) {
   flat = ML::make_subdivision_2(linework);
 }
 
-std::vector<std::size_t> Flat_layer::places(Flat::Feature_range features) const {
-  std::vector<std::size_t> result;
-  for (const std::size_t feature : features) {
-    if (result.empty() || result.back() != place_of_feature[feature])
-      result.push_back(place_of_feature[feature]);
-  }
-  return result;
-}
-
-io::Point point_of(const Flat& flat, Flat::Vertex v) {
-  const Point p = flat.point(v);
-  return {p.x(), p.y()};
-}
-
 io::Polygon polygon_of(const Flat& flat, const ML::Halfedge_polygon_2<CGAL::Epick>& rings) {
   io::Polygon polygon;
   for (const std::vector<Flat::Halfedge>& halfedges : rings) {
@@ -95,6 +51,10 @@ io::Polygon polygon_of(const Flat& flat, const ML::Halfedge_polygon_2<CGAL::Epic
   return polygon;
 }
 
-std::unique_ptr<Map> flat_map(const io::Layer& layer) { return std::make_unique<Flat_map>(layer); }
+std::unique_ptr<Map> flat_map(const io::Layer& layer) {
+  Flat_layer built(layer);
+  return std::make_unique<Walking_map<Numbered_source<Flat>>>(std::move(built.flat),
+                                                              std::move(built.place_of_feature));
+}
 
 }  // namespace markless::map

@@ -16,19 +16,38 @@ namespace markless::map {
 namespace ML = CGAL::Markless;
 using Flat = ML::Flat_subdivision_2<CGAL::Epick>;
 
+/// The places in a layer of some features of its subdivision, ascending and distinct.
+template <class Features>
+std::vector<std::size_t> places_of(const Features& features,
+                                   const std::vector<std::size_t>& place_of_feature) {
+  std::vector<std::size_t> places;
+  for (const std::size_t feature : features) {
+    if (places.empty() || places.back() != place_of_feature.at(feature))
+      places.push_back(place_of_feature.at(feature));
+  }
+  return places;
+}
+
 /// A layer's subdivision. Its features are the layer's, but one with several polygons that may overlap has
 /// several.
 struct Flat_layer {
   explicit Flat_layer(const io::Layer& layer);
 
-  /// The places in the layer, ascending and distinct.
-  std::vector<std::size_t> places(Flat::Feature_range features) const;
+  std::vector<std::size_t> places(Flat::Feature_range features) const {
+    return places_of(features, place_of_feature);
+  }
 
   std::vector<std::size_t> place_of_feature;
   Flat flat;
 };
 
-io::Point point_of(const Flat& flat, Flat::Vertex v);
+/// Of a flat or a packed subdivision.
+template <class Subdivision>
+io::Point point_of(const Subdivision& subdivision, Flat::Vertex v) {
+  const Flat::Point_2 p = subdivision.point(v);
+  return {p.x(), p.y()};
+}
+
 io::Polygon polygon_of(const Flat& flat, const ML::Halfedge_polygon_2<CGAL::Epick>& rings);
 
 }  // namespace markless::map

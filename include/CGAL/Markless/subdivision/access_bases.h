@@ -27,7 +27,7 @@ struct Subdivision_access_base {
   static constexpr bool stores_directions = false;
   /// Each cycle starts at its least corner, and the model has `is_entry(h)`, so that no search is needed.
   static constexpr bool stores_entries = false;
-  /// A model without holes has at most one component.
+  /// A model without holes has at most one component, and no face outside it.
   static constexpr bool is_connected = false;
 
   /// Elements that are not real are walked through but never reported: borders, and the frame at infinity.
@@ -64,6 +64,11 @@ struct Subdivision_access_base {
   static void prefetch_at_edge(const Halfedge&) {}
   template <class Halfedge>
   static void prefetch_at_entry(const Halfedge&) {}
+  /// The same for a window: once with the halfedge at which it starts, and then with each that it may go to.
+  template <class Halfedge>
+  static void prefetch_round(const Halfedge&) {}
+  template <class Halfedge>
+  static void prefetch_beside(const Halfedge&) {}
 };
 
 /// Supplies the three predicates of the concept to a model whose edges are segments.

@@ -90,7 +90,7 @@ typename internal::Plan_unless_tag<Structure, Options...>::Position traverse(con
   using internal::Option;
   using Plan = internal::Plan<Structure, Options...>;
   using Sink = internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access>;
-  static_assert(!Plan::template has<Option::part> || !Sink::leaves_faces,
+  static_assert(!Plan::template has<Option::part> || !Sink::wants_leaving,
                 "A part does not leave the faces that it enters.");
   constexpr unsigned sink_number = internal::number_of_sink<Sink>(false);
 

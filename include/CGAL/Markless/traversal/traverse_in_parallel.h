@@ -41,7 +41,7 @@ std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const St
                     !Plan::template has<Option::position>,
                 "With a concurrency tag, the options are an entry test, a Part and named parameters.");
   static_assert(
-      !internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access>::leaves_faces,
+      !internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access>::wants_leaving,
       "A thread does not leave the faces that it enters.");
   if constexpr (std::is_same_v<ConcurrencyTag, Sequential_tag>) {
     Markless::traverse(structure, visitor, options...);

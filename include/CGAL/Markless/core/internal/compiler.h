@@ -2,6 +2,10 @@
 #ifndef CGAL_MARKLESS_CORE_INTERNAL_COMPILER_H
 #define CGAL_MARKLESS_CORE_INTERNAL_COMPILER_H
 
+#include <cstdint>
+#include <initializer_list>
+#include <type_traits>
+
 // A step of a walk costs a few nanoseconds, so it matters what the compiler inlines into it.
 // A build that is not optimised would only compile more slowly for it.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
@@ -25,6 +29,29 @@ CGAL_MARKLESS_INLINE void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
   __builtin_prefetch(address);
 #endif
+}
+
+/// The same for some lines on either side, which need not be there.
+template <int count>
+CGAL_MARKLESS_INLINE void prefetch_lines_round(const void* address) {
+  if constexpr (count > 0) {
+    constexpr std::uintptr_t distance = std::uintptr_t{64} * count;
+    for (const std::uintptr_t line : {reinterpret_cast<std::uintptr_t>(address) - distance,
+                                      reinterpret_cast<std::uintptr_t>(address) + distance})
+      prefetch(reinterpret_cast<const void*>(line));  // NOLINT(performance-no-int-to-ptr)
+    prefetch_lines_round<count - 1>(address);
+  }
+}
+
+/// `condition ? a : b`, for a condition that cannot be predicted. Numbers are chosen without a branch.
+template <class T>
+CGAL_MARKLESS_INLINE T choose(bool condition, const T& a, const T& b) {
+  if constexpr (sizeof(T) <= sizeof(unsigned) && std::is_convertible_v<T, unsigned>) {
+    const unsigned first = a, second = b;
+    return T(second ^ ((first ^ second) & (0U - unsigned{condition})));
+  } else {
+    return condition ? a : b;
+  }
 }
 
 /// Keeps the load that produced `value`. This prefetches data whose address is private.

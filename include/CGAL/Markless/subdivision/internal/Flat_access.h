@@ -125,6 +125,8 @@ struct Ruler<Flat_access<Subdivision>> {
 
   static constexpr bool has_doubles = has_floating_coordinates<Point>();
 
+  static bool is_exact(const Access& access) { return access.pool().crossings.empty(); }
+
   CGAL_MARKLESS_INLINE static Xy<double> rounded(const Access& access, typename Access::Vertex v) {
     const Index site = access.site(v);
     if (Access::Pool::is_crossing(site)) return {std::numeric_limits<double>::quiet_NaN(), 0};

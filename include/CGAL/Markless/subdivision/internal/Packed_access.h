@@ -55,6 +55,17 @@ public:
   }
   CGAL_MARKLESS_INLINE bool has_contents(Halfedge h) const { return has_flag(h, packed::halfedge_prev); }
 
+  /// Most of a small window lies beside its start in the file too.
+  void prefetch_round(Halfedge h) const {
+    sites().prefetch_round(packed::halfedges, h, 128);
+    sites().prefetch_round(packed::points, this->target(h), 32);
+  }
+
+  CGAL_MARKLESS_INLINE void prefetch_beside(Halfedge h) const {
+    prefetch_lines_round<7>(sites().record(packed::halfedges, h));
+    prefetch_lines_round<3>(sites().record(packed::points, this->target(h)));
+  }
+
   Comparison_result compare_xy(Vertex v, Vertex w) const {
     const Comparison_result by_x = sites().template compare_vertices<0>(v, w);
     return by_x != EQUAL ? by_x : sites().template compare_vertices<1>(v, w);
@@ -72,6 +83,8 @@ struct Ruler<Packed_access<Subdivision>> {
   using Form = Through_points;
 
   static constexpr bool has_doubles = true;
+
+  static bool is_exact(const Access& access) { return access.sites().count(packed::crossings) == 0; }
 
   CGAL_MARKLESS_INLINE static Xy<double> rounded(const Access& access, typename Access::Vertex v) {
     return access.sites().doubles(v);

@@ -62,6 +62,9 @@ struct Point_ruler {
   /// unless they are equal to it or NaN.
   static constexpr bool has_doubles = has_floating_coordinates<Point>();
 
+  /// Whether those doubles are always the vertex itself.
+  static constexpr bool is_exact(const Access&) { return true; }
+
   CGAL_MARKLESS_INLINE static Xy<double> rounded(const Access& access, const typename Access::Vertex& v) {
     return coordinates_as<double, Traits>(access.point(v));
   }

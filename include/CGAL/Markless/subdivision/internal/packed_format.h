@@ -12,6 +12,7 @@
 #include <boost/crc.hpp>
 #include <boost/endian/conversion.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -139,6 +140,13 @@ public:
   }
   CGAL_MARKLESS_INLINE double number(Section section, Index index, std::size_t field) const {
     return load_double(record(section, index) + 8 * field);
+  }
+
+  /// Starts to load the records within `reach` of one. Pages that are not in memory are left alone.
+  CGAL_MARKLESS_INLINE void prefetch_round(Section section, Index index, Index reach) const {
+    const Index last = std::min(index + reach, counts_[section]);
+    for (Index i = index - std::min(index, reach); i < last; i += alignment / record_size[section])
+      prefetch(record(section, i));
   }
 
 private:

@@ -34,7 +34,7 @@ class Part_walk {
 public:
   Part_walk(const Access& access, const Part& part)
       : segments_(access),
-        stops_(segments_.drawing().halfedge_count, part.count()),
+        stops_(Stops::for_parts(segments_.drawing().halfedge_count, part.count())),
         is_first_(part.index() == 0) {
     const std::size_t vertices = count_vertices(access),
                       first = first_of_part(part.index(), part.count(), vertices);
@@ -84,14 +84,20 @@ public:
     while (!sink.is_full() && !is_done()) {
       if (!segments_.is_done()) {
         segments_.run(sink, stops_);
-      } else if (!starts_piece_at(sink, *share_.first)) {
-        ++share_.first;
-        --share_.size;
+      } else {
+        find_piece(sink);
       }
     }
   }
 
 private:
+  template <class Sink>
+  void find_piece(Sink& sink) {
+    Share<Access> rest = share_;
+    for (; rest.size > 0 && !sink.is_full() && !starts_piece_at(sink, *rest.first); --rest.size) ++rest.first;
+    share_ = rest;
+  }
+
   /// The pieces from the roots at a vertex come first, then those from its stops. False once there are no
   /// more.
   template <class Sink>

@@ -8,6 +8,7 @@
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
 #include <CGAL/Markless/traversal/Window_2.h>
+#include <CGAL/Markless/traversal/internal/Double_box.h>
 #include <CGAL/Markless/traversal/internal/token.h>
 
 #include <CGAL/enum.h>
@@ -100,18 +101,15 @@ public:
 
   void sign([[maybe_unused]] Fingerprint& print) const {
     if constexpr (Measure::has_doubles) {
-      print.add_double(x_of(left)).add_double(y_of(top)).add_double(x_of(right)).add_double(y_of(bottom));
+      for (const double side : box_.sides()) print.add_double(side);
     }
   }
 
   CGAL_MARKLESS_INLINE unsigned code(const Access& access, const Vertex& v) const {
     if constexpr (Measure::has_doubles) {
       const Xy<double> p = Measure::rounded(access, v);
-      const double l = p.x - x_of(left), t = y_of(top) - p.y, r = x_of(right) - p.x, b = p.y - y_of(bottom);
-      // One branch finds every tie, and NaN.
-      if (CGAL_MARKLESS_LIKELY(std::fabs((l * t) * (r * b)) > 0))
-        return unsigned{l < 0} | unsigned{t < 0} << top | unsigned{r < 0} << right |
-               unsigned{b < 0} << bottom;
+      const unsigned beyond = box_.beyond(p);
+      if (CGAL_MARKLESS_LIKELY(Measure::is_exact(access) || beyond == box_.not_within(p))) return beyond;
     }
     return exact_code(access, v);
   }
@@ -132,7 +130,7 @@ public:
   CGAL_MARKLESS_INLINE Passage passage(const Access& access, const Halfedge& h, Codes ends) const {
     const unsigned both = ends.source | ends.target;
     if ((both & (both - 1)) != 0) return passage_by_corners(Measure::line(access, h), ends);
-    const unsigned side = (both >> 1) - (both >> 3);
+    const unsigned side = first_of(both);
     return ends.source != 0 ? Passage{side, no_side} : Passage{no_side, side};
   }
 
@@ -167,6 +165,7 @@ private:
       throw Non_finite_error("a corner of the window has a coordinate that is not finite");
     if (exact_sign<Difference_of_points<0>, Traits>(p, q) == LARGER) std::swap(bounds_[left], bounds_[right]);
     if (exact_sign<Difference_of_points<1>, Traits>(p, q) == LARGER) std::swap(bounds_[top], bounds_[bottom]);
+    if constexpr (Measure::has_doubles) box_ = {x_of(left), y_of(top), x_of(right), y_of(bottom)};
   }
 
   static const Point& as_point(const Point& p) { return p; }
@@ -208,17 +207,20 @@ private:
     return dx != ZERO ? (dx == POSITIVE) == is_high : (heading<1>(l) == POSITIVE) != is_right;
   }
 
-  /// The line has the part of the perimeter that lies ahead on its left where it comes in.
+  /// A halfedge comes in through a side if it has the corner where that side begins on its right, and the
+  /// next on its left. A corner is in doubt only if the ends are beyond both its sides.
   CGAL_MARKLESS_NOINLINE Passage passage_by_corners(const Line& l, Codes ends) const {
-    std::array<bool, 4> is_left{};
-    for (unsigned corner = 0; corner < 4; ++corner) is_left[corner] = has_on_left(l, corner);
-    Passage p = {no_side, no_side};
-    for (unsigned side = 0; side < 4; ++side) {
-      if (!is_left[side] && is_left[(side + 1) % 4] && ends.source != 0) p.in = side;
-      if (is_left[side] && !is_left[(side + 1) % 4] && ends.target != 0) p.out = side;
-    }
-    return p;
+    const unsigned both = ends.source | ends.target, in_doubt = both & (both << 1 | both >> 3);
+    unsigned on_left = 0;
+    for (unsigned rest = in_doubt; rest != 0; rest &= rest - 1)
+      on_left |= unsigned{has_on_left(l, first_of(rest))} << first_of(rest);
+    const unsigned on_right = in_doubt & ~on_left;
+    return {first_of(ends.source & ~(on_left | on_right >> 1 | on_right << 3)),
+            first_of(ends.target & ~(on_right | on_left >> 1 | on_left << 3))};
   }
+
+  /// The lowest bit of a code, from a table of four bits for each code.
+  static unsigned first_of(unsigned code) { return 0x0102010301020104ULL >> 4 * code & 7; }
 
   CGAL_MARKLESS_NOINLINE unsigned code_at_infinity(const Line& l) const {
     const Sign dx = heading<0>(l), dy = heading<1>(l);
@@ -242,6 +244,7 @@ private:
   }
 
   std::array<Point, 4> bounds_;
+  Double_box box_;
 };
 
 }  // namespace CGAL::Markless::internal

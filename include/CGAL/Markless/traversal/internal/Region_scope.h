@@ -48,15 +48,24 @@ public:
     Halfedge h = *start;
     for (Step_limit limit = d.step_limit();; limit.spend()) {
       const Role<Halfedge> role = has_face_at(h) ? role_of_face(*this, h) : role_by(outer_, h);
-      if (role.kind == role.root) return {role.least};
+      if (role.kind == role.root) return {has_face_at(h) ? start_of_root_face(d, role.least) : role.least};
       h = d.opposite(role.least);
     }
   }
 
-  CGAL_MARKLESS_INLINE Sighting look(const Halfedge& h) {
+  struct Cursor {
+    Halfedge position;
+  };
+  static Cursor cursor_at(const Halfedge& h) { return {h}; }
+
+  CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
+    const Halfedge h = cursor.position, twin = drawing().opposite(h);
     const bool is_forward = inner_.is_forward(h);
-    const Halfedge forward = is_forward ? h : drawing().opposite(h);
-    return {is_forward, has_face_at(forward) ? inner_.is_entry(forward) : outer_.is_entry(forward)};
+    const Halfedge forward = is_forward ? h : twin;
+    const bool is_entry = has_face_at(forward) ? inner_.is_entry(forward) : outer_.is_entry(forward);
+    const Halfedge past = is_entry ? twin : h;
+    cursor.position = has_face_at(past) ? drawing().next(past) : outside().next(past);
+    return {is_forward, is_entry};
   }
 
   Role<Halfedge> role(const Halfedge& start) const {
@@ -68,9 +77,6 @@ public:
 
   bool may_be_root(const Halfedge& h) const { return drawing().is_hole(h); }
 
-  CGAL_MARKLESS_INLINE Halfedge next(const Halfedge& h) const {
-    return has_face_at(h) ? drawing().next(h) : outside().next(h);
-  }
   Halfedge prev_outside(const Halfedge& h) const { return outside().prev(h); }
   CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return outside().is_in_region(h); }
   static bool holds(const Vertex&) { return true; }

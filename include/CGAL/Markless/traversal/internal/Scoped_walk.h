@@ -12,7 +12,7 @@
 
 namespace CGAL::Markless::internal {
 
-/// What a scope says of the edge on which the walk stands.
+/// What a scope says of the edge along which its cursor has just stepped.
 struct Sighting {
   /// The edge is in the scope, and this is the one of its halfedges that could be an entry.
   bool is_forward;
@@ -36,9 +36,18 @@ struct Opening {
   bool is_empty = false;
 };
 
+/// The halfedge at which the tour of a root face starts. `h` is the least of one of its cycles.
+template <class Access>
+typename Access::Halfedge start_of_root_face([[maybe_unused]] const Drawing<Access>& d,
+                                             const typename Access::Halfedge& h) {
+  if constexpr (Access::has_holes) return d.first_cycle(d.face(h)).value_or(h);
+  return h;
+}
+
 /// The role that a face has through its cycles: entered if one of them is.
 template <class Scope>
 Role<typename Scope::Halfedge> role_of_face(const Scope& scope, const typename Scope::Halfedge& h) {
+  if (!scope.drawing().face_has_contents(h)) return scope.role(h);
   Role<typename Scope::Halfedge> best = {Role<typename Scope::Halfedge>::left_out, h};
   for_each_cycle_of_face(scope.drawing(), h, [&](const typename Scope::Halfedge& start) -> void {
     if (best.kind == best.entered) return;
@@ -132,26 +141,20 @@ private:
   template <class Sink>
   CGAL_MARKLESS_INLINE void tour(Sink& sink) {
     const Drawing<Access>& d = drawing();
-    Halfedge h = position_;
+    typename Scope::Cursor cursor = scope_.cursor_at(position_);
     Step_limit steps = steps_;
     Phase phase = Phase::tour;
     do {
       steps.spend();
-      const Sighting edge = scope_.look(h);
+      const Halfedge h = cursor.position;
+      const Sighting edge = scope_.step(cursor);
       report(sink, h, edge.is_forward);
-      if (edge.is_entry) {
-        const Halfedge twin = d.opposite(h);
-        if (edge.is_forward) {
-          leave_face(sink, h);
-        } else {
-          phase = enter_cycle(sink, twin);
-        }
-        h = twin;
-      }
-      h = scope_.next(h);
-      if (CGAL_MARKLESS_UNLIKELY(phase == Phase::tour && starts_root_cycle(h))) phase = Phase::close_cycle;
+      if (Sink::wants_leaving && edge.is_entry && edge.is_forward) leave_face(sink, h);
+      if (edge.is_entry > edge.is_forward) phase = enter_cycle(sink, d.opposite(h));
+      if (CGAL_MARKLESS_UNLIKELY(phase == Phase::tour && starts_root_cycle(cursor.position)))
+        phase = Phase::close_cycle;
     } while (phase == Phase::tour && !sink.is_full());
-    on_boundary_ = position_ = h;
+    on_boundary_ = position_ = cursor.position;
     steps_ = steps;
     phase_ = phase;
   }
@@ -178,6 +181,7 @@ private:
   template <class Sink>
   CGAL_MARKLESS_INLINE Phase enter_cycle([[maybe_unused]] Sink& sink, const Halfedge& entry) const {
     if (!scope_.has_face_at(entry)) return phase_without_face<Sink>();
+    drawing().prefetch_beside(entry);
     if constexpr (Sink::wants_faces) sink.enter_face(drawing().face(entry), tree_edge(entry));
     return drawing().face_has_contents(entry) ? Phase::open_face : Phase::tour;
   }
@@ -188,11 +192,8 @@ private:
   }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE void leave_face([[maybe_unused]] Sink& sink,
-                                       [[maybe_unused]] const Halfedge& entry) const {
-    if constexpr (Sink::wants_faces) {
-      if (scope_.has_face_at(entry)) sink.leave_face(drawing().face(entry), tree_edge(entry));
-    }
+  CGAL_MARKLESS_INLINE void leave_face(Sink& sink, const Halfedge& entry) const {
+    if (scope_.has_face_at(entry)) sink.leave_face(drawing().face(entry), tree_edge(entry));
   }
 
   /// Apart from the first, a root cycle shares its face with another cycle.

@@ -18,6 +18,7 @@
 #include <CGAL/Markless/traversal/internal/roots.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -28,12 +29,14 @@ namespace CGAL::Markless::internal {
 /// Picks vertices by a hash of their handles. The stops are the halfedges into those vertices.
 class Stops {
 public:
-  /// At least some dozens for each of `shares`, and at least one for every few thousand steps.
-  Stops(std::size_t halfedges, std::size_t shares) {
-    constexpr std::size_t per_share = 256, widest_spacing = 2048;
-    for (std::size_t spacing = 1; spacing < widest_spacing && spacing * per_share < halfedges / shares;
-         spacing *= 2)
-      highest_hash_ >>= 1;
+  /// Many, so that the parts come out even, and each stays near its own vertices.
+  static Stops for_parts(std::size_t halfedges, std::size_t parts) {
+    return Stops(std::min<std::size_t>(halfedges / parts / 1024, 2048));
+  }
+
+  /// A dozen or two for each thread. A long piece comes back to faces that are still in the cache.
+  static Stops for_threads(std::size_t halfedges, std::size_t threads) {
+    return Stops(halfedges / threads / 64);
   }
 
   template <class Vertex>
@@ -47,7 +50,11 @@ public:
   }
 
 private:
-  std::uint64_t highest_hash_ = ~std::uint64_t{0};
+  /// One vertex in `spacing` is picked.
+  explicit Stops(std::size_t spacing)
+      : highest_hash_(~std::uint64_t{0} / std::max<std::size_t>(spacing, 1)) {}
+
+  std::uint64_t highest_hash_;
 };
 
 /// What a walk looks for at each vertex of its share.
@@ -78,7 +85,7 @@ public:
 
   CGAL_MARKLESS_INLINE Verdict screen(const typename Access::Halfedge& h, bool after_forward) const {
     const Verdict verdict = Base::screen(h, after_forward);
-    return verdict == Verdict::yes && !is_surely_convex(h) ? Verdict::open : verdict;
+    return verdict == Verdict::yes && !Access::is_connected && !is_surely_convex(h) ? Verdict::open : verdict;
   }
 
 private:

@@ -27,16 +27,17 @@ class Shared_walk {
 public:
   /// Without a part, the whole structure.
   Shared_walk(const Access& access, const std::optional<Part>& part, std::size_t threads)
-      : access_(access), stops_(0, 1), is_whole_(!part), has_head_(!part || part->index() == 0) {
+      : access_(access),
+        stops_(Stops::for_threads(access.number_of_halfedges(), threads)),
+        is_whole_(!part),
+        has_head_(!part || part->index() == 0) {
     if (part) {
       const Walk walk(access, *part);
       stops_ = walk.stops();
       rest_ = walk.share();
     } else {
-      stops_ = Stops(access.number_of_halfedges(), threads);
       rest_ = whole_list();
     }
-    share_size_ = std::clamp<std::size_t>(access.number_of_halfedges() / (256 * threads), 1, 2048);
   }
 
   /// `on_all_threads(work)` calls `work()` any number of times at once, and waits for those calls.
@@ -79,7 +80,11 @@ private:
     Walk walk(access_, stops_);
     if constexpr (!Access::has_holes) walk.segments().pass_over(first_root_);
     if (std::exchange(has_head_, false)) walk.segments().start_head();
-    for (walk.take(next_share(), seek); !walk.is_done(); walk.take(next_share(), seek)) {
+    const bool wants_all =
+        !Access::has_holes &&
+        (seek != Seek::stops ||
+         (sink.wants_isolated_vertices && (!Access::is_connected || walk.drawing().halfedge_count == 0)));
+    for (walk.take(next_share(wants_all), seek); !walk.is_done(); walk.take(next_share(wants_all), seek)) {
       guard.unlock();
       try {
         walk.run(sink);
@@ -93,17 +98,21 @@ private:
     steps_ += walk.drawing().halfedge_count - walk.segments().unvisited();
   }
 
-  Share<Access> next_share() {
-    Share<Access> share = {rest_.first, 0};
-    const typename Access::Vertex_iterator end = access_.vertices_end();
-    for (; share.size < std::min(share_size_, rest_.size) && rest_.first != end; ++rest_.first) ++share.size;
-    rest_.size -= share.size;
-    return share;
+  /// The vertices up to the next one that has stops; or, unless all are wanted, that one alone.
+  Share<Access> next_share(bool wants_all) {
+    const typename Access::Vertex_iterator first = rest_.first, end = access_.vertices_end();
+    const std::size_t most = rest_.size;
+    typename Access::Vertex_iterator v = first;
+    std::size_t count = 0;
+    for (; count < most && v != end && !stops_.picks(typename Access::Vertex(*v)); ++v) ++count;
+    const std::size_t picked = count < most && v != end ? 1 : 0;
+    rest_ = {picked == 0 ? v : std::next(v), most - count - picked};
+    return wants_all ? Share<Access>{first, count + picked} : Share<Access>{v, picked};
   }
 
   const Access access_;
   Stops stops_;
-  std::size_t share_size_;
+
   bool is_whole_;
   std::optional<typename Access::Halfedge> first_root_;
 

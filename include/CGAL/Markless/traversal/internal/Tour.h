@@ -180,7 +180,7 @@ private:
 
   template <class Sink>
   CGAL_MARKLESS_INLINE void leave_face(Sink& sink, const Halfedge& entry) const {
-    if constexpr (Sink::wants_faces) {
+    if constexpr (Sink::wants_leaving) {
       const Face f = drawing().face(entry);
       if (drawing().is_real_face(f)) sink.leave_face(f, tree_edge(entry));
     }

@@ -14,6 +14,7 @@
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 
 #include <optional>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
@@ -28,6 +29,9 @@ using Guess_probe = decltype(&Ruler<Access>::guess);
 /// that holds the origin.
 template <class AccessModel, class Search>
 class Window_scope {
+  using Sides = Perimeter<AccessModel>;
+  using Codes = typename Sides::Codes;
+
 public:
   using Access = AccessModel;
   using Halfedge = typename Access::Halfedge;
@@ -49,6 +53,7 @@ public:
     }
     if (!start) start = start_halfedge<Access>(d, Lexicographic_order());
     if (!start) return {};
+    d.prefetch_round(*start);
     if constexpr (may_be_mirrored<Access>) set_mirrored(is_mirrored(d, *start));
     // From a face of the window, the way to the root stays among its faces.
     Role<Halfedge> role = role_of_face(*this, *start);
@@ -56,25 +61,133 @@ public:
       role = role_of_face(*this, Origin_search<Access>(d, perimeter_).from(*start));
     for (Step_limit limit = d.step_limit(); role.kind == role.entered; limit.spend())
       role = role_of_face(*this, d.opposite(role.least));
-    if constexpr (Access::has_holes) return {d.first_cycle(d.face(role.least))};
-    return {role.least};
+    return {start_of_root_face(d, role.least)};
   }
 
-  CGAL_MARKLESS_INLINE Sighting look(const Halfedge& h) {
-    const Codes ends = perimeter_.codes(drawing(), h);
+  struct Cursor {
+    Halfedge position;
+    Codes ends;
+  };
+  Cursor cursor_at(const Halfedge& h) const { return {h, perimeter_.codes(drawing(), h)}; }
+
+  /// Between triangles that reach beyond at most one side, the codes decide everything. Those of both far
+  /// corners are worked out at once, and the choices are selections, since branches here cannot be predicted.
+  CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
+    const Drawing<Access>& d = drawing();
+    const Halfedge h = cursor.position, twin = d.opposite(h);
+    const Codes ends = cursor.ends;
+    const Halfedge ahead = d.next(h);
+    if (has_frame || !is_inner_triangle(h, ahead)) return step_in_general(cursor);
+    const Halfedge across = d.next(twin);
+    const unsigned of_ahead = perimeter_.code(d, d.target(ahead)),
+                   of_across = perimeter_.code(d, d.target(across));
+
+    const unsigned beyond = ends.source | ends.target;
+    const bool is_inside = beyond == 0, may_meet = !ends.are_beyond_one_side();
+    const bool is_forward = choose(is_inside, rule_.is_forward(h), (ends.source != 0) != is_from_behind());
+    const Halfedge forward = choose(is_forward, h, twin);
+    const unsigned of_third = choose(is_forward, of_ahead, of_across), all = beyond | of_third;
+    if (CGAL_MARKLESS_UNLIKELY(!is_inner_triangle(twin, across) || ((may_meet > is_inside) > is_single(all))))
+      return step_in_general(cursor);
+    // The perimeter goes into a triangle once, and it has one corner.
+    const bool is_at_corner = is_corner(forward);
+    const bool is_entry = may_meet & choose(is_inside, (of_third == 0) && is_at_corner, true);
+    cursor = {choose(is_entry, across, ahead),
+              {choose(is_entry, ends.source, ends.target), choose(is_entry, of_across, of_ahead)}};
+    return {static_cast<bool>(may_meet & is_forward), is_entry};
+  }
+
+  CGAL_MARKLESS_INLINE Role<Halfedge> role(const Halfedge& h) const {
+    const Drawing<Access>& d = drawing();
+    const Halfedge second = d.next(h), third = d.prev(h);
+    d.prefetch_beside(second);
+    d.prefetch_beside(third);
+    // A graph's root is not known yet, and it may be a triangle seen from outside.
+    if (has_frame || !(Access::has_holes || Access::is_connected) || !is_inner_triangle(h, second))
+      return role_in_general(h);
+    const unsigned a = perimeter_.code(d, d.source(h)), b = perimeter_.code(d, d.target(h)),
+                   c = perimeter_.code(d, d.target(second));
+    if (!is_single(a | b | c) || (a & b & c) != 0) return role_in_general(h);
+    const bool is_inside = (a | b | c) == 0;
+    const auto is_entry = [&](const Halfedge& g, unsigned from, unsigned to) -> bool {
+      return choose(is_inside, rule_.is_forward(g) && is_corner(g), is_from_behind() ? to > from : from > to);
+    };
+    return {Role<Halfedge>::entered,
+            choose(is_entry(h, a, b), h, choose(is_entry(second, b, c), second, third))};
+  }
+
+  /// The outer boundary of a face is a root too, if the origin lies inside it.
+  CGAL_MARKLESS_INLINE bool may_be_root([[maybe_unused]] const Halfedge& h) const {
+    if constexpr (is_detected<Contents_probe, Access>) return drawing().has_contents(h);
+    return true;
+  }
+
+  CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const {
+    return Access::has_holes || drawing().has_real_face(h);
+  }
+  bool holds(const typename Access::Vertex& v) const { return perimeter_.code(drawing(), v) == 0; }
+
+  CGAL_MARKLESS_INLINE bool owns_target(const Halfedge& h) const {
+    return drawing().halfedge(drawing().target(h)) == h && holds(drawing().target(h));
+  }
+
+private:
+  /// Where the walk round the perimeter first meets a halfedge.
+  struct Crossing {
+    unsigned side;
+    /// The halfedge of that edge that points into the window there.
+    Halfedge inward;
+    /// The walk goes into the face of the halfedge, and not out of it.
+    bool enters_face;
+  };
+
+  static constexpr bool has_frame = is_detected<Frame_corner_probe, Access>;
+
+  static bool is_single(unsigned code) { return (code & (code - 1)) == 0; }
+  bool is_from_behind() const { return may_be_mirrored<Access> && drawing().is_mirrored; }
+
+  CGAL_MARKLESS_INLINE bool is_inner_triangle(const Halfedge& h, const Halfedge& second) const {
+    const Drawing<Access>& d = drawing();
+    const Halfedge third = d.prev(h);
+    if (d.next(second) != third) return false;
+    if constexpr (Access::has_holes) return !d.is_hole(h);
+    return d.has_real_face(h) &&
+           (Access::is_connected || (h != d.root && second != d.root && third != d.root));
+  }
+
+  /// For a forward halfedge of an inner triangle.
+  CGAL_MARKLESS_INLINE bool is_corner(const Halfedge& h) const {
+    if constexpr (is_detected<Contents_probe, Access>) return drawing().is_entry(h);
+    return !rule_.is_forward(drawing().prev(h));
+  }
+
+  CGAL_MARKLESS_INLINE Sighting step_in_general(Cursor& cursor) {
+    const Sighting edge =
+        cursor.ends.are_beyond_one_side() ? Sighting{false, false} : look(cursor.position, cursor.ends);
+    const Halfedge h = drawing().next(edge.is_entry ? drawing().opposite(cursor.position) : cursor.position);
+    if constexpr (has_frame) {
+      cursor = cursor_at(h);
+    } else {
+      cursor = {
+          h,
+          {edge.is_entry ? cursor.ends.source : cursor.ends.target, perimeter_.code_of_target(drawing(), h)}};
+    }
+    return edge;
+  }
+
+  CGAL_MARKLESS_NOINLINE Sighting look(Halfedge h, Codes ends) {
     if (ends.are_inside()) {
       const bool is_forward = rule_.is_forward(h);
       const Halfedge forward = is_forward ? h : drawing().opposite(h);
       return {is_forward, rule_.is_entry(forward) && lies_inside(forward)};
     }
-    if (ends.are_beyond_one_side()) return {false, false};
     Crossing crossing = first_crossing(h, ends);
     if (crossing.side == Sides::no_side) return {false, false};
     const bool is_forward = std::exchange(crossing.enters_face, true);
     return {is_forward, is_first_of_cycle(is_forward ? h : drawing().opposite(h), crossing)};
   }
 
-  Role<Halfedge> role(const Halfedge& start) const {
+  CGAL_MARKLESS_NOINLINE Role<Halfedge> role_in_general(Halfedge start) const {
     Crossing first = no_crossing();
     Halfedge least = start;
     for_each_of_cycle(drawing(), start, [&](const Halfedge& h) -> void {
@@ -90,40 +203,13 @@ public:
     return {rule_.is_root(least) ? Role<Halfedge>::root : Role<Halfedge>::entered, least};
   }
 
-  /// The outer boundary of a face is a root too, if the origin lies inside it.
-  CGAL_MARKLESS_INLINE bool may_be_root([[maybe_unused]] const Halfedge& h) const {
-    if constexpr (is_detected<Contents_probe, Access>) return drawing().has_contents(h);
-    return true;
-  }
-
-  CGAL_MARKLESS_INLINE Halfedge next(const Halfedge& h) const { return drawing().next(h); }
-  CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return drawing().has_real_face(h); }
-  bool holds(const typename Access::Vertex& v) const { return perimeter_.code(drawing(), v) == 0; }
-
-  CGAL_MARKLESS_INLINE bool owns_target(const Halfedge& h) const {
-    return drawing().halfedge(drawing().target(h)) == h && holds(drawing().target(h));
-  }
-
-private:
-  using Sides = Perimeter<Access>;
-  using Codes = typename Sides::Codes;
-
-  /// Where the walk round the perimeter first meets a halfedge.
-  struct Crossing {
-    unsigned side;
-    /// The halfedge of that edge that points into the window there.
-    Halfedge inward;
-    /// The walk goes into the face of the halfedge, and not out of it.
-    bool enters_face;
-  };
-
   static Crossing no_crossing() { return {Sides::no_side, Halfedge(), false}; }
 
   CGAL_MARKLESS_INLINE Crossing first_crossing(const Halfedge& h, Codes ends) const {
     const typename Sides::Passage passage = perimeter_.passage(drawing(), h, ends);
     const bool comes_in = passage.in < passage.out;
     return {comes_in ? passage.in : passage.out, comes_in ? h : drawing().opposite(h),
-            comes_in != (may_be_mirrored<Access> && drawing().is_mirrored)};
+            comes_in != is_from_behind()};
   }
 
   CGAL_MARKLESS_INLINE Crossing first_crossing(const Halfedge& h) const {

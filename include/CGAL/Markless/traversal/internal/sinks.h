@@ -31,6 +31,7 @@ struct Wants_of {
   static constexpr bool wants_isolated_vertices = Sink::wants_isolated_vertices;
   static constexpr bool wants_edges = Sink::wants_edges;
   static constexpr bool wants_faces = Sink::wants_faces;
+  static constexpr bool wants_leaving = Sink::wants_leaving;
   static constexpr bool wants_boundary = Sink::wants_boundary;
 };
 
@@ -39,7 +40,8 @@ template <class Sink>
 constexpr unsigned number_of_sink(bool is_iterator) {
   return unsigned{Sink::wants_halfedges} | unsigned{Sink::wants_vertices} << 1 |
          unsigned{Sink::wants_isolated_vertices} << 2 | unsigned{Sink::wants_edges} << 3 |
-         unsigned{Sink::wants_faces} << 4 | unsigned{Sink::wants_boundary} << 5 | unsigned{is_iterator} << 6;
+         unsigned{Sink::wants_faces} << 4 | unsigned{Sink::wants_boundary} << 5 |
+         unsigned{Sink::wants_leaving} << 6 | unsigned{is_iterator} << 7;
 }
 
 /// Holds the next element of one kind.
@@ -51,6 +53,7 @@ public:
   static constexpr bool wants_isolated_vertices = wants_vertices;
   static constexpr bool wants_edges = kind == Element::edge;
   static constexpr bool wants_faces = kind == Element::face;
+  static constexpr bool wants_leaving = false;
   static constexpr bool wants_boundary = kind == Element::boundary;
 
   bool is_full() const { return is_full_; }
@@ -126,14 +129,14 @@ public:
   static constexpr bool visits_components = has_visit_component<Visitor, Vertex>();
   static constexpr bool visits_faces = has_visit_face<Visitor, Face>();
   static constexpr bool enters_faces = has_enter_face<Visitor, Face, Tree_edge>();
-  static constexpr bool leaves_faces = has_leave_face<Visitor, Face, Tree_edge>();
+  static constexpr bool wants_leaving = has_leave_face<Visitor, Face, Tree_edge>();
 
   static constexpr bool wants_boundary = has_visit_boundary<Visitor, Halfedge>();
   static constexpr bool wants_halfedges = has_visit_halfedge<Visitor, Halfedge>();
   static constexpr bool wants_vertices = has_visit_vertex<Visitor, Vertex>();
   static constexpr bool wants_isolated_vertices = wants_vertices || visits_components;
   static constexpr bool wants_edges = has_visit_edge<Visitor, typename Access::Edge>();
-  static constexpr bool wants_faces = visits_faces || enters_faces || leaves_faces;
+  static constexpr bool wants_faces = visits_faces || enters_faces || wants_leaving;
 
   static_assert(wants_halfedges || wants_isolated_vertices || wants_edges || wants_faces || wants_boundary,
                 "The visitor has none of the members that traverse calls.");
@@ -162,7 +165,7 @@ public:
 
   CGAL_MARKLESS_INLINE void leave_face([[maybe_unused]] const Face& f,
                                        [[maybe_unused]] const Tree_edge& edge) {
-    if constexpr (leaves_faces) visitor_.leave_face(f, edge);
+    if constexpr (wants_leaving) visitor_.leave_face(f, edge);
   }
 
 private:

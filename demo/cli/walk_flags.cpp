@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/walk_flags.h>
+#include <io/error.h>
+#include <io/text.h>
+
+#include <CLI/CLI.hpp>
+#include <boost/algorithm/string/predicate.hpp>
+#include <boost/crc.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <cstdint>
+#include <cstdlib>
+#include <limits>
+#include <string_view>
+
+namespace markless::cli {
+namespace {
+
+constexpr std::uint64_t most_threads = 1024, most_parts = std::numeric_limits<std::uint32_t>::max();
+
+/// A whole number from 1 to `most`.
+std::optional<std::uint64_t> count_from(std::string_view text, std::uint64_t most) {
+  std::uint64_t count = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+  if (error != std::errc() || end != text.data() + text.size() || count == 0 || count > most)
+    return std::nullopt;
+  return count;
+}
+
+std::uint64_t parse_count(const std::string& text, const std::string& flag, std::uint64_t most) {
+  if (const std::optional<std::uint64_t> count = count_from(text, most)) return *count;
+  throw io::Usage_error(flag + " takes a whole number from 1 to " + std::to_string(most) + ", not \"" +
+                        io::printable(text) + '"');
+}
+
+map::Part parse_part(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  const std::optional<std::uint64_t> count =
+      slash == std::string_view::npos ? std::nullopt : count_from(text.substr(slash + 1), most_parts);
+  const std::optional<std::uint64_t> number = count_from(text.substr(0, slash), count.value_or(0));
+  if (!count || !number)
+    throw io::Usage_error("--part takes K/N with K from 1 to N, not \"" + io::printable(text) + '"');
+  return {static_cast<std::uint32_t>(*number - 1), static_cast<std::uint32_t>(*count)};
+}
+
+io::Point parse_point(const std::vector<std::string>& numbers, std::size_t first, const std::string& flag) {
+  return {parse_coordinate(numbers.at(first), flag), parse_coordinate(numbers.at(first + 1), flag)};
+}
+
+map::Window parse_window(const std::vector<std::string>& numbers) {
+  const io::Point p = parse_point(numbers, 0, "--window"), q = parse_point(numbers, 2, "--window");
+  return {{std::min(p.x, q.x), std::min(p.y, q.y)}, {std::max(p.x, q.x), std::max(p.y, q.y)}};
+}
+
+void check_one_extent(const map::Walk_options& walk) {
+  std::vector<std::string> given;
+  if (walk.window) given.emplace_back("--window");
+  if (walk.region) given.emplace_back("--region");
+  if (walk.part) given.emplace_back("--part");
+  if (walk.by_distance) given.emplace_back("the distance order");
+  if (given.size() > 1) throw io::Usage_error(given[0] + " does not go with " + given[1]);
+}
+
+/// A name in another letter case will do if there is no other.
+std::size_t find_field(const std::string& name, const io::Layer& layer) {
+  std::vector<std::size_t> similar;
+  std::string known;
+  for (std::size_t i = 0; i < layer.fields.size(); ++i) {
+    if (layer.fields[i].name == name) return i;
+    if (boost::iequals(layer.fields[i].name, name)) similar.push_back(i);
+    known += (i == 0 ? "" : ", ") + layer.fields[i].name;
+  }
+  if (similar.size() == 1) return similar.front();
+  throw io::Input_error(
+      layer.source, "there is no field \"" + io::printable(name) + "\"; " +
+                        (known.empty() ? "it has no fields" : "the fields are " + io::printable(known, 600)));
+}
+
+bool has_value(const io::Value& value, const std::string& wanted) {
+  if (io::format_value(value) == wanted) return true;
+  char* end = nullptr;
+  const double number = std::strtod(wanted.c_str(), &end);
+  return !wanted.empty() && *end == '\0' && value == io::Value(number);
+}
+
+std::string region_mark(const Walk_flags& flags) {
+  if (!flags.region) return "";
+  const io::Point at = parse_point(flags.at, 0, "--at");
+  const std::string text = *flags.region + ' ' + io::format_double(at.x) + ' ' + io::format_double(at.y);
+  boost::crc_32_type crc;
+  crc.process_bytes(text.data(), text.size());
+  return '-' + std::to_string(crc.checksum());
+}
+
+}  // namespace
+
+void add_walk_flags(CLI::App& job, Walk_flags& flags) {
+  const auto add_numbers = [&job](const char* name, std::vector<std::string>& numbers, int count,
+                                  const char* help) -> CLI::Option* {
+    return job.add_option(name, numbers, help)->expected(count)->allow_extra_args(false)->type_name("NUMBER");
+  };
+  const auto add_text = [&job](const char* name, std::optional<std::string>& text, const char* type,
+                               const char* help) -> CLI::Option* {
+    return job
+        .add_option_function<std::string>(
+            name, [&text](const std::string& given) -> void { text = given; }, help)
+        ->type_name(type);
+  };
+  job.add_option("--order", flags.order, "The edge order; lexicographic by default")
+      ->check(CLI::IsMember({"lexicographic", "distance"}));
+  add_numbers("--from", flags.from, 2, "Use the distance order from the point X Y");
+  job.add_option("--search", flags.search, "The entry test; two-way by default")
+      ->check(CLI::IsMember({"two-way", "one-way"}));
+  add_numbers("--window", flags.window, 4, "Only what meets the closed rectangle X0 Y0 X1 Y1");
+  CLI::Option* const region =
+      add_text("--region", flags.region, "FIELD=VALUE",
+               "Only the faces of such features that hang together with the one --at a point");
+  region->needs(add_numbers("--at", flags.at, 2, "The point X Y from which a region spreads")->needs(region));
+  add_text("--part", flags.part, "K/N", "Only the Kth of N independent parts, from 1");
+  add_text("--threads", flags.threads, "N", "Count a whole map or a part on N threads");
+  add_text("--limit", flags.limit, "N", "Stop after N elements, or N of those listed, and print a token");
+  add_text("--resume", flags.resume, "TOKEN", "Go on where --limit stopped, with the same map and options");
+}
+
+map::Walk_options walk_options(const Walk_flags& flags) {
+  map::Walk_options walk;
+  walk.by_distance = flags.order == "distance" || !flags.from.empty();
+  walk.one_way = flags.search == "one-way";
+  if (!flags.from.empty()) {
+    if (flags.order == "lexicographic") throw io::Usage_error("--from belongs to --order distance");
+    walk.from = parse_point(flags.from, 0, "--from");
+  }
+  if (!flags.window.empty()) walk.window = parse_window(flags.window);
+  if (flags.region) {
+    if (flags.region->find('=') == std::string::npos || flags.region->front() == '=')
+      throw io::Usage_error("--region takes FIELD=VALUE, not \"" + io::printable(*flags.region) + '"');
+    walk.region = {{}, parse_point(flags.at, 0, "--at")};
+  }
+  if (flags.part) walk.part = parse_part(*flags.part);
+  check_one_extent(walk);
+  if (flags.threads) walk.threads = static_cast<int>(parse_count(*flags.threads, "--threads", most_threads));
+  if (flags.limit)
+    walk.limit = parse_count(*flags.limit, "--limit", std::numeric_limits<std::int64_t>::max());
+  if (flags.resume) {
+    walk.resume = flags.resume->substr(0, flags.resume->find('-'));
+    if (resume_token(flags, *walk.resume) != *flags.resume)
+      throw io::Input_error("--resume", "the token is damaged, or from a walk of another region");
+  }
+  return walk;
+}
+
+std::vector<bool> select_features(const Walk_flags& flags, const io::Layer& layer) {
+  const std::string& condition = flags.region.value();
+  const std::size_t equals = condition.find('='), field = find_field(condition.substr(0, equals), layer);
+  const std::string wanted = condition.substr(equals + 1);
+  std::vector<bool> is_selected;
+  is_selected.reserve(layer.features.size());
+  for (const io::Feature& feature : layer.features)
+    is_selected.push_back(
+        has_value(field < feature.values.size() ? feature.values[field] : io::Value(), wanted));
+  if (std::find(is_selected.begin(), is_selected.end(), true) == is_selected.end())
+    throw io::Input_error(layer.source, "no feature has " + io::printable(condition, 200));
+  return is_selected;
+}
+
+std::string resume_token(const Walk_flags& flags, const std::string& position) {
+  return position + region_mark(flags);
+}
+
+}  // namespace markless::cli

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_TEST_FUZZ_PACKED_TARGET_H
+#define MARKLESS_TEST_FUZZ_PACKED_TARGET_H
+
+// Uses all that a packed map offers, on any bytes. It may throw the library's errors, and do nothing worse.
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Exact_rational.h>
+#include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
+#include <CGAL/Markless/traversal.h>
+#include <CGAL/Simple_cartesian.h>
+
+#include <numeric>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace markless::test::fuzz {
+
+namespace ML = CGAL::Markless;
+using Map = ML::Packed_subdivision_2<CGAL::Epick>;
+
+struct Reader {
+  void visit_vertex(Map::Vertex v) {
+    map.point<CGAL::Simple_cartesian<CGAL::Exact_rational>::Point_2>(v);
+    sum += map.is_isolated(v) ? std::size_t{map.face(v)} : map.halfedge(v);
+  }
+  void visit_edge(Map::Edge e) { sum = std::accumulate(map.features(e).begin(), map.features(e).end(), sum); }
+  void visit_face(Map::Face f) { sum = std::accumulate(map.features(f).begin(), map.features(f).end(), sum); }
+  void visit_boundary(Map::Halfedge h) { sum += h; }
+
+  const Map& map;
+  std::size_t sum = 0;
+};
+
+template <class Action>
+std::size_t errors_of(const Action& action) {
+  try {
+    action();
+  } catch (const ML::Error&) {
+    return 1;
+  }
+  return 0;
+}
+
+/// Returns the number of uses that threw. The header's checksum is mended first, so that changes to the
+/// header get past it.
+inline std::size_t use_packed_map(std::string_view input) {
+  namespace packed = ML::internal::packed;
+  // In a block of exactly this size, ASan sees any read past the end.
+  std::vector<char> bytes(input.begin(), input.end());
+  if (constexpr std::size_t size = packed::header_size - packed::checksum_size;
+      bytes.size() >= packed::header_size) {
+    const std::uint32_t checksum = packed::checksum_of({bytes.data(), size});
+    for (std::size_t i = 0; i < packed::checksum_size; ++i)
+      bytes[size + i] = static_cast<char>(checksum >> 8 * i);
+  }
+  std::size_t errors = 0;
+  errors += errors_of([&] {
+    const Map map(std::string_view(bytes.data(), bytes.size()));
+    Reader reader{map};
+    const auto walk = [&](const auto&... options) {
+      errors += errors_of([&] { ML::traverse(map, reader, options...); });
+    };
+    walk();
+    walk(ML::Distance_order_from(Map::Point_2(2.5, 3)));
+    walk(ML::Part(1, 2));
+    for (const CGAL::Bbox_2& box : {CGAL::Bbox_2(1, 1, 7, 4), CGAL::Bbox_2(8, 2, 8, 2)}) {
+      walk(ML::Window_2(box));
+      walk(ML::Window_2(box), ML::Start_at(Map::Face(map.number_of_faces() / 2)));
+    }
+    for (const std::size_t seed : {std::size_t{0}, map.number_of_faces() - 1})
+      walk(ML::Region(Map::Face(seed), [seed](Map::Face f) { return f == seed || f % 3 != 1; }));
+  });
+  return errors;
+}
+
+}  // namespace markless::test::fuzz
+
+#endif  // MARKLESS_TEST_FUZZ_PACKED_TARGET_H

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_TEST_FUZZ_TARGETS_H
+#define MARKLESS_TEST_FUZZ_TARGETS_H
+
+// Every reader that the project wrote, with inputs to start from. A target returns whether it accepted its
+// input. Any exception that it lets out is a fault.
+
+#include "packed_target.h"
+
+#include <io/packed_attributes.h>
+#include <io/read.h>
+#include <io/validity.h>
+
+#include <fstream>
+#include <functional>
+#include <map>
+
+namespace markless::test::fuzz {
+
+struct Target {
+  std::function<bool(std::string_view)> accepts;
+  std::vector<std::string> seeds;
+};
+
+inline std::string data_file(const std::string& name) {
+  std::ifstream file(MARKLESS_SOURCE_DIR "/test/data/" + name, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+template <class Action>
+bool passes(const Action& action) {
+  try {
+    action();
+  } catch (const io::Input_error&) {
+    return false;
+  }
+  return true;
+}
+
+inline Target layer_target(const std::string& name, std::vector<std::string> seeds) {
+  return {[name](std::string_view bytes) {
+            return passes([&] {
+              io::Layer layer = io::parse_layer(bytes, name);
+              io::check_polygons(layer, false);
+            });
+          },
+          std::move(seeds)};
+}
+
+inline std::map<std::string, Target> targets() {
+  static const std::string packed = data_file("version_1.mkl");
+  static const Map map(packed);
+  using Position = ML::Traversal_position<Map>;
+  const auto page = [](const Position& from) {
+    Reader reader{map};
+    return ML::traverse(map, reader, from, ML::Limit(9));
+  };
+  const std::string utf16(
+      "\xFF\xFE"
+      "1\0 \0"
+      "2\0\n\0",
+      10);
+  return {
+      {"packed", {[](std::string_view bytes) { return use_packed_map(bytes) == 0; }, {packed}}},
+      {"token",
+       {[page](std::string_view text) { return errors_of([&] { page(Position::from_token(text)); }) == 0; },
+        {page({}).token()}}},
+      {"attributes",
+       {[](std::string_view text) { return passes([&] { io::decode_attributes(text, 3, "a.mkl", true); }); },
+        {std::string(map.metadata())}}},
+      {"geojson",
+       layer_target(
+           "a.geojson",
+           {data_file("version_1.geojson"),
+            R"({"type": "GeometryCollection", "crs": {"type": "name", "properties": {"name": "EPSG:4326"}},
+                                                 "geometries": [{"type": "MultiPolygon", "coordinates": [[[[0, 0, 1], [1e1, 0, 1], [0, -0.5, 1], [0, 0, 1]]]]}]})"})},
+      {"wkt", layer_target("a.wkt", {"SRID=4326;POLYGON ((0 0, 4 0, 4 4, 0 0), (2 1, 3 1, 3 2, 2 "
+                                     "1))\nLINESTRING Z (0 0 1, 1e3 -.5 2)\n",
+                                     "GEOMETRYCOLLECTION (POINT EMPTY, MULTIPOINT ((1 2), (3 4)), "
+                                     "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0))))"})},
+      {"off",
+       layer_target("a.off",
+                    {"OFF\n# two faces\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3 255 0 0\n"})},
+      {"table", layer_target("a.csv", {"name,lon,lat\n\"a, \"\"b\"\"\",1.5,2\nc,-3e2,4\n",
+                                       "Places\r\nx;y;id\r\n1,5;2,25;7\r\n3;4;8\r\n",
+                                       "id\tWKT\n1\tLINESTRING (0 0, 1 1)\n",
+                                       "\xEF\xBB\xBF"
+                                       "2\n1 2\n3 4\n",
+                                       utf16})}};
+}
+
+}  // namespace markless::test::fuzz
+
+#endif  // MARKLESS_TEST_FUZZ_TARGETS_H
