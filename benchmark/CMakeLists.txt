@@ -4,6 +4,7 @@ find_library(GEOS_C_LIBRARY geos_c REQUIRED)
 
 add_executable(markless_benchmark EXCLUDE_FROM_ALL
   main.cpp
+  proximity/voronoi.cpp
   search/point_location.cpp
   support/heap.cpp
   support/maps.cpp
@@ -17,7 +18,9 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   traversal/large_maps.cpp
   traversal/mesh.cpp
   traversal/paper.cpp
-  traversal/windows.cpp)
+  traversal/windows.cpp
+  triangulation/max_min_area.cpp
+  triangulation/triangulations.cpp)
 # The generators of the tests serve here too.
 target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
 target_compile_definitions(markless_benchmark

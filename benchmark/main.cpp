@@ -44,7 +44,11 @@ int main(int argc, char** argv) {
                                      {"sweep/intersections", markless::bench::time_intersections},
                                      {"sweep/subdivision", markless::bench::time_subdivisions},
                                      {"sweep/overlay", markless::bench::time_overlays},
-                                     {"search/point_location", markless::bench::time_point_location}};
+                                     {"search/point_location", markless::bench::time_point_location},
+                                     {"triangulation/polygons", markless::bench::time_polygons},
+                                     {"triangulation/delaunay", markless::bench::time_delaunay},
+                                     {"triangulation/max_min_area", markless::bench::time_max_min_area},
+                                     {"proximity/voronoi", markless::bench::time_voronoi}};
   std::string known;
   for (const Topic& topic : topics) known += (known.empty() ? "" : ", ") + topic.name;
 

@@ -26,6 +26,10 @@ void time_intersections(const Settings& settings);
 void time_subdivisions(const Settings& settings);
 void time_overlays(const Settings& settings);
 void time_point_location(const Settings& settings);
+void time_polygons(const Settings& settings);
+void time_delaunay(const Settings& settings);
+void time_max_min_area(const Settings& settings);
+void time_voronoi(const Settings& settings);
 void repeat_bose_and_morin(const Settings& settings);
 
 }  // namespace markless::bench

@@ -15,6 +15,12 @@ add_library(markless_map STATIC
   map/internal/attributes.cpp)
 target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless CGAL::TBB_support)
 
+# A library of its own, so that it compiles beside the other.
+add_library(markless_triangles STATIC
+  map/sites.cpp
+  map/triangulate.cpp)
+target_link_libraries(markless_triangles PUBLIC markless_map PRIVATE Markless::Markless)
+
 add_library(markless_picture STATIC
   picture/Page.cpp
   picture/anchor.cpp
@@ -30,6 +36,7 @@ find_package(Threads REQUIRED)
 add_executable(markless_command
   cli/Progress.cpp
   cli/Report.cpp
+  cli/delaunay_job.cpp
   cli/intersect_job.cpp
   cli/job.cpp
   cli/listing.cpp
@@ -38,8 +45,10 @@ add_executable(markless_command
   cli/overlay_job.cpp
   cli/pack_job.cpp
   cli/traverse_job.cpp
+  cli/triangulate_job.cpp
+  cli/voronoi_job.cpp
   cli/walk_flags.cpp)
 set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
 target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(markless_command
-                      PRIVATE markless_picture CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+                      PRIVATE markless_picture markless_triangles CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)

@@ -15,6 +15,8 @@ function(markless_add_test name)
   target_link_libraries(${name} PRIVATE Markless::Markless GTest::gtest_main Threads::Threads ${ARG_LIBRARIES})
   # Compiling the tests takes far longer than running them.
   target_compile_options(${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+  # At that level GCC takes the move of an empty std::optional for a read.
+  target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test/bin")
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                        PROPERTIES LABELS ${ARG_LABEL} TIMEOUT 1500)
@@ -44,6 +46,13 @@ markless_add_test(arrangement_tests SOURCES
   traversal/complexity_test.cpp
   traversal/flat_extents_test.cpp)
 
+markless_add_test(triangulation_tests SOURCES
+  core/sum_of_roots_test.cpp
+  proximity/voronoi_test.cpp
+  triangulation/delaunay_test.cpp
+  triangulation/optimal_test.cpp
+  triangulation/polygon_test.cpp)
+
 # All that TSan runs.
 markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
   search/trapezoidal_map_test.cpp
@@ -63,7 +72,8 @@ if(MARKLESS_BUILD_COMMAND)
   add_subdirectory(demo/io)
   markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
                     LIBRARIES markless_picture)
-  markless_add_test(cli_test SOURCES demo/cli_test.cpp demo/cli_walks_test.cpp LIBRARIES markless_io nlohmann_json::nlohmann_json)
+  markless_add_test(cli_test SOURCES demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+                    LIBRARIES markless_io nlohmann_json::nlohmann_json)
   target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
   add_dependencies(cli_test markless_command)
 

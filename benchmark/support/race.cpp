@@ -77,4 +77,19 @@ void print_row(const std::vector<std::string>& cells, bool is_header) {
   if (is_header) print_row(std::vector<std::string>(cells.size(), "---"));
 }
 
+std::vector<std::string> speed_cells(const std::string& input, std::size_t size,
+                                     const std::vector<Result>& results) {
+  return {input,
+          std::to_string(size),
+          format_time(results[0].seconds),
+          format_time(results[1].seconds),
+          format_ratio(results[1].seconds / results[0].seconds),
+          format_bytes(results[0].peak_bytes),
+          format_bytes(results[1].peak_bytes)};
+}
+
+std::vector<std::string> speed_header(const std::string& size, const std::string& peer) {
+  return {"Input", size, "Markless", peer, "Times as fast", "Heap: Markless", "Heap: " + peer};
+}
+
 }  // namespace markless::bench

@@ -36,6 +36,11 @@ std::string format_bytes(std::size_t bytes);
 void print_row(const std::vector<std::string>& cells, bool is_header = false);
 std::string format_ratio(double ratio);
 
+/// The table of a race between Markless, which comes first, and one peer.
+std::vector<std::string> speed_header(const std::string& size, const std::string& peer);
+std::vector<std::string> speed_cells(const std::string& input, std::size_t size,
+                                     const std::vector<Result>& results);
+
 }  // namespace markless::bench
 
 #endif  // MARKLESS_BENCHMARK_SUPPORT_RACE_H

@@ -49,21 +49,6 @@ std::uint64_t checksum(const Subdivision& s) {
   return (s.number_of_vertices() * 1000003 + s.number_of_edges()) * 1000003 + s.number_of_faces();
 }
 
-std::vector<std::string> cells(const std::string& input, std::size_t size,
-                               const std::vector<Result>& results) {
-  return {input,
-          std::to_string(size),
-          format_time(results[0].seconds),
-          format_time(results[1].seconds),
-          format_ratio(results[1].seconds / results[0].seconds),
-          format_bytes(results[0].peak_bytes),
-          format_bytes(results[1].peak_bytes)};
-}
-
-std::vector<std::string> header(const std::string& size) {
-  return {"Input", size, "Markless", "CGAL", "Times as fast", "Heap: Markless", "Heap: CGAL"};
-}
-
 void time_overlay(const std::string& input, const Sketch& first, const Sketch& second) {
   const test::Flat a = test::flat_of(first), b = test::flat_of(second);
   const Arrangement c = test::arrangement_of(first), d = test::arrangement_of(second);
@@ -76,13 +61,13 @@ void time_overlay(const std::string& input, const Sketch& first, const Sketch& s
       race({{"markless", [&]() -> std::uint64_t { return checksum(ML::map_overlay_2(a, b).subdivision); }},
             {"cgal", theirs}},
            repetitions);
-  print_row(cells(input, ML::map_overlay_2(a, b).subdivision.number_of_edges(), results));
+  print_row(speed_cells(input, ML::map_overlay_2(a, b).subdivision.number_of_edges(), results));
 }
 
 }  // namespace
 
 void time_intersections(const Settings&) {
-  print_row(header("Points"), true);
+  print_row(speed_header("Points", "CGAL"), true);
   for (const auto& [name, sketch] : random_inputs()) {
     const std::vector<CGAL::Epick::Segment_2> segments = test::kernel_segments<CGAL::Epick>(sketch);
     const std::vector<CGAL::Epeck::Segment_2> exact = test::kernel_segments<CGAL::Epeck>(sketch);
@@ -97,12 +82,12 @@ void time_intersections(const Settings&) {
       CGAL::compute_intersection_points(exact.begin(), exact.end(), std::back_inserter(points));
       return points.size();
     };
-    print_row(cells(name, ours(), race({{"markless", ours}, {"cgal", theirs}}, repetitions)));
+    print_row(speed_cells(name, ours(), race({{"markless", ours}, {"cgal", theirs}}, repetitions)));
   }
 }
 
 void time_subdivisions(const Settings& settings) {
-  std::vector<std::string> names = header("Edges");
+  std::vector<std::string> names = speed_header("Edges", "CGAL");
   names.insert(names.end(), {"Bytes an edge", "GEOS noding"});
   print_row(names, true);
   Inputs inputs = random_inputs();
@@ -119,7 +104,7 @@ void time_subdivisions(const Settings& settings) {
       return checksum(arrangement);
     };
     const test::Flat flat = ML::make_subdivision_2(segments);
-    std::vector<std::string> row = cells(
+    std::vector<std::string> row = speed_cells(
         name, flat.number_of_edges(),
         race({{"markless", [&]() -> std::uint64_t { return checksum(ML::make_subdivision_2(segments)); }},
               {"cgal", theirs}},
@@ -132,7 +117,7 @@ void time_subdivisions(const Settings& settings) {
 }
 
 void time_overlays(const Settings& settings) {
-  print_row(header("Edges"), true);
+  print_row(speed_header("Edges", "CGAL"), true);
   time_overlay("two Delaunay maps of 5e4 points", delaunay_graph(50000, 1), delaunay_graph(50000, 2));
   if (settings.maps.size() < 2) return;
   time_overlay(std::filesystem::path(settings.maps[0]).stem().string() + " and " +

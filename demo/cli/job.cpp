@@ -10,6 +10,7 @@
 #include <unistd.h>
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
@@ -107,6 +108,20 @@ double parse_coordinate(const std::string& text, const std::string& flag) {
   if (text.empty() || *end != '\0' || !std::isfinite(value))
     throw io::Usage_error(flag + " takes finite numbers, not \"" + io::printable(text) + '"');
   return value;
+}
+
+io::Point parse_point(const std::vector<std::string>& numbers, std::size_t first, const std::string& flag) {
+  return {parse_coordinate(numbers.at(first), flag), parse_coordinate(numbers.at(first + 1), flag)};
+}
+
+map::Window parse_window(const std::vector<std::string>& numbers, const std::string& flag) {
+  const io::Point p = parse_point(numbers, 0, flag), q = parse_point(numbers, 2, flag);
+  return {{std::min(p.x, q.x), std::min(p.y, q.y)}, {std::max(p.x, q.x), std::max(p.y, q.y)}};
+}
+
+CLI::Option* add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
+                         const std::string& help) {
+  return job.add_option(name, numbers, help)->expected(count)->allow_extra_args(false)->type_name("NUMBER");
 }
 
 }  // namespace markless::cli

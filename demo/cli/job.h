@@ -6,6 +6,7 @@
 
 #include <io/layer.h>
 #include <io/read.h>
+#include <map/Map.h>
 
 #include <optional>
 #include <string>
@@ -14,7 +15,8 @@
 
 namespace CLI {
 class App;
-}
+class Option;
+}  // namespace CLI
 
 namespace markless::cli {
 
@@ -47,6 +49,16 @@ void print_warnings(const std::vector<std::string>& warnings);
 
 /// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
 double parse_coordinate(const std::string& text, const std::string& flag);
+
+/// Two of them, from the place `first` on.
+io::Point parse_point(const std::vector<std::string>& numbers, std::size_t first, const std::string& flag);
+
+/// Any two opposite corners.
+map::Window parse_window(const std::vector<std::string>& numbers, const std::string& flag);
+
+/// Adds a flag that takes `count` numbers.
+CLI::Option* add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
+                         const std::string& help);
 
 }  // namespace markless::cli
 

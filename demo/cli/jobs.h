@@ -24,6 +24,16 @@ namespace locate_job {
 void add_to(CLI::App& command);
 }
 
+namespace triangulate_job {
+void add_to(CLI::App& command);
+}
+namespace delaunay_job {
+void add_to(CLI::App& command);
+}
+namespace voronoi_job {
+void add_to(CLI::App& command);
+}
+
 }  // namespace markless::cli
 
 #endif  // MARKLESS_CLI_JOBS_H

@@ -40,6 +40,9 @@ int run(int argc, char** argv) {
   markless::cli::overlay_job::add_to(command);
   markless::cli::locate_job::add_to(command);
   markless::cli::pack_job::add_to(command);
+  markless::cli::triangulate_job::add_to(command);
+  markless::cli::delaunay_job::add_to(command);
+  markless::cli::voronoi_job::add_to(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
@@ -44,15 +45,6 @@ map::Part parse_part(std::string_view text) {
   return {static_cast<std::uint32_t>(*number - 1), static_cast<std::uint32_t>(*count)};
 }
 
-io::Point parse_point(const std::vector<std::string>& numbers, std::size_t first, const std::string& flag) {
-  return {parse_coordinate(numbers.at(first), flag), parse_coordinate(numbers.at(first + 1), flag)};
-}
-
-map::Window parse_window(const std::vector<std::string>& numbers) {
-  const io::Point p = parse_point(numbers, 0, "--window"), q = parse_point(numbers, 2, "--window");
-  return {{std::min(p.x, q.x), std::min(p.y, q.y)}, {std::max(p.x, q.x), std::max(p.y, q.y)}};
-}
-
 void check_one_extent(const map::Walk_options& walk) {
   std::vector<std::string> given;
   if (walk.window) given.emplace_back("--window");
@@ -81,7 +73,11 @@ bool has_value(const io::Value& value, const std::string& wanted) {
   if (io::format_value(value) == wanted) return true;
   char* end = nullptr;
   const double number = std::strtod(wanted.c_str(), &end);
-  return !wanted.empty() && *end == '\0' && value == io::Value(number);
+  if (wanted.empty() || *end != '\0') return false;
+  // Beyond 2^53, different integers are one double.
+  const std::int64_t* whole = std::get_if<std::int64_t>(&value);
+  return whole != nullptr ? std::fabs(number) < 0x1p53 && static_cast<double>(*whole) == number
+                          : value == io::Value(number);
 }
 
 std::string region_mark(const Walk_flags& flags) {
@@ -96,10 +92,6 @@ std::string region_mark(const Walk_flags& flags) {
 }  // namespace
 
 void add_walk_flags(CLI::App& job, Walk_flags& flags) {
-  const auto add_numbers = [&job](const char* name, std::vector<std::string>& numbers, int count,
-                                  const char* help) -> CLI::Option* {
-    return job.add_option(name, numbers, help)->expected(count)->allow_extra_args(false)->type_name("NUMBER");
-  };
   const auto add_text = [&job](const char* name, std::optional<std::string>& text, const char* type,
                                const char* help) -> CLI::Option* {
     return job
@@ -109,14 +101,15 @@ void add_walk_flags(CLI::App& job, Walk_flags& flags) {
   };
   job.add_option("--order", flags.order, "The edge order; lexicographic by default")
       ->check(CLI::IsMember({"lexicographic", "distance"}));
-  add_numbers("--from", flags.from, 2, "Use the distance order from the point X Y");
+  add_numbers(job, "--from", flags.from, 2, "Use the distance order from the point X Y");
   job.add_option("--search", flags.search, "The entry test; two-way by default")
       ->check(CLI::IsMember({"two-way", "one-way"}));
-  add_numbers("--window", flags.window, 4, "Only what meets the closed rectangle X0 Y0 X1 Y1");
+  add_numbers(job, "--window", flags.window, 4, "Only what meets the closed rectangle X0 Y0 X1 Y1");
   CLI::Option* const region =
       add_text("--region", flags.region, "FIELD=VALUE",
                "Only the faces of such features that hang together with the one --at a point");
-  region->needs(add_numbers("--at", flags.at, 2, "The point X Y from which a region spreads")->needs(region));
+  region->needs(
+      add_numbers(job, "--at", flags.at, 2, "The point X Y from which a region spreads")->needs(region));
   add_text("--part", flags.part, "K/N", "Only the Kth of N independent parts, from 1");
   add_text("--threads", flags.threads, "N", "Count a whole map or a part on N threads");
   add_text("--limit", flags.limit, "N", "Stop after N elements, or N of those listed, and print a token");
@@ -131,7 +124,7 @@ map::Walk_options walk_options(const Walk_flags& flags) {
     if (flags.order == "lexicographic") throw io::Usage_error("--from belongs to --order distance");
     walk.from = parse_point(flags.from, 0, "--from");
   }
-  if (!flags.window.empty()) walk.window = parse_window(flags.window);
+  if (!flags.window.empty()) walk.window = parse_window(flags.window, "--window");
   if (flags.region) {
     if (flags.region->find('=') == std::string::npos || flags.region->front() == '=')
       throw io::Usage_error("--region takes FIELD=VALUE, not \"" + io::printable(*flags.region) + '"');

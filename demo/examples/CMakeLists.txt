@@ -12,4 +12,7 @@ string(REPEAT " (0|1|2|4|6|8|9|10)" 8 squares)
 markless_add_example(arrangement_faces "(3 sides\n)+5 sides\n(3 sides\n)+")
 markless_add_example(terrain_visitor "81 faces, 1 root, 9 levels\n")
 markless_add_example(quasi_planar_network "the root is at station 0\n${stations}")
+markless_add_example(window_and_region
+  "12 squares meet the window\n100 squares in its lowest row, with 202 edges round them\n6000 faces are left\n")
 markless_add_example(own_model "1000000 squares\nfrom the middle: 5${squares}\n")
+markless_add_example(triangles_and_cells "6 triangles\nthe nearest corner is 8 8\n")

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <picture/Page.h>
 
+#include <algorithm>
 #include <cmath>
 #include <filesystem>
 
@@ -38,6 +39,11 @@ void Page::dot(const io::Point& p, double radius, const std::string& fill, const
 void Page::text(double x, double y, const std::string& words, const char* style) {
   svg_ << "<text x='" << number(x) << "' y='" << number(y) << "' fill='" << ink << "' " << style << '>'
        << escaped(words) << "</text>\n";
+}
+
+std::string Page::pixels(io::Path path) const {
+  std::transform(path.begin(), path.end(), path.begin(), view_);
+  return path_data(path);
 }
 
 io::Point Page::on_page(const io::Point& p) const {

@@ -28,6 +28,8 @@ protected:
   void dot(const io::Point& p, double radius, const std::string& fill, const std::string& rim);
   void text(double x, double y, const std::string& words, const char* style = "font-size='17'");
 
+  /// Path data for a polyline of the map.
+  std::string pixels(io::Path path) const;
   /// The pixel of a point, or the nearest one in the area of the map.
   io::Point on_page(const io::Point& p) const;
 

@@ -52,11 +52,6 @@ public:
   }
 
 private:
-  std::string pixels(io::Path path) const {
-    std::transform(path.begin(), path.end(), path.begin(), view_);
-    return path_data(path);
-  }
-
   const char* color_of(const io::Feature& feature) const {
     return colors.at(std::find(kinds_.begin(), kinds_.end(), io::format_value(feature.values.front())) -
                      kinds_.begin());
@@ -75,7 +70,43 @@ private:
   const std::vector<const io::Layer*>& inputs_;
 };
 
+class Tiling_painter : Page {
+public:
+  Tiling_painter(const io::Layer& result, const std::vector<io::Point>& sites)
+      : Page(result.features.empty() ? sites : all_points(result, {})), result_(result), sites_(sites) {}
+
+  std::string paint(bool by_first_field, const std::string& source, const std::string& figures) {
+    title(source, figures);
+    const double pen = std::clamp(40 / std::sqrt(result_.features.size() + 1.0), 0.1, 1.5);
+    svg_ << "<g id='tiles' stroke='" << background << "' stroke-width='" << number(pen) << "'>\n";
+    for (std::size_t place = 0; place < result_.features.size(); ++place) {
+      const io::Feature& feature = result_.features[place];
+      const double shade =
+          0.618034 *
+          (by_first_field ? static_cast<double>(std::get<std::int64_t>(feature.values.front())) : place);
+      for (const io::Polygon& polygon : feature.polygons)
+        svg_ << "<path fill='" << ramp_color(std::fmod(shade, 1.0) * (sites_.empty() ? 1 : 0.6)) << "' d='"
+             << pixels(polygon.rings.front()) << "Z'/>\n";
+      for (const io::Path& path : feature.lines) line(pixels(path), colors.front(), 2);
+    }
+    svg_ << "</g>\n";
+    for (const io::Point& site : sites_) {
+      if (on_page(site) == view_(site)) dot(view_(site), std::max(1.6 * pen, 0.3), ink, "none");
+    }
+    return finish();
+  }
+
+private:
+  const io::Layer& result_;
+  const std::vector<io::Point>& sites_;
+};
+
 }  // namespace
+
+std::string tiling_svg(const io::Layer& result, bool by_first_field, const std::vector<io::Point>& sites,
+                       const std::string& source, const std::string& figures) {
+  return Tiling_painter(result, sites).paint(by_first_field, source, figures);
+}
 
 std::string result_svg(const io::Layer& result, const std::vector<std::string>& kinds,
                        const std::vector<const io::Layer*>& inputs, const std::string& figures) {

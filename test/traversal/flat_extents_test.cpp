@@ -13,10 +13,11 @@ struct Counting_access : ML::Subdivision_access<Flat> {
   using Base = ML::Subdivision_access<Flat>;
 
   Counting_access(const Flat& flat, std::size_t& count) : Base(flat), links(&count) {}
-  Halfedge next(Halfedge h) const { return ++*links, Base::next(h); }
+  Halfedge next(Halfedge h) const { return ++*links, h == broken ? leads_to : Base::next(h); }
   Halfedge prev(Halfedge h) const { return ++*links, Base::prev(h); }
 
   std::size_t* links;
+  Halfedge broken = {}, leads_to = {};
 };
 
 }  // namespace markless::test::flat_extents_test
@@ -140,6 +141,26 @@ TEST(Window, AFaceInManyPiecesCostsNearlyLinearTime) {
     };
     EXPECT_LE(work(scaled(10000)), 15 * work(scaled(1000)));
   }
+}
+
+TEST(Window, ADamagedMapCostsNoQuadraticTime) {
+  const Flat flat = flat_of(sieve(300));
+  Dice dice(1);
+  std::size_t refused = 0;
+  for (std::size_t round = 0; round < scaled(500); ++round) {
+    std::size_t links = 0;
+    Counting_access access(flat, links);
+    access.broken = Flat::Halfedge(dice.below(flat.number_of_halfedges()));
+    access.leads_to = Flat::Halfedge(dice.below(flat.number_of_halfedges()));
+    const double x = static_cast<double>(dice.below(900));
+    try {
+      log_of(access, ML::Window_2(CGAL::Bbox_2(x, 0.5, x + 300, 1.5)));
+    } catch (const ML::Error&) {
+      ++refused;
+    }
+    ASSERT_LE(links, 60 * flat.number_of_halfedges()) << round;
+  }
+  EXPECT_GT(refused, 0U);
 }
 
 template <class Map>

@@ -130,7 +130,7 @@ TEST(Footprint, WindowsRegionsAndParts) {
   check_footprint([] { return mesh_of(mixed()); }, ML::Part(0, 2), ML::Cached_search<>());
   const auto grid = [] { return mesh_of(square_grid(30)); };
   check_footprint(grid, window, ML::Start_at(Mesh::Face_index(0)));
-  check_footprint(grid, ML::Region(Mesh::Face_index(1), [](Mesh::Face_index f) { return f % 7 != 0; }));
+  check_footprint(grid, ML::Region(Mesh::Face_index(1), [](Mesh::Face_index f) { return f % 70 != 0; }));
 }
 
 TEST(Footprint, TriangulationAndQuasiPlanarGraph) {

@@ -5,6 +5,7 @@
 #include "support/meshes.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Polyhedron_3.h>
 #include <CGAL/Projection_traits_xz_3.h>
 #include <CGAL/boost/graph/Euler_operations.h>
 
@@ -116,6 +117,42 @@ TEST(Window, AStartWithoutAnEdgeIsRefusedOnAGraph) {
   const ML::Window_2 window(CGAL::Bbox_2(0, 0, 9, 9));
   EXPECT_THROW(log_of(mesh, window, ML::Start_at(Mesh::Vertex_index(2))), ML::Invalid_input_error);
   EXPECT_THROW(log_of(mesh, window, ML::Start_at(Mesh::Vertex_index())), ML::Invalid_input_error);
+}
+
+TEST(Window, TakesTheConstHandlesOfAPolyhedron) {
+  CGAL::Polyhedron_3<Epick> building;
+  building.make_triangle({0, 0, 5}, {4, 0, 6}, {0, 4, 7});
+  const CGAL::Polyhedron_3<Epick>& roof = building;
+  EXPECT_EQ(keys(ML::traverse_vertices(roof, ML::Window_2(Epick::Iso_rectangle_2(1, -1, 9, 9)),
+                                       ML::Start_at(roof.facets_begin())))
+                .size(),
+            1U);
+  EXPECT_EQ(keys(ML::traverse_edges(roof, ML::Region(roof.facets_begin(), [](auto) { return true; }))).size(),
+            3U);
+}
+
+TEST(Region, ChecksItsSeed) {
+  const auto never_asked = [](auto) { return ADD_FAILURE(), true; };
+  Delaunay triangulation;
+  for (const Point& p : {Point(0, 0), Point(1, 0), Point(2, 0), Point(1, 1)}) {
+    triangulation.insert(p);
+    if (triangulation.dimension() > 0) {
+      EXPECT_TRUE(ML::traverse_faces(triangulation, ML::Region(triangulation.locate({0.5, -1}), never_asked))
+                      .empty());
+    }
+  }
+  Mesh mesh = mesh_of(square_grid(4));
+  CGAL::Euler::remove_face(mesh.halfedge(Mesh::Face_index(0)), mesh);
+  const auto any = [](Mesh::Face_index) { return true; };
+  for (const Mesh::Face_index f : {Mesh::Face_index(0), Mesh::Face_index(400)}) {
+    EXPECT_THROW(ML::traverse_faces(mesh, ML::Region(f, any)).begin(), ML::Invalid_input_error);
+    EXPECT_THROW(log_of(mesh, ML::Window_2(CGAL::Bbox_2(0, 0, 1, 1)), ML::Start_at(f)),
+                 ML::Invalid_input_error);
+  }
+  const auto position =
+      ML::traverse_faces(mesh, ML::Region(Mesh::Face_index(1), any)).begin().position_after();
+  EXPECT_THROW(ML::traverse_faces(mesh, ML::Region(Mesh::Face_index(2), any), position).begin(),
+               ML::Invalid_input_error);
 }
 
 TEST(Window, TerrainSeenFromTheSide) {

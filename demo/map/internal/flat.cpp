@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/kernel_points.h>
 #include <map/internal/Numbered_source.h>
 #include <map/internal/Walking_map.h>
 #include <map/internal/flat.h>
@@ -8,18 +9,6 @@
 #include <map>
 
 namespace markless::map {
-namespace {
-
-using Point = Flat::Point_2;
-
-std::vector<Point> kernel_points(const io::Path& path) {
-  std::vector<Point> points;
-  points.reserve(path.size());
-  for (const io::Point& p : path) points.emplace_back(p.x, p.y);
-  return points;
-}
-
-}  // namespace
 
 Flat_layer::Flat_layer(const io::Layer& layer) {
   ML::Linework_2<CGAL::Epick> linework;
@@ -32,10 +21,11 @@ Flat_layer::Flat_layer(const io::Layer& layer) {
       return entry->second;
     };
     for (const io::Point& p : feature.points) linework.add_point({p.x, p.y});
-    for (const io::Path& line : feature.lines) linework.add_polyline(kernel_points(line), number_of(0));
+    for (const io::Path& line : feature.lines)
+      linework.add_polyline(io::kernel_points<CGAL::Epick>(line), number_of(0));
     for (const io::Polygon& polygon : feature.polygons) {
       for (const io::Path& ring : polygon.rings)
-        linework.add_ring(kernel_points(ring), number_of(polygon.member));
+        linework.add_ring(io::kernel_points<CGAL::Epick>(ring), number_of(polygon.member));
     }
   }
   flat = ML::make_subdivision_2(linework);

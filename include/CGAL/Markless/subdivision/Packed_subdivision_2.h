@@ -23,7 +23,7 @@ namespace CGAL::Markless {
 /// A flat subdivision in the bytes of a `.mkl` file, read in place. `open_packed_2` maps a file; see
 /// doc/packed.md. `Traits` is a kernel of doubles.
 ///
-/// It has the members of `Flat_subdivision_2`, with the same meaning, but the elements are numbered along a
+/// Its members mean what those of `Flat_subdivision_2` do, but the elements are numbered along a
 /// Hilbert curve. Each member checks what it reads, and throws `Format_error` if that is damaged. Copies
 /// share the bytes, and so can threads.
 template <class Traits>
@@ -42,7 +42,7 @@ class Packed_subdivision_2 {
       return feature;
     }
   };
-  using Label_iterator = boost::transform_iterator<Read_label, internal::Index_iterator>;
+  using Label_iterator = internal::Number_iterator<Index, Read_label>;
 
 public:
   using Geom_traits = Traits;

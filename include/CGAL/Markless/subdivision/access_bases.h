@@ -44,7 +44,11 @@ struct Subdivision_access_base {
     return true;
   }
 
-  /// Whether a number from a stored position names an element.
+  /// Whether a handle from the caller, or from a stored position, names an element.
+  template <class Vertex>
+  static constexpr bool has_vertex(const Vertex&) {
+    return true;
+  }
   template <class Halfedge>
   static constexpr bool has_halfedge(const Halfedge&) {
     return true;

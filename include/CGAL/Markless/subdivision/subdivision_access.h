@@ -31,6 +31,13 @@ struct Plain_access_maker {
   static type make(const Structure& structure, const NamedParameters&) { return type(structure); }
 };
 
+template <class Structure>
+using Own_access_probe = typename Structure::Markless_access;
+
+/// For a structure of a later folder, which names its model.
+template <class Structure, class NamedParameters>
+struct Own_access_maker : Plain_access_maker<Own_access_probe<Structure>, Structure, NamedParameters> {};
+
 template <bool applies, class Maker>
 struct Case : std::bool_constant<applies> {
   using maker = Maker;
@@ -40,6 +47,7 @@ struct Case : std::bool_constant<applies> {
 template <class S, class NP>
 using Access_maker = typename std::disjunction<
     Case<is_access_model<S>, Plain_access_maker<S, S, NP>>,
+    Case<is_detected<Own_access_probe, S>, Own_access_maker<S, NP>>,
     Case<is_detected<Quasi_planar_probe, S>, Plain_access_maker<Quasi_planar_access<S>, S, NP>>,
     Case<is_detected<Flat_probe, S>, Plain_access_maker<Flat_access<S>, S, NP>>,
     Case<is_detected<Packed_probe, S>, Plain_access_maker<Packed_access<S>, S, NP>>,

@@ -90,11 +90,14 @@ public:
   static std::optional<Vertex> next_isolated_vertex(Vertex) { return std::nullopt; }
 
   using Vertex_iterator = internal::Handle_iterator<Vertex>;
-  static Vertex_iterator vertices_begin() { return {0, {}}; }
-  Vertex_iterator vertices_end() const { return {static_cast<Index>(a_->vertex_halfedges.size()), {}}; }
+  static Vertex_iterator vertices_begin() { return Vertex_iterator(0); }
+  Vertex_iterator vertices_end() const {
+    return Vertex_iterator(static_cast<Index>(a_->vertex_halfedges.size()));
+  }
   static bool is_isolated(Vertex) { return false; }
 
   bool has_halfedge(Halfedge h) const { return h < number_of_halfedges(); }
+  bool has_vertex(Vertex v) const { return v < a_->vertex_halfedges.size(); }
   bool has_face(Face f) const { return f <= number_of_faces(); }
   static bool has_isolated_vertex(Vertex) { return false; }
 

@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/core/internal/point_ranges.h>
 
 #include <CGAL/Kernel_traits.h>
 
@@ -27,9 +28,6 @@ struct Stroke {
   Index feature;
   bool is_of_ring;
 };
-
-template <class Polygon>
-using Holes_probe = decltype(std::declval<const Polygon&>().outer_boundary());
 
 }  // namespace internal
 
@@ -128,9 +126,6 @@ private:
 };
 
 namespace internal {
-
-template <class Range>
-using Range_value = std::decay_t<decltype(*std::begin(std::declval<const Range&>()))>;
 
 /// The traits for a range of segments: the named parameter, or else their kernel.
 template <class SegmentRange, class NamedParameters>

@@ -39,6 +39,12 @@ std::optional<double> nearest_double_to_sum(const std::vector<Number>& terms) {
   return nearest == nearest_double(high) ? std::optional<double>(nearest) : std::nullopt;
 }
 
+template <class Number>
+double rounded_sum(const std::vector<Number>& terms) {
+  if (const std::optional<double> sum = nearest_double_to_sum(terms)) return *sum;
+  return nearest_double(balanced_sum(terms));
+}
+
 }  // namespace internal
 
 /// The exact area of the faces for which `is_selected(face)` holds, rounded to the nearest double. Selecting
@@ -55,8 +61,7 @@ double area_2(const Flat_subdivision_2<Traits>& flat, const IsSelected& is_selec
                                     arrays.pool.exact(arrays.vertex_sites[flat.target(h)])) /
                     2);
   }
-  if (const std::optional<double> area = internal::nearest_double_to_sum(terms)) return *area;
-  return internal::nearest_double(internal::balanced_sum(std::move(terms)));
+  return internal::rounded_sum(terms);
 }
 
 }  // namespace CGAL::Markless

@@ -18,14 +18,6 @@ struct Dot_product {
   }
 };
 
-/// (q - p) x (r - p). Degree 2.
-struct Cross_product {
-  template <class N>
-  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
-    return cross(q - p, r - p);
-  }
-};
-
 /// Differences of squared distances from p, with the denominators cleared. Degrees 2, 4 and 6.
 struct Distance_difference {
   /// To the point q, less to the point r.

@@ -11,14 +11,16 @@
 namespace CGAL {
 template <class R>
 class Iso_rectangle_2;
-}
+template <class R>
+class Point_2;
+}  // namespace CGAL
 
 namespace CGAL::Markless {
 
 /// An option of a traversal: report only what meets this closed rectangle. See doc/windows.md.
 ///
 /// An edge counts with its ends and a face with its boundary. The rectangle may be a segment or a point. Its
-/// corners are of the structure's point type, unless it is made from a `Bbox_2`, which suits every structure.
+/// corners are points of the structure, or 2D points of its kernel. A `Bbox_2` suits every structure.
 template <class Point>
 struct Window_2 {
   /// Any two opposite corners.

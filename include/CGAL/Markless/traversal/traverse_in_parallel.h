@@ -20,7 +20,7 @@
 namespace CGAL::Markless {
 
 /// `traverse` on all the threads of the present oneTBB arena, if the tag is `Parallel_tag`. See
-/// doc/threads.md.
+/// doc/resuming.md.
 ///
 /// Each element is reported exactly once, in no fixed order. A visitor with these members is copied for each
 /// thread, and needs no lock; they are never called at once. Any other visitor is called from all the
@@ -54,7 +54,10 @@ std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const St
     internal::Shared_walk<typename Plan::Access, typename Plan::Search> walk(
         plan.access(), part, static_cast<std::size_t>(threads));
     walk.run(visitor, [threads](const auto& work) -> void {
-      tbb::parallel_for(0, threads, [&work](int) -> void { work(); });
+      tbb::parallel_for(0, threads, [&work](int) -> void {
+        // A thread that waits inside the visitor must not take up the walk a second time.
+        tbb::this_task_arena::isolate(work);
+      });
     });
 #else
     static_assert(!std::is_same_v<ConcurrencyTag, Parallel_tag>,

@@ -54,6 +54,17 @@ CGAL_MARKLESS_INLINE T choose(bool condition, const T& a, const T& b) {
   }
 }
 
+/// The place of the lowest set bit of a word that is not zero.
+CGAL_MARKLESS_INLINE unsigned lowest_bit(std::uint64_t word) {
+#if defined(__GNUC__)
+  return static_cast<unsigned>(__builtin_ctzll(word));
+#else
+  unsigned place = 0;
+  for (; (word & 1) == 0; word >>= 1) ++place;
+  return place;
+#endif
+}
+
 /// Keeps the load that produced `value`. This prefetches data whose address is private.
 CGAL_MARKLESS_INLINE void keep_load([[maybe_unused]] unsigned value) {
 #if defined(__GNUC__)

@@ -54,6 +54,14 @@ struct Difference_of_points {
   }
 };
 
+/// (q - p) x (r - p). Degree 2.
+struct Cross_product {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
+    return cross(q - p, r - p);
+  }
+};
+
 /// Exact sums and products of doubles. Mpzf keeps small numbers off the heap.
 #ifdef CGAL_HAS_MPZF
 using Exact_ring = Mpzf;

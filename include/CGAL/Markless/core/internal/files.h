@@ -91,6 +91,8 @@ public:
       file_.reset(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
     } while (file_.get() < 0 && errno == EEXIST);
     require(file_.get() >= 0);
+    // A file system without permissions refuses this, which is no reason to fail.
+    if (struct stat old{}; ::stat(target_.c_str(), &old) == 0) ::fchmod(file_.get(), old.st_mode & 0777);
   }
   Replacement_file(const Replacement_file&) = delete;
   Replacement_file& operator=(const Replacement_file&) = delete;
@@ -107,9 +109,6 @@ public:
   }
 
   void commit() {
-    struct stat old {};
-    // A file system without permissions refuses this, which is no reason to fail.
-    if (::stat(target_.c_str(), &old) == 0) ::fchmod(file_.get(), old.st_mode & 0777);
     require(::fsync(file_.get()) == 0);
     require(file_.reset());
     require(std::rename(temporary_.c_str(), target_.c_str()) == 0);

@@ -4,6 +4,7 @@
 
 #include <CGAL/Named_function_parameters.h>
 
+#include <cstdint>
 #include <type_traits>
 
 namespace CGAL::Markless::internal {
@@ -40,6 +41,25 @@ using Visitor_parameter =
 template <class NamedParameters>
 Visitor_parameter<NamedParameters> visitor_parameter(const NamedParameters& np) {
   return parameters::get_parameter_reference(np, internal_np::visitor);
+}
+
+template <class Visitor>
+inline constexpr bool is_visitor = !std::is_same_v<std::decay_t<Visitor>, internal_np::Param_not_found>;
+
+template <class Call, class... Arguments>
+void call_if_valid([[maybe_unused]] const Call& call, [[maybe_unused]] Arguments&&... arguments) {
+  if constexpr (std::is_invocable_v<Call, Arguments&...>) call(arguments...);
+}
+
+/// Calls a member of a visitor, if it has one that takes these arguments.
+#define CGAL_MARKLESS_NOTIFY(visitor, member, ...) \
+  ::CGAL::Markless::internal::call_if_valid(       \
+      [](auto& v, auto&... a) -> decltype(void(v.member(a...))) { v.member(a...); }, visitor, __VA_ARGS__)
+
+template <class NamedParameters>
+std::uint64_t seed_parameter(const NamedParameters& np) {
+  return static_cast<std::uint64_t>(
+      parameters::choose_parameter(parameters::get_parameter(np, internal_np::random_seed), 0));
 }
 
 }  // namespace CGAL::Markless::internal

@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
 
+#include <CGAL/Bbox_2.h>
 #include <CGAL/Exact_rational.h>
 
 #include <cmath>
@@ -33,6 +34,12 @@ Xy<typename Exact_field<Point>::type> exact_coordinates(const Point& p) {
   } else {
     return {Number(p.x()), Number(p.y())};
   }
+}
+
+template <class Point>
+Xy<Interval_nt_advanced> intervals_of(const Point& p) {
+  const Bbox_2 box = p.bbox();
+  return {{box.xmin(), box.xmax()}, {box.ymin(), box.ymax()}};
 }
 
 /// Ties go to the even one. CGAL's `to_double` truncates.

@@ -72,7 +72,8 @@ public:
 
   bool has_halfedge(Halfedge h) const { return h < map_->number_of_halfedges(); }
   bool has_face(Face f) const { return f < map_->number_of_faces(); }
-  bool has_isolated_vertex(Vertex v) const { return v < map_->number_of_vertices() && is_isolated(v); }
+  bool has_vertex(Vertex v) const { return v < map_->number_of_vertices(); }
+  bool has_isolated_vertex(Vertex v) const { return has_vertex(v) && is_isolated(v); }
 
   static bool is_rightward(Halfedge h) { return Subdivision::is_rightward(h); }
   static Comparison_result compare_slopes(Halfedge g, Halfedge h) {

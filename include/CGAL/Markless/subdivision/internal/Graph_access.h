@@ -109,10 +109,9 @@ public:
     }
   }
 
-  bool has_halfedge([[maybe_unused]] Halfedge h) const {
-    if constexpr (is_surface_mesh) return graph_->has_valid_index(h) && !graph_->is_removed(h);
-    return true;
-  }
+  bool has_vertex(Vertex v) const { return has(v); }
+  bool has_halfedge(Halfedge h) const { return has(h); }
+  bool has_face(Face f) const { return has(f); }
 
   static bool is_real_face([[maybe_unused]] Face f) {
     if constexpr (has_faces) return f != boost::graph_traits<Graph>::null_face();
@@ -146,6 +145,12 @@ public:
   }
 
 private:
+  template <class Element>
+  bool has([[maybe_unused]] Element element) const {
+    if constexpr (is_surface_mesh) return graph_->has_valid_index(element) && !graph_->is_removed(element);
+    return true;
+  }
+
   const Graph* graph_;
   PointMap points_;
 };

@@ -38,6 +38,10 @@ public:
     if (!is_finite<Traits>(p)) throw Non_finite_error("a point has a coordinate that is not finite");
   }
 
+  Site_point(double x, double y) : Site_point(Point(x, y)) {}
+
+  const Bbox_2& bbox() const { return box_; }
+
   Coordinates<Interval_nt_advanced> approx() const {
     return {{{box_.xmin(), box_.xmax()}, {box_.ymin(), box_.ymax()}}};
   }
@@ -64,7 +68,14 @@ struct Site_traits {
     }
   };
 
+  struct Orientation_2 {
+    Orientation operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
+      return exact_sign<Cross_product, Site_traits>(p, q, r);
+    }
+  };
+
   Compare_xy_2 compare_xy_2_object() const { return {}; }
+  Orientation_2 orientation_2_object() const { return {}; }
 };
 
 }  // namespace CGAL::Markless::internal

@@ -95,6 +95,14 @@ public:
     return f->has_vertex(infinite_) ? border_in(f) : Halfedge(f, 0);
   }
 
+  bool has_vertex(Vertex v) const {
+    if constexpr (is_weighted) {
+      if (v->is_hidden()) return false;
+    }
+    return v != infinite_;
+  }
+  bool has_halfedge(const Halfedge& h) const { return source(h) != infinite_ && target(h) != infinite_; }
+
   Point_reference point(Vertex v) const {
     if constexpr (is_weighted) {
       return v->point().point();

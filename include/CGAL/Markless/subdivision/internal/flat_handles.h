@@ -8,8 +8,7 @@
 
 #include <CGAL/Iterator_range.h>
 
-#include <boost/iterator/counting_iterator.hpp>
-#include <boost/iterator/transform_iterator.hpp>
+#include <boost/iterator/iterator_facade.hpp>
 
 #include <cstddef>
 #include <functional>
@@ -39,19 +38,42 @@ private:
   Index halfedge_ = no_index;
 };
 
+/// Counts, and yields `Read()(number)` by value. Unlike a transformed counting iterator, it tells the
+/// standard algorithms that it can jump.
+template <class Value, class Read>
+class Number_iterator : public boost::iterator_facade<Number_iterator<Value, Read>, Value,
+                                                      std::random_access_iterator_tag, Value>,
+                        Read {
+public:
+  Number_iterator() = default;
+  explicit Number_iterator(Index number, const Read& read = Read()) : Read(read), number_(number) {}
+
+private:
+  friend class boost::iterator_core_access;
+
+  Value dereference() const { return Read::operator()(number_); }
+  bool equal(const Number_iterator& other) const { return number_ == other.number_; }
+  void increment() { ++number_; }
+  void decrement() { --number_; }
+  void advance(std::ptrdiff_t steps) { number_ += static_cast<Index>(steps); }
+  std::ptrdiff_t distance_to(const Number_iterator& other) const {
+    return std::ptrdiff_t{other.number_} - number_;
+  }
+
+  Index number_ = 0;
+};
+
 template <class Handle>
 struct Make_handle {
   Handle operator()(Index index) const { return Handle(index); }
 };
 
-using Index_iterator = boost::counting_iterator<Index, std::random_access_iterator_tag, std::ptrdiff_t>;
-
 template <class Handle>
-using Handle_iterator = boost::transform_iterator<Make_handle<Handle>, Index_iterator>;
+using Handle_iterator = Number_iterator<Handle, Make_handle<Handle>>;
 
 template <class Handle>
 Iterator_range<Handle_iterator<Handle>> handle_range(Index first, std::size_t last) {
-  return {Handle_iterator<Handle>(first, {}), Handle_iterator<Handle>(static_cast<Index>(last), {})};
+  return {Handle_iterator<Handle>(first), Handle_iterator<Handle>(static_cast<Index>(last))};
 }
 
 }  // namespace CGAL::Markless::internal

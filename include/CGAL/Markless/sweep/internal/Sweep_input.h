@@ -4,13 +4,13 @@
 
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/sort_points.h>
 #include <CGAL/Markless/subdivision/internal/Site_pool.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 
-#include <boost/sort/pdqsort/pdqsort.hpp>
-
 #include <algorithm>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -31,44 +31,6 @@ struct Sweep_input {
   std::vector<Piece> pieces;
 };
 
-/// Puts the distinct ones of the wanted points into the pool, in order. Returns the place there of each.
-template <class Traits>
-std::vector<Index> rank_points(const std::vector<typename Traits::Point_2>& points,
-                               const std::vector<bool>& is_wanted, Site_pool<Traits>& pool) {
-  // With a bound on x beside it, a point is rarely looked at.
-  struct Entry {
-    double least_x;
-    Index point;
-    bool is_exact;
-  };
-  std::vector<Entry> order;
-  order.reserve(points.size());
-  for (Index i = 0; i < points.size(); ++i) {
-    const Bbox_2 box = points[i].bbox();
-    if (is_wanted[i]) order.push_back({box.xmin(), i, box.xmin() == box.xmax()});
-  }
-  const auto compare = [&](const Entry& a, const Entry& b) -> Comparison_result {
-    if (a.is_exact && b.is_exact && a.least_x != b.least_x) return a.least_x < b.least_x ? SMALLER : LARGER;
-    return compare_points(pool.traits, points[a.point], points[b.point]);
-  };
-  boost::sort::pdqsort_branchless(order.begin(), order.end(), [](const Entry& a, const Entry& b) -> bool {
-    return a.least_x < b.least_x;
-  });
-  const bool are_exact =
-      std::all_of(order.begin(), order.end(), [](const Entry& e) -> bool { return e.is_exact; });
-  for (auto first = order.begin(), last = first; first != order.end(); first = last) {
-    while (last != order.end() && (!are_exact || last->least_x == first->least_x)) ++last;
-    std::sort(first, last, [&](const Entry& a, const Entry& b) -> bool { return compare(a, b) == SMALLER; });
-  }
-
-  std::vector<Index> ranks(points.size(), no_index);
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i == 0 || compare(order[i - 1], order[i]) != EQUAL) pool.points.push_back(points[order[i].point]);
-    ranks[order[i].point] = static_cast<Index>(pool.points.size() - 1);
-  }
-  return ranks;
-}
-
 /// Piece i is stroke i. A stroke of length zero makes an event only if `keeps_empty_strokes`; otherwise its
 /// ends are `no_index`.
 template <class Traits>
@@ -84,8 +46,11 @@ Sweep_input<Traits> sweep_input(const Linework_2<Traits>& linework, bool keeps_e
     if (is_kept(stroke)) is_wanted[stroke.from] = is_wanted[stroke.to] = true;
   }
 
-  Sweep_input<Traits> input{{{}, {}, linework.geom_traits()}, {}, {}};
-  const std::vector<Index> ranks = rank_points(points, is_wanted, input.pool);
+  Ranked_points<typename Traits::Point_2> ranked =
+      rank_points(points, linework.geom_traits(), [&](Index i) -> bool { return is_wanted[i]; });
+  ranked.points.shrink_to_fit();
+  const std::vector<Index>& ranks = ranked.ranks;
+  Sweep_input<Traits> input{{std::move(ranked.points), {}, linework.geom_traits()}, {}, {}};
   input.ends.resize(input.pool.points.size());
   std::iota(input.ends.begin(), input.ends.end(), 0);
   input.pieces.reserve(linework.internal_strokes().size());

@@ -37,6 +37,22 @@ private:
   std::size_t left_;
 };
 
+/// Brent's test, for a loop whose rounds may each be long: one that repeats itself comes back to a halfedge
+/// that was saved at a power of two. So it throws within three times as many rounds as it takes to repeat.
+template <class Halfedge>
+class Repeat_guard {
+public:
+  CGAL_MARKLESS_INLINE void check(const Halfedge& h) {
+    if (h == saved_ && rounds_ > 0) throw_not_plane();
+    if ((rounds_ & (rounds_ + 1)) == 0) saved_ = h;
+    ++rounds_;
+  }
+
+private:
+  Halfedge saved_{};
+  std::size_t rounds_ = 0;
+};
+
 template <class Access>
 using Contents_probe = decltype(&Access::has_contents);
 

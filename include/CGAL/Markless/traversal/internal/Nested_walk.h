@@ -118,6 +118,7 @@ private:
       if (drawing().is_real_edge(*cycle)) sink.component(drawing().source(*cycle));
       tour_.move_to(*cycle);
     } else if (const std::optional<Halfedge> entry = entry_of_face(face_)) {
+      returns_.check(*entry);
       tour_.move_to(drawing().next(*entry));
     } else {
       if (drawing().is_real_face(face_)) sink.leave_face(face_, std::optional<Halfedge>());
@@ -138,9 +139,9 @@ private:
 
   Face root_face_above(const Halfedge& start) {
     Face f = drawing().face(start);
-    Step_limit limit = drawing().step_limit();
+    Repeat_guard<Halfedge> guard;
     while (const std::optional<Halfedge> entry = entry_of_face(f)) {
-      limit.spend();
+      guard.check(*entry);
       f = drawing().face(drawing().opposite(*entry));
     }
     return f;
@@ -151,6 +152,7 @@ private:
   Face face_{};
   Vertex vertex_{};
   Phase phase_ = Phase::done;
+  Repeat_guard<Halfedge> returns_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -32,7 +32,7 @@ public:
   /// A halfedge of that face. Without holes: of the cycle in the component of `h` that has the origin on its
   /// side.
   Halfedge from(Halfedge h) const {
-    for (Step_limit limit = d_.step_limit();; limit.spend()) {
+    for (Repeat_guard<Halfedge> guard;; guard.check(h)) {
       const std::optional<Halfedge> exit = exit_of_face(h);
       if (!exit) return h;
       h = d_.opposite(*exit);

@@ -110,7 +110,7 @@ private:
       }
       if (seek_ != Seek::stops && !stop_ && segments_.starts_root_at(v)) return true;
     }
-    if (seek_ == Seek::roots || !stops_.picks(v) || d.is_isolated(v)) return false;
+    if (seek_ == Seek::roots || !stops_.picks(v) || !d.is_real_vertex(v) || d.is_isolated(v)) return false;
     const typename Access::Halfedge h = stop_ ? d.opposite(d.next(*stop_)) : d.halfedge(v);
     if (std::exchange(stop_, h) && h == d.halfedge(v)) {
       stop_.reset();

@@ -169,17 +169,27 @@ private:
   }
 
   static const Point& as_point(const Point& p) { return p; }
+  template <class Kernel, class = std::enable_if_t<!std::is_same_v<CGAL::Point_2<Kernel>, Point>>>
+  static Point as_point(const CGAL::Point_2<Kernel>& p) {
+    return lifted(p.x(), p.y());
+  }
   static Point as_point(const Xy<double>& p) {
     // An exact number cannot even be made of such a double.
     if (!std::isfinite(p.x) || !std::isfinite(p.y))
       throw Non_finite_error("a corner of the window has a coordinate that is not finite");
+    return lifted(p.x, p.y);
+  }
+
+  /// The point of the structure that is drawn at this place.
+  template <class Number>
+  static Point lifted(const Number& x, const Number& y) {
     if constexpr (dimension_of<Point>() == 3) {
-      std::array<double, 3> c{};
-      c[Axes_of<Traits>::x] = p.x;
-      c[Axes_of<Traits>::y] = p.y;
+      std::array<Number, 3> c = {0, 0, 0};
+      c[Axes_of<Traits>::x] = x;
+      c[Axes_of<Traits>::y] = y;
       return {c[0], c[1], c[2]};
     } else {
-      return {p.x, p.y};
+      return {x, y};
     }
   }
 

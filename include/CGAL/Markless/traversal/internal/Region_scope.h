@@ -42,11 +42,11 @@ public:
   /// `start` is a halfedge of the seed, if it has one.
   Opening<Halfedge> open(const std::optional<Halfedge>& start) {
     const Drawing<Access>& d = drawing();
-    if (!outside().contains(seed_) || (start && !has_face_at(*start))) return {std::nullopt, true};
-    if (!start) return {std::nullopt, !Access::has_holes};
+    if (!start) return {std::nullopt, !Access::has_holes || !outside().contains(seed_)};
+    if (!has_face_at(*start)) return {std::nullopt, true};
     if constexpr (may_be_mirrored<Access>) set_mirrored(is_mirrored(d, *start));
     Halfedge h = *start;
-    for (Step_limit limit = d.step_limit();; limit.spend()) {
+    for (Repeat_guard<Halfedge> guard;; guard.check(h)) {
       const Role<Halfedge> role = has_face_at(h) ? role_of_face(*this, h) : role_by(outer_, h);
       if (role.kind == role.root) return {has_face_at(h) ? start_of_root_face(d, role.least) : role.least};
       h = d.opposite(role.least);

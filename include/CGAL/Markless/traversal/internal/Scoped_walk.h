@@ -143,6 +143,7 @@ private:
     const Drawing<Access>& d = drawing();
     typename Scope::Cursor cursor = scope_.cursor_at(position_);
     Step_limit steps = steps_;
+    Repeat_guard<Halfedge> guard = guard_;
     Phase phase = Phase::tour;
     do {
       steps.spend();
@@ -151,11 +152,13 @@ private:
       report(sink, h, edge.is_forward);
       if (Sink::wants_leaving && edge.is_entry && edge.is_forward) leave_face(sink, h);
       if (edge.is_entry > edge.is_forward) phase = enter_cycle(sink, d.opposite(h));
+      guard.check(h);
       if (CGAL_MARKLESS_UNLIKELY(phase == Phase::tour && starts_root_cycle(cursor.position)))
         phase = Phase::close_cycle;
     } while (phase == Phase::tour && !sink.is_full());
     on_boundary_ = position_ = cursor.position;
     steps_ = steps;
+    guard_ = guard;
     phase_ = phase;
   }
 
@@ -285,6 +288,7 @@ private:
 
   Scope scope_;
   Step_limit steps_;
+  Repeat_guard<Halfedge> guard_;
   Halfedge position_{};
   /// The next halfedge of the boundary cycle that is being reported.
   Halfedge on_boundary_{};

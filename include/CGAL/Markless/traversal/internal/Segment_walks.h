@@ -46,7 +46,7 @@ public:
 
   template <class Access>
   CGAL_MARKLESS_INLINE bool operator()(const Access& access, const typename Access::Halfedge& h) const {
-    return picks(access.target(h));
+    return picks(access.target(h)) && access.is_real_vertex(access.target(h));
   }
 
 private:

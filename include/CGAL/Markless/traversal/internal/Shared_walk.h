@@ -18,6 +18,9 @@ namespace CGAL::Markless::internal {
 template <class Visitor>
 using Split_probe = decltype(std::declval<Visitor&>().split());
 
+template <class Visitor>
+using Join_probe = decltype(std::declval<Visitor&>().join(std::declval<Visitor&>()));
+
 /// A walk that several threads do together. Each takes the next share of the vertices, and walks the pieces
 /// of the tour that belong to it. The lock covers only that hand-out, and the visitor's `split` and `join`.
 template <class Access, class Search>
@@ -69,6 +72,8 @@ private:
       work(own, seek, guard);
       visitor.join(own);
     } else {
+      static_assert(!is_detected<Join_probe, Visitor>,
+                    "A visitor with join needs split(), or all threads would share it.");
       work(visitor, seek, guard);
     }
   }

@@ -77,6 +77,7 @@ public:
 
   template <class Sink, class Stop>
   CGAL_MARKLESS_NOINLINE Halt step_with_search(Sink& sink, Stop stop) {
+    searches_.check(cursor_.position);
     return step<true>(sink, stop, cursor_, cursor_.follows_forward);
   }
 
@@ -188,6 +189,7 @@ private:
 
   Rule rule_;
   Cursor cursor_;
+  Repeat_guard<Halfedge> searches_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -59,8 +59,9 @@ public:
     Role<Halfedge> role = role_of_face(*this, *start);
     if (role.kind == role.left_out)
       role = role_of_face(*this, Origin_search<Access>(d, perimeter_).from(*start));
-    for (Step_limit limit = d.step_limit(); role.kind == role.entered; limit.spend())
-      role = role_of_face(*this, d.opposite(role.least));
+    for (Repeat_guard<Halfedge> guard; role.kind == role.entered;
+         role = role_of_face(*this, d.opposite(role.least)))
+      guard.check(role.least);
     return {start_of_root_face(d, role.least)};
   }
 

@@ -25,6 +25,11 @@
 
 namespace CGAL::Markless::internal {
 
+template <class Handle>
+void sign_handle(Fingerprint& print, const Handle& handle) {
+  if constexpr (is_numbered<Handle> || is_detected<Pointee_of, Handle>) print.add(scatter(handle));
+}
+
 inline void sign_order(Fingerprint& print, Lexicographic_order) { print.add(1); }
 inline void sign_order(Fingerprint& print, Distance_order) { print.add(2); }
 
@@ -37,9 +42,8 @@ void sign_order(Fingerprint& print, [[maybe_unused]] const Distance_order_from<P
 }
 
 template <class Halfedge>
-void sign_order(Fingerprint& print, [[maybe_unused]] const Distance_order_beside<Halfedge>& order) {
-  print.add(4);
-  if constexpr (is_numbered<Halfedge>) print.add(order.halfedge);
+void sign_order(Fingerprint& print, const Distance_order_beside<Halfedge>& order) {
+  sign_handle(print.add(4), order.halfedge);
 }
 
 template <class Access, class Order, class Search>
@@ -82,12 +86,16 @@ struct Window_extent {
     } else {
       const std::optional<typename Access::Halfedge> h = halfedge_at(access, hint.handle);
       if (!h && !Access::has_holes && !Access::is_connected)
-        throw Invalid_input_error("the start of a window on a graph is null or has no edge");
+        throw Invalid_input_error("the start of a window on a graph is none of its elements, or has no edge");
       return h;
     }
   }
 
-  void sign(Fingerprint& print) const { perimeter.sign(print.add(is_local ? 5 : 6)); }
+  void sign(Fingerprint& print) const {
+    perimeter.sign(print.add(is_local ? 5 : 6));
+    // It picks the component.
+    if constexpr (is_local && !Access::has_holes && !Access::is_connected) sign_handle(print, hint.handle);
+  }
 
   Perimeter<Access> perimeter;
   Start hint;
@@ -100,15 +108,16 @@ struct Region_extent<Access, Search, Region<Face, Predicate>> {
   using Walk = Scoped_walk<Region_scope<Access, Search, Predicate>>;
 
   explicit Region_extent(const Region<Face, Predicate>& region)
-      : seed(region.seed), contains(region.contains) {
-    if (is_null(seed)) throw Invalid_input_error("the seed of a region is null");
-  }
+      : seed(as_handle<typename Access::Face>(region.seed)), contains(region.contains) {}
 
-  Walk walk(const Access& access) const { return Walk({access, seed, *contains}); }
+  Walk walk(const Access& access) const {
+    if (is_null(seed) || !access.has_face(seed)) throw Invalid_input_error("the seed of a region is no face");
+    return Walk({access, seed, *contains});
+  }
   std::optional<typename Access::Halfedge> start(const Access& access) const {
     return halfedge_at(access, seed);
   }
-  static void sign(Fingerprint& print) { print.add(7); }
+  void sign(Fingerprint& print) const { sign_handle(print.add(7), seed); }
 
   typename Access::Face seed;
   Assignable<Predicate> contains;

@@ -18,14 +18,10 @@ namespace CGAL::Markless::internal {
 /// edge than its child, so no cycle is scanned twice.
 template <class Rule>
 typename Rule::Halfedge climb_to_root(const Rule& rule, typename Rule::Halfedge h) {
-  // Brent's test: a climb that repeats itself comes back to a halfedge saved at a power of two.
-  typename Rule::Halfedge saved = h;
-  for (std::size_t steps = 1;; ++steps) {
+  for (Repeat_guard<typename Rule::Halfedge> guard;; guard.check(h)) {
     h = rule.least_of_cycle(h);
     if (rule.is_root(h)) return h;
     h = rule.drawing().opposite(h);
-    if (h == saved) throw_not_plane();
-    if ((steps & (steps - 1)) == 0) saved = h;
   }
 }
 

@@ -33,8 +33,8 @@ std::optional<typename Access::Halfedge> start_halfedge(const Access&,
   return typename Access::Halfedge(order.halfedge);
 }
 
-/// A halfedge of a face, one into a vertex, or the halfedge itself. Nothing if the handle has none, or is
-/// null.
+/// A halfedge of a face, one into a vertex, or the halfedge itself. Nothing if the handle has none, or is not
+/// of the structure.
 template <class Access, class Handle>
 std::optional<typename Access::Halfedge> halfedge_at(const Access& access, const Handle& handle) {
   using Face = typename Access::Face;
@@ -44,22 +44,22 @@ std::optional<typename Access::Halfedge> halfedge_at(const Access& access, const
     if (access.vertices_begin() == access.vertices_end() || access.is_isolated(*access.vertices_begin()))
       return std::nullopt;
   }
-  if constexpr (std::is_convertible_v<Handle, Face>) {
-    const Face f = handle;
-    if (is_null(f)) return std::nullopt;
+  if constexpr (stands_for<Face, Handle>()) {
+    const Face f = as_handle<Face>(handle);
+    if (is_null(f) || !access.has_face(f)) return std::nullopt;
     if constexpr (Access::has_holes) {
       return access.first_cycle(f);
     } else {
       return access.face_halfedge(f);
     }
-  } else if constexpr (std::is_convertible_v<Handle, Halfedge>) {
-    const Halfedge h = handle;
-    if (is_null(h)) return std::nullopt;
+  } else if constexpr (stands_for<Halfedge, Handle>()) {
+    const Halfedge h = as_handle<Halfedge>(handle);
+    if (is_null(h) || !access.has_halfedge(h)) return std::nullopt;
     return h;
   } else {
-    static_assert(std::is_convertible_v<Handle, Vertex>, "A start is a face, a halfedge or a vertex.");
-    const Vertex v = handle;
-    if (is_null(v) || access.is_isolated(v)) return std::nullopt;
+    static_assert(stands_for<Vertex, Handle>(), "A start is a face, a halfedge or a vertex.");
+    const Vertex v = as_handle<Vertex>(handle);
+    if (is_null(v) || !access.has_vertex(v) || access.is_isolated(v)) return std::nullopt;
     return access.halfedge(v);
   }
 }

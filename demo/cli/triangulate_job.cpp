@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/Report.h>
+#include <cli/jobs.h>
+#include <io/text.h>
+#include <map/triangulate.h>
+#include <picture/result_picture.h>
+
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+
+namespace markless::cli::triangulate_job {
+namespace {
+
+struct Options {
+  Common_options common;
+  std::string path;
+  std::string criterion = "any";
+};
+
+const std::map<std::string, map::Criterion>& criteria() {
+  using map::Criterion;
+  static const std::map<std::string, Criterion> all = {{"any", Criterion::any},
+                                                       {"delaunay", Criterion::delaunay},
+                                                       {"max-min-area", Criterion::max_min_area},
+                                                       {"min-max-area", Criterion::min_max_area},
+                                                       {"max-min-inradius", Criterion::max_min_inradius},
+                                                       {"max-min-angle", Criterion::max_min_angle},
+                                                       {"min-weight", Criterion::min_weight}};
+  return all;
+}
+
+void run(const Options& options) {
+  check_output(options.common, {options.path});
+  const io::Layer input = read_input(options.path, options.common);
+  const std::ptrdiff_t others =
+      std::count_if(input.features.begin(), input.features.end(),
+                    [](const io::Feature& f) -> bool { return !f.points.empty() || !f.lines.empty(); });
+  if (others > 0)
+    print_warnings(
+        {input.source + ": features whose points or lines are left out: " + std::to_string(others)});
+  const map::Criterion criterion = criteria().at(options.criterion);
+  std::optional<Progress> progress(std::in_place, "triangulating");
+  io::Layer triangles;
+  const map::Triangle_summary result =
+      map::triangulate(input, criterion, options.common.output ? &triangles : nullptr);
+  progress.reset();
+
+  Report report(options.common);
+  std::string summary =
+      counted(result.triangles, "triangle", "triangles") + ", area " + io::format_double(result.area);
+  if (result.min_area) summary += ", the smallest " + io::format_double(*result.min_area);
+  report.json = {{"triangles", result.triangles}, {"area", result.area}, {"min_area", nullptr}};
+  if (result.min_area) report.json["min_area"] = *result.min_area;
+  report.text = summary + '\n';
+  const io::Layer valid = options.common.compare ? map::valid_polygons(input) : io::Layer();
+  report.compare<std::size_t>([&]() -> std::size_t { return map::count_triangles(valid, criterion); },
+                              [&]() -> std::size_t { return map::cgal_count_triangles(valid); });
+  report.write(
+      [&]() -> std::string {
+        return picture::tiling_svg(triangles, input.features.size() > 1, {}, input.source, summary);
+      },
+      [&]() -> io::Layer { return triangles; });
+  report.print({&input});
+}
+
+}  // namespace
+
+void add_to(CLI::App& command) {
+  const std::shared_ptr<Options> options = std::make_shared<Options>();
+  CLI::App& job = *command.add_subcommand("triangulate", "Cut polygons into triangles on their own vertices");
+  job.add_option("POLYGONS", options->path, "Polygons, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  job.add_option("--criterion", options->criterion, "What makes a triangulation the best; any by default")
+      ->check(CLI::IsMember(criteria()));
+  add_common_options(job, options->common,
+                     "Draw the triangles (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  job.callback([options]() -> void { run(*options); });
+}
+
+}  // namespace markless::cli::triangulate_job

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/Report.h>
+#include <cli/jobs.h>
+#include <io/error.h>
+#include <map/sites.h>
+#include <picture/result_picture.h>
+
+#include <CLI/CLI.hpp>
+
+#include <memory>
+
+namespace markless::cli::voronoi_job {
+namespace {
+
+struct Options {
+  Common_options common;
+  std::string path, method;
+  std::vector<std::string> box;
+};
+
+std::optional<map::Window> box_of(const Options& options) {
+  if (options.box.empty()) return std::nullopt;
+  const map::Window box = parse_window(options.box, "--box");
+  if (box.low.x == box.high.x || box.low.y == box.high.y)
+    throw io::Usage_error("--box takes a rectangle that has an area");
+  return box;
+}
+
+void run(const Options& options) {
+  const std::optional<map::Window> box = box_of(options);
+  check_output(options.common, {options.path});
+  const io::Layer input = read_input(options.path, options.common);
+  const map::Sites sites(input);
+  const bool by_sweep = options.method == "fortune";
+  std::optional<Progress> progress(std::in_place, "building the diagram");
+  io::Layer cells;
+  const map::Diagram_counts counts =
+      map::voronoi(sites, by_sweep, box, options.common.output ? &cells : nullptr);
+  progress.reset();
+
+  Report report(options.common);
+  const std::string summary = counted(counts.faces, "cell", "cells") + ", " +
+                              counted(counts.vertices, "vertex", "vertices") + ", " +
+                              counted(counts.edges, "edge", "edges");
+  report.json = {{"cells", counts.faces}, {"vertices", counts.vertices}, {"edges", counts.edges}};
+  report.text = summary + '\n';
+  report.compare<map::Diagram_counts>([&]() -> map::Diagram_counts { return map::voronoi(sites, by_sweep); },
+                                      [&]() -> map::Diagram_counts { return map::cgal_voronoi(sites); });
+  report.write(
+      [&]() -> std::string { return picture::tiling_svg(cells, false, sites.points, input.source, summary); },
+      [&]() -> io::Layer { return cells; });
+  report.print({&input});
+}
+
+}  // namespace
+
+void add_to(CLI::App& command) {
+  const std::shared_ptr<Options> options = std::make_shared<Options>();
+  CLI::App& job =
+      *command.add_subcommand("voronoi", "Make the Voronoi diagram of the vertices of any geometry");
+  job.add_option("POINTS", options->path, "Points or other geometry, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  job.add_option("--method", options->method, "As the Delaunay dual (the default) or by Fortune's sweep")
+      ->check(CLI::IsMember({"dual", "fortune"}));
+  add_numbers(job, "--box", options->box, 4, "Clip the cells of -o to the rectangle X0 Y0 X1 Y1");
+  add_common_options(job, options->common,
+                     "Draw the cells (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  job.callback([options]() -> void { run(*options); });
+}
+
+}  // namespace markless::cli::voronoi_job

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_SITES_H
+#define MARKLESS_MAP_SITES_H
+
+// The jobs on the vertices of a layer.
+
+#include <io/layer.h>
+#include <map/Map.h>
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace markless::map {
+
+/// Every vertex of every geometry, repeated ones too.
+struct Sites {
+  explicit Sites(const io::Layer& input);
+
+  const io::Layer& layer;
+  std::vector<io::Point> points;
+  /// The place in the layer of the feature of each.
+  std::vector<std::size_t> owners;
+};
+
+/// Of a triangulation or a diagram. The faces are its triangles or its cells.
+struct Diagram_counts {
+  std::size_t vertices = 0, edges = 0, faces = 0;
+
+  friend bool operator==(const Diagram_counts& a, const Diagram_counts& b) {
+    return a.vertices == b.vertices && a.edges == b.edges && a.faces == b.faces;
+  }
+};
+
+/// If `result` is given, it becomes a layer of the triangles, or of the edges if the points lie on one line.
+/// Their field `features` names the first feature of each corner.
+Diagram_counts delaunay(const Sites& sites, bool by_history, io::Layer* result = nullptr);
+
+/// The counts are of the whole diagram. If `cells` is given, it becomes a layer of the cells within `box`, or
+/// within a margin round the sites. They have the fields `site_x`, `site_y` and `features`, and those of the
+/// first of these.
+Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Window>& box = {},
+                       io::Layer* cells = nullptr);
+
+/// Both from `Delaunay_triangulation_2`.
+Diagram_counts cgal_delaunay(const Sites& sites);
+Diagram_counts cgal_voronoi(const Sites& sites);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_SITES_H

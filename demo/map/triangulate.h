@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_TRIANGULATE_H
+#define MARKLESS_MAP_TRIANGULATE_H
+
+#include <io/layer.h>
+
+#include <cstddef>
+#include <optional>
+
+namespace markless::map {
+
+enum class Criterion {
+  any,
+  delaunay,
+  max_min_area,
+  min_max_area,
+  max_min_inradius,
+  max_min_angle,
+  min_weight
+};
+
+/// The cubic program takes some minutes at this size.
+inline constexpr std::size_t most_cubic_vertices = 3000;
+
+struct Triangle_summary {
+  std::size_t triangles = 0;
+  /// Exact, and rounded at the end.
+  double area = 0;
+  std::optional<double> min_area;
+};
+
+/// Triangulates each polygon of a layer by itself. An invalid feature is read by the even-odd rule, and its
+/// crossings become vertices. Throws `Input_error` if a polygon is not fit for the criterion.
+///
+/// If `triangles` is given, it becomes a layer of them, with the fields `feature` and `area` and those of the
+/// feature.
+Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::Layer* triangles = nullptr);
+
+/// The features whose polygons are valid, which are all that CGAL's triangulation takes.
+io::Layer valid_polygons(const io::Layer& layer);
+
+/// For such a layer: the number of triangles, by this library and by CGAL's constrained Delaunay
+/// triangulation.
+std::size_t count_triangles(const io::Layer& valid, Criterion criterion);
+std::size_t cgal_count_triangles(const io::Layer& valid);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_TRIANGULATE_H

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_MEMORY_H
+#define CGAL_MARKLESS_CORE_INTERNAL_MEMORY_H
+
+#include <CGAL/Markless/core/errors.h>
+
+#if __has_include(<unistd.h>)
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+/// In bytes: the machine's memory, or the limit of this process if that is less.
+inline double memory_limit() {
+  double limit = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max());
+#ifdef _SC_PHYS_PAGES
+  if (const long pages = ::sysconf(_SC_PHYS_PAGES); pages > 0)
+    limit = std::min(limit, static_cast<double>(pages) * static_cast<double>(::sysconf(_SC_PAGESIZE)));
+  if (::rlimit process{}; ::getrlimit(RLIMIT_AS, &process) == 0)
+    limit = std::min(limit, static_cast<double>(process.rlim_cur));
+#endif
+  return limit;
+}
+
+/// For tables that grow faster than the input. A system that overcommits would hand them out, and end the
+/// process when they are filled.
+inline void require_memory(double bytes, const std::string& work) {
+  // Nobody has less, and asking is a system call.
+  if (bytes < 1e7 || bytes <= memory_limit()) return;
+  const auto megabytes = [](double count) -> std::string {
+    return std::to_string(static_cast<unsigned long long>(count / 1e6)) + " MB";
+  };
+  throw Size_error(work + " needs " + megabytes(bytes) + " of memory, and there are " +
+                   megabytes(memory_limit()));
+}
+
+/// `reserve`, for an array that is about to be filled. Where the system has large pages it asks for them,
+/// since the faults on small ones can take a quarter of an algorithm's time.
+template <class T>
+void reserve_large(std::vector<T>& values, std::size_t count) {
+  values.reserve(count);
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t large_page = std::size_t{1} << 21;
+  void* first = values.data();
+  std::size_t bytes = values.capacity() * sizeof(T);
+  if (std::align(large_page, large_page, first, bytes) != nullptr)
+    ::madvise(first, bytes / large_page * large_page, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_MEMORY_H

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_PROXIMITY_MAKE_VORONOI_DIAGRAM_2_H
+#define CGAL_MARKLESS_PROXIMITY_MAKE_VORONOI_DIAGRAM_2_H
+
+#include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
+#include <CGAL/Markless/proximity/internal/Beach_sweep.h>
+#include <CGAL/Markless/proximity/internal/Voronoi_builder.h>
+#include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
+
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Markless {
+
+/// As the dual of `delaunay_triangulation_2`, whose visitor it takes. The default, since it is the faster.
+struct Delaunay_dual {};
+
+/// By Fortune's sweep from left to right, in O(n log n) time on every input. Its visitor has any of these
+/// members, which are called after each event. `beach.sites()` lists the site of each arc, from the bottom
+/// up.
+///
+///     void visit_site(std::size_t index, const auto& beach);
+///     void visit_circle(const Index_triple& sites, const auto& beach);
+struct Fortune_sweep {};
+
+/// VoronoiDiagram, for a range of points. Repeated, collinear and cocircular ones all work, and both policies
+/// give the same diagram but for its numbers.
+///
+/// Named parameters: `geom_traits`, `point_map`, `random_seed` and `visitor`.
+template <class Policy = Delaunay_dual, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Voronoi_diagram_2<internal::Point_traits<PointRange, NamedParameters>> make_voronoi_diagram_2(
+    const PointRange& points, const NamedParameters& np = parameters::default_values()) {
+  using Traits = internal::Point_traits<PointRange, NamedParameters>;
+  static_assert(std::is_same_v<Policy, Delaunay_dual> || std::is_same_v<Policy, Fortune_sweep>,
+                "The policy is Delaunay_dual or Fortune_sweep.");
+  internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
+  const auto find_triangles = [&]() -> internal::Site_triangles<Traits> {
+    if constexpr (std::is_same_v<Policy, Delaunay_dual>) {
+      return internal::site_triangles_of(internal::build_delaunay<Sorted_walk>(points, np, visitor));
+    } else {
+      const Traits traits = internal::geom_traits_parameter<Traits>(np);
+      internal::Ranked_points<typename Traits::Point_2> sites =
+          internal::rank_points(internal::points_of(points, np), traits);
+      return internal::Beach_sweep(std::move(sites), traits, visitor).run();
+    }
+  };
+  return Voronoi_diagram_2<Traits>(internal::Voronoi_builder<Traits>(find_triangles()).build());
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_PROXIMITY_MAKE_VORONOI_DIAGRAM_2_H

@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_H
+#define CGAL_MARKLESS_TRIANGULATION_H
+
+#include <CGAL/Markless/triangulation/Index_triple.h>
+#include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
+#include <CGAL/Markless/triangulation/legal_triangulation_2.h>
+#include <CGAL/Markless/triangulation/max_min_area_triangulation_2.h>
+#include <CGAL/Markless/triangulation/optimal_triangulation_2.h>
+#include <CGAL/Markless/triangulation/triangles_to_graph_2.h>
+#include <CGAL/Markless/triangulation/triangulate_face_2.h>
+#include <CGAL/Markless/triangulation/triangulate_polygon_2.h>
+#include <CGAL/Markless/triangulation/validate_triangulation_2.h>
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_H

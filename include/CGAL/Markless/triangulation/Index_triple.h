@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_INDEX_TRIPLE_H
+#define CGAL_MARKLESS_TRIANGULATION_INDEX_TRIPLE_H
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// A triangle, counterclockwise, by the places of its corners in the input. Of equal points it names the
+/// first.
+using Index_triple = std::array<std::uint32_t, 3>;
+using Index_triples = std::vector<Index_triple>;
+
+/// An edge, in the same way.
+using Index_pair = std::array<std::uint32_t, 2>;
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_INDEX_TRIPLE_H

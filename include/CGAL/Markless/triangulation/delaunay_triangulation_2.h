@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_DELAUNAY_TRIANGULATION_2_H
+#define CGAL_MARKLESS_TRIANGULATION_DELAUNAY_TRIANGULATION_2_H
+
+// The Delaunay triangulation of a range of points. See doc/triangulation.md.
+//
+// Repeated, collinear and cocircular points all work. Ties are broken by the points alone, so the set of
+// triangles depends on neither the seed, the policy nor the order of the input.
+//
+// Named parameters: `geom_traits`, `point_map`, `random_seed`, and a `visitor` with any of these members:
+//
+//     void visit_point(std::size_t index);            // before it is inserted
+//     void add_triangle(const Index_triple& t);
+//     void remove_triangle(const Index_triple& t);
+
+#include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/triangulation/Index_triple.h>
+#include <CGAL/Markless/triangulation/internal/Delaunay_builder.h>
+
+#include <algorithm>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// Inserts random samples of growing size, each along a Hilbert curve, and walks from each point to the next.
+/// The default.
+struct Sorted_walk {};
+
+/// Inserts in random order, and locates by the textbook's history graph. Expected O(n log n) time on every
+/// input.
+struct History_graph {};
+
+namespace internal {
+
+template <class Policy, class PointRange, class NamedParameters, class Visitor>
+Far_triangulation<Point_traits<PointRange, NamedParameters>> build_delaunay(const PointRange& points,
+                                                                            const NamedParameters& np,
+                                                                            Visitor& visitor) {
+  static_assert(std::is_same_v<Policy, Sorted_walk> || std::is_same_v<Policy, History_graph>,
+                "The policy is Sorted_walk or History_graph.");
+  using Traits = Point_traits<PointRange, NamedParameters>;
+  using Locator = std::conditional_t<std::is_same_v<Policy, Sorted_walk>, Walking_locator, History_locator>;
+  return Delaunay_builder<Traits, Locator, Visitor>(geom_traits_parameter<Traits>(np), visitor)
+      .build(points_of(points, np), seed_parameter(np));
+}
+
+}  // namespace internal
+
+/// DelaunayTriangulation. There are no triangles if all points lie on one line.
+template <class Policy = Sorted_walk, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Index_triples delaunay_triangulation_2(const PointRange& points,
+                                       const NamedParameters& np = parameters::default_values()) {
+  internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
+  internal::Far_triangulation<internal::Point_traits<PointRange, NamedParameters>> result =
+      internal::build_delaunay<Policy>(points, np, visitor);
+  Index_triples triangles = std::move(result.store.corners);
+  triangles.erase(std::remove_if(triangles.begin(), triangles.end(), internal::has_far_corner),
+                  triangles.end());
+  for (Index_triple& t : triangles) t = {result.names[t[0]], result.names[t[1]], result.names[t[2]]};
+  return triangles;
+}
+
+/// Its edges, each once and with the lesser index first. Points on one line are joined in their order along
+/// it.
+template <class Policy = Sorted_walk, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+std::vector<Index_pair> delaunay_edges_2(const PointRange& points,
+                                         const NamedParameters& np = parameters::default_values()) {
+  internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
+  const internal::Far_triangulation<internal::Point_traits<PointRange, NamedParameters>> result =
+      internal::build_delaunay<Policy>(points, np, visitor);
+  std::vector<Index_pair> edges;
+  edges.reserve(3 * result.names.size());
+  result.store.for_each_side([&](internal::Side s) -> void {
+    const internal::Index a = result.store.source(s), b = result.store.target(s);
+    if (!internal::is_far(a) && !internal::is_far(b) && result.names[a] < result.names[b])
+      edges.push_back({result.names[a], result.names[b]});
+  });
+  return edges;
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_DELAUNAY_TRIANGULATION_2_H

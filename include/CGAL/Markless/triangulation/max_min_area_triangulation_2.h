@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_MAX_MIN_AREA_TRIANGULATION_2_H
+#define CGAL_MARKLESS_TRIANGULATION_MAX_MIN_AREA_TRIANGULATION_2_H
+
+// The triangulation of a convex polygon whose smallest triangle is as large as it can be, after Keil and
+// Vassilev. See doc/optimal-triangulation.md.
+//
+// A `polygon` is a `Polygon_2` or a range of points, either way round, with any collinear and repeated
+// points. Every vertex is used and no triangle is flat. Areas are compared exactly. One that is not convex
+// throws `Invalid_input_error` with a vertex that shows it. The tables take n^2 / 4 bytes, and a size that
+// cannot fit throws `Size_error` at once.
+//
+// Named parameters: `geom_traits` and `point_map`.
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/memory.h>
+#include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/triangulation/Index_triple.h>
+#include <CGAL/Markless/triangulation/internal/Max_min_area_search.h>
+
+#include <optional>
+#include <string>
+
+namespace CGAL::Markless {
+namespace internal {
+
+/// Calls `work` with the search, unless the polygon is empty.
+template <class Ring, class NamedParameters, class Work>
+void search_max_min_area(const Ring& polygon, const NamedParameters& np, const Work& work) {
+  using Traits = Point_traits<Ring, NamedParameters>;
+  const Convex_ring<Traits> ring(polygon, np);
+  if (ring.size() == 0) return;
+  require_memory(2 * Strip_table::bytes_for(ring.size()),
+                 "the MaxMin area triangulation of " + std::to_string(ring.size()) + " vertices");
+  Max_min_area_search<Traits> search(ring);
+  work(search);
+}
+
+}  // namespace internal
+
+/// The optimum, in expected O(n^2 log n) time.
+template <class Ring, class NamedParameters = parameters::Default_named_parameters>
+Index_triples max_min_area_triangulation_2(const Ring& polygon,
+                                           const NamedParameters& np = parameters::default_values()) {
+  Index_triples triangles;
+  internal::search_max_min_area(polygon, np, [&](auto& search) -> void {
+    search.maximize();
+    triangles = search.triangles();
+  });
+  return triangles;
+}
+
+/// The threshold construction: a triangulation in which no triangle has less than `area`, if there is one.
+/// O(n^2).
+template <class Ring, class NamedParameters = parameters::Default_named_parameters>
+std::optional<Index_triples> triangulation_with_min_area_2(
+    const Ring& polygon, const typename internal::Point_traits<Ring, NamedParameters>::FT& area,
+    const NamedParameters& np = parameters::default_values()) {
+  if (!CGAL::is_finite(area)) throw Non_finite_error("the threshold is not finite");
+  std::optional<Index_triples> triangles = Index_triples();
+  internal::search_max_min_area(polygon, np, [&](auto& search) -> void {
+    triangles = search.reaches(area) ? std::optional<Index_triples>(search.triangles()) : std::nullopt;
+  });
+  return triangles;
+}
+
+/// The threshold decision. O(n^2).
+template <class Ring, class NamedParameters = parameters::Default_named_parameters>
+bool has_triangulation_with_min_area_2(const Ring& polygon,
+                                       const typename internal::Point_traits<Ring, NamedParameters>::FT& area,
+                                       const NamedParameters& np = parameters::default_values()) {
+  return triangulation_with_min_area_2(polygon, area, np).has_value();
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_MAX_MIN_AREA_TRIANGULATION_2_H
