@@ -1,9 +1,13 @@
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
 find_library(GEOS_C_LIBRARY geos_c REQUIRED)
+find_library(QHULL_LIBRARY qhull_r REQUIRED)
 
 add_executable(markless_benchmark EXCLUDE_FROM_ALL
+  hull/plane.cpp
+  hull/space.cpp
   main.cpp
+  optimization/optimization.cpp
   proximity/voronoi.cpp
   search/point_location.cpp
   support/heap.cpp
@@ -26,4 +30,4 @@ target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/t
 target_compile_definitions(markless_benchmark
                            PRIVATE MARKLESS_SAMPLE_MAP="${PROJECT_SOURCE_DIR}/demo/data/countries.geojson")
 target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11
-                                                 CGAL::TBB_support "${GEOS_C_LIBRARY}")
+                                                 CGAL::TBB_support "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}")

@@ -44,11 +44,18 @@ int main(int argc, char** argv) {
                                      {"sweep/intersections", markless::bench::time_intersections},
                                      {"sweep/subdivision", markless::bench::time_subdivisions},
                                      {"sweep/overlay", markless::bench::time_overlays},
+                                     {"hull/plane", markless::bench::time_hulls},
+                                     {"hull/paper", markless::bench::time_merging_hull},
+                                     {"hull/dynamic", markless::bench::time_dynamic_hull},
+                                     {"hull/space", markless::bench::time_hulls_in_space},
                                      {"search/point_location", markless::bench::time_point_location},
                                      {"triangulation/polygons", markless::bench::time_polygons},
                                      {"triangulation/delaunay", markless::bench::time_delaunay},
                                      {"triangulation/max_min_area", markless::bench::time_max_min_area},
-                                     {"proximity/voronoi", markless::bench::time_voronoi}};
+                                     {"triangulation/threads", markless::bench::time_merging_delaunay},
+                                     {"proximity/voronoi", markless::bench::time_voronoi},
+                                     {"optimization/disc", markless::bench::time_smallest_disc},
+                                     {"optimization/linear_program", markless::bench::time_linear_programs}};
   std::string known;
   for (const Topic& topic : topics) known += (known.empty() ? "" : ", ") + topic.name;
 

@@ -25,11 +25,18 @@ void time_entry_cache(const Settings& settings);
 void time_intersections(const Settings& settings);
 void time_subdivisions(const Settings& settings);
 void time_overlays(const Settings& settings);
+void time_hulls(const Settings& settings);
+void time_merging_hull(const Settings& settings);
+void time_dynamic_hull(const Settings& settings);
+void time_hulls_in_space(const Settings& settings);
 void time_point_location(const Settings& settings);
 void time_polygons(const Settings& settings);
 void time_delaunay(const Settings& settings);
 void time_max_min_area(const Settings& settings);
 void time_voronoi(const Settings& settings);
+void time_merging_delaunay(const Settings& settings);
+void time_smallest_disc(const Settings& settings);
+void time_linear_programs(const Settings& settings);
 void repeat_bose_and_morin(const Settings& settings);
 
 }  // namespace markless::bench

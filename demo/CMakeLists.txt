@@ -17,9 +17,11 @@ target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless
 
 # A library of its own, so that it compiles beside the other.
 add_library(markless_triangles STATIC
+  map/enclose.cpp
   map/sites.cpp
+  map/spanning_tree.cpp
   map/triangulate.cpp)
-target_link_libraries(markless_triangles PUBLIC markless_map PRIVATE Markless::Markless)
+target_link_libraries(markless_triangles PUBLIC markless_map PRIVATE Markless::Markless CGAL::TBB_support)
 
 add_library(markless_picture STATIC
   picture/Page.cpp
@@ -37,11 +39,14 @@ add_executable(markless_command
   cli/Progress.cpp
   cli/Report.cpp
   cli/delaunay_job.cpp
+  cli/emst_job.cpp
+  cli/hull_job.cpp
   cli/intersect_job.cpp
   cli/job.cpp
   cli/listing.cpp
   cli/locate_job.cpp
   cli/main.cpp
+  cli/mindisc_job.cpp
   cli/overlay_job.cpp
   cli/pack_job.cpp
   cli/traverse_job.cpp

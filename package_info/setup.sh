@@ -10,7 +10,7 @@ for part in "$@"; do
   case $part in
     command) packages+=(libgdal-dev libcli11-dev nlohmann-json3-dev) ;;
     tests) packages+=(libgtest-dev git) ;;
-    benchmarks) packages+=(libbenchmark-dev libgeos-dev) ;;
+    benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev) ;;
     sanitizers) packages+=(clang libclang-rt-dev) ;;
     checks) packages+=(clang clang-format clang-tidy python3) ;;
     *) echo "setup: there is no part called $part" && exit 2 ;;

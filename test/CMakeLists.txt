@@ -48,13 +48,24 @@ markless_add_test(arrangement_tests SOURCES
 
 markless_add_test(triangulation_tests SOURCES
   core/sum_of_roots_test.cpp
+  proximity/proximity_test.cpp
   proximity/voronoi_test.cpp
   triangulation/delaunay_test.cpp
   triangulation/optimal_test.cpp
   triangulation/polygon_test.cpp)
 
+markless_add_test(hull_tests SOURCES
+  core/concatenable_queue_test.cpp
+  hull/dynamic_hull_test.cpp
+  hull/hull_2_test.cpp
+  hull/hull_3_test.cpp
+  optimization/halfplanes_test.cpp
+  optimization/linear_program_test.cpp
+  optimization/smallest_disc_test.cpp)
+
 # All that TSan runs.
 markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
+  core/divide_and_conquer_test.cpp
   search/trapezoidal_map_test.cpp
   traversal/curves_test.cpp
   traversal/linear_curves_test.cpp
@@ -72,7 +83,7 @@ if(MARKLESS_BUILD_COMMAND)
   add_subdirectory(demo/io)
   markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
                     LIBRARIES markless_picture)
-  markless_add_test(cli_test SOURCES demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
                     LIBRARIES markless_io nlohmann_json::nlohmann_json)
   target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
   add_dependencies(cli_test markless_command)

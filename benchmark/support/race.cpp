@@ -5,6 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
 #include <cmath>
 #include <iomanip>
 #include <iostream>
@@ -57,6 +58,11 @@ std::vector<Result> race(const std::vector<Runner>& runners, int repetitions) {
   benchmark::RunSpecifiedBenchmarks(&collector);
   for (Result& result : results) result.seconds = collector.seconds.at(result.name);
   return results;
+}
+
+const Result& fastest(const std::vector<Result>& results, std::ptrdiff_t first) {
+  return *std::min_element(results.begin() + first, results.end(),
+                           [](const Result& a, const Result& b) -> bool { return a.seconds < b.seconds; });
 }
 
 std::string format_time(double seconds) {

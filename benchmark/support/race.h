@@ -28,6 +28,9 @@ struct Result {
 /// return the same checksum.
 std::vector<Result> race(const std::vector<Runner>& runners, int repetitions = 15);
 
+/// Of the results from the place `first` on.
+const Result& fastest(const std::vector<Result>& results, std::ptrdiff_t first);
+
 /// "12.3 ms" and "4.5 MB".
 std::string format_time(double seconds);
 std::string format_bytes(std::size_t bytes);

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Polygons and point sets against CGAL's triangulations.
+#include "support/point_sets.h"
 #include "support/race.h"
 #include "topics.h"
 
 #include <io/kernel_points.h>
 #include <map/cgal_triangulation.h>
+#include <map/threads.h>
 #include <support/grid_inputs.h>
 
 #include <CGAL/Delaunay_triangulation_2.h>
@@ -71,12 +73,17 @@ void time_polygon(const std::string& name, const std::vector<Ring>& rings) {
   print_row(row);
 }
 
+Runner cgal_delaunay(const std::vector<Point>& points) {
+  return {
+      "cgal", [&points]() -> std::uint64_t {
+        return CGAL::Delaunay_triangulation_2<CGAL::Epick>(points.begin(), points.end()).number_of_faces();
+      }};
+}
+
 void time_points(const std::string& name, const std::vector<Point>& points, bool with_history) {
   std::vector<Runner> runners = {
       {"markless", [&]() -> std::uint64_t { return ML::delaunay_triangulation_2(points).size(); }},
-      {"cgal", [&]() -> std::uint64_t {
-         return CGAL::Delaunay_triangulation_2<CGAL::Epick>(points.begin(), points.end()).number_of_faces();
-       }}};
+      cgal_delaunay(points)};
   const std::vector<Result> results = race(runners, 7);
   print_row(speed_cells(name, points.size(), results));
   if (!with_history) return;
@@ -115,6 +122,21 @@ void time_delaunay(const Settings&) {
   triangulations::time_points("uniform", uniform, true);
   triangulations::time_points("1,000 clusters", clustered, false);
   triangulations::time_points("integer grid", grid, false);
+}
+
+void time_merging_delaunay(const Settings&) {
+  namespace ML = CGAL::Markless;
+  const std::vector<triangulations::Point> points = random_points("square", 1000000);
+  const auto merge = [&]() -> std::uint64_t {
+    return ML::delaunay_triangulation_2<ML::Divide_and_conquer<CGAL::Parallel_tag>>(points).size();
+  };
+  const std::vector<Result> r = race({{"one", [&]() -> std::uint64_t { return map::on_threads(1, merge); }},
+                                      {"two", [&]() -> std::uint64_t { return map::on_threads(2, merge); }},
+                                      triangulations::cgal_delaunay(points)},
+                                     9);
+  print_row(speed_header("Points", "CGAL"), true);
+  print_row(speed_cells("one thread", points.size(), {r[0], r[2]}));
+  print_row(speed_cells("two threads", points.size(), {r[1], r[2]}));
 }
 
 }  // namespace markless::bench

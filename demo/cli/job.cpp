@@ -11,6 +11,7 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
@@ -122,6 +123,44 @@ map::Window parse_window(const std::vector<std::string>& numbers, const std::str
 CLI::Option* add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
                          const std::string& help) {
   return job.add_option(name, numbers, help)->expected(count)->allow_extra_args(false)->type_name("NUMBER");
+}
+
+std::optional<std::uint64_t> count_from(std::string_view text, std::uint64_t most) {
+  std::uint64_t count = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+  if (error != std::errc() || end != text.data() + text.size() || count == 0 || count > most)
+    return std::nullopt;
+  return count;
+}
+
+std::uint64_t parse_count(const std::string& text, const std::string& flag, std::uint64_t most) {
+  if (const std::optional<std::uint64_t> count = count_from(text, most)) return *count;
+  throw io::Usage_error(flag + " takes a whole number from 1 to " + std::to_string(most) + ", not \"" +
+                        io::printable(text) + '"');
+}
+
+void add_threads(CLI::App& job, std::optional<int>& threads, const std::string& help) {
+  const auto set = [&threads](const std::string& text) -> void {
+    threads = static_cast<int>(parse_count(text, "--threads", 1024));
+  };
+  job.add_option_function<std::string>("--threads", set, help)->type_name("N");
+}
+
+std::optional<int> threads_to_merge(const std::string& method, std::optional<int> threads) {
+  if (method == "merge") return threads.value_or(1);
+  if (threads && !method.empty()) throw io::Usage_error("--threads needs the method merge, not " + method);
+  return threads;
+}
+
+void add_points_argument(CLI::App& job, std::string& path) {
+  job.add_option("POINTS", path, "Points or other geometry, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+}
+
+double finite_measure(double value, const std::string& source, const std::string& name) {
+  if (!std::isfinite(value)) throw io::Input_error(source + ": the " + name + " is too large for a double");
+  return value;
 }
 
 }  // namespace markless::cli

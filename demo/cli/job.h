@@ -8,8 +8,10 @@
 #include <io/read.h>
 #include <map/Map.h>
 
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -59,6 +61,20 @@ map::Window parse_window(const std::vector<std::string>& numbers, const std::str
 /// Adds a flag that takes `count` numbers.
 CLI::Option* add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
                          const std::string& help);
+
+/// A whole number from 1 to `most`, or else nothing; the second throws `Usage_error` then.
+std::optional<std::uint64_t> count_from(std::string_view text, std::uint64_t most);
+std::uint64_t parse_count(const std::string& text, const std::string& flag, std::uint64_t most);
+
+void add_threads(CLI::App& job, std::optional<int>& threads, const std::string& help);
+
+/// How many threads divide and conquer gets; nothing if another method is wanted. Threads alone choose it.
+std::optional<int> threads_to_merge(const std::string& method, std::optional<int> threads);
+
+void add_points_argument(CLI::App& job, std::string& path);
+
+/// Throws `Input_error` if the measure has overflowed.
+double finite_measure(double value, const std::string& source, const std::string& name);
 
 }  // namespace markless::cli
 

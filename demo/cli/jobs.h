@@ -23,7 +23,6 @@ void add_to(CLI::App& command);
 namespace locate_job {
 void add_to(CLI::App& command);
 }
-
 namespace triangulate_job {
 void add_to(CLI::App& command);
 }
@@ -31,6 +30,15 @@ namespace delaunay_job {
 void add_to(CLI::App& command);
 }
 namespace voronoi_job {
+void add_to(CLI::App& command);
+}
+namespace hull_job {
+void add_to(CLI::App& command);
+}
+namespace emst_job {
+void add_to(CLI::App& command);
+}
+namespace mindisc_job {
 void add_to(CLI::App& command);
 }
 

@@ -43,6 +43,9 @@ int run(int argc, char** argv) {
   markless::cli::triangulate_job::add_to(command);
   markless::cli::delaunay_job::add_to(command);
   markless::cli::voronoi_job::add_to(command);
+  markless::cli::hull_job::add_to(command);
+  markless::cli::emst_job::add_to(command);
+  markless::cli::mindisc_job::add_to(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

@@ -43,8 +43,7 @@ void run(const Options& options) {
     if (areas.count(name) == 0) areas[name] = overlay.area(operations().at(name));
   }
   progress.reset();
-  if (!std::isfinite(areas["union"]))
-    throw io::Input_error(a.source + " and " + b.source + ": the area is too large for a double");
+  finite_measure(areas["union"], a.source + " and " + b.source, "area");
 
   Report report(options.common);
   const map::Counts counts = overlay.counts();

@@ -50,8 +50,8 @@ void run(const Options& options) {
   progress.reset();
 
   Report report(options.common);
-  std::string summary =
-      counted(result.triangles, "triangle", "triangles") + ", area " + io::format_double(result.area);
+  std::string summary = counted(result.triangles, "triangle", "triangles") + ", area " +
+                        io::format_double(finite_measure(result.area, input.source, "area"));
   if (result.min_area) summary += ", the smallest " + io::format_double(*result.min_area);
   report.json = {{"triangles", result.triangles}, {"area", result.area}, {"min_area", nullptr}};
   if (result.min_area) report.json["min_area"] = *result.min_area;

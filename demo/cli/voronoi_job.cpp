@@ -59,9 +59,7 @@ void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job =
       *command.add_subcommand("voronoi", "Make the Voronoi diagram of the vertices of any geometry");
-  job.add_option("POINTS", options->path, "Points or other geometry, or - for standard input")
-      ->required()
-      ->type_name("FILE");
+  add_points_argument(job, options->path);
   job.add_option("--method", options->method, "As the Delaunay dual (the default) or by Fortune's sweep")
       ->check(CLI::IsMember({"dual", "fortune"}));
   add_numbers(job, "--box", options->box, 4, "Clip the cells of -o to the rectangle X0 Y0 X1 Y1");

@@ -8,7 +8,6 @@
 #include <boost/crc.hpp>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
@@ -18,22 +17,7 @@
 namespace markless::cli {
 namespace {
 
-constexpr std::uint64_t most_threads = 1024, most_parts = std::numeric_limits<std::uint32_t>::max();
-
-/// A whole number from 1 to `most`.
-std::optional<std::uint64_t> count_from(std::string_view text, std::uint64_t most) {
-  std::uint64_t count = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-  if (error != std::errc() || end != text.data() + text.size() || count == 0 || count > most)
-    return std::nullopt;
-  return count;
-}
-
-std::uint64_t parse_count(const std::string& text, const std::string& flag, std::uint64_t most) {
-  if (const std::optional<std::uint64_t> count = count_from(text, most)) return *count;
-  throw io::Usage_error(flag + " takes a whole number from 1 to " + std::to_string(most) + ", not \"" +
-                        io::printable(text) + '"');
-}
+constexpr std::uint64_t most_parts = std::numeric_limits<std::uint32_t>::max();
 
 map::Part parse_part(std::string_view text) {
   const std::size_t slash = text.find('/');
@@ -111,7 +95,7 @@ void add_walk_flags(CLI::App& job, Walk_flags& flags) {
   region->needs(
       add_numbers(job, "--at", flags.at, 2, "The point X Y from which a region spreads")->needs(region));
   add_text("--part", flags.part, "K/N", "Only the Kth of N independent parts, from 1");
-  add_text("--threads", flags.threads, "N", "Count a whole map or a part on N threads");
+  add_threads(job, flags.threads, "Count a whole map or a part on N threads");
   add_text("--limit", flags.limit, "N", "Stop after N elements, or N of those listed, and print a token");
   add_text("--resume", flags.resume, "TOKEN", "Go on where --limit stopped, with the same map and options");
 }
@@ -132,7 +116,7 @@ map::Walk_options walk_options(const Walk_flags& flags) {
   }
   if (flags.part) walk.part = parse_part(*flags.part);
   check_one_extent(walk);
-  if (flags.threads) walk.threads = static_cast<int>(parse_count(*flags.threads, "--threads", most_threads));
+  walk.threads = flags.threads.value_or(1);
   if (flags.limit)
     walk.limit = parse_count(*flags.limit, "--limit", std::numeric_limits<std::int64_t>::max());
   if (flags.resume) {

@@ -17,7 +17,8 @@ namespace markless::cli {
 struct Walk_flags {
   std::string order, search;
   std::vector<std::string> from, window, at;
-  std::optional<std::string> region, part, threads, limit, resume;
+  std::optional<std::string> region, part, limit, resume;
+  std::optional<int> threads;
 };
 
 void add_walk_flags(CLI::App& job, Walk_flags& flags);

@@ -16,3 +16,8 @@ markless_add_example(window_and_region
   "12 squares meet the window\n100 squares in its lowest row, with 202 edges round them\n6000 faces are left\n")
 markless_add_example(own_model "1000000 squares\nfrom the middle: 5${squares}\n")
 markless_add_example(triangles_and_cells "6 triangles\nthe nearest corner is 8 8\n")
+markless_add_example(hull_and_disc
+  "0 2 3 are the corners\nthen the highest is 3 1\nthe disc is round 3 0.875\nthe best x is 4/3\n")
+markless_add_example(paranoid_maximum "35.4 comparisons on average, 35.4 expected\n")
+markless_add_example(closest_pair "the least squared distance is 25\n")
+target_link_libraries(example_closest_pair PRIVATE CGAL::TBB_support)

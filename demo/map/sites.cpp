@@ -3,6 +3,7 @@
 #include <io/paths.h>
 #include <map/internal/attributes.h>
 #include <map/sites.h>
+#include <map/threads.h>
 
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -91,10 +92,15 @@ Sites::Sites(const io::Layer& input) : layer(input) {
   }
 }
 
-Diagram_counts delaunay(const Sites& sites, bool by_history, io::Layer* result) {
+Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::Layer* result) {
   const std::vector<Site> points = io::kernel_points<CGAL::Epick>(sites.points);
-  const ML::Index_triples triangles = by_history ? ML::delaunay_triangulation_2<ML::History_graph>(points)
-                                                 : ML::delaunay_triangulation_2(points);
+  const auto merge = [&]() -> ML::Index_triples {
+    return ML::delaunay_triangulation_2<ML::Divide_and_conquer<CGAL::Parallel_tag>>(points);
+  };
+  const ML::Index_triples triangles = method.threads ? on_threads(*method.threads, merge)
+                                      : method.by_history
+                                          ? ML::delaunay_triangulation_2<ML::History_graph>(points)
+                                          : ML::delaunay_triangulation_2(points);
   const std::vector<ML::Index_pair> chain =
       triangles.empty() ? ML::delaunay_edges_2(points) : std::vector<ML::Index_pair>();
   if (result != nullptr) {

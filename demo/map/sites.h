@@ -32,9 +32,16 @@ struct Diagram_counts {
   }
 };
 
+/// By default, insertion with a walk.
+struct Delaunay_method {
+  bool by_history = false;
+  /// For divide and conquer.
+  std::optional<int> threads;
+};
+
 /// If `result` is given, it becomes a layer of the triangles, or of the edges if the points lie on one line.
 /// Their field `features` names the first feature of each corner.
-Diagram_counts delaunay(const Sites& sites, bool by_history, io::Layer* result = nullptr);
+Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::Layer* result = nullptr);
 
 /// The counts are of the whole diagram. If `cells` is given, it becomes a layer of the cells within `box`, or
 /// within a margin round the sites. They have the fields `site_x`, `site_y` and `features`, and those of the

@@ -101,7 +101,36 @@ private:
   const std::vector<io::Point>& sites_;
 };
 
+class Sites_painter : Page {
+public:
+  Sites_painter(const io::Layer& result, const std::vector<io::Point>& sites)
+      : Page(result.features.empty() ? sites : all_points(result, {})) {
+    const double radius = std::clamp(50 / std::sqrt(sites.size() + 1.0), 0.4, 4.0);
+    for (const io::Feature& feature : result.features) {
+      for (const io::Polygon& polygon : feature.polygons)
+        svg_ << "<path fill='" << colors[0] << "' fill-opacity='0.15' d='" << pixels(polygon.rings.front())
+             << "Z'/>\n";
+      for (const io::Path* path : io::paths_of(feature))
+        line(pixels(*path), colors[0], feature.lines.empty() ? 2 : 0.8 * radius);
+    }
+    for (const io::Point& site : sites) dot(view_(site), radius, ink, "none");
+    for (const io::Feature& feature : result.features) {
+      for (const io::Point& p : feature.points) dot(view_(p), 6, colors[1], background);
+    }
+  }
+
+  std::string paint(const std::string& source, const std::string& figures) {
+    title(source, figures);
+    return finish();
+  }
+};
+
 }  // namespace
+
+std::string sites_svg(const io::Layer& result, const std::vector<io::Point>& sites, const std::string& source,
+                      const std::string& figures) {
+  return Sites_painter(result, sites).paint(source, figures);
+}
 
 std::string tiling_svg(const io::Layer& result, bool by_first_field, const std::vector<io::Point>& sites,
                        const std::string& source, const std::string& figures) {

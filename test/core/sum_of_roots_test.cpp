@@ -25,5 +25,17 @@ TEST(SumOfRoots, TellsSumsApartThatDoublesCannot) {
   EXPECT_EQ(sign({{1, n - 1}, {-2, n}, {1, n + 1}}), CGAL::NEGATIVE);
 }
 
+TEST(SumOfRoots, RoundsOnce) {
+  const auto sum = [](const std::vector<Rational>& terms) {
+    return CGAL::Markless::internal::nearest_sum_of_roots(terms.size(),
+                                                          [&](std::size_t i) { return terms[i]; });
+  };
+  EXPECT_EQ(sum({}), 0);
+  EXPECT_EQ(sum({2, 8, 18, 0}), std::sqrt(72.0));
+  // Just over, and exactly on, the middle between two doubles.
+  EXPECT_EQ(sum({1, 0x1p-106, 0x1p-701}), 1 + 0x1p-52);
+  EXPECT_EQ(sum({1, 0x1p-106}), 1);
+}
+
 }  // namespace
 }  // namespace markless::test::sum_of_roots_test

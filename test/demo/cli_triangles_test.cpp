@@ -7,7 +7,6 @@ namespace {
 
 using Triangles = Command;
 
-const std::string cities = "'" MARKLESS_SOURCE_DIR "/demo/data/cities.geojson'";
 const std::string hexagon = "POLYGON ((0 0, 4 0, 7 2, 6 5, 1 6, -1 3, 0 0))";
 
 TEST_F(Triangles, CoverTheSampleMap) {
@@ -57,7 +56,7 @@ TEST_F(Triangles, OfAnInvalidPolygonFollowTheEvenOddRule) {
 TEST_F(Triangles, DelaunayAndVoronoiAgreeWithCgal) {
   const std::string square = "MULTIPOINT ((0 0), (2 0), (2 2), (0 2), (0 0))",
                     line = "LINESTRING (0 0, 3 3, 1 1)";
-  for (const char* method : {" --method walk", " --method history"}) {
+  for (const char* method : {" --method walk", " --method history", " --method merge", " --threads 3"}) {
     EXPECT_EQ(json("delaunay --compare " + cities + method)["vertices"], 243);
     EXPECT_EQ(run("delaunay -" + std::string(method), square).out, "4 vertices, 5 edges, 2 triangles\n");
   }

@@ -15,6 +15,8 @@ using Json = nlohmann::json;
 
 inline const std::string countries = "'" MARKLESS_SOURCE_DIR "/demo/data/countries.geojson'";
 
+inline const std::string cities = "'" MARKLESS_SOURCE_DIR "/demo/data/cities.geojson'";
+
 class Command : public Folder_test {
 protected:
   struct Outcome {

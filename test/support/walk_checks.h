@@ -5,6 +5,7 @@
 // Checks a traversal against an inventory taken from the structure's own containers.
 
 #include <CGAL/Markless/traversal.h>
+#include <CGAL/boost/graph/graph_traits_HalfedgeDS.h>
 
 #include <gtest/gtest.h>
 
@@ -32,6 +33,11 @@ Key key(const Handle& handle) {
   } else {
     return {reinterpret_cast<std::uintptr_t>(&*handle), 0};
   }
+}
+
+template <class Halfedge>
+Key key(const CGAL::internal::HDS_edge<Halfedge>& edge) {
+  return std::min(key(edge.halfedge()), key(edge.halfedge()->opposite()));
 }
 
 template <class Triangulation>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "support/meshes.h"
+#include "support/point_sets.h"
 #include "support/triangle_oracles.h"
 #include "support/walk_checks.h"
 
@@ -49,6 +50,7 @@ TEST(Delaunay, RandomAgainstBruteForce) {
     const auto other_seed = CGAL::parameters::random_seed(static_cast<unsigned>(seed + 1));
     EXPECT_EQ(canonical(ML::delaunay_triangulation_2(points, other_seed)), triangles);
     EXPECT_EQ(canonical(ML::delaunay_triangulation_2<ML::History_graph>(points, other_seed)), triangles);
+    EXPECT_EQ(canonical(ML::delaunay_triangulation_2<ML::Divide_and_conquer<>>(points)), triangles);
     EXPECT_EQ(canonical(ML::delaunay_triangulation_2(points_of<Exact::Point_2>(sketch))), triangles);
     EXPECT_EQ(canonical(ML::delaunay_triangulation_2(points_of<CGAL::Epeck::Point_2>(sketch))), triangles);
     EXPECT_EQ(
@@ -60,34 +62,6 @@ TEST(Delaunay, RandomAgainstBruteForce) {
     EXPECT_EQ(check_face_graph(mesh).faces.size(), triangles.size());
   }
 }
-
-/// Uniform, in nested clusters, on a circle, on a parabola, on a grid and on two lines.
-std::vector<Point> large_input(std::size_t kind, std::size_t n) {
-  Dice dice(kind);
-  std::vector<Point> points;
-  for (std::size_t i = 0; i < n; ++i) {
-    const double u = dice.unit(), v = dice.unit(), scale = std::ldexp(1, -20 * static_cast<int>(i % 5));
-    const std::array<Point, 6> choices = {
-        {{u, v},
-         {u * scale, v * scale},
-         {std::cos(7 * u), std::sin(7 * u)},
-         {u, u * u},
-         {0.1 * std::floor(u * std::sqrt(n)), 0.1 * std::floor(v * std::sqrt(n))},
-         {u, static_cast<double>(i % 2)}}};
-    points.push_back(choices[kind]);
-  }
-  return points;
-}
-
-struct Counting_kernel : Epick {
-  auto orientation_2_object() const {
-    return [this](const auto&... p) { return ++*count, CGAL::orientation(p...); };
-  }
-  auto side_of_oriented_circle_2_object() const {
-    return [this](const auto&... p) { return ++*count, CGAL::side_of_oriented_circle(p...); };
-  }
-  std::size_t* count = nullptr;
-};
 
 template <class Policy>
 void check_growth() {
@@ -106,6 +80,7 @@ void check_growth() {
 }
 
 TEST(Delaunay, TheWalkTakesNearlyLinearWork) { check_growth<ML::Sorted_walk>(); }
+TEST(Delaunay, MergingTakesNearlyLinearWork) { check_growth<ML::Divide_and_conquer<>>(); }
 TEST(Delaunay, TheHistoryTakesNearlyLinearWork) { check_growth<ML::History_graph>(); }
 
 TEST(Delaunay, FiltersAreExactNearTies) {

@@ -4,11 +4,9 @@
 
 #include <map/Map.h>
 #include <map/internal/visitors.h>
+#include <map/threads.h>
 
 #include <CGAL/Markless/traversal.h>
-
-#include <tbb/global_control.h>
-#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <optional>
@@ -115,10 +113,8 @@ private:
   }
 
   Counts count_in_parallel(const Walk_options& options) const {
-    const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism,
-                                      static_cast<std::size_t>(options.threads));
     Counter<Structure> counter;
-    tbb::task_arena(options.threads).execute([&]() -> void {
+    on_threads(options.threads, [&]() -> void {
       if constexpr (is_numbered) {
         if (options.part)
           return ML::traverse<CGAL::Parallel_tag>(source_.structure(), counter,

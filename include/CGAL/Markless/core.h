@@ -2,6 +2,8 @@
 #ifndef CGAL_MARKLESS_CORE_H
 #define CGAL_MARKLESS_CORE_H
 
+#include <CGAL/Markless/core/Concatenable_queue.h>
+#include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/random_permutation.h>
 

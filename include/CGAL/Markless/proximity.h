@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_H
 #define CGAL_MARKLESS_PROXIMITY_H
 
+#include <CGAL/Markless/proximity/Proximity_2.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/clipped_cell_2.h>
 #include <CGAL/Markless/proximity/make_voronoi_diagram_2.h>

@@ -10,14 +10,6 @@
 namespace CGAL::Markless {
 namespace internal {
 
-/// (p - q) . (r - q). Degree 2.
-struct Dot_product {
-  template <class N>
-  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
-    return dot(p - q, r - q);
-  }
-};
-
 /// Differences of squared distances from p, with the denominators cleared. Degrees 2, 4 and 6.
 struct Distance_difference {
   /// To the point q, less to the point r.

@@ -18,6 +18,8 @@
 #include <CGAL/Markless/triangulation/Index_triple.h>
 #include <CGAL/Markless/triangulation/internal/Delaunay_builder.h>
 
+#include <CGAL/Markless/triangulation/internal/Merging_delaunay.h>
+
 #include <algorithm>
 #include <type_traits>
 #include <utility>
@@ -49,19 +51,25 @@ Far_triangulation<Point_traits<PointRange, NamedParameters>> build_delaunay(cons
 
 }  // namespace internal
 
-/// DelaunayTriangulation. There are no triangles if all points lie on one line.
+/// DelaunayTriangulation. There are no triangles if all points lie on one line. The policy may also be
+/// `Divide_and_conquer<ConcurrencyTag>`, which takes O(n log n) time on every input, and has no visitor.
 template <class Policy = Sorted_walk, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Index_triples delaunay_triangulation_2(const PointRange& points,
                                        const NamedParameters& np = parameters::default_values()) {
-  internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
-  internal::Far_triangulation<internal::Point_traits<PointRange, NamedParameters>> result =
-      internal::build_delaunay<Policy>(points, np, visitor);
-  Index_triples triangles = std::move(result.store.corners);
-  triangles.erase(std::remove_if(triangles.begin(), triangles.end(), internal::has_far_corner),
-                  triangles.end());
-  for (Index_triple& t : triangles) t = {result.names[t[0]], result.names[t[1]], result.names[t[2]]};
-  return triangles;
+  using Traits = internal::Point_traits<PointRange, NamedParameters>;
+  if constexpr (internal::is_detected<internal::Concurrency_of, Policy>) {
+    internal::Merging_delaunay<Traits> algorithm(internal::geom_traits_parameter<Traits>(np));
+    return internal::merge_triangulations<Policy>(algorithm, points, np, false).corners;
+  } else {
+    internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
+    internal::Far_triangulation<Traits> result = internal::build_delaunay<Policy>(points, np, visitor);
+    Index_triples triangles = std::move(result.store.corners);
+    triangles.erase(std::remove_if(triangles.begin(), triangles.end(), internal::has_far_corner),
+                    triangles.end());
+    for (Index_triple& t : triangles) t = {result.names[t[0]], result.names[t[1]], result.names[t[2]]};
+    return triangles;
+  }
 }
 
 /// Its edges, each once and with the lesser index first. Points on one line are joined in their order along

@@ -54,6 +54,14 @@ struct Difference_of_points {
   }
 };
 
+/// (p - q) . (r - q). Degree 2.
+struct Dot_product {
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
+    return dot(p - q, r - q);
+  }
+};
+
 /// (q - p) x (r - p). Degree 2.
 struct Cross_product {
   template <class N>

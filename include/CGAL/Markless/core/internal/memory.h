@@ -4,6 +4,8 @@
 
 #include <CGAL/Markless/core/errors.h>
 
+#include <boost/core/noinit_adaptor.hpp>
+
 #if __has_include(<unistd.h>)
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -43,10 +45,14 @@ inline void require_memory(double bytes, const std::string& work) {
                    megabytes(memory_limit()));
 }
 
+/// Its `resize` leaves plain values unset, so that the threads that fill it are the first to touch its pages.
+template <class T>
+using Raw_vector = std::vector<T, boost::noinit_adaptor<std::allocator<T>>>;
+
 /// `reserve`, for an array that is about to be filled. Where the system has large pages it asks for them,
 /// since the faults on small ones can take a quarter of an algorithm's time.
-template <class T>
-void reserve_large(std::vector<T>& values, std::size_t count) {
+template <class T, class Allocator>
+void reserve_large(std::vector<T, Allocator>& values, std::size_t count) {
   values.reserve(count);
 #ifdef MADV_HUGEPAGE
   constexpr std::size_t large_page = std::size_t{1} << 21;

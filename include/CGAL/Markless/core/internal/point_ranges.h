@@ -39,23 +39,69 @@ using Point_traits =
                           typename Kernel_traits<std::decay_t<typename boost::property_traits<
                               Point_map_parameter<Range, NamedParameters>>::value_type>>::Kernel>;
 
+[[noreturn]] CGAL_MARKLESS_COLD inline void throw_non_finite_point(std::size_t index) {
+  throw Non_finite_error("point " + std::to_string(index) + " has a coordinate that is not finite", {index});
+}
+
+template <class Traits>
+void require_finite_point(const typename Traits::Point_2& p, std::size_t index) {
+  if (!is_finite<Traits>(p)) throw_non_finite_point(index);
+}
+
+template <class Range, class NamedParameters>
+Point_map_parameter<Range, NamedParameters> point_map_parameter(const NamedParameters& np) {
+  return parameters::choose_parameter<Point_map_parameter<Range, NamedParameters>>(
+      parameters::get_parameter(np, internal_np::point_map));
+}
+
+/// The caller's points by their indices, unchecked. It copies none, but lists the places of a range that
+/// cannot jump.
+template <class Range, class NamedParameters>
+class Point_reader {
+  using Iterator = decltype(std::begin(std::declval<const Range&>()));
+  static constexpr bool can_jump =
+      std::is_convertible_v<typename std::iterator_traits<Iterator>::iterator_category,
+                            std::random_access_iterator_tag>;
+
+public:
+  Point_reader(const Range& range, const NamedParameters& np)
+      : first_(std::begin(range)),
+        size_(to_index(static_cast<std::size_t>(std::distance(first_, std::end(range))), "points")),
+        map_(point_map_parameter<Range>(np)) {
+    for (Iterator place = first_; !can_jump && places_.size() < size_; ++place) places_.push_back(place);
+  }
+
+  Index size() const { return size_; }
+
+  CGAL_MARKLESS_INLINE
+  std::decay_t<typename boost::property_traits<Point_map_parameter<Range, NamedParameters>>::value_type>
+  operator[](std::size_t i) const {
+    if constexpr (can_jump) {
+      return get(map_, *(first_ + static_cast<std::ptrdiff_t>(i)));
+    } else {
+      return get(map_, *places_[i]);
+    }
+  }
+
+private:
+  Iterator first_;
+  Index size_;
+  Point_map_parameter<Range, NamedParameters> map_;
+  std::vector<Iterator> places_;
+};
+
 /// Appends the points of a range, through the named parameter `point_map`. Throws at one that is not finite.
 template <class Traits, class Range, class NamedParameters>
 void append_points(const Range& range, const NamedParameters& np,
                    std::vector<typename Traits::Point_2>& points) {
-  const Point_map_parameter<Range, NamedParameters> map =
-      parameters::choose_parameter<Point_map_parameter<Range, NamedParameters>>(
-          parameters::get_parameter(np, internal_np::point_map));
+  const Point_map_parameter<Range, NamedParameters> map = point_map_parameter<Range>(np);
   if (points.empty())
     reserve_large(
         points,
         to_index(static_cast<std::size_t>(std::distance(std::begin(range), std::end(range))), "points"));
   for (const auto& item : range) {
     points.push_back(get(map, item));
-    if (!is_finite<Traits>(points.back()))
-      throw Non_finite_error(
-          "point " + std::to_string(points.size() - 1) + " has a coordinate that is not finite",
-          {points.size() - 1});
+    require_finite_point<Traits>(points.back(), points.size() - 1);
   }
 }
 

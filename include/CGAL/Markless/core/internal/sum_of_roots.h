@@ -4,6 +4,8 @@
 
 // The exact sign of a sum of square roots, such as the difference of two lengths.
 
+#include <CGAL/Markless/core/internal/rounding.h>
+
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Fraction_traits.h>
 #include <CGAL/number_utils.h>
@@ -53,6 +55,28 @@ Sign sign_of_roots(const std::vector<Root_term<Rational>>& terms) {
       error += CGAL::abs(term.factor);
     }
     if (CGAL::abs(sum) >= error) return CGAL::sign(sum);
+  }
+}
+
+/// The nearest double to the sum of the square roots of some numbers. A sum that is not rational is no tie
+/// between two doubles, so enough digits settle it.
+template <class RadicandOf>
+double nearest_sum_of_roots(std::size_t count, const RadicandOf& radicand_of) {
+  using Rational = decltype(radicand_of(count));
+  using Integer = typename Fraction_traits<Rational>::Numerator_type;
+  for (Integer scale(1 << 30);;) {
+    scale *= scale;
+    Rational low(0), error(0);
+    for (std::size_t i = 0; i < count; ++i) {
+      Integer numerator, denominator;
+      typename Fraction_traits<Rational>::Decompose()(radicand_of(i), numerator, denominator);
+      const Integer square = numerator * denominator * scale * scale, root = CGAL::sqrt(square);
+      const Rational unit = Rational(1) / Rational(Integer(denominator * scale));
+      low += Rational(root) * unit;
+      if (root * root != square) error += unit;
+    }
+    if (const double nearest = nearest_double(low); nearest == nearest_double(Rational(low + error)))
+      return nearest;
   }
 }
 

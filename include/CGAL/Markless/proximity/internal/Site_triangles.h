@@ -27,6 +27,25 @@ struct Site_triangles {
   bool may_have_ties = true;
 };
 
+/// The sides without a twin, counterclockwise. There must be a triangle.
+inline std::vector<Side> hull_sides(const Triangle_store& store) {
+  Side s = 0;
+  while (store.twin(s) != no_index) s += s % 4 == 2 ? 2 : 1;
+  std::vector<Side> hull;
+  do {
+    hull.push_back(s);
+    for (s = next_side(s); store.twin(s) != no_index;) s = next_side(store.twin(s));
+  } while (s != hull.front());
+  return hull;
+}
+
+/// For sites on one line.
+template <class Traits>
+std::vector<Index> order_along_line(const std::vector<typename Traits::Point_2>& sites,
+                                    const Plane_predicates<Traits>& predicates) {
+  return rank_points(sites, predicates.traits()).firsts;
+}
+
 /// Line 19 of DelaunayTriangulation: discards the far points with their triangles, in place.
 inline void discard_far_triangles(Triangle_store& store) {
   std::vector<Index> gaps;

@@ -6,9 +6,7 @@
 #include <CGAL/Markless/proximity/internal/Site_triangles.h>
 #include <CGAL/Markless/proximity/internal/Voronoi_arrays.h>
 
-#include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -46,18 +44,15 @@ private:
 
   /// Both return the halfedges that run out to infinity, in counterclockwise order.
   std::vector<Index> add_parallel_lines() {
-    std::vector<Index> order(a_.sites.size()), rays;
-    std::iota(order.begin(), order.end(), 0);
-    std::sort(order.begin(), order.end(), [&](Index s, Index t) -> bool {
-      return predicates_.compare_xy(a_.sites[s], a_.sites[t]) == SMALLER;
-    });
+    const std::vector<Index> order = order_along_line(a_.sites, predicates_);
+    std::vector<Index> rays;
     for (std::size_t i = 1; i < order.size(); ++i) rays.push_back(add_edge(order[i - 1], order[i]) + 1);
     for (std::size_t i = rays.size(); i-- > 0;) rays.push_back(rays[i] - 1);
     return rays;
   }
 
   std::vector<Index> add_edges_of_triangles() {
-    const std::vector<Side> hull = hull_sides();
+    const std::vector<Side> hull = hull_sides(store_);
     to_index(3 * (std::size_t{store_.size()} + hull.size()) + 8, "edges");
     reserve_large(a_.halfedges, 3 * (std::size_t{store_.size()} + hull.size()) + 8);
     reserve_large(a_.vertex_halfedges, store_.size() + hull.size() + 4);
@@ -73,17 +68,6 @@ private:
     rays.reserve(hull.size());
     for (const Side s : hull) rays.push_back(entry(s) ^ 1);
     return rays;
-  }
-
-  std::vector<Side> hull_sides() const {
-    Side s = 0;
-    while (store_.twin(s) != no_index) s += s % 4 == 2 ? 2 : 1;
-    std::vector<Side> hull;
-    do {
-      hull.push_back(s);
-      for (s = next_side(s); store_.twin(s) != no_index;) s = next_side(store_.twin(s));
-    } while (s != hull.front());
-    return hull;
   }
 
   Index& entry(Side s) { return store_.twins[s / 4][s % 4]; }

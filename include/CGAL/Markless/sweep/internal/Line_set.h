@@ -89,14 +89,23 @@ public:
       given.push_back(directed(line, to_index(given.size(), "lines")));
     std::stable_sort(given.begin(), given.end(),
                      [](const Line& l, const Line& m) -> bool { return compare(l, m) == SMALLER; });
+    numbers_.resize(given.size());
     for (const Line& line : given) {
       if (lines_.empty() || compare(lines_.back(), line) != EQUAL) lines_.push_back(line);
+      numbers_[line.index] = size() - 1;
     }
   }
 
   Index size() const { return static_cast<Index>(lines_.size()); }
   /// The first line of the input that is this one.
   Index input_index(Index line) const { return lines_[line].index; }
+
+  /// The line that one of the input is.
+  Index number_of(std::size_t input) const { return numbers_[input]; }
+
+  static bool runs_rightward(const typename Traits::Line_2& line) {
+    return line.b() > 0 || (line.b() == 0 && line.a() < 0);
+  }
 
   bool are_parallel(Index l, Index m) const {
     return exact_sign<Turn_of_lines, Traits>(lines_[l].normal, lines_[m].normal) == ZERO;
@@ -146,7 +155,7 @@ private:
                              {index});
     if (line.a() == 0 && line.b() == 0)
       throw Invalid_input_error("line " + std::to_string(index) + " has no direction", {index});
-    if (line.b() > 0 || (line.b() == 0 && line.a() < 0)) return {normal, constant, index};
+    if (runs_rightward(line)) return {normal, constant, index};
     return {Point(-line.a(), -line.b()), Point(-line.c(), 0), index};
   }
 
@@ -164,6 +173,7 @@ private:
   }
 
   std::vector<Line> lines_;
+  std::vector<Index> numbers_;
 };
 
 }  // namespace CGAL::Markless::internal

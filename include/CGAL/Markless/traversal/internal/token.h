@@ -6,37 +6,16 @@
 // check on the others.
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Fingerprint.h>
 
 #include <array>
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <string>
 #include <string_view>
 
 namespace CGAL::Markless::internal {
-
-/// A hash of some numbers that is the same on every machine and in every release.
-class Fingerprint {
-public:
-  Fingerprint& add(std::uint64_t number) {
-    state_ = (state_ ^ number) * 0xD6E8FEB86659FD93;
-    state_ ^= state_ >> 32;
-    return *this;
-  }
-
-  Fingerprint& add_double(double number) {
-    std::uint64_t bits = 0;
-    if (number != 0) std::memcpy(&bits, &number, sizeof bits);
-    return add(bits);
-  }
-
-  std::uint32_t value() const { return static_cast<std::uint32_t>(state_); }
-
-private:
-  std::uint64_t state_ = 1;
-};
 
 inline constexpr std::string_view token_version = "p1";
 

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/kernel_points.h>
+#include <map/enclose.h>
+#include <map/internal/attributes.h>
+#include <map/threads.h>
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Markless/hull/convex_hull_2.h>
+#include <CGAL/Markless/optimization/smallest_disc_2.h>
+#include <CGAL/Min_circle_2.h>
+#include <CGAL/Min_circle_2_traits_2.h>
+#include <CGAL/convex_hull_2.h>
+
+#include <cmath>
+
+namespace markless::map {
+namespace {
+
+namespace ML = CGAL::Markless;
+
+/// Of 360 sides, which touch the circle from outside.
+io::Path ring_round(const Disc& disc, const io::Point& on_circle) {
+  constexpr int sides = 360;
+  const double reach =
+      std::hypot(on_circle.x - disc.center.x, on_circle.y - disc.center.y) / std::cos(CGAL_PI / sides);
+  io::Path ring;
+  for (int i = 0; i <= sides; ++i) {
+    const double angle = 2 * CGAL_PI * (i % sides) / sides;
+    ring.push_back({disc.center.x + reach * std::cos(angle), disc.center.y + reach * std::sin(angle)});
+  }
+  return ring;
+}
+
+}  // namespace
+
+io::Path hull_corners(const Sites& sites, std::optional<int> threads) {
+  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(sites.points);
+  const auto merge = [&]() -> std::vector<std::uint32_t> {
+    return ML::convex_hull_2<ML::Divide_and_conquer<CGAL::Parallel_tag>>(points);
+  };
+  io::Path corners;
+  for (const std::uint32_t corner : threads ? on_threads(*threads, merge) : ML::convex_hull_2(points))
+    corners.push_back(sites.points[corner]);
+  return corners;
+}
+
+io::Path cgal_hull_corners(const Sites& sites) {
+  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(sites.points);
+  std::vector<CGAL::Epick::Point_2> hull;
+  CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(hull));
+  io::Path corners;
+  for (const CGAL::Epick::Point_2& p : hull) corners.push_back({p.x(), p.y()});
+  std::rotate(corners.begin(), std::min_element(corners.begin(), corners.end()), corners.end());
+  return corners;
+}
+
+double area_of_ring(const io::Path& corners) {
+  using Number = CGAL::Exact_rational;
+  Number twice(0);
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const io::Point &p = corners[i], &q = corners[(i + 1) % corners.size()];
+    twice += Number(p.x) * Number(q.y) - Number(p.y) * Number(q.x);
+  }
+  return ML::internal::nearest_double(Number(twice / 2));
+}
+
+io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area) {
+  io::Layer layer;
+  layer.crs_wkt = sites.layer.crs_wkt;
+  layer.fields = {{"vertices", io::Field_type::integer}, {"area", io::Field_type::real}};
+  if (corners.empty()) return layer;
+  io::Feature& feature = layer.features.emplace_back();
+  feature.values = {static_cast<std::int64_t>(corners.size()), area};
+  if (corners.size() == 1) feature.points = corners;
+  if (corners.size() == 2) feature.lines = {corners};
+  if (corners.size() > 2)
+    feature.polygons.emplace_back().rings.emplace_back(corners).push_back(corners.front());
+  return layer;
+}
+
+std::optional<Disc> smallest_disc(const Sites& sites) {
+  if (sites.points.empty()) return std::nullopt;
+  const ML::Smallest_disc_2<CGAL::Epick> disc =
+      ML::smallest_disc_2(io::kernel_points<CGAL::Epick>(sites.points));
+  return Disc{
+      {disc.center.x(), disc.center.y()}, disc.squared_radius, {disc.support.begin(), disc.support.end()}};
+}
+
+std::optional<Disc> cgal_smallest_disc(const Sites& sites) {
+  if (sites.points.empty()) return std::nullopt;
+  const std::vector<CGAL::Epeck::Point_2> points = io::kernel_points<CGAL::Epeck>(sites.points);
+  CGAL::Random random(1);
+  const CGAL::Min_circle_2<CGAL::Min_circle_2_traits_2<CGAL::Epeck>> least(points.begin(), points.end(), true,
+                                                                           random);
+  const auto rounded = [](const CGAL::Epeck::FT& x) -> double {
+    return ML::internal::nearest_double(x.exact());
+  };
+  return Disc{{rounded(least.circle().center().x()), rounded(least.circle().center().y())},
+              rounded(least.circle().squared_radius()),
+              {}};
+}
+
+io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc) {
+  io::Layer layer;
+  layer.crs_wkt = sites.layer.crs_wkt;
+  layer.fields = {{"kind", io::Field_type::string},
+                  {"squared_radius", io::Field_type::real},
+                  {"features", io::Field_type::string}};
+  append_fields(sites.layer, layer);
+  if (!disc) return layer;
+  const auto add = [&](const std::string& kind, const std::vector<std::size_t>& owners) -> io::Feature& {
+    io::Feature& feature = layer.features.emplace_back();
+    feature.label = "the " + kind;
+    feature.values = {kind, disc->squared_radius, number_list(owners, sites.layer)};
+    append_values(feature, owners, sites.layer);
+    return feature;
+  };
+  if (disc->support.size() > 1) {
+    add("disc", {}).polygons.emplace_back().rings = {ring_round(*disc, sites.points[disc->support.front()])};
+    warn_if_invalid(layer.features.back(), layer);
+  }
+  add("center", {}).points = {disc->center};
+  for (const std::size_t place : disc->support)
+    add("support", {sites.owners[place]}).points = {sites.points[place]};
+  return layer;
+}
+
+}  // namespace markless::map

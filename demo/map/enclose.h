@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_ENCLOSE_H
+#define MARKLESS_MAP_ENCLOSE_H
+
+// The jobs that put a shape round the vertices of a layer.
+
+#include <io/layer.h>
+#include <map/sites.h>
+
+#include <cstddef>
+#include <optional>
+
+namespace markless::map {
+
+/// Counterclockwise from the least one. With `threads`, by divide and conquer.
+io::Path hull_corners(const Sites& sites, std::optional<int> threads);
+io::Path cgal_hull_corners(const Sites& sites);
+
+/// The nearest double.
+double area_of_ring(const io::Path& corners);
+
+/// One polygon, line or point, with the fields `vertices` and `area`.
+io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area);
+
+struct Disc {
+  io::Point center;
+  double squared_radius;
+  /// Places among the sites.
+  std::vector<std::size_t> support;
+
+  friend bool operator==(const Disc& a, const Disc& b) {
+    return a.center == b.center && a.squared_radius == b.squared_radius;
+  }
+};
+
+/// Nothing without sites.
+std::optional<Disc> smallest_disc(const Sites& sites);
+/// From `Min_circle_2` with exact constructions, without the support.
+std::optional<Disc> cgal_smallest_disc(const Sites& sites);
+
+/// A polygon round the disc, its centre and its support points, told apart by the field `kind`. The last have
+/// the fields of their features.
+io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_ENCLOSE_H

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_HULL_CONVEX_HULL_3_H
+#define CGAL_MARKLESS_HULL_CONVEX_HULL_3_H
+
+#include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/hull/internal/grow_hull.h>
+#include <CGAL/Markless/hull/internal/merge_facets.h>
+#include <CGAL/Markless/hull/internal/points_in_space.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// Always inserts the point that is farthest from a facet. The default, since it is the faster; but O(n^2) at
+/// worst.
+struct Farthest_first {};
+
+/// The textbook's ConvexHull: random order and the conflict graph. Expected O(n log n) time on every input.
+struct Conflict_graph {};
+
+/// A hull in space, by the indices of the input. Of equal points it names the first.
+struct Convex_hull_3 {
+  /// -1 without points, 0 for one, 1 for a segment, 2 for a polygon, 3 for a solid.
+  int dimension = -1;
+  /// In ascending order. Points within an edge or a facet are none.
+  std::vector<std::uint32_t> corners;
+  /// Each is a strictly convex polygon from its least index, counterclockwise from outside. No two lie in one
+  /// plane. A flat hull has one.
+  std::vector<std::vector<std::uint32_t>> facets;
+};
+
+/// The convex hull of a range of points in space. Flat, collinear, single and repeated points work. Every
+/// policy and seed gives the same corners and the same set of facets. `hull_to_graph_3` makes a mesh of it.
+///
+/// Named parameters: `geom_traits`, a kernel with exact predicates; `point_map`; and `random_seed`.
+template <class Policy = Farthest_first, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Convex_hull_3 convex_hull_3(const PointRange& range,
+                            const NamedParameters& np = parameters::default_values()) {
+  static_assert(std::is_same_v<Policy, Farthest_first> || std::is_same_v<Policy, Conflict_graph>,
+                "The policy is Farthest_first or Conflict_graph.");
+  using Traits = internal::Point_traits<PointRange, NamedParameters>;
+  const Traits traits = internal::geom_traits_parameter<Traits>(np);
+  const std::vector<typename Traits::Point_3> points = internal::points_in_space<Traits>(range, np);
+  if (points.empty()) return {};
+  const std::vector<internal::Index> simplex = internal::find_simplex(points, traits);
+  Convex_hull_3 hull{static_cast<int>(simplex.size()) - 1, {}, {}};
+  if (hull.dimension < 2) hull.corners = simplex;
+  if (hull.dimension == 2) hull.facets = {internal::flat_hull(points, simplex, traits)};
+  if (hull.dimension == 3) {
+    internal::Hull_mesh<Traits> mesh(points, traits, {simplex[0], simplex[1], simplex[2], simplex[3]});
+    if constexpr (std::is_same_v<Policy, Conflict_graph>) {
+      internal::grow_with_conflict_graph(mesh, internal::seed_parameter(np));
+    } else {
+      internal::Farthest_first_growth<Traits>(mesh).run();
+    }
+    hull.facets = internal::merge_facets(mesh);
+    internal::name_first_copies(points, traits, hull.facets);
+  }
+  std::vector<bool> is_listed(points.size());
+  for (std::vector<std::uint32_t>& facet : hull.facets) {
+    std::rotate(facet.begin(), std::min_element(facet.begin(), facet.end()), facet.end());
+    for (const std::uint32_t v : facet) {
+      if (!is_listed[v]) hull.corners.push_back(v);
+      is_listed[v] = true;
+    }
+  }
+  std::sort(hull.corners.begin(), hull.corners.end());
+  return hull;
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_HULL_CONVEX_HULL_3_H

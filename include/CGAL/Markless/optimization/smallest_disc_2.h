@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_OPTIMIZATION_SMALLEST_DISC_2_H
+#define CGAL_MARKLESS_OPTIMIZATION_SMALLEST_DISC_2_H
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/hull/convex_hull_2.h>
+#include <CGAL/Markless/optimization/internal/Mini_disc.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// First discards the points inside the hull of a sample, as `convex_hull_2` does. The default.
+struct Filtered_points {};
+/// The textbook's MiniDisc on all the points.
+struct All_points {};
+
+/// Its numbers are exact if the kernel constructs exactly, and the nearest doubles otherwise.
+template <class Traits>
+struct Smallest_disc_2 {
+  /// In ascending order: one point, the ends of a diameter, or an acute triangle. They alone have the same
+  /// disc.
+  std::vector<std::uint32_t> support;
+  typename Traits::Point_2 center;
+  typename Traits::FT squared_radius;
+};
+
+/// MiniDisc: the smallest disc that holds a range of points, in expected O(n) time. Without points it throws.
+/// The disc does not depend on the seed; where several sets of points could be its support, that does.
+///
+/// Named parameters: `geom_traits`, `point_map` and `random_seed`.
+template <class Policy = Filtered_points, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Smallest_disc_2<internal::Point_traits<PointRange, NamedParameters>> smallest_disc_2(
+    const PointRange& range, const NamedParameters& np = parameters::default_values()) {
+  static_assert(std::is_same_v<Policy, Filtered_points> || std::is_same_v<Policy, All_points>,
+                "The policy is Filtered_points or All_points.");
+  using Traits = internal::Point_traits<PointRange, NamedParameters>;
+  using Point = typename Traits::Point_2;
+  using Number = typename internal::Exact_field<Point>::type;
+  const Traits traits = internal::geom_traits_parameter<Traits>(np);
+  internal::Named_points<Point> points =
+      internal::candidates_of<std::is_same_v<Policy, Filtered_points>>(range, np);
+  if (points.empty()) throw Invalid_input_error("there are no points for a disc to hold");
+
+  const internal::Mini_disc<Traits> solver(std::move(points), traits, internal::seed_parameter(np));
+  const typename internal::Mini_disc<Traits>::Disc disc = solver.mini_disc();
+  const internal::Xy<Number> center = solver.center(disc), radius = solver.exact(disc.on[0]) - center;
+  Smallest_disc_2<Traits> result{
+      {},
+      internal::point_from<Point>(center),
+      internal::point_from<Point>(internal::Xy<Number>{dot(radius, radius), 0}).x()};
+  for (std::size_t i = 0; i < disc.count; ++i) result.support.push_back(solver.name(disc.on[i]));
+  std::sort(result.support.begin(), result.support.end());
+  return result;
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_OPTIMIZATION_SMALLEST_DISC_2_H
