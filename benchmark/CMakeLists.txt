@@ -7,9 +7,13 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   hull/plane.cpp
   hull/space.cpp
   main.cpp
+  motion/routes.cpp
+  motion/sums.cpp
   optimization/optimization.cpp
   proximity/voronoi.cpp
   search/point_location.cpp
+  search/quadtree.cpp
+  search/trees.cpp
   support/heap.cpp
   support/maps.cpp
   support/plot.cpp

@@ -49,13 +49,22 @@ int main(int argc, char** argv) {
                                      {"hull/dynamic", markless::bench::time_dynamic_hull},
                                      {"hull/space", markless::bench::time_hulls_in_space},
                                      {"search/point_location", markless::bench::time_point_location},
+                                     {"search/kd_tree", markless::bench::time_kd_tree},
+                                     {"search/range_tree", markless::bench::time_range_tree},
+                                     {"search/stabbing", markless::bench::time_stabbing},
+                                     {"search/partition_tree", markless::bench::time_partition_tree},
+                                     {"search/quadtree", markless::bench::time_quadtree},
                                      {"triangulation/polygons", markless::bench::time_polygons},
                                      {"triangulation/delaunay", markless::bench::time_delaunay},
                                      {"triangulation/max_min_area", markless::bench::time_max_min_area},
                                      {"triangulation/threads", markless::bench::time_merging_delaunay},
                                      {"proximity/voronoi", markless::bench::time_voronoi},
                                      {"optimization/disc", markless::bench::time_smallest_disc},
-                                     {"optimization/linear_program", markless::bench::time_linear_programs}};
+                                     {"optimization/linear_program", markless::bench::time_linear_programs},
+                                     {"motion/minkowski", markless::bench::time_minkowski_sums},
+                                     {"motion/union", markless::bench::time_unions},
+                                     {"motion/visibility", markless::bench::time_visibility},
+                                     {"motion/route", markless::bench::time_routes}};
   std::string known;
   for (const Topic& topic : topics) known += (known.empty() ? "" : ", ") + topic.name;
 

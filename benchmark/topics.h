@@ -30,6 +30,11 @@ void time_merging_hull(const Settings& settings);
 void time_dynamic_hull(const Settings& settings);
 void time_hulls_in_space(const Settings& settings);
 void time_point_location(const Settings& settings);
+void time_kd_tree(const Settings& settings);
+void time_range_tree(const Settings& settings);
+void time_stabbing(const Settings& settings);
+void time_partition_tree(const Settings& settings);
+void time_quadtree(const Settings& settings);
 void time_polygons(const Settings& settings);
 void time_delaunay(const Settings& settings);
 void time_max_min_area(const Settings& settings);
@@ -37,6 +42,10 @@ void time_voronoi(const Settings& settings);
 void time_merging_delaunay(const Settings& settings);
 void time_smallest_disc(const Settings& settings);
 void time_linear_programs(const Settings& settings);
+void time_minkowski_sums(const Settings& settings);
+void time_unions(const Settings& settings);
+void time_visibility(const Settings& settings);
+void time_routes(const Settings& settings);
 void repeat_bose_and_morin(const Settings& settings);
 
 }  // namespace markless::bench

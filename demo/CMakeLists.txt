@@ -18,6 +18,7 @@ target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless
 # A library of its own, so that it compiles beside the other.
 add_library(markless_triangles STATIC
   map/enclose.cpp
+  map/mesh.cpp
   map/sites.cpp
   map/spanning_tree.cpp
   map/triangulate.cpp)
@@ -46,6 +47,7 @@ add_executable(markless_command
   cli/listing.cpp
   cli/locate_job.cpp
   cli/main.cpp
+  cli/mesh_job.cpp
   cli/mindisc_job.cpp
   cli/overlay_job.cpp
   cli/pack_job.cpp

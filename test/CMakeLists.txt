@@ -54,6 +54,18 @@ markless_add_test(triangulation_tests SOURCES
   triangulation/optimal_test.cpp
   triangulation/polygon_test.cpp)
 
+markless_add_test(motion_tests LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
+  motion/minkowski_test.cpp
+  motion/paths_test.cpp
+  motion/retraction_test.cpp)
+
+markless_add_test(search_tests SOURCES
+  search/bsp_test.cpp
+  search/quadtree_test.cpp
+  search/range_search_test.cpp
+  search/simplex_search_test.cpp
+  search/stabbing_test.cpp)
+
 markless_add_test(hull_tests SOURCES
   core/concatenable_queue_test.cpp
   hull/dynamic_hull_test.cpp
@@ -72,7 +84,7 @@ markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::
   traversal/threads_test.cpp)
 
 # One replaces operator new, and the other is C++20.
-markless_add_test(footprint_test SOURCES traversal/footprint_test.cpp)
+markless_add_test(footprint_test SOURCES footprint_test.cpp)
 markless_add_test(ranges_test SOURCES traversal/ranges_test.cpp)
 set_target_properties(ranges_test PROPERTIES CXX_STANDARD 20)
 

@@ -2,6 +2,7 @@
 // Polygons and point sets against CGAL's triangulations.
 #include "support/point_sets.h"
 #include "support/race.h"
+#include "support/shapes.h"
 #include "topics.h"
 
 #include <io/kernel_points.h>
@@ -23,16 +24,6 @@ namespace triangulations {
 namespace ML = CGAL::Markless;
 using Point = CGAL::Epick::Point_2;
 using Ring = std::vector<Point>;
-
-/// Its radii are random within the outer `depth` of its size.
-Ring star(test::Dice& dice, std::size_t count, const Point& center, double size, double depth) {
-  Ring ring;
-  for (std::size_t i = 0; i < count; ++i) {
-    const double angle = 2 * CGAL_PI * i / count, radius = size * (1 - depth * dice.unit());
-    ring.emplace_back(center.x() + radius * std::cos(angle), center.y() + radius * std::sin(angle));
-  }
-  return ring;
-}
 
 /// A Koch curve whose bumps point in or out at random, on a hexagon: 98,304 vertices.
 Ring coastline(test::Dice& dice) {

@@ -32,6 +32,9 @@ void add_to(CLI::App& command);
 namespace voronoi_job {
 void add_to(CLI::App& command);
 }
+namespace mesh_job {
+void add_to(CLI::App& command);
+}
 namespace hull_job {
 void add_to(CLI::App& command);
 }

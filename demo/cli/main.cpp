@@ -46,6 +46,7 @@ int run(int argc, char** argv) {
   markless::cli::hull_job::add_to(command);
   markless::cli::emst_job::add_to(command);
   markless::cli::mindisc_job::add_to(command);
+  markless::cli::mesh_job::add_to(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

@@ -21,3 +21,10 @@ markless_add_example(hull_and_disc
 markless_add_example(paranoid_maximum "35.4 comparisons on average, 35.4 expected\n")
 markless_add_example(closest_pair "the least squared distance is 25\n")
 target_link_libraries(example_closest_pair PRIVATE CGAL::TBB_support)
+markless_add_example(range_search "3 points: 1 2 3\n")
+markless_add_example(stabbing "3 bookings at noon\nroad 1 meets the window\n")
+markless_add_example(simplex_search
+  "5050 on or above the diagonal, 10 in the triangle\n81 tangents of the parabola are not above the point\n")
+markless_add_example(painter "from -1 2: 2 1 0\nfrom 9 2: 0 1 2\n")
+markless_add_example(quadtree_and_mesh
+  "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")

@@ -81,12 +81,14 @@ public:
     svg_ << "<g id='tiles' stroke='" << background << "' stroke-width='" << number(pen) << "'>\n";
     for (std::size_t place = 0; place < result_.features.size(); ++place) {
       const io::Feature& feature = result_.features[place];
+      const std::int64_t* const value =
+          by_first_field ? std::get_if<std::int64_t>(&feature.values.front()) : nullptr;
       const double shade =
-          0.618034 *
-          (by_first_field ? static_cast<double>(std::get<std::int64_t>(feature.values.front())) : place);
+          std::fmod(0.618034 * (value != nullptr ? static_cast<double>(*value) : place), 1.0);
+      const std::string color =
+          by_first_field && value == nullptr ? "#46546e" : ramp_color(shade * (sites_.empty() ? 1 : 0.6));
       for (const io::Polygon& polygon : feature.polygons)
-        svg_ << "<path fill='" << ramp_color(std::fmod(shade, 1.0) * (sites_.empty() ? 1 : 0.6)) << "' d='"
-             << pixels(polygon.rings.front()) << "Z'/>\n";
+        svg_ << "<path fill='" << color << "' d='" << pixels(polygon.rings.front()) << "Z'/>\n";
       for (const io::Path& path : feature.lines) line(pixels(path), colors.front(), 2);
     }
     svg_ << "</g>\n";

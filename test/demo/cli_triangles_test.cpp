@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The jobs triangulate, delaunay and voronoi.
+// The jobs triangulate, delaunay, voronoi and mesh.
 #include "command.h"
 
 namespace markless::io::cli_triangles_test {
@@ -80,6 +80,25 @@ TEST_F(Triangles, VoronoiCellsKeepTheirSitesAttributes) {
   EXPECT_EQ(cells.features.at(0).values.at(2), Value(std::string("1,3")));
   EXPECT_EQ(cells.features.at(1).values.at(3), Value(std::string("b")));
   expect_failure(2, "has an area", "voronoi - --box 0 0 0 1", "POINT (1 2)");
+}
+
+TEST_F(Triangles, OfAMeshKnowTheirPolygons) {
+  const Json result = json("mesh '" MARKLESS_SOURCE_DIR "/demo/data/board.wkt' -o board.geojson");
+  const Layer mesh = read_layer(path("board.geojson"));
+  EXPECT_EQ(mesh.features.size(), result["triangles"]);
+  std::map<Value, double> areas;
+  for (const Feature& triangle : mesh.features) {
+    const Path& p = triangle.polygons.at(0).rings.at(0);
+    areas[triangle.values.at(0)] +=
+        ((p[1].x - p[0].x) * (p[2].y - p[0].y) - (p[1].y - p[0].y) * (p[2].x - p[0].x)) / 2;
+  }
+  EXPECT_EQ(areas[std::int64_t{1}], 168);
+  EXPECT_EQ(areas[std::int64_t{4}], 18);
+  EXPECT_EQ(run("mesh -", "POLYGON ((0 0, 2 0, 0 2, 0 0))").out, "9 vertices, 8 triangles\n");
+  EXPECT_EQ(json("mesh - -o a.svg", "POINT EMPTY")["vertices"], 0);
+  expect_failure(1, "line 2: the edge from 2 0 to 0 1 does not run at a multiple of 45", "mesh -",
+                 "POINT (1 1)\nPOLYGON ((0 0, 2 0, 0 1, 0 0))");
+  expect_failure(1, "off the integer grid", "mesh " + countries);
 }
 
 }  // namespace

@@ -15,6 +15,7 @@ Exact::Circle_2 checked_disc(const Sketch& sketch, const ML::Smallest_disc_2<Ker
   const auto p = points_of<Exact::Point_2>(sketch);
   const std::vector<std::uint32_t>& s = disc.support;
   EXPECT_TRUE(std::is_sorted(s.begin(), s.end()));
+  for (const std::uint32_t i : s) EXPECT_EQ(std::find(p.begin(), p.end(), p[i]) - p.begin(), i);
   Exact::Circle_2 circle =
       s.size() == 3 ? Exact::Circle_2(p[s[0]], p[s[1]], p[s[2]]) : Exact::Circle_2(p[s.at(0)], p[s.back()]);
   for (std::size_t i = 0; s.size() == 3 && i < 3; ++i)

@@ -137,8 +137,8 @@ TEST(Region, ChecksItsSeed) {
   for (const Point& p : {Point(0, 0), Point(1, 0), Point(2, 0), Point(1, 1)}) {
     triangulation.insert(p);
     if (triangulation.dimension() > 0) {
-      EXPECT_TRUE(ML::traverse_faces(triangulation, ML::Region(triangulation.locate({0.5, -1}), never_asked))
-                      .empty());
+      EXPECT_TRUE(
+          ML::traverse_faces(triangulation, ML::Region(triangulation.infinite_face(), never_asked)).empty());
     }
   }
   Mesh mesh = mesh_of(square_grid(4));

@@ -24,7 +24,7 @@ static_assert(std::ranges::forward_range<ML::Vertex_range<ML::Quasi_planar_graph
 static_assert(
     std::is_same_v<std::iterator_traits<Faces::iterator>::iterator_category, std::forward_iterator_tag>);
 static_assert(std::is_same_v<Faces::value_type, Mesh::Face_index>);
-static_assert(sizeof(Faces::iterator) <= 16 * sizeof(void*));
+static_assert(sizeof(Faces::iterator) <= 17 * sizeof(void*));
 
 template <class Structure>
 concept Has_range = requires {

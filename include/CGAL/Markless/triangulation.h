@@ -7,6 +7,7 @@
 #include <CGAL/Markless/triangulation/legal_triangulation_2.h>
 #include <CGAL/Markless/triangulation/max_min_area_triangulation_2.h>
 #include <CGAL/Markless/triangulation/optimal_triangulation_2.h>
+#include <CGAL/Markless/triangulation/quadtree_mesh_2.h>
 #include <CGAL/Markless/triangulation/triangles_to_graph_2.h>
 #include <CGAL/Markless/triangulation/triangulate_face_2.h>
 #include <CGAL/Markless/triangulation/triangulate_polygon_2.h>

@@ -65,7 +65,7 @@ public:
       result.edges.push_back(sides[i].second);
       if (!is_strip && (i + 1 < sides.size() || result.kind == Region_kind::bounded))
         result.vertices.push_back(
-            m_.lines.construct(m_.meeting(sides[i].first, sides[(i + 1) % sides.size()].first)));
+            m_.lines.construct(Meeting::of(sides[i].first, sides[(i + 1) % sides.size()].first)));
     }
     return result;
   }
@@ -76,7 +76,7 @@ private:
     const Index floor = is_left ? r_.floors.front() : r_.floors.back(),
                 ceiling = is_left ? r_.ceilings.front() : r_.ceilings.back();
     if (!m_.converge(floor, ceiling, is_left)) return std::nullopt;
-    return m_.meeting(floor, ceiling);
+    return Meeting::of(floor, ceiling);
   }
 
   Halfplane_intersection_2<Traits> on_line(Index line, const std::optional<Meeting>& left,

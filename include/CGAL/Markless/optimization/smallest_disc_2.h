@@ -24,6 +24,7 @@ template <class Traits>
 struct Smallest_disc_2 {
   /// In ascending order: one point, the ends of a diameter, or an acute triangle. They alone have the same
   /// disc.
+  /// Of equal points it names the first.
   std::vector<std::uint32_t> support;
   typename Traits::Point_2 center;
   typename Traits::FT squared_radius;
@@ -51,9 +52,7 @@ Smallest_disc_2<internal::Point_traits<PointRange, NamedParameters>> smallest_di
   const typename internal::Mini_disc<Traits>::Disc disc = solver.mini_disc();
   const internal::Xy<Number> center = solver.center(disc), radius = solver.exact(disc.on[0]) - center;
   Smallest_disc_2<Traits> result{
-      {},
-      internal::point_from<Point>(center),
-      internal::point_from<Point>(internal::Xy<Number>{dot(radius, radius), 0}).x()};
+      {}, internal::point_from<Point>(center), internal::coordinate_from<Point>(dot(radius, radius))};
   for (std::size_t i = 0; i < disc.count; ++i) result.support.push_back(solver.name(disc.on[i]));
   std::sort(result.support.begin(), result.support.end());
   return result;

@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/search/internal/Point_search.h>
 #include <CGAL/Markless/search/internal/Trapezoid_builder.h>
+#include <CGAL/Markless/search/internal/refuse_crossing.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
@@ -110,6 +111,9 @@ public:
     return first_hit(p, leaf.key, leaf.low);
   }
 
+  /// For the library's own algorithms; not part of the interface.
+  const internal::Point_search<Traits>& internal_search() const { return search_; }
+
 private:
   template <class Visitor>
   struct Watch {
@@ -205,19 +209,9 @@ Trapezoidal_map_2<internal::Segment_traits<SegmentRange, NamedParameters>> make_
     const SegmentRange& segments, const NamedParameters& np = parameters::default_values(),
     Depth_bound bound = {}) {
   using Traits = internal::Segment_traits<SegmentRange, NamedParameters>;
-  const auto refuse_crossing = [](const internal::Event& event,
-                                  const internal::Sweep<Traits>& sweep) -> void {
-    const auto passes = [&](internal::Index piece) -> bool { return sweep.passes(piece); };
-    const auto lowest = std::find_if(event.arriving.begin(), event.arriving.end(), passes);
-    if (lowest == event.arriving.end()) return;
-    const internal::Index highest = *std::find_if(event.arriving.rbegin(), event.arriving.rend(), passes);
-    if (sweep.compare_slopes(*lowest, highest) == EQUAL) return;
-    const std::size_t first = std::min(*lowest, highest), second = std::max(*lowest, highest);
-    throw Invalid_input_error(
-        "segments " + std::to_string(first) + " and " + std::to_string(second) + " cross", {first, second});
-  };
   return Trapezoidal_map_2<Traits>(
-      internal::subdivide(internal::linework_of_segments(segments, np), refuse_crossing), np, bound);
+      internal::subdivide(internal::linework_of_segments(segments, np), internal::refuse_crossing<Traits>),
+      np, bound);
 }
 
 }  // namespace CGAL::Markless

@@ -51,10 +51,11 @@ std::size_t add_operand(Linework_2<Kernel>& linework, const Operand& operand) {
 }
 
 /// A crossing in the middle of a straight side is left out, since rounding it would bend the side, unless
-/// another ring of the result touches there.
+/// another ring of the result touches there. So is a given point, unless it `keeps_given_points`.
 template <class Kernel, class OutputIterator>
 OutputIterator write_polygons(const Flat_subdivision_2<Kernel>& flat,
-                              const std::vector<Halfedge_polygon_2<Kernel>>& polygons, OutputIterator out) {
+                              const std::vector<Halfedge_polygon_2<Kernel>>& polygons, OutputIterator out,
+                              bool keeps_given_points = true) {
   using Halfedge = typename Flat_subdivision_2<Kernel>::Halfedge;
   const Flat_arrays<Kernel>& arrays = flat.internal_arrays();
   std::vector<Index> uses(flat.number_of_vertices());
@@ -68,7 +69,7 @@ OutputIterator write_polygons(const Flat_subdivision_2<Kernel>& flat,
     Halfedge before = ring.back();
     for (const Halfedge h : ring) {
       const bool is_needless =
-          flat.is_crossing(flat.source(h)) && uses[flat.source(h)] == 1 &&
+          (!keeps_given_points || flat.is_crossing(flat.source(h))) && uses[flat.source(h)] == 1 &&
           arrays.pool.compare_slopes(arrays.supports[before / 2], arrays.supports[h / 2]) == EQUAL;
       if (!is_needless) corners.push_back(flat.point(flat.source(h)));
       before = h;

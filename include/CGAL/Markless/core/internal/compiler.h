@@ -65,6 +65,13 @@ CGAL_MARKLESS_INLINE unsigned lowest_bit(std::uint64_t word) {
 #endif
 }
 
+/// Without the instruction for it, which not every x86-64 processor has, the built-in would be a call.
+CGAL_MARKLESS_INLINE unsigned count_bits(std::uint64_t word) {
+  word -= word >> 1 & 0x5555555555555555;
+  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
+  return static_cast<unsigned>(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56);
+}
+
 /// Keeps the load that produced `value`. This prefetches data whose address is private.
 CGAL_MARKLESS_INLINE void keep_load([[maybe_unused]] unsigned value) {
 #if defined(__GNUC__)

@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <numeric>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,12 @@ using Index_range = Iterator_range<const Index*>;
 
 inline Index_range range_of(const std::vector<Index>& indices) {
   return {indices.data(), indices.data() + indices.size()};
+}
+
+inline std::vector<Index> indices_below(std::size_t count) {
+  std::vector<Index> indices(count);
+  std::iota(indices.begin(), indices.end(), Index{0});
+  return indices;
 }
 
 template <class T>

@@ -27,13 +27,17 @@ struct Exact_field<Point, std::void_t<Exact_point_of<Point>>>
     : Type_tag<Coordinate_of<Exact_point_of<Point>>> {};
 
 template <class Point>
-Xy<typename Exact_field<Point>::type> exact_coordinates(const Point& p) {
-  using Number = typename Exact_field<Point>::type;
+typename Exact_field<Point>::type exact_coordinate(const Point& p, int axis) {
   if constexpr (is_detected<Exact_point_of, Point>) {
-    return {p.exact().x(), p.exact().y()};
+    return p.exact().cartesian(axis);
   } else {
-    return {Number(p.x()), Number(p.y())};
+    return typename Exact_field<Point>::type(p.cartesian(axis));
   }
+}
+
+template <class Point>
+Xy<typename Exact_field<Point>::type> exact_coordinates(const Point& p) {
+  return {exact_coordinate(p, 0), exact_coordinate(p, 1)};
 }
 
 template <class Point>
@@ -56,12 +60,17 @@ double nearest_double(const Number& x) {
 
 /// Exact if the kernel of `Point` constructs exactly, else with the nearest doubles.
 template <class Point, class Number>
-Point point_from(const Xy<Number>& p) {
+Coordinate_of<Point> coordinate_from(const Number& x) {
   if constexpr (has_floating_coordinates<Point>()) {
-    return {nearest_double(p.x), nearest_double(p.y)};
+    return static_cast<Coordinate_of<Point>>(nearest_double(x));
   } else {
-    return {Coordinate_of<Point>(p.x), Coordinate_of<Point>(p.y)};
+    return Coordinate_of<Point>(x);
   }
+}
+
+template <class Point, class Number>
+Point point_from(const Xy<Number>& p) {
+  return {coordinate_from<Point>(p.x), coordinate_from<Point>(p.y)};
 }
 
 }  // namespace CGAL::Markless::internal

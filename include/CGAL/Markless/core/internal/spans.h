@@ -6,11 +6,11 @@
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/selection.h>
 
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -49,34 +49,7 @@ void for_each_index(std::size_t count, const Work& work, std::size_t grain_size 
   divide_and_conquer<ConcurrencyTag>(Loop{{}, work, grain_size}, Span{0, count}, grain_size);
 }
 
-/// Moves the lesser part of at least four values to the front, and returns where the rest begins. Each part
-/// has at least two, and at least an eighth. It does not branch on the comparisons, which cannot be
-/// predicted.
-template <class Value, class IsLess>
-Value* split_near_median(Value* first, Value* last, const IsLess& is_less) {
-  const std::size_t size = static_cast<std::size_t>(last - first);
-  if (size >= 8) {
-    std::array<const Value*, 31> sample{};
-    const std::size_t count = size < 128 ? 3 : size < 8192 ? 9 : sample.size();
-    for (std::size_t i = 0; i < count; ++i) sample[i] = first + (2 * i + 1) * size / (2 * count);
-    std::nth_element(sample.begin(), sample.begin() + count / 2, sample.begin() + count,
-                     [&](const Value* a, const Value* b) -> bool { return is_less(*a, *b); });
-    const Value pivot = *sample[count / 2];
-    Value* middle = first;
-    for (Value* value = first; value != last; ++value) {
-      const bool moves = is_less(*value, pivot);
-      std::swap(*value, *middle);
-      middle += moves;
-    }
-    if (static_cast<std::size_t>(std::min(middle - first, last - middle)) >
-        std::max<std::size_t>(size / 8, 1))
-      return middle;
-  }
-  std::nth_element(first, first + size / 2, last, is_less);
-  return first + size / 2;
-}
-
-/// `is_less` is a total order, so the result does not depend on the tag.
+/// If `is_less` is a total order, the result does not depend on the tag.
 template <class ConcurrencyTag, class Value, class IsLess>
 void sort_values(Value* values, std::size_t count, const IsLess& is_less) {
   struct Quicksort : Span_algorithm {

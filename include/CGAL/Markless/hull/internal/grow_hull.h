@@ -23,9 +23,8 @@ template <class Traits>
 void grow_with_conflict_graph(Hull_mesh<Traits>& mesh, std::uint64_t seed) {
   const Index count = static_cast<Index>(mesh.points().size());
   // The graph names a point by its turn.
-  std::vector<Index> order(count), everyone(count), one_conflict(count, no_index);
-  std::iota(everyone.begin(), everyone.end(), 0);
-  order = everyone;
+  const std::vector<Index> everyone = indices_below(count);
+  std::vector<Index> order = everyone, one_conflict(count, no_index);
   random_permutation(order.begin(), order.end(), seed);
   std::vector<std::vector<Index>> conflicts;
   const auto find_conflicts = [&](Index facet, const std::vector<Index>& candidates) -> void {

@@ -56,8 +56,6 @@ public:
     return region;
   }
 
-  static Meeting meeting(Index l, Index m) { return {std::min(l, m), std::max(l, m)}; }
-
   /// Whether a floor and a ceiling close in on each other towards one end.
   bool converge(Index floor, Index ceiling, bool is_left) const {
     return (ceiling < floor) == is_left && !lines.are_parallel(floor, ceiling);
@@ -76,7 +74,8 @@ private:
     for (const Index line : all) {
       // Of parallel lines, the one that matters comes first.
       if (!chain.empty() && (chain.back() == line || lines.are_parallel(chain.back(), line))) continue;
-      while (chain.size() > 1 && lines.side(line, meeting(chain[chain.size() - 2], chain.back())) != inner)
+      while (chain.size() > 1 &&
+             lines.side(line, Meeting::of(chain[chain.size() - 2], chain.back())) != inner)
         chain.pop_back();
       chain.push_back(line);
     }
@@ -99,7 +98,7 @@ private:
       // Where the outermost vertex of one chain is, seen from the outermost line of the other: positive
       // beyond it.
       const Sign place =
-          lines.side(line(1 - c, 0), meeting(line(c, 0), line(c, 1))) * (c == 0 ? POSITIVE : NEGATIVE);
+          lines.side(line(1 - c, 0), Meeting::of(line(c, 0), line(c, 1))) * (c == 0 ? POSITIVE : NEGATIVE);
       if (place == NEGATIVE) continue;
       if (converge(line(0, 1 - c), line(1, c), is_left)) {
         ++dropped[c];

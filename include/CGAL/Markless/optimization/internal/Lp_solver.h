@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/rough_dot.h>
 #include <CGAL/Markless/core/random_permutation.h>
 #include <CGAL/Markless/optimization/internal/Lp_flat.h>
 
@@ -125,19 +126,9 @@ private:
     return at_infinity != ZERO ? at_infinity == NEGATIVE : dot(form, p.finite) + form[Flat::constant] < 0;
   }
 
-  /// Each factor is off by an ulp, or by less than `tiny` if it underflowed; a product and each sum round
-  /// once.
   CGAL_MARKLESS_INLINE bool violates(const Vertex& v, const Constraint& c) const {
-    constexpr double tiny = 0x1p-450;
-    double value = 0, magnitude = 0;
-    for (std::size_t i = 0; i <= d; ++i) {
-      value += c.rough[i] * v.rough[i];
-      magnitude += (std::fabs(c.rough[i]) + tiny) * (std::fabs(v.rough[i]) + tiny);
-    }
-    // A number beyond the range of doubles is rounded to the greatest one, and so shows here.
-    if (CGAL_MARKLESS_LIKELY(std::fabs(value) > (d + 5) * 0x1p-52 * magnitude && magnitude < 0x1p500))
-      return value < 0;
-    return violates(v.point, form_of(c.row));
+    const Sign sign = rough_sign_of_dot(c.rough, v.rough);
+    return sign != ZERO ? sign == NEGATIVE : violates(v.point, form_of(c.row));
   }
 
   /// M + x or M - x, for variable `side / 2`.

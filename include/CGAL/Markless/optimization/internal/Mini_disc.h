@@ -44,7 +44,14 @@ public:
     return with_center_inside(disc);
   }
 
-  Index name(Index place) const { return points_[place].name; }
+  /// That of the first point of the input that is there.
+  Index name(Index place) const {
+    Index first = points_[place].name;
+    for (const Named_point<Point>& other : points_) {
+      if (predicates_.compare_xy(other.point, point(place)) == EQUAL) first = std::min(first, other.name);
+    }
+    return first;
+  }
   Xy<Number> exact(Index place) const { return exact_coordinates(point(place)); }
 
   Xy<Number> center(const Disc& disc) const {

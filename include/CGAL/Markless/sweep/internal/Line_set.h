@@ -40,6 +40,14 @@ struct Side_of_meeting {
   }
 };
 
+/// Positive if p is above the line k. Degree 2.
+struct Side_of_point {
+  template <class N>
+  static N of(const Xy<N>& k, const Xy<N>& kc, const Xy<N>& p) {
+    return dot(k, p) + kc.x;
+  }
+};
+
 /// For parallel lines: positive if the first is the higher. Degree 3.
 struct Offset_of_parallels {
   template <class N>
@@ -70,6 +78,8 @@ struct Meeting_less_point {
 
 /// Two lines of a Line_set that meet, the steeper one first.
 struct Meeting {
+  static Meeting of(Index l, Index m) { return {std::min(l, m), std::max(l, m)}; }
+
   Index steeper;
   Index flatter;
 };
@@ -94,6 +104,11 @@ public:
       if (lines_.empty() || compare(lines_.back(), line) != EQUAL) lines_.push_back(line);
       numbers_[line.index] = size() - 1;
     }
+    slopes_.resize(size());
+    for (Index l = 1; l < size(); ++l)
+      slopes_[l] = exact_sign<Turn_of_lines, Traits>(lines_[l - 1].normal, lines_[l].normal) == ZERO
+                       ? slopes_[l - 1]
+                       : l;
   }
 
   Index size() const { return static_cast<Index>(lines_.size()); }
@@ -107,9 +122,7 @@ public:
     return line.b() > 0 || (line.b() == 0 && line.a() < 0);
   }
 
-  bool are_parallel(Index l, Index m) const {
-    return exact_sign<Turn_of_lines, Traits>(lines_[l].normal, lines_[m].normal) == ZERO;
-  }
+  bool are_parallel(Index l, Index m) const { return slopes_[l] == slopes_[m]; }
 
   Sign side(Index line, Meeting p) const {
     const Line &k = lines_[line], &l = lines_[p.flatter], &m = lines_[p.steeper];
@@ -120,6 +133,15 @@ public:
   Comparison_result compare_xy(Meeting p, Meeting q) const {
     const Comparison_result by_x = compare_on<0>(p, q);
     return by_x != EQUAL ? by_x : compare_on<1>(p, q);
+  }
+
+  Sign side_of_point(Index line, const Point& p) const {
+    return exact_sign<Side_of_point, Traits>(lines_[line].normal, lines_[line].constant, p);
+  }
+
+  Comparison_result compare_xy(Meeting p, const Point& q) const {
+    const Comparison_result by_x = compare_with_point<0>(p, q);
+    return by_x != EQUAL ? by_x : compare_with_point<1>(p, q);
   }
 
   template <int axis>
@@ -174,6 +196,8 @@ private:
 
   std::vector<Line> lines_;
   std::vector<Index> numbers_;
+  /// For each line, the first that is parallel to it.
+  std::vector<Index> slopes_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A traversal allocates nothing and writes nothing.
+// A traversal, or a query of a search tree, allocates nothing and writes nothing. So threads can share them.
 //
 // While a structure is built, operator new hands out memory from one arena. The arena is then made read-only,
 // so that any write to the structure faults, and every further allocation is counted.
@@ -8,6 +8,7 @@
 #include "support/meshes.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Markless/search.h>
 #include <CGAL/Markless/traversal.h>
 
 #include <gtest/gtest.h>
@@ -73,30 +74,37 @@ std::size_t size_of(const Range& range) {
   return std::distance(range.begin(), range.end());
 }
 
-template <class Build, class... Options>
-void check_footprint(const Build& build, const Options&... options) {
+/// Returns what `use` does.
+template <class Build, class Use>
+std::size_t use_read_only(const Build& build, const Use& use) {
   if (arena == nullptr) {
     arena = static_cast<char*>(
         mmap(nullptr, arena_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0));
-    ASSERT_NE(arena, MAP_FAILED);
+    if (arena == MAP_FAILED) throw std::bad_alloc();
   }
   const std::size_t used_before = arena_used;
   is_building = true;
   const auto structure = std::make_unique<decltype(build())>(build());
   is_building = false;
-  ASSERT_GT(arena_used, used_before + 10000);
+  EXPECT_GT(arena_used, used_before + 10000);
 
-  ASSERT_EQ(mprotect(arena, arena_size, PROT_READ), 0);
-  const std::size_t allocations_before = allocations;
-  Counter counter;
-  ML::traverse(*structure, counter, options...);
-  const std::size_t in_ranges = size_of(ML::traverse_vertices(*structure, options...)) +
-                                size_of(ML::traverse_edges(*structure, options...)) +
-                                size_of(ML::traverse_faces(*structure, options...));
+  EXPECT_EQ(mprotect(arena, arena_size, PROT_READ), 0);
+  const std::size_t allocations_before = allocations, result = use(*structure);
   const std::size_t allocated = allocations - allocations_before;
-  ASSERT_EQ(mprotect(arena, arena_size, PROT_READ | PROT_WRITE), 0);
-
+  EXPECT_EQ(mprotect(arena, arena_size, PROT_READ | PROT_WRITE), 0);
   EXPECT_EQ(allocated, 0U);
+  return result;
+}
+
+template <class Build, class... Options>
+void check_footprint(const Build& build, const Options&... options) {
+  Counter counter;
+  const std::size_t in_ranges = use_read_only(build, [&](const auto& structure) {
+    ML::traverse(structure, counter, options...);
+    return size_of(ML::traverse_vertices(structure, options...)) +
+           size_of(ML::traverse_edges(structure, options...)) +
+           size_of(ML::traverse_faces(structure, options...));
+  });
   EXPECT_GT(counter.count, 1000U);
   EXPECT_EQ(in_ranges, counter.count);
 }
@@ -138,6 +146,48 @@ TEST(Footprint, TriangulationAndQuasiPlanarGraph) {
   const auto points = points_of<Epick::Point_2>(sketch);
   check_footprint([&] { return CGAL::Delaunay_triangulation_2<Epick>(points.begin(), points.end()); });
   check_footprint([&] { return ML::Quasi_planar_graph_2<Epick>(points, sketch.edges); });
+}
+
+template <class Tree, class Input, class Query>
+void check_tree(const Input& input, const Query& query) {
+  const auto ask = [&](const Tree& tree) {
+    std::array<std::uint32_t, 1000> found{};
+    return tree.report(query, found.begin()) - found.begin() + tree.count(query);
+  };
+  EXPECT_GT(use_read_only([&] { return Tree(input); }, ask), 20U);
+}
+
+TEST(Footprint, SearchTrees) {
+  const Sketch grid = square_grid(20);
+  const auto points = points_of<Epick::Point_2>(grid);
+  std::vector<Epick::Segment_2> segments;
+  std::vector<Epick::Line_2> lines;
+  std::vector<Xy> intervals;
+  for (const auto& [u, v] : grid.edges) {
+    segments.emplace_back(points[u], points[v]);
+    intervals.push_back({points[u].x(), points[v].x()});
+    if (lines.size() < 80) lines.emplace_back(points[v].x(), 1, -points[v].y());
+  }
+  // All on ties, which the filters cannot settle.
+  const Epick::Iso_rectangle_2 window(2, 3, 15, 11);
+  const Epick::Line_2 line(1, 1, -19);
+  check_tree<ML::Range_tree_1<Xy>>(grid.points, std::pair(grid.points[2], grid.points[7]));
+  check_tree<ML::Kd_tree_2<Epick>>(points, window);
+  check_tree<ML::Range_tree_2<Epick>>(points, window);
+  check_tree<ML::Quadtree_2<Epick>>(points, window);
+  check_tree<ML::Priority_search_tree_2<Epick>>(points, ML::Three_sided_range<double>{9, 3, 11});
+  check_tree<ML::Interval_tree<double>>(intervals, 4.0);
+  check_tree<ML::Segment_tree<double>>(intervals, 4.0);
+  check_tree<ML::Segment_window_tree_2<Epick>>(segments, window);
+  check_tree<ML::Partition_tree_2<Epick>>(points, Epick::Triangle_2({0, 0}, {18, 6}, {3, 18}));
+  check_tree<ML::Segment_partition_tree_2<Epick>>(segments, line);
+  check_tree<ML::Cutting_tree_2<Epick>>(lines, points[20]);
+  check_tree<ML::Pair_cutting_tree_2<Epick>>(lines, std::pair(points[20], points[41]));
+  EXPECT_GE(use_read_only([&] { return ML::make_bsp_tree_2(segments); },
+                          [](const auto& tree) {
+                            return size_of(tree.back_to_front({4.5, 7.5}));
+                          }),
+            segments.size());
 }
 
 }  // namespace

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/Report.h>
+#include <cli/jobs.h>
+#include <map/mesh.h>
+#include <picture/result_picture.h>
+
+#include <CLI/CLI.hpp>
+
+#include <memory>
+
+namespace markless::cli::mesh_job {
+namespace {
+
+struct Options {
+  Common_options common;
+  std::string path;
+};
+
+void run(const Options& options) {
+  check_output(options.common, {options.path});
+  const io::Layer input = read_input(options.path, options.common);
+  std::optional<Progress> progress(std::in_place, "meshing");
+  io::Layer triangles;
+  const map::Diagram_counts counts = map::mesh(input, options.common.output ? &triangles : nullptr);
+  progress.reset();
+
+  Report report(options.common);
+  const std::string summary =
+      counted(counts.vertices, "vertex", "vertices") + ", " + counted(counts.faces, "triangle", "triangles");
+  report.json = {{"vertices", counts.vertices}, {"triangles", counts.faces}};
+  report.text = summary + '\n';
+  report.write(
+      [&]() -> std::string { return picture::tiling_svg(triangles, true, {}, input.source, summary); },
+      [&]() -> io::Layer { return triangles; });
+  report.print({&input});
+}
+
+}  // namespace
+
+void add_to(CLI::App& command) {
+  const std::shared_ptr<Options> options = std::make_shared<Options>();
+  CLI::App& job = *command.add_subcommand(
+      "mesh", "Mesh a square round edges on the integer grid, with angles of 45 and 90 degrees");
+  job.add_option("POLYGONS", options->path, "Polygons or lines, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  add_common_options(job, options->common,
+                     "Draw the triangles (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  // CGAL has no such mesh.
+  job.remove_option(job.get_option("--compare"));
+  job.callback([options]() -> void { run(*options); });
+}
+
+}  // namespace markless::cli::mesh_job

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_MOTION_PATH_2_H
+#define CGAL_MARKLESS_MOTION_PATH_2_H
+
+#include <CGAL/Markless/core/internal/sum_of_roots.h>
+#include <CGAL/Markless/motion/internal/exact_kernel.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// If both ends are forbidden, it names the start.
+enum class Path_status { found, start_forbidden, goal_forbidden, no_path };
+
+template <class Kernel>
+struct Path_2 {
+  Path_status status = Path_status::no_path;
+  /// The start, the bends and the goal; one point if those are the same. They are exact if the kernel
+  /// constructs exactly, and the nearest doubles otherwise, which may cut a corner by that much.
+  std::vector<typename Kernel::Point_2> points;
+  /// The same in Epeck, never rounded.
+  std::vector<typename internal::Motion_kernel<Kernel>::Point_2> exact_points;
+  /// The nearest double.
+  double length = 0;
+};
+
+namespace internal {
+
+template <class Point>
+typename Exact_field<Point>::type exact_squared_distance(const Point& p, const Point& q) {
+  const Xy<typename Exact_field<Point>::type> step = exact_coordinates(q) - exact_coordinates(p);
+  return dot(step, step);
+}
+
+template <class Kernel>
+Path_2<Kernel> no_path(Path_status status = Path_status::no_path) {
+  return {status, {}, {}, 0};
+}
+
+/// Leaves out the points at which it goes straight on.
+template <class Kernel, class Point>
+Path_2<Kernel> path_through(const std::vector<Point>& points) {
+  Path_2<Kernel> path = no_path<Kernel>(Path_status::found);
+  std::vector<Point>& kept = path.exact_points;
+  for (const Point& p : points) {
+    if (!kept.empty() && kept.back() == p) continue;
+    if (kept.size() > 1 && are_strictly_ordered_along_line(kept[kept.size() - 2], kept.back(), p))
+      kept.pop_back();
+    kept.push_back(p);
+  }
+  for (const Point& p : kept) path.points.push_back(convert_point<typename Kernel::Point_2>(p));
+  path.length =
+      nearest_sum_of_roots(kept.size() - 1, [&kept](std::size_t i) -> typename Exact_field<Point>::type {
+        return exact_squared_distance(kept[i], kept[i + 1]);
+      });
+  return path;
+}
+
+}  // namespace internal
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_MOTION_PATH_2_H

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_MOTION_INTERNAL_OBSTACLE_MERGER_H
+#define CGAL_MARKLESS_MOTION_INTERNAL_OBSTACLE_MERGER_H
+
+#include <CGAL/Markless/core/internal/spans.h>
+#include <CGAL/Markless/motion/internal/Convex_brush.h>
+#include <CGAL/Markless/motion/internal/convex_pieces.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+/// The sum of a merged set and the union of some convex pieces, of which there is at least one.
+template <class ConcurrencyTag, class Exact>
+Area<Exact> grown(const Area<Exact>& area, const Area<Exact>& pieces) {
+  struct Sums : Span_algorithm {
+    static bool is_base_case(Span span) { return span.size() == 1; }
+    Area<Exact> solve_base_case(Span span) const {
+      return Convex_brush<Exact>(all[span.first]).added_to(set);
+    }
+    static Area<Exact> merge(Area<Exact> a, Area<Exact> b) {
+      return united<Exact>(std::move(a), std::move(b));
+    }
+    const Area<Exact>&set, &all;
+  };
+  return divide_and_conquer<ConcurrencyTag>(Sums{{}, area, pieces}, Span{0, pieces.size()}, 1);
+}
+
+/// ForbiddenSpace. The obstacles are divided by their places, so that most rings take no part in a merge. A
+/// small group is merged in one sweep before it grows, which removes the borders within it.
+template <class Exact>
+class Obstacle_merger {
+public:
+  /// Without pieces, the robot is a point.
+  Obstacle_merger(std::vector<Area<Exact>> obstacles, Area<Exact> robot_pieces)
+      : pieces_(std::move(robot_pieces)) {
+    for (Area<Exact>& obstacle : obstacles) {
+      const Bbox_2 box = box_of<Exact>(obstacle);
+      if (!obstacle.empty()) items_.push_back({{box.xmin(), box.ymin()}, std::move(obstacle)});
+    }
+  }
+
+  Span all() const { return {0, items_.size()}; }
+
+  /// In vertices.
+  std::size_t size(Span span) const {
+    std::size_t count = 0;
+    for (std::size_t i = span.first; i < span.last; ++i) {
+      for (const Point_ring<Exact>& ring : items_[i].rings) count += ring.size();
+    }
+    return count;
+  }
+
+  /// Obstacles on top of each other cross much more often than their union has corners, so those are cut
+  /// finer.
+  bool is_base_case(Span span) const {
+    if (span.size() <= 4) return true;
+    Bbox_2 whole;
+    double covered = 0;
+    for (std::size_t i = span.first; i < span.last; ++i) {
+      const Bbox_2 box = box_of<Exact>(items_[i].rings);
+      whole += box;
+      covered += box.x_span() * box.y_span();
+    }
+    return span.size() <= 1024 && covered <= 3 * whole.x_span() * whole.y_span();
+  }
+
+  Area<Exact> solve_base_case(Span span) {
+    std::vector<Area<Exact>> group;
+    for (std::size_t i = span.first; i < span.last; ++i) group.push_back(std::move(items_[i].rings));
+    const Area<Exact> area = merged<Exact>(group.data(), group.data() + group.size());
+    return pieces_.empty() ? area : grown<Sequential_tag, Exact>(area, pieces_);
+  }
+
+  std::pair<Span, Span> divide(Span span) {
+    Item *const first = items_.data() + span.first, *const last = items_.data() + span.last;
+    Bbox_2 box;
+    for (const Item* item = first; item != last; ++item)
+      box += Bbox_2(item->place[0], item->place[1], item->place[0], item->place[1]);
+    const std::size_t axis = box.x_span() < box.y_span() ? 1 : 0;
+    std::stable_sort(first, last,
+                     [axis](const Item& a, const Item& b) -> bool { return a.place[axis] < b.place[axis]; });
+    return Span_algorithm::divide(span);
+  }
+
+  static Area<Exact> merge(Area<Exact> a, Area<Exact> b) { return united<Exact>(std::move(a), std::move(b)); }
+
+private:
+  struct Item {
+    std::array<double, 2> place;
+    Area<Exact> rings;
+  };
+
+  std::vector<Item> items_;
+  Area<Exact> pieces_;
+};
+
+template <class ConcurrencyTag, class Exact>
+Area<Exact> forbidden_space(std::vector<Area<Exact>> obstacles, Area<Exact> robot_pieces = {}) {
+  Obstacle_merger<Exact> merger(std::move(obstacles), std::move(robot_pieces));
+  return divide_and_conquer<ConcurrencyTag>(merger, merger.all(), 1000);
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_MOTION_INTERNAL_OBSTACLE_MERGER_H

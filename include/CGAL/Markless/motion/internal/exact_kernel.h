@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_MOTION_INTERNAL_EXACT_KERNEL_H
+#define CGAL_MARKLESS_MOTION_INTERNAL_EXACT_KERNEL_H
+
+#include <CGAL/Markless/core/internal/rounding.h>
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+
+#include <type_traits>
+
+namespace CGAL::Markless::internal {
+
+/// Grown obstacles have new points, which feed further steps. So whatever the caller's kernel, the work is
+/// done in this one.
+template <class Kernel>
+using Motion_kernel = std::enable_if_t<!std::is_void_v<Kernel>, Epeck>;
+
+/// Exact if the kernel of `To` constructs exactly, else with the nearest doubles.
+template <class To, class From>
+To convert_point(const From& p) {
+  if constexpr (std::is_same_v<To, From>) {
+    return p;
+  } else if constexpr (has_floating_coordinates<From>()) {
+    return {p.x(), p.y()};
+  } else {
+    const Bbox_2 box = p.bbox();
+    return box.x_span() == 0 && box.y_span() == 0 ? To(box.xmin(), box.ymin())
+                                                  : point_from<To>(exact_coordinates(p));
+  }
+}
+
+template <class Exact, class Point>
+typename Exact::Point_2 query_point(const Point& p) {
+  if (!is_finite<Kernel_of<Point>>(p))
+    throw Non_finite_error("a query point has a coordinate that is not finite");
+  return convert_point<typename Exact::Point_2>(p);
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_MOTION_INTERNAL_EXACT_KERNEL_H

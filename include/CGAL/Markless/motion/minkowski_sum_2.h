@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_MOTION_MINKOWSKI_SUM_2_H
+#define CGAL_MARKLESS_MOTION_MINKOWSKI_SUM_2_H
+
+// Minkowski sums. See doc/motion.md.
+//
+// The results are exact if the kernel constructs exactly. Otherwise everything is decided exactly, and the
+// corners are then rounded to the nearest doubles.
+
+#include <CGAL/Markless/motion/internal/Obstacle_merger.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string>
+
+namespace CGAL::Markless {
+namespace internal {
+
+/// The corners of a convex polygon, counterclockwise from the least. There may be one or two.
+template <class Exact, class Polygon>
+Point_ring<Exact> convex_corners(const Polygon& polygon, std::size_t index) {
+  Area<Exact> rings;
+  append_rings<Exact>(polygon, index, rings);
+  if (rings.empty()) return {};
+  Point_ring<Exact>&p = rings.front(), corners;
+  std::rotate(p.begin(), std::min_element(p.begin(), p.end()), p.end());
+  p.push_back(p.front());
+  p.erase(std::unique(p.begin(), p.end()), p.end());
+  std::array<bool, 3> has_turn = {};
+  std::size_t reversals = 0;
+  corners.push_back(p.front());
+  for (std::size_t i = 1; i + 1 < p.size(); ++i) {
+    const Orientation turn = orientation(p[i - 1], p[i], p[i + 1]);
+    const bool is_reversal = (p[i - 1] < p[i]) != (p[i] < p[i + 1]);
+    has_turn[1 + turn] = true;
+    reversals += is_reversal ? 1 : 0;
+    if (turn != COLLINEAR || is_reversal) corners.push_back(p[i]);
+  }
+  const std::size_t count = corners.size();
+  for (std::size_t i = 0; count > 2 && i < count; ++i) {
+    if (orientation(corners[i], corners[(i + 1) % count], corners[(i + 2) % count]) !=
+        (has_turn[0] ? RIGHT_TURN : LEFT_TURN))
+      reversals = 2;
+  }
+  if (reversals > 1)
+    throw Invalid_input_error("polygon " + std::to_string(index) + " is not convex", {index});
+  if (has_turn[0]) std::reverse(corners.begin() + 1, corners.end());
+  return corners;
+}
+
+}  // namespace internal
+
+/// MinkowskiSum, of two convex `Polygon_2`s, in O(n + m) time. They may run either way round, have collinear
+/// and repeated points, and be a segment or a point. One that is not convex throws `Invalid_input_error`. The
+/// result is counterclockwise from its least corner.
+template <class Kernel, class Container, class OtherContainer>
+Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& first,
+                                         const Polygon_2<Kernel, OtherContainer>& second) {
+  using Exact = internal::Motion_kernel<Kernel>;
+  const internal::Point_ring<Exact> v = internal::convex_corners<Exact>(first, 0),
+                                    w = internal::convex_corners<Exact>(second, 1);
+  Polygon_2<Kernel> sum;
+  if (v.empty() || w.empty()) return sum;
+  const std::size_t n = v.size() == 1 ? 0 : v.size(), m = w.size() == 1 ? 0 : w.size();
+  std::size_t i = 0, j = 0;
+  do {
+    const typename Exact::Point_2 &p = v[i % v.size()], &p_next = v[(i + 1) % v.size()], &q = w[j % w.size()],
+                                  &q_next = w[(j + 1) % w.size()];
+    sum.push_back(internal::convert_point<typename Kernel::Point_2>(p + (q - ORIGIN)));
+    // The listing can run past the end of one polygon while the other still has edges. Edges to the right
+    // come first.
+    Orientation order = i == n ? RIGHT_TURN : LEFT_TURN;
+    if (i < n && j < m)
+      order = (p < p_next) == (q < q_next) ? orientation(p_next - p, q_next - q)
+              : p < p_next                 ? LEFT_TURN
+                                           : RIGHT_TURN;
+    i += order != RIGHT_TURN ? 1 : 0;
+    j += order != LEFT_TURN ? 1 : 0;
+  } while (i < n || j < m);
+  return sum;
+}
+
+/// The sum of any two operands of the Boolean operations: a `Polygon_2`, a `Polygon_with_holes_2`, or a range
+/// of either. Each polygon is read by the even-odd rule, and parts without area are ignored. It writes valid
+/// `Polygon_with_holes_2`s; one if both operands are connected.
+///
+/// One operand is cut into convex pieces, and the sums with those are united.
+template <class ConcurrencyTag = Sequential_tag, class First, class Second, class OutputIterator>
+OutputIterator minkowski_sum_2(const First& first, const Second& second, OutputIterator out) {
+  using Kernel = typename internal::Operand_kernel<First>::type;
+  using Exact = internal::Motion_kernel<Kernel>;
+  internal::Area<Exact> a = internal::forbidden_space<ConcurrencyTag, Exact>(
+                            internal::polygons_of<Exact>(first)),
+                        b = internal::forbidden_space<ConcurrencyTag, Exact>(
+                            internal::polygons_of<Exact>(second));
+  if (a.empty() || b.empty()) return out;
+  const auto cost_of_cutting = [](const internal::Area<Exact>& area) -> std::size_t {
+    std::size_t corners = 0;
+    for (const internal::Point_ring<Exact>& ring : area) corners += ring.size();
+    return internal::is_convex_area<Exact>(area) ? 0 : corners;
+  };
+  if (cost_of_cutting(a) < cost_of_cutting(b)) a.swap(b);
+  const internal::Area<Exact> sum =
+      internal::grown<ConcurrencyTag, Exact>(a, internal::convex_pieces<Exact>(b));
+  return internal::write_covered_faces<Kernel>(internal::subdivide_polygons<Exact>(&sum, &sum + 1), out);
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_MOTION_MINKOWSKI_SUM_2_H

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SEARCH_SEGMENT_TREE_H
+#define CGAL_MARKLESS_SEARCH_SEGMENT_TREE_H
+
+#include <CGAL/Markless/search/internal/Slab_lists.h>
+#include <CGAL/Markless/search/internal/intervals.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// Finds the closed intervals that hold a value, as O(log n) canonical subsets in O(log n) time. `Value` is
+/// any type with a `<`.
+///
+/// O(n log n) memory and time to build. See doc/search.md.
+template <class Value>
+class Segment_tree : public internal::Search_interface<Segment_tree<Value>, Value> {
+public:
+  /// From pairs of ends, which may be equal. Named parameter: `point_map`, which gives the pairs.
+  template <class Range, class NamedParameters = parameters::Default_named_parameters,
+            class = internal::Range_value<Range>>
+  explicit Segment_tree(const Range& range, const NamedParameters& np = parameters::default_values()) {
+    std::vector<internal::Span> extents;
+    ends_ = internal::Slab_ends<Value>(internal::intervals_of_range<Value>(range, np), extents);
+    // Of the elementary intervals, number 2i + 1 is end i, and 2i is the gap before it.
+    for (internal::Span& extent : extents) extent = {2 * extent.first + 1, 2 * extent.last + 2};
+    lists_ = internal::Slab_lists(2 * ends_.size() + 1, extents);
+    size_ = extents.size();
+  }
+
+  std::size_t size() const { return size_; }
+
+private:
+  friend typename Segment_tree::Search_interface;
+
+  template <class Sink>
+  bool search(const Value& q, Sink& sink) const {
+    internal::require_finite_query(q);
+    const std::size_t rank = ends_.rank(q),
+                      slab = 2 * rank + (rank < ends_.size() && !(q < ends_[rank]) ? 1 : 0);
+    return lists_.query_segment_tree(
+        slab, sink, [&sink](const internal::Index* first, const internal::Index* last) -> bool {
+          return sink.take(first, last);
+        });
+  }
+
+  internal::Slab_ends<Value> ends_;
+  internal::Slab_lists lists_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SEARCH_SEGMENT_TREE_H

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_QUADTREE_MESH_2_H
+#define CGAL_MARKLESS_TRIANGULATION_QUADTREE_MESH_2_H
+
+#include <CGAL/Markless/core/internal/spans.h>
+#include <CGAL/Markless/search/internal/segments.h>
+#include <CGAL/Markless/triangulation/internal/Quadtree_mesher.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// Triangles with angles of 45, 45 and 90 degrees that tile a square. No vertex lies inside the side of a
+/// triangle.
+template <class Kernel>
+struct Quadtree_mesh_2 {
+  /// In lexicographic order. Their coordinates are multiples of one half.
+  std::vector<typename Kernel::Point_2> points;
+  Index_triples triangles;
+};
+
+namespace internal {
+
+inline constexpr std::int64_t most_mesh_side = std::int64_t{1} << 30;
+
+template <class Point>
+Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t index) {
+  const auto refuse = [index](const std::string& fault) -> void {
+    throw Invalid_input_error("edge " + std::to_string(index) + ' ' + fault, {index});
+  };
+  Quadtree_mesher::Edge edge{};
+  for (std::size_t i = 0; i < 4; ++i) {
+    const Coordinate_of<Point> value = ends[i / 2].cartesian(static_cast<int>(i % 2));
+    const double whole = std::round(CGAL::to_interval(value).first);
+    if (std::fabs(whole) > most_mesh_side / 2) refuse("has a coordinate beyond 2^29");
+    if (value != static_cast<int>(whole)) refuse("has an end off the integer grid");
+    edge[i / 2][i % 2] = static_cast<std::int64_t>(whole);
+  }
+  const std::int64_t width = edge[1][0] - edge[0][0], height = std::abs(edge[1][1] - edge[0][1]);
+  if (width != 0 && height != 0 && width != height) refuse("does not run at a multiple of 45 degrees");
+  return edge;
+}
+
+}  // namespace internal
+
+/// GenerateMesh: a mesh that is fine along some edges and coarse away from them, and in which each of them is
+/// a chain of sides. For edges of total length p in a square of side U it has O(p log U) triangles. See
+/// doc/quadtrees.md.
+///
+/// The range holds `Segment_2`s, such as the `edges()` of polygons. They may cross and have length zero. One
+/// that has an end off the integer grid, or does not run at a multiple of 45 degrees, throws
+/// `Invalid_input_error` with its index. A mesh that cannot fit into memory throws `Size_error` at once.
+///
+/// The square starts at the origin, or at the least coordinate where that is negative. Its side is the least
+/// power of two that reaches all edges. Named parameter: `point_map`, which gives the segments.
+template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
+Quadtree_mesh_2<internal::Point_traits<SegmentRange, NamedParameters>> quadtree_mesh_2(
+    const SegmentRange& segments, const NamedParameters& np = parameters::default_values()) {
+  using Kernel = internal::Point_traits<SegmentRange, NamedParameters>;
+  using Mesher = internal::Quadtree_mesher;
+  std::vector<Mesher::Edge> edges;
+  Mesher::Place origin = {0, 0};
+  double length = 0;
+  for (const std::array<typename Kernel::Point_2, 2>& ends :
+       internal::segment_ends_of<Kernel>(segments, np)) {
+    const auto [p, q] = edges.emplace_back(internal::mesh_edge(ends, edges.size()));
+    origin = {std::min(origin[0], p[0]), std::min({origin[1], p[1], q[1]})};
+    length += static_cast<double>(std::max(q[0] - p[0], std::abs(q[1] - p[1])));
+  }
+  Quadtree_mesh_2<Kernel> mesh;
+  if (edges.empty()) return mesh;
+  // A unit of a diagonal edge makes some 25 triangles.
+  internal::require_memory(2000 * length, "the mesh");
+  std::int64_t side = 1;
+  for (Mesher::Edge& edge : edges) {
+    for (Mesher::Place& p : edge) {
+      p = {p[0] - origin[0], p[1] - origin[1]};
+      while (side < std::max(p[0], p[1])) side *= 2;
+    }
+  }
+
+  const Mesher mesher(std::move(edges), side);
+  std::vector<std::uint64_t> distinct = mesher.corners;
+  internal::sort_values<Sequential_tag>(distinct.data(), internal::to_index(distinct.size(), "corners"),
+                                        std::less<std::uint64_t>());
+  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+  for (const std::uint64_t corner : distinct) {
+    const Mesher::Place p = Mesher::unpacked(corner);
+    mesh.points.emplace_back(static_cast<double>(p[0] + 2 * origin[0]) / 2,
+                             static_cast<double>(p[1] + 2 * origin[1]) / 2);
+  }
+  mesh.triangles.resize(mesher.corners.size() / 3);
+  for (std::size_t i = 0; i < mesher.corners.size(); ++i)
+    mesh.triangles[i / 3][i % 3] = static_cast<std::uint32_t>(
+        std::lower_bound(distinct.begin(), distinct.end(), mesher.corners[i]) - distinct.begin());
+  return mesh;
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_QUADTREE_MESH_2_H

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "support/effort.h"
+#include "support/meshes.h"
+#include "support/motion_oracles.h"
+
+#include <CGAL/Markless/motion/Forbidden_space_2.h>
+#include <CGAL/Markless/motion/minkowski_sum_2.h>
+
+namespace markless::test::minkowski_test {
+namespace {
+
+using CGAL::Epeck;
+using Polygons = std::vector<CGAL::Polygon_with_holes_2<Epeck>>;
+
+template <class Kernel>
+std::vector<CGAL::Polygon_with_holes_2<Kernel>> sum_of(const std::vector<std::vector<Xy>>& a,
+                                                       const std::vector<Xy>& b) {
+  CGAL::Polygon_with_holes_2<Kernel> first(polygon_of<Kernel>(a[0]));
+  for (std::size_t i = 1; i < a.size(); ++i) first.add_hole(polygon_of<Kernel>(a[i]));
+  std::vector<CGAL::Polygon_with_holes_2<Kernel>> sum;
+  ML::minkowski_sum_2(first, polygon_of<Kernel>(b), std::back_inserter(sum));
+  return sum;
+}
+
+std::vector<Exact_ring> triangles_of(const std::vector<std::vector<Xy>>& rings) {
+  std::vector<CGAL::Polygon_2<Epeck>> given;
+  given.reserve(rings.size());
+  for (const auto& ring : rings) given.push_back(polygon_of<Epeck>(ring));
+  Polygons valid;
+  ML::repair_even_odd_2(given, std::back_inserter(valid));
+  std::vector<Exact_ring> triangles;
+  for (const auto& polygon : valid) {
+    const auto p = ML::polygon_points_2(polygon);
+    for (const auto& [a, b, c] : ML::triangulate_polygon_2(polygon))
+      triangles.push_back({unlazy(p[a]), unlazy(p[b]), unlazy(p[c])});
+  }
+  return triangles;
+}
+
+void expect_same_set(const Polygons& result, const std::vector<Exact_ring>& pieces) {
+  std::vector<CGAL::Polygon_2<Epeck>> expected(pieces.size());
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    for (const auto& p : pieces[i]) expected[i].push_back({Epeck::FT(p.x()), Epeck::FT(p.y())});
+  }
+  Polygons difference;
+  ML::polygon_symmetric_difference_2(result, expected, std::back_inserter(difference));
+  EXPECT_TRUE(difference.empty());
+}
+
+TEST(Minkowski, ConvexSumsAreHullsOfSums) {
+  for (std::uint64_t seed = 0; seed < scaled(500) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    std::array<Exact_ring, 2> hulls;
+    std::array<CGAL::Polygon_2<Exact>, 2> given;
+    for (const int i : {0, 1}) {
+      hulls[i] = convex_sum(
+          points_of<Exact::Point_2>({distinct_grid_points(dice, 1 + dice.below(9), 2 + seed % 6), {}}),
+          {{0, 0}}, 1);
+      for (std::size_t k = 0; k < hulls[i].size(); ++k) {
+        given[i].push_back(hulls[i][k]);
+        if (dice.below(3) == 0)
+          given[i].push_back(CGAL::midpoint(hulls[i][k], hulls[i][(k + dice.below(2)) % hulls[i].size()]));
+      }
+      std::rotate(given[i].begin(), given[i].begin() + static_cast<int>(dice.below(given[i].size())),
+                  given[i].end());
+      if (dice.below(2) == 0) given[i].reverse_orientation();
+    }
+    EXPECT_EQ(ML::convex_minkowski_sum_2(given[0], given[1]).container(), convex_sum(hulls[0], hulls[1], 1));
+  }
+}
+
+TEST(Minkowski, RefusesWhatIsNotConvex) {
+  const auto triangle = polygon_of<Epick>({{0, 0}, {1, 0}, {0, 1}});
+  for (const std::vector<Xy>& ring : std::vector<std::vector<Xy>>{{{0, 0}, {4, 0}, {1, 1}, {0, 4}},
+                                                                  {{0, 0}, {5, 3}, {-1, 3}, {4, 0}, {2, 5}},
+                                                                  {{0, 0}, {2, 0}, {1, 0}, {1, 1}}})
+    EXPECT_EQ(refusal_of([&] { ML::convex_minkowski_sum_2(triangle, polygon_of<Epick>(ring)); }), Indices{1});
+  EXPECT_THROW(ML::convex_minkowski_sum_2(triangle, polygon_of<Epick>({{0, NAN}})), ML::Non_finite_error);
+}
+
+TEST(Minkowski, TangledRingsAgainstSumsOfTriangles) {
+  for (std::uint64_t seed = 0; seed < scaled(150) && !HasFailure(); ++seed) {
+    Dice dice(seed);
+    std::vector<std::vector<Xy>> a = {distinct_grid_points(dice, 3 + dice.below(5), 4 + seed % 12)};
+    if (seed % 2 == 0) a.push_back({{-1, -1}, {16, -1}, {16, 16}, {-1, 16}});
+    const std::vector<Xy> b = distinct_grid_points(dice, 3 + dice.below(3), 3);
+    SCOPED_TRACE(testing::PrintToString(std::tuple(seed, a, b)));
+    std::vector<Exact_ring> pieces;
+    for (const Exact_ring& s : triangles_of(a)) {
+      for (const Exact_ring& t : triangles_of({b})) pieces.push_back(convex_sum(s, t, 1));
+    }
+    expect_same_set(sum_of<Epeck>(a, b), pieces);
+  }
+}
+
+TEST(Minkowski, AHoleSurvivesAsLongAsItIsOpen) {
+  for (const double side : {1.0, 4 - 0x1p-51, 4.0}) {
+    const auto sum = sum_of<Epick>({{{-3, -3}, {7, -3}, {7, 7}, {-3, 7}}, {{0, 0}, {4, 0}, {4, 4}, {0, 4}}},
+                                   {{0, 0}, {side, 0}, {side, side}, {0, side}});
+    ASSERT_EQ(sum.size(), 1U);
+    ASSERT_EQ(sum[0].number_of_holes(), side < 4 ? 1U : 0U);
+    if (side < 4) {
+      EXPECT_EQ(sum[0].holes_begin()->bbox(), CGAL::Bbox_2(side, side, 4, 4));
+    }
+  }
+}
+
+TEST(ForbiddenSpace, ManyObstaclesAreMergedAcrossTheCuts) {
+  for (const std::size_t grid : {6, 100}) {
+    Dice dice(grid);
+    std::vector<CGAL::Polygon_2<Epick>> obstacles;
+    std::vector<Exact_ring> pieces;
+    const std::vector<Xy> robot = {{0, 0}, {0.5, 0}, {0, 0.25}};
+    while (obstacles.size() < (grid == 6 ? 60 : scaled(1200))) {
+      const std::vector<Xy> shape = random_convex_shape(dice, grid, 4);
+      obstacles.push_back(polygon_of<Epick>(shape));
+      pieces.push_back(
+          convex_sum(polygon_of<Exact>(shape).container(), polygon_of<Exact>(robot).container(), -1));
+    }
+    const auto space = ML::make_forbidden_space_2(obstacles, polygon_of<Epick>(robot));
+    expect_same_set(space.polygons<Epeck>(), pieces);
+    const auto in_parallel =
+        ML::make_forbidden_space_2<CGAL::Parallel_tag>(obstacles, polygon_of<Epick>(robot));
+    EXPECT_EQ(in_parallel.area(), space.area());
+    EXPECT_EQ(in_parallel.number_of_vertices(), space.number_of_vertices());
+  }
+}
+
+TEST(ForbiddenSpace, RefusesBadInput) {
+  const std::vector<CGAL::Polygon_2<Epick>> flat = {polygon_of<Epick>({{0, 0}, {1, 1}})},
+                                            bad = {{}, polygon_of<Epick>({{0, HUGE_VAL}})};
+  EXPECT_EQ(ML::make_forbidden_space_2(flat).number_of_vertices(), 0U);
+  EXPECT_THROW(ML::make_forbidden_space_2(flat, flat), ML::Invalid_input_error);
+  EXPECT_THROW(ML::make_forbidden_space_2(bad), ML::Non_finite_error);
+}
+
+}  // namespace
+}  // namespace markless::test::minkowski_test
