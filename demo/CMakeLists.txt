@@ -24,10 +24,17 @@ add_library(markless_triangles STATIC
   map/triangulate.cpp)
 target_link_libraries(markless_triangles PUBLIC markless_map PRIVATE Markless::Markless CGAL::TBB_support)
 
+find_package(CGAL REQUIRED COMPONENTS Core)
+add_library(markless_motion STATIC
+  map/minkowski.cpp
+  map/route.cpp)
+target_link_libraries(markless_motion PUBLIC markless_triangles PRIVATE Markless::Markless CGAL::CGAL_Core)
+
 add_library(markless_picture STATIC
   picture/Page.cpp
   picture/anchor.cpp
   picture/result_picture.cpp
+  picture/route_picture.cpp
   picture/svg.cpp
   picture/tour_picture.cpp)
 target_link_libraries(markless_picture PUBLIC markless_map)
@@ -49,8 +56,10 @@ add_executable(markless_command
   cli/main.cpp
   cli/mesh_job.cpp
   cli/mindisc_job.cpp
+  cli/minkowski_job.cpp
   cli/overlay_job.cpp
   cli/pack_job.cpp
+  cli/path_job.cpp
   cli/traverse_job.cpp
   cli/triangulate_job.cpp
   cli/voronoi_job.cpp
@@ -58,4 +67,4 @@ add_executable(markless_command
 set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
 target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(markless_command
-                      PRIVATE markless_picture markless_triangles CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+                      PRIVATE markless_picture markless_motion CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)

@@ -95,7 +95,7 @@ if(MARKLESS_BUILD_COMMAND)
   add_subdirectory(demo/io)
   markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
                     LIBRARIES markless_picture)
-  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_motion_test.cpp demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
                     LIBRARIES markless_io nlohmann_json::nlohmann_json)
   target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
   add_dependencies(cli_test markless_command)

@@ -103,6 +103,15 @@ void print_warnings(const std::vector<std::string>& warnings) {
     std::cerr << "markless: " << warnings.size() - shown << " more warnings; add 2>FILE to get them all\n";
 }
 
+void warn_of_points_and_lines(const io::Layer& input) {
+  const std::ptrdiff_t others =
+      std::count_if(input.features.begin(), input.features.end(),
+                    [](const io::Feature& f) -> bool { return !f.points.empty() || !f.lines.empty(); });
+  if (others > 0)
+    print_warnings(
+        {input.source + ": features whose points or lines are left out: " + std::to_string(others)});
+}
+
 double parse_coordinate(const std::string& text, const std::string& flag) {
   char* end = nullptr;
   const double value = std::strtod(text.c_str(), &end);

@@ -49,6 +49,9 @@ std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std:
 /// Prints to standard error: all of a few, or the first of many and their number.
 void print_warnings(const std::vector<std::string>& warnings);
 
+/// For a job that reads only polygons.
+void warn_of_points_and_lines(const io::Layer& input);
+
 /// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
 double parse_coordinate(const std::string& text, const std::string& flag);
 

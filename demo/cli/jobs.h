@@ -35,6 +35,12 @@ void add_to(CLI::App& command);
 namespace mesh_job {
 void add_to(CLI::App& command);
 }
+namespace minkowski_job {
+void add_to(CLI::App& command);
+}
+namespace path_job {
+void add_to(CLI::App& command);
+}
 namespace hull_job {
 void add_to(CLI::App& command);
 }

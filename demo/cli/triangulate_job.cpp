@@ -8,7 +8,6 @@
 
 #include <CLI/CLI.hpp>
 
-#include <algorithm>
 #include <map>
 #include <memory>
 
@@ -36,12 +35,7 @@ const std::map<std::string, map::Criterion>& criteria() {
 void run(const Options& options) {
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
-  const std::ptrdiff_t others =
-      std::count_if(input.features.begin(), input.features.end(),
-                    [](const io::Feature& f) -> bool { return !f.points.empty() || !f.lines.empty(); });
-  if (others > 0)
-    print_warnings(
-        {input.source + ": features whose points or lines are left out: " + std::to_string(others)});
+  warn_of_points_and_lines(input);
   const map::Criterion criterion = criteria().at(options.criterion);
   std::optional<Progress> progress(std::in_place, "triangulating");
   io::Layer triangles;

@@ -28,3 +28,4 @@ markless_add_example(simplex_search
 markless_add_example(painter "from -1 2: 2 1 0\nfrom 9 2: 0 1 2\n")
 markless_add_example(quadtree_and_mesh
   "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")
+markless_add_example(robot_path "0 0, 4 3, 7 3, 11 0, length 13\n")

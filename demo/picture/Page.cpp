@@ -31,6 +31,12 @@ void Page::line(const std::string& data, const std::string& color, double thickn
        << "'/>\n";
 }
 
+void Page::area(const io::Polygon& polygon, const std::string& color) {
+  svg_ << "<path fill-rule='evenodd' fill='" << color << "' d='";
+  for (const io::Path& ring : polygon.rings) svg_ << pixels(ring) << 'Z';
+  svg_ << "'/>\n";
+}
+
 void Page::dot(const io::Point& p, double radius, const std::string& fill, const std::string& rim) {
   svg_ << "<circle cx='" << number(p.x) << "' cy='" << number(p.y) << "' r='" << number(radius) << "' fill='"
        << fill << "' stroke='" << rim << "' stroke-width='" << number(radius * 0.45) << "'/>\n";

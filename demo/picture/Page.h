@@ -25,6 +25,8 @@ protected:
   /// The name of the file at `path` on the left, and `figures` on the right.
   void title(const std::string& path, const std::string& figures);
   void line(const std::string& data, const std::string& color, double thickness);
+  /// Fills a polygon of the map.
+  void area(const io::Polygon& polygon, const std::string& color);
   void dot(const io::Point& p, double radius, const std::string& fill, const std::string& rim);
   void text(double x, double y, const std::string& words, const char* style = "font-size='17'");
 

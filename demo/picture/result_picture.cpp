@@ -58,11 +58,7 @@ private:
   }
 
   void paint_polygons(const io::Feature& feature) {
-    for (const io::Polygon& polygon : feature.polygons) {
-      svg_ << "<path fill-rule='evenodd' fill='" << color_of(feature) << "' d='";
-      for (const io::Path& ring : polygon.rings) svg_ << pixels(ring) << 'Z';
-      svg_ << "'/>\n";
-    }
+    for (const io::Polygon& polygon : feature.polygons) area(polygon, color_of(feature));
   }
 
   const io::Layer& result_;

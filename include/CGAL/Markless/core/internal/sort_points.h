@@ -10,6 +10,7 @@
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -48,10 +49,13 @@ Ranked_points<typename Traits::Point_2> rank_points(const std::vector<typename T
   boost::sort::pdqsort_branchless(order.begin(), order.end(), [](const Entry& a, const Entry& b) -> bool {
     return a.least_x < b.least_x;
   });
-  const bool are_exact =
-      std::all_of(order.begin(), order.end(), [](const Entry& e) -> bool { return e.is_exact; });
+  // Only those whose bounds overlap can still be out of order.
   for (auto first = order.begin(), last = first; first != order.end(); first = last) {
-    while (last != order.end() && (!are_exact || last->least_x == first->least_x)) ++last;
+    for (double reach = first->least_x; last != order.end() && last->least_x <= reach; ++last) {
+      if (!last->is_exact)
+        reach = has_axes<Traits> ? std::max(reach, (points[last->point].bbox().max)(Axes_of<Traits>::x))
+                                 : HUGE_VAL;
+    }
     if (last - first > 1)
       std::sort(first, last,
                 [&](const Entry& a, const Entry& b) -> bool { return compare(a, b) == SMALLER; });

@@ -7,7 +7,6 @@
 #include <CGAL/Markless/motion/internal/convex_pieces.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -40,7 +39,7 @@ public:
       : pieces_(std::move(robot_pieces)) {
     for (Area<Exact>& obstacle : obstacles) {
       const Bbox_2 box = box_of<Exact>(obstacle);
-      if (!obstacle.empty()) items_.push_back({{box.xmin(), box.ymin()}, std::move(obstacle)});
+      if (!obstacle.empty()) items_.push_back({box, std::move(obstacle)});
     }
   }
 
@@ -62,7 +61,7 @@ public:
     Bbox_2 whole;
     double covered = 0;
     for (std::size_t i = span.first; i < span.last; ++i) {
-      const Bbox_2 box = box_of<Exact>(items_[i].rings);
+      const Bbox_2& box = items_[i].box;
       whole += box;
       covered += box.x_span() * box.y_span();
     }
@@ -79,11 +78,11 @@ public:
   std::pair<Span, Span> divide(Span span) {
     Item *const first = items_.data() + span.first, *const last = items_.data() + span.last;
     Bbox_2 box;
-    for (const Item* item = first; item != last; ++item)
-      box += Bbox_2(item->place[0], item->place[1], item->place[0], item->place[1]);
-    const std::size_t axis = box.x_span() < box.y_span() ? 1 : 0;
-    std::stable_sort(first, last,
-                     [axis](const Item& a, const Item& b) -> bool { return a.place[axis] < b.place[axis]; });
+    for (const Item* item = first; item != last; ++item) box += item->box;
+    const int axis = box.x_span() < box.y_span() ? 1 : 0;
+    std::stable_sort(first, last, [axis](const Item& a, const Item& b) -> bool {
+      return (a.box.min)(axis) < (b.box.min)(axis);
+    });
     return Span_algorithm::divide(span);
   }
 
@@ -91,7 +90,7 @@ public:
 
 private:
   struct Item {
-    std::array<double, 2> place;
+    Bbox_2 box;
     Area<Exact> rings;
   };
 

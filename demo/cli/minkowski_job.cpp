@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/Report.h>
+#include <cli/jobs.h>
+#include <io/text.h>
+#include <map/motion.h>
+#include <picture/result_picture.h>
+
+#include <CLI/CLI.hpp>
+
+#include <memory>
+
+namespace markless::cli::minkowski_job {
+namespace {
+
+struct Options {
+  Common_options common;
+  std::string first, second;
+};
+
+void run(const Options& options) {
+  const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.first, options.second, options.common);
+  const io::Layer &a = inputs.first, &b = inputs.second;
+  warn_of_points_and_lines(a);
+  warn_of_points_and_lines(b);
+  std::optional<Progress> progress(std::in_place, "adding");
+  io::Layer polygons;
+  const map::Sum_summary sum = map::minkowski_sum(a, b, options.common.output ? &polygons : nullptr);
+  progress.reset();
+
+  Report report(options.common);
+  const std::string summary =
+      "area " + io::format_double(finite_measure(sum.area, a.source + " and " + b.source, "area")) + ", " +
+      counted(sum.polygons, "polygon", "polygons") + ", " + counted(sum.holes, "hole", "holes");
+  report.json = {{"area", sum.area}, {"holes", sum.holes}, {"polygons", sum.polygons}};
+  report.text = summary + '\n';
+  report.compare<map::Sum_summary>([&]() -> map::Sum_summary { return map::minkowski_sum(a, b); },
+                                   [&]() -> map::Sum_summary { return map::cgal_minkowski_sum(a, b); });
+  report.write(
+      [&]() -> std::string {
+        return picture::result_svg(polygons, {"sum"}, {&a, &b}, summary);
+      },
+      [&]() -> io::Layer { return polygons; });
+  report.print({&a, &b});
+}
+
+}  // namespace
+
+void add_to(CLI::App& command) {
+  const std::shared_ptr<Options> options = std::make_shared<Options>();
+  CLI::App& job = *command.add_subcommand("minkowski", "Make the Minkowski sum of two sets of polygons");
+  job.add_option("A", options->first, "Polygons, or - for standard input")->required()->type_name("FILE");
+  job.add_option("B", options->second, "Polygons to add to those")->required()->type_name("FILE");
+  add_common_options(job, options->common, "Draw the sum (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
+  job.callback([options]() -> void { run(*options); });
+}
+
+}  // namespace markless::cli::minkowski_job

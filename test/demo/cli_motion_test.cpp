@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The jobs minkowski and path.
+#include "command.h"
+
+namespace markless::io::cli_motion_test {
+namespace {
+
+class Motion : public Command {
+protected:
+  void SetUp() override {
+    Command::SetUp();
+    std::ofstream(path("robot.wkt")) << "POLYGON ((0 0, 1 0, 1 2, 0 2, 0 0))";
+  }
+};
+
+const std::string frame = "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0), (2 2, 8 2, 8 8, 2 8, 2 2))";
+
+TEST_F(Motion, SumsKeepTheirHoles) {
+  EXPECT_EQ(run("minkowski - robot.wkt", frame).out, "area 112, 1 polygon, 1 hole\n");
+  EXPECT_TRUE(json("minkowski robot.wkt - --compare -o sum.wkt", frame).contains("compare"));
+  EXPECT_EQ(sketch(read_layer(path("sum.wkt"))), "A(0 0,11 0,11 12,0 12,0 0) H(8 4,3 4,3 8,8 8,8 4)");
+  EXPECT_EQ(json("minkowski - robot.wkt -o sum.svg", "POINT (1 1)")["area"], 0);
+  expect_failure(1, "one valid polygon", "minkowski robot.wkt --compare " + countries);
+}
+
+TEST_F(Motion, EveryMethodTellsTheFourResultsApart) {
+  for (const std::string method : {"shortest", "visibility", "roadmap", "retraction"}) {
+    const auto status = [&](const std::string& ends) {
+      return json("path - -o a.svg --method " + method + ends, frame)["status"];
+    };
+    EXPECT_EQ(status(" --from -1 -1 --to 11 11"), "found");
+    EXPECT_EQ(status(" --from 1 1 --to 11 11"), "start-forbidden");
+    EXPECT_EQ(status(" --from 5 5 --to 9 9"), "goal-forbidden");
+    EXPECT_EQ(status(" --from 5 5 --to 11 11"), "no-path");
+  }
+  EXPECT_TRUE(json("path - --from 5 5 --to 11 11", frame)["length"].is_null());
+}
+
+TEST_F(Motion, RobotsAndDiscs) {
+  EXPECT_EQ(json("path - --robot robot.wkt --from -5 1 --to 14 1 -o a.geojson", frame)["length"], 21);
+  EXPECT_EQ(sketch(read_layer(path("a.geojson"))), "L(-5 1,-1 -2,10 -2,14 1)");
+  const std::string gate = "LINESTRING (0 1, 0 5, -9 5, -9 -5, 0 -5, 0 -1)";
+  EXPECT_EQ(json("path - --radius 0.99 --from -4 0 --to 4 0", gate)["status"], "found");
+  EXPECT_EQ(json("path - --radius 1 --from -4 0 --to 4 0", gate)["status"], "no-path");
+  expect_failure(2, "needs the method retraction", "path - --from 0 0 --to 1 1 --radius 1 --method roadmap",
+                 frame);
+  expect_failure(2, "negative", "path - --from 0 0 --to 1 1 --radius -1", frame);
+  expect_failure(1, "the robot has no area", "path robot.wkt --robot - --from 0 0 --to 1 1", gate);
+}
+
+TEST_F(Motion, AShipSailsRoundAfrica) {
+  const std::string voyage = "path " + countries + " --from 4.48 51.92 --to 72.88 19.08";
+  EXPECT_EQ(json(voyage)["status"], "start-forbidden");
+  double south = 0;
+  const Json route = json(voyage + " --snap");
+  for (const Json& p : route["points"]) south = std::min(south, p[1].get<double>());
+  EXPECT_NEAR(south, -34.8, 0.1);
+}
+
+}  // namespace
+}  // namespace markless::io::cli_motion_test
