@@ -24,11 +24,10 @@ add_library(markless_triangles STATIC
   map/triangulate.cpp)
 target_link_libraries(markless_triangles PUBLIC markless_map PRIVATE Markless::Markless CGAL::TBB_support)
 
-find_package(CGAL REQUIRED COMPONENTS Core)
 add_library(markless_motion STATIC
   map/minkowski.cpp
   map/route.cpp)
-target_link_libraries(markless_motion PUBLIC markless_triangles PRIVATE Markless::Markless CGAL::CGAL_Core)
+target_link_libraries(markless_motion PUBLIC markless_triangles PRIVATE Markless::Markless)
 
 add_library(markless_picture STATIC
   picture/Page.cpp

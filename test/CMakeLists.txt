@@ -54,7 +54,8 @@ markless_add_test(triangulation_tests SOURCES
   triangulation/optimal_test.cpp
   triangulation/polygon_test.cpp)
 
-markless_add_test(motion_tests LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
+markless_add_test(motion_tests LIBRARIES CGAL::TBB_support SOURCES
+  core/root_number_test.cpp
   motion/minkowski_test.cpp
   motion/paths_test.cpp
   motion/retraction_test.cpp)

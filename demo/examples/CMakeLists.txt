@@ -2,6 +2,8 @@
 function(markless_add_example name output)
   add_executable(example_${name} ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE Markless::Markless)
+  # They run for a moment, so the time to compile them is what counts.
+  target_compile_options(example_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   add_test(NAME Example.${name} COMMAND example_${name})
   set_tests_properties(Example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "^${output}$")
 endfunction()

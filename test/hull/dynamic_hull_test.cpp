@@ -126,7 +126,11 @@ TEST(DynamicHull, RefusesWhatIsNotFiniteAndCanBeCopied) {
   const ML::Dynamic_convex_hull_2<Epick> copy = hull;
   hull.erase({0, 0});
   EXPECT_EQ(copy.corners(), (std::vector<Point>{{0, 0}, {1, 0}, {0, 1}}));
-  EXPECT_EQ(hull.corners(), (std::vector<Point>{{0, 1}, {1, 0}}));
+  EXPECT_EQ(ML::Dynamic_convex_hull_2<Epick>(std::move(hull)).corners(),
+            (std::vector<Point>{{0, 1}, {1, 0}}));
+  hull.insert({5, 5});  // NOLINT(bugprone-use-after-move)
+  EXPECT_EQ(hull.size(), 1U);
+  EXPECT_EQ(hull.corners().size(), 1U);
 }
 
 }  // namespace

@@ -88,6 +88,27 @@ TEST(Retraction, ADoorMustBeWiderThanTheDisc) {
   }
 }
 
+TEST(Retraction, PointsNearWallsAndAnUlpApart) {
+  EXPECT_EQ(check({{{10, 1}, {0, 0}, {20, 0}}, {{0, 0}, {1, 2}}}, {9.5, 1}, {0, 20}, 0.25), Status::found);
+  EXPECT_EQ(check({{{4, 4}, {1, 3}}, {{0, 1}}}, {4, 2}, {4, 4 + 0x1p-50}, 0), Status::found);
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
+    Dice dice(seed);
+    const auto draw = [&] {
+      const Xy p = dice.grid_point(7), nudge = dice.grid_point(seed % 4 == 0 ? 1 : 3);
+      return seed % 4 == 3 ? Xy{1 + p[0] * 0x1p-52, 1 + p[1] * 0x1p-52}
+                           : Xy{p[0] + nudge[0] * 0x1p-50, p[1] + nudge[1] * 0x1p-50};
+    };
+    Sketch sketch;
+    for (std::size_t count = 1 + dice.below(5); count > 0; --count) {
+      sketch.edges.emplace_back(sketch.points.size(),
+                                sketch.points.size() + dice.below(3) / 2 + (count % 2 == 1 ? 0 : 1));
+      sketch.points.insert(sketch.points.end(), {draw(), draw(), draw()});
+    }
+    const Xy start = draw(), goal = draw();
+    check(sketch, start, goal, static_cast<double>(seed % 3) * (seed % 4 == 3 ? 0x1p-54 : 0.25));
+  }
+}
+
 TEST(Retraction, RefusesABadRadius) {
   const std::vector<Epick::Segment_2> none;
   EXPECT_EQ(ML::retraction_path_2(none, {0, 0}, {0, 0}, 0).points.size(), 1U);

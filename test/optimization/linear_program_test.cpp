@@ -4,6 +4,7 @@
 #include "support/triangle_oracles.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/optimization/linear_program.h>
 
 namespace markless::test::linear_program_test {
@@ -131,6 +132,12 @@ TEST(LinearProgram, IntegersStayExact) {
   const long long large = (1LL << 62) + 1;
   const std::vector<std::array<long long, 2>> rows = {{-1, large + 1}, {-1, large}, {-1, large + 2}};
   EXPECT_EQ(ML::solve_linear_program(rows, std::array<long long, 1>{1}).point[0] - Number(0x1p62), 1);
+}
+
+TEST(LinearProgram, LongIntegersAreDividedExactly) {
+  using Integer = ML::internal::Integer_of<Number>;
+  const std::vector<std::array<Integer, 3>> rows = {{-2, 0, 1}, {0, -2, 1}};
+  EXPECT_EQ(ML::solve_linear_program(rows, std::array<Integer, 2>{1, 1}).point[1] * 2, 1);
 }
 
 TEST(LinearProgram, ManyTangentsInOrder) {

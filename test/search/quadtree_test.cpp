@@ -151,6 +151,8 @@ TEST(QuadtreeMesh, IsCoarseAwayFromTheEdges) {
         .triangles.size();
   };
   EXPECT_EQ(triangles(1), 2U);
+  const std::vector<Epick::Segment_2> copies(100000, Epick::Segment_2(Point(0, 0), Point(512, 0)));
+  EXPECT_EQ(ML::quadtree_mesh_2(copies).triangles, ML::quadtree_mesh_2(std::array{copies[0]}).triangles);
   EXPECT_LE(triangles(0x1p29), 3.5 * triangles(0x1p10));
   EXPECT_TRUE(ML::quadtree_mesh_2(std::vector<Epick::Segment_2>()).points.empty());
 }

@@ -44,6 +44,12 @@ TEST(Stabbing, TreesAreShallowOnSortedNestedAndEqualIntervals) {
   }
 }
 
+TEST(Stabbing, TakesEndsOfANarrowerType) {
+  const std::vector<std::pair<int, int>> intervals = {{0, 2}};
+  EXPECT_EQ(ML::Interval_tree<double>(intervals).count(2.5), 0U);
+  EXPECT_EQ(ML::Segment_tree<double>(intervals).count(2), 1U);
+}
+
 TEST(Stabbing, RefusesBadIntervals) {
   using Intervals = std::vector<std::pair<double, double>>;
   EXPECT_EQ(refusal_of([] { ML::Interval_tree<double>(Intervals{{0, 0}, {2, 1}}); }), Indices{1});

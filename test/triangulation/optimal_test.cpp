@@ -146,6 +146,23 @@ std::vector<Point> parabola(std::size_t n) {
   return points;
 }
 
+TEST(Klincsek, OnADigitisedCircleTheLeastWeightDoesNotDependOnTheStart) {
+  std::vector<CGAL::Epick::Point_2> ring;
+  const std::size_t n = scaled(150);
+  for (std::size_t i = 0; i < n; ++i)
+    ring.emplace_back(std::cos(2 * CGAL_PI * i / n), std::sin(2 * CGAL_PI * i / n));
+  std::vector<ML::internal::Root_term<Exact::FT>> terms;
+  for (const int sign : {1, -1}) {
+    const auto at = [&](std::size_t i) { return Exact::Point_2(ring[i].x(), ring[i].y()); };
+    for (const ML::Index_triple& t : ML::optimal_triangulation_2(ring, ML::Min_weight())) {
+      for (std::size_t i = 0; i < 3; ++i)
+        terms.push_back({sign, CGAL::squared_distance(at(t[i]), at(t[(i + 1) % 3]))});
+    }
+    std::rotate(ring.begin(), ring.begin() + 7, ring.end());
+  }
+  EXPECT_EQ(sign_of_roots(terms), CGAL::ZERO);
+}
+
 TEST(Klincsek, RefusesWhatIsNotSimpleOrTooLarge) {
   const auto solve = [](const std::vector<Point>& ring) {
     return ML::optimal_triangulation_2(ring, ML::Min_weight());

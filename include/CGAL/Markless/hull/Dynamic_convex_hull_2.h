@@ -51,13 +51,14 @@ public:
             traits) {}
 
   /// With the repeats.
-  std::size_t size() const { return size_; }
-  bool empty() const { return size_ == 0; }
+  std::size_t size() const { return empty() ? 0 : size_; }
+  bool empty() const { return tree_.empty(); }
   std::size_t count(const Point_2& p) const { return tree_.count(checked(p)); }
 
   void insert(Point_2 p) {
+    const std::size_t before = size();
     tree_.insert(checked(p));
-    ++size_;
+    size_ = before + 1;
   }
 
   /// Erases one copy. False if there is none.

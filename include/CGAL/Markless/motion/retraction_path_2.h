@@ -21,7 +21,7 @@ namespace CGAL::Markless {
 /// the path keep that distance too. A start or a goal at which the disc touches a segment is forbidden. A
 /// radius that is negative throws.
 ///
-/// It computes the diagram anew, with `Segment_Delaunay_graph_2` and CORE: link `CGAL::CGAL_Core`. Named
+/// It computes the diagram anew, with `Segment_Delaunay_graph_2`. Named
 /// parameters: `point_map`, which gives the segments, and a `visitor` with `visit_edge(p, q)`, which gets the
 /// rough ends of each arc that the search takes.
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters,
@@ -40,7 +40,7 @@ Path_2<Kernel> retraction_path_2(const SegmentRange& segments, const typename Ke
     for (const typename Kernel::Point_2& p : segment) ends.push_back(internal::convert_point<Point>(p));
   }
 
-  // CORE's filter is not safe from underflow, so very large and very small input is scaled.
+  // Very large and very small input is scaled, so that doubles can still estimate it.
   const Bbox_2 box = bbox_2(ends.begin(), ends.end());
   const double most =
       std::max({-box.xmin(), -box.ymin(), box.xmax(), box.ymax(), CGAL::to_interval(radius).second});

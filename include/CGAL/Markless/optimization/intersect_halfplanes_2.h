@@ -101,13 +101,14 @@ private:
 }  // namespace internal
 
 /// IntersectHalfplanes, in O(n log n) time. Each `Line_2` of the range stands for the closed half-plane on
-/// its left, where ax + by + c >= 0. A line without a direction throws. Named parameter: `geom_traits`.
+/// its left, where ax + by + c >= 0. A line without a direction throws. Named parameters: `geom_traits`, and
+/// `point_map`, which gives the lines.
 template <class ConcurrencyTag = Sequential_tag, class LineRange,
           class NamedParameters = parameters::Default_named_parameters>
 Halfplane_intersection_2<internal::Point_traits<LineRange, NamedParameters>> intersect_halfplanes_2(
-    const LineRange& lines, const NamedParameters& = parameters::default_values()) {
+    const LineRange& lines, const NamedParameters& np = parameters::default_values()) {
   using Traits = internal::Point_traits<LineRange, NamedParameters>;
-  const internal::Halfplane_merger<Traits> merger(lines);
+  const internal::Halfplane_merger<Traits> merger(internal::Point_reader(lines, np).all());
   return internal::Region_describer<Traits>(
              merger, divide_and_conquer<ConcurrencyTag>(merger, internal::Span{0, merger.is_floor.size()}))
       .describe();

@@ -42,6 +42,7 @@ Smallest_disc_2<internal::Point_traits<PointRange, NamedParameters>> smallest_di
                 "The policy is Filtered_points or All_points.");
   using Traits = internal::Point_traits<PointRange, NamedParameters>;
   using Point = typename Traits::Point_2;
+  static_assert(internal::dimension_of<Point>() == 2, "The smallest disc needs 2D kernel points.");
   using Number = typename internal::Exact_field<Point>::type;
   const Traits traits = internal::geom_traits_parameter<Traits>(np);
   internal::Named_points<Point> points =

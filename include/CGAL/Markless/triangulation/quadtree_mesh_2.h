@@ -57,7 +57,8 @@ Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t in
 ///
 /// The range holds `Segment_2`s, such as the `edges()` of polygons. They may cross and have length zero. One
 /// that has an end off the integer grid, or does not run at a multiple of 45 degrees, throws
-/// `Invalid_input_error` with its index. A mesh that cannot fit into memory throws `Size_error` at once.
+/// `Invalid_input_error` with its index. A mesh that cannot fit into memory throws `Size_error` before any
+/// triangle is made.
 ///
 /// The square starts at the origin, or at the least coordinate where that is negative. Its side is the least
 /// power of two that reaches all edges. Named parameter: `point_map`, which gives the segments.
@@ -68,17 +69,19 @@ Quadtree_mesh_2<internal::Point_traits<SegmentRange, NamedParameters>> quadtree_
   using Mesher = internal::Quadtree_mesher;
   std::vector<Mesher::Edge> edges;
   Mesher::Place origin = {0, 0};
-  double length = 0;
+  std::int64_t longest = 0;
   for (const std::array<typename Kernel::Point_2, 2>& ends :
        internal::segment_ends_of<Kernel>(segments, np)) {
     const auto [p, q] = edges.emplace_back(internal::mesh_edge(ends, edges.size()));
     origin = {std::min(origin[0], p[0]), std::min({origin[1], p[1], q[1]})};
-    length += static_cast<double>(std::max(q[0] - p[0], std::abs(q[1] - p[1])));
+    longest = std::max({longest, q[0] - p[0], std::abs(q[1] - p[1])});
   }
   Quadtree_mesh_2<Kernel> mesh;
   if (edges.empty()) return mesh;
-  // A unit of a diagonal edge makes some 25 triangles.
-  internal::require_memory(2000 * length, "the mesh");
+  // A unit of an edge makes at least nine triangles.
+  internal::require_memory(600 * static_cast<double>(longest), "the mesh");
+  std::sort(edges.begin(), edges.end());
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   std::int64_t side = 1;
   for (Mesher::Edge& edge : edges) {
     for (Mesher::Place& p : edge) {

@@ -64,6 +64,9 @@ class Point_reader {
                             std::random_access_iterator_tag>;
 
 public:
+  using Item =
+      std::decay_t<typename boost::property_traits<Point_map_parameter<Range, NamedParameters>>::value_type>;
+
   Point_reader(const Range& range, const NamedParameters& np)
       : first_(std::begin(range)),
         size_(to_index(static_cast<std::size_t>(std::distance(first_, std::end(range))), "points")),
@@ -74,13 +77,19 @@ public:
   Index size() const { return size_; }
 
   CGAL_MARKLESS_INLINE
-  std::decay_t<typename boost::property_traits<Point_map_parameter<Range, NamedParameters>>::value_type>
-  operator[](std::size_t i) const {
+  Item operator[](std::size_t i) const {
     if constexpr (can_jump) {
       return get(map_, *(first_ + static_cast<std::ptrdiff_t>(i)));
     } else {
       return get(map_, *places_[i]);
     }
+  }
+
+  std::vector<Item> all() const {
+    std::vector<Item> items;
+    items.reserve(size_);
+    for (std::size_t i = 0; i < size_; ++i) items.push_back((*this)[i]);
+    return items;
   }
 
 private:

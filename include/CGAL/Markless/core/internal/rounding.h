@@ -17,11 +17,16 @@
 
 namespace CGAL::Markless::internal {
 
+template <class Number>
+inline constexpr bool is_exact_field =
+    !std::is_arithmetic_v<Number> &&
+    std::is_convertible_v<typename Algebraic_structure_traits<Number>::Algebraic_category, Field_tag>;
+
 /// A field that holds the coordinates of `Point` exactly, and is not lazy.
 template <class Point, class = void>
 struct Exact_field
-    : Type_tag<std::conditional_t<has_floating_coordinates<Point>(), Exact_rational, Coordinate_of<Point>>> {
-};
+    : Type_tag<
+          std::conditional_t<is_exact_field<Coordinate_of<Point>>, Coordinate_of<Point>, Exact_rational>> {};
 template <class Point>
 struct Exact_field<Point, std::void_t<Exact_point_of<Point>>>
     : Type_tag<Coordinate_of<Exact_point_of<Point>>> {};
@@ -64,6 +69,7 @@ Coordinate_of<Point> coordinate_from(const Number& x) {
   if constexpr (has_floating_coordinates<Point>()) {
     return static_cast<Coordinate_of<Point>>(nearest_double(x));
   } else {
+    static_assert(is_exact_field<Coordinate_of<Point>>, "A kernel of integers cannot hold this point.");
     return Coordinate_of<Point>(x);
   }
 }

@@ -11,6 +11,8 @@
 #include <CGAL/number_utils.h>
 
 #include <algorithm>
+#include <map>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -22,39 +24,61 @@ struct Root_term {
   Rational radicand;
 };
 
-/// Roots of integers whose product is no square are linearly independent over the rationals. So once the
-/// others are gathered, a sum with any term left is not zero, and enough digits show its sign. No useful
-/// bound on their number is known; two rounds nearly always do.
 template <class Rational>
-Sign sign_of_roots(const std::vector<Root_term<Rational>>& terms) {
-  using Integer = typename Fraction_traits<Rational>::Numerator_type;
-  struct Term {
-    Rational factor;
-    Integer radicand;
-  };
-  std::vector<Term> gathered;
+using Integer_of = typename Fraction_traits<Rational>::Numerator_type;
+
+/// The numerator and the denominator.
+template <class Rational>
+std::pair<Integer_of<Rational>, Integer_of<Rational>> fraction_of(const Rational& x) {
+  std::pair<Integer_of<Rational>, Integer_of<Rational>> parts;
+  typename Fraction_traits<Rational>::Decompose()(x, parts.first, parts.second);
+  return parts;
+}
+
+/// The square root times `scale`, rounded down by less than two.
+template <class Rational>
+Integer_of<Rational> scaled_root(const Rational& radicand, const Integer_of<Rational>& scale) {
+  const auto [numerator, denominator] = fraction_of(radicand);
+  return CGAL::sqrt(Integer_of<Rational>(numerator * scale * scale / denominator));
+}
+
+/// Makes one term of those whose roots are rational multiples of each other, and drops the zeros. Quadratic
+/// time.
+template <class Rational>
+std::vector<Root_term<Rational>> gather_roots(const std::vector<Root_term<Rational>>& terms) {
+  std::vector<Root_term<Rational>> gathered;
   for (const Root_term<Rational>& term : terms) {
-    Integer numerator, denominator;
-    typename Fraction_traits<Rational>::Decompose()(term.radicand, numerator, denominator);
-    if (numerator == 0) continue;
-    const Term whole = {term.factor / Rational(denominator), numerator * denominator};
-    const auto absorbs = [&whole](Term& other) -> bool {
-      const Integer product = other.radicand * whole.radicand, root = CGAL::sqrt(product);
+    const auto absorbs = [&term](Root_term<Rational>& other) -> bool {
+      const auto [numerator, denominator] = fraction_of(Rational(term.radicand / other.radicand));
+      const Integer_of<Rational> product = numerator * denominator, root = CGAL::sqrt(product);
       if (root * root != product) return false;
-      other.factor += whole.factor * Rational(root) / Rational(other.radicand);
+      other.factor += term.factor * Rational(root) / Rational(denominator);
       return true;
     };
-    if (std::none_of(gathered.begin(), gathered.end(), absorbs)) gathered.push_back(whole);
+    if (term.radicand != 0 && term.factor != 0 && std::none_of(gathered.begin(), gathered.end(), absorbs))
+      gathered.push_back(term);
   }
-  for (Integer scale(1 << 30);;) {
-    scale *= scale;
-    // Each root is rounded down by less than one.
+  return gathered;
+}
+
+/// Roots of rationals whose quotient is no square are linearly independent over the rationals. So once the
+/// others are gathered, a sum with any term left is not zero, and enough digits show its sign. No useful
+/// bound on their number is known; the first round nearly always does.
+template <class Rational>
+Sign sign_of_roots(const std::vector<Root_term<Rational>>& given) {
+  std::map<Rational, Rational> factors;
+  for (const Root_term<Rational>& term : given) factors[term.radicand] += term.factor;
+  std::vector<Root_term<Rational>> terms;
+  for (const auto& [radicand, factor] : factors) terms.push_back({factor, radicand});
+  bool is_gathered = false;
+  for (Integer_of<Rational> scale(0x1p128);; scale *= scale) {
     Rational sum(0), error(0);
-    for (const Term& term : gathered) {
-      sum += term.factor * Rational(Integer(CGAL::sqrt(Integer(term.radicand * scale * scale))));
-      error += CGAL::abs(term.factor);
+    for (const Root_term<Rational>& term : terms) {
+      sum += term.factor * Rational(scaled_root(term.radicand, scale));
+      error += 2 * CGAL::abs(term.factor);
     }
     if (CGAL::abs(sum) >= error) return CGAL::sign(sum);
+    if (!std::exchange(is_gathered, true)) terms = gather_roots(terms);
   }
 }
 
@@ -68,8 +92,7 @@ double nearest_sum_of_roots(std::size_t count, const RadicandOf& radicand_of) {
     scale *= scale;
     Rational low(0), error(0);
     for (std::size_t i = 0; i < count; ++i) {
-      Integer numerator, denominator;
-      typename Fraction_traits<Rational>::Decompose()(radicand_of(i), numerator, denominator);
+      const auto [numerator, denominator] = fraction_of(radicand_of(i));
       const Integer square = numerator * denominator * scale * scale, root = CGAL::sqrt(square);
       const Rational unit = Rational(1) / Rational(Integer(denominator * scale));
       low += Rational(root) * unit;

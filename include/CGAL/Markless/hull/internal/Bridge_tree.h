@@ -56,7 +56,8 @@ public:
   }
 
   const Plane_predicates<Traits>& predicates() const { return predicates_; }
-  bool empty() const { return root_ == no_index; }
+  /// Also after it was moved from.
+  bool empty() const { return root_ == no_index || leaves_.empty(); }
   Cursor root(std::size_t side) const { return {this, root_, side}; }
 
   std::size_t count(const Point& p) const {

@@ -35,13 +35,13 @@ class Retraction {
   using Cell = typename Diagram::Vertex_handle;
   /// A face of the Delaunay graph is a vertex of the Voronoi diagram.
   using Node = typename Diagram::Face_handle;
-  using Roots = Root_kernel<Exact>;
+  using Roots = Simple_cartesian<Root_number<Lazy>>;
   using Point = typename Roots::Point_2;
   using Arc = Voronoi_arc<Roots>;
 
 public:
   /// Line 1.
-  Retraction(const Flat_subdivision_2<Exact>& flat, const Lazy& radius) : radius_(as_root_number(radius)) {
+  Retraction(const Flat_subdivision_2<Exact>& flat, const Lazy& radius) : radius_(radius) {
     std::vector<typename Plain::Point_2> points;
     std::vector<std::pair<std::size_t, std::size_t>> edges;
     for (const typename Flat_subdivision_2<Exact>::Vertex v : flat.vertices())
@@ -103,10 +103,8 @@ private:
     return box.x_span() == 0 && box.y_span() == 0 ? typename Plain::Point_2(box.xmin(), box.ymin())
                                                   : typename Plain::Point_2(p.x(), p.y());
   }
-  static Point with_roots(const typename Plain::Point_2& p) {
-    return {as_root_number(p.x()), as_root_number(p.y())};
-  }
-  static Xy<double> rough(const Point& p) { return {p.x().doubleValue(), p.y().doubleValue()}; }
+  static Point with_roots(const typename Plain::Point_2& p) { return {p.x(), p.y()}; }
+  static Xy<double> rough(const Point& p) { return {p.x().estimate(), p.y().estimate()}; }
   static double distance(const Xy<double>& p, const Xy<double>& q) {
     return std::hypot(p.x - q.x, p.y - q.y);
   }
@@ -139,6 +137,13 @@ private:
     if (site.squared_distance(given) <= radius_ * radius_) return std::nullopt;
     const typename Roots::Vector_2 way = given - foot;
     const auto side = [&](Node node) -> Orientation { return orientation(way, vertex(node).place - foot); };
+    // A parabola can go more than half way round a point.
+    const auto is_crossed = [&](Node from, Node to) -> bool {
+      const bool is_wide =
+          site.is_point && orientation(foot, vertex(from).place, vertex(to).place) == RIGHT_TURN;
+      return is_wide ? side(from) == RIGHT_TURN || side(to) == LEFT_TURN
+                     : side(from) == RIGHT_TURN && side(to) == LEFT_TURN;
+    };
     Node node = cell->face();
     do {
       const int i = node->index(cell);
@@ -147,7 +152,7 @@ private:
         const Point& place = vertex(node).place;
         if (side(node) == COLLINEAR && (place - given) * way >= 0)
           return Anchor{given, place, {site, site}, {cell, cell}, {node, node}};
-        if (!diagram_.is_infinite(next) && side(node) == RIGHT_TURN && side(next) == LEFT_TURN) {
+        if (!diagram_.is_infinite(next) && is_crossed(node, next)) {
           const Cells cells = std::minmax(cell, node->vertex(Diagram::cw(i)));
           return Anchor{given,
                         arc_of(cells).hit(foot, way, site.is_point, place, vertex(next).place),
@@ -214,20 +219,19 @@ private:
   /// other half.
   std::vector<typename Exact::Point_2> polyline_of(const std::vector<Leg>& legs) const {
     std::vector<Point> places;
-    CORE::Expr error = 0.001;
+    Lazy error = 0.001;
     for (const Leg& leg : legs) {
       leg.arc.flatten(leg.from, leg.to, radius_, places);
-      while (!leg.arc.clears(leg.from, leg.to, radius_ + 3 * error)) error *= 0x1p-10;
+      while (!leg.arc.clears(leg.from, leg.to, radius_ + Lazy(3 * error))) error *= 0x1p-10;
     }
     std::vector<typename Exact::Point_2> points;
     points.reserve(places.size() + 1);
-    for (const Point& p : places)
-      points.emplace_back(approximation_of<Lazy>(p.x(), error), approximation_of<Lazy>(p.y(), error));
+    for (const Point& p : places) points.emplace_back(p.x().approximation(error), p.y().approximation(error));
     return points;
   }
 
   Diagram diagram_;
-  CORE::Expr radius_;
+  Root_number<Lazy> radius_;
   std::unordered_map<Node, Vertex, Handle_hash_function> vertices_;
 };
 

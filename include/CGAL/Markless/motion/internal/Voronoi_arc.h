@@ -2,43 +2,16 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_VORONOI_ARC_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_VORONOI_ARC_H
 
-// The geometry of a Voronoi diagram of segments. Its vertices hold square roots, so it computes with CORE's
-// numbers.
+// The geometry of a Voronoi diagram of segments. Its vertices hold square roots, so `Roots` is a kernel of
+// `Root_number`s.
 
-#include <CGAL/Markless/motion/internal/exact_kernel.h>
+#include <CGAL/Markless/core/internal/Root_number.h>
 
-#include <CGAL/CORE_Expr.h>
 #include <CGAL/Simple_cartesian.h>
 
-#include <sstream>
-#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless::internal {
-
-/// `Roots` below is this kernel.
-template <class Kernel>
-using Root_kernel = std::enable_if_t<!std::is_void_v<Kernel>, Simple_cartesian<CORE::Expr>>;
-
-template <class Lazy>
-CORE::Expr as_root_number(const Lazy& x) {
-  if (const auto [low, high] = CGAL::to_interval(x); low == high) return low;
-  std::ostringstream fraction;
-  fraction << x.exact();
-  return CORE::BigRat(fraction.str().c_str());
-}
-
-/// A rational number that is off by at most `error`: a double if that will do.
-template <class Lazy>
-Lazy approximation_of(CORE::Expr x, const CORE::Expr& error) {
-  Lazy sum = 0, unit = 1;
-  for (CORE::Expr allowed = error;; x *= 0x1p50, allowed *= 0x1p50, unit *= 0x1p-50) {
-    const double part = x.doubleValue();
-    sum += unit * part;
-    x -= part;
-    if (x <= allowed && -x <= allowed) return sum;
-  }
-}
 
 /// A point, if its ends are equal, or a segment without its ends.
 template <class Roots>
@@ -49,7 +22,7 @@ struct Voronoi_site {
   Point foot(const Point& x) const {
     return is_point ? a : a + (b - a) * ((x - a) * (b - a) / (b - a).squared_length());
   }
-  CORE::Expr squared_distance(const Point& x) const {
+  typename Roots::FT squared_distance(const Point& x) const {
     return is_point ? (x - a).squared_length() : square(determinant(b - a, x - a)) / (b - a).squared_length();
   }
 
@@ -63,7 +36,7 @@ class Voronoi_arc {
   using Point = typename Roots::Point_2;
   using Vector = typename Roots::Vector_2;
   using Site = Voronoi_site<Roots>;
-  using Number = CORE::Expr;
+  using Number = typename Roots::FT;
 
 public:
   /// For a way straight out from one site, give that twice.
@@ -96,8 +69,9 @@ public:
                    sag = square(t - s) * along_.squared_length() / (8 * CGAL::sqrt(across_.squared_length()));
       // The odd factors keep these from being ties, which are slow to find.
       if (!clears(p, q, radius + 2.001 * sag) || !clears(p, q, 200.1 * sag)) {
-        const Number exact = (s + t) / 2, rounded = exact.doubleValue();
-        const Point middle = point_at(abs(rounded - exact) < abs(t - s) / 4.001 ? rounded : exact);
+        const Number exact = (s + t) / 2, rounded = exact.estimate();
+        const Point middle =
+            point_at(CGAL::abs(rounded - exact) < CGAL::abs(t - s) / 4.001 ? rounded : exact);
         flatten(p, middle, radius, points);
         return flatten(middle, q, radius, points);
       }

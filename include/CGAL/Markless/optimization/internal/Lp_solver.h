@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/rough_dot.h>
+#include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/core/random_permutation.h>
 #include <CGAL/Markless/optimization/internal/Lp_flat.h>
 
@@ -28,7 +29,7 @@ using Exact_value_of = std::decay_t<decltype(std::declval<const Given&>().exact(
 /// A field that holds a `Given` exactly and is not lazy, and the way there.
 template <class Given, class = void>
 struct Exactly {
-  using Number = std::conditional_t<std::is_arithmetic_v<Given>, Exact_rational, Given>;
+  using Number = std::conditional_t<is_exact_field<Given>, Given, Exact_rational>;
   static Number of(const Given& x) {
     if constexpr (std::is_integral_v<Given>) {
       // Not every rational type is made from every integer type.

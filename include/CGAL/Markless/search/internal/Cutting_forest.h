@@ -39,7 +39,7 @@ public:
 
   template <class Range, class NamedParameters>
   Cutting_forest(const Range& range, const NamedParameters& np)
-      : lines(lines_of(range, np)),
+      : lines(Point_reader(range, np).all()),
         size(static_cast<std::size_t>(std::distance(std::begin(range), std::end(range)))),
         seed_(seed_parameter(np)) {}
 
@@ -114,15 +114,6 @@ private:
     /// Below, above, before the first wall and after the second. Each is a split, or a node with `node_bit`.
     std::array<Index, 4> pieces;
   };
-
-  template <class Range, class NamedParameters>
-  static std::vector<typename Kernel::Line_2> lines_of(const Range& range, const NamedParameters& np) {
-    const Point_reader input(range, np);
-    std::vector<typename Kernel::Line_2> given;
-    given.reserve(input.size());
-    for (std::size_t i = 0; i < input.size(); ++i) given.push_back(input[i]);
-    return given;
-  }
 
   /// How many distinct vertices a pair of lines makes, from a sample. Parallel and concurrent lines make few.
   double share_of_vertices() const {

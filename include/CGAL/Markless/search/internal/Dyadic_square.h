@@ -2,10 +2,8 @@
 #ifndef CGAL_MARKLESS_SEARCH_INTERNAL_DYADIC_SQUARE_H
 #define CGAL_MARKLESS_SEARCH_INTERNAL_DYADIC_SQUARE_H
 
-#include <CGAL/Markless/core/internal/rounding.h>
+#include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/search/internal/Box.h>
-
-#include <CGAL/Fraction_traits.h>
 
 #include <algorithm>
 #include <array>
@@ -70,8 +68,7 @@ private:
   static constexpr double block = 0x1p32;
 
   static Number floor_of(const Number& x) {
-    typename Fraction_traits<Number>::Numerator_type numerator, denominator;
-    typename Fraction_traits<Number>::Decompose()(x, numerator, denominator);
+    const auto [numerator, denominator] = fraction_of(x);
     const Number whole(CGAL::div(numerator, denominator));
     return whole > x ? Number(whole - 1) : whole;
   }

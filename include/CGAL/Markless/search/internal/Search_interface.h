@@ -12,6 +12,7 @@
 #include <optional>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::Markless {
 
@@ -50,6 +51,20 @@ struct Counting_sink {
   }
   std::size_t count = 0, nodes = 0;
 };
+
+/// False for a number that would be cut short, such as 2.5 in a tree of integers.
+template <class From, class To>
+constexpr bool is_kept_whole() {
+  if constexpr (std::is_arithmetic_v<From> && std::is_arithmetic_v<To>)
+    return std::is_same_v<std::common_type_t<From, To>, To>;
+  return true;
+}
+
+template <class From, class To>
+inline constexpr bool is_fit_query = is_kept_whole<From, To>();
+template <class A, class B, class To>
+inline constexpr bool is_fit_query<std::pair<A, B>, std::pair<To, To>> =
+    is_kept_whole<A, To>() && is_kept_whole<B, To>();
 
 /// The queries of every search tree. See doc/search.md.
 ///
@@ -113,14 +128,20 @@ private:
   template <class Query, class Take>
   bool for_each_subset(const Query& query, const Take& take) const {
     Subset_sink<Take> sink{take};
-    return static_cast<const Tree&>(*this).search(query, sink);
+    return ask(query, sink);
   }
 
   template <class Query>
   Counting_sink counted(const Query& query) const {
     Counting_sink sink;
-    static_cast<const Tree&>(*this).search(query, sink);
+    ask(query, sink);
     return sink;
+  }
+
+  template <class Query, class Sink>
+  bool ask(const Query& query, Sink& sink) const {
+    static_assert(is_fit_query<Query, UsualQuery>, "The type of the tree cannot hold this query.");
+    return static_cast<const Tree&>(*this).search(query, sink);
   }
 };
 

@@ -23,7 +23,9 @@ std::vector<std::array<Value, 2>> intervals_of_range(const Range& range, const N
     require_finite_item("interval", i, low, high);
     if (high < low)
       throw Invalid_input_error("interval " + std::to_string(i) + " ends before it starts", {i});
-    intervals.push_back({low, high});
+    static_assert(is_kept_whole<std::decay_t<decltype(low)>, Value>(),
+                  "The type of the tree cannot hold these ends.");
+    intervals.push_back({Value(low), Value(high)});
   }
   return intervals;
 }

@@ -24,7 +24,7 @@ public:
 
   Quadtree_mesher(std::vector<Edge> edges, std::int64_t side) : edges_(std::move(edges)) {
     refine(0, {0, 0}, side, 0);
-    shape_.balance([this](Index leaf) -> void { shape_.split(leaf); });
+    shape_.balance([this](Index leaf) -> void { split(leaf); });
     diagonals_.resize(shape_.size());
     triangulate(0, {0, 0}, 2 * side);
   }
@@ -58,12 +58,18 @@ private:
     return std::abs(p[1] < q[1] ? x - y : x + y - side) <= side;
   }
 
+  /// A node is small and quickly made, but its triangles will take some 150 bytes.
+  void split(Index leaf) {
+    if (shape_.size() % 65536 == 1) require_memory(150 * static_cast<double>(shape_.size()), "the mesh");
+    shape_.split(leaf);
+  }
+
   /// Line 1. The edges that meet the square are those from `first` on.
   void refine(Index node, const Place& low, std::int64_t side, std::size_t first) {
     const std::size_t last = edges_.size();
     if (first == last) return;
     if (side == 1) return note_diagonals(node, low, first);
-    shape_.split(node);
+    split(node);
     for (Index quadrant = 0; quadrant < 4; ++quadrant) {
       const Place corner = corner_of(low, side / 2, quadrant);
       for (std::size_t i = first; i < last; ++i) {

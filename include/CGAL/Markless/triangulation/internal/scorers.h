@@ -22,6 +22,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <map>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -35,6 +36,8 @@ public:
   explicit Apex_table(std::size_t n) : n_(n), apexes_(n * n) {}
 
   Index& at(Index i, Index j) { return apexes_[i * n_ + j]; }
+
+  Index at(Index i, Index j) const { return apexes_[i * n_ + j]; }
 
   /// Calls `take` with `top` and all the triangles under it.
   template <class Take>
@@ -153,6 +156,11 @@ public:
 
   bool is_better(const Value& a, const Value& b) const {
     if (a.length.high < b.length.low || a.length.low >= b.length.high) return a.length.high < b.length.low;
+    const auto fine_length = [this](const Index_triple& t) -> Integer {
+      return fine_length_of({t[0], t[1]}) + fine_length_of({t[1], t[2]});
+    };
+    const Integer difference = fine_length(a.top) - fine_length(b.top);
+    if (CGAL::abs(difference) > Integer(2.0 * (a.top[2] - a.top[0]))) return difference < 0;
     const std::vector<Index_pair> of_a = diagonals(a), of_b = diagonals(b);
     std::vector<Root_term<Exact>> terms;
     add_terms(of_a, of_b, 1, terms);
@@ -161,6 +169,34 @@ public:
   }
 
 private:
+  using Integer = Integer_of<Exact>;
+
+  /// That of a finished part, in units of 2^-128, with each diagonal rounded down by less than two. On a
+  /// digitised circle doubles cannot tell most parts apart, so it is kept.
+  Integer fine_length_of(const Index_pair& part) const {
+    const auto known = [this](const Index_pair& p) -> std::optional<Integer> {
+      const auto entry = fine_lengths_.find(p);
+      return entry != fine_lengths_.end() ? std::optional(entry->second)
+             : p[1] - p[0] == 1           ? std::optional(Integer(0))
+                                          : std::nullopt;
+    };
+    for (std::vector<Index_pair> open = {part}; !known(part);) {
+      const auto [i, j] = open.back();
+      const Index k = apexes_.at(i, j);
+      const std::optional<Integer> left = known({i, k}), right = known({k, j});
+      if (left && right) {
+        fine_lengths_[{i, j}] =
+            *left + *right +
+            scaled_root(Triangle_sizes<Exact>::squared_length(points_.exact(i) - points_.exact(j)),
+                        Integer(0x1p128));
+        open.pop_back();
+      } else {
+        open.push_back(left ? Index_pair{k, j} : Index_pair{i, k});
+      }
+    }
+    return known(part).value_or(0);
+  }
+
   std::vector<Index_pair> diagonals(const Value& value) const {
     std::vector<Index_pair> bases;
     apexes_.for_each_triangle(value.top, [&](const Index_triple& t) -> void {
@@ -182,6 +218,7 @@ private:
 
   Points points_;
   const Apex_table& apexes_;
+  mutable std::map<Index_pair, Integer> fine_lengths_;
 };
 
 /// For the caller's own quality functor.
