@@ -25,9 +25,8 @@ TEST_F(Motion, SumsKeepTheirHoles) {
 
 TEST_F(Motion, EveryMethodTellsTheFourResultsApart) {
   for (const std::string method : {"shortest", "visibility", "roadmap", "retraction"}) {
-    const auto status = [&](const std::string& ends) {
-      return json("path - -o a.svg --method " + method + ends, frame)["status"];
-    };
+    const std::string job = "path - -o a.svg --method " + method;
+    const auto status = [&](const std::string& ends) { return json(job + ends, frame)["status"]; };
     EXPECT_EQ(status(" --from -1 -1 --to 11 11"), "found");
     EXPECT_EQ(status(" --from 1 1 --to 11 11"), "start-forbidden");
     EXPECT_EQ(status(" --from 5 5 --to 9 9"), "goal-forbidden");

@@ -81,12 +81,10 @@ inline std::map<std::string, Target> targets() {
       {"off",
        layer_target("a.off",
                     {"OFF\n# two faces\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3 255 0 0\n"})},
-      {"table", layer_target("a.csv", {"name,lon,lat\n\"a, \"\"b\"\"\",1.5,2\nc,-3e2,4\n",
-                                       "Places\r\nx;y;id\r\n1,5;2,25;7\r\n3;4;8\r\n",
-                                       "id\tWKT\n1\tLINESTRING (0 0, 1 1)\n",
-                                       "\xEF\xBB\xBF"
-                                       "2\n1 2\n3 4\n",
-                                       utf16})}};
+      {"table",
+       layer_target("a.csv", {"name,lon,lat\n\"a, \"\"b\"\"\",1.5,2\nc,-3e2,4\n",
+                              "Places\r\nx;y;id\r\n1,5;2,25;7\r\n3;4;8\r\n",
+                              "id\tWKT\n1\tLINESTRING (0 0, 1 1)\n", "\357\273\2772\n1 2\n3 4\n", utf16})}};
 }
 
 }  // namespace markless::test::fuzz

@@ -112,7 +112,7 @@ TEST(Hull, RefusesPointsThatAreNotFinite) {
   for (const Point& bad : {Point(NAN, 0.5), Point(0.5, NAN), Point(HUGE_VAL, 0.5), Point(0.5, -HUGE_VAL)}) {
     std::vector<Point> points = large_input(0, 5000);
     // A sample meets the later one first.
-    points[1234] = points[17 * 200] = bad;
+    points[1234] = points[3400] = bad;
     try {
       ML::convex_hull_2(points);
       ADD_FAILURE();

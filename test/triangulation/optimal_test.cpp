@@ -39,7 +39,7 @@ Sketch convex_polygon(Dice& dice, std::size_t edges, std::size_t reach) {
 /// Counterclockwise.
 Sketch simple_polygon(Dice& dice) {
   for (;;) {
-    const Sketch sketch{distinct_grid_points(dice, 3 + dice.below(6), 5), {}};
+    Sketch sketch{distinct_grid_points(dice, 3 + dice.below(6), 5), {}};
     const auto points = points_of<Point>(sketch);
     if (points.size() > 2 && CGAL::is_simple_2(points.begin(), points.end()) &&
         CGAL::orientation_2(points.begin(), points.end()) == CGAL::LEFT_TURN)

@@ -110,6 +110,7 @@ solve_linear_program_2(const LineRange& lines, const Vector& objective,
                        const NamedParameters& np = parameters::default_values()) {
   using FT = typename Kernel_traits<Vector>::Kernel::FT;
   std::vector<std::array<FT, 3>> rows;
+  rows.reserve(static_cast<std::size_t>(std::distance(std::begin(lines), std::end(lines))));
   for (const internal::Range_value<LineRange>& line : lines) rows.push_back({line.a(), line.b(), line.c()});
   return Markless::solve_linear_program(rows, std::array<FT, 2>{objective.x(), objective.y()}, np);
 }

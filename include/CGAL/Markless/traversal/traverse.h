@@ -98,7 +98,8 @@ typename internal::Plan_unless_tag<Structure, Options...>::Position traverse(con
   if (!plan.is_at_end()) {
     Sink sink(visitor);
     typename Plan::Walk walk = plan.walk(sink_number);
-    if constexpr (Plan::template has<Option::limit> || Plan::template has<Option::position>) {
+    constexpr bool has_limit = Plan::template has<Option::limit>;
+    if constexpr (has_limit || Plan::template has<Option::position>) {
       return internal::run_with_limit(walk, sink, internal::limit_of(options...), plan.delivered(),
                                       plan.purpose(sink_number));
     } else {

@@ -29,8 +29,6 @@ struct Quadtree_mesh_2 {
 
 namespace internal {
 
-inline constexpr std::int64_t most_mesh_side = std::int64_t{1} << 30;
-
 template <class Point>
 Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t index) {
   const auto refuse = [index](const std::string& fault) -> void {
@@ -40,7 +38,7 @@ Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t in
   for (std::size_t i = 0; i < 4; ++i) {
     const Coordinate_of<Point> value = ends[i / 2].cartesian(static_cast<int>(i % 2));
     const double whole = std::round(CGAL::to_interval(value).first);
-    if (std::fabs(whole) > most_mesh_side / 2) refuse("has a coordinate beyond 2^29");
+    if (std::fabs(whole) > 0x1p29) refuse("has a coordinate beyond 2^29");
     if (value != static_cast<int>(whole)) refuse("has an end off the integer grid");
     edge[i / 2][i % 2] = static_cast<std::int64_t>(whole);
   }

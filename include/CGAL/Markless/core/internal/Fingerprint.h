@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_HULL____CORE_INTERNAL_FINGERPRINT_H
-#define CGAL_MARKLESS_HULL____CORE_INTERNAL_FINGERPRINT_H
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_FINGERPRINT_H
+#define CGAL_MARKLESS_CORE_INTERNAL_FINGERPRINT_H
 
 #include <cstdint>
 #include <cstring>
@@ -30,4 +30,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_HULL____CORE_INTERNAL_FINGERPRINT_H
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_FINGERPRINT_H

@@ -33,7 +33,8 @@ struct Exactly {
   static Number of(const Given& x) {
     if constexpr (std::is_integral_v<Given>) {
       // Not every rational type is made from every integer type.
-      return Number(static_cast<double>(x / 65536)) * 65536 + Number(static_cast<double>(x % 65536));
+      const auto high = x / 65536, low = x % 65536;
+      return Number(static_cast<double>(high)) * 65536 + Number(static_cast<double>(low));
     } else {
       return Number(x);
     }

@@ -84,7 +84,7 @@ struct Window_extent {
     } else if constexpr (std::is_same_v<Start, No_option>) {
       return std::nullopt;
     } else {
-      const std::optional<typename Access::Halfedge> h = halfedge_at(access, hint.handle);
+      std::optional<typename Access::Halfedge> h = halfedge_at(access, hint.handle);
       if (!h && !Access::has_holes && !Access::is_connected)
         throw Invalid_input_error("the start of a window on a graph is none of its elements, or has no edge");
       return h;
