@@ -69,6 +69,7 @@ Sign sign_of_roots(const std::vector<Root_term<Rational>>& given) {
   std::map<Rational, Rational> factors;
   for (const Root_term<Rational>& term : given) factors[term.radicand] += term.factor;
   std::vector<Root_term<Rational>> terms;
+  terms.reserve(factors.size());
   for (const auto& [radicand, factor] : factors) terms.push_back({factor, radicand});
   bool is_gathered = false;
   for (Integer_of<Rational> scale(0x1p128);; scale *= scale) {
