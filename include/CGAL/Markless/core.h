@@ -3,6 +3,8 @@
 #define CGAL_MARKLESS_CORE_H
 
 #include <CGAL/Markless/core/Concatenable_queue.h>
+#include <CGAL/Markless/core/Counting_traits_2.h>
+#include <CGAL/Markless/core/Predicate_counts.h>
 #include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/random_permutation.h>

@@ -19,6 +19,8 @@ namespace internal {
 
 /// (q - p) . d. Degree 2.
 struct Gain_along {
+  static constexpr const char* name = "compare_along_direction";
+
   template <class N>
   static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& d) {
     return dot(q - p, d);

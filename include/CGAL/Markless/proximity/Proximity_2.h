@@ -23,6 +23,8 @@ namespace internal {
 
 /// The squared length of pq, less that of rs. Degree 2.
 struct Length_difference {
+  static constexpr const char* name = "compare_lengths";
+
   template <class N>
   static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r, const Xy<N>& s) {
     return dot(q - p, q - p) - dot(s - r, s - r);

@@ -12,6 +12,8 @@ namespace internal {
 
 /// Differences of squared distances from p, with the denominators cleared. Degrees 2, 4 and 6.
 struct Distance_difference {
+  static constexpr const char* name = "compare_distances";
+
   /// To the point q, less to the point r.
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
@@ -36,6 +38,8 @@ struct Distance_difference {
 
 /// The sine of the sum of the signed angles puv and puw, times the lengths of their arms. Degree 4.
 struct Sine_of_sum {
+  static constexpr const char* name = "compare_angles";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& u, const Xy<N>& v, const Xy<N>& w) {
     return cross(p - u, v - u) * dot(p - u, w - u) + dot(p - u, v - u) * cross(p - u, w - u);

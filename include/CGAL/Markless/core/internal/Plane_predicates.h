@@ -16,6 +16,8 @@ namespace CGAL::Markless::internal {
 
 /// Positive if d is inside the circle through the counterclockwise a, b and c. Degree 4.
 struct In_circle {
+  static constexpr const char* name = "in_circle";
+
   template <class N>
   static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d) {
     const Xy<N> u = a - d, v = b - d, w = c - d;
@@ -47,7 +49,7 @@ public:
       const double left = (q.x() - p.x()) * (r.y() - p.y()), right = (q.y() - p.y()) * (r.x() - p.x());
       const double value = left - right;
       if (CGAL_MARKLESS_LIKELY(std::fabs(value) > 5 * epsilon * (std::fabs(left) + std::fabs(right)) + tiny))
-        return value > 0 ? LEFT_TURN : RIGHT_TURN;
+        return settled_by<Cross_product, Traits, 3>(Stage::static_filter, value > 0 ? LEFT_TURN : RIGHT_TURN);
       return hard_orientation(p, q, r);
     } else {
       return traits_.orientation_2_object()(p, q, r);
@@ -64,7 +66,7 @@ public:
       // A term has eleven roundings. The two products in cross(v, w) come to at most (vv + ww) / 2, so all
       // the terms to at most sum^2 / 3.
       if (CGAL_MARKLESS_LIKELY(std::fabs(value) > 4 * epsilon * (sum * sum) + tiny))
-        return value > 0 ? POSITIVE : NEGATIVE;
+        return settled_by<In_circle, Traits, 4>(Stage::static_filter, value > 0 ? POSITIVE : NEGATIVE);
       return hard_in_circle(a, b, c, d);
     } else {
       return traits_.side_of_oriented_circle_2_object()(a, b, c, d);
@@ -88,14 +90,15 @@ private:
   static constexpr double epsilon = 0x1p-52, tiny = 0x1p-900;
 
   static constexpr bool has_own_filters() {
-    if constexpr (is_floating_kernel<Traits>()) return std::is_same_v<Coordinate_of<Point>, double>;
+    if constexpr (is_floating_kernel<Traits>() && !is_detected<Evaluator_probe, Traits>)
+      return std::is_same_v<Coordinate_of<Point>, double>;
     return false;
   }
 
   CGAL_MARKLESS_NOINLINE static Orientation hard_orientation(const Point& p, const Point& q, const Point& r) {
     if (((q.x() == p.x() || r.y() == p.y()) && (q.y() == p.y() || r.x() == p.x())) ||
         (q.x() == r.x() && q.y() == r.y()))
-      return COLLINEAR;
+      return settled_by<Cross_product, Traits, 3>(Stage::static_filter, COLLINEAR);
     return sign_of_hard_doubles<Cross_product, Traits>(p, q, r);
   }
 
@@ -105,7 +108,8 @@ private:
       return (p.x() == d.x() && q.y() == d.y() && opposite.x() == q.x() && opposite.y() == p.y()) ||
              (q.x() == d.x() && p.y() == d.y() && opposite.x() == p.x() && opposite.y() == q.y());
     };
-    if (is_rectangle(a, b, c) || is_rectangle(b, c, a) || is_rectangle(c, a, b)) return ZERO;
+    if (is_rectangle(a, b, c) || is_rectangle(b, c, a) || is_rectangle(c, a, b))
+      return settled_by<In_circle, Traits, 4>(Stage::static_filter, ZERO);
     return exact_sign<In_circle, Traits>(a, b, c, d);
   }
 

@@ -6,6 +6,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/predicate_hooks.h>
 
 #include <CGAL/enum.h>
 
@@ -90,7 +91,8 @@ template <class Traits>
 constexpr bool is_floating_kernel() {
   using Point = typename Traits::Point_2;
   if constexpr (is_detected<Kernel_of, Point>)
-    return std::is_same_v<Kernel_of<Point>, Traits> && has_floating_coordinates<Point>();
+    return std::is_same_v<Kernel_of<Point>, typename Adapted<Traits>::type> &&
+           has_floating_coordinates<Point>();
   return false;
 }
 

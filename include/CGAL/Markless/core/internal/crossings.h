@@ -19,6 +19,8 @@ namespace CGAL::Markless::internal {
 
 /// (b - a) x (d - c): positive if cd is the steeper. Degree 2.
 struct Turn_of_directions {
+  static constexpr const char* name = "compare_slopes";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d) {
     return cross(b - a, d - c);
@@ -38,6 +40,8 @@ struct Crossing_parameter {
 /// One coordinate of a crossing, less that of a point (degree 3) or of another crossing (degree 5).
 template <int axis>
 struct Coordinate_difference {
+  static constexpr const char* name = "compare_crossing";
+
   template <class N>
   static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d, const Xy<N>& p) {
     const Crossing_parameter<N> t(a, b, c, d);
@@ -55,6 +59,8 @@ struct Coordinate_difference {
 /// One coordinate of a crossing, less that of the midpoint of p and q. Degree 3.
 template <int axis>
 struct Difference_from_midpoint {
+  static constexpr const char* name = "round_crossing";
+
   template <class N>
   static N of(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d, const Xy<N>& p,
               const Xy<N>& q) {
@@ -66,6 +72,8 @@ struct Difference_from_midpoint {
 
 /// Positive if the crossing is on the left of the line pq. Degree 4.
 struct Side_of_crossing {
+  static constexpr const char* name = "side_of_crossing";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& a, const Xy<N>& b,
                                    const Xy<N>& c, const Xy<N>& d) {
@@ -150,9 +158,11 @@ Bbox_2 crossing_box(const Point& a, const Point& b, const Point& c, const Point&
       const Bbox_2 box = p.bbox();
       return {{box.xmin(), box.xmax()}, {box.ymin(), box.ymax()}};
     };
-    const Xy<Interval_nt<>> p = crossing_point(intervals(a), intervals(b), intervals(c), intervals(d));
-    narrow(low.x, high.x, p.x.inf(), p.x.sup());
-    narrow(low.y, high.y, p.y.inf(), p.y.sup());
+    if (suit_intervals(intervals(a), intervals(b), intervals(c), intervals(d))) {
+      const Xy<Interval_nt<>> p = crossing_point(intervals(a), intervals(b), intervals(c), intervals(d));
+      narrow(low.x, high.x, p.x.inf(), p.x.sup());
+      narrow(low.y, high.y, p.y.inf(), p.y.sup());
+    }
   }
   return {low.x, low.y, high.x, high.y};
 }

@@ -4,8 +4,8 @@
 
 // The exact sign of a polynomial in the coordinates of a few points, behind two filters.
 //
-// A polynomial is a class with `template <class Number> static Number of(const Xy<Number>&...)`. It is
-// evaluated in doubles with an error bound, then in intervals, and only then exactly.
+// A polynomial is a class with a `name` and `template <class Number> static Number of(const Xy<Number>&...)`.
+// It is evaluated in doubles with an error bound, then in intervals, and only then exactly.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/Estimate.h>
@@ -15,6 +15,8 @@
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Interval_nt.h>
 #include <CGAL/Mpzf.h>
+
+#include <algorithm>
 
 namespace CGAL::Markless::internal {
 
@@ -48,6 +50,8 @@ CGAL_MARKLESS_INLINE const N& coordinate(const Xy<N>& p) {
 /// One coordinate of p, less that of q. Degree 1.
 template <int axis>
 struct Difference_of_points {
+  static constexpr const char* name = "compare_coordinates";
+
   template <class N>
   static N of(const Xy<N>& p, const Xy<N>& q) {
     return coordinate<axis>(p - q);
@@ -56,6 +60,8 @@ struct Difference_of_points {
 
 /// (p - q) . (r - q). Degree 2.
 struct Dot_product {
+  static constexpr const char* name = "angle";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
     return dot(p - q, r - q);
@@ -64,6 +70,8 @@ struct Dot_product {
 
 /// (q - p) x (r - p). Degree 2.
 struct Cross_product {
+  static constexpr const char* name = "orientation";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r) {
     return cross(q - p, r - p);
@@ -82,10 +90,37 @@ CGAL_MARKLESS_INLINE Xy<Number> coordinates_as(const Point& p) {
   return {Number(p.cartesian(Axes_of<Traits>::x)), Number(p.cartesian(Axes_of<Traits>::y))};
 }
 
+/// Whether CGAL's intervals can be trusted with a polynomial of degree up to 6 in these points. Where it may
+/// use SSE4.1, its product of [0, x] and [y, infinity] can leave out zero, so nothing must overflow.
+template <class... Intervals>
+bool suit_intervals([[maybe_unused]] const Xy<Intervals>&... points) {
+#if defined(__SSE4_1__) || defined(__AVX__)
+  return ((std::max({-points.x.inf(), points.x.sup(), -points.y.inf(), points.y.sup()}) < 0x1p160) && ...);
+#else
+  return true;
+#endif
+}
+
 template <class Polynomial, class... Coordinates>
 Uncertain<Sign> interval_sign(const Coordinates&... coordinates) {
+  if (!suit_intervals(coordinates...)) return Uncertain<Sign>::indeterminate();
   const Protect_FPU_rounding<true> upward;
   return CGAL::sign(Polynomial::of(coordinates...));
+}
+
+template <class Polynomial, class Traits, std::size_t arity>
+CGAL_MARKLESS_INLINE Sign settled_by([[maybe_unused]] Stage stage, Sign sign) {
+  if constexpr (is_observed<Traits>) Observer_probe<Traits>::template note<Polynomial, arity>(stage);
+  return sign;
+}
+
+template <class Polynomial, class Traits, class... Coordinates>
+CGAL_MARKLESS_INLINE Sign unfiltered_sign(const Coordinates&... coordinates) {
+  if constexpr (is_observed<Traits>) {
+    return Observer_probe<Traits>::template exact_sign<Polynomial>(coordinates...);
+  } else {
+    return CGAL::sign(Polynomial::of(coordinates...));
+  }
 }
 
 template <class Polynomial, class Traits, class... Points>
@@ -93,8 +128,9 @@ CGAL_MARKLESS_COLD Sign sign_of_hard_doubles(const Points&... points) {
   if (!(is_finite<Traits>(points) && ...)) throw Non_finite_error("a coordinate is not finite");
   const Uncertain<Sign> sign =
       interval_sign<Polynomial>(coordinates_as<Interval_nt_advanced, Traits>(points)...);
-  if (is_certain(sign)) return get_certain(sign);
-  return CGAL::sign(Polynomial::of(coordinates_as<Exact_ring, Traits>(points)...));
+  if (is_certain(sign))
+    return settled_by<Polynomial, Traits, sizeof...(points)>(Stage::intervals, get_certain(sign));
+  return unfiltered_sign<Polynomial, Traits>(coordinates_as<Exact_ring, Traits>(points)...);
 }
 
 template <class Point>
@@ -105,24 +141,29 @@ template <class Polynomial, class Traits, class... Points>
 CGAL_MARKLESS_INLINE Sign exact_sign(const Points&... points) {
   static_assert(has_axes<Traits>, "This needs 2D kernel points, or a projection along a coordinate axis.");
   using Point = typename Traits::Point_2;
-  if constexpr (has_floating_coordinates<Point>()) {
+  [[maybe_unused]] constexpr std::size_t arity = sizeof...(points);
+  if constexpr (is_detected<Evaluator_probe, Traits>) {
+    return Evaluator_probe<Traits>::template sign<Polynomial>(points...);
+  } else if constexpr (has_floating_coordinates<Point>()) {
     static_assert(sizeof(Coordinate_of<Point>) <= sizeof(double), "The filters read coordinates as doubles.");
     const Estimate estimate = Polynomial::of(coordinates_as<Estimate, Traits>(points)...);
-    if (estimate.is_certainly_positive()) return POSITIVE;
-    if (estimate.is_certainly_negative()) return NEGATIVE;
+    if (estimate.is_certainly_positive())
+      return settled_by<Polynomial, Traits, arity>(Stage::static_filter, POSITIVE);
+    if (estimate.is_certainly_negative())
+      return settled_by<Polynomial, Traits, arity>(Stage::static_filter, NEGATIVE);
     return sign_of_hard_doubles<Polynomial, Traits>(points...);
   } else if constexpr (is_detected<Exact_point_of, Point>) {
     // Reading a lazy point's own two representations builds no expression tree on the heap.
     const Uncertain<Sign> sign =
         interval_sign<Polynomial>(coordinates_as<Interval_nt_advanced, Traits>(points.approx())...);
-    if (is_certain(sign)) return get_certain(sign);
+    if (is_certain(sign)) return settled_by<Polynomial, Traits, arity>(Stage::intervals, get_certain(sign));
     using Number = Coordinate_of<Exact_point_of<Point>>;
-    return CGAL::sign(Polynomial::of(coordinates_as<Number, Traits>(points.exact())...));
+    return unfiltered_sign<Polynomial, Traits>(coordinates_as<Number, Traits>(points.exact())...);
   } else {
     // Machine integers would overflow.
     using Number =
         std::conditional_t<std::is_integral_v<Coordinate_of<Point>>, Exact_rational, Coordinate_of<Point>>;
-    return CGAL::sign(Polynomial::of(coordinates_as<Number, Traits>(points)...));
+    return unfiltered_sign<Polynomial, Traits>(coordinates_as<Number, Traits>(points)...);
   }
 }
 

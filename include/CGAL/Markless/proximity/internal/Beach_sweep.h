@@ -20,6 +20,8 @@ namespace CGAL::Markless::internal {
 /// With the sweep line at p: positive if, straight behind p, the parabola of b is ahead of that of a.
 /// Degree 3.
 struct Lead_of_parabola {
+  static constexpr const char* name = "compare_parabolas";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& a, const Xy<N>& b) {
     const Xy<N> u = p - a, v = p - b;

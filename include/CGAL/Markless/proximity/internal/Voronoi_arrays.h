@@ -52,6 +52,7 @@ struct Voronoi_arrays {
       const Index_triple& t = circles[vertex];
       const Xy<Interval_nt_advanced> a = intervals_of(sites[t[0]]), b = intervals_of(sites[t[1]]),
                                      c = intervals_of(sites[t[2]]);
+      if (!suit_intervals(a, b, c)) return {-HUGE_VAL, -HUGE_VAL, HUGE_VAL, HUGE_VAL};
       const Protect_FPU_rounding<true> upward;
       p = Circumcenter<Interval_nt_advanced>(a, b, c).point(a);
     }

@@ -85,6 +85,7 @@ struct Sweep_clock {
       return {-HUGE_VAL, HUGE_VAL};
     } else {
       const Xy<Interval_nt_advanced> p = intervals_of(a), q = intervals_of(b), r = intervals_of(c);
+      if (!suit_intervals(p, q, r)) return {-HUGE_VAL, HUGE_VAL};
       const Protect_FPU_rounding<true> upward;
       const Circumcenter<Interval_nt_advanced> center(p, q, r);
       const Interval_nt_advanced time =

@@ -24,6 +24,8 @@ namespace CGAL::Markless::internal {
 
 template <bool by_points>
 struct Halfplane_form {
+  static constexpr const char* name = "side_of_halfplane";
+
   template <class N>
   static Xy<N> normal(const Xy<N>& u, const Xy<N>& v) {
     return by_points ? Xy<N>{u.y - v.y, v.x - u.x} : u;

@@ -60,6 +60,7 @@ private:
 template <class Pool>
 struct Site_traits {
   using Point_2 = Site_point<Pool>;
+  using Markless_observer = typename Observer_of<typename Pool::Geom_traits>::type;
 
   struct Compare_xy_2 {
     Comparison_result operator()(const Point_2& p, const Point_2& q) const {

@@ -19,6 +19,8 @@ namespace CGAL::Markless::internal {
 
 /// The weight of the point where two lines meet: positive if the second is the steeper. Degree 2.
 struct Turn_of_lines {
+  static constexpr const char* name = "compare_line_slopes";
+
   template <class N>
   static N of(const Xy<N>& l, const Xy<N>& m) {
     return cross(l, m);
@@ -33,6 +35,8 @@ Xy<N> weighted_meeting(const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m, const Xy
 
 /// Positive if that point is above the line k. Degree 3.
 struct Side_of_meeting {
+  static constexpr const char* name = "side_of_line_vertex";
+
   template <class N>
   static N of(const Xy<N>& k, const Xy<N>& kc, const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m,
               const Xy<N>& mc) {
@@ -42,6 +46,8 @@ struct Side_of_meeting {
 
 /// Positive if p is above the line k. Degree 2.
 struct Side_of_point {
+  static constexpr const char* name = "side_of_line";
+
   template <class N>
   static N of(const Xy<N>& k, const Xy<N>& kc, const Xy<N>& p) {
     return dot(k, p) + kc.x;
@@ -50,6 +56,8 @@ struct Side_of_point {
 
 /// For parallel lines: positive if the first is the higher. Degree 3.
 struct Offset_of_parallels {
+  static constexpr const char* name = "compare_parallels";
+
   template <class N>
   static N of(const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m, const Xy<N>& mc) {
     return mc.x * dot(l, l) - lc.x * dot(l, m);
@@ -59,6 +67,8 @@ struct Offset_of_parallels {
 /// One coordinate of the meeting of l and m, less that of j and k. Degree 4.
 template <int axis>
 struct Difference_of_meetings {
+  static constexpr const char* name = "compare_line_vertices";
+
   template <class N>
   static N of(const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m, const Xy<N>& mc, const Xy<N>& j,
               const Xy<N>& jc, const Xy<N>& k, const Xy<N>& kc) {
@@ -70,6 +80,8 @@ struct Difference_of_meetings {
 /// One coordinate of the meeting of l and m, less that of the point p. Degree 3.
 template <int axis>
 struct Meeting_less_point {
+  static constexpr const char* name = "compare_line_vertices";
+
   template <class N>
   static N of(const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m, const Xy<N>& mc, const Xy<N>& p) {
     return coordinate<axis>(weighted_meeting(l, lc, m, mc)) - coordinate<axis>(p) * cross(l, m);

@@ -24,14 +24,19 @@ namespace CGAL::Markless::internal {
 /// Positive if the point with the x of p and the y of q is on the left of the line. Degree 2.
 template <class Form>
 struct Side_of_corner {
+  static constexpr const char* name = "side_of_window_corner";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& p, const Xy<N>& q) {
     return Form::value(u, v, Xy<N>{p.x, q.y});
   }
 };
 
+/// One coordinate of the direction of the line. Degree 1.
 template <class Form, int axis>
 struct Heading {
+  static constexpr const char* name = "heading";
+
   template <class N>
   static N of(const Xy<N>& u, const Xy<N>& v) {
     return coordinate<axis>(Form::direction(u, v));
@@ -41,6 +46,8 @@ struct Heading {
 /// Positive if the second line is turned left from the first. Degree 2.
 template <class Form>
 struct Turn_between {
+  static constexpr const char* name = "compare_slopes";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& s, const Xy<N>& t) {
     return cross(Form::direction(u, v), Form::direction(s, t));
@@ -51,6 +58,8 @@ struct Turn_between {
 /// on that axis, the first is on the left of the second. Degree 3.
 template <class Form, int axis>
 struct Offset_at {
+  static constexpr const char* name = "compare_on_window_side";
+
   template <class N>
   static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& s, const Xy<N>& t, const Xy<N>& p) {
     return Form::value(s, t, p) * coordinate<axis>(Form::direction(u, v)) -

@@ -19,6 +19,8 @@ namespace CGAL::Markless::internal {
 
 /// Twice the area of pqr, less twice the x of t. Degree 2.
 struct Area_over_threshold {
+  static constexpr const char* name = "compare_area_with_threshold";
+
   template <class N>
   static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r, const Xy<N>& t) {
     return cross(q - p, r - p) - (t.x + t.x);

@@ -22,6 +22,8 @@ namespace CGAL::Markless::internal {
 
 /// Twice the area of pqr, less that of abc. Degree 2.
 struct Area_difference {
+  static constexpr const char* name = "compare_areas";
+
   template <class N>
   CGAL_MARKLESS_INLINE static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r, const Xy<N>& a,
                                    const Xy<N>& b, const Xy<N>& c) {
@@ -71,6 +73,7 @@ public:
   template <class Formula>
   Bounds<double> bounds_of(const Index_triple& t, const Formula& formula) const {
     const std::array<Xy<Interval>, 3> corners = {interval(t[0]), interval(t[1]), interval(t[2])};
+    if (!suit_intervals(corners[0], corners[1], corners[2])) return {-HUGE_VAL, HUGE_VAL};
     const Protect_FPU_rounding<true> upward;
     const Interval value = formula(Triangle_sizes<Interval>(corners[0], corners[1], corners[2]));
     return {value.inf(), value.sup()};

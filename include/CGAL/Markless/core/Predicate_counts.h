@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_PREDICATE_COUNTS_H
+#define CGAL_MARKLESS_CORE_PREDICATE_COUNTS_H
+
+#include <cstdint>
+#include <string>
+
+namespace CGAL::Markless {
+
+/// What a `Counting_traits_2` has seen of one predicate. The name and the degree identify it.
+struct Predicate_counts {
+  /// One of those in doc/arithmetic.md.
+  std::string name;
+  /// The algebraic degree in the coordinates.
+  int degree = 0;
+  /// The calls that each stage settled.
+  std::uint64_t by_static_filter = 0, by_intervals = 0, by_exact_arithmetic = 0;
+  /// Of any input, intermediate value or result of the last stage.
+  std::uint64_t largest_operand_bits = 0;
+
+  std::uint64_t calls() const { return by_static_filter + by_intervals + by_exact_arithmetic; }
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_CORE_PREDICATE_COUNTS_H
