@@ -4,6 +4,7 @@ project(Markless VERSION 0.1.0 LANGUAGES CXX
 
 # A project that includes this one gets the library alone, and so needs CGAL alone.
 option(MARKLESS_BUILD_COMMAND "Build the markless command (needs GDAL, CLI11, nlohmann-json)" OFF)
+option(MARKLESS_BUILD_VIEWER "Build the viewer (needs Qt and the command)" OFF)
 option(MARKLESS_BUILD_TESTS "Build the tests and examples (needs GoogleTest)" OFF)
 option(MARKLESS_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark and the command)" OFF)
 option(MARKLESS_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -37,12 +38,12 @@ target_include_directories(Markless INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE
 target_link_libraries(Markless INTERFACE CGAL::CGAL)
 
 # The library needs oneTBB only for Parallel_tag, and leaves it to its users to link.
-if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_TESTS OR MARKLESS_BUILD_BENCHMARKS)
+if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_VIEWER OR MARKLESS_BUILD_TESTS OR MARKLESS_BUILD_BENCHMARKS)
   find_package(TBB CONFIG REQUIRED)
   include(CGAL_TBB_support)
 endif()
 
-if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_BENCHMARKS)
+if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_VIEWER OR MARKLESS_BUILD_BENCHMARKS)
   add_subdirectory(demo)
 endif()
 if(MARKLESS_BUILD_TESTS)

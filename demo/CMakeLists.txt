@@ -5,7 +5,7 @@ add_library(markless_map STATIC
   map/internal/arrangement.cpp
   map/internal/brute_extents.cpp
   map/internal/cgal_map.cpp
-  map/internal/flat.cpp
+  map/flat.cpp
   map/Overlay.cpp
   map/intersect.cpp
   map/locate.cpp
@@ -29,6 +29,10 @@ add_library(markless_motion STATIC
   map/route.cpp)
 target_link_libraries(markless_motion PUBLIC markless_triangles PRIVATE Markless::Markless)
 
+add_library(markless_kernels STATIC map/Engine.cpp)
+target_link_libraries(markless_kernels PUBLIC markless_triangles PRIVATE Markless::Markless)
+target_include_directories(markless_kernels PUBLIC "${PROJECT_SOURCE_DIR}/include")
+
 add_library(markless_picture STATIC
   picture/Page.cpp
   picture/anchor.cpp
@@ -47,9 +51,11 @@ add_executable(markless_command
   cli/Report.cpp
   cli/delaunay_job.cpp
   cli/emst_job.cpp
+  cli/guarded_process.cpp
   cli/hull_job.cpp
   cli/intersect_job.cpp
   cli/job.cpp
+  cli/kernel_flags.cpp
   cli/listing.cpp
   cli/locate_job.cpp
   cli/main.cpp
@@ -66,4 +72,8 @@ add_executable(markless_command
 set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
 target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(markless_command
-                      PRIVATE markless_picture markless_motion CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+                      PRIVATE markless_kernels markless_picture markless_motion CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+
+if(MARKLESS_BUILD_VIEWER)
+  add_subdirectory(viewer)
+endif()

@@ -18,6 +18,11 @@ configure() {
   log=$(cmake -S "$root" --preset "$1" -B "$2" "${@:3}" 2>&1 </dev/null) || { echo "$log" >&2 && return 1; }
 }
 
+# is_configured_with PART FOLDER: whether MARKLESS_BUILD_PART is on there.
+is_configured_with() {
+  grep -qsi "^MARKLESS_BUILD_$1:BOOL=\(on\|true\)" "$2/CMakeCache.txt" && [[ -f $2/build.ninja ]]
+}
+
 # build FOLDER TARGET: silent when there is nothing to do.
 build() {
   [[ $(cmake --build "$1" --target "$2" -- -n 2>&1 </dev/null) == *"no work to do"* ]] ||

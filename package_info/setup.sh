@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named parts: command, tests, benchmarks, sanitizers,
-# checks.
+# Installs the Debian packages that are missing for the named parts: command, viewer, screen, tests,
+# benchmarks, study, sanitizers, checks, reference, packages. Ask for the viewer in a call of its own, once CGAL is there.
 # It writes to standard error only, so that the output of demo/run stays the command's own.
 set -euo pipefail
 exec >&2
@@ -9,7 +9,19 @@ packages=(cmake ninja-build g++ ccache libcgal-dev libtbb-dev)
 for part in "$@"; do
   case $part in
     command) packages+=(libgdal-dev libcli11-dev nlohmann-json3-dev) ;;
-    tests) packages+=(libgtest-dev git) ;;
+    viewer)
+      # CGAL 5 goes with Qt5, and CGAL 6, from Debian 13 on, with Qt6.
+      if [[ $(dpkg-query -W -f='${Version}' libcgal-dev 2>/dev/null) == [6-9]* ]]; then
+        packages+=(libcgal-qt6-dev qt6-base-dev qt6-svg-dev qt6-qpa-plugins fonts-dejavu-core)
+      else
+        packages+=(libcgal-qt5-dev qtbase5-dev libqt5svg5-dev fonts-dejavu-core)
+      fi
+      ;;
+    screen) packages+=(xvfb xauth) ;;
+    tests) packages+=(libgtest-dev git dpkg-dev file) ;;
+    packages) packages+=(dpkg-dev file) ;;
+    study) packages+=(python3) ;;
+    reference) packages+=(doxygen python3) ;;
     benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev) ;;
     sanitizers) packages+=(clang libclang-rt-dev) ;;
     checks) packages+=(clang clang-format clang-tidy python3) ;;

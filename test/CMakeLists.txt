@@ -3,12 +3,9 @@ find_package(CGAL REQUIRED COMPONENTS Core)
 find_package(Threads REQUIRED)
 include(GoogleTest)
 
-# markless_add_test(NAME SOURCES file... [LIBRARIES target...] [LABEL label])
-function(markless_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "LABEL" "SOURCES;LIBRARIES")
-  if(NOT ARG_LABEL)
-    set(ARG_LABEL unit)
-  endif()
+# markless_add_test_program(NAME SOURCES file... [LIBRARIES target...])
+function(markless_add_test_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES")
   add_executable(${name} ${ARG_SOURCES})
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/test")
   target_compile_definitions(${name} PRIVATE MARKLESS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -18,7 +15,16 @@ function(markless_add_test name)
   # At that level GCC takes the move of an empty std::optional for a read.
   target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test/bin")
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+endfunction()
+
+# The same, with a test for each case, and with [LABEL label] and [PREFIX text].
+function(markless_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "LABEL;PREFIX" "SOURCES;LIBRARIES")
+  if(NOT ARG_LABEL)
+    set(ARG_LABEL unit)
+  endif()
+  markless_add_test_program(${name} SOURCES ${ARG_SOURCES} LIBRARIES ${ARG_LIBRARIES})
+  gtest_discover_tests(${name} TEST_PREFIX "${ARG_PREFIX}" DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                        PROPERTIES LABELS ${ARG_LABEL} TIMEOUT 1500)
 endfunction()
 
@@ -78,6 +84,7 @@ markless_add_test(hull_tests SOURCES
 
 # All that TSan runs.
 markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
+  core/counting_traits_test.cpp
   core/divide_and_conquer_test.cpp
   search/trapezoidal_map_test.cpp
   traversal/curves_test.cpp
@@ -89,6 +96,24 @@ markless_add_test(footprint_test SOURCES footprint_test.cpp)
 markless_add_test(ranges_test SOURCES traversal/ranges_test.cpp)
 set_target_properties(ranges_test PROPERTIES CXX_STANDARD 20)
 
+# Only an optimiser fuses a product with a sum, and only for a processor that can.
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+  include(CheckCXXSourceRuns)
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    set(fma_flag -mfma)
+  endif()
+  set(CMAKE_REQUIRED_FLAGS "-O2 -ffp-contract=fast ${fma_flag}")
+  check_cxx_source_runs("int main() { volatile double x = 1 + 1e-9, y = x * x; return x * x - y == 0; }" MARKLESS_CAN_FUSE)
+  unset(CMAKE_REQUIRED_FLAGS)
+
+  markless_add_test(unfused_tests PREFIX Unfused. SOURCES core/filters_test.cpp core/polynomials_test.cpp)
+  target_compile_options(unfused_tests PRIVATE -ffp-contract=off -DMARKLESS_FUSES=false)
+  if(MARKLESS_CAN_FUSE)
+    markless_add_test(fused_tests PREFIX Fused. SOURCES core/filters_test.cpp core/polynomials_test.cpp)
+    target_compile_options(fused_tests PRIVATE -O2 -ffp-contract=fast ${fma_flag} -DMARKLESS_FUSES=true)
+  endif()
+endif()
+
 add_subdirectory(package)
 
 if(MARKLESS_BUILD_COMMAND)
@@ -96,7 +121,8 @@ if(MARKLESS_BUILD_COMMAND)
   add_subdirectory(demo/io)
   markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
                     LIBRARIES markless_picture)
-  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_motion_test.cpp demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_kernels_test.cpp demo/cli_motion_test.cpp demo/cli_test.cpp
+                                     demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
                     LIBRARIES markless_io nlohmann_json::nlohmann_json)
   target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
   add_dependencies(cli_test markless_command)
@@ -106,4 +132,8 @@ if(MARKLESS_BUILD_COMMAND)
   target_compile_definitions(fuzzer PRIVATE MARKLESS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(fuzzer PRIVATE Markless::Markless markless_io)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
+if(MARKLESS_BUILD_VIEWER)
+  add_subdirectory(demo/viewer)
 endif()

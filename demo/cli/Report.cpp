@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <io/error.h>
 #include <io/write.h>
 
 #include <algorithm>
@@ -12,9 +13,6 @@
 #include <stdexcept>
 
 namespace markless::cli {
-namespace {
-
-/// The least time of a few runs, in seconds. Fewer runs are made of slow work.
 double time_of(const std::function<void()>& work) {
   using Clock = std::chrono::steady_clock;
   double least = HUGE_VAL, total = 0;
@@ -27,8 +25,6 @@ double time_of(const std::function<void()>& work) {
   }
   return least;
 }
-
-}  // namespace
 
 std::string counted(std::size_t count, const std::string& one, const std::string& many) {
   return std::to_string(count) + ' ' + (count == 1 ? one : many);
@@ -64,11 +60,18 @@ void Report::write(const std::function<std::string()>& picture, const std::funct
   note_written(path);
 }
 
+void Report::append(const std::string& key, const nlohmann::ordered_json& value, const std::string& lines) {
+  appended_[key] = value;
+  footnotes_ += lines;
+}
+
 void Report::print(const std::vector<const io::Layer*>& inputs) {
   std::size_t skipped = 0;
   for (const io::Layer* input : inputs) skipped += input->skipped;
   json["skipped"] = skipped;
+  json.update(appended_);
   std::cout << (options_.json ? json.dump() + '\n' : text + footnotes_);
+  if (failure_) throw io::Input_error(*failure_);
 }
 
 }  // namespace markless::cli

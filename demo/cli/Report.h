@@ -17,6 +17,9 @@ namespace markless::cli {
 /// "1 face" or "2 faces".
 std::string counted(std::size_t count, const std::string& one, const std::string& many);
 
+/// The least time of up to five runs, in seconds. None starts after the first second.
+double time_of(const std::function<void()>& work);
+
 /// What a job has to say, for people and as JSON. Nothing reaches standard output before `print`.
 class Report {
 public:
@@ -36,6 +39,12 @@ public:
   /// For a file that the job wrote itself.
   void note_written(const std::string& path) { footnotes_ += "Wrote " + path + '\n'; }
 
+  /// A key to follow the job's own, and lines to follow its text.
+  void append(const std::string& key, const nlohmann::ordered_json& value, const std::string& lines);
+
+  /// Makes `print` throw `Input_error` when it is done.
+  void fail(const std::string& message) { failure_ = message; }
+
   void print(const std::vector<const io::Layer*>& inputs);
 
   nlohmann::ordered_json json;
@@ -47,7 +56,9 @@ private:
                     const std::function<bool()>& agree);
 
   const Common_options& options_;
+  nlohmann::ordered_json appended_ = nlohmann::ordered_json::object();
   std::string footnotes_;
+  std::optional<std::string> failure_;
 };
 
 }  // namespace markless::cli

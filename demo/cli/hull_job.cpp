@@ -2,6 +2,7 @@
 #include <cli/Progress.h>
 #include <cli/Report.h>
 #include <cli/jobs.h>
+#include <cli/kernel_flags.h>
 #include <io/text.h>
 #include <map/enclose.h>
 #include <picture/result_picture.h>
@@ -15,22 +16,40 @@ namespace {
 
 struct Options {
   Common_options common;
+  Kernel_flags kernel;
   std::string path;
   std::string method;
   std::optional<int> threads;
 };
 
+io::Path find_corners(const Options& options, std::optional<int> threads, const map::Sites& sites,
+                      Report& report) {
+  if (!options.kernel.are_given()) {
+    const Progress progress("finding the hull");
+    return map::hull_corners(sites, threads);
+  }
+  std::vector<std::uint32_t> places;
+  run_with_kernel(
+      options.kernel, sites.layer.source, report,
+      [&](const map::Engine& engine) -> void { places = engine.hull(sites); },
+      [&]() -> std::vector<std::size_t> {
+        return {places.begin(), places.end()};
+      });
+  io::Path corners;
+  for (const std::uint32_t place : places) corners.push_back(sites.points.at(place));
+  return corners;
+}
+
 void run(const Options& options) {
   const std::optional<int> threads = threads_to_merge(options.method, options.threads);
+  options.kernel.exclude(threads.has_value(), "the method merge");
+  options.kernel.exclude(options.common.compare, "--compare");
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
   const map::Sites sites(input);
-  std::optional<Progress> progress(std::in_place, "finding the hull");
-  const io::Path corners = map::hull_corners(sites, threads);
-  const double area = finite_measure(map::area_of_ring(corners), input.source, "area");
-  progress.reset();
-
   Report report(options.common);
+  const io::Path corners = find_corners(options, threads, sites, report);
+  const double area = finite_measure(map::area_of_ring(corners), input.source, "area");
   const std::string summary =
       counted(corners.size(), "vertex", "vertices") + ", area " + io::format_double(area);
   report.json = {{"vertices", corners.size()}, {"area", area}};
@@ -53,6 +72,7 @@ void add_to(CLI::App& command) {
   job.add_option("--method", options->method, "Filter and scan (the default), or merge by divide and conquer")
       ->check(CLI::IsMember({"scan", "merge"}));
   add_threads(job, options->threads, "Merge on N threads");
+  add_kernel_flags(job, options->kernel);
   add_common_options(job, options->common, "Draw the hull (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
   job.callback([options]() -> void { run(*options); });
 }

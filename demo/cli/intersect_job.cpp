@@ -2,6 +2,7 @@
 #include <cli/Progress.h>
 #include <cli/Report.h>
 #include <cli/jobs.h>
+#include <cli/kernel_flags.h>
 #include <map/cgal_peers.h>
 #include <map/intersect.h>
 #include <picture/result_picture.h>
@@ -15,18 +16,32 @@ namespace {
 
 struct Options {
   Common_options common;
+  Kernel_flags kernel;
   std::string path;
 };
 
+map::Meeting_counts sweep(const Options& options, const io::Layer& input, Report& report, io::Layer* points) {
+  if (!options.kernel.are_given()) {
+    const Progress progress("sweeping");
+    return map::intersect(input, points);
+  }
+  map::Meeting_counts counts;
+  run_with_kernel(
+      options.kernel, input.source, report,
+      [&](const map::Engine& engine) -> void { counts = engine.intersect(input, points); },
+      [&]() -> std::vector<std::size_t> {
+        return {counts.meeting, counts.interior};
+      });
+  return counts;
+}
+
 void run(const Options& options) {
+  options.kernel.exclude(options.common.compare, "--compare");
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
-  std::optional<Progress> progress(std::in_place, "sweeping");
-  io::Layer points;
-  const map::Meeting_counts counts = map::intersect(input, options.common.output ? &points : nullptr);
-  progress.reset();
-
   Report report(options.common);
+  io::Layer points;
+  const map::Meeting_counts counts = sweep(options, input, report, options.common.output ? &points : nullptr);
   const std::string summary = counted(counts.meeting, "meeting point", "meeting points") + ", " +
                               std::to_string(counts.interior) + " inside a segment";
   report.json = {{"meeting_points", counts.meeting}, {"interior_points", counts.interior}};
@@ -49,6 +64,7 @@ void add_to(CLI::App& command) {
   job.add_option("LINES", options->path, "Lines or polygons, or - for standard input")
       ->required()
       ->type_name("FILE");
+  add_kernel_flags(job, options->kernel);
   add_common_options(job, options->common,
                      "Draw the points (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
   job.callback([options]() -> void { run(*options); });

@@ -2,6 +2,7 @@
 #include <cli/Progress.h>
 #include <cli/Report.h>
 #include <cli/jobs.h>
+#include <cli/kernel_flags.h>
 #include <cli/listing.h>
 #include <cli/walk_flags.h>
 #include <io/error.h>
@@ -22,6 +23,7 @@ namespace {
 
 struct Options {
   Common_options common;
+  Kernel_flags kernel;
   Walk_flags walk;
   std::string path;
   std::string list, engine;
@@ -39,6 +41,13 @@ std::optional<map::Element> listed_kind(const Options& options) {
 
 void check_engine(const Options& options, const map::Walk_options& walk, bool is_packed) {
   if (options.verify && !is_packed) throw io::Usage_error("--verify is for a packed map");
+  options.kernel.exclude(is_packed, "a packed map");
+  options.kernel.exclude(options.engine == "cgal", "--engine cgal");
+  options.kernel.exclude(options.common.compare, "--compare");
+  options.kernel.exclude(walk.window || walk.region || walk.part || walk.limit || walk.resume,
+                         "a walk of part of the map");
+  options.kernel.exclude(walk.one_way, "--search one-way");
+  options.kernel.exclude(walk.threads > 1, "--threads");
   if (options.engine != "cgal" && !options.common.compare) return;
   const char* const other = is_packed     ? "a packed map"
                             : walk.part   ? "--part"
@@ -61,6 +70,8 @@ map::Opened_map open(const Options& options, const map::Walk_options& walk, bool
     return map::open_packed(options.path, {options.verify, !is_local, options.needs_tour() || walk.region});
   }
   io::Layer input = read_input(options.path, options.common);
+  // An engine builds a subdivision of its own.
+  if (options.kernel.are_given()) return {nullptr, std::move(input)};
   const Progress progress("building the subdivision");
   std::unique_ptr<map::Map> built = build(options, input);
   return {std::move(built), std::move(input)};
@@ -80,6 +91,21 @@ std::pair<map::Counts, map::Tour> walk_map(const Options& options, const map::Wa
   } catch (const std::runtime_error& error) {
     throw io::Input_error(input.layer.source, error.what());
   }
+}
+
+std::pair<map::Counts, map::Tour> walk_with_kernel(const Options& options, const map::Walk_options& walk,
+                                                   const io::Layer& input, Report& report) {
+  map::Counts counts;
+  map::Tour tour;
+  run_with_kernel(
+      options.kernel, input.source, report,
+      [&](const map::Engine& engine) -> void {
+        counts = engine.traverse(input, walk, options.needs_tour() ? &tour : nullptr);
+      },
+      [&]() -> std::vector<std::size_t> {
+        return {counts.vertices, counts.edges, counts.faces, counts.components};
+      });
+  return {counts, std::move(tour)};
 }
 
 void describe(const Options& options, const map::Walk_options& walk, const map::Counts& counts,
@@ -114,10 +140,10 @@ void run(const Options& options) {
   const map::Opened_map opened = open(options, walk, is_packed);
   const io::Layer& input = opened.layer;
   if (walk.region) walk.region->is_selected = select_features(options.walk, input);
-  const std::pair<map::Counts, map::Tour> result = walk_map(options, walk, opened);
-  const map::Tour& tour = result.second;
-
   Report report(options.common);
+  const std::pair<map::Counts, map::Tour> result =
+      opened.map ? walk_map(options, walk, opened) : walk_with_kernel(options, walk, input, report);
+  const map::Tour& tour = result.second;
   describe(options, walk, result.first, tour, input, report);
   report.compare<map::Counts>([&]() -> map::Counts { return build(options, input)->walk(walk); },
                               [&]() -> map::Counts { return map::cgal_traverse(input, walk); });
@@ -142,6 +168,7 @@ void add_to(CLI::App& command) {
                  "Build a flat subdivision (the default) or CGAL's Arrangement_2")
       ->check(CLI::IsMember({"markless", "cgal"}));
   job.add_flag("--verify", options->verify, "Check every byte of a packed map first");
+  add_kernel_flags(job, options->kernel);
   add_common_options(
       job, options->common,
       "Draw the walk (.svg), or write the faces with their visit numbers (.geojson, .gpkg, .wkt, .off)");

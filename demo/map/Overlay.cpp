@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <map/Overlay.h>
+#include <map/flat.h>
 #include <map/internal/attributes.h>
-#include <map/internal/flat.h>
 
 #include <CGAL/Markless/sweep/area_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>

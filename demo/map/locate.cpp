@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/paths.h>
+#include <map/flat.h>
 #include <map/internal/attributes.h>
-#include <map/internal/flat.h>
 #include <map/locate.h>
 
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>

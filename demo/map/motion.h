@@ -7,6 +7,8 @@
 #include <io/layer.h>
 
 #include <cstddef>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -54,7 +56,32 @@ struct Route {
   std::vector<io::Path> roads;
 };
 
-/// Among the polygons of a layer; a retraction also avoids its lines and points.
+/// Called now and then during long work, which it may end by throwing.
+using Heartbeat = std::function<void()>;
+
+/// For many routes among the polygons of a layer, which must outlive it. A retraction also avoids its lines
+/// and points.
+class Planner {
+public:
+  Planner(const io::Layer& obstacles, const io::Layer* robot, Path_method method,
+          const Heartbeat& heartbeat = {});
+  ~Planner();
+
+  std::vector<io::Polygon> forbidden() const;
+  /// The arcs of the road map or of the visibility graph.
+  std::vector<io::Path> roads() const;
+  /// Corners of the forbidden space.
+  io::Path visible_from(const io::Point& p) const;
+
+  /// It ignores the request's method and robot, and draws only the arcs of the search.
+  Route find(const Path_request& request, const Heartbeat& heartbeat = {}) const;
+
+private:
+  struct Data;
+  std::unique_ptr<const Data> data_;
+};
+
+/// One route, with a planner of its own.
 Route find_route(const io::Layer& obstacles, const Path_request& request);
 
 }  // namespace markless::map

@@ -15,9 +15,14 @@ using Space = ML::Forbidden_space_2<CGAL::Epeck>;
 
 struct Road_recorder {
   void visit_edge(const Place& p, const Place& q) const {
+    if (heartbeat) heartbeat();
     if (roads != nullptr) roads->push_back({rounded(p), rounded(q)});
   }
+  void visit_vertex(std::size_t) const {
+    if (heartbeat) heartbeat();
+  }
   std::vector<io::Path>* roads;
+  Heartbeat heartbeat;
 };
 
 Space forbidden_space(const io::Layer& obstacles, const io::Layer* robot) {
@@ -71,43 +76,82 @@ ML::Path_2<CGAL::Epeck> retract(const Space& space, const io::Layer& obstacles, 
   return path;
 }
 
-ML::Path_2<CGAL::Epeck> plan(const Space& space, const io::Layer& obstacles, const Path_request& request,
-                             const Road_recorder& recorder) {
-  const auto place = [&](const io::Point& p) -> Place {
-    return request.snaps ? nearest_free_place(space, {p.x, p.y}) : Place(p.x, p.y);
-  };
-  const Place start = place(request.start), goal = place(request.goal);
-  if (request.method == Path_method::retraction)
-    return retract(space, obstacles, start, goal, request.radius, recorder);
-  if (request.method == Path_method::road_map) {
-    const ML::Road_map_2<CGAL::Epeck> road_map(space);
-    for (const Wall& road : request.draws ? road_map.roads() : std::vector<Wall>())
-      recorder.visit_edge(road[0], road[1]);
-    return road_map.find_path(start, goal);
-  }
-  if (request.method == Path_method::visibility) {
-    const ML::Visibility_graph_2<CGAL::Epeck> graph = ML::make_visibility_graph_2(space);
-    for (const auto edge : CGAL::make_range(boost::edges(graph)))
-      recorder.visit_edge(graph[boost::source(edge, graph)], graph[boost::target(edge, graph)]);
-    return ML::shortest_path_2(space, graph, start, goal);
-  }
-  return ML::Route_planner_2<CGAL::Epeck>(space).shortest_path(start, goal,
-                                                               CGAL::parameters::visitor(recorder));
-}
-
 }  // namespace
 
-Route find_route(const io::Layer& obstacles, const Path_request& request) {
+/// It has the one structure that its method needs.
+struct Planner::Data {
+  const io::Layer& obstacles;
+  Space space;
+  std::optional<ML::Road_map_2<CGAL::Epeck>> road_map{};
+  std::optional<ML::Visibility_graph_2<CGAL::Epeck>> graph{};
+  std::optional<ML::Route_planner_2<CGAL::Epeck>> route_planner{};
+};
+
+Planner::Planner(const io::Layer& obstacles, const io::Layer* robot, Path_method method,
+                 const Heartbeat& heartbeat) {
+  std::unique_ptr<Data> data(new Data{obstacles, forbidden_space(obstacles, robot)});
+  if (method == Path_method::road_map) data->road_map.emplace(data->space);
+  if (method == Path_method::shortest) data->route_planner.emplace(data->space);
+  if (method == Path_method::visibility)
+    data->graph = ML::make_visibility_graph_2(data->space,
+                                              CGAL::parameters::visitor(Road_recorder{nullptr, heartbeat}));
+  data_ = std::move(data);
+}
+
+Planner::~Planner() = default;
+
+std::vector<io::Polygon> Planner::forbidden() const {
+  std::vector<io::Polygon> polygons;
+  for (const Exact_polygon& polygon : data_->space.polygons()) polygons.push_back(rounded(polygon));
+  return polygons;
+}
+
+std::vector<io::Path> Planner::roads() const {
+  std::vector<io::Path> roads;
+  for (const Wall& road : data_->road_map ? data_->road_map->roads() : std::vector<Wall>())
+    roads.push_back({rounded(road[0]), rounded(road[1])});
+  if (const std::optional<ML::Visibility_graph_2<CGAL::Epeck>>& graph = data_->graph) {
+    for (const auto edge : CGAL::make_range(boost::edges(*graph)))
+      roads.push_back(
+          {rounded((*graph)[boost::source(edge, *graph)]), rounded((*graph)[boost::target(edge, *graph)])});
+  }
+  return roads;
+}
+
+io::Path Planner::visible_from(const io::Point& p) const {
+  io::Path vertices;
+  for (const std::uint32_t v : ML::visible_vertices_2(data_->space, {p.x, p.y}))
+    vertices.push_back(rounded(data_->space.vertex(v)));
+  return vertices;
+}
+
+Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) const {
+  const Data& d = *data_;
+  const auto place = [&](const io::Point& p) -> Place {
+    return request.snaps ? nearest_free_place(d.space, {p.x, p.y}) : Place(p.x, p.y);
+  };
+  const Place start = place(request.start), goal = place(request.goal);
   Route route;
-  const Space space = forbidden_space(obstacles, request.robot);
+  const Road_recorder recorder{request.draws ? &route.roads : nullptr, heartbeat};
   const ML::Path_2<CGAL::Epeck> path =
-      plan(space, obstacles, request, {request.draws ? &route.roads : nullptr});
+      d.road_map        ? d.road_map->find_path(start, goal)
+      : d.graph         ? ML::shortest_path_2(d.space, *d.graph, start, goal)
+      : d.route_planner ? d.route_planner->shortest_path(start, goal, CGAL::parameters::visitor(recorder))
+                        : retract(d.space, d.obstacles, start, goal, request.radius, recorder);
   route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
       static_cast<std::size_t>(path.status));
   route.length = path.length;
   for (const Place& p : path.points) route.points.push_back(rounded(p));
-  for (const Exact_polygon& polygon : request.draws ? space.polygons() : std::vector<Exact_polygon>())
-    route.forbidden.push_back(rounded(polygon));
+  return route;
+}
+
+Route find_route(const io::Layer& obstacles, const Path_request& request) {
+  const Planner planner(obstacles, request.robot, request.method);
+  Route route = planner.find(request);
+  if (request.draws) {
+    route.forbidden = planner.forbidden();
+    if (route.roads.empty()) route.roads = planner.roads();
+  }
   return route;
 }
 

@@ -101,16 +101,21 @@ Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::L
                                       : method.by_history
                                           ? ML::delaunay_triangulation_2<ML::History_graph>(points)
                                           : ML::delaunay_triangulation_2(points);
+  return describe_delaunay(sites, triangles, result);
+}
+
+Diagram_counts describe_delaunay(const Sites& sites, const Triangles& triangles, io::Layer* result) {
   const std::vector<ML::Index_pair> chain =
-      triangles.empty() ? ML::delaunay_edges_2(points) : std::vector<ML::Index_pair>();
+      triangles.empty() ? ML::delaunay_edges_2(io::kernel_points<CGAL::Epick>(sites.points))
+                        : std::vector<ML::Index_pair>();
   if (result != nullptr) {
     result->crs_wkt = sites.layer.crs_wkt;
     result->fields = {{"features", io::Field_type::string}};
     for (const ML::Index_triple& t : triangles) add_simplex(t, sites, *result);
     for (const ML::Index_pair& edge : chain) add_simplex(edge, sites, *result);
   }
-  if (triangles.empty()) return {points.empty() ? 0 : chain.size() + 1, chain.size(), 0};
-  std::vector<bool> is_used(points.size());
+  if (triangles.empty()) return {sites.points.empty() ? 0 : chain.size() + 1, chain.size(), 0};
+  std::vector<bool> is_used(sites.points.size());
   for (const auto& [a, b, c] : triangles) is_used[a] = is_used[b] = is_used[c] = true;
   const std::size_t vertices = static_cast<std::size_t>(std::count(is_used.begin(), is_used.end(), true));
   // By Euler's formula.

@@ -7,7 +7,9 @@
 #include <io/layer.h>
 #include <map/Map.h>
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -32,6 +34,9 @@ struct Diagram_counts {
   }
 };
 
+/// By their corners' places among the sites.
+using Triangles = std::vector<std::array<std::uint32_t, 3>>;
+
 /// By default, insertion with a walk.
 struct Delaunay_method {
   bool by_history = false;
@@ -42,6 +47,8 @@ struct Delaunay_method {
 /// If `result` is given, it becomes a layer of the triangles, or of the edges if the points lie on one line.
 /// Their field `features` names the first feature of each corner.
 Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::Layer* result = nullptr);
+/// The same for a Delaunay triangulation that is already made.
+Diagram_counts describe_delaunay(const Sites& sites, const Triangles& triangles, io::Layer* result = nullptr);
 
 /// The counts are of the whole diagram. If `cells` is given, it becomes a layer of the cells within `box`, or
 /// within a margin round the sites. They have the fields `site_x`, `site_y` and `features`, and those of the

@@ -5,6 +5,20 @@ foreach(way find_package add_subdirectory FetchContent)
   set_tests_properties(Package.${way} PROPERTIES LABELS package)
 endforeach()
 
+if(MARKLESS_BUILD_COMMAND)
+  set(generators TGZ)
+  find_program(MARKLESS_DPKG_SHLIBDEPS dpkg-shlibdeps)
+  if(MARKLESS_DPKG_SHLIBDEPS)
+    list(APPEND generators DEB)
+  endif()
+  foreach(generator ${generators})
+    add_test(NAME Package.${generator}
+             COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/unpack.sh" ${generator} "${PROJECT_BINARY_DIR}" -G "${CMAKE_GENERATOR}"
+                     "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}" "-DCGAL_DIR=${CGAL_DIR}")
+    set_tests_properties(Package.${generator} PROPERTIES LABELS package RESOURCE_LOCK cpack)
+  endforeach()
+endif()
+
 add_test(NAME Package.setup_script
          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup_test.sh" "${PROJECT_SOURCE_DIR}/package_info/setup.sh")
 set_tests_properties(Package.setup_script PROPERTIES LABELS package)

@@ -3,7 +3,7 @@
 #define MARKLESS_MAP_INTERNAL_NUMBERED_SOURCE_H
 
 #include <io/layer.h>
-#include <map/internal/flat.h>
+#include <map/flat.h>
 
 #include <algorithm>
 #include <cstddef>

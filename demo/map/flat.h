@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef MARKLESS_MAP_INTERNAL_FLAT_H
-#define MARKLESS_MAP_INTERNAL_FLAT_H
+#ifndef MARKLESS_MAP_FLAT_H
+#define MARKLESS_MAP_FLAT_H
 
 #include <io/layer.h>
 
@@ -44,7 +44,7 @@ struct Flat_layer {
 /// Of a flat or a packed subdivision.
 template <class Subdivision>
 io::Point point_of(const Subdivision& subdivision, Flat::Vertex v) {
-  const Flat::Point_2 p = subdivision.point(v);
+  const Flat::Point_2 p = subdivision.template point<Flat::Point_2>(v);
   return {p.x(), p.y()};
 }
 
@@ -52,4 +52,4 @@ io::Polygon polygon_of(const Flat& flat, const ML::Halfedge_polygon_2<CGAL::Epic
 
 }  // namespace markless::map
 
-#endif  // MARKLESS_MAP_INTERNAL_FLAT_H
+#endif  // MARKLESS_MAP_FLAT_H

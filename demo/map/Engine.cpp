@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <map/Engine.h>
+#include <map/internal/Numbered_source.h>
+#include <map/internal/Plain_doubles.h>
+#include <map/internal/meetings.h>
+#include <map/internal/subdivide.h>
+#include <map/internal/visitors.h>
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Markless/core/Counting_traits_2.h>
+#include <CGAL/Markless/hull/convex_hull_2.h>
+#include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
+
+namespace markless::map {
+namespace {
+
+template <class Traits>
+class Traits_engine : public Engine {
+public:
+  std::vector<std::uint32_t> hull(const Sites& sites) const override {
+    return ML::convex_hull_2(io::kernel_points<Traits>(sites.points),
+                             CGAL::parameters::geom_traits(Traits()));
+  }
+
+  Triangles delaunay(const Sites& sites) const override {
+    return ML::delaunay_triangulation_2(io::kernel_points<Traits>(sites.points),
+                                        CGAL::parameters::geom_traits(Traits()));
+  }
+
+  Meeting_counts intersect(const io::Layer& layer, io::Layer* points) const override {
+    return find_meetings<Traits>(layer, points);
+  }
+
+  Counts traverse(const io::Layer& layer, const Walk_options& options, Tour* tour) const override {
+    using Source = Numbered_source<ML::Flat_subdivision_2<Traits>>;
+    std::vector<std::size_t> place_of_feature;
+    typename Source::Structure flat = subdivide<Traits>(layer, place_of_feature);
+    const Source source(std::move(flat), std::move(place_of_feature));
+    if (tour != nullptr) *tour = {};
+    Recorder<Source> recorder(source, tour);
+    if (!options.by_distance) {
+      ML::traverse(source.structure(), recorder);
+    } else if (options.from) {
+      ML::traverse(source.structure(), recorder,
+                   ML::Distance_order_from(typename Traits::Point_2(options.from->x, options.from->y)));
+    } else {
+      ML::traverse(source.structure(), recorder, ML::Distance_order());
+    }
+    return recorder.counts;
+  }
+
+  std::vector<Predicate_row> take_rows() const override {
+    std::vector<Predicate_row> rows;
+    if constexpr (ML::internal::is_detected<ML::internal::Evaluator_probe, Traits>) {
+      rows = Traits::take_rows();
+    } else if constexpr (ML::internal::is_observed<Traits>) {
+      for (const ML::Predicate_counts& counts : Traits::counts()) rows.push_back({counts});
+      Traits::reset();
+    }
+    return rows;
+  }
+};
+
+template <class Plain, class Counting = ML::Counting_traits_2<Plain>>
+const Engine& engine_of(bool counts) {
+  static const Traits_engine<Plain> plain;
+  static const Traits_engine<Counting> counting;
+  if (counts) return counting;
+  return plain;
+}
+
+}  // namespace
+
+const Engine& engine(Arithmetic arithmetic, bool counts) {
+  switch (arithmetic) {
+    case Arithmetic::plain_doubles:
+      return engine_of<Plain_doubles<false>, Plain_doubles<true>>(counts);
+    case Arithmetic::epick:
+      return engine_of<CGAL::Epick>(counts);
+    case Arithmetic::epeck:
+      return engine_of<CGAL::Epeck>(counts);
+    default:
+      return engine_of<CGAL::Simple_cartesian<CGAL::Exact_rational>>(counts);
+  }
+}
+
+}  // namespace markless::map

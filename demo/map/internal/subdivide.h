@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_INTERNAL_SUBDIVIDE_H
+#define MARKLESS_MAP_INTERNAL_SUBDIVIDE_H
+
+#include <io/kernel_points.h>
+#include <io/layer.h>
+
+#include <CGAL/Markless/sweep/make_subdivision_2.h>
+
+#include <cstddef>
+#include <map>
+#include <vector>
+
+namespace markless::map {
+
+/// Fills `place_of_feature` as `Flat_layer` has it.
+template <class Traits>
+CGAL::Markless::Flat_subdivision_2<Traits> subdivide(const io::Layer& layer,
+                                                     std::vector<std::size_t>& place_of_feature) {
+  CGAL::Markless::Linework_2<Traits> linework;
+  for (std::size_t place = 0; place < layer.features.size(); ++place) {
+    const io::Feature& feature = layer.features[place];
+    std::map<std::size_t, std::size_t> of_member;
+    const auto number_of = [&](std::size_t member) -> std::size_t {
+      const auto [entry, is_new] = of_member.emplace(member, place_of_feature.size());
+      if (is_new) place_of_feature.push_back(place);
+      return entry->second;
+    };
+    for (const io::Point& p : feature.points) linework.add_point({p.x, p.y});
+    for (const io::Path& line : feature.lines)
+      linework.add_polyline(io::kernel_points<Traits>(line), number_of(0));
+    for (const io::Polygon& polygon : feature.polygons) {
+      for (const io::Path& ring : polygon.rings)
+        linework.add_ring(io::kernel_points<Traits>(ring), number_of(polygon.member));
+    }
+  }
+  return CGAL::Markless::make_subdivision_2(linework);
+}
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_INTERNAL_SUBDIVIDE_H

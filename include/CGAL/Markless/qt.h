@@ -1,0 +1,10 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_QT_H
+#define CGAL_MARKLESS_QT_H
+
+// Needs Qt: link CGAL::CGAL_Qt5, or CGAL::CGAL_Qt6 with CGAL 6.
+
+#include <CGAL/Markless/qt/Curve_points.h>
+#include <CGAL/Markless/qt/Subdivision_graphics_item.h>
+
+#endif  // CGAL_MARKLESS_QT_H

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_QT_INTERNAL_SUBDIVISION_SHAPES_H
+#define CGAL_MARKLESS_QT_INTERNAL_SUBDIVISION_SHAPES_H
+
+#include <CGAL/Markless/qt/Curve_points.h>
+#include <CGAL/Markless/qt/internal/Outline_painter.h>
+#include <CGAL/Markless/subdivision/subdivision_access.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+/// The elements of a structure as Qt's points and polygons.
+template <class Structure, class CurvePoints = Curve_points>
+class Subdivision_shapes {
+public:
+  using Access = Subdivision_access<Structure>;
+  using Halfedge = typename Access::Halfedge;
+
+  explicit Subdivision_shapes(const Structure& structure, const CurvePoints& curve_points = {})
+      : structure_(structure), access_(subdivision_access(structure)), curve_points_(curve_points) {}
+
+  const Access& access() const { return access_; }
+
+  QPointF point(typename Access::Vertex v) const {
+    if constexpr (is_arrangement) {
+      return qt_point(v->point());
+    } else {
+      return qt_point(structure_.point(v));
+    }
+  }
+
+  /// From its source to its target.
+  QPolygonF polyline(Halfedge h) const {
+    QPolygonF points;
+    if constexpr (is_arrangement) {
+      points = curve_points_(h->curve());
+      if (!points.empty() && is_less(points.front(), points.back()) != access_.is_rightward(h))
+        std::reverse(points.begin(), points.end());
+    } else {
+      points << point(access_.source(h)) << point(access_.target(h));
+    }
+    return points;
+  }
+
+  /// Closed, and none for a face that is unbounded.
+  std::vector<QPolygonF> rings(typename Access::Face f) const {
+    std::vector<QPolygonF> found;
+    if constexpr (Access::has_holes) {
+      std::optional<Halfedge> start = access_.first_cycle(f);
+      if (!start || access_.is_hole(*start)) return {};
+      for (; start; start = access_.next_cycle(*start)) {
+        if (found.emplace_back(ring(*start)).empty()) return {};
+      }
+    } else if (const QPolygonF only = ring(access_.face_halfedge(f)); is_counterclockwise(only)) {
+      found.push_back(only);
+    }
+    return found;
+  }
+
+private:
+  static constexpr bool is_arrangement = is_detected<Arrangement_probe, Structure>;
+
+  static bool is_less(const QPointF& p, const QPointF& q) {
+    return p.x() < q.x() || (p.x() == q.x() && p.y() < q.y());
+  }
+
+  static bool is_counterclockwise(const QPolygonF& ring) {
+    double area = 0;
+    for (int i = 2; i < ring.size(); ++i) {
+      const QPointF u = ring[i - 1] - ring[0], v = ring[i] - ring[0];
+      area += u.x() * v.y() - u.y() * v.x();
+    }
+    return area > 0;
+  }
+
+  /// Empty if it reaches infinity.
+  QPolygonF ring(Halfedge start) const {
+    QPolygonF points;
+    Halfedge h = start;
+    do {
+      if (!access_.is_real_edge(h)) return {};
+      if (!points.empty()) points.pop_back();
+      points << polyline(h);
+      h = access_.next(h);
+    } while (h != start);
+    return points;
+  }
+
+  const Structure& structure_;
+  Access access_;
+  CurvePoints curve_points_;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_QT_INTERNAL_SUBDIVISION_SHAPES_H

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "Viewer.h"
+
+#include <QComboBox>
+
+#include <map>
+#include <set>
+
+namespace markless::viewer {
+namespace {
+
+TEST_F(Viewer, PlaysStepsAndScrubsATraversal) {
+  drop_text("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0)) LINESTRING (0 0, 4 4)");
+  choose("Lexicographic order");
+  EXPECT_EQ(fact("Vertices") + ' ' + fact("Edges") + ' ' + fact("Faces"), "4 5 3");
+  EXPECT_EQ(steps().maximum(), 10);
+  EXPECT_TRUE(io::mentions(fact("CGAL"), "s"));
+  const QImage end = picture();
+  key(Qt::Key_Home);
+  EXPECT_TRUE(io::mentions(note(), "Step 1 of 10"));
+  std::vector<QImage> seen;
+  for (int step = 0; step < 10; ++step, key(Qt::Key_Period)) {
+    EXPECT_EQ(std::count(seen.begin(), seen.end(), picture()), 0) << step;
+    seen.push_back(picture());
+  }
+  EXPECT_EQ(picture(), end);
+  key(Qt::Key_Comma);
+  EXPECT_EQ(picture(), seen[9]);
+
+  key(Qt::Key_Home);
+  key(Qt::Key_Space);
+  wait_until([&] { return steps().value() > 0; });
+  key(Qt::Key_Space);
+  const int paused = steps().value();
+  QElapsedTimer clock;
+  clock.start();
+  wait_until([&] { return clock.elapsed() > 600; });
+  EXPECT_EQ(steps().value(), paused);
+
+  key(Qt::Key_Home);
+  const QPoint left = steps().mapTo(window.get(), QPoint(5, steps().height() / 2));
+  drag(left, left + QPoint(steps().width() / 2, 0));
+  EXPECT_EQ(steps().value(), 5);
+  EXPECT_EQ(picture(), seen[5]);
+}
+
+TEST_F(Viewer, WalksFromAPointThroughAWindowAndOverARegion) {
+  choose("World map");
+  EXPECT_EQ(fact("Faces"), "290");
+  EXPECT_TRUE(io::mentions(note(), "Sudan"));
+  choose("Region");
+  child<QComboBox>("field")->setCurrentText("name");
+  click(pixel(19, 15));
+  EXPECT_EQ(fact("Faces"), "1");
+  child<QComboBox>("field")->setCurrentText("continent");
+  click(pixel(-60, -10));
+  EXPECT_EQ(fact("Faces"), "12");
+  screenshot("South America");
+
+  drop_text("POLYGON ((0 0, 9 0, 9 3, 0 3, 0 0)) LINESTRING (3 0, 3 3) LINESTRING (6 0, 6 3)");
+  choose("Window");
+  drag(pixel(1, 1), pixel(4, 2));
+  EXPECT_EQ(fact("Vertices") + ' ' + fact("Edges") + ' ' + fact("Faces"), "0 1 2");
+  drag(pixel(1, 1), pixel(4, 4));
+  EXPECT_EQ(fact("Vertices") + ' ' + fact("Edges") + ' ' + fact("Faces"), "1 3 3");
+
+  // At the first step just the face of the point is filled.
+  choose("Distance order");
+  for (const double x : {1.0, 8.0}) {
+    drag(pixel(4, 1), pixel(x, 1));
+    key(Qt::Key_Home);
+    EXPECT_NE(picture().pixel(canvas->mapFromScene(x, 2.3)), picture().pixel(1, 1));
+    EXPECT_EQ(picture().pixel(canvas->mapFromScene(9 - x, 2.3)), picture().pixel(1, 1));
+  }
+}
+
+TEST_F(Viewer, QueriesFollowTheMouse) {
+  drop_text("POLYGON ((4 0, 6 0, 6 6, 4 6, 4 0)) MULTIPOINT ((0 0), (10 9))");
+  choose("Trapezoidal map");
+  move(pixel(5, 3));
+  EXPECT_EQ(fact("Location"), "face");
+  move(pixel(8, 3));
+  EXPECT_EQ(fact("Location"), "unbounded face");
+  choose("Kd-tree");
+  click(pixel(3, 5));
+  move(pixel(5, 7));
+  EXPECT_EQ(fact("Found"), "1");
+  move(pixel(7, 7));
+  EXPECT_EQ(fact("Found"), "2");
+  child<QDoubleSpinBox>("robot")->setValue(0);
+  choose("Shortest path");
+  click(pixel(0, 3));
+  move(pixel(10, 3));
+  EXPECT_NEAR(std::stod(fact("Length")), 5 + 2 + 5, 0.05);
+  move(pixel(5, 3));
+  EXPECT_EQ(fact("Path"), "goal-forbidden");
+}
+
+/// The entries of the menus that give a mode something to show.
+std::vector<QString> input_for(const std::string& menu, const std::string& mode) {
+  const auto has = [&](const char* word) { return mode.find(word) != std::string::npos; };
+  if (has("circles")) return {"Circles"};
+  if (has("Quasi")) return {"Quasi-planar network"};
+  if (has("mesh")) return {"Board"};
+  if (has("MaxMin area")) return {"Convex polygon"};
+  if (has("Window on") || has("Interval") || has("Segment tree") || has("Trapez") || has(" partition"))
+    return {"Disjoint segments"};
+  if (has("Segment") || has("segments") || has("lines") || has("Cutting") || has("Half-") || has("Linear"))
+    return {"Crossing segments"};
+  if (menu == "&Traversal") return {"World map"};
+  if (menu == "&Sweep") return {"Obstacles", "Star polygon"};
+  if (menu == "&Polygons") return {"Star polygon"};
+  return {menu == "&Motion" ? "Obstacles" : "Random points"};
+}
+
+TEST_F(Viewer, EveryModeShowsItsResult) {
+  const std::set<std::string> animated = {"Segment intersection",       "Monotone pieces",
+                                          "Voronoi by Fortune's sweep", "Delaunay in random order",
+                                          "Delaunay by walking",        "Trapezoidal map",
+                                          "Hull by scanning",           "Constrained Delaunay by flips",
+                                          "Arrangement of circles",     "Quasi-planar graph"};
+  std::vector<QString> loaded;
+  for (const Menu& menu : menus()) {
+    for (const Mode& mode : menu.modes) {
+      SCOPED_TRACE(mode.name);
+      const QString name = QString::fromStdString(mode.name);
+      if (const std::vector<QString> input = input_for(menu.name, mode.name); input != loaded) {
+        choose("The scene alone");
+        choose("Clear");
+        for (const QString& entry : loaded = input) choose(entry);
+      }
+      choose("The scene alone");
+      const QImage bare = picture();
+      choose(name);
+      ASSERT_EQ(message(), "");
+      EXPECT_NE(fact("Markless"), "");
+      EXPECT_TRUE(fact("CGAL") == "not compared" || fact("CGAL").back() == 's') << fact("CGAL");
+      EXPECT_EQ(fact("Query").empty(), mode.follows == Follows::nothing);
+      const QImage end = picture();
+      EXPECT_NE(end, bare);
+      screenshot(name);
+      EXPECT_TRUE(steps().maximum() > 10 || animated.count(mode.name) == 0);
+      if (steps().maximum() == 0) continue;
+      steps().setValue(steps().maximum() / 2);
+      EXPECT_NE(picture(), end);
+      screenshot(name + " halfway");
+    }
+  }
+}
+
+TEST(Modes, TakeEmptyAndDegenerateInput) {
+  for (const char* text :
+       {"POINT EMPTY", "POINT (1 1)", "LINESTRING (2 2, 2 2)", "LINESTRING (0 0, 0 1, 0 2, 0 1)",
+        "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))", "POLYGON ((0 0, 1 0, 2 0, 0 0))",
+        "POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0)) POLYGON ((1 0, 2 0, 2 1, 1 1, 1 0)) POINT (1 1)"}) {
+    const Shared_scene scene = std::make_shared<const Scene>(io::parse_layer(text, "a.wkt"));
+    for (const Menu& menu : menus()) {
+      for (const Mode& mode : menu.modes) {
+        SCOPED_TRACE(mode.name + " of " + text);
+        if (mode.name == "Window on segments" && std::string(text).find("2 2, 2 0") != std::string::npos)
+          continue;
+        const Outcome outcome = mode.run({scene, 0.25, std::nullopt, {{1, 1}, {1, 1}}, {}});
+        std::vector<Film> films = {outcome.film};
+        if (outcome.answer)
+          films.insert(films.end(),
+                       {outcome.answer({{1, 1}, {1, 1}}, {}), outcome.answer({{-3, 0}, {5, 0}}, {})});
+        if (outcome.peer && mode.name != "Minkowski sum") outcome.peer();
+        for (Film& film : films) {
+          for (std::size_t step = 0; step < film.steps; ++step) {
+            for (const Shape& shape : film.frame(step).shapes) film.shapes.push_back(shape);
+          }
+          for (const Shape& shape : film.shapes) {
+            for (const QPolygonF& path : shape.outline.paths) {
+              for (const QPointF& p : path) ASSERT_TRUE(std::isfinite(p.x() + p.y()));
+            }
+          }
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace markless::viewer
