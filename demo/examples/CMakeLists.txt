@@ -1,5 +1,6 @@
 # markless_add_example(NAME OUTPUT): the tests run it, and match all that it prints against a regular expression.
 function(markless_add_example name output)
+  set_property(DIRECTORY APPEND PROPERTY examples ${name})
   add_executable(example_${name} ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE Markless::Markless)
   # They run for a moment, so the time to compile them is what counts.
@@ -35,3 +36,20 @@ markless_add_example(painter "from -1 2: 2 1 0\nfrom 9 2: 0 1 2\n")
 markless_add_example(quadtree_and_mesh
   "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")
 markless_add_example(robot_path "0 0, 4 3, 7 3, 11 0, length 13\n")
+
+# Nearly all of a linter's time goes to CGAL's headers, so it gets the examples as one unit, each in a namespace. This
+# target is never built.
+get_property(examples DIRECTORY PROPERTY examples)
+foreach(name ${examples})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.cpp)
+  file(STRINGS ${name}.cpp lines REGEX "^#include <")
+  list(JOIN lines "\n" lines)
+  string(APPEND includes "${lines}\n")
+  string(APPEND bodies "namespace ${name} {\n#include \"${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp\"\n}\n")
+endforeach()
+file(CONFIGURE OUTPUT all_examples.cpp CONTENT "${includes}${bodies}")
+add_library(all_examples OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/all_examples.cpp")
+set_target_properties(all_examples PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(all_examples PRIVATE Markless::Markless CGAL::TBB_support)
+# In a namespace, `main` is an ordinary function.
+target_compile_options(all_examples PRIVATE -Wno-return-type)

@@ -139,7 +139,7 @@ TEST(TrapezoidalMap, CrossingSegmentsAreRefusedAndNamed) {
                               sketch.edges.at(error.indices().at(1))));
     }
   }
-  EXPECT_GT(refused, 100U);
+  EXPECT_GT(refused, scaled(100));
   EXPECT_LT(refused, 550U);
 }
 

@@ -141,7 +141,7 @@ TEST(Arrangement, CrossingEdgesEndOrThrow) {
     count_edges(ML::Lexicographic_order());
     count_edges(ML::Distance_order());
   }
-  EXPECT_GT(errors, 100U);
+  EXPECT_GT(errors, scaled(100));
 }
 
 TEST(Arrangement, WithHistoryAndAnExtendedDcel) {

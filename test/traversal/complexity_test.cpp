@@ -129,7 +129,7 @@ TEST(Complexity, Arrangements) {
       CGAL::insert_non_intersecting_curves(arrangement, segments.begin(), segments.end());
       return arrangement;
     };
-    check_growth<Epeck>(shape.name, arrange(400), arrange(4000));
+    check_growth<Epeck>(shape.name, arrange(scaled(400)), arrange(scaled(4000)));
   }
 }
 
@@ -169,7 +169,7 @@ TEST(Complexity, TheOneWaySearchIsQuadraticOnASpiral) {
     const auto mesh = mesh_of(spiral(n));
     return work_of_walk<Epick>(mesh, mesh.number_of_edges(), ML::One_way_search()).predicates;
   };
-  EXPECT_GT(predicates(10000), 80 * predicates(1000));
+  EXPECT_GT(predicates(scaled(10000)), 80 * predicates(scaled(1000)));
 }
 
 }  // namespace

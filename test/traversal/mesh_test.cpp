@@ -176,7 +176,7 @@ TEST(BadDrawing, ScrambledPointsEndOrThrow) {
     errors += error_of_walk(mesh, ML::Distance_order()).has_value();
     errors += error_of_walk(mesh, ML::Distance_order_from(Point(2, 2)), ML::One_way_search()).has_value();
   }
-  EXPECT_GT(errors, 1000U);
+  EXPECT_GT(errors, scaled(1000));
 }
 
 TEST(BadDrawing, ScrambledLinksEndOrThrow) {
@@ -193,7 +193,7 @@ TEST(BadDrawing, ScrambledLinksEndOrThrow) {
     errors += error_of_walk(mesh).has_value();
     errors += error_of_walk(mesh, ML::Distance_order()).has_value();
   }
-  EXPECT_GT(errors, 1000U);
+  EXPECT_GT(errors, scaled(1000));
 }
 
 TEST(BadDrawing, ANonFiniteVertexIsNamed) {

@@ -67,7 +67,7 @@ TEST(Predicates, AreExactNearDegeneracyOverflowAndUnderflow) {
     wrong_in_doubles += CGAL::sign(cross(sketch.points[0], sketch.points[1], sketch.points[2])) !=
                         CGAL::orientation(q[0], q[1], q[2]);
   }
-  EXPECT_GT(wrong_in_doubles, 100U) << "the input is too easy";
+  EXPECT_GT(wrong_in_doubles, scaled(100)) << "the input is too easy";
 }
 
 TEST(Predicates, DoNotOverflowOnMachineIntegers) {

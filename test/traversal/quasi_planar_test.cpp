@@ -106,7 +106,7 @@ TEST(QuasiPlanar, TheRuleGivesOneTreeAndOneRoot) {
     }
     with_crossings += graph.number_of_vertices() + graph.number_of_faces() != graph.number_of_edges() + 2;
   }
-  EXPECT_GT(with_crossings, 500U);
+  EXPECT_GT(with_crossings, scaled(500));
 }
 
 TEST(QuasiPlanar, AnyGraphIsCoveredAndTheValidatorNamesAFalseRoot) {
@@ -128,7 +128,7 @@ TEST(QuasiPlanar, AnyGraphIsCoveredAndTheValidatorNamesAFalseRoot) {
     EXPECT_EQ(ML::find_left_neighbor_violation(graph, [&](std::size_t v) { return v != *violation; }),
               violation);
   }
-  EXPECT_GT(violations, 500U);
+  EXPECT_GT(violations, scaled(500));
   EXPECT_LT(violations, 3500U);
 }
 

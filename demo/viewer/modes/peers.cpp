@@ -46,9 +46,12 @@ void cgal_nearest_neighbors(const std::vector<Point>& points) {
 
 void cgal_line_arrangement(const std::vector<Line>& lines) {
   using Traits = CGAL::Arr_linear_traits_2<CGAL::Epeck>;
+  std::vector<Traits::Curve_2> curves;
+  curves.reserve(lines.size());
+  for (const Line& line : lines) curves.emplace_back(CGAL::Epeck::Line_2(line.a(), line.b(), line.c()));
+  // One at a time, a line that is already there breaks a precondition.
   CGAL::Arrangement_2<Traits> arrangement;
-  for (const Line& line : lines)
-    CGAL::insert(arrangement, Traits::X_monotone_curve_2(CGAL::Epeck::Line_2(line.a(), line.b(), line.c())));
+  CGAL::insert(arrangement, curves.begin(), curves.end());
 }
 
 void cgal_quadtree(std::vector<Point> points, bool grades) {

@@ -157,7 +157,7 @@ Outcome line_arrangement(const Job& job) {
   film.count("Vertices", arrangement.number_of_vertices());
   film.count("Edges", arrangement.number_of_edges());
   film.count("Faces", arrangement.number_of_faces());
-  set_peer(outcome, "insert, by zones", [lines]() -> void { cgal_line_arrangement(lines); });
+  set_peer(outcome, "insert", [lines]() -> void { cgal_line_arrangement(lines); });
   return outcome;
 }
 
