@@ -34,9 +34,10 @@ public:
     return Stops(std::min<std::size_t>(halfedges / parts / 1024, 2048));
   }
 
-  /// A dozen or two for each thread. A long piece comes back to faces that are still in the cache.
+  /// A few dozen for each thread. With fewer, one thread waits for the last piece of the other. With more,
+  /// the pieces are too short to come back to faces that are still in the cache.
   static Stops for_threads(std::size_t halfedges, std::size_t threads) {
-    return Stops(halfedges / threads / 64);
+    return Stops(halfedges / threads / 128);
   }
 
   template <class Vertex>
