@@ -2,6 +2,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# On a miss, ccache then does not run the preprocessor first.
+export CCACHE_DEPEND=1
+
 # A CGAL translation unit can take 2 GB to compile.
 build_jobs() {
   local jobs kilobytes

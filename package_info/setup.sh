@@ -23,7 +23,7 @@ for part in "$@"; do
     study) packages+=(python3) ;;
     reference) packages+=(doxygen python3) ;;
     benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev) ;;
-    sanitizers) packages+=(clang libclang-rt-dev) ;;
+    sanitizers) packages+=(clang libclang-rt-dev lld) ;;
     checks) packages+=(clang clang-format clang-tidy python3) ;;
     *) echo "setup: there is no part called $part" && exit 2 ;;
   esac

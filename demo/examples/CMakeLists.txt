@@ -1,10 +1,18 @@
+# The examples run for a moment, so the time to compile them is what counts. Those that include this kernel share it.
+set(kernel <CGAL/Exact_predicates_inexact_constructions_kernel.h>)
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
 # markless_add_example(NAME OUTPUT): the tests run it, and match all that it prints against a regular expression.
 function(markless_add_example name output)
   set_property(DIRECTORY APPEND PROPERTY examples ${name})
   add_executable(example_${name} ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE Markless::Markless)
-  # They run for a moment, so the time to compile them is what counts.
-  target_compile_options(example_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  file(STRINGS ${name}.cpp has_kernel REGEX "^#include ${kernel}")
+  if(name STREQUAL first_walk)
+    target_precompile_headers(example_${name} PRIVATE ${kernel})
+  elseif(has_kernel)
+    target_precompile_headers(example_${name} REUSE_FROM example_first_walk)
+  endif()
   add_test(NAME Example.${name} COMMAND example_${name})
   set_tests_properties(Example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "^${output}$")
 endfunction()
