@@ -10,6 +10,8 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   motion/routes.cpp
   motion/sums.cpp
   optimization/optimization.cpp
+  polygon/geos_jobs.cpp
+  polygon/shapes.cpp
   proximity/voronoi.cpp
   search/point_location.cpp
   search/quadtree.cpp
@@ -19,6 +21,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   support/plot.cpp
   support/race.cpp
   sweep/geos.cpp
+  sweep/rounding.cpp
   sweep/sweep.cpp
   traversal/arrangement.cpp
   traversal/full_walks.cpp

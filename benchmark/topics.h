@@ -8,7 +8,7 @@
 namespace markless::bench {
 
 struct Settings {
-  /// The real maps to time. The first two are overlaid.
+  /// The real maps to time. The first two are overlaid, and the lines of the first are clipped by the second.
   std::vector<std::string> maps;
   /// Where to write plots; empty for none.
   std::string figures;
@@ -25,6 +25,9 @@ void time_entry_cache(const Settings& settings);
 void time_intersections(const Settings& settings);
 void time_subdivisions(const Settings& settings);
 void time_overlays(const Settings& settings);
+void time_rounding(const Settings& settings);
+void time_dissolve(const Settings& settings);
+void time_clip(const Settings& settings);
 void time_hulls(const Settings& settings);
 void time_merging_hull(const Settings& settings);
 void time_dynamic_hull(const Settings& settings);

@@ -1,37 +1,40 @@
 add_subdirectory(io)
 
-add_library(markless_map STATIC
+# Most of the time to compile this goes to the library's templates, so sources that need the same ones share a unit.
+# The first group has CGAL's arrangements and the work in Epick; the second sweeps with exact constructions.
+set(in_doubles
+  map/Grid.cpp
+  map/Overlay.cpp
   map/cgal_peers.cpp
+  map/cgal_shape_peers.cpp
+  map/enclose.cpp
+  map/face_layer.cpp
+  map/flat.cpp
   map/internal/arrangement.cpp
+  map/internal/attributes.cpp
   map/internal/brute_extents.cpp
   map/internal/cgal_map.cpp
-  map/flat.cpp
-  map/Overlay.cpp
   map/intersect.cpp
-  map/locate.cpp
-  map/packed.cpp
-  map/face_layer.cpp
   map/linework.cpp
-  map/internal/attributes.cpp)
-target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless CGAL::TBB_support)
-
-# A library of its own, so that it compiles beside the other.
-add_library(markless_triangles STATIC
-  map/enclose.cpp
+  map/locate.cpp
   map/mesh.cpp
-  map/sites.cpp
+  map/packed.cpp
+  map/shape_jobs.cpp
   map/spanning_tree.cpp
   map/triangulate.cpp)
-target_link_libraries(markless_triangles PUBLIC markless_map PRIVATE Markless::Markless CGAL::TBB_support)
-
-add_library(markless_motion STATIC
+set(constructing
+  map/Engine.cpp
+  map/edge_layer.cpp
+  map/internal/exact_polygons.cpp
   map/minkowski.cpp
-  map/route.cpp)
-target_link_libraries(markless_motion PUBLIC markless_triangles PRIVATE Markless::Markless)
-
-add_library(markless_kernels STATIC map/Engine.cpp)
-target_link_libraries(markless_kernels PUBLIC markless_triangles PRIVATE Markless::Markless)
-target_include_directories(markless_kernels PUBLIC "${PROJECT_SOURCE_DIR}/include")
+  map/route.cpp
+  map/sites.cpp)
+add_library(markless_map STATIC ${in_doubles} ${constructing})
+set_target_properties(markless_map PROPERTIES UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${in_doubles} PROPERTIES UNITY_GROUP in_doubles)
+set_source_files_properties(${constructing} PROPERTIES UNITY_GROUP constructing)
+target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless CGAL::TBB_support)
+target_include_directories(markless_map PUBLIC "${PROJECT_SOURCE_DIR}/include")
 
 add_library(markless_picture STATIC
   picture/Page.cpp
@@ -49,7 +52,9 @@ find_package(Threads REQUIRED)
 add_executable(markless_command
   cli/Progress.cpp
   cli/Report.cpp
+  cli/clip_job.cpp
   cli/delaunay_job.cpp
+  cli/dissolve_job.cpp
   cli/emst_job.cpp
   cli/guarded_process.cpp
   cli/hull_job.cpp
@@ -65,6 +70,8 @@ add_executable(markless_command
   cli/overlay_job.cpp
   cli/pack_job.cpp
   cli/path_job.cpp
+  cli/repair_job.cpp
+  cli/shapes_report.cpp
   cli/traverse_job.cpp
   cli/triangulate_job.cpp
   cli/voronoi_job.cpp
@@ -72,7 +79,7 @@ add_executable(markless_command
 set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
 target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(markless_command
-                      PRIVATE markless_kernels markless_picture markless_motion CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+                      PRIVATE markless_picture CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 
 if(MARKLESS_BUILD_VIEWER)
   add_subdirectory(viewer)

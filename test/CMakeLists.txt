@@ -3,10 +3,34 @@ find_package(CGAL REQUIRED COMPONENTS Core)
 find_package(Threads REQUIRED)
 include(GoogleTest)
 
-# markless_add_test_program(NAME SOURCES file... [LIBRARIES target...])
+set(MARKLESS_TEST_FOLDER "" CACHE STRING "Build only the tests of this folder of test/")
+
+# markless_wants(RESULT FOLDER): whether the tests of that folder are built.
+function(markless_wants result folder)
+  if(MARKLESS_TEST_FOLDER STREQUAL "" OR MARKLESS_TEST_FOLDER STREQUAL folder)
+    set(${result} TRUE PARENT_SCOPE)
+  else()
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+
+# markless_add_test_program(NAME SOURCES file... [LIBRARIES target...] [OPTIONS flag...]).
+# It adds nothing if no source is wanted.
 function(markless_add_test_program name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES")
-  add_executable(${name} ${ARG_SOURCES})
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES;OPTIONS")
+  foreach(source ${ARG_SOURCES})
+    cmake_path(ABSOLUTE_PATH source NORMALIZE)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${PROJECT_SOURCE_DIR}/test" OUTPUT_VARIABLE relative)
+    string(REGEX REPLACE "/.*" "" folder "${relative}")
+    markless_wants(is_wanted ${folder})
+    if(is_wanted)
+      list(APPEND sources "${source}")
+    endif()
+  endforeach()
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${name} ${sources})
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/test")
   target_compile_definitions(${name} PRIVATE MARKLESS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE Markless::Markless GTest::gtest_main Threads::Threads ${ARG_LIBRARIES})
@@ -14,16 +38,20 @@ function(markless_add_test_program name)
   target_compile_options(${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
   # At that level GCC takes the move of an empty std::optional for a read.
   target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  target_compile_options(${name} PRIVATE ${ARG_OPTIONS})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test/bin")
 endfunction()
 
 # The same, with a test for each case, and with [LABEL label] and [PREFIX text].
 function(markless_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "LABEL;PREFIX" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "LABEL;PREFIX" "SOURCES;LIBRARIES;OPTIONS")
   if(NOT ARG_LABEL)
     set(ARG_LABEL unit)
   endif()
-  markless_add_test_program(${name} SOURCES ${ARG_SOURCES} LIBRARIES ${ARG_LIBRARIES})
+  markless_add_test_program(${name} SOURCES ${ARG_SOURCES} LIBRARIES ${ARG_LIBRARIES} OPTIONS ${ARG_OPTIONS})
+  if(NOT TARGET ${name})
+    return()
+  endif()
   gtest_discover_tests(${name} TEST_PREFIX "${ARG_PREFIX}" DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                        PROPERTIES LABELS ${ARG_LABEL} TIMEOUT 1500)
 endfunction()
@@ -39,51 +67,51 @@ markless_add_test(graph_tests SOURCES
   traversal/quasi_planar_test.cpp
   traversal/triangulation_test.cpp)
 
-markless_add_test(arrangement_tests SOURCES
+markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
+  polygon/queries_test.cpp
+  polygon/shapes_test.cpp
   search/with_arrangements_test.cpp
   subdivision/arrangement_graph_test.cpp
   subdivision/packed_test.cpp
   sweep/boolean_test.cpp
   sweep/intersections_test.cpp
   sweep/lines_test.cpp
+  sweep/rounding_test.cpp
   sweep/subdivision_test.cpp
+  traversal/algebraic_curves_test.cpp
   traversal/arrangement_extents_test.cpp
   traversal/arrangement_test.cpp
   traversal/complexity_test.cpp
   traversal/flat_extents_test.cpp)
 
-markless_add_test(triangulation_tests SOURCES
+markless_add_test(triangulation_tests LIBRARIES CGAL::TBB_support SOURCES
+  core/root_number_test.cpp
   core/sum_of_roots_test.cpp
+  motion/minkowski_test.cpp
+  motion/paths_test.cpp
+  motion/retraction_test.cpp
   proximity/proximity_test.cpp
   proximity/voronoi_test.cpp
   triangulation/delaunay_test.cpp
   triangulation/optimal_test.cpp
   triangulation/polygon_test.cpp)
 
-markless_add_test(motion_tests LIBRARIES CGAL::TBB_support SOURCES
-  core/root_number_test.cpp
-  motion/minkowski_test.cpp
-  motion/paths_test.cpp
-  motion/retraction_test.cpp)
-
 markless_add_test(search_tests SOURCES
-  search/bsp_test.cpp
-  search/quadtree_test.cpp
-  search/range_search_test.cpp
-  search/simplex_search_test.cpp
-  search/stabbing_test.cpp)
-
-markless_add_test(hull_tests SOURCES
   core/concatenable_queue_test.cpp
   hull/dynamic_hull_test.cpp
   hull/hull_2_test.cpp
   hull/hull_3_test.cpp
   optimization/halfplanes_test.cpp
   optimization/linear_program_test.cpp
-  optimization/smallest_disc_test.cpp)
+  optimization/smallest_disc_test.cpp
+  search/bsp_test.cpp
+  search/quadtree_test.cpp
+  search/range_search_test.cpp
+  search/simplex_search_test.cpp
+  search/stabbing_test.cpp)
 
 # All that TSan runs.
-markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::TBB_support SOURCES
+markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::TBB_support SOURCES
   core/counting_traits_test.cpp
   core/divide_and_conquer_test.cpp
   search/trapezoidal_map_test.cpp
@@ -92,9 +120,11 @@ markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::CGAL_Core CGAL::
   traversal/threads_test.cpp)
 
 # One replaces operator new, and the other is C++20.
-markless_add_test(footprint_test SOURCES footprint_test.cpp)
+markless_add_test(footprint_test SOURCES traversal/footprint_test.cpp)
 markless_add_test(ranges_test SOURCES traversal/ranges_test.cpp)
-set_target_properties(ranges_test PROPERTIES CXX_STANDARD 20)
+if(TARGET ranges_test)
+  set_target_properties(ranges_test PROPERTIES CXX_STANDARD 20)
+endif()
 
 # Only an optimiser fuses a product with a sum, and only for a processor that can.
 if(CMAKE_BUILD_TYPE STREQUAL Release)
@@ -106,26 +136,31 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
   check_cxx_source_runs("int main() { volatile double x = 1 + 1e-9, y = x * x; return x * x - y == 0; }" MARKLESS_CAN_FUSE)
   unset(CMAKE_REQUIRED_FLAGS)
 
-  markless_add_test(unfused_tests PREFIX Unfused. SOURCES core/filters_test.cpp core/polynomials_test.cpp)
-  target_compile_options(unfused_tests PRIVATE -ffp-contract=off -DMARKLESS_FUSES=false)
+  markless_add_test(unfused_tests PREFIX Unfused. SOURCES core/filters_test.cpp core/polynomials_test.cpp
+                    OPTIONS -ffp-contract=off -DMARKLESS_FUSES=false)
   if(MARKLESS_CAN_FUSE)
-    markless_add_test(fused_tests PREFIX Fused. SOURCES core/filters_test.cpp core/polynomials_test.cpp)
-    target_compile_options(fused_tests PRIVATE -O2 -ffp-contract=fast ${fma_flag} -DMARKLESS_FUSES=true)
+    markless_add_test(fused_tests PREFIX Fused. SOURCES core/filters_test.cpp core/polynomials_test.cpp
+                      OPTIONS -O2 -ffp-contract=fast ${fma_flag} -DMARKLESS_FUSES=true)
   endif()
 endif()
 
-add_subdirectory(package)
+markless_wants(is_wanted package)
+if(is_wanted)
+  add_subdirectory(package)
+endif()
 
 if(MARKLESS_BUILD_COMMAND)
   find_package(nlohmann_json REQUIRED)
   add_subdirectory(demo/io)
   markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
                     LIBRARIES markless_picture)
-  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_kernels_test.cpp demo/cli_motion_test.cpp demo/cli_test.cpp
-                                     demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+  markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_kernels_test.cpp demo/cli_motion_test.cpp
+                                     demo/cli_polygons_test.cpp demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
                     LIBRARIES markless_io nlohmann_json::nlohmann_json)
-  target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
-  add_dependencies(cli_test markless_command)
+  if(TARGET cli_test)
+    target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")
+    add_dependencies(cli_test markless_command)
+  endif()
 
   # It links only with the flags of the preset "fuzz".
   add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp)

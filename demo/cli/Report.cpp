@@ -43,20 +43,25 @@ void Report::compare_runs(const std::function<void()>& ours, const std::function
   footnotes_ += line.str();
 }
 
-void Report::write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer) {
+void Report::write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer,
+                   const std::function<void(io::Layer&)>& after_grid) {
   if (!options_.output) return;
   const std::string& path = *options_.output;
   std::vector<std::string> warnings;
   if (const Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
     io::write_text_file(path, picture());
   } else {
-    const io::Layer result = layer();
+    io::Layer result = layer();
+    if (options_.grid) {
+      map::round_to_grid(result, *options_.grid);
+      if (after_grid) after_grid(result);
+    }
     warnings = io::write_layer(path, result);
     const std::string prefix = path + ": ";
     for (const std::string& warning : result.warnings) warnings.push_back(prefix + warning);
     if (result.features.empty()) warnings.push_back(prefix + "the result is empty");
   }
-  print_warnings(warnings);
+  print_warnings(warnings, options_.all_warnings);
   note_written(path);
 }
 

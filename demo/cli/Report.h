@@ -33,8 +33,10 @@ public:
                  [&]() -> bool { return a == b; });
   }
 
-  /// With `-o`, writes the picture or the layer, whichever the extension asks for.
-  void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
+  /// With `-o`, writes the picture or the layer, whichever the extension asks for. With `--grid` the layer is
+  /// rounded, and then given to `after_grid`.
+  void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer,
+             const std::function<void(io::Layer&)>& after_grid = {});
 
   /// For a file that the job wrote itself.
   void note_written(const std::string& path) { footnotes_ += "Wrote " + path + '\n'; }

@@ -4,6 +4,7 @@
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <map/sites.h>
+#include <map/triangulate.h>
 #include <picture/result_picture.h>
 
 #include <CLI/CLI.hpp>
@@ -68,7 +69,8 @@ void run(const Options& options) {
       [&]() -> std::string {
         return picture::tiling_svg(triangles, false, sites.points, input.source, summary);
       },
-      [&]() -> io::Layer { return triangles; });
+      [&]() -> io::Layer { return triangles; },
+      [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded); });
   report.print({&input});
 }
 

@@ -4,6 +4,7 @@
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <map/cgal_peers.h>
+#include <map/edge_layer.h>
 #include <map/intersect.h>
 #include <picture/result_picture.h>
 
@@ -18,6 +19,7 @@ struct Options {
   Common_options common;
   Kernel_flags kernel;
   std::string path;
+  bool writes_edges = false;
 };
 
 map::Meeting_counts sweep(const Options& options, const io::Layer& input, Report& report, io::Layer* points) {
@@ -52,7 +54,9 @@ void run(const Options& options) {
       [&]() -> std::string {
         return picture::result_svg(points, {"end", "interior"}, {&input}, summary);
       },
-      [&]() -> io::Layer { return points; });
+      [&]() -> io::Layer {
+        return options.writes_edges ? map::edge_layer(input, options.common.grid) : points;
+      });
   report.print({&input});
 }
 
@@ -64,6 +68,7 @@ void add_to(CLI::App& command) {
   job.add_option("LINES", options->path, "Lines or polygons, or - for standard input")
       ->required()
       ->type_name("FILE");
+  job.add_flag("--edges", options->writes_edges, "Make -o write the noded edges in place of the points");
   add_kernel_flags(job, options->kernel);
   add_common_options(job, options->common,
                      "Draw the points (.svg) or write them (.geojson, .gpkg, .wkt, .off)");

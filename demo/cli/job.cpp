@@ -7,22 +7,46 @@
 #include <io/validity.h>
 #include <io/write.h>
 
-#include <unistd.h>
 #include <CLI/CLI.hpp>
+#include <boost/algorithm/string/predicate.hpp>
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
 #include <iostream>
+#include <map>
 
 namespace markless::cli {
+namespace {
+
+/// The letters of a warning outside its brackets and quotes, which repeats of it have in common.
+std::string kind_of_warning(const std::string& warning) {
+  std::string kind;
+  int depth = 0;
+  bool is_quoted = false;
+  for (const char c : warning) {
+    if (c == '"') is_quoted = !is_quoted;
+    depth = std::max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
+    // The e is that of an exponent, too.
+    if (depth == 0 && !is_quoted && c != 'e' && std::isalpha(static_cast<unsigned char>(c)) != 0) kind += c;
+  }
+  return kind;
+}
+
+}  // namespace
 
 void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
   job.add_option_function<std::string>(
          "-o,--output", [&options](const std::string& path) -> void { options.output = path; }, output_help)
       ->type_name("FILE");
+  job.add_option_function<std::string>(
+         "--grid", [&options](const std::string& size) -> void { options.grid.emplace(size); },
+         "Round the geometry that -o writes to multiples of this decimal number")
+      ->type_name("SIZE");
+  job.add_flag("--all-warnings", options.all_warnings, "Print every warning, however often it repeats");
   job.add_flag("--json", options.json, "Print one JSON object and nothing else");
   job.add_flag("--compare", options.compare, "Also do the work the usual way in CGAL; check and time both");
 
@@ -35,6 +59,11 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
     options.read.y_column = pair.substr(comma + 1);
   };
   job.add_flag("--strict", options.strict, "Refuse invalid polygons instead of warning")->group(group);
+  job.add_option_function<std::string>(
+         "--fill", [&options](const std::string& rule) -> void { options.fills = rule == "union"; },
+         "Read invalid polygons by the even-odd rule (the default), or with their overlaps filled")
+      ->check(CLI::IsMember({"even-odd", "union"}))
+      ->group(group);
   job.add_option("--format", options.read.format,
                  "geojson, shapefile, geopackage, flatgeobuf, wkt, csv, tsv, xy or off")
       ->type_name("NAME")
@@ -61,9 +90,10 @@ void check_not_an_input(const std::string& output, const std::vector<std::string
 }
 
 void check_output(const Common_options& options, const std::vector<std::string>& inputs) {
-  if (!options.output) return;
-  io::output_format(*options.output);
-  check_not_an_input(*options.output, inputs);
+  const bool writes_geometry = options.output && io::output_format(*options.output) != io::Output_format::svg;
+  if (options.output) check_not_an_input(*options.output, inputs);
+  if (options.grid && !writes_geometry)
+    print_warnings({"--grid rounds only the geometry that -o writes, and none is written"});
 }
 
 io::Layer read_input(const std::string& path, const Common_options& options) {
@@ -73,9 +103,9 @@ io::Layer read_input(const std::string& path, const Common_options& options) {
     std::optional<Progress> progress;
     if (path != "-") progress.emplace("reading");
     layer = io::read_layer(path, options.read);
-    io::check_polygons(layer, options.strict);
+    io::check_polygons(layer, options.strict, options.fills);
   }
-  print_warnings(layer.warnings);
+  print_warnings(layer.warnings, options.all_warnings);
   if (layer.skipped > 0)
     print_warnings({layer.source + ": null or empty geometries skipped: " + std::to_string(layer.skipped)});
   return layer;
@@ -95,12 +125,19 @@ std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std:
   return layers;
 }
 
-void print_warnings(const std::vector<std::string>& warnings) {
-  // A log or a pipe gets them all.
-  const std::size_t shown = isatty(STDERR_FILENO) != 0 && warnings.size() > 12 ? 10 : warnings.size();
-  for (std::size_t i = 0; i < shown; ++i) std::cerr << "markless: warning: " << warnings[i] << '\n';
-  if (shown < warnings.size())
-    std::cerr << "markless: " << warnings.size() - shown << " more warnings; add 2>FILE to get them all\n";
+void print_warnings(const std::vector<std::string>& warnings, bool prints_all) {
+  constexpr std::size_t most_shown = 5;
+  std::map<std::string, std::size_t> totals, seen;
+  for (const std::string& warning : warnings) ++totals[kind_of_warning(warning)];
+  for (const std::string& warning : warnings) {
+    const std::string kind = kind_of_warning(warning);
+    const std::size_t shown = prints_all || totals[kind] <= most_shown + 1 ? totals[kind] : most_shown,
+                      count = ++seen[kind];
+    if (count <= shown) std::cerr << "markless: warning: " << warning << '\n';
+    if (count == shown && shown < totals[kind])
+      std::cerr << "markless: " << totals[kind] - shown
+                << " more warnings like that one; --all-warnings prints them\n";
+  }
 }
 
 void warn_of_points_and_lines(const io::Layer& input) {
@@ -110,6 +147,20 @@ void warn_of_points_and_lines(const io::Layer& input) {
   if (others > 0)
     print_warnings(
         {input.source + ": features whose points or lines are left out: " + std::to_string(others)});
+}
+
+std::size_t find_field(const std::string& name, const io::Layer& layer) {
+  std::vector<std::size_t> similar;
+  std::string known;
+  for (std::size_t i = 0; i < layer.fields.size(); ++i) {
+    if (layer.fields[i].name == name) return i;
+    if (boost::iequals(layer.fields[i].name, name)) similar.push_back(i);
+    known += (i == 0 ? "" : ", ") + layer.fields[i].name;
+  }
+  if (similar.size() == 1) return similar.front();
+  throw io::Input_error(
+      layer.source, "there is no field \"" + io::printable(name) + "\"; " +
+                        (known.empty() ? "it has no fields" : "the fields are " + io::printable(known, 600)));
 }
 
 double parse_coordinate(const std::string& text, const std::string& flag) {

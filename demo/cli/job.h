@@ -6,6 +6,7 @@
 
 #include <io/layer.h>
 #include <io/read.h>
+#include <map/Grid.h>
 #include <map/Map.h>
 
 #include <cstdint>
@@ -25,9 +26,13 @@ namespace markless::cli {
 struct Common_options {
   io::Read_options read;
   bool strict = false;
+  /// `--fill union`.
+  bool fills = false;
+  bool all_warnings = false;
   bool json = false;
   bool compare = false;
   std::optional<std::string> output;
+  std::optional<map::Grid> grid;
 };
 
 /// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job.
@@ -46,11 +51,16 @@ io::Layer read_input(const std::string& path, const Common_options& options);
 std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
                                             const Common_options& options);
 
-/// Prints to standard error: all of a few, or the first of many and their number.
-void print_warnings(const std::vector<std::string>& warnings);
+/// Prints to standard error. Of warnings that differ only in their numbers and in what they have in brackets
+/// or quotes, it prints the first few and counts the rest, unless `prints_all`.
+void print_warnings(const std::vector<std::string>& warnings, bool prints_all = false);
 
 /// For a job that reads only polygons.
 void warn_of_points_and_lines(const io::Layer& input);
+
+/// The place of a field. A name in another letter case will do if there is no other. Throws `Input_error`,
+/// and lists the fields, if there is none.
+std::size_t find_field(const std::string& name, const io::Layer& layer);
 
 /// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
 double parse_coordinate(const std::string& text, const std::string& flag);

@@ -17,6 +17,15 @@ void add_to(CLI::App& command);
 namespace overlay_job {
 void add_to(CLI::App& command);
 }
+namespace dissolve_job {
+void add_to(CLI::App& command);
+}
+namespace repair_job {
+void add_to(CLI::App& command);
+}
+namespace clip_job {
+void add_to(CLI::App& command);
+}
 namespace pack_job {
 void add_to(CLI::App& command);
 }

@@ -38,6 +38,9 @@ int run(int argc, char** argv) {
   markless::cli::traverse_job::add_to(command);
   markless::cli::intersect_job::add_to(command);
   markless::cli::overlay_job::add_to(command);
+  markless::cli::dissolve_job::add_to(command);
+  markless::cli::repair_job::add_to(command);
+  markless::cli::clip_job::add_to(command);
   markless::cli::locate_job::add_to(command);
   markless::cli::pack_job::add_to(command);
   markless::cli::triangulate_job::add_to(command);

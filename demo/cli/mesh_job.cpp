@@ -3,6 +3,7 @@
 #include <cli/Report.h>
 #include <cli/jobs.h>
 #include <map/mesh.h>
+#include <map/triangulate.h>
 #include <picture/result_picture.h>
 
 #include <CLI/CLI.hpp>
@@ -32,7 +33,8 @@ void run(const Options& options) {
   report.text = summary + '\n';
   report.write(
       [&]() -> std::string { return picture::tiling_svg(triangles, true, {}, input.source, summary); },
-      [&]() -> io::Layer { return triangles; });
+      [&]() -> io::Layer { return triangles; },
+      [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded); });
   report.print({&input});
 }
 

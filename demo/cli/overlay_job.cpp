@@ -10,6 +10,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <array>
 #include <cmath>
 #include <filesystem>
 #include <map>
@@ -21,6 +22,7 @@ namespace {
 struct Options {
   Common_options common;
   std::string first, second, operation = "union";
+  bool merges = false, by_pairs = false;
 };
 
 const std::map<std::string, map::Operation>& operations() {
@@ -32,9 +34,24 @@ const std::map<std::string, map::Operation>& operations() {
   return by_name;
 }
 
+/// A piece gets the fields of one feature of each file, so sums by feature would be wrong.
+void warn_of_shared_faces(const map::Overlay& overlay, map::Operation keeps,
+                          const std::array<const io::Layer*, 2>& inputs) {
+  const std::array<std::size_t, 2> counts = overlay.shared_faces(keeps);
+  for (const std::size_t i : {0, 1}) {
+    if (counts[i] == 0) continue;
+    print_warnings({inputs[i]->source + ": its features overlap each other in " +
+                    counted(counts[i], "face", "faces") +
+                    "; such a face gets the fields of the first feature only, unless you add --pairs"});
+  }
+}
+
 void run(const Options& options) {
   const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.first, options.second, options.common);
   const io::Layer &a = inputs.first, &b = inputs.second;
+  warn_of_points_and_lines(a);
+  warn_of_points_and_lines(b);
+  const map::Operation keeps = operations().at(options.operation);
   std::optional<Progress> progress(std::in_place, "overlaying");
   const map::Overlay overlay(a, b);
   progress.emplace("measuring");
@@ -44,6 +61,8 @@ void run(const Options& options) {
   }
   progress.reset();
   finite_measure(areas["union"], a.source + " and " + b.source, "area");
+
+  if (!options.merges && !options.by_pairs) warn_of_shared_faces(overlay, keeps, {&a, &b});
 
   Report report(options.common);
   const map::Counts counts = overlay.counts();
@@ -56,11 +75,21 @@ void run(const Options& options) {
     report.text += "Area of the " + name + ": " + io::format_double(area) + '\n';
   report.compare<map::Counts>([&]() -> map::Counts { return map::Overlay(a, b).counts(); },
                               [&]() -> map::Counts { return map::cgal_overlay(a, b); });
-  const auto faces = [&]() -> io::Layer { return overlay.faces(operations().at(options.operation)); };
+  const bool merges = options.merges && !options.by_pairs;
+  if (merges) {
+    const std::size_t polygons = overlay.merged_count(keeps);
+    report.append("polygons", polygons, "Merged into " + counted(polygons, "polygon", "polygons") + '\n');
+  }
+  const auto faces = [&]() -> io::Layer {
+    return options.by_pairs ? map::overlay_pairs(a, b, keeps)
+           : merges         ? overlay.merged(keeps)
+                            : overlay.faces(keeps);
+  };
   const std::string caption =
       options.operation + " with " + std::filesystem::path(b.source).filename().string();
   report.write(
       [&]() -> std::string {
+        if (merges) return picture::features_svg(faces(), {&a, &b}, caption);
         return picture::result_svg(faces(), {"a", "b", "both"}, {&a, &b}, caption);
       },
       faces);
@@ -76,6 +105,9 @@ void add_to(CLI::App& command) {
   job.add_option("B", options->second, "The second map")->required()->type_name("FILE");
   job.add_option("--operation", options->operation, "The faces to write and measure; union by default")
       ->check(CLI::IsMember(operations()));
+  job.add_flag("--merge", options->merges, "Write those faces as whole polygons, not as pieces");
+  job.add_flag("--pairs", options->by_pairs,
+               "Write one feature for each pair of features that overlap, with the fields of both");
   add_common_options(job, options->common,
                      "Draw those faces (.svg), or write them with the attributes of both maps (.geojson, "
                      ".gpkg, .wkt, .off)");

@@ -26,7 +26,7 @@ void run(const Options& options) {
   const io::Layer input = read_input(options.path, options.common);
 
   std::optional<Progress> progress(std::in_place, "building and writing the subdivision");
-  const map::Counts counts = map::pack(input, output);
+  const map::Counts counts = map::pack(input, output, options.common.grid);
   progress.reset();
 
   Report report(options.common);

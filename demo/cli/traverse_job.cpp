@@ -7,8 +7,10 @@
 #include <cli/walk_flags.h>
 #include <io/error.h>
 #include <io/text.h>
+#include <io/write.h>
 #include <map/Map.h>
 #include <map/cgal_peers.h>
+#include <map/edge_layer.h>
 #include <map/face_layer.h>
 #include <map/packed.h>
 #include <picture/tour_picture.h>
@@ -27,7 +29,7 @@ struct Options {
   Walk_flags walk;
   std::string path;
   std::string list, engine;
-  bool verify = false;
+  bool verify = false, writes_edges = false;
 
   bool needs_tour() const { return common.output || !list.empty(); }
 };
@@ -48,12 +50,18 @@ void check_engine(const Options& options, const map::Walk_options& walk, bool is
                          "a walk of part of the map");
   options.kernel.exclude(walk.one_way, "--search one-way");
   options.kernel.exclude(walk.threads > 1, "--threads");
+  if (options.engine == "cgal" && options.writes_edges)
+    throw io::Usage_error("--engine cgal does not go with --edges");
   if (options.engine != "cgal" && !options.common.compare) return;
-  const char* const other = is_packed     ? "a packed map"
-                            : walk.part   ? "--part"
-                            : walk.limit  ? "--limit"
-                            : walk.resume ? "--resume"
-                                          : nullptr;
+  // The faces of an arrangement are labelled by the even-odd rule alone.
+  const bool needs_filled_faces =
+      options.common.fills && (walk.region || (options.engine == "cgal" && options.needs_tour()));
+  const char* const other = is_packed            ? "a packed map"
+                            : walk.part          ? "--part"
+                            : walk.limit         ? "--limit"
+                            : walk.resume        ? "--resume"
+                            : needs_filled_faces ? "--fill union, where the features of faces matter"
+                                                 : nullptr;
   if (other != nullptr)
     throw io::Usage_error(std::string(options.common.compare ? "--compare" : "--engine cgal") +
                           " does not go with " + other);
@@ -135,6 +143,11 @@ void run(const Options& options) {
   map::Walk_options walk = walk_options(options.walk);
   walk.limited = listed_kind(options);
   check_output(options.common, {options.path});
+  const bool writes_geometry =
+      options.common.output && io::output_format(*options.common.output) != io::Output_format::svg;
+  walk.written = !writes_geometry       ? map::Written::nothing
+                 : options.writes_edges ? map::Written::edges
+                                        : map::Written::faces;
   const bool is_packed = options.common.read.format.empty() && io::is_packed_map(options.path);
   check_engine(options, walk, is_packed);
   const map::Opened_map opened = open(options, walk, is_packed);
@@ -148,7 +161,10 @@ void run(const Options& options) {
   report.compare<map::Counts>([&]() -> map::Counts { return build(options, input)->walk(walk); },
                               [&]() -> map::Counts { return map::cgal_traverse(input, walk); });
   report.write([&]() -> std::string { return picture::tour_svg(tour, input); },
-               [&]() -> io::Layer { return map::face_layer(tour, input); });
+               [&]() -> io::Layer {
+                 return options.writes_edges ? map::edge_layer(tour, input, options.common.grid)
+                                             : map::face_layer(tour, input);
+               });
   report.print({&input});
 }
 
@@ -163,6 +179,7 @@ void add_to(CLI::App& command) {
       ->type_name("FILE");
   job.add_option("--list", options->list, "Print these elements in the order of the walk")
       ->check(CLI::IsMember({"all", "vertices", "edges", "faces"}));
+  job.add_flag("--edges", options->writes_edges, "Make -o write the noded edges in place of the faces");
   add_walk_flags(job, options->walk);
   job.add_option("--engine", options->engine,
                  "Build a flat subdivision (the default) or CGAL's Arrangement_2")

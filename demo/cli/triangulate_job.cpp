@@ -57,7 +57,8 @@ void run(const Options& options) {
       [&]() -> std::string {
         return picture::tiling_svg(triangles, input.features.size() > 1, {}, input.source, summary);
       },
-      [&]() -> io::Layer { return triangles; });
+      [&]() -> io::Layer { return triangles; },
+      [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded, map::triangle_area_field); });
   report.print({&input});
 }
 

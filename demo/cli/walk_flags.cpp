@@ -4,7 +4,6 @@
 #include <io/text.h>
 
 #include <CLI/CLI.hpp>
-#include <boost/algorithm/string/predicate.hpp>
 #include <boost/crc.hpp>
 
 #include <algorithm>
@@ -36,21 +35,6 @@ void check_one_extent(const map::Walk_options& walk) {
   if (walk.part) given.emplace_back("--part");
   if (walk.by_distance) given.emplace_back("the distance order");
   if (given.size() > 1) throw io::Usage_error(given[0] + " does not go with " + given[1]);
-}
-
-/// A name in another letter case will do if there is no other.
-std::size_t find_field(const std::string& name, const io::Layer& layer) {
-  std::vector<std::size_t> similar;
-  std::string known;
-  for (std::size_t i = 0; i < layer.fields.size(); ++i) {
-    if (layer.fields[i].name == name) return i;
-    if (boost::iequals(layer.fields[i].name, name)) similar.push_back(i);
-    known += (i == 0 ? "" : ", ") + layer.fields[i].name;
-  }
-  if (similar.size() == 1) return similar.front();
-  throw io::Input_error(
-      layer.source, "there is no field \"" + io::printable(name) + "\"; " +
-                        (known.empty() ? "it has no fields" : "the fields are " + io::printable(known, 600)));
 }
 
 bool has_value(const io::Value& value, const std::string& wanted) {

@@ -38,6 +38,39 @@ std::vector<std::vector<typename Kernel::Point_2>> kernel_rings(const Polygon& p
   return rings;
 }
 
+template <class Kernel>
+CGAL::Polygon_with_holes_2<Kernel> kernel_polygon(const Polygon& polygon) {
+  CGAL::Polygon_with_holes_2<Kernel> result;
+  for (const Path& ring : polygon.rings) {
+    CGAL::Polygon_2<Kernel>& copy =
+        &ring == &polygon.rings.front() ? result.outer_boundary() : result.holes().emplace_back();
+    copy.container() = kernel_points<Kernel>(ring);
+    copy.container().pop_back();
+  }
+  return result;
+}
+
+/// The way back, from a kernel of doubles.
+template <class PointRange>
+Path path_from(const PointRange& points) {
+  Path path;
+  path.reserve(points.size() + 1);
+  for (const typename PointRange::value_type& p : points) path.push_back({p.x(), p.y()});
+  return path;
+}
+
+template <class Kernel>
+std::vector<Polygon> polygons_from(const std::vector<CGAL::Polygon_with_holes_2<Kernel>>& polygons) {
+  std::vector<Polygon> result;
+  for (const CGAL::Polygon_with_holes_2<Kernel>& polygon : polygons) {
+    std::vector<Path>& rings = result.emplace_back().rings;
+    rings.push_back(path_from(polygon.outer_boundary().container()));
+    for (const CGAL::Polygon_2<Kernel>& hole : polygon.holes()) rings.push_back(path_from(hole.container()));
+    for (Path& ring : rings) ring.push_back(ring.front());
+  }
+  return result;
+}
+
 }  // namespace markless::io
 
 #endif  // MARKLESS_IO_KERNEL_POINTS_H

@@ -63,6 +63,9 @@ struct Feature {
   Value id;
   /// Its place in the file from 1, counting the skipped null and empty geometries; 0 if it was not read.
   std::size_t number = 0;
+  /// Its polygons are invalid, and where they overlap they are to be read as filled, not by the even-odd
+  /// rule.
+  bool is_filled = false;
 
   bool empty() const { return points.empty() && lines.empty() && polygons.empty(); }
 };

@@ -17,8 +17,8 @@ namespace markless::io {
 std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons);
 
 /// Adds a warning that names each feature with invalid polygons or, if `strict`, throws `Input_error` at the
-/// first.
-void check_polygons(Layer& layer, bool strict);
+/// first. If `fills`, those features get `is_filled`.
+void check_polygons(Layer& layer, bool strict, bool fills = false);
 
 }  // namespace markless::io
 

@@ -33,6 +33,9 @@ struct Part {
   std::uint32_t index, count;
 };
 
+/// What of a tour is going to be written as geometry, and so needs its exact vertices.
+enum class Written { nothing, faces, edges };
+
 /// At most one of the distance order, a window, a region and a part. Parts and tokens are not for `cgal_map`.
 struct Walk_options {
   bool by_distance = false;
@@ -51,6 +54,9 @@ struct Walk_options {
   std::optional<Element> limited = {};
   /// A token from an earlier walk with the same options.
   std::optional<std::string> resume = {};
+
+  /// Not the edges for `cgal_map`.
+  Written written = Written::faces;
 };
 
 /// The point of a region is in no face of its features.
@@ -89,7 +95,10 @@ struct Face {
   std::vector<std::size_t> features;
 };
 
-/// The elements of a map in the order of one walk, with coordinates rounded to the nearest double.
+/// See internal/Tour_details.h.
+struct Tour_details;
+
+/// The elements of a map in the order of one walk, with each vertex rounded to the nearest doubles by itself.
 struct Tour {
   std::vector<io::Point> vertices;
   std::vector<Edge> edges;
@@ -103,6 +112,8 @@ struct Tour {
   bool is_whole = true;
   std::optional<Window> window;
   std::vector<Edge> boundary;
+  /// For `face_layer` or `edge_layer`, as `Walk_options::written` says.
+  std::shared_ptr<const Tour_details> details;
 };
 
 /// The exact subdivision of a layer. It keeps every input vertex, splits at every crossing, counts overlaps

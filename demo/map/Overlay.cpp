@@ -2,11 +2,42 @@
 #include <map/Overlay.h>
 #include <map/flat.h>
 #include <map/internal/attributes.h>
+#include <map/internal/shapes.h>
 
+#include <CGAL/Markless/polygon/overlay_pairs_2.h>
 #include <CGAL/Markless/sweep/area_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>
+#include <CGAL/Markless/sweep/round_regions_2.h>
 
 namespace markless::map {
+namespace {
+
+io::Layer empty_overlay(const io::Layer& a, const io::Layer& b) {
+  io::Layer layer;
+  layer.crs_wkt = crs_of(a, b);
+  layer.fields = {{"inside", io::Field_type::string},
+                  {"a_features", io::Field_type::string},
+                  {"b_features", io::Field_type::string}};
+  append_fields(a, layer, "a_");
+  append_fields(b, layer, "b_");
+  return layer;
+}
+
+io::Feature piece_of(const std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>>& polygons,
+                     const std::vector<std::size_t>& in_a, const io::Layer& a,
+                     const std::vector<std::size_t>& in_b, const io::Layer& b) {
+  io::Feature feature;
+  feature.polygons = io::polygons_from(polygons);
+  feature.values = {std::string(in_b.empty()   ? "a"
+                                : in_a.empty() ? "b"
+                                               : "both"),
+                    number_list(in_a, a), number_list(in_b, b)};
+  append_values(feature, in_a, a);
+  append_values(feature, in_b, b);
+  return feature;
+}
+
+}  // namespace
 
 struct Overlay::Data {
   Data(const io::Layer& first, const io::Layer& second)
@@ -35,32 +66,63 @@ double Overlay::area(Operation keeps) const {
                     [&](Flat::Face f) -> bool { return data_->is_kept(f, keeps); });
 }
 
+std::array<std::size_t, 2> Overlay::shared_faces(Operation keeps) const {
+  const Data& d = *data_;
+  std::array<std::size_t, 2> counts = {0, 0};
+  for (const Flat::Face f : d.overlay.subdivision.faces()) {
+    if (!d.is_kept(f, keeps)) continue;
+    counts[0] += d.a.places(d.in_a(f)).size() > 1 ? 1 : 0;
+    counts[1] += d.b.places(d.in_b(f)).size() > 1 ? 1 : 0;
+  }
+  return counts;
+}
+
+std::size_t Overlay::merged_count(Operation keeps) const {
+  return ML::merge_faces_2(data_->overlay.subdivision,
+                           [&](Flat::Face f) -> bool { return data_->is_kept(f, keeps); })
+      .size();
+}
+
 io::Layer Overlay::faces(Operation keeps) const {
   const Data& d = *data_;
-  io::Layer layer;
-  layer.crs_wkt = d.a_input.crs_wkt.empty() ? d.b_input.crs_wkt : d.a_input.crs_wkt;
-  layer.fields = {{"inside", io::Field_type::string},
-                  {"a_features", io::Field_type::string},
-                  {"b_features", io::Field_type::string}};
-  append_fields(d.a_input, layer, "a_");
-  append_fields(d.b_input, layer, "b_");
-
-  const Flat& flat = d.overlay.subdivision;
-  const std::vector<ML::Halfedge_polygon_2<CGAL::Epick>> polygons = ML::face_polygons_2(flat);
-  for (const Flat::Face f : flat.faces()) {
-    if (!d.is_kept(f, keeps)) continue;
-    const std::vector<std::size_t> in_a = d.a.places(d.in_a(f)), in_b = d.b.places(d.in_b(f));
-    io::Feature& feature = layer.features.emplace_back();
-    feature.label = "feature " + std::to_string(layer.features.size());
-    feature.polygons = {polygon_of(flat, polygons[f])};
-    feature.values = {std::string(in_b.empty()   ? "a"
-                                  : in_a.empty() ? "b"
-                                                 : "both"),
-                      number_list(in_a, d.a_input), number_list(in_b, d.b_input)};
-    append_values(feature, in_a, d.a_input);
-    append_values(feature, in_b, d.b_input);
-    warn_if_invalid(feature, layer);
+  io::Layer layer = empty_overlay(d.a_input, d.b_input);
+  const auto is_kept = [&](Flat::Face f) -> bool { return d.is_kept(f, keeps); };
+  const ML::Rounded_polygons_2 polygons = ML::round_faces_2(d.overlay.subdivision, is_kept);
+  for (const Flat::Face f : d.overlay.subdivision.faces()) {
+    if (is_kept(f))
+      layer.features.push_back(
+          piece_of(polygons[f], d.a.places(d.in_a(f)), d.a_input, d.b.places(d.in_b(f)), d.b_input));
   }
+  drop_vanished(layer);
+  return layer;
+}
+
+io::Layer Overlay::merged(Operation keeps) const {
+  const Data& d = *data_;
+  io::Layer layer;
+  layer.crs_wkt = crs_of(d.a_input, d.b_input);
+  layer.fields = {{"polygon", io::Field_type::integer}};
+  const auto regions_of = [&](Flat::Face f) -> std::vector<std::size_t> {
+    return std::vector<std::size_t>(d.is_kept(f, keeps) ? 1 : 0, 0);
+  };
+  for (io::Polygon& polygon :
+       io::polygons_from(ML::round_regions_2(d.overlay.subdivision, regions_of, 1).front())) {
+    io::Feature& feature = layer.features.emplace_back();
+    feature.polygons.push_back(std::move(polygon));
+    feature.values = {static_cast<std::int64_t>(layer.features.size())};
+  }
+  return layer;
+}
+
+io::Layer overlay_pairs(const io::Layer& first, const io::Layer& second, Operation keeps) {
+  const auto places = [](const std::optional<std::size_t>& place) -> std::vector<std::size_t> {
+    return place ? std::vector<std::size_t>{*place} : std::vector<std::size_t>();
+  };
+  io::Layer layer = empty_overlay(first, second);
+  for (const ML::Shape_pair_2<CGAL::Epick>& pair :
+       ML::overlay_pairs_2(shapes_of(first), shapes_of(second), keeps))
+    layer.features.push_back(piece_of(pair.polygons, places(pair.first), first, places(pair.second), second));
+  drop_vanished(layer);
   return layer;
 }
 

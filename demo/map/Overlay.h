@@ -5,6 +5,8 @@
 #include <io/layer.h>
 #include <map/Map.h>
 
+#include <array>
+#include <cstddef>
 #include <memory>
 
 namespace markless::map {
@@ -23,16 +25,26 @@ public:
   Counts counts() const;
   double area(Operation keeps) const;
 
+  /// How many of the faces that are kept lie in several features of the first layer, and of the second.
+  std::array<std::size_t, 2> shared_faces(Operation keeps) const;
+  /// How many polygons those faces merge into.
+  std::size_t merged_count(Operation keeps) const;
+
   /// The faces that are kept, with the fields `inside` ("a", "b" or "both"), `a_features` and `b_features`,
-  /// and the fields of the first of each, prefixed with `a_` and `b_`. The warnings name the polygons that
-  /// rounding spoilt.
+  /// and the fields of the first of each, prefixed with `a_` and `b_`.
   io::Layer faces(Operation keeps) const;
+  /// The same faces, merged into whole polygons. Each is a feature, with its number in the field `polygon`.
+  io::Layer merged(Operation keeps) const;
 
 private:
   /// Keeps CGAL out of this header.
   struct Data;
   std::unique_ptr<const Data> data_;
 };
+
+/// One feature for each pair of features that have some of the kept area in common, and one for what a
+/// feature has of it outside the other layer. The fields are those of `Overlay::faces`.
+io::Layer overlay_pairs(const io::Layer& first, const io::Layer& second, Operation keeps);
 
 }  // namespace markless::map
 

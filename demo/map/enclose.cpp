@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/kernel_points.h>
+#include <io/validity.h>
 #include <map/enclose.h>
 #include <map/internal/attributes.h>
 #include <map/threads.h>
@@ -8,6 +9,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/optimization/smallest_disc_2.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Min_circle_2.h>
 #include <CGAL/Min_circle_2_traits_2.h>
 #include <CGAL/convex_hull_2.h>
@@ -19,8 +21,8 @@ namespace {
 
 namespace ML = CGAL::Markless;
 
-/// Of 360 sides, which touch the circle from outside.
-io::Path ring_round(const Disc& disc, const io::Point& on_circle) {
+/// Of 360 sides, which touch the circle from outside. A disc that is only some ulps wide gets fewer, or none.
+std::vector<io::Polygon> polygon_round(const Disc& disc, const io::Point& on_circle) {
   constexpr int sides = 360;
   const double reach =
       std::hypot(on_circle.x - disc.center.x, on_circle.y - disc.center.y) / std::cos(CGAL_PI / sides);
@@ -29,7 +31,13 @@ io::Path ring_round(const Disc& disc, const io::Point& on_circle) {
     const double angle = 2 * CGAL_PI * (i % sides) / sides;
     ring.push_back({disc.center.x + reach * std::cos(angle), disc.center.y + reach * std::sin(angle)});
   }
-  return ring;
+  if (!io::why_invalid({io::Polygon{{ring}}})) return {io::Polygon{{ring}}};
+  io::Path hull;
+  for (const std::uint32_t corner : ML::convex_hull_2(io::kernel_points<CGAL::Epick>(ring)))
+    hull.push_back(ring[corner]);
+  if (hull.size() < 3) return {};
+  hull.push_back(hull.front());
+  return {io::Polygon{{hull}}};
 }
 
 }  // namespace
@@ -56,13 +64,8 @@ io::Path cgal_hull_corners(const Sites& sites) {
 }
 
 double area_of_ring(const io::Path& corners) {
-  using Number = CGAL::Exact_rational;
-  Number twice(0);
-  for (std::size_t i = 0; i < corners.size(); ++i) {
-    const io::Point &p = corners[i], &q = corners[(i + 1) % corners.size()];
-    twice += Number(p.x) * Number(q.y) - Number(p.y) * Number(q.x);
-  }
-  return ML::internal::nearest_double(Number(twice / 2));
+  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(corners);
+  return ML::total_area_2(CGAL::Polygon_2<CGAL::Epick>(points.begin(), points.end()));
 }
 
 io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area) {
@@ -117,8 +120,8 @@ io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc) {
     return feature;
   };
   if (disc->support.size() > 1) {
-    add("disc", {}).polygons.emplace_back().rings = {ring_round(*disc, sites.points[disc->support.front()])};
-    warn_if_invalid(layer.features.back(), layer);
+    add("disc", {}).polygons = polygon_round(*disc, sites.points[disc->support.front()]);
+    drop_vanished(layer);
   }
   add("center", {}).points = {disc->center};
   for (const std::size_t place : disc->support)

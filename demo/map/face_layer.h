@@ -11,7 +11,8 @@ namespace markless::map {
 ///
 /// The fields are `visit` and `parent` (numbers from 1), `depth`, `features` (the input features that cover
 /// the face, by their numbers), and then the input's own fields, with the values of the first of those
-/// features. The warnings name the polygons that rounding made invalid.
+/// features. The faces are rounded together, and one that is thinner than the rounding is left out with a
+/// warning. The tour must have been recorded for `Written::faces`.
 io::Layer face_layer(const Tour& tour, const io::Layer& input);
 
 }  // namespace markless::map

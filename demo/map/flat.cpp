@@ -8,16 +8,6 @@ namespace markless::map {
 
 Flat_layer::Flat_layer(const io::Layer& layer) : flat(subdivide<CGAL::Epick>(layer, place_of_feature)) {}
 
-io::Polygon polygon_of(const Flat& flat, const ML::Halfedge_polygon_2<CGAL::Epick>& rings) {
-  io::Polygon polygon;
-  for (const std::vector<Flat::Halfedge>& halfedges : rings) {
-    io::Path& ring = polygon.rings.emplace_back();
-    for (const Flat::Halfedge h : halfedges) ring.push_back(point_of(flat, flat.source(h)));
-    ring.push_back(ring.front());
-  }
-  return polygon;
-}
-
 std::unique_ptr<Map> flat_map(const io::Layer& layer) {
   Flat_layer built(layer);
   return std::make_unique<Walking_map<Numbered_source<Flat>>>(std::move(built.flat),

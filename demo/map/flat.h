@@ -6,7 +6,6 @@
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
-#include <CGAL/Markless/sweep/face_polygons_2.h>
 
 #include <cstddef>
 #include <vector>
@@ -47,8 +46,6 @@ io::Point point_of(const Subdivision& subdivision, Flat::Vertex v) {
   const Flat::Point_2 p = subdivision.template point<Flat::Point_2>(v);
   return {p.x(), p.y()};
 }
-
-io::Polygon polygon_of(const Flat& flat, const ML::Halfedge_polygon_2<CGAL::Epick>& rings);
 
 }  // namespace markless::map
 

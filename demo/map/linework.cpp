@@ -35,6 +35,7 @@ std::vector<Segment> merge_strokes(std::vector<Stroke> strokes) {
     if (segments.empty() || segments.back().left != stroke.left || segments.back().right != stroke.right)
       segments.push_back({stroke.left, stroke.right, {}});
     ++segments.back().count;
+    if (stroke.region == no_region) ++segments.back().count_of_lines;
     std::vector<std::uint32_t>& regions = segments.back().regions;
     if (!regions.empty() && regions.back() == stroke.region) {
       regions.pop_back();

@@ -20,8 +20,8 @@ struct Segment {
   io::Point left, right;
   /// The regions whose rings run along this segment an odd number of times.
   std::vector<std::uint32_t> regions;
-  /// How often the input has it.
-  std::size_t count = 0;
+  /// How often the input has it, and how often in a line.
+  std::size_t count = 0, count_of_lines = 0;
 };
 
 /// What a map's subdivision is made of.

@@ -4,6 +4,7 @@
 #include <map/internal/attributes.h>
 #include <map/locate.h>
 
+#include <CGAL/Markless/polygon/features_at_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
 
 #include <map>
@@ -34,37 +35,14 @@ public:
   }
 
   Location operator()(const io::Point& p) const {
-    const Flat& flat = layer_.flat;
     const Search::Location found = search_.locate({p.x, p.y});
+    std::vector<std::size_t> places = places_of(ML::features_at_2(search_, found), layer_.place_of_feature);
     if (found.kind == ML::Location_kind::face)
-      return {found.face == Flat::unbounded_face() ? "unbounded" : "face",
-              layer_.places(flat.features(found.face))};
-
-    std::set<std::size_t> places;
-    const auto add = [&](Flat::Feature_range features) -> void {
-      for (const std::size_t place : layer_.places(features)) places.insert(place);
-    };
-    // A feature that covers the face on one side of an edge either runs along the edge or covers the other
-    // side too.
-    const auto add_beside = [&](Flat::Halfedge h) -> void {
-      add(flat.features(Flat::edge(h)));
-      add(flat.features(flat.face(h)));
-    };
-    if (found.kind == ML::Location_kind::edge) {
-      add_beside(Flat::halfedge(found.edge));
-      return {"edge", {places.begin(), places.end()}};
-    }
-    if (flat.is_isolated(found.vertex)) {
-      add(flat.features(flat.face(found.vertex)));
-    } else {
-      Flat::Halfedge h = flat.halfedge(found.vertex);
-      do {
-        add_beside(h);
-        h = Flat::opposite(flat.next(h));
-      } while (h != flat.halfedge(found.vertex));
-    }
-    for (auto [at, end] = point_features_.equal_range(p); at != end; ++at) places.insert(at->second);
-    return {"vertex", {places.begin(), places.end()}};
+      return {found.face == Flat::unbounded_face() ? "unbounded" : "face", places};
+    if (found.kind == ML::Location_kind::edge) return {"edge", places};
+    std::set<std::size_t> with_points(places.begin(), places.end());
+    for (auto [at, end] = point_features_.equal_range(p); at != end; ++at) with_points.insert(at->second);
+    return {"vertex", {with_points.begin(), with_points.end()}};
   }
 
 private:
@@ -93,7 +71,7 @@ std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>&
 io::Layer location_layer(const io::Layer& map, const io::Layer& queries,
                          const std::vector<Location>& locations) {
   io::Layer layer;
-  layer.crs_wkt = queries.crs_wkt.empty() ? map.crs_wkt : queries.crs_wkt;
+  layer.crs_wkt = crs_of(queries, map);
   layer.fields = {{"location", io::Field_type::string}, {"features", io::Field_type::string}};
   append_fields(queries, layer);
   append_fields(map, layer, "map_");

@@ -6,28 +6,15 @@
 #include <map/triangulate.h>
 
 #include <CGAL/Markless/motion/minkowski_sum_2.h>
-#include <CGAL/Markless/sweep/area_2.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/minkowski_sum_2.h>
 
 namespace markless::map {
 namespace {
 
 Sum_summary summary_of(const std::vector<Exact_polygon>& polygons) {
-  namespace internal = CGAL::Markless::internal;
-  Sum_summary summary{0, polygons.size(), 0};
-  std::vector<CGAL::Exact_rational> terms;
-  const auto add = [&terms](const CGAL::Polygon_2<CGAL::Epeck>& ring) -> void {
-    for (std::size_t i = 0; i < ring.size(); ++i)
-      terms.emplace_back(cross(internal::exact_coordinates(ring[i]),
-                               internal::exact_coordinates(ring[(i + 1) % ring.size()])) /
-                         2);
-  };
-  for (const Exact_polygon& polygon : polygons) {
-    add(polygon.outer_boundary());
-    std::for_each(polygon.holes_begin(), polygon.holes_end(), add);
-    summary.holes += polygon.number_of_holes();
-  }
-  summary.area = internal::rounded_sum(terms);
+  Sum_summary summary{CGAL::Markless::total_area_2(polygons), polygons.size(), 0};
+  for (const Exact_polygon& polygon : polygons) summary.holes += polygon.number_of_holes();
   return summary;
 }
 
@@ -48,15 +35,15 @@ Sum_summary minkowski_sum(const io::Layer& a, const io::Layer& b, io::Layer* res
   std::vector<Exact_polygon> sum;
   CGAL::Markless::minkowski_sum_2(exact_polygons(a), exact_polygons(b), std::back_inserter(sum));
   if (result != nullptr) {
-    result->crs_wkt = a.crs_wkt.empty() ? b.crs_wkt : a.crs_wkt;
+    result->crs_wkt = crs_of(a, b);
     result->fields = {{"kind", io::Field_type::string}, {"area", io::Field_type::real}};
-    for (const Exact_polygon& polygon : sum) {
+    std::vector<std::vector<io::Polygon>> polygons = round_together(sum);
+    for (std::size_t i = 0; i < sum.size(); ++i) {
       io::Feature& feature = result->features.emplace_back();
-      feature.label = "polygon " + std::to_string(result->features.size());
-      feature.polygons = {rounded(polygon)};
-      feature.values = {std::string("sum"), summary_of({polygon}).area};
-      warn_if_invalid(feature, *result);
+      feature.polygons = std::move(polygons[i]);
+      feature.values = {std::string("sum"), CGAL::Markless::total_area_2(sum[i])};
     }
+    drop_vanished(*result);
   }
   return summary_of(sum);
 }

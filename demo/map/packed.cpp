@@ -2,17 +2,24 @@
 #include <io/packed_attributes.h>
 #include <map/internal/Numbered_source.h>
 #include <map/internal/Walking_map.h>
+#include <map/internal/with_grid.h>
 #include <map/packed.h>
 
 #include <CGAL/Markless/subdivision/packed_files_2.h>
+#include <CGAL/Markless/sweep/round_subdivision_2.h>
 
 #include <utility>
 
 namespace markless::map {
 
-Counts pack(const io::Layer& layer, const std::string& path) {
+Counts pack(const io::Layer& layer, const std::string& path, const std::optional<Grid>& grid) {
   Flat_layer built(layer);
-  ML::write_packed_2(path, built.flat, io::encode_attributes(layer, built.place_of_feature));
+  const Flat on_grid = grid ? with_grid(grid,
+                                        [&](const Library_grid& cells) -> Flat {
+                                          return ML::round_subdivision_2(built.flat, cells).subdivision;
+                                        })
+                            : Flat();
+  ML::write_packed_2(path, grid ? on_grid : built.flat, io::encode_attributes(layer, built.place_of_feature));
   return Walking_map<Numbered_source<Flat>>(std::move(built.flat), std::move(built.place_of_feature))
       .walk({});
 }

@@ -3,15 +3,18 @@
 #define MARKLESS_MAP_PACKED_H
 
 #include <io/layer.h>
+#include <map/Grid.h>
 #include <map/Map.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace markless::map {
 
-/// Writes the subdivision of a layer, with its attributes, as a `.mkl` file.
-Counts pack(const io::Layer& layer, const std::string& path);
+/// Writes the subdivision of a layer, with its attributes, as a `.mkl` file. It is rounded first if there is
+/// a grid, but the counts are those of the exact one.
+Counts pack(const io::Layer& layer, const std::string& path, const std::optional<Grid>& grid = std::nullopt);
 
 struct Opening_options {
   bool verify = false;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/error.h>
+#include <io/kernel_points.h>
 #include <map/internal/exact_polygons.h>
 #include <map/motion.h>
 
@@ -42,18 +43,6 @@ std::vector<Wall> walls_of(const Space& space) {
       walls.insert(walls.end(), hole.edges_begin(), hole.edges_end());
   }
   return walls;
-}
-
-Place nearest_free_place(const Space& space, const Place& p) {
-  if (!space.contains(p)) return p;
-  std::optional<Place> nearest;
-  for (const Wall& wall : walls_of(space)) {
-    const Place foot =
-        wall[0] + wall.to_vector() * std::clamp<CGAL::Epeck::FT>(
-                                         (p - wall[0]) * wall.to_vector() / wall.squared_length(), 0, 1);
-    if (!nearest || CGAL::has_smaller_distance_to_point(p, foot, *nearest)) nearest = foot;
-  }
-  return nearest.value_or(p);
 }
 
 ML::Path_2<CGAL::Epeck> retract(const Space& space, const io::Layer& obstacles, const Place& start,
@@ -101,9 +90,7 @@ Planner::Planner(const io::Layer& obstacles, const io::Layer* robot, Path_method
 Planner::~Planner() = default;
 
 std::vector<io::Polygon> Planner::forbidden() const {
-  std::vector<io::Polygon> polygons;
-  for (const Exact_polygon& polygon : data_->space.polygons()) polygons.push_back(rounded(polygon));
-  return polygons;
+  return io::polygons_from(data_->space.polygons<CGAL::Epick>());
 }
 
 std::vector<io::Path> Planner::roads() const {
@@ -128,7 +115,10 @@ io::Path Planner::visible_from(const io::Point& p) const {
 Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) const {
   const Data& d = *data_;
   const auto place = [&](const io::Point& p) -> Place {
-    return request.snaps ? nearest_free_place(d.space, {p.x, p.y}) : Place(p.x, p.y);
+    if (!request.snaps) return {p.x, p.y};
+    // In doubles, so that it can be given back as it is printed.
+    const CGAL::Epick::Point_2 nearest = d.space.nearest_free_point<CGAL::Epick::Point_2>({p.x, p.y});
+    return {nearest.x(), nearest.y()};
   };
   const Place start = place(request.start), goal = place(request.goal);
   Route route;

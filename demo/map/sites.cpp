@@ -53,19 +53,14 @@ void add_cells(const Diagram& diagram, const Sites& sites, const CGAL::Bbox_2& b
     std::vector<std::size_t>& places = owners[diagram.cell(i)];
     if (places.empty() || places.back() != sites.owners[i]) places.push_back(sites.owners[i]);
   }
+  const ML::Rounded_polygons_2 polygons = ML::clipped_cells_2(diagram, box);
   for (std::size_t i = 0; i < sites.points.size(); ++i) {
     const Diagram::Face cell = diagram.cell(i);
-    const std::vector<Site> corners =
-        diagram.site(cell) == i ? ML::clipped_cell_2(diagram, cell, box) : std::vector<Site>();
-    if (corners.empty()) continue;
+    if (diagram.site(cell) != i || polygons[cell].empty()) continue;
     io::Feature& feature = cells.features.emplace_back();
-    feature.label = "cell " + std::to_string(cells.features.size());
-    io::Path& ring = feature.polygons.emplace_back().rings.emplace_back();
-    for (const Site& p : corners) ring.push_back({p.x(), p.y()});
-    ring.push_back(ring.front());
+    feature.polygons = io::polygons_from(polygons[cell]);
     feature.values = {sites.points[i].x, sites.points[i].y, number_list(owners[cell], sites.layer)};
     append_values(feature, owners[cell], sites.layer);
-    warn_if_invalid(feature, cells);
   }
 }
 

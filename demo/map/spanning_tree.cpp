@@ -6,7 +6,7 @@
 
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
-#include <CGAL/Markless/core/internal/sum_of_roots.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/proximity/Proximity_2.h>
 #include <CGAL/Triangulation_vertex_base_with_info_2.h>
 
@@ -66,12 +66,11 @@ Tree_edges cgal_spanning_tree(const Sites& sites) {
 }
 
 double length_of(const Tree_edges& edges, const Sites& sites) {
-  using Number = CGAL::Exact_rational;
-  return CGAL::Markless::internal::nearest_sum_of_roots(edges.size(), [&](std::size_t i) -> Number {
-    const io::Point &p = sites.points[edges[i][0]], &q = sites.points[edges[i][1]];
-    const Number x = Number(p.x) - Number(q.x), y = Number(p.y) - Number(q.y);
-    return x * x + y * y;
-  });
+  std::vector<CGAL::Epick::Segment_2> segments;
+  segments.reserve(edges.size());
+  for (const auto& [a, b] : edges)
+    segments.push_back({{sites.points[a].x, sites.points[a].y}, {sites.points[b].x, sites.points[b].y}});
+  return CGAL::Markless::total_length_2(segments);
 }
 
 io::Layer tree_layer(const Tree_edges& edges, const Sites& sites) {

@@ -3,22 +3,25 @@
 #include <io/validity.h>
 #include <map/cgal_triangulation.h>
 #include <map/internal/attributes.h>
+#include <map/internal/exact_polygons.h>
+#include <map/internal/shapes.h>
 #include <map/triangulate.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
-#include <CGAL/Markless/sweep/area_2.h>
+#include <CGAL/Markless/polygon/measures_2.h>
+#include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 #include <CGAL/Markless/triangulation.h>
 
 #include <map>
+#include <utility>
 
 namespace markless::map {
 namespace triangulating {
 namespace {
 
 namespace ML = CGAL::Markless;
-using Rational = CGAL::Exact_rational;
-using Exact = CGAL::Simple_cartesian<Rational>;
+using Exact = CGAL::Simple_cartesian<CGAL::Exact_rational>;
 
 template <class Kernel>
 using Rings = std::vector<std::vector<typename Kernel::Point_2>>;
@@ -55,15 +58,14 @@ ML::Index_triples triangles_of(const Rings<Kernel>& rings, Criterion criterion) 
   return optimum(rings.front(), criterion);
 }
 
-/// What the even-odd rule makes of a feature, as valid polygons with exact corners.
-std::vector<Rings<Exact>> repaired(const io::Feature& feature) {
+/// What its fill rule makes of each multipolygon of a feature, as valid polygons with exact corners.
+std::vector<std::vector<Rings<Exact>>> repaired(const io::Feature& feature) {
   std::map<std::size_t, ML::Linework_2<CGAL::Epick>> members;
-  for (const io::Polygon& polygon : feature.polygons) {
-    for (const io::Path& ring : polygon.rings)
-      members[polygon.member].add_ring(io::kernel_points<CGAL::Epick>(ring), 0);
-  }
-  std::vector<Rings<Exact>> polygons;
+  for (const io::Polygon& polygon : feature.polygons)
+    members[polygon.member].add_polygon(io::kernel_polygon<CGAL::Epick>(polygon), 0, fill_rule_of(feature));
+  std::vector<std::vector<Rings<Exact>>> multipolygons;
   for (const auto& member : members) {
+    std::vector<Rings<Exact>>& polygons = multipolygons.emplace_back();
     using Flat = ML::Flat_subdivision_2<CGAL::Epick>;
     const Flat flat = ML::make_subdivision_2(member.second);
     for (const ML::Halfedge_polygon_2<CGAL::Epick>& part :
@@ -75,7 +77,7 @@ std::vector<Rings<Exact>> repaired(const io::Feature& feature) {
       }
     }
   }
-  return polygons;
+  return multipolygons;
 }
 
 class Collector {
@@ -87,61 +89,75 @@ public:
     const io::Feature& feature = input_.features[place];
     try {
       if (io::why_invalid(feature.polygons)) {
-        for (const Rings<Exact>& rings : repaired(feature)) add<Exact>(rings, place);
+        for (const std::vector<Rings<Exact>>& multipolygon : repaired(feature))
+          add_repaired(multipolygon, place);
       } else {
         for (const io::Polygon& polygon : feature.polygons)
-          add<CGAL::Epick>(io::kernel_rings<CGAL::Epick>(polygon), place);
+          add_valid(io::kernel_rings<CGAL::Epick>(polygon), place);
       }
     } catch (const ML::Error& error) {
       throw io::Input_error(input_.source + ": " + feature.label, error.what());
     }
   }
 
-  Triangle_summary summary() const {
-    return {count_, ML::internal::rounded_sum(areas_),
-            least_ ? std::optional(ML::internal::nearest_double(*least_)) : std::nullopt};
-  }
+  Triangle_summary summary() const { return {count_, ML::total_area_2(valid_, repaired_), least_}; }
 
 private:
-  using Corner = ML::internal::Xy<Rational>;
-
-  template <class Kernel>
-  void add(const Rings<Kernel>& rings, std::size_t place) {
-    std::vector<Corner> points;
-    for (const std::vector<typename Kernel::Point_2>& ring : rings) {
-      for (const typename Kernel::Point_2& p : ring) points.push_back(ML::internal::exact_coordinates(p));
-    }
-    std::vector<Rational> areas;
+  /// Calls `take(triangle, area)`.
+  template <class Kernel, class Take>
+  void cut(const Rings<Kernel>& rings, const Take& take) {
+    std::vector<typename Kernel::Point_2> points;
+    for (const std::vector<typename Kernel::Point_2>& ring : rings)
+      points.insert(points.end(), ring.begin(), ring.end());
+    CGAL::Polygon_2<Kernel> triangle;
     for (const auto& [a, b, c] : triangles_of<Kernel>(rings, criterion_)) {
-      const Rational& area = areas.emplace_back(cross(points[b] - points[a], points[c] - points[a]) / 2);
-      if (!least_ || area < *least_) least_ = area;
-      if (output_ != nullptr)
-        write({points[a], points[b], points[c], points[a]}, area, place,
-              !std::is_same_v<Kernel, CGAL::Epick>);
+      triangle.container() = {points[a], points[b], points[c]};
+      const double area = ML::total_area_2(triangle);
+      least_ = std::min(least_.value_or(area), area);
+      ++count_;
+      if (output_ != nullptr) take(triangle, area);
     }
-    count_ += areas.size();
-    areas_.push_back(ML::internal::balanced_sum(std::move(areas)));
   }
 
-  void write(const std::vector<Corner>& ring, const Rational& area, std::size_t place, bool is_rounded) {
+  void add_valid(const Rings<CGAL::Epick>& rings, std::size_t place) {
+    valid_.push_back(io::polygon_of_rings<CGAL::Epick>(rings));
+    cut<CGAL::Epick>(rings, [&](const CGAL::Polygon_2<CGAL::Epick>& triangle, double area) -> void {
+      io::Path ring = io::path_from(triangle.container());
+      ring.push_back(ring.front());
+      write({io::Polygon{{ring}}}, area, place);
+    });
+  }
+
+  void add_repaired(const std::vector<Rings<Exact>>& multipolygon, std::size_t place) {
+    std::vector<Exact_polygon> triangles;
+    std::vector<double> areas;
+    for (const Rings<Exact>& rings : multipolygon) {
+      repaired_.push_back(io::polygon_of_rings<Exact>(rings));
+      cut<Exact>(rings, [&](const CGAL::Polygon_2<Exact>& triangle, double area) -> void {
+        CGAL::Polygon_2<CGAL::Epeck>& copy = triangles.emplace_back().outer_boundary();
+        for (const Exact::Point_2& p : triangle)
+          copy.push_back({CGAL::Epeck::FT(p.x()), CGAL::Epeck::FT(p.y())});
+        areas.push_back(area);
+      });
+    }
+    std::vector<std::vector<io::Polygon>> rounded = round_together(triangles);
+    for (std::size_t i = 0; i < rounded.size(); ++i) write(std::move(rounded[i]), areas[i], place);
+  }
+
+  void write(std::vector<io::Polygon> polygons, double area, std::size_t place) {
     io::Feature& feature = output_->features.emplace_back();
-    feature.label = "triangle " + std::to_string(output_->features.size());
-    io::Path& path = feature.polygons.emplace_back().rings.emplace_back();
-    for (const Corner& p : ring)
-      path.push_back({ML::internal::nearest_double(p.x), ML::internal::nearest_double(p.y)});
-    feature.values = {static_cast<std::int64_t>(input_.features[place].number),
-                      ML::internal::nearest_double(area)};
+    feature.polygons = std::move(polygons);
+    feature.values = {static_cast<std::int64_t>(input_.features[place].number), area};
     append_values(feature, {place}, input_);
-    if (is_rounded) warn_if_invalid(feature, *output_);
   }
 
   const io::Layer& input_;
   Criterion criterion_;
   io::Layer* output_;
   std::size_t count_ = 0;
-  /// Of each polygon.
-  std::vector<Rational> areas_;
-  std::optional<Rational> least_;
+  std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> valid_;
+  std::vector<CGAL::Polygon_with_holes_2<Exact>> repaired_;
+  std::optional<double> least_;
 };
 
 template <class Count>
@@ -164,7 +180,33 @@ Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::La
   }
   triangulating::Collector collector(layer, criterion, triangles);
   for (std::size_t place = 0; place < layer.features.size(); ++place) collector.add_feature(place);
+  if (triangles != nullptr) {
+    drop_vanished(*triangles);
+    cut_into_triangles(*triangles, triangle_area_field);
+  }
   return collector.summary();
+}
+
+void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field) {
+  for (io::Feature& feature : std::exchange(layer.features, {})) {
+    if (feature.polygons.empty() ||
+        (feature.polygons.size() == 1 && feature.polygons[0].rings[0].size() == 4)) {
+      layer.features.push_back(std::move(feature));
+      continue;
+    }
+    for (const io::Polygon& polygon : std::exchange(feature.polygons, {})) {
+      const CGAL::Polygon_with_holes_2<CGAL::Epick> rings = io::kernel_polygon<CGAL::Epick>(polygon);
+      const std::vector<CGAL::Epick::Point_2> points = CGAL::Markless::polygon_points_2(rings);
+      for (const auto& [a, b, c] : CGAL::Markless::triangulate_polygon_2(rings)) {
+        const std::vector<CGAL::Epick::Point_2> ring = {points[a], points[b], points[c], points[a]};
+        io::Feature& triangle = layer.features.emplace_back(feature);
+        triangle.polygons = {io::Polygon{{io::path_from(ring)}}};
+        if (area_field)
+          triangle.values[*area_field] =
+              CGAL::Markless::total_area_2(CGAL::Polygon_2<CGAL::Epick>(ring.begin(), ring.end()));
+      }
+    }
+  }
 }
 
 io::Layer valid_polygons(const io::Layer& layer) {

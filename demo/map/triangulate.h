@@ -29,12 +29,19 @@ struct Triangle_summary {
   std::optional<double> min_area;
 };
 
-/// Triangulates each polygon of a layer by itself. An invalid feature is read by the even-odd rule, and its
+/// Triangulates each polygon of a layer by itself. An invalid feature is read by its fill rule, and its
 /// crossings become vertices. Throws `Input_error` if a polygon is not fit for the criterion.
 ///
 /// If `triangles` is given, it becomes a layer of them, with the fields `feature` and `area` and those of the
 /// feature.
 Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::Layer* triangles = nullptr);
+
+/// The place of `area` among those fields.
+inline constexpr std::size_t triangle_area_field = 1;
+
+/// Rounding can give a triangle more corners, or split it. This makes a feature of each triangle of such a
+/// one, with the same values, but with its own area in the field `area_field`.
+void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field = std::nullopt);
 
 /// The features whose polygons are valid, which are all that CGAL's triangulation takes.
 io::Layer valid_polygons(const io::Layer& layer);

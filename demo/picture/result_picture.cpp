@@ -99,6 +99,35 @@ private:
   const std::vector<io::Point>& sites_;
 };
 
+class Features_painter : Page {
+public:
+  Features_painter(const io::Layer& result, const std::vector<const io::Layer*>& inputs)
+      : Page(all_points(result, inputs)) {
+    const auto color_of = [&result](const io::Feature& feature) -> std::string {
+      return ramp_color(
+          0.25 + 0.75 * std::fmod(0.618034 * static_cast<double>(&feature - result.features.data()), 1.0));
+    };
+    for (const io::Layer* input : inputs) {
+      for (const io::Feature& feature : input->features) {
+        for (const io::Path* path : io::paths_of(feature)) line(pixels(*path), "#56657f", 0.6);
+        for (const io::Point& p : feature.points) dot(view_(p), 1.5, "#56657f", "none");
+      }
+    }
+    for (const io::Feature& feature : result.features) {
+      for (const io::Polygon& polygon : feature.polygons) area(polygon, color_of(feature));
+    }
+    for (const io::Feature& feature : result.features) {
+      for (const io::Path& path : feature.lines) line(pixels(path), color_of(feature), 1.5);
+      for (const io::Point& p : feature.points) dot(view_(p), 3.5, color_of(feature), background);
+    }
+  }
+
+  std::string paint(const std::string& source, const std::string& figures) {
+    title(source, figures);
+    return finish();
+  }
+};
+
 class Sites_painter : Page {
 public:
   Sites_painter(const io::Layer& result, const std::vector<io::Point>& sites)
@@ -124,6 +153,11 @@ public:
 };
 
 }  // namespace
+
+std::string features_svg(const io::Layer& result, const std::vector<const io::Layer*>& inputs,
+                         const std::string& figures) {
+  return Features_painter(result, inputs).paint(inputs.front()->source, figures);
+}
 
 std::string sites_svg(const io::Layer& result, const std::vector<io::Point>& sites, const std::string& source,
                       const std::string& figures) {

@@ -19,6 +19,10 @@ std::string result_svg(const io::Layer& result, const std::vector<std::string>& 
 std::string tiling_svg(const io::Layer& result, bool by_first_field, const std::vector<io::Point>& sites,
                        const std::string& source, const std::string& figures);
 
+/// The same for features of any geometry, each in a colour of its own, over the lines of the `inputs`.
+std::string features_svg(const io::Layer& result, const std::vector<const io::Layer*>& inputs,
+                         const std::string& figures);
+
 /// The same for a shape that is made from `sites`: those as small dots, and over them its outlines and
 /// points.
 std::string sites_svg(const io::Layer& result, const std::vector<io::Point>& sites, const std::string& source,

@@ -35,7 +35,7 @@ add_library(markless_modes STATIC
   modes/special_walks.cpp
   modes/sweeps.cpp
   modes/walks.cpp)
-target_link_libraries(markless_modes PUBLIC markless_qt markless_picture markless_motion)
+target_link_libraries(markless_modes PUBLIC markless_qt markless_picture)
 
 # Objects, so that the resources are linked.
 cmake_language(CALL ${qt}_add_resources samples samples.qrc)

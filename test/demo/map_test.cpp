@@ -138,13 +138,14 @@ TEST_P(Map, CrossingsAreRoundedToTheNearestDouble) {
   }
 }
 
-TEST(FaceLayer, WarnsOfAPolygonThatRoundingCollapses) {
+TEST(FaceLayer, LeavesOutAFaceThatRoundingCollapsesAndSaysSo) {
   // The three lines miss one another by much less than an ulp.
   io::Layer layer;
   layer.features.emplace_back().lines = {{{0, 1}, {2, 1}}, {{1, 0}, {1, 2}}, {{0, 1e-30}, {2, 2}}};
   const io::Layer faces = map::face_layer(map::flat_map(layer)->record({}), layer);
-  ASSERT_EQ(faces.warnings.size(), 1U);
-  EXPECT_EQ(faces.warnings[0].rfind("face 2 is invalid", 0), 0U);
+  EXPECT_TRUE(faces.features.empty());
+  EXPECT_EQ(faces.warnings,
+            std::vector<std::string>{"features that are thinner than the rounding, and so left out: 1"});
 }
 
 TEST(FaceLayer, KeepsInputFieldsThatClashWithItsOwn) {

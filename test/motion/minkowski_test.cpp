@@ -2,6 +2,7 @@
 #include "support/effort.h"
 #include "support/meshes.h"
 #include "support/motion_oracles.h"
+#include "support/rounding_oracles.h"
 
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
 #include <CGAL/Markless/motion/minkowski_sum_2.h>
@@ -45,6 +46,37 @@ void expect_same_set(const Polygons& result, const std::vector<Exact_ring>& piec
   Polygons difference;
   ML::polygon_symmetric_difference_2(result, expected, std::back_inserter(difference));
   EXPECT_TRUE(difference.empty());
+}
+
+TEST(Minkowski, SumsAndForbiddenSpacesAreValidInDoubles) {
+  using CGAL::Epick;
+  std::size_t repairs = 0;
+  for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    // In decimals the tool fills the slot exactly.
+    const double left = (1 + dice.below(20)) / 10.0, width = (1 + dice.below(9)) / 10.0,
+                 right = std::round(10 * (left + width)) / 10,
+                 shear = seed % 2 == 0 ? 0 : 0.1 * dice.below(9);
+    std::vector<Xy> slot = {{0, 0}, {4, 0}, {4, 2}, {right, 2}, {right, 1}, {left, 1}, {left, 2}, {0, 2}},
+                    tool = {{0, 0}, {width, 0}, {width, 0.3}, {0, 0.3}};
+    for (std::vector<Xy>* ring : {&slot, &tool}) {
+      for (Xy& p : *ring) p[0] += shear * p[1];
+    }
+    repairs +=
+        expect_well_rounded({converted<Exact>(sum_of<Epeck>({slot}, tool))}, {sum_of<Epick>({slot}, tool)});
+    const auto space = ML::make_forbidden_space_2(polygon_of<Epick>(slot), polygon_of<Epick>(tool));
+    expect_well_rounded({converted<Exact>(space.polygons<Epeck>())}, {space.polygons()});
+    EXPECT_FALSE(space.contains(space.nearest_free_point({left + shear * 1.5, 1.5})));
+  }
+  EXPECT_GT(repairs, scaled(10));
+}
+
+TEST(Minkowski, AConvexSumIsValidThoughOnePolygonIsSmallerThanAnUlp) {
+  using CGAL::Epick;
+  const auto sum = ML::convex_minkowski_sum_2(polygon_of<Epick>({{1, 1}, {2, 1}, {1, 2}}),
+                                              polygon_of<Epick>({{0, 0}, {3e-20, 1e-20}, {1e-20, 2e-20}}));
+  EXPECT_EQ(sum, polygon_of<Epick>({{1, 1}, {2, 1}, {1, 2}}));
 }
 
 TEST(Minkowski, ConvexSumsAreHullsOfSums) {

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "support/extent_oracles.h"
+#include "support/rounding_oracles.h"
 #include "support/triangle_oracles.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/proximity.h>
 #include <CGAL/Polygon_2_algorithms.h>
 
@@ -139,6 +141,37 @@ TEST(Voronoi, ClippedCellsTileAnyBox) {
     }
     EXPECT_EQ(area, Exact::Iso_rectangle_2(box).area());
   }
+}
+
+TEST(Voronoi, CellsOfNearlyCocircularSitesAreValidInDoubles) {
+  std::size_t repairs = 0;
+  for (std::uint64_t seed = 0; seed < scaled(100) && !HasFailure(); ++seed) {
+    Dice dice(seed);
+    const double center = seed % 3 == 0 ? 0 : 1000 * dice.unit();
+    Sketch sketch;
+    for (std::size_t count = 4 + dice.below(10); count > 0; --count) {
+      const double angle = 7 * dice.unit(), radius = seed % 5 == 0 ? 1e-15 * (center + 1) : 1;
+      sketch.points.push_back({center + radius * std::cos(angle), center + radius * std::sin(angle)});
+    }
+    SCOPED_TRACE(describe(seed, sketch));
+    const Diagram d = ML::make_voronoi_diagram_2(points_of<Point>(sketch));
+    const CGAL::Bbox_2 box(center - 3, center - 3, center + 3, center + 3);
+    std::vector<Multipolygon<Exact>> exact(d.number_of_faces());
+    for (const Diagram::Face cell : d.cells()) {
+      exact[cell].emplace_back().outer_boundary().container() =
+          ML::clipped_cell_2<Exact::Point_2>(d, cell, box);
+      Multipolygon<CGAL::Epick> alone(1);
+      alone[0].outer_boundary().container() = ML::clipped_cell_2(d, cell, box);
+      if (alone[0].is_unbounded()) continue;
+      EXPECT_EQ(validity_fault(alone), "");
+    }
+    const ML::Rounded_polygons_2 cells = ML::clipped_cells_2(d, box);
+    repairs += expect_well_rounded(exact, cells);
+    Multipolygon<CGAL::Epick> all;
+    for (const auto& cell : cells) all.insert(all.end(), cell.begin(), cell.end());
+    EXPECT_EQ(ML::total_area_2(all), ML::internal::nearest_double(Exact::Iso_rectangle_2(box).area()));
+  }
+  EXPECT_GT(repairs, scaled(30));
 }
 
 TEST(Voronoi, TheValidatorFindsFaults) {

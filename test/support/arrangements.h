@@ -42,6 +42,13 @@ Arrangement arrangement_of(const Sketch& sketch) {
   return arrangement;
 }
 
+template <class Traits>
+CGAL::Arrangement_2<Traits> arrange_curves(const std::vector<typename Traits::Curve_2>& curves) {
+  CGAL::Arrangement_2<Traits> arrangement;
+  CGAL::insert(arrangement, curves.begin(), curves.end());
+  return arrangement;
+}
+
 }  // namespace markless::test
 
 #endif  // MARKLESS_TEST_SUPPORT_ARRANGEMENTS_H

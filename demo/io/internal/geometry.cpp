@@ -7,14 +7,8 @@
 
 namespace markless::io::internal {
 
-int orientation(const Point& p, const Point& q, const Point& r) {
-  return CGAL::Markless::internal::Plane_predicates<CGAL::Epick>().orientation({p.x, p.y}, {q.x, q.y},
-                                                                               {r.x, r.y});
-}
-
 std::vector<std::array<Point, 3>> triangulate(const Polygon& polygon) {
-  const CGAL::Polygon_with_holes_2<CGAL::Epick> rings =
-      polygon_of_rings<CGAL::Epick>(kernel_rings<CGAL::Epick>(polygon));
+  const CGAL::Polygon_with_holes_2<CGAL::Epick> rings = kernel_polygon<CGAL::Epick>(polygon);
   const std::vector<CGAL::Epick::Point_2> points = CGAL::Markless::polygon_points_2(rings);
   const auto corner = [&points](std::size_t i) -> Point { return {points[i].x(), points[i].y()}; };
   std::vector<std::array<Point, 3>> triangles;

@@ -5,8 +5,11 @@
 #include <io/layer.h>
 #include <map/flat.h>
 
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -23,9 +26,16 @@ public:
 
   const Structure& structure() const { return subdivision_; }
   io::Point point(Flat::Vertex v) const { return point_of(subdivision_, v); }
+  std::optional<CGAL::Epeck::Point_2> exact_point(Flat::Vertex v) const {
+    if (!subdivision_.is_crossing(v)) return std::nullopt;
+    return subdivision_.template point<CGAL::Epeck::Point_2>(v);
+  }
   static Flat::Halfedge halfedge(Flat::Edge e) { return Structure::halfedge(e); }
   std::vector<std::size_t> features(Flat::Face f) const {
     return places_of(subdivision_.features(f), place_of_feature_);
+  }
+  std::vector<std::size_t> features_along(Flat::Halfedge h) const {
+    return places_of(subdivision_.features(Structure::edge(h)), place_of_feature_);
   }
 
   bool is_covered(Flat::Face f, const std::vector<bool>& is_selected) const {

@@ -47,7 +47,7 @@ public:
 
 private:
   Counts walk(const Walk_options& options, Tour* tour) const {
-    Recorder<Source> recorder(source_, tour);
+    Recorder<Source> recorder(source_, tour, options.written);
     if (options.window) {
       run(recorder, options, window_of(options.window->low, options.window->high));
     } else if (options.region) {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <map/internal/arrangement.h>
 
-#include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/traversal.h>
 
 #include <optional>
@@ -11,8 +10,6 @@
 
 namespace markless::map {
 namespace {
-
-using CGAL::Markless::internal::nearest_double;
 
 /// The even-odd rule, on a walk that starts outside everything: crossing a tree edge enters or leaves each
 /// region that the edge bounds.
@@ -60,12 +57,6 @@ void arrange(const Linework& linework, Arrangement& arrangement) {
   for (const io::Point& p : linework.points) points.push_back(exact(p));
   // The sweep behind CGAL::insert, which takes the points too. Inserting them one by one would be quadratic.
   CGAL::insert_empty(arrangement, curves.begin(), curves.end(), points.begin(), points.end());
-}
-
-io::Point rounded(const Kernel::Point_2& p) {
-  if (p.approx().x().is_point() && p.approx().y().is_point())
-    return {p.approx().x().sup(), p.approx().y().sup()};
-  return {nearest_double(p.exact().x()), nearest_double(p.exact().y())};
 }
 
 Face_features features_of_faces(const Arrangement& arrangement, const Linework& linework) {

@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_INTERNAL_ARRANGEMENT_H
 
 #include <io/layer.h>
+#include <map/internal/exact_polygons.h>
 #include <map/linework.h>
 
 #include <CGAL/Arr_consolidated_curve_data_traits_2.h>
@@ -47,9 +48,6 @@ using Arrangement = CGAL::Arrangement_2<Traits>;
 
 /// Fills an empty arrangement.
 void arrange(const Linework& linework, Arrangement& arrangement);
-
-/// The nearest doubles.
-io::Point rounded(const Kernel::Point_2& p);
 
 /// For each face, the places in the layer of the features that cover it, ascending and distinct.
 using Face_features = std::unordered_map<Arrangement::Face_const_handle, std::vector<std::size_t>>;

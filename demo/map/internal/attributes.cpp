@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <io/validity.h>
 #include <map/internal/attributes.h>
 
 #include <boost/algorithm/string/case_conv.hpp>
 
+#include <algorithm>
+#include <functional>
 #include <set>
 
 namespace markless::map {
@@ -40,9 +41,17 @@ io::Value number_list(const std::vector<std::size_t>& places, const io::Layer& i
   return list;
 }
 
-void warn_if_invalid(const io::Feature& feature, io::Layer& layer) {
-  if (const std::optional<std::string> why = io::why_invalid(feature.polygons))
-    layer.warnings.push_back(feature.label + " is invalid once its corners are rounded to doubles: " + *why);
+const std::string& crs_of(const io::Layer& first, const io::Layer& second) {
+  return first.crs_wkt.empty() ? second.crs_wkt : first.crs_wkt;
+}
+
+void drop_vanished(io::Layer& layer) {
+  const auto end =
+      std::remove_if(layer.features.begin(), layer.features.end(), std::mem_fn(&io::Feature::empty));
+  if (end == layer.features.end()) return;
+  layer.warnings.push_back("features that are thinner than the rounding, and so left out: " +
+                           std::to_string(layer.features.end() - end));
+  layer.features.erase(end, layer.features.end());
 }
 
 }  // namespace markless::map

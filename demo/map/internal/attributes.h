@@ -22,8 +22,11 @@ void append_values(io::Feature& feature, const std::vector<std::size_t>& places,
 /// The numbers of the features at `places` with commas between, or null.
 io::Value number_list(const std::vector<std::size_t>& places, const io::Layer& input);
 
-/// For a polygon whose corners were rounded.
-void warn_if_invalid(const io::Feature& feature, io::Layer& layer);
+/// That of the first input, or of the second if the first has none.
+const std::string& crs_of(const io::Layer& first, const io::Layer& second);
+
+/// Leaves out the features that rounding has left empty, and says how many in a warning.
+void drop_vanished(io::Layer& layer);
 
 }  // namespace markless::map
 

@@ -18,6 +18,13 @@ public:
 
   const Arrangement& structure() const { return arrangement_; }
   static io::Point point(Arrangement::Vertex_const_handle v) { return rounded(v->point()); }
+  static std::optional<Kernel::Point_2> exact_point(Arrangement::Vertex_const_handle v) {
+    const CGAL::Bbox_2 box = v->point().bbox();
+    return box.x_span() == 0 && box.y_span() == 0 ? std::nullopt : std::optional(v->point());
+  }
+  [[noreturn]] static std::vector<std::size_t> features_along(Arrangement::Halfedge_const_handle) {
+    throw std::logic_error("the edges of an arrangement do not know their features");
+  }
   static Arrangement::Halfedge_const_handle halfedge(Arrangement::Halfedge_const_handle e) { return e; }
   const std::vector<std::size_t>& features(Arrangement::Face_const_handle f) const { return features_.at(f); }
 

@@ -4,6 +4,7 @@
 
 #include <io/kernel_points.h>
 #include <io/layer.h>
+#include <map/internal/shapes.h>
 
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
@@ -29,10 +30,9 @@ CGAL::Markless::Flat_subdivision_2<Traits> subdivide(const io::Layer& layer,
     for (const io::Point& p : feature.points) linework.add_point({p.x, p.y});
     for (const io::Path& line : feature.lines)
       linework.add_polyline(io::kernel_points<Traits>(line), number_of(0));
-    for (const io::Polygon& polygon : feature.polygons) {
-      for (const io::Path& ring : polygon.rings)
-        linework.add_ring(io::kernel_points<Traits>(ring), number_of(polygon.member));
-    }
+    for (const io::Polygon& polygon : feature.polygons)
+      linework.add_polygon(io::kernel_polygon<Traits>(polygon), number_of(polygon.member),
+                           fill_rule_of(feature));
   }
   return CGAL::Markless::make_subdivision_2(linework);
 }

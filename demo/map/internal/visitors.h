@@ -4,17 +4,21 @@
 
 // What the walks of every engine report to.
 //
-// A *source* is a subdivision with its labels. It has `structure()`, `point(v)`, `halfedge(e)`,
-// `features(f)`, which gives the places in the layer of those that cover a face, and `is_covered(f,
+// A *source* is a subdivision with its labels. It has `structure()`, `point(v)`, `exact_point(v)`,
+// which gives nothing for a point of the input, `halfedge(e)`, `features(f)` and `features_along(h)`, which
+// give the places in the layer of those that cover a face or run along an edge, and `is_covered(f,
 // is_selected)`.
 
 #include <map/Map.h>
-#include <map/internal/face_rings.h>
+#include <map/internal/Tour_details.h>
 
+#include <CGAL/Markless/polygon/face_rings_2.h>
 #include <CGAL/Markless/traversal.h>
 
+#include <memory>
 #include <optional>
 #include <unordered_map>
+#include <vector>
 
 namespace markless::map {
 
@@ -48,8 +52,11 @@ class Recorder {
   using Halfedge = typename Access::Halfedge;
 
 public:
-  Recorder(const Source& source, Tour* tour)
-      : source_(source), access_(ML::subdivision_access(source.structure())), tour_(tour) {}
+  Recorder(const Source& source, Tour* tour, Written written)
+      : source_(source), access_(ML::subdivision_access(source.structure())), tour_(tour), written_(written) {
+    if (tour != nullptr && written != Written::nothing)
+      tour->details = details_ = std::make_shared<Tour_details>();
+  }
 
   void visit_component(Vertex) { ++counts.components; }
 
@@ -82,6 +89,11 @@ private:
   CGAL_MARKLESS_NOINLINE void record_edge(Halfedge h) {
     tour_->order.push_back(Element::edge);
     tour_->edges.push_back(segment(h));
+    if (written_ == Written::edges) {
+      details_->add_corner(source_.exact_point(access_.source(h)));
+      details_->add_corner(source_.exact_point(access_.target(h)));
+      details_->edge_features.push_back(source_.features_along(h));
+    }
     if (access_.face(h) == access_.face(access_.opposite(h)))
       tour_->loose_edges.push_back(tour_->edges.back());
   }
@@ -89,9 +101,12 @@ private:
   CGAL_MARKLESS_NOINLINE void record_face(typename Access::Face f, std::optional<Halfedge> entry) {
     Face face;
     face.features = source_.features(f);
-    for (const Ring<Access>& halfedges : face_rings(access_, f)) {
+    for (const std::vector<Halfedge>& halfedges : ML::face_rings_2(source_.structure(), f)) {
       io::Path& ring = face.polygon.rings.emplace_back();
-      for (const Halfedge h : halfedges) ring.push_back(source_.point(access_.source(h)));
+      for (const Halfedge h : halfedges) {
+        ring.push_back(source_.point(access_.source(h)));
+        if (written_ == Written::faces) details_->add_corner(source_.exact_point(access_.source(h)));
+      }
       ring.push_back(ring.front());
     }
     if (entry) {
@@ -111,8 +126,10 @@ private:
   }
 
   const Source& source_;
-  ML::internal::Drawing<Access> access_;
+  Access access_;
   Tour* tour_;
+  Written written_;
+  std::shared_ptr<Tour_details> details_;
   std::unordered_map<typename Access::Face, std::size_t> places_;
 };
 

@@ -89,7 +89,7 @@ Polygons polygons_of(const io::Layer& layer) {
   Polygons polygons;
   for (const io::Feature& feature : layer.features) {
     for (const io::Polygon& polygon : feature.polygons)
-      polygons.push_back(io::polygon_of_rings<Kernel>(io::kernel_rings<Kernel>(polygon)));
+      polygons.push_back(io::kernel_polygon<Kernel>(polygon));
   }
   return polygons;
 }

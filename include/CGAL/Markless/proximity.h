@@ -5,6 +5,7 @@
 #include <CGAL/Markless/proximity/Proximity_2.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/clipped_cell_2.h>
+#include <CGAL/Markless/proximity/clipped_cells_2.h>
 #include <CGAL/Markless/proximity/make_voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/validate_voronoi_diagram_2.h>
 

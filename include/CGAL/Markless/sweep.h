@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/sweep/Line_arrangement_2.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
+#include <CGAL/Markless/sweep/Rounding_grid.h>
 #include <CGAL/Markless/sweep/area_2.h>
 #include <CGAL/Markless/sweep/arrangement_conversion_2.h>
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
@@ -11,6 +12,8 @@
 #include <CGAL/Markless/sweep/find_intersections_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>
+#include <CGAL/Markless/sweep/round_regions_2.h>
+#include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/sweep/validate_subdivision_2.h>
 
 #endif  // CGAL_MARKLESS_SWEEP_H

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
 #include <CGAL/Markless/motion/internal/Scene.h>
+#include <CGAL/Markless/polygon/internal/Free_point_search.h>
 #include <CGAL/Markless/sweep/area_2.h>
 
 #include <cstddef>
@@ -36,7 +37,8 @@ public:
     return internal::convert_point<Point>(scene_->spots.at(number).point);
   }
 
-  /// In the same way. They are valid before they are rounded.
+  /// Valid polygons. They are exact if `Result` constructs exactly, and otherwise rounded as doc/rounding.md
+  /// says.
   template <class Result = Kernel>
   std::vector<Polygon_with_holes_2<Result>> polygons() const {
     std::vector<Polygon_with_holes_2<Result>> all;
@@ -53,6 +55,16 @@ public:
 
   /// In linear time. The boundary is not forbidden.
   bool contains(const Point_2& p) const { return !scene_->place_of(internal::query_point<Exact>(p)).is_free; }
+
+  /// The nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where it must
+  /// be rounded, `contains` is false for it. O(n) time, but for cracks that are thinner than the rounding.
+  template <class Point = Point_2>
+  Point nearest_free_point(const Point_2& p) const {
+    const auto is_covered = [this](internal::Index face) -> bool {
+      return !scene_->is_free(typename internal::Scene<Exact>::Flat::Face(face));
+    };
+    return internal::nearest_free_point<Point>(scene_->flat, is_covered, internal::query_point<Exact>(p));
+  }
 
   /// For the library's own use.
   explicit Forbidden_space_2(const internal::Area<Exact>& area)

@@ -2,8 +2,8 @@
 #ifndef CGAL_MARKLESS_MOTION_PATH_2_H
 #define CGAL_MARKLESS_MOTION_PATH_2_H
 
-#include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/motion/internal/exact_kernel.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 
 #include <cstddef>
 #include <vector>
@@ -27,12 +27,6 @@ struct Path_2 {
 
 namespace internal {
 
-template <class Point>
-typename Exact_field<Point>::type exact_squared_distance(const Point& p, const Point& q) {
-  const Xy<typename Exact_field<Point>::type> step = exact_coordinates(q) - exact_coordinates(p);
-  return dot(step, step);
-}
-
 template <class Kernel>
 Path_2<Kernel> no_path(Path_status status = Path_status::no_path) {
   return {status, {}, {}, 0};
@@ -50,10 +44,7 @@ Path_2<Kernel> path_through(const std::vector<Point>& points) {
     kept.push_back(p);
   }
   for (const Point& p : kept) path.points.push_back(convert_point<typename Kernel::Point_2>(p));
-  path.length =
-      nearest_sum_of_roots(kept.size() - 1, [&kept](std::size_t i) -> typename Exact_field<Point>::type {
-        return exact_squared_distance(kept[i], kept[i + 1]);
-      });
+  path.length = polyline_length_2(kept);
   return path;
 }
 

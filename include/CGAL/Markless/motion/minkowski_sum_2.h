@@ -5,14 +5,17 @@
 // Minkowski sums. See doc/motion.md.
 //
 // The results are exact if the kernel constructs exactly. Otherwise everything is decided exactly, and the
-// corners are then rounded to the nearest doubles.
+// result is then rounded in a way that keeps it valid; see doc/rounding.md.
 
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
+#include <CGAL/Markless/polygon/internal/convex_ring.h>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Markless {
 namespace internal {
@@ -78,6 +81,9 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
     i += order != RIGHT_TURN ? 1 : 0;
     j += order != LEFT_TURN ? 1 : 0;
   } while (i < n || j < m);
+  std::vector<typename Kernel::Point_2>& corners = sum.container();
+  corners = internal::valid_convex_ring(std::move(corners));
+  std::rotate(corners.begin(), std::min_element(corners.begin(), corners.end()), corners.end());
   return sum;
 }
 

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/rounding.h>
+#include <CGAL/Markless/polygon/internal/convex_ring.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 
 #include <CGAL/Bbox_2.h>
@@ -40,18 +41,12 @@ std::vector<Xy<Number>> nearer_part(const std::vector<Xy<Number>>& polygon, cons
   return part;
 }
 
-}  // namespace internal
-
-/// The corners, counterclockwise, of the part of a cell that lies in a box of the caller's, be that smaller
-/// or larger than the diagram's own. None if that part has no area. They are exact if the kernel of `Point`
-/// constructs exactly, and the nearest doubles otherwise. O(k^2) time at worst, for a cell of k edges that
-/// reaches out of the box.
-template <class Point = void, class Traits>
-std::vector<std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, Point>> clipped_cell_2(
-    const Voronoi_diagram_2<Traits>& diagram, typename Voronoi_diagram_2<Traits>::Face cell,
-    const Bbox_2& box) {
+/// Each rounded by itself.
+template <class Point, class Traits>
+std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diagram,
+                                           typename Voronoi_diagram_2<Traits>::Face cell, const Bbox_2& box) {
   using Diagram = Voronoi_diagram_2<Traits>;
-  using Number = typename internal::Voronoi_arrays<Traits>::Exact_number;
+  using Number = typename Voronoi_arrays<Traits>::Exact_number;
   if (!std::isfinite(box.xmin()) || !std::isfinite(box.ymin()) || !std::isfinite(box.xmax()) ||
       !std::isfinite(box.ymax()))
     throw Non_finite_error("a side of the box is not finite");
@@ -65,7 +60,7 @@ std::vector<std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, 
     return !diagram.is_on_box(diagram.target(h)) &&
            box + diagram.internal_arrays().box(diagram.target(h)) == box;
   };
-  std::vector<internal::Xy<Number>> polygon;
+  std::vector<Xy<Number>> polygon;
   if (std::all_of(sides.begin(), sides.end(), ends_inside)) {
     for (const typename Diagram::Halfedge h : sides)
       polygon.push_back(diagram.internal_arrays().exact(diagram.target(h)));
@@ -74,15 +69,33 @@ std::vector<std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, 
     polygon = {{left, bottom}, {right, bottom}, {right, top}, {left, top}};
     for (const typename Diagram::Halfedge h : sides) {
       if (diagram.is_on_box(Diagram::edge(h))) continue;
-      polygon = internal::nearer_part(
-          polygon, internal::exact_coordinates(diagram.site_point(cell)),
-          internal::exact_coordinates(diagram.site_point(diagram.face(Diagram::opposite(h)))));
+      polygon = nearer_part(polygon, exact_coordinates(diagram.site_point(cell)),
+                            exact_coordinates(diagram.site_point(diagram.face(Diagram::opposite(h)))));
     }
   }
-  std::vector<std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, Point>> corners;
+  std::vector<Point> corners;
   corners.reserve(polygon.size());
-  for (const internal::Xy<Number>& p : polygon)
-    corners.push_back(internal::point_from<typename decltype(corners)::value_type>(p));
+  for (const Xy<Number>& p : polygon) corners.push_back(point_from<Point>(p));
+  return corners;
+}
+
+}  // namespace internal
+
+/// The corners, counterclockwise, of the part of a cell that lies in a box of the caller's, be that smaller
+/// or larger than the diagram's own. None if that part has no area. O(k^2) time at worst, for a cell of k
+/// edges that reaches out of the box.
+///
+/// The corners are exact if the kernel of `Point` constructs exactly. Otherwise they are the nearest doubles,
+/// or the convex hull of those if they are no simple ring. For cells that fit together, use
+/// `clipped_cells_2`.
+template <class Point = void, class Traits>
+std::vector<std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, Point>> clipped_cell_2(
+    const Voronoi_diagram_2<Traits>& diagram, typename Voronoi_diagram_2<Traits>::Face cell,
+    const Bbox_2& box) {
+  using Corner = std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, Point>;
+  std::vector<Corner> corners =
+      internal::valid_convex_ring(internal::corners_of_clipped_cell<Corner>(diagram, cell, box));
+  if (corners.size() < 3) corners.clear();
   return corners;
 }
 

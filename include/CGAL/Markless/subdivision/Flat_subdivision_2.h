@@ -115,7 +115,7 @@ public:
 
   /// The features that have a segment along `e`.
   Feature_range features(Edge e) const { return arrays_.edge_features[e]; }
-  /// The features whose rings enclose `f`, by the even-odd rule.
+  /// The features whose polygons cover `f`, each by its fill rule.
   Feature_range features(Face f) const { return arrays_.face_features[f]; }
 
   const Traits& geom_traits() const { return arrays_.pool.traits; }
@@ -126,8 +126,8 @@ public:
     const Arrays& a = arrays_;
     return heap_bytes(a.pool.points) + heap_bytes(a.pool.crossings) + heap_bytes(a.vertex_sites) +
            heap_bytes(a.vertex_links) + heap_bytes(a.halfedges) + heap_bytes(a.supports) +
-           heap_bytes(a.cycles) + heap_bytes(a.faces) + heap_bytes(a.isolated) + heap_bytes(a.edge_features) +
-           heap_bytes(a.face_features);
+           heap_bytes(a.cycles) + heap_bytes(a.faces) + heap_bytes(a.isolated) +
+           heap_bytes(a.edges_below_minima) + heap_bytes(a.edge_features) + heap_bytes(a.face_features);
   }
 
   /// For the library's own algorithms; not part of the interface.

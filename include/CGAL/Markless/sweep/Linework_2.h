@@ -29,7 +29,25 @@ struct Stroke {
   bool is_of_ring;
 };
 
+/// A ring of a polygon that is read by the nonzero rule.
+struct Wound_ring {
+  Index first_stroke;
+  Index end_stroke;
+  /// The place among these rings of its polygon's outer ring, which may be itself.
+  Index outer;
+};
+
 }  // namespace internal
+
+/// How the rings of a polygon enclose an area. The rules differ only for invalid polygons, and neither
+/// depends on which way a ring runs.
+enum class Fill_rule {
+  /// The points from which a ray crosses the rings an odd number of times.
+  even_odd,
+  /// The points that the outer ring winds round, but no hole does. So where a ring overlaps itself it is
+  /// filled, and holes stay holes where they overlap.
+  nonzero
+};
 
 /// The input of a subdivision: points, and lines and rings that belong to numbered *features*.
 ///
@@ -49,7 +67,7 @@ public:
   /// A vertex, isolated unless something passes through it. Its error carries the number of points added
   /// before.
   void add_point(const Point_2& p) {
-    require_finite(p, "point ", lone_points_.size());
+    internal::require_finite_point<Traits>(p, lone_points_.size());
     lone_points_.push_back(internal::to_index(points_.size(), "points"));
     points_.push_back(p);
   }
@@ -71,16 +89,26 @@ public:
   }
 
   /// A `Polygon_2` or a `Polygon_with_holes_2`, valid or not. One without an outer boundary throws.
+  ///
+  /// With `Fill_rule::nonzero` the polygon is read by itself, and the feature covers it whatever other rings
+  /// the feature has.
   template <class Polygon>
-  void add_polygon(const Polygon& polygon, std::size_t feature) {
+  void add_polygon(const Polygon& polygon, std::size_t feature, Fill_rule rule = Fill_rule::even_odd) {
+    const Index outer = static_cast<Index>(wound_rings_.size());
+    const auto add = [&](const auto& ring) -> void {
+      const Index first = static_cast<Index>(strokes_.size());
+      add_ring(ring, feature);
+      if (rule == Fill_rule::nonzero)
+        wound_rings_.push_back({first, static_cast<Index>(strokes_.size()), outer});
+    };
     if constexpr (internal::is_detected<internal::Holes_probe, Polygon>) {
       if (polygon.is_unbounded() && polygon.has_holes())
         throw Invalid_input_error("feature " + std::to_string(feature) + " is unbounded", {feature});
       for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole) check_path(*hole, feature);
-      add_ring(polygon.outer_boundary(), feature);
-      for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole) add_ring(*hole, feature);
+      add(polygon.outer_boundary());
+      for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole) add(*hole);
     } else {
-      add_ring(polygon, feature);
+      add(polygon);
     }
   }
 
@@ -92,17 +120,12 @@ public:
   const std::vector<Point_2>& internal_points() const { return points_; }
   const std::vector<Index>& internal_lone_points() const { return lone_points_; }
   const std::vector<internal::Stroke>& internal_strokes() const { return strokes_; }
+  const std::vector<internal::Wound_ring>& internal_wound_rings() const { return wound_rings_; }
 
 private:
-  static void require_finite(const Point_2& p, const char* kind, std::size_t number) {
-    if (!internal::is_finite<Traits>(p))
-      throw Non_finite_error(kind + std::to_string(number) + " has a coordinate that is not finite",
-                             {number});
-  }
-
   template <class PointRange>
   static void check_path(const PointRange& points, std::size_t feature) {
-    for (const Point_2& p : points) require_finite(p, "feature ", feature);
+    for (const Point_2& p : points) internal::require_finite_item<Traits>(p, "feature", feature);
   }
 
   template <class PointRange>
@@ -121,11 +144,18 @@ private:
   std::vector<Point_2> points_;
   std::vector<Index> lone_points_;
   std::vector<internal::Stroke> strokes_;
+  std::vector<internal::Wound_ring> wound_rings_;
   std::size_t feature_count_ = 0;
   Traits traits_;
 };
 
 namespace internal {
+
+template <class Traits>
+bool is_rightward_stroke(const Linework_2<Traits>& linework, const Stroke& stroke) {
+  return compare_points(linework.geom_traits(), linework.internal_points()[stroke.from],
+                        linework.internal_points()[stroke.to]) == SMALLER;
+}
 
 /// The traits for a range of segments: the named parameter, or else their kernel.
 template <class SegmentRange, class NamedParameters>

@@ -10,12 +10,12 @@
 //
 // The result is written as `Polygon_with_holes_2`s, which are valid by the OGC rules, with counterclockwise
 // outer rings and clockwise holes. It is exact if the kernel constructs exactly. Otherwise everything is
-// decided exactly and the crossings are then rounded to the nearest doubles, which can collapse or tangle a
-// sliver.
+// decided exactly, and the result is then rounded in a way that keeps it valid; see doc/rounding.md.
 
-#include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
+#include <CGAL/Markless/sweep/internal/Result_writer.h>
+#include <CGAL/Markless/sweep/internal/operands.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
 #include <CGAL/Polygon_2.h>
@@ -27,78 +27,38 @@
 namespace CGAL::Markless {
 namespace internal {
 
-template <class Kernel, class Container>
-Kernel polygon_kernel(const Polygon_2<Kernel, Container>*);
-template <class Kernel, class Container>
-Kernel polygon_kernel(const Polygon_with_holes_2<Kernel, Container>*);
-template <class Polygon>
-using Polygon_kernel = decltype(polygon_kernel(std::declval<const Polygon*>()));
-
-template <class Operand, class = void>
-struct Operand_kernel : Type_tag<Polygon_kernel<Range_value<Operand>>> {};
-template <class Operand>
-struct Operand_kernel<Operand, std::void_t<Polygon_kernel<Operand>>> : Type_tag<Polygon_kernel<Operand>> {};
-
 /// Adds each polygon as the next feature. Returns how many there are then.
 template <class Kernel, class Operand>
-std::size_t add_operand(Linework_2<Kernel>& linework, const Operand& operand) {
-  if constexpr (is_detected<Polygon_kernel, Operand>) {
-    linework.add_polygon(operand, linework.number_of_features());
-  } else {
-    for (const Range_value<Operand>& polygon : operand) add_operand(linework, polygon);
-  }
+std::size_t add_operand(Linework_2<Kernel>& linework, const Operand& operand,
+                        Fill_rule rule = Fill_rule::even_odd) {
+  for_each_polygon(operand, [&](const auto& polygon) -> void {
+    linework.add_polygon(polygon, linework.number_of_features(), rule);
+  });
   return linework.number_of_features();
 }
 
-/// A crossing in the middle of a straight side is left out, since rounding it would bend the side, unless
-/// another ring of the result touches there. So is a given point, unless it `keeps_given_points`.
+/// The features before `first_count` are the first operand, and the rest the second. `keeps(in_first,
+/// in_second)` picks the faces of the result.
 template <class Kernel, class OutputIterator>
-OutputIterator write_polygons(const Flat_subdivision_2<Kernel>& flat,
-                              const std::vector<Halfedge_polygon_2<Kernel>>& polygons, OutputIterator out,
-                              bool keeps_given_points = true) {
-  using Halfedge = typename Flat_subdivision_2<Kernel>::Halfedge;
-  const Flat_arrays<Kernel>& arrays = flat.internal_arrays();
-  std::vector<Index> uses(flat.number_of_vertices());
-  for (const Halfedge_polygon_2<Kernel>& rings : polygons) {
-    for (const std::vector<Halfedge>& ring : rings) {
-      for (const Halfedge h : ring) ++uses[flat.source(h)];
-    }
-  }
-  const auto corners_of = [&](const std::vector<Halfedge>& ring) -> Polygon_2<Kernel> {
-    Polygon_2<Kernel> corners;
-    Halfedge before = ring.back();
-    for (const Halfedge h : ring) {
-      const bool is_needless =
-          (!keeps_given_points || flat.is_crossing(flat.source(h))) && uses[flat.source(h)] == 1 &&
-          arrays.pool.compare_slopes(arrays.supports[before / 2], arrays.supports[h / 2]) == EQUAL;
-      if (!is_needless) corners.push_back(flat.point(flat.source(h)));
-      before = h;
-    }
-    return corners;
+OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_count, OutputIterator out,
+                       bool (*keeps)(bool, bool)) {
+  const Flat_subdivision_2<Kernel> flat = subdivide_by_strokes(linework);
+  const Index_lists operands =
+      covering_labels(flat.internal_arrays(), linework, 2,
+                      [first_count](Index feature) -> Index { return feature < first_count ? 0 : 1; });
+  const auto is_kept = [&](Index face) -> bool {
+    return !operands[face].empty() && keeps(operands[face].begin()[0] == 0, operands[face].end()[-1] == 1);
   };
-  for (const Halfedge_polygon_2<Kernel>& rings : polygons) {
-    Polygon_with_holes_2<Kernel> polygon(corners_of(rings.front()));
-    for (std::size_t i = 1; i < rings.size(); ++i) polygon.add_hole(corners_of(rings[i]));
-    *out++ = std::move(polygon);
-  }
-  return out;
+  return write_merged_faces<Kernel>(flat, is_kept, Straight_vertices::given, out);
 }
 
-/// `keeps(in_first, in_second)` picks the faces of the result.
 template <class First, class Second, class OutputIterator>
 OutputIterator boolean_operation(const First& first, const Second& second, OutputIterator out,
                                  bool (*keeps)(bool, bool)) {
-  using Kernel = typename Operand_kernel<First>::type;
-  using Flat = Flat_subdivision_2<Kernel>;
-  Linework_2<Kernel> linework;
+  Linework_2<typename Operand_kernel<First>::type> linework;
   const std::size_t first_count = add_operand(linework, first);
   add_operand(linework, second);
-  const Flat flat = make_subdivision_2(linework);
-  const auto is_kept = [&](typename Flat::Face f) -> bool {
-    const typename Flat::Feature_range features = flat.features(f);
-    return !features.empty() && keeps(features.begin()[0] < first_count, features.end()[-1] >= first_count);
-  };
-  return write_polygons(flat, merge_faces_2(flat, is_kept), out);
+  return combine(linework, first_count, out, keeps);
 }
 
 }  // namespace internal
@@ -128,12 +88,26 @@ OutputIterator polygon_symmetric_difference_2(const First& first, const Second& 
 template <class Operand, class OutputIterator>
 OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
   using Kernel = typename internal::Operand_kernel<Operand>::type;
-  using Flat = Flat_subdivision_2<Kernel>;
   Linework_2<Kernel> linework;
   internal::add_operand(linework, polygons);
-  const Flat flat = make_subdivision_2(linework);
-  const auto is_odd = [&](typename Flat::Face f) -> bool { return flat.features(f).size() % 2 == 1; };
-  return internal::write_polygons(flat, merge_faces_2(flat, is_odd), out);
+  const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
+  const internal::Flat_arrays<Kernel>& arrays = flat.internal_arrays();
+  std::vector<bool> is_odd(flat.number_of_faces());
+  for (internal::Index face = 1; face < is_odd.size(); ++face)
+    is_odd[face] =
+        is_odd[arrays.parent_of(face)] != (arrays.edge_features[arrays.entry_of(face) / 2].size() % 2 == 1);
+  return internal::write_merged_faces<Kernel>(
+      flat, [&is_odd](internal::Index face) -> bool { return is_odd[face]; },
+      internal::Straight_vertices::given, out);
+}
+
+/// Valid polygons for the union of `polygons`, of which each is read by `Fill_rule::nonzero`. So parts that
+/// overlap are filled, and holes stay holes.
+template <class Operand, class OutputIterator>
+OutputIterator repair_union_2(const Operand& polygons, OutputIterator out) {
+  Linework_2<typename internal::Operand_kernel<Operand>::type> linework;
+  const std::size_t count = internal::add_operand(linework, polygons, Fill_rule::nonzero);
+  return internal::combine(linework, count, out, [](bool is_covered, bool) -> bool { return is_covered; });
 }
 
 }  // namespace CGAL::Markless

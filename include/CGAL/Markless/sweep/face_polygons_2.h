@@ -8,11 +8,8 @@
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/sweep/internal/Ring_tracer.h>
 
-#include <boost/pending/disjoint_sets.hpp>
-
-#include <algorithm>
-#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -23,61 +20,6 @@ template <class Traits>
 using Halfedge_polygon_2 = std::vector<std::vector<typename Flat_subdivision_2<Traits>::Halfedge>>;
 
 namespace internal {
-
-/// Traces the boundaries of groups of faces. Each group is bounded, and connected across edges.
-template <class Traits>
-class Ring_tracer {
-  using Flat = Flat_subdivision_2<Traits>;
-  using Halfedge = typename Flat::Halfedge;
-
-public:
-  /// `groups` has the group of each face, or `no_index`.
-  Ring_tracer(const Flat& flat, const std::vector<Index>& groups)
-      : flat_(flat),
-        groups_(groups),
-        is_traced_(flat.number_of_halfedges()),
-        places_(flat.number_of_vertices(), no_index) {}
-
-  std::vector<Halfedge_polygon_2<Traits>> polygons(std::size_t group_count) {
-    std::vector<Halfedge_polygon_2<Traits>> result(group_count);
-    for (const Halfedge h : flat_.halfedges()) {
-      if (!is_traced_[h] && group_of(h) != no_index && is_boundary(h)) trace(h, result[group_of(h)]);
-    }
-    return result;
-  }
-
-private:
-  Index group_of(Halfedge h) const { return groups_[flat_.face(h)]; }
-  bool is_boundary(Halfedge h) const { return group_of(h) != group_of(flat_.opposite(h)); }
-
-  /// Cuts off a ring wherever the boundary returns to a vertex.
-  void trace(Halfedge h, Halfedge_polygon_2<Traits>& polygon) {
-    while (!is_traced_[h]) {
-      is_traced_[h] = true;
-      places_[flat_.source(h)] = static_cast<Index>(path_.size());
-      path_.push_back(h);
-      if (const Index start = places_[flat_.target(h)]; start != no_index) {
-        add_ring({path_.begin() + start, path_.end()}, polygon);
-        for (; path_.size() > start; path_.pop_back()) places_[flat_.source(path_.back())] = no_index;
-      }
-      for (h = flat_.next(h); !is_boundary(h);) h = flat_.next(flat_.opposite(h));
-    }
-  }
-
-  static void add_ring(std::vector<Halfedge> ring, Halfedge_polygon_2<Traits>& polygon) {
-    // The least edge is the lower one at the least vertex. It runs rightward in a counterclockwise ring.
-    const bool is_outer = Flat::is_rightward(*std::min_element(ring.begin(), ring.end()));
-    polygon.push_back(std::move(ring));
-    if (is_outer) std::swap(polygon.front(), polygon.back());
-  }
-
-  const Flat& flat_;
-  const std::vector<Index>& groups_;
-  std::vector<bool> is_traced_;
-  /// The boundary so far, and the place in it of each vertex.
-  std::vector<Halfedge> path_;
-  std::vector<Index> places_;
-};
 
 /// Calls `is_selected` once for each face.
 template <class Traits, class IsSelected>
@@ -93,9 +35,13 @@ std::vector<bool> select_faces(const Flat_subdivision_2<Traits>& flat, const IsS
 /// The polygon of each face, by its number. That of the unbounded face has no rings. Linear time.
 template <class Traits>
 std::vector<Halfedge_polygon_2<Traits>> face_polygons_2(const Flat_subdivision_2<Traits>& flat) {
-  std::vector<internal::Index> groups(flat.faces().begin(), flat.faces().end());
-  groups.front() = internal::no_index;
-  return internal::Ring_tracer<Traits>(flat, groups).polygons(groups.size());
+  using internal::Index;
+  const internal::Index_lists regions = internal::single_regions(
+      flat.number_of_faces(), [](Index face) -> Index { return face == 0 ? internal::no_index : face; });
+  std::vector<Halfedge_polygon_2<Traits>> polygons(flat.number_of_faces());
+  for (internal::Traced_polygon<Traits>& polygon : internal::Ring_tracer<Traits>::polygons(flat, regions))
+    polygons[polygon.region] = std::move(polygon.rings);
+  return polygons;
 }
 
 /// The union of the faces for which `is_selected(face)` holds: one polygon for each part that is connected
@@ -105,20 +51,12 @@ std::vector<Halfedge_polygon_2<Traits>> merge_faces_2(const Flat_subdivision_2<T
                                                       const IsSelected& is_selected) {
   using internal::Index;
   const std::vector<bool> selected = internal::select_faces(flat, is_selected);
-  boost::disjoint_sets_with_storage<> parts(selected.size());
-  for (const typename Flat_subdivision_2<Traits>::Edge e : flat.edges()) {
-    const std::size_t above = flat.face(flat.halfedge(e)), below = flat.face(flat.opposite(flat.halfedge(e)));
-    if (selected[above] && selected[below]) parts.union_set(above, below);
-  }
-  std::vector<Index> groups(selected.size(), internal::no_index);
-  Index count = 0;
-  for (std::size_t face = 0; face < selected.size(); ++face) {
-    if (!selected[face]) continue;
-    Index& of_part = groups[parts.find_set(face)];
-    if (of_part == internal::no_index) of_part = count++;
-    groups[face] = of_part;
-  }
-  return internal::Ring_tracer<Traits>(flat, groups).polygons(count);
+  const internal::Index_lists regions = internal::single_regions(
+      selected.size(), [&selected](Index face) -> Index { return selected[face] ? 0 : internal::no_index; });
+  std::vector<Halfedge_polygon_2<Traits>> polygons;
+  for (internal::Traced_polygon<Traits>& polygon : internal::Ring_tracer<Traits>::polygons(flat, regions))
+    polygons.push_back(std::move(polygon.rings));
+  return polygons;
 }
 
 }  // namespace CGAL::Markless

@@ -7,52 +7,14 @@
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
+#include <CGAL/Markless/sweep/internal/coverage.h>
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
 namespace internal {
-
-/// The features whose rings run along an edge an odd number of times.
-inline void list_odd_features(Index_range pieces, const std::vector<Stroke>& strokes,
-                              std::vector<Index>& odd) {
-  odd.clear();
-  for (const Index piece : pieces) {
-    if (strokes[piece].is_of_ring) odd.push_back(strokes[piece].feature);
-  }
-  std::sort(odd.begin(), odd.end());
-  std::size_t kept = 0;
-  for (const Index feature : odd) {
-    if (kept > 0 && odd[kept - 1] == feature) {
-      --kept;
-    } else {
-      odd[kept++] = feature;
-    }
-  }
-  odd.resize(kept);
-}
-
-/// The even-odd rule: a face is in the features of the face below its entry, but for those that the entry
-/// bounds.
-template <class Traits>
-void label_faces(Flat_arrays<Traits>& arrays, const std::vector<Stroke>& strokes) {
-  Index_lists& labels = arrays.face_features;
-  std::vector<Index> odd, features;
-  for (Index face = 1; face < arrays.faces.size(); ++face) {
-    const Index entry = arrays.entry_of(face);
-    list_odd_features(arrays.edge_features[entry / 2], strokes, odd);
-    const Index_range below = labels[arrays.face_of(entry + 1)];
-    features.clear();
-    std::set_symmetric_difference(below.begin(), below.end(), odd.begin(), odd.end(),
-                                  std::back_inserter(features));
-    labels.items.insert(labels.items.end(), features.begin(), features.end());
-    labels.close_list();
-  }
-  labels.shrink_to_fit();
-}
 
 /// Turns each list of strokes into the list of their distinct features, in place.
 inline void label_edges(Index_lists& lists, const std::vector<Stroke>& strokes) {
@@ -67,16 +29,22 @@ inline void label_edges(Index_lists& lists, const std::vector<Stroke>& strokes) 
     first = last;
   }
   lists.items.erase(kept, lists.items.end());
-  lists.shrink_to_fit();
+}
+
+/// A subdivision for the library's own use. Its faces have no labels, and its edges list their strokes.
+template <class Traits>
+Flat_subdivision_2<Traits> subdivide_by_strokes(const Linework_2<Traits>& linework) {
+  return Flat_subdivision_2<Traits>(Subdivision_builder<Traits>::build(sweep_input(linework, false)));
 }
 
 /// `watch` sees each event of the sweep, in which piece i is stroke i.
 template <class Traits, class Watch>
 Flat_subdivision_2<Traits> subdivide(const Linework_2<Traits>& linework, const Watch& watch) {
   Flat_arrays<Traits> arrays = Subdivision_builder<Traits>::build(sweep_input(linework, false), watch);
-  label_faces(arrays, linework.internal_strokes());
+  arrays.face_features = covering_features(arrays, linework);
   label_edges(arrays.edge_features, linework.internal_strokes());
   arrays.feature_count = static_cast<Index>(linework.number_of_features());
+  arrays.shrink_to_fit();
   return Flat_subdivision_2<Traits>(std::move(arrays));
 }
 

@@ -106,7 +106,6 @@ Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
     internal::append_raised(arrays.face_features.items, second.features(faces[face].second), a.feature_count);
     arrays.face_features.close_list();
   }
-  arrays.face_features.shrink_to_fit();
 
   internal::Index_lists labels;
   labels.starts.reserve(arrays.supports.size() + 1);
@@ -119,8 +118,8 @@ Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
       internal::append_raised(labels.items, b.edge_features[greatest - first_edges], a.feature_count);
     labels.close_list();
   }
-  labels.shrink_to_fit();
   arrays.edge_features = std::move(labels);
+  arrays.shrink_to_fit();
   return {Flat_subdivision_2<Traits>(std::move(arrays)), std::move(faces)};
 }
 

@@ -117,6 +117,10 @@ Fault topological_fault(const Flat_arrays<Traits>& a) {
                         same(a.faces, b.faces, [](const Face_record& f) -> Fields {
                           return {f.first_cycle, f.first_isolated, 0, 0};
                         }));
+  if (!fault)
+    fault = first_fault(
+        "local minimum", b.edges_below_minima.size(), "names the wrong edge below it",
+        same(a.edges_below_minima, b.edges_below_minima, [](Index edge) -> Index { return edge; }));
   return fault;
 }
 

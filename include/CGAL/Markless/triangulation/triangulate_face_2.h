@@ -71,12 +71,8 @@ triangulate_face_2(const Structure& structure,
   using Access = Subdivision_access<Structure, NamedParameters>;
   static_assert(Access::has_straight_edges, "Only a face whose edges are segments can be triangulated.");
   const internal::Drawing<Access> drawing(subdivision_access(structure, np));
-  std::optional<typename Access::Halfedge> start = internal::halfedge_at<Access>(drawing, face);
-  if constexpr (Access::has_holes) {
-    if (face == drawing.outer_face()) start.reset();
-  }
-  if (!start || !drawing.has_real_face(*start))
-    throw Invalid_input_error("only a bounded face can be triangulated");
+  const std::optional<typename Access::Halfedge> start = internal::halfedge_of_bounded_face(drawing, face);
+  if (!start) throw Invalid_input_error("only a bounded face can be triangulated");
 
   std::vector<typename Access::Vertex> vertices;
   internal_np::Param_not_found no_visitor;

@@ -65,6 +65,17 @@ CGAL_MARKLESS_INLINE unsigned lowest_bit(std::uint64_t word) {
 #endif
 }
 
+/// The same for the highest.
+CGAL_MARKLESS_INLINE unsigned highest_bit(std::uint64_t word) {
+#if defined(__GNUC__)
+  return 63 - static_cast<unsigned>(__builtin_clzll(word));
+#else
+  unsigned place = 0;
+  while ((word >>= 1) != 0) ++place;
+  return place;
+#endif
+}
+
 /// Without the instruction for it, which not every x86-64 processor has, the built-in would be a call.
 CGAL_MARKLESS_INLINE unsigned count_bits(std::uint64_t word) {
   word -= word >> 1 & 0x5555555555555555;

@@ -8,6 +8,7 @@
 
 #include <CGAL/Iterator_range.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -71,8 +72,20 @@ struct Index_lists {
     return {items.data() + starts[list], items.data() + starts[list + 1]};
   }
 
+  std::size_t size() const { return starts.size() - 1; }
+
+  void append(Index_range more) { items.insert(items.end(), more.begin(), more.end()); }
+
   /// Makes a list of the items pushed since the last one.
   void close_list() { starts.push_back(to_index(items.size(), "labels")); }
+
+  /// The same, in ascending order and without repeats.
+  void close_set() {
+    const auto first = items.begin() + starts.back();
+    std::sort(first, items.end());
+    items.erase(std::unique(first, items.end()), items.end());
+    close_list();
+  }
 
   void shrink_to_fit() {
     starts.shrink_to_fit();
@@ -83,6 +96,22 @@ struct Index_lists {
     return heap_bytes(lists.starts) + heap_bytes(lists.items);
   }
 };
+
+/// A stable counting sort. `list_all(add)` calls `add(key, item)` for each item, and is itself called twice.
+template <class ListAll>
+Index_lists group_by_key(std::size_t key_count, const ListAll& list_all) {
+  Index_lists lists{std::vector<Index>(key_count + 2), {}};
+  std::size_t count = 0;
+  list_all([&](std::size_t key, Index) -> void {
+    ++lists.starts[key + 2];
+    ++count;
+  });
+  lists.items.resize(to_index(count, "labels"));
+  std::partial_sum(lists.starts.begin(), lists.starts.end(), lists.starts.begin());
+  list_all([&lists](std::size_t key, Index item) -> void { lists.items[lists.starts[key + 1]++] = item; });
+  lists.starts.pop_back();
+  return lists;
+}
 
 }  // namespace CGAL::Markless::internal
 

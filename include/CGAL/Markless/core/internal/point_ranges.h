@@ -39,13 +39,21 @@ using Point_traits =
                           typename Kernel_traits<std::decay_t<typename boost::property_traits<
                               Point_map_parameter<Range, NamedParameters>>::value_type>>::Kernel>;
 
-[[noreturn]] CGAL_MARKLESS_COLD inline void throw_non_finite_point(std::size_t index) {
-  throw Non_finite_error("point " + std::to_string(index) + " has a coordinate that is not finite", {index});
+[[noreturn]] CGAL_MARKLESS_COLD inline void throw_non_finite_point(std::size_t index,
+                                                                   const char* kind = "point") {
+  throw Non_finite_error(kind + (' ' + std::to_string(index)) + " has a coordinate that is not finite",
+                         {index});
 }
 
 template <class Traits>
 void require_finite_point(const typename Traits::Point_2& p, std::size_t index) {
   if (!is_finite<Traits>(p)) throw_non_finite_point(index);
+}
+
+/// The same for a point of something larger, such as a polygon, which has the index.
+template <class Traits>
+void require_finite_item(const typename Traits::Point_2& p, const char* kind, std::size_t index) {
+  if (!is_finite<Traits>(p)) throw_non_finite_point(index, kind);
 }
 
 template <class Range, class NamedParameters>

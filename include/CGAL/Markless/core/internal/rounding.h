@@ -46,6 +46,12 @@ Xy<typename Exact_field<Point>::type> exact_coordinates(const Point& p) {
 }
 
 template <class Point>
+typename Exact_field<Point>::type exact_squared_distance(const Point& p, const Point& q) {
+  const Xy<typename Exact_field<Point>::type> step = exact_coordinates(q) - exact_coordinates(p);
+  return dot(step, step);
+}
+
+template <class Point>
 Xy<Interval_nt_advanced> intervals_of(const Point& p) {
   const Bbox_2 box = p.bbox();
   return {{box.xmin(), box.xmax()}, {box.ymin(), box.ymax()}};
@@ -77,6 +83,20 @@ Coordinate_of<Point> coordinate_from(const Number& x) {
 template <class Point, class Number>
 Point point_from(const Xy<Number>& p) {
   return {coordinate_from<Point>(p.x), coordinate_from<Point>(p.y)};
+}
+
+/// Exact if the kernel of `To` constructs exactly, else with the nearest doubles.
+template <class To, class From>
+To convert_point(const From& p) {
+  if constexpr (std::is_same_v<To, From>) {
+    return p;
+  } else if constexpr (has_floating_coordinates<From>()) {
+    return To(p.x(), p.y());
+  } else {
+    const Bbox_2 box = p.bbox();
+    return box.x_span() == 0 && box.y_span() == 0 ? To(box.xmin(), box.ymin())
+                                                  : point_from<To>(exact_coordinates(p));
+  }
 }
 
 }  // namespace CGAL::Markless::internal

@@ -89,6 +89,15 @@ template <class RadicandOf>
 double nearest_sum_of_roots(std::size_t count, const RadicandOf& radicand_of) {
   using Rational = decltype(radicand_of(count));
   using Integer = typename Fraction_traits<Rational>::Numerator_type;
+  // Whole numbers of one small unit nearly always do. Fractions would pile up their denominators.
+  const Integer units_in_one(0x1p160);
+  Integer units(0);
+  for (std::size_t i = 0; i < count; ++i) units += scaled_root(radicand_of(i), units_in_one);
+  const Rational least = Rational(units) / Rational(units_in_one),
+                 slack = Rational(2 * static_cast<double>(count)) / Rational(units_in_one);
+  if (const double nearest = nearest_double(least); nearest == nearest_double(Rational(least + slack)))
+    return nearest;
+
   for (Integer scale(1 << 30);;) {
     scale *= scale;
     Rational low(0), error(0);

@@ -36,9 +36,7 @@ void append_rings(const Polygon& polygon, std::size_t index, Area<Exact>& rings)
     Point_ring<Exact>& ring = rings.emplace_back();
     ring.reserve(polygon.size());
     for (const typename Polygon::Point_2& p : polygon) {
-      if (!is_finite<Polygon_kernel<Polygon>>(p))
-        throw Non_finite_error("polygon " + std::to_string(index) + " has a coordinate that is not finite",
-                               {index});
+      require_finite_item<Polygon_kernel<Polygon>>(p, "polygon", index);
       ring.push_back(convert_point<typename Exact::Point_2>(p));
     }
   }
@@ -69,7 +67,7 @@ Bbox_2 box_of(const Area<Exact>& area) {
 template <class Exact, class IsSelected>
 Area<Exact> area_of_faces(const Flat_subdivision_2<Exact>& flat, const IsSelected& is_selected) {
   std::vector<Polygon_with_holes_2<Exact>> polygons;
-  write_polygons(flat, merge_faces_2(flat, is_selected), std::back_inserter(polygons), false);
+  write_merged_faces<Exact>(flat, is_selected, Straight_vertices::none, std::back_inserter(polygons));
   Area<Exact> area;
   for (Polygon_with_holes_2<Exact>& polygon : polygons) {
     area.push_back(std::move(polygon.outer_boundary().container()));
@@ -92,9 +90,8 @@ Flat_subdivision_2<Exact> subdivide_polygons(const Area<Exact>* first, const Are
 template <class Exact>
 Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
   const Flat_subdivision_2<Exact> flat = subdivide_polygons<Exact>(first, last);
-  return area_of_faces(flat, [&flat](typename Flat_subdivision_2<Exact>::Face f) -> bool {
-    return !flat.features(f).empty();
-  });
+  return area_of_faces(
+      flat, [&flat](Index face) -> bool { return !flat.internal_arrays().face_features[face].empty(); });
 }
 
 /// The points round which some rings wind, in all, a positive number of times.
@@ -102,20 +99,16 @@ template <class Exact>
 Area<Exact> positive_part(const Area<Exact>& rings) {
   Linework_2<Exact> linework;
   for (const Point_ring<Exact>& ring : rings) linework.add_ring(ring, 0);
-  // Its edges still list their strokes.
-  Flat_arrays<Exact> arrays = Subdivision_builder<Exact>::build(sweep_input(linework, false), No_watch());
+  const Flat_subdivision_2<Exact> flat = subdivide_by_strokes(linework);
+  const Flat_arrays<Exact>& arrays = flat.internal_arrays();
   std::vector<int> windings(arrays.faces.size());
   for (Index face = 1; face < windings.size(); ++face) {
     const Index entry = arrays.entry_of(face);
     windings[face] = windings[arrays.face_of(entry + 1)];
-    for (const Index piece : arrays.edge_features[entry / 2]) {
-      const Stroke& stroke = linework.internal_strokes()[piece];
-      windings[face] +=
-          linework.internal_points()[stroke.from] < linework.internal_points()[stroke.to] ? 1 : -1;
-    }
+    for (const Index piece : arrays.edge_features[entry / 2])
+      windings[face] += is_rightward_stroke(linework, linework.internal_strokes()[piece]) ? 1 : -1;
   }
-  return area_of_faces(Flat_subdivision_2<Exact>(std::move(arrays)),
-                       [&windings](Index face) -> bool { return windings[face] > 0; });
+  return area_of_faces(flat, [&windings](Index face) -> bool { return windings[face] > 0; });
 }
 
 /// Line 5 of ForbiddenSpace. A ring that is clear of the other set's box stays out of the sweep, and so do
@@ -135,18 +128,10 @@ Area<Exact> united(Area<Exact> a, Area<Exact> b) {
 /// The faces with a feature, as `Polygon_with_holes_2`s of any kernel.
 template <class Kernel, class Exact, class OutputIterator>
 OutputIterator write_covered_faces(const Flat_subdivision_2<Exact>& flat, OutputIterator out) {
-  for (const Halfedge_polygon_2<Exact>& rings :
-       merge_faces_2(flat, [&flat](typename Flat_subdivision_2<Exact>::Face f) -> bool {
-         return !flat.features(f).empty();
-       })) {
-    std::vector<Polygon_2<Kernel>> corners(rings.size());
-    for (std::size_t i = 0; i < rings.size(); ++i) {
-      for (const typename Flat_subdivision_2<Exact>::Halfedge h : rings[i])
-        corners[i].push_back(convert_point<typename Kernel::Point_2>(flat.point(flat.source(h))));
-    }
-    *out++ = Polygon_with_holes_2<Kernel>(corners.front(), corners.begin() + 1, corners.end());
-  }
-  return out;
+  const auto is_covered = [&flat](Index face) -> bool {
+    return !flat.internal_arrays().face_features[face].empty();
+  };
+  return write_merged_faces<Kernel>(flat, is_covered, Straight_vertices::all, out);
 }
 
 }  // namespace CGAL::Markless::internal

@@ -15,20 +15,6 @@ namespace CGAL::Markless::internal {
 template <class Kernel>
 using Motion_kernel = std::enable_if_t<!std::is_void_v<Kernel>, Epeck>;
 
-/// Exact if the kernel of `To` constructs exactly, else with the nearest doubles.
-template <class To, class From>
-To convert_point(const From& p) {
-  if constexpr (std::is_same_v<To, From>) {
-    return p;
-  } else if constexpr (has_floating_coordinates<From>()) {
-    return {p.x(), p.y()};
-  } else {
-    const Bbox_2 box = p.bbox();
-    return box.x_span() == 0 && box.y_span() == 0 ? To(box.xmin(), box.ymin())
-                                                  : point_from<To>(exact_coordinates(p));
-  }
-}
-
 template <class Exact, class Point>
 typename Exact::Point_2 query_point(const Point& p) {
   if (!is_finite<Kernel_of<Point>>(p))

@@ -48,21 +48,51 @@ struct Flat_arrays {
 
   Site_pool<Traits> pool;
   std::vector<Index> vertex_sites;
-  /// A halfedge that ends at the vertex.
+  /// A halfedge that ends at the vertex: the highest that comes from the left, if any does.
   std::vector<Index> vertex_links;
   std::vector<Halfedge_record> halfedges;
   std::vector<Support> supports;
   std::vector<Cycle_record> cycles;
   std::vector<Face_record> faces = {{no_index, no_index}};
   std::vector<Isolated_record> isolated;
+  /// For each vertex at which no edge ends from the left, in order: the edge straight below it, or
+  /// `no_index`.
+  std::vector<Index> edges_below_minima;
 
   Index_lists edge_features;
   Index_lists face_features = {{0, 0}, {}};
   Index feature_count = 0;
 
+  void shrink_to_fit() {
+    const auto shrink = [](auto&... arrays) -> void { (arrays.shrink_to_fit(), ...); };
+    shrink(pool.points, pool.crossings, vertex_sites, vertex_links, halfedges, supports, cycles, faces,
+           isolated, edges_below_minima, edge_features, face_features);
+  }
+
   Index face_of(Index halfedge) const { return cycles[halfedges[halfedge].cycle].face; }
+  Index face_above(Index edge) const { return face_of(2 * edge); }
+  Index face_below(Index edge) const { return face_of(2 * edge + 1); }
   /// The rightward halfedge across which a bounded face lies above its parent.
   Index entry_of(Index face) const { return cycles[faces[face].first_cycle].start; }
+  Index parent_of(Index face) const { return face_below(entry_of(face) / 2); }
+
+  /// Of the edges that have their right end at a vertex; `no_index` if there is none.
+  Index highest_arriving_edge(Index vertex) const {
+    const Index link = vertex_links[vertex];
+    return link < isolated_bit && link % 2 == 0 ? link / 2 : no_index;
+  }
+
+  /// From the top down.
+  template <class Take>
+  void for_each_arriving_edge(Index vertex, const Take& take) const {
+    const Index highest = highest_arriving_edge(vertex);
+    if (highest == no_index) return;
+    Index h = 2 * highest;
+    do {
+      take(h / 2);
+      h = halfedges[h + 1].prev;
+    } while (h % 2 == 0 && h != 2 * highest);
+  }
 };
 
 }  // namespace CGAL::Markless::internal

@@ -143,7 +143,7 @@ struct Site_pool {
       if (const std::optional<Xy<Bounds<long double>>> bounds = crossing_bounds<long double>(p, q, r, s)) {
         const std::optional<double> x = nearest_coordinate<0, Traits>(bounds->x, p, q, r, s);
         const std::optional<double> y = nearest_coordinate<1, Traits>(bounds->y, p, q, r, s);
-        if (x && y) return {*x, *y};
+        if (x && y) return Result(*x, *y);
       }
     }
     return point_from<Result>(exact(c));
@@ -151,14 +151,7 @@ struct Site_pool {
 
   template <class Result>
   Result construct(Index site) const {
-    if (is_crossing(site)) return construct<Result>(crossing(site));
-    if constexpr (std::is_same_v<Result, Point>) {
-      return points[site];
-    } else if constexpr (has_floating_coordinates<Point>()) {
-      return {points[site].x(), points[site].y()};
-    } else {
-      return point_from<Result>(exact(site));
-    }
+    return is_crossing(site) ? construct<Result>(crossing(site)) : convert_point<Result>(points[site]);
   }
 
   std::vector<Point> points;

@@ -21,7 +21,7 @@ struct No_watch {
 /// faces.
 ///
 /// The result has no labels yet. Its `edge_features` list the pieces along each edge, for the caller to
-/// translate.
+/// translate. A caller that keeps the result also calls its `shrink_to_fit`.
 template <class Traits>
 class Subdivision_builder {
 public:
@@ -32,7 +32,6 @@ public:
     builder.sweep_edges(watch);
     builder.arrays_.pool = std::move(input.pool);
     input = {};
-    builder.trim();
     builder.make_faces();
     return std::move(builder.arrays_);
   }
@@ -41,7 +40,6 @@ private:
   /// A vertex with no edge to its left, where a hole may begin.
   struct Local_minimum {
     Index vertex;
-    Index edge_below;
     /// Its edges, of which it may have none.
     Index first_edge;
     Index end_edge;
@@ -95,9 +93,9 @@ private:
       arrays_.edge_features.starts.back() = to_index(arrays_.edge_features.items.size(), "overlaps");
     }
     link_around(vertex);
-    if (event.arriving.empty())
-      minima_.push_back({vertex, event.below == no_index ? no_index : edge_of_piece_[event.below], first_edge,
-                         edge_count()});
+    if (!event.arriving.empty()) return;
+    minima_.push_back({vertex, first_edge, edge_count()});
+    arrays_.edges_below_minima.push_back(event.below == no_index ? no_index : edge_of_piece_[event.below]);
   }
 
   /// Returns the rightward halfedge.
@@ -120,36 +118,24 @@ private:
     }
   }
 
-  void trim() {
-    arrays_.pool.points.shrink_to_fit();
-    arrays_.pool.crossings.shrink_to_fit();
-    arrays_.vertex_sites.shrink_to_fit();
-    arrays_.vertex_links.shrink_to_fit();
-    arrays_.supports.shrink_to_fit();
-    arrays_.edge_features.shrink_to_fit();
-    arrays_.halfedges.shrink_to_fit();
-  }
-
   /// In the order of the edges, each cycle is first met at its least corner. If that is the reflex corner of
   /// a local minimum, the cycle is a hole in the face above the edge below. Any other begins a new face. That
   /// edge was met earlier, so the textbook's graph of cycles is never built.
   void make_faces() {
     tails_ = {{no_index, no_index}};
-    auto minimum = minima_.cbegin();
+    std::size_t minimum = 0;
     for (Index edge = 0; edge <= edge_count(); ++edge) {
-      for (; minimum != minima_.cend() && minimum->first_edge == edge; ++minimum) place_minimum(*minimum);
+      for (; minimum < minima_.size() && minima_[minimum].first_edge == edge; ++minimum)
+        place_minimum(minima_[minimum], arrays_.edges_below_minima[minimum]);
       if (edge == edge_count() || arrays_.halfedges[2 * edge].cycle != no_index) continue;
       arrays_.faces.push_back({no_index, no_index});
       tails_.push_back({no_index, no_index});
       add_cycle(2 * edge, static_cast<Index>(arrays_.faces.size() - 1));
     }
-    arrays_.faces.shrink_to_fit();
-    arrays_.cycles.shrink_to_fit();
-    arrays_.isolated.shrink_to_fit();
   }
 
-  void place_minimum(const Local_minimum& minimum) {
-    const Index face = minimum.edge_below == no_index ? 0 : arrays_.face_of(2 * minimum.edge_below);
+  void place_minimum(const Local_minimum& minimum, Index edge_below) {
+    const Index face = edge_below == no_index ? 0 : arrays_.face_of(2 * edge_below);
     if (minimum.first_edge == minimum.end_edge) return add_isolated(minimum.vertex, face);
     const Index highest = 2 * (minimum.end_edge - 1);
     if (arrays_.halfedges[highest].cycle == no_index) add_cycle(highest, face);

@@ -14,7 +14,6 @@
 #include <algorithm>
 #include <deque>
 #include <iterator>
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -48,9 +47,11 @@ class Sweep {
 public:
   /// The pool may gain crossings while the sweep runs.
   explicit Sweep(const Sweep_input<Traits>& input)
-      : input_(input), pool_(input.pool), queue_(input.pool), ending_at_(input.ends.size(), nullptr) {
-    sort_by_left_end();
-  }
+      : input_(input),
+        pool_(input.pool),
+        queue_(input.pool),
+        starting_at_(pieces_by_left_end(input)),
+        ending_at_(input.ends.size(), nullptr) {}
 
   /// Returns false if the handler stopped it.
   template <class Handler>
@@ -97,17 +98,12 @@ private:
   using Status = boost::intrusive::multiset<Node, boost::intrusive::constant_time_size<false>>;
   using Position = typename Status::iterator;
 
-  void sort_by_left_end() {
-    std::vector<Index>& starts = starting_at_.starts;
-    starts.assign(input_.ends.size() + 2, 0);
-    for (const Piece& piece : input_.pieces) {
-      if (piece.left != no_index) ++starts[piece.left + 2];
-    }
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    starting_at_.items.resize(starts.back());
-    for (Index id = 0; id < input_.pieces.size(); ++id) {
-      if (input_.pieces[id].left != no_index) starting_at_.items[starts[input_.pieces[id].left + 1]++] = id;
-    }
+  static Index_lists pieces_by_left_end(const Sweep_input<Traits>& input) {
+    return group_by_key(input.ends.size(), [&input](const auto& add) -> void {
+      for (Index id = 0; id < input.pieces.size(); ++id) {
+        if (input.pieces[id].left != no_index) add(input.pieces[id].left, id);
+      }
+    });
   }
 
   bool precedes(const Node& node, Index site, const Bbox_2& box) const {

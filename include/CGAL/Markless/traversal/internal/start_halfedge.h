@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_START_HALFEDGE_H
 
 #include <CGAL/Markless/core/internal/handles.h>
+#include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/policies.h>
 
 #include <optional>
@@ -62,6 +63,17 @@ std::optional<typename Access::Halfedge> halfedge_at(const Access& access, const
     if (is_null(v) || !access.has_vertex(v) || access.is_isolated(v)) return std::nullopt;
     return access.halfedge(v);
   }
+}
+
+/// Nothing for an unbounded or a null face.
+template <class Access>
+std::optional<typename Access::Halfedge> halfedge_of_bounded_face(const Drawing<Access>& d,
+                                                                  const typename Access::Face& face) {
+  if constexpr (Access::has_holes) {
+    if (face == d.outer_face()) return std::nullopt;
+  }
+  const std::optional<typename Access::Halfedge> start = halfedge_at<Access>(d, face);
+  return start && d.has_real_face(*start) ? start : std::nullopt;
 }
 
 }  // namespace CGAL::Markless::internal

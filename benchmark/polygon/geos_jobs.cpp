@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "geos_jobs.h"
+
+#include "support/Geos.h"
+
+#include <cmath>
+
+namespace markless::bench {
+namespace {
+
+using Point = CGAL::Epick::Point_2;
+
+GEOSCoordSequence* sequence_of(const Geos& geos, const std::vector<Point>& points, bool is_ring) {
+  std::vector<double> numbers;
+  for (std::size_t i = 0; i < points.size() + (is_ring ? 1 : 0); ++i)
+    numbers.insert(numbers.end(), {points[i % points.size()].x(), points[i % points.size()].y()});
+  return GEOSCoordSeq_copyFromBuffer_r(geos, numbers.data(), numbers.size() / 2, 0, 0);
+}
+
+std::vector<GEOSGeometry*> polygons_of(const Geos& geos, const std::vector<map::Shape>& shapes) {
+  const auto ring_of = [&geos](const CGAL::Polygon_2<CGAL::Epick>& ring) -> GEOSGeometry* {
+    return GEOSGeom_createLinearRing_r(geos, sequence_of(geos, ring.container(), true));
+  };
+  std::vector<GEOSGeometry*> polygons;
+  for (const map::Shape& shape : shapes) {
+    for (const CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : shape.polygons) {
+      std::vector<GEOSGeometry*> holes;
+      for (const CGAL::Polygon_2<CGAL::Epick>& hole : polygon.holes()) holes.push_back(ring_of(hole));
+      polygons.push_back(
+          GEOSGeom_createPolygon_r(geos, ring_of(polygon.outer_boundary()), holes.data(), holes.size()));
+    }
+  }
+  return polygons;
+}
+
+struct Mask_polygon {
+  Geos::Geometry geometry;
+  std::shared_ptr<const GEOSPreparedGeometry> prepared;
+};
+
+/// What is kept of one line.
+std::vector<Geos::Geometry> clip_line(const Geos& geos, GEOSSTRtree* tree, const Geos::Geometry& line) {
+  std::vector<Mask_polygon*> near;
+  const auto take = [](void* item, void* list) -> void {
+    static_cast<std::vector<Mask_polygon*>*>(list)->push_back(static_cast<Mask_polygon*>(item));
+  };
+  GEOSSTRtree_query_r(geos, tree, line.get(), take, &near);
+  std::vector<Geos::Geometry> pieces;
+  for (Mask_polygon* polygon : near) {
+    if (!polygon->prepared)
+      polygon->prepared = geos.own(GEOSPrepare_r(geos, polygon->geometry.get()), GEOSPreparedGeom_destroy_r);
+    if (GEOSPreparedIntersects_r(geos, polygon->prepared.get(), line.get()) != 1) continue;
+    if (GEOSPreparedContainsProperly_r(geos, polygon->prepared.get(), line.get()) == 1) return {line};
+    pieces.push_back(geos.own(GEOSIntersection_r(geos, polygon->geometry.get(), line.get())));
+  }
+  return pieces;
+}
+
+}  // namespace
+
+std::uint64_t leading_digits(double measure) {
+  return measure == 0 ? 0
+                      : std::llround(measure / std::pow(10, std::floor(std::log10(measure * 1.0000001)) - 5));
+}
+
+Runner geos_dissolve(const std::vector<map::Shape>& shapes) {
+  const Geos geos;
+  std::vector<GEOSGeometry*> polygons = polygons_of(geos, shapes);
+  const Geos::Geometry input =
+      geos.own(GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, polygons.data(), polygons.size()));
+  return {"GEOS", [geos, input]() -> std::uint64_t {
+            double area = 0;
+            GEOSArea_r(geos, geos.own(GEOSUnaryUnion_r(geos, input.get())).get(), &area);
+            return leading_digits(area);
+          }};
+}
+
+Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask) {
+  const Geos geos;
+  std::vector<Mask_polygon> unprepared;
+  for (GEOSGeometry* polygon : polygons_of(geos, mask)) unprepared.push_back({geos.own(polygon), nullptr});
+  std::vector<std::vector<Geos::Geometry>> lines(shapes.size());
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    for (const std::vector<Point>& line : shapes[i].lines)
+      lines[i].push_back(geos.own(GEOSGeom_createLineString_r(geos, sequence_of(geos, line, false))));
+  }
+  return {"GEOS", [geos, unprepared, lines]() -> std::uint64_t {
+            std::vector<Mask_polygon> polygons = unprepared;
+            const std::shared_ptr<GEOSSTRtree> tree =
+                geos.own(GEOSSTRtree_create_r(geos, 10), GEOSSTRtree_destroy_r);
+            for (Mask_polygon& polygon : polygons)
+              GEOSSTRtree_insert_r(geos, tree.get(), polygon.geometry.get(), &polygon);
+            std::uint64_t kept = 0;
+            for (const std::vector<Geos::Geometry>& of_shape : lines) {
+              bool is_kept = false;
+              for (const Geos::Geometry& line : of_shape) {
+                for (const Geos::Geometry& piece : clip_line(geos, tree.get(), line))
+                  is_kept = is_kept || (GEOSisEmpty_r(geos, piece.get()) == 0 &&
+                                        GEOSGeom_getDimensions_r(geos, piece.get()) == 1);
+              }
+              kept += is_kept ? 1 : 0;
+            }
+            return kept;
+          }};
+}
+
+}  // namespace markless::bench

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H
+#define MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H
+
+// Dissolve and clip in GEOS. The shapes must be valid. Converting them is not timed.
+
+#include "support/race.h"
+
+#include <map/internal/shapes.h>
+
+#include <cstdint>
+#include <vector>
+
+namespace markless::bench {
+
+/// The first six digits of a measure, on which both sides must agree.
+std::uint64_t leading_digits(double measure);
+
+/// `GEOSUnaryUnion`. The checksum is of the area.
+Runner geos_dissolve(const std::vector<map::Shape>& shapes);
+
+/// Puts the mask's polygons into an STRtree, and prepares each when it is first needed. A line that one of
+/// them covers is kept whole, and any other is intersected with those that it meets. The checksum counts the
+/// shapes that keep some length.
+Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask);
+
+}  // namespace markless::bench
+
+#endif  // MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H

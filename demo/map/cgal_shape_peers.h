@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_CGAL_SHAPE_PEERS_H
+#define MARKLESS_MAP_CGAL_SHAPE_PEERS_H
+
+// The measures of dissolve, repair and clip, from the faces and edges of CGAL's `Arrangement_2`, for
+// `--compare`. Polygons are read by the even-odd rule.
+
+#include <io/layer.h>
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+namespace markless::map {
+
+/// The area and the length.
+using Measures = std::pair<double, double>;
+
+Measures cgal_dissolve(const io::Layer& input, std::optional<std::size_t> by);
+Measures cgal_repair(const io::Layer& input);
+Measures cgal_clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_CGAL_SHAPE_PEERS_H

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_SHAPE_JOBS_H
+#define MARKLESS_MAP_SHAPE_JOBS_H
+
+// The jobs dissolve, repair and clip.
+
+#include <io/layer.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace markless::map {
+
+/// The counts and measures are those of the exact result.
+struct Shapes_result {
+  io::Layer layer;
+  std::size_t features = 0, polygons = 0;
+  double area = 0, length = 0;
+  /// The places in the input of the features of which nothing is left.
+  std::vector<std::size_t> dropped;
+};
+
+/// What the features of one group have in common: the type and the text of a value. So a null is not an empty
+/// text.
+using Group_key = std::pair<std::size_t, std::string>;
+Group_key group_key(const io::Feature& feature, std::optional<std::size_t> by);
+
+/// One feature for all polygons, or one for each value of the field at the place `by`, in the order in which
+/// the values first appear. The fields are that one, and `feature_count`.
+Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by);
+
+/// Each feature by itself, and each member of a collection too, with its attributes.
+Shapes_result repair(const io::Layer& input);
+
+/// With the attributes of `input`.
+Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_SHAPE_JOBS_H

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_POLYGON_SHAPE_2_H
+#define CGAL_MARKLESS_POLYGON_SHAPE_2_H
+
+#include <CGAL/Markless/sweep/Linework_2.h>
+
+#include <CGAL/Polygon_with_holes_2.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// The geometry of one feature of a map: any points, lines and polygons.
+///
+/// As an input, its area is the union of its polygons, which may be invalid and may overlap. As a result, its
+/// polygons are a valid multipolygon, with counterclockwise outer rings and clockwise holes.
+template <class Kernel>
+struct Shape_2 {
+  using Point_2 = typename Kernel::Point_2;
+
+  std::vector<Point_2> points = {};
+  std::vector<std::vector<Point_2>> lines = {};
+  std::vector<Polygon_with_holes_2<Kernel>> polygons = {};
+  /// How each polygon is read.
+  Fill_rule fill_rule = Fill_rule::even_odd;
+
+  bool is_empty() const { return points.empty() && lines.empty() && polygons.empty(); }
+};
+
+/// Counts and measures of some resulting shapes as they are exactly, before they are rounded.
+struct Shape_measures {
+  /// The places of the shapes that have nothing in them, in ascending order.
+  std::vector<std::size_t> empty_shapes;
+  std::size_t number_of_polygons = 0;
+  /// The sums over all shapes, as the nearest doubles. The length is that of the lines.
+  double area = 0;
+  double length = 0;
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_POLYGON_SHAPE_2_H

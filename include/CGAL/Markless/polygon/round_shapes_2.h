@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_POLYGON_ROUND_SHAPES_2_H
+#define CGAL_MARKLESS_POLYGON_ROUND_SHAPES_2_H
+
+#include <CGAL/Markless/polygon/Shape_2.h>
+#include <CGAL/Markless/polygon/internal/Shape_clipper.h>
+#include <CGAL/Markless/sweep/Rounding_grid.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// Rounds the shapes of a map together, from any kernel to doubles or to a grid. The results are valid,
+/// shapes that were disjoint stay disjoint, and neighbours share their border vertex for vertex. See
+/// doc/rounding.md.
+///
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+/// \param grid optional: the grid to round to
+/// \return one shape for each. A polygon or a line that rounds to no area or no length is gone from it.
+/// \throws Non_finite_error, Invalid_input_error with the place of a shape that is not finite or is
+/// unbounded;
+///   and without a place, if a point is beyond the range of doubles or the grid is finer than they are
+///
+/// Takes O((n + k) log n) time, where k counts the crossings, and the shapes that cover each face.
+template <class ShapeRange>
+std::vector<Shape_2<Epick>> round_shapes_2(const ShapeRange& shapes,
+                                           const std::optional<Rounding_grid>& grid = std::nullopt) {
+  // Everything is outside an empty mask.
+  return internal::Shape_clipper<internal::Shapes_kernel<ShapeRange>>(shapes).template clip<Epick>(
+      false, grid ? &*grid : nullptr, nullptr);
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_POLYGON_ROUND_SHAPES_2_H

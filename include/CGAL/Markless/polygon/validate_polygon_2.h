@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_POLYGON_VALIDATE_POLYGON_2_H
+#define CGAL_MARKLESS_POLYGON_VALIDATE_POLYGON_2_H
+
+#include <CGAL/Markless/polygon/Polygon_fault_2.h>
+#include <CGAL/Markless/polygon/internal/Validity_sweep.h>
+#include <CGAL/Markless/sweep/internal/operands.h>
+
+#include <optional>
+
+namespace CGAL::Markless {
+
+/// Checks a polygon or a multipolygon against the OGC Simple Features rules, exactly.
+///
+/// Rings must be simple, and may touch each other at single points only. Holes lie inside their outer ring
+/// and leave the interior connected, and the interiors of the polygons are disjoint. Rings may run either
+/// way, and a point may repeat the one before it. A polygon without any point is valid.
+///
+/// \tparam Operand a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either, which is one multipolygon
+/// \return the first fault that is found, or nothing if the polygons are valid
+///
+/// Takes O(n log n) time.
+template <class Operand>
+std::optional<Polygon_fault_2<typename internal::Operand_kernel<Operand>::type::Point_2>> validate_polygon_2(
+    const Operand& polygons) {
+  using Sweep = internal::Validity_sweep<typename internal::Operand_kernel<Operand>::type>;
+  Sweep sweep;
+  typename Sweep::Fault fault;
+  Ring_index name;
+  internal::for_each_polygon(polygons, [&](const auto& polygon) -> void {
+    bool is_empty = true;
+    internal::for_each_ring(
+        polygon, [&](const auto& ring, bool is_outer) -> void { is_empty = is_outer && ring.is_empty(); });
+    internal::for_each_ring(polygon, [&](const auto& ring, bool) -> void {
+      if (!fault && !is_empty) fault = sweep.add_ring(ring.container(), name);
+      ++name.ring;
+    });
+    name = {name.polygon + 1, 0};
+  });
+  return fault ? fault : sweep.run();
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_POLYGON_VALIDATE_POLYGON_2_H

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SWEEP_INTERNAL_COVERAGE_H
+#define CGAL_MARKLESS_SWEEP_INTERNAL_COVERAGE_H
+
+// Which polygons of a linework cover each face of its subdivision. The edges must still list their strokes.
+//
+// A face lies above the face below its entry, its *parent*, which has a lesser number. So the faces form a
+// tree, and a face is covered as its parent is, but for the polygons that the entry bounds.
+
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/subdivision/internal/Flat_arrays.h>
+#include <CGAL/Markless/sweep/Linework_2.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+/// Sorts some numbers, and keeps one of each that occurs an odd number of times.
+template <class Number>
+void keep_odd(std::vector<Number>& numbers) {
+  std::sort(numbers.begin(), numbers.end());
+  std::size_t kept = 0;
+  for (const Number number : numbers) {
+    if (kept > 0 && numbers[kept - 1] == number) {
+      --kept;
+    } else {
+      numbers[kept++] = number;
+    }
+  }
+  numbers.resize(kept);
+}
+
+/// The labels of each face, in ascending order. `list_changes(face, labels)` appends those that begin or end
+/// at the entry of a face.
+template <class Traits, class ListChanges>
+Index_lists spread_labels(const Flat_arrays<Traits>& arrays, const ListChanges& list_changes) {
+  Index_lists labels = {{0, 0}, {}};
+  labels.starts.reserve(arrays.faces.size() + 1);
+  std::vector<Index> changes, of_face;
+  for (Index face = 1; face < arrays.faces.size(); ++face) {
+    changes.clear();
+    list_changes(face, changes);
+    keep_odd(changes);
+    const Index_range below = labels[arrays.parent_of(face)];
+    of_face.clear();
+    std::set_symmetric_difference(below.begin(), below.end(), changes.begin(), changes.end(),
+                                  std::back_inserter(of_face));
+    labels.items.insert(labels.items.end(), of_face.begin(), of_face.end());
+    labels.close_list();
+  }
+  return labels;
+}
+
+/// Keeps count of what covers a point that moves from face to face. Several features may have one label, and
+/// the point is then in the label if it is in any of them.
+template <class Traits, class LabelOf>
+class Cover_counter {
+public:
+  Cover_counter(const Linework_2<Traits>& linework, std::size_t label_count, const LabelOf& label_of)
+      : linework_(linework),
+        label_of_(label_of),
+        is_odd_(linework.number_of_features()),
+        windings_(linework.internal_wound_rings().size()),
+        covers_(label_count) {}
+
+  /// Moves across a stroke, upward for a `step` of 1 and back for -1. Returns the label that begins or ends
+  /// there, or `no_index`.
+  Index cross(Index stroke_number, int step) {
+    const Stroke& stroke = linework_.internal_strokes()[stroke_number];
+    if (!stroke.is_of_ring) return no_index;
+    int change = 0;
+    if (const Index ring = wound_ring_of(stroke_number); ring != no_index) {
+      change = wind(ring, is_rightward_stroke(linework_, stroke) ? step : -step);
+    } else {
+      is_odd_[stroke.feature].flip();
+      change = is_odd_[stroke.feature] ? 1 : -1;
+    }
+    const Index label = static_cast<Index>(label_of_(stroke.feature));
+    const int before = std::exchange(covers_[label], covers_[label] + change);
+    return (before == 0) != (covers_[label] == 0) ? label : no_index;
+  }
+
+private:
+  struct Winding {
+    int of_ring = 0;
+    /// For an outer ring: how many of its holes wind round the point.
+    int holes = 0;
+
+    int covers() const { return of_ring != 0 && holes == 0 ? 1 : 0; }
+  };
+
+  Index wound_ring_of(Index stroke) const {
+    const std::vector<Wound_ring>& rings = linework_.internal_wound_rings();
+    const auto ring = std::partition_point(
+        rings.begin(), rings.end(), [stroke](const Wound_ring& r) -> bool { return r.end_stroke <= stroke; });
+    return ring != rings.end() && ring->first_stroke <= stroke ? static_cast<Index>(ring - rings.begin())
+                                                               : no_index;
+  }
+
+  /// Returns 1 if the point enters the ring's polygon, and -1 if it leaves it.
+  int wind(Index ring, int turn) {
+    const Index outer = linework_.internal_wound_rings()[ring].outer;
+    const int covered = windings_[outer].covers();
+    const int before = std::exchange(windings_[ring].of_ring, windings_[ring].of_ring + turn);
+    if (ring != outer) windings_[outer].holes += before == 0 ? 1 : before + turn == 0 ? -1 : 0;
+    return windings_[outer].covers() - covered;
+  }
+
+  const Linework_2<Traits>& linework_;
+  const LabelOf& label_of_;
+  std::vector<bool> is_odd_;
+  std::vector<Winding> windings_;
+  std::vector<int> covers_;
+};
+
+/// For each face, the labels `label_of(feature)` of the features that cover it, ascending and distinct. The
+/// time is linear in the subdivision and the result, however deeply the features of one label are nested.
+template <class Traits, class LabelOf>
+Index_lists covering_labels(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework,
+                            std::size_t label_count, const LabelOf& label_of) {
+  struct Node {
+    Index next_child = no_index, sibling = no_index;
+    Index first_change = 0, end_change = 0;
+  };
+  std::vector<Node> tree(arrays.faces.size());
+  for (Index face = 1; face < tree.size(); ++face)
+    tree[face].sibling = std::exchange(tree[arrays.parent_of(face)].next_child, face);
+
+  Cover_counter<Traits, LabelOf> counter(linework, label_count, label_of);
+  std::vector<Index> changes;
+  changes.reserve(tree.size());
+  for (Index face = 0; face != 0 || tree[0].next_child != no_index;) {
+    if (const Index child = tree[face].next_child; child != no_index) {
+      tree[face].next_child = tree[child].sibling;
+      tree[child].first_change = static_cast<Index>(changes.size());
+      for (const Index stroke : arrays.edge_features[arrays.entry_of(child) / 2]) {
+        if (const Index label = counter.cross(stroke, 1); label != no_index) changes.push_back(label);
+      }
+      tree[child].end_change = static_cast<Index>(changes.size());
+      face = child;
+    } else {
+      for (const Index stroke : arrays.edge_features[arrays.entry_of(face) / 2]) counter.cross(stroke, -1);
+      face = arrays.parent_of(face);
+    }
+  }
+  return spread_labels(arrays, [&](Index face, std::vector<Index>& labels) -> void {
+    labels.assign(changes.begin() + tree[face].first_change, changes.begin() + tree[face].end_change);
+  });
+}
+
+/// The same with each feature as its own label.
+template <class Traits>
+Index_lists covering_features(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework) {
+  if (!linework.internal_wound_rings().empty())
+    return covering_labels(arrays, linework, linework.number_of_features(),
+                           [](Index f) -> Index { return f; });
+  // By the even-odd rule a feature begins or ends at each of its strokes, so nothing needs counting.
+  return spread_labels(arrays, [&](Index face, std::vector<Index>& features) -> void {
+    for (const Index piece : arrays.edge_features[arrays.entry_of(face) / 2]) {
+      const Stroke& stroke = linework.internal_strokes()[piece];
+      if (stroke.is_of_ring) features.push_back(stroke.feature);
+    }
+  });
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SWEEP_INTERNAL_COVERAGE_H

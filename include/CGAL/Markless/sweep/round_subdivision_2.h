@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SWEEP_ROUND_SUBDIVISION_2_H
+#define CGAL_MARKLESS_SWEEP_ROUND_SUBDIVISION_2_H
+
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/sweep/Rounding_grid.h>
+#include <CGAL/Markless/sweep/internal/Rounded_graph.h>
+
+#include <array>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+/// A subdivision whose vertices are all doubles, and where its elements came from.
+struct Rounded_subdivision_2 {
+  using Subdivision = Flat_subdivision_2<Epick>;
+
+  /// It has no crossing. A face has the features of the face that it came from, and an edge has those of all
+  /// the edges that now run along it.
+  Subdivision subdivision;
+  /// For each face of this subdivision, by its number, the face of the original that it came from. A thin
+  /// face may have split into several, or be gone.
+  std::vector<Subdivision::Face> faces;
+  /// For each vertex of the original, by its number, the vertex that it has become. Several may have become
+  /// one.
+  std::vector<Subdivision::Vertex> vertices;
+};
+
+/// Rounds a subdivision without letting its edges cross. Each vertex goes to the nearest doubles, or on to
+/// the nearest point of a grid. An edge that a vertex would then touch or be on the wrong side of bends at
+/// that vertex. No other point is added. See doc/rounding.md for what is promised.
+///
+/// \param grid optional: the grid to round to
+/// \throws Invalid_input_error if the grid is finer than the doubles at some vertex
+/// \throws Non_finite_error if an exact vertex is beyond the range of doubles
+///
+/// Takes O((n + k) log n) time, where k counts the edges of the original along each edge of the result. For
+/// polygons alone, `round_faces_2` is faster.
+template <class Traits>
+Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat,
+                                          const std::optional<Rounding_grid>& grid = std::nullopt) {
+  using internal::Index;
+  using Rounded = Rounded_subdivision_2::Subdivision;
+  const internal::Flat_arrays<Traits>& old = flat.internal_arrays();
+  // With everything kept, a strand is the edge of its number.
+  const internal::Rounded_graph<Traits> rounded(
+      flat, {std::vector<char>(flat.number_of_vertices(), 1), std::vector<char>(flat.number_of_edges(), 1)},
+      grid ? &*grid : nullptr, internal::Type_tag<Epick::Point_2>());
+  std::vector<internal::Bundle> bundles;
+  std::vector<std::array<Index, 2>> segments;
+  rounded.bender().for_each_bundle(rounded.graph(), [&](const internal::Bundle& bundle) -> void {
+    if (rounded.spot(bundle.from) == rounded.spot(bundle.to)) return;
+    bundles.push_back(bundle);
+    segments.push_back({rounded.spot(bundle.from), rounded.spot(bundle.to)});
+  });
+  internal::Flat_arrays<Epick> arrays =
+      rounded.subdivide(internal::indices_below(rounded.number_of_spots()), segments);
+
+  // A bundle is on the boundary of the faces below and above it. In the exclusive or of all such faces along
+  // an edge, those cancel that have no room left.
+  std::vector<Rounded::Face> faces(arrays.faces.size(), Rounded::unbounded_face());
+  for (Index face = 1; face < faces.size(); ++face) {
+    Index origin = faces[arrays.parent_of(face)];
+    for (const Index piece : arrays.edge_features[arrays.entry_of(face) / 2]) {
+      const auto [lowest, highest] = bundles[piece].outermost;
+      origin ^= old.face_below(lowest) ^ old.face_above(highest);
+    }
+    CGAL_assertion(origin < old.faces.size());
+    faces[face] = Rounded::Face(origin);
+    arrays.face_features.append(old.face_features[origin]);
+    arrays.face_features.close_list();
+  }
+
+  internal::Index_lists features;
+  for (Index edge = 0; edge < arrays.supports.size(); ++edge) {
+    for (const Index piece : arrays.edge_features[edge]) {
+      rounded.bender().for_each_strand(rounded.graph(), bundles[piece], [&](Index strand) -> void {
+        features.append(old.edge_features[strand]);
+      });
+    }
+    features.close_set();
+  }
+  arrays.edge_features = std::move(features);
+  arrays.feature_count = old.feature_count;
+  arrays.shrink_to_fit();
+
+  std::vector<Rounded::Vertex> vertices;
+  vertices.reserve(flat.number_of_vertices());
+  for (const Index v : flat.vertices()) vertices.emplace_back(rounded.spot(v));
+  return {Rounded(std::move(arrays)), std::move(faces), std::move(vertices)};
+}
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_SWEEP_ROUND_SUBDIVISION_2_H
