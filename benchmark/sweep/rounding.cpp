@@ -25,6 +25,7 @@ bool is_bounded(Flat::Face f) { return f != Flat::unbounded_face(); }
 /// The faces with each vertex rounded by itself, which may leave them invalid.
 Polygons nearest_faces(const Flat& flat) {
   Polygons polygons;
+  polygons.reserve(flat.number_of_faces());
   for (const ML::Halfedge_polygon_2<CGAL::Epick>& rings : ML::face_polygons_2(flat)) {
     CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon = polygons.emplace_back();
     for (const std::vector<Flat::Halfedge>& ring : rings) {
@@ -57,21 +58,22 @@ void time_rounded_overlay(const std::string& input, const Sketch& first, const S
 
 /// One ring that runs to and fro along the segments of a fan.
 void time_fan(const std::string& name, double direction, double spread) {
-  std::vector<Result> results;
+  std::vector<Runner> runners;
   std::vector<std::size_t> crossings;
   for (const std::size_t count : {80, 253}) {
     test::Dice dice(1);
     const std::vector<CGAL::Epick::Point_2> ends =
         test::points_of<CGAL::Epick::Point_2>(test::thin_fan(dice, count, {3, 3}, direction, spread));
     const CGAL::Polygon_2<CGAL::Epick> ring(ends.begin(), ends.end());
-    const auto repair = [&]() -> std::uint64_t {
+    const auto repair = [ring]() -> std::uint64_t {
       Polygons polygons;
       ML::repair_even_odd_2(ring, std::back_inserter(polygons));
-      return polygons.size();
+      return polygons.empty() ? 0 : 1;
     };
-    results.push_back(race({{"markless", repair}}, 5).front());
+    runners.push_back({std::to_string(count), repair});
     crossings.push_back(ML::make_subdivision_2(ring.edges()).number_of_vertices());
   }
+  const std::vector<Result> results = race(runners, 7);
   print_row({name, std::to_string(crossings[1]), format_time(results[1].seconds),
              format_bytes(results[1].peak_bytes),
              format_ratio(static_cast<double>(crossings[1]) / crossings[0]),

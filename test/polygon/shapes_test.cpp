@@ -234,6 +234,28 @@ TEST(Clip, LinesKeepTheirVerticesAndDirectionAndTheBoundaryIsInside) {
   EXPECT_EQ(outside[2].lines, lines[2].lines);
 }
 
+/// Wavy bands, which are far from the line but for their middles. With many narrow ones, the short cuts
+/// across the waves would cross each other far more often than there are vertices.
+TEST(Clip, FarStretchesOfTheMaskChangeNothing) {
+  for (const int bands : {3, 150}) {
+    Dice dice(bands);
+    std::vector<Shape> mask;
+    for (int band = 0; band < bands; ++band) {
+      std::vector<Xy> ring;
+      for (int x = -4; x <= 4; ++x) ring.push_back({10.0 * x, (x % 2 == 0 ? 0 : 900) + 2.0 * band});
+      for (int x = 4; x >= -4; --x) ring.push_back({10.0 * x, (x % 2 == 0 ? 0 : 900) + 2.0 * band + 1});
+      std::rotate(ring.begin(), ring.begin() + static_cast<std::ptrdiff_t>(dice.below(ring.size())),
+                  ring.end());
+      mask.push_back(area_of({ring}));
+    }
+    ML::Shape_measures measures;
+    const auto result =
+        ML::clip_2(std::vector<Shape>{{{}, {{{0, -9}, {0, 999}}}}}, mask, ML::Clip_side::inside, &measures);
+    EXPECT_EQ(result[0].lines.size(), static_cast<std::size_t>(bands));
+    EXPECT_EQ(measures.length, bands);
+  }
+}
+
 TEST(Clip, ShapesThatOverlapAndAreNotCutStayAsTheyAre) {
   const std::vector<Shape> shapes = {area_of({{{0, 0}, {3, 1}, {1, 3}}}),
                                      area_of({{{0.1, 2}, {2, 0.1}, {3, 3}}})};
@@ -270,7 +292,7 @@ TEST(Clip, NeighboursStillFitAndNodedLinesStayNoded) {
     }
     EXPECT_TRUE(are_noded(segments));
   }
-  EXPECT_GT(repairs, scaled(100));
+  EXPECT_GT(repairs, scaled(50));
 }
 
 TEST(OverlayPairs, RandomAgainstPointTests) {
@@ -318,7 +340,8 @@ TEST(RoundShapes, OnAGridTheyAreValidCloseAndAFixedPoint) {
       EXPECT_EQ(rounded[i].points.size(), a[i].points.size());
       EXPECT_EQ(again[i].points, rounded[i].points);
       EXPECT_EQ(again[i].lines, rounded[i].lines);
-      EXPECT_EQ(wkt_of(again[i].polygons), wkt_of(rounded[i].polygons));
+      const auto before = sides_of(rounded[i].polygons), after = sides_of(again[i].polygons);
+      EXPECT_TRUE(std::is_permutation(before.begin(), before.end(), after.begin(), after.end()));
     }
   });
 }

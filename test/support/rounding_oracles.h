@@ -132,7 +132,8 @@ public:
     if (!CGAL::do_overlap(box, box_)) return false;
     const Exact::Vector_2 corner(reach_[0], reach_[1]);
     const Exact::Iso_rectangle_2 round(p - corner, p + corner);
-    return segment_.is_degenerate() ? !round.has_on_unbounded_side(segment_[0]) : CGAL::do_intersect(round, segment_);
+    return segment_.is_degenerate() ? !round.has_on_unbounded_side(segment_[0])
+                                    : CGAL::do_intersect(round, segment_);
   }
 
   /// Just outside it, round the middle.

@@ -292,6 +292,23 @@ TEST(Rounding, TenTimesTheCrossingsOfAThinFanTakeLittleMoreWorkEach) {
         << direction;
 }
 
+TEST(FineNumber, BoundsTheCrossingsOfAThinFanTightly) {
+  for (std::uint64_t seed = 0; seed < scaled(200); ++seed) {
+    Dice dice(seed);
+    Sketch fan = some_thin_fan(dice, 4);
+    for (Xy& p : fan.points) p[0] = std::ldexp(p[0], std::array{0, 0, -390, 390, -900, 900}[seed % 6]);
+    const auto pool = flat_of(fan).internal_arrays().pool;
+    for (const auto& crossing : pool.crossings) {
+      const auto [head, rest] = ML::internal::fine_x_of_crossing<Epick>(
+          pool.points[crossing.falling.left], pool.points[crossing.falling.right],
+          pool.points[crossing.rising.left], pool.points[crossing.rising.right]);
+      const Exact::FT exact_rest = pool.exact(crossing).x - head;
+      EXPECT_TRUE(std::isinf(rest.low) || (rest.low <= exact_rest && exact_rest <= rest.high)) << seed;
+      EXPECT_TRUE(seed % 6 > 1 || head == 0 || rest.high - rest.low < 0x1p-90 * std::fabs(head)) << seed;
+    }
+  }
+}
+
 TEST(PredecessorSet, AgreesWithAnOrderedSet) {
   for (const std::uint32_t bound : {1U, 64U, 65U, 4097U, 300000U}) {
     Dice dice(bound);

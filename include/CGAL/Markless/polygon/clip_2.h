@@ -35,7 +35,7 @@ std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> clip_2(const ShapeRang
                                                                  Shape_measures* measures = nullptr) {
   using Kernel = internal::Shapes_kernel<ShapeRange>;
   internal::Shape_clipper<Kernel> clipper(shapes);
-  clipper.set_mask(mask);
+  clipper.sweep(mask);
   return clipper.template clip<Kernel>(side == Clip_side::inside, nullptr, measures);
 }
 

@@ -26,9 +26,10 @@ namespace CGAL::Markless {
 template <class ShapeRange>
 std::vector<Shape_2<Epick>> round_shapes_2(const ShapeRange& shapes,
                                            const std::optional<Rounding_grid>& grid = std::nullopt) {
-  // Everything is outside an empty mask.
-  return internal::Shape_clipper<internal::Shapes_kernel<ShapeRange>>(shapes).template clip<Epick>(
-      false, grid ? &*grid : nullptr, nullptr);
+  internal::Shape_clipper<internal::Shapes_kernel<ShapeRange>> clipper(shapes);
+  clipper.sweep();
+  // Without a mask, everything is outside.
+  return clipper.template clip<Epick>(false, grid ? &*grid : nullptr, nullptr);
 }
 
 }  // namespace CGAL::Markless

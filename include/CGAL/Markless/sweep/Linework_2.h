@@ -137,6 +137,8 @@ private:
         internal::to_index(points_.size() + std::distance(std::begin(points), std::end(points)), "points");
     feature_count_ = std::max<std::size_t>(feature_count_, feature + 1);
     points_.insert(points_.end(), std::begin(points), std::end(points));
+    if (strokes_.capacity() < strokes_.size() + (end - first))
+      strokes_.reserve(2 * strokes_.size() + (end - first));
     for (Index i = first; i + 1 < end; ++i) strokes_.push_back({i, i + 1, label, is_ring});
     if (is_ring && first < end) strokes_.push_back({end - 1, first, label, true});
   }

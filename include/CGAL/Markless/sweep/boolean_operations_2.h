@@ -15,6 +15,7 @@
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/internal/Result_writer.h>
+#include <CGAL/Markless/sweep/internal/coverage.h>
 #include <CGAL/Markless/sweep/internal/operands.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
@@ -91,14 +92,9 @@ OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
   Linework_2<Kernel> linework;
   internal::add_operand(linework, polygons);
   const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
-  const internal::Flat_arrays<Kernel>& arrays = flat.internal_arrays();
-  std::vector<bool> is_odd(flat.number_of_faces());
-  for (internal::Index face = 1; face < is_odd.size(); ++face)
-    is_odd[face] =
-        is_odd[arrays.parent_of(face)] != (arrays.edge_features[arrays.entry_of(face) / 2].size() % 2 == 1);
-  return internal::write_merged_faces<Kernel>(
-      flat, [&is_odd](internal::Index face) -> bool { return is_odd[face]; },
-      internal::Straight_vertices::given, out);
+  const internal::Index_lists labels = internal::odd_faces(flat.internal_arrays());
+  const auto is_odd = [&labels](internal::Index face) -> bool { return !labels[face].empty(); };
+  return internal::write_merged_faces<Kernel>(flat, is_odd, internal::Straight_vertices::given, out);
 }
 
 /// Valid polygons for the union of `polygons`, of which each is read by `Fill_rule::nonzero`. So parts that

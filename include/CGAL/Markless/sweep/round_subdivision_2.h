@@ -5,14 +5,37 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
+#include <CGAL/Markless/sweep/internal/Noded_builder.h>
 #include <CGAL/Markless/sweep/internal/Rounded_graph.h>
 
-#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
+namespace internal {
+
+/// The same links and labels, with a new point for each vertex. Each edge is then its own support.
+template <class Traits>
+Flat_arrays<Epick> with_points(const Flat_arrays<Traits>& old, std::vector<Epick::Point_2> points) {
+  std::vector<Support> supports(old.supports.size());
+  for (std::size_t e = 0; e < supports.size(); ++e)
+    supports[e] = {old.halfedges[2 * e + 1].target, old.halfedges[2 * e].target};
+  return {{std::move(points), {}, {}},
+          indices_below(old.vertex_sites.size()),
+          old.vertex_links,
+          old.halfedges,
+          std::move(supports),
+          old.cycles,
+          old.faces,
+          old.isolated,
+          old.edges_below_minima,
+          old.edge_features,
+          old.face_features,
+          old.feature_count};
+}
+
+}  // namespace internal
 
 /// A subdivision whose vertices are all doubles, and where its elements came from.
 struct Rounded_subdivision_2 {
@@ -49,15 +72,23 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
   const internal::Rounded_graph<Traits> rounded(
       flat, {std::vector<char>(flat.number_of_vertices(), 1), std::vector<char>(flat.number_of_edges(), 1)},
       grid ? &*grid : nullptr, internal::Type_tag<Epick::Point_2>());
+  std::vector<Epick::Point_2> points;
+  points.reserve(rounded.number_of_spots());
+  for (Index spot = 0; spot < rounded.number_of_spots(); ++spot) points.push_back(rounded.point_at(spot));
+  if (rounded.is_intact())
+    return {Rounded(internal::with_points(old, std::move(points))),
+            {flat.faces().begin(), flat.faces().end()},
+            {flat.vertices().begin(), flat.vertices().end()}};
+
+  std::vector<internal::Support> segments;
   std::vector<internal::Bundle> bundles;
-  std::vector<std::array<Index, 2>> segments;
+  segments.reserve(flat.number_of_edges() + flat.number_of_edges() / 16);
+  bundles.reserve(segments.capacity());
   rounded.bender().for_each_bundle(rounded.graph(), [&](const internal::Bundle& bundle) -> void {
-    if (rounded.spot(bundle.from) == rounded.spot(bundle.to)) return;
-    bundles.push_back(bundle);
-    segments.push_back({rounded.spot(bundle.from), rounded.spot(bundle.to)});
+    rounded.add_segments(rounded.spot(bundle.from), rounded.spot(bundle.to), segments);
+    while (bundles.size() < segments.size()) bundles.push_back(bundle);
   });
-  internal::Flat_arrays<Epick> arrays =
-      rounded.subdivide(internal::indices_below(rounded.number_of_spots()), segments);
+  internal::Flat_arrays<Epick> arrays = internal::Noded_builder<Epick>::build(std::move(points), segments);
 
   // A bundle is on the boundary of the faces below and above it. In the exclusive or of all such faces along
   // an edge, those cancel that have no room left.
@@ -75,6 +106,8 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
   }
 
   internal::Index_lists features;
+  features.starts.reserve(arrays.supports.size() + 1);
+  features.items.reserve(old.edge_features.items.size());
   for (Index edge = 0; edge < arrays.supports.size(); ++edge) {
     for (const Index piece : arrays.edge_features[edge]) {
       rounded.bender().for_each_strand(rounded.graph(), bundles[piece], [&](Index strand) -> void {
@@ -85,7 +118,6 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
   }
   arrays.edge_features = std::move(features);
   arrays.feature_count = old.feature_count;
-  arrays.shrink_to_fit();
 
   std::vector<Rounded::Vertex> vertices;
   vertices.reserve(flat.number_of_vertices());

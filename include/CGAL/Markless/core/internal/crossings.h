@@ -136,6 +136,34 @@ std::optional<double> nearest_coordinate(const Bounds<long double>& bounds, cons
   return side == NEGATIVE ? low : high;
 }
 
+/// A number to about twice the precision of a double: `head`, and bounds on the rest.
+struct Fine_number {
+  double head;
+  Bounds<double> rest;
+
+  /// Each of the two sums here errs by a small part of the terms, which the bounds have to spare.
+  bool is_certainly_less(const Fine_number& other) const {
+    const double gap = other.head - head;
+    return gap - 0x1p-48 * std::fabs(gap) + other.rest.low > rest.high;
+  }
+};
+
+/// The x of the crossing of two segments in doubles. It costs about one exact comparison of two crossings.
+/// Where anything nears the limits of doubles, its bounds are infinite.
+template <class Traits, class Point>
+Fine_number fine_x_of_crossing(const Point& a, const Point& b, const Point& c, const Point& d) {
+  const auto is_moderate = [](double x) -> bool { return std::fabs(x) > 0x1p-400 && std::fabs(x) < 0x1p400; };
+  const auto exact = [](const Point& p) -> Xy<Exact_ring> { return coordinates_as<Exact_ring, Traits>(p); };
+  const Xy<Exact_ring> from = exact(a), to = exact(b);
+  const Crossing_parameter<Exact_ring> t(from, to, exact(c), exact(d));
+  const Exact_ring numerator = from.x * t.whole + (to.x - from.x) * t.along;
+  const double whole = CGAL::to_double(t.whole), head = CGAL::to_double(numerator) / whole;
+  if (!is_moderate(whole) || !is_moderate(head)) return {0, {-HUGE_VAL, HUGE_VAL}};
+  const double rest = CGAL::to_double(Exact_ring(numerator - Exact_ring(head) * t.whole)) / whole,
+               error = 0x1p-46 * std::fabs(rest) + 0x1p-600;
+  return {head, {rest - error, rest + error}};
+}
+
 /// A box round the crossing of two segments. It is flat where a segment is parallel to an axis, which settles
 /// most ties on a grid.
 template <class Point>

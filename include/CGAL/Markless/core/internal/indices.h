@@ -74,7 +74,9 @@ struct Index_lists {
 
   std::size_t size() const { return starts.size() - 1; }
 
-  void append(Index_range more) { items.insert(items.end(), more.begin(), more.end()); }
+  void append(Index_range more) {
+    for (const Index item : more) items.push_back(item);
+  }
 
   /// Makes a list of the items pushed since the last one.
   void close_list() { starts.push_back(to_index(items.size(), "labels")); }
@@ -82,8 +84,10 @@ struct Index_lists {
   /// The same, in ascending order and without repeats.
   void close_set() {
     const auto first = items.begin() + starts.back();
-    std::sort(first, items.end());
-    items.erase(std::unique(first, items.end()), items.end());
+    if (items.end() - first > 1) {
+      std::sort(first, items.end());
+      items.erase(std::unique(first, items.end()), items.end());
+    }
     close_list();
   }
 

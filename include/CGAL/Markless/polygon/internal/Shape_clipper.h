@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_INTERNAL_SHAPE_CLIPPER_H
 
 #include <CGAL/Markless/polygon/Shape_2.h>
+#include <CGAL/Markless/polygon/internal/Occupancy_grid.h>
 #include <CGAL/Markless/polygon/internal/Shape_input.h>
 #include <CGAL/Markless/polygon/internal/flat_vertices.h>
 #include <CGAL/Markless/polygon/internal/shape_output.h>
@@ -40,23 +41,42 @@ public:
     });
   }
 
-  /// A polygon that is clear of the box of all shapes stays out of the sweep.
+  void sweep() { flat_ = subdivide_by_strokes(input_.linework); }
+
+  /// Most of a mask is far from all shapes, so it is thinned first. The short cuts may cross each other. If
+  /// they do so more often than they have saved vertices, the sweep starts again with the mask as it is.
   template <class ShapeRange>
-  void set_mask(const ShapeRange& mask) {
-    const Bbox_2 box =
-        bbox_2(input_.linework.internal_points().begin(), input_.linework.internal_points().end());
+  void sweep(const ShapeRange& mask) {
+    Shape_input<Kernel> thin = input_;
+    const Occupancy_grid grid(boxes(), 4 * input_.linework.internal_points().size());
+    std::size_t saved = 0;
     for_each_shape(mask, count_, [&](const Shape_2<Kernel>& shape, Index) -> void {
       for (const Polygon_with_holes_2<Kernel>& polygon : shape.polygons) {
-        Bbox_2 own;
-        for_each_ring(polygon, [&own](const Polygon_2<Kernel>& ring, bool) -> void { own += ring.bbox(); });
-        if (do_overlap(own, box)) input_.add_polygon(polygon, shape.fill_rule, count_);
+        Polygon_with_holes_2<Kernel> thinned;
+        for_each_ring(polygon, [&](const Polygon_2<Kernel>& ring, bool is_outer) -> void {
+          Polygon_2<Kernel>& copy = is_outer ? thinned.outer_boundary() : thinned.holes().emplace_back();
+          copy.container() = thinned_ring(ring.container(), grid);
+          saved += ring.size() - copy.size();
+        });
+        thin.add_polygon(thinned, shape.fill_rule, count_);
       }
     });
+    try {
+      const std::size_t most = saved == 0 ? ~std::size_t{0} : saved + thin.linework.internal_points().size();
+      flat_ =
+          Flat(Subdivision_builder<Kernel>::build(sweep_input(thin.linework, false), Crossing_budget{most}));
+      input_ = std::move(thin);
+    } catch (const typename Crossing_budget::Spent&) {
+      for_each_shape(mask, count_, [this](const Shape_2<Kernel>& shape, Index) -> void {
+        input_.add_polygons(shape, count_);
+      });
+      sweep();
+    }
   }
 
+  /// After a sweep.
   template <class Result>
   std::vector<Shape_2<Result>> clip(bool keeps_inside, const Rounding_grid* grid, Shape_measures* measures) {
-    flat_ = subdivide_by_strokes(input_.linework);
     keeps_inside_ = keeps_inside;
     const Index_lists regions = label_faces();
     cut_lines();
@@ -102,6 +122,32 @@ private:
     Index shape;
     typename Flat::Vertex vertex;
   };
+
+  struct Crossing_budget {
+    struct Spent {};
+
+    void operator()(const Event& event, const Sweep<Kernel>&) const {
+      if (event.end == no_index && left-- == 0) throw Spent();
+    }
+
+    mutable std::size_t left;
+  };
+
+  /// They cover all shapes: one for each point, for each segment of a line and for each polygon.
+  std::vector<Bbox_2> boxes() const {
+    const std::vector<Point>& points = input_.linework.internal_points();
+    std::vector<Bbox_2> all;
+    all.reserve(points.size());
+    Index polygon = no_index;
+    for (const Stroke& stroke : input_.linework.internal_strokes()) {
+      if (std::exchange(polygon, stroke.is_of_ring ? stroke.feature : no_index) != stroke.feature ||
+          !stroke.is_of_ring)
+        all.emplace_back();
+      all.back() += points[stroke.from].bbox() + points[stroke.to].bbox();
+    }
+    for (const Index p : input_.linework.internal_lone_points()) all.push_back(points[p].bbox());
+    return all;
+  }
 
   Index stroke_count() const { return to_index(input_.linework.internal_strokes().size(), "segments"); }
   typename Flat::Vertex start_of(const Run& run) const { return flat_.source(steps_[run.first]); }

@@ -26,6 +26,7 @@ public:
 
   /// The owner has its `crossing` and `box` set.
   void push(Owner& owner) {
+    owner.fine_x.reset();
     heap_.emplace_back();
     settle(heap_.size() - 1, {owner.box.xmin(), owner.box.xmax(), &owner});
   }
@@ -59,8 +60,25 @@ private:
     return is_less_exactly(*a.owner, *b.owner);
   }
 
-  CGAL_MARKLESS_NOINLINE bool is_less_exactly(const Owner& a, const Owner& b) const {
+  CGAL_MARKLESS_NOINLINE bool is_less_exactly(Owner& a, Owner& b) const {
+    if constexpr (has_floating_coordinates<typename Traits::Point_2>() &&
+                  !is_detected<Evaluator_probe, Traits>) {
+      if (a.box.x_span() > 0 || b.box.x_span() > 0) {
+        if (fine_x(a).is_certainly_less(fine_x(b))) return true;
+        if (fine_x(b).is_certainly_less(fine_x(a))) return false;
+      }
+    }
     return pool_.compare_xy(a.crossing, a.box, b.crossing, b.box) == SMALLER;
+  }
+
+  /// In a thin fan all the boxes overlap. This is computed once, and then settles the comparisons on each
+  /// level.
+  const Fine_number& fine_x(Owner& owner) const {
+    const auto [falling, rising] = owner.crossing;
+    if (!owner.fine_x)
+      owner.fine_x = fine_x_of_crossing<Traits>(pool_.points[falling.left], pool_.points[falling.right],
+                                                pool_.points[rising.left], pool_.points[rising.right]);
+    return *owner.fine_x;
   }
 
   void put(std::size_t place, const Entry& entry) {

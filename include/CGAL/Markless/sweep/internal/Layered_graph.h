@@ -115,6 +115,13 @@ private:
       const bool is_kept = kept_.vertices[vertex] != 0;
       const Index number = is_kept ? static_cast<Index>(graph_.vertices.size()) : no_index;
 
+      if (is_kept && edge == first_edge + 1 && arriving != no_index &&
+          a_.halfedges[2 * arriving + 1].prev == 2 * first_edge + 1 && kept_.edges[arriving] != 0 &&
+          kept_.edges[first_edge] != 0) {
+        pass_along(vertex, lanes_[place], first_edge);
+        continue;
+      }
+
       Index below = no_index, passing = no_index;
       a_.for_each_arriving_edge(vertex, [&](Index ending) -> void {
         if (kept_.edges[ending] == 0) return;
@@ -142,6 +149,17 @@ private:
   }
 
   Index strand_count() const { return static_cast<Index>(graph_.strands.size()); }
+
+  /// Nearly all vertices of a map have one edge on each side, and change nothing in the list.
+  void pass_along(Index vertex, Lane& lane, Index edge) {
+    const Index number = graph_.vertex_of[vertex] = static_cast<Index>(graph_.vertices.size());
+    graph_.strands[lane.strand].right = number;
+    lane.strand = graph_.strand_of[edge] = strand_count();
+    graph_.strands.push_back({number, no_index, edge});
+    graph_.vertices.push_back({{lanes_[lane.beside[downward]].strand, lanes_[lane.beside[upward]].strand},
+                               lane.strand,
+                               lane.strand + 1});
+  }
 
   /// Returns the lane below.
   Index unlink(Index lane) {

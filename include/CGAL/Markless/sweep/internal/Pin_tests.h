@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -59,8 +61,13 @@ struct Pin_tests {
 
   /// Of the one that is greater in magnitude.
   double ulp_of(double a, double b) const {
-    const double greater = std::max(std::fabs(a), std::fabs(b));
-    return greater == 0 ? 0 : std::ldexp(epsilon, std::ilogb(greater));
+    constexpr std::uint64_t exponent_bits = std::uint64_t{0x7FF} << 52;
+    double power_of_two = std::max(std::fabs(a), std::fabs(b));
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &power_of_two, sizeof bits);
+    bits &= exponent_bits;
+    std::memcpy(&power_of_two, &bits, sizeof bits);
+    return epsilon * power_of_two;
   }
 
   const Layered_graph& graph;

@@ -5,17 +5,15 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
+#include <CGAL/Markless/sweep/internal/Region_mender.h>
 #include <CGAL/Markless/sweep/internal/Ring_tracer.h>
 #include <CGAL/Markless/sweep/internal/Rounded_graph.h>
-#include <CGAL/Markless/sweep/internal/coverage.h>
 
 #include <CGAL/Polygon_2.h>
 #include <CGAL/Polygon_with_holes_2.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
-#include <iterator>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -90,20 +88,24 @@ public:
   /// Calls `take(region, polygon)` for each polygon.
   template <class Take>
   void for_each_polygon(const Take& take) const {
-    const std::vector<Index> disturbed = disturbed_regions();
+    std::vector<Index> disturbed;
+    if constexpr (rounds) {
+      if (rounded_) {
+        Region_mender<Traits> mender(flat_, regions_, *rounded_);
+        disturbed = mender.disturbed_regions();
+        mender.mend(disturbed, polygons_,
+                    [&](Index region, const std::vector<std::vector<Index>>& rings) -> void {
+                      take(region, polygon_of(rings, [this](Index spot, Polygon_2<Result>& ring) -> void {
+                             ring.push_back(convert_point<Point>(rounded_->point_at(spot)));
+                           }));
+                    });
+      }
+    }
     for (const Traced_polygon<Traits>& polygon : polygons_) {
       if (std::binary_search(disturbed.begin(), disturbed.end(), polygon.region)) continue;
-      take(polygon.region, polygon_of(polygon, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
+      take(polygon.region, polygon_of(polygon.rings, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
              if (kept_.vertices[flat_.source(h)] != 0) ring.push_back(point(flat_.source(h)));
            }));
-    }
-    if constexpr (rounds) {
-      if (disturbed.empty()) return;
-      const std::vector<std::vector<Segment>> boundaries = boundaries_of(disturbed);
-      for (std::size_t i = 0; i < disturbed.size(); ++i) {
-        for (Polygon_with_holes_2<Result>& polygon : polygons_within(boundaries[i]))
-          take(disturbed[i], std::move(polygon));
-      }
     }
   }
 
@@ -113,27 +115,14 @@ public:
       if (p != line.back()) line.push_back(p);
     };
     if (!follows_its_bends(first, last)) return append(point(flat_.target(last[-1])));
-    const Layered_graph& graph = rounded_->graph();
-    std::vector<Index> pins;
+    std::vector<Index> spots;
     for (; first != last; ++first) {
-      if (kept_.vertices[flat_.source(*first)] == 0) continue;
-      const Index strand = graph.strand_of[Flat::edge(*first)];
-      pins = {graph.strands[strand].left};
-      while (pins.back() != graph.strands[strand].right)
-        pins.push_back(rounded_->bender().next_pin(graph, strand, pins.back()));
-      if (!Flat::is_rightward(*first)) std::reverse(pins.begin(), pins.end());
-      for (std::size_t i = 1; i < pins.size(); ++i) {
-        rounded_->for_each_spot_after(
-            rounded_->spot(pins[i - 1]), rounded_->spot(pins[i]),
-            [&](Index spot) -> void { append(convert_point<Point>(rounded_->point_at(spot))); });
-      }
+      if (kept_.vertices[flat_.source(*first)] != 0) rounded_->follow(*first, spots, no_index);
     }
+    for (const Index spot : spots) append(convert_point<Point>(rounded_->point_at(spot)));
   }
 
 private:
-  /// Between two spots.
-  using Segment = std::array<Index, 2>;
-
   bool is_inexact([[maybe_unused]] Vertex v) const {
     using Given = typename Traits::Point_2;
     if constexpr (!rounds) return false;
@@ -166,10 +155,12 @@ private:
     }
   }
 
-  /// A run that is where it was stays one segment. So does one that crosses something: it was not noded.
+  /// A run that is where it was stays one segment. So does one that crosses something, since it was not
+  /// noded. On a grid it is noded all the same, or else rounding again would add its crossings to what it
+  /// crosses.
   bool follows_its_bends(const Halfedge* first, const Halfedge* last) const {
-    if (!rounded_) return false;
-    bool has_moved = has_grid_ || is_inexact(flat_.source(*first)) || is_inexact(flat_.target(last[-1]));
+    if (!rounded_ || has_grid_) return has_grid_;
+    bool has_moved = is_inexact(flat_.source(*first)) || is_inexact(flat_.target(last[-1]));
     for (const Halfedge* h = first; h != last; ++h) {
       if (h != first && kept_.vertices[flat_.source(*h)] != 0 && flat_.is_crossing(flat_.source(*h)))
         return false;
@@ -178,94 +169,17 @@ private:
     return has_moved;
   }
 
-  template <class Polygon, class AddCorner>
-  static Polygon_with_holes_2<Result> polygon_of(const Polygon& traced, const AddCorner& add_corner) {
+  template <class Corner, class AddCorner>
+  static Polygon_with_holes_2<Result> polygon_of(const std::vector<std::vector<Corner>>& rings,
+                                                 const AddCorner& add_corner) {
     Polygon_with_holes_2<Result> polygon;
-    for (const std::vector<Halfedge>& halfedges : traced.rings) {
+    for (const std::vector<Corner>& corners : rings) {
       Polygon_2<Result>& ring =
-          &halfedges == &traced.rings.front() ? polygon.outer_boundary() : polygon.holes().emplace_back();
-      ring.container().reserve(halfedges.size());
-      for (const Halfedge h : halfedges) add_corner(h, ring);
+          &corners == &rings.front() ? polygon.outer_boundary() : polygon.holes().emplace_back();
+      ring.container().reserve(corners.size());
+      for (const Corner corner : corners) add_corner(corner, ring);
     }
     return polygon;
-  }
-
-  /// In ascending order. The rings of any other region are still valid.
-  std::vector<Index> disturbed_regions() const {
-    std::vector<Index> disturbed;
-    if (!rounded_) return disturbed;
-    const Layered_graph& graph = rounded_->graph();
-    for (Index strand = 0; strand < graph.strands.size(); ++strand) {
-      if (rounded_->is_disturbed(strand)) list_regions_bounded_by({strand, strand}, disturbed);
-    }
-    std::sort(disturbed.begin(), disturbed.end());
-    disturbed.erase(std::unique(disturbed.begin(), disturbed.end()), disturbed.end());
-    return disturbed;
-  }
-
-  /// Appends the regions that lie below the lowest strand of a bundle or above the highest, but not both.
-  void list_regions_bounded_by(const std::array<Index, 2>& outermost, std::vector<Index>& regions) const {
-    const std::vector<Layered_graph::Strand>& strands = rounded_->graph().strands;
-    const Index_range below = regions_[flat_.internal_arrays().face_below(strands[outermost[downward]].edge)],
-                      above = regions_[flat_.internal_arrays().face_above(strands[outermost[upward]].edge)];
-    std::set_symmetric_difference(below.begin(), below.end(), above.begin(), above.end(),
-                                  std::back_inserter(regions));
-  }
-
-  std::vector<std::vector<Segment>> boundaries_of(const std::vector<Index>& disturbed) const {
-    std::vector<Index> place_of(disturbed.back() + 1, no_index), bounded;
-    for (Index i = 0; i < disturbed.size(); ++i) place_of[disturbed[i]] = i;
-    std::vector<std::vector<Segment>> boundaries(disturbed.size());
-    rounded_->bender().for_each_bundle(rounded_->graph(), [&](const Bundle& bundle) -> void {
-      bounded.clear();
-      list_regions_bounded_by(bundle.outermost, bounded);
-      for (const Index region : bounded) {
-        if (region < place_of.size() && place_of[region] != no_index)
-          boundaries[place_of[region]].push_back({rounded_->spot(bundle.from), rounded_->spot(bundle.to)});
-      }
-    });
-    return boundaries;
-  }
-
-  /// The same boundary, without the stretches that it runs along twice, and with a vertex at each spot.
-  std::vector<Segment> simplified(const std::vector<Segment>& boundary) const {
-    std::vector<Segment> segments;
-    std::vector<Index> vertical_ends;
-    for (const auto& [a, b] : boundary) {
-      if (rounded_->are_in_column(a, b)) {
-        vertical_ends.insert(vertical_ends.end(), {a, b});
-      } else {
-        segments.push_back({a, b});
-      }
-    }
-    keep_odd(segments);
-    keep_odd(vertical_ends);
-    for (std::size_t i = 0; i < vertical_ends.size(); i += 2) {
-      for (Index spot = vertical_ends[i]; spot < vertical_ends[i + 1]; ++spot)
-        segments.push_back({spot, spot + 1});
-    }
-    return segments;
-  }
-
-  /// What a rounded boundary encloses, by the even-odd rule.
-  std::vector<Polygon_with_holes_2<Result>> polygons_within(const std::vector<Segment>& boundary) const {
-    const std::vector<Segment> segments = simplified(boundary);
-    std::vector<Polygon_with_holes_2<Result>> polygons;
-    if (segments.empty()) return polygons;
-    std::vector<Index> spots;
-    spots.reserve(2 * segments.size());
-    for (const Segment& segment : segments) spots.insert(spots.end(), segment.begin(), segment.end());
-    std::sort(spots.begin(), spots.end());
-    spots.erase(std::unique(spots.begin(), spots.end()), spots.end());
-    const Flat_subdivision_2<Epick> flat(rounded_->subdivide(spots, segments));
-    const Index_lists is_inside = spread_labels(
-        flat.internal_arrays(), [](Index, std::vector<Index>& changes) -> void { changes.push_back(0); });
-    for (const Traced_polygon<Epick>& traced : Ring_tracer<Epick>::polygons(flat, is_inside)) {
-      polygons.push_back(polygon_of(traced, [&flat](Halfedge h, Polygon_2<Result>& ring) -> void {
-        ring.push_back(flat.template point<Point>(flat.source(h)));
-      }));
-    }
-    return polygons;
   }
 
   const Flat& flat_;

@@ -9,14 +9,14 @@
 #include <CGAL/Markless/sweep/internal/Layered_graph.h>
 #include <CGAL/Markless/sweep/internal/Pin_tests.h>
 #include <CGAL/Markless/sweep/internal/Strand_bender.h>
-#include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/assertions.h>
 
 #include <algorithm>
-#include <array>
+#include <cstddef>
 #include <limits>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -47,6 +47,7 @@ public:
     const std::vector<Point> grid_lines = grid != nullptr ? move_to(*grid) : std::vector<Point>();
     bender_.bend(graph_, Pin_tests{graph_, points_, grid_lines,
                                    std::numeric_limits<Coordinate_of<Target>>::epsilon()});
+    bender_.for_each_bent_strand([this](Index strand) -> void { disturb(strand); });
     number_spots();
   }
 
@@ -67,12 +68,10 @@ public:
 
   /// Whether rounding has done more to a strand than move its ends: it is bent, it runs through a spot, or
   /// another vertex is at one of its ends.
-  bool is_disturbed(Index strand) const {
-    if (bender_.is_bent(strand)) return true;
-    const Index left = spot(graph_.strands[strand].left), right = spot(graph_.strands[strand].right);
-    if (!is_shared_.empty() && (is_shared_[left] || is_shared_[right])) return true;
-    return left + 1 != right && right + 1 != left && are_in_column(left, right);
-  }
+  bool is_disturbed(Index strand) const { return !is_disturbed_.empty() && is_disturbed_[strand] != 0; }
+
+  /// Whether nothing is disturbed, and the vertices are still in lexicographic order.
+  bool is_intact() const { return is_disturbed_.empty() && spots_.empty(); }
 
   /// Calls `take` with each spot on a straight part, from the one after `from` up to `to`.
   template <class Take>
@@ -81,25 +80,29 @@ public:
     while (from != to) take(from = !is_vertical ? to : from < to ? from + 1 : from - 1);
   }
 
-  /// The subdivision by some segments between spots, which do not cross. Its vertices are the given spots,
-  /// which are in order. Its edges list the segments along them.
-  Flat_arrays<Epick> subdivide(const std::vector<Index>& spots,
-                               const std::vector<std::array<Index, 2>>& segments) const {
-    Sweep_input<Epick> input{{}, indices_below(spots.size()), {}};
-    input.pool.points.reserve(spots.size());
-    for (const Index spot : spots) input.pool.points.push_back(point_at(spot));
-    const auto place_of = [&](Index spot) -> Index {
-      if (spots.size() == number_of_spots()) return spot;
-      return static_cast<Index>(std::lower_bound(spots.begin(), spots.end(), spot) - spots.begin());
-    };
-    input.pieces.reserve(segments.size());
-    for (const auto& [a, b] : segments) {
-      const Index left = place_of(std::min(a, b)), right = place_of(std::max(a, b));
-      input.pieces.push_back({left, right, {left, right}});
+  /// Appends the spots along the strand that starts with a halfedge, from the one at its start to the one at
+  /// its end. Returns false, and stops, once there would be more than `most` in all.
+  bool follow(typename Flat::Halfedge h, std::vector<Index>& spots, std::size_t most) const {
+    const Index strand = graph_.strand_of[Flat::edge(h)];
+    const std::size_t first = spots.size();
+    spots.push_back(spot(graph_.strands[strand].left));
+    for (Index pin = graph_.strands[strand].left; pin != graph_.strands[strand].right;) {
+      pin = bender_.next_pin(graph_, strand, pin);
+      const Index from = spots.back(), to = spot(pin);
+      if (spots.size() + (are_in_column(from, to) ? std::max(from, to) - std::min(from, to) : 1) > most)
+        return false;
+      for_each_spot_after(from, to, [&spots](Index next) -> void { spots.push_back(next); });
     }
-    Flat_arrays<Epick> arrays = Subdivision_builder<Epick>::build(std::move(input));
-    CGAL_assertion(arrays.pool.crossings.empty());
-    return arrays;
+    if (!Flat::is_rightward(h)) std::reverse(spots.begin() + static_cast<std::ptrdiff_t>(first), spots.end());
+    return true;
+  }
+
+  /// Appends a straight part between two spots, as segments that have no spot inside.
+  void add_segments(Index a, Index b, std::vector<Support>& segments) const {
+    Index left = std::min(a, b);
+    for_each_spot_after(left, std::max(a, b), [&](Index right) -> void {
+      segments.push_back({std::exchange(left, right), right});
+    });
   }
 
 private:
@@ -114,39 +117,72 @@ private:
     return lines;
   }
 
+  void disturb(Index strand) {
+    is_disturbed_.resize(graph_.strands.size());
+    is_disturbed_[strand] = 1;
+  }
+
   /// Only vertices of one column can be out of order. If none is, each vertex is its own spot.
   void number_spots() {
     const auto is_not_before = [](const Point& p, const Point& q) -> bool {
       return p.x() == q.x() && p.y() >= q.y();
     };
-    if (std::adjacent_find(points_.begin(), points_.end(), is_not_before) == points_.end()) return;
-    vertex_at_ = indices_below(points_.size());
-    for (auto first = vertex_at_.begin(), last = first; first != vertex_at_.end(); first = last) {
-      while (last != vertex_at_.end() && points_[*last].x() == points_[*first].x()) ++last;
-      if (last - first > 1)
-        std::sort(first, last, [this](Index a, Index b) -> bool { return points_[a].y() < points_[b].y(); });
+    if (std::adjacent_find(points_.begin(), points_.end(), is_not_before) != points_.end()) {
+      spots_.resize(points_.size());
+      vertex_at_.reserve(points_.size());
     }
-    spots_.resize(points_.size());
-    is_shared_.resize(points_.size());
-    Index count = 0;
-    for (const Index vertex : vertex_at_) {
-      if (count > 0 && is_not_before(points_[vertex_at_[count - 1]], points_[vertex])) {
-        is_shared_[count - 1] = true;
-      } else {
-        vertex_at_[count++] = vertex;
+    std::vector<Index> column;
+    std::vector<char> is_shared(spots_.size());
+    for (Index first = 0, last = 1; first < points_.size(); first = last++) {
+      while (last < points_.size() && points_[last].x() == points_[first].x()) ++last;
+      if (last == first + 1) {
+        if (!spots_.empty()) add_spot(first);
+        continue;
       }
-      spots_[vertex] = count - 1;
+      if (!spots_.empty()) {
+        column.resize(last - first);
+        std::iota(column.begin(), column.end(), first);
+        sort_column(column, is_shared);
+      }
+      for (Index strand = graph_.vertices[first].first_strand; strand < graph_.vertices[last - 1].end_strand;
+           ++strand) {
+        const auto [left, right, edge] = graph_.strands[strand];
+        if (right < last && spot(left) + 1 != spot(right) && spot(right) + 1 != spot(left)) disturb(strand);
+      }
     }
-    vertex_at_.resize(count);
+    for (Index strand = 0; number_of_spots() < points_.size() && strand < graph_.strands.size(); ++strand) {
+      if ((is_shared[graph_.strands[strand].left] | is_shared[graph_.strands[strand].right]) != 0)
+        disturb(strand);
+    }
+  }
+
+  /// Gives some vertices their spots, and marks those that share one.
+  void sort_column(std::vector<Index>& column, std::vector<char>& is_shared) {
+    std::sort(column.begin(), column.end(),
+              [this](Index a, Index b) -> bool { return points_[a].y() < points_[b].y(); });
+    for (const Index vertex : column) {
+      if (vertex == column.front() || points_[vertex_at_.back()].y() != points_[vertex].y()) {
+        add_spot(vertex);
+      } else {
+        spots_[vertex] = spots_[vertex_at_.back()];
+        is_shared[vertex] = is_shared[vertex_at_.back()] = 1;
+      }
+    }
+  }
+
+  void add_spot(Index vertex) {
+    spots_[vertex] = static_cast<Index>(vertex_at_.size());
+    vertex_at_.push_back(vertex);
   }
 
   Layered_graph graph_;
   std::vector<Point> points_;
   Strand_bender bender_;
   std::vector<Index> spots_;
-  /// For each spot: one vertex that is there, and whether there are more.
+  /// For each spot: one vertex that is there.
   std::vector<Index> vertex_at_;
-  std::vector<bool> is_shared_;
+  /// Empty if no strand is.
+  std::vector<char> is_disturbed_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -3,7 +3,9 @@
 #define CGAL_MARKLESS_SWEEP_INTERNAL_STRAND_BENDER_H
 
 #include <CGAL/Markless/core/internal/Fingerprint.h>
+#include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/sweep/internal/Facing_lists.h>
 #include <CGAL/Markless/sweep/internal/Layered_graph.h>
 
 #include <CGAL/assertions.h>
@@ -55,7 +57,7 @@ public:
           enqueue(watch_of(vertex, way), strand);
       }
     }
-    if (!queue_.empty()) index_watches(graph);
+    if (!queue_.empty()) index_strands(graph);
     while (!queue_.empty()) {
       const Turn turn = queue_.top();
       queue_.pop();
@@ -66,6 +68,13 @@ public:
   bool has_bent() const { return !parts_.empty(); }
   bool is_bent(Index strand) const {
     return has_bent() && roots_[strand] != no_index && parts_[roots_[strand]].successor != no_index;
+  }
+
+  template <class Take>
+  void for_each_bent_strand(const Take& take) const {
+    for (Index strand = 0; strand < roots_.size(); ++strand) {
+      if (is_bent(strand)) take(strand);
+    }
   }
 
   /// Calls `take` with each straight part of the graph, once.
@@ -114,12 +123,13 @@ private:
 
   /// A watch that has reached its strand.
   struct Turn {
-    std::uint32_t priority;
+    /// Each is half as likely as the one below it.
+    unsigned priority;
     Index watch;
     Index strand;
 
     bool operator<(const Turn& other) const {
-      return priority != other.priority ? priority < other.priority : watch < other.watch;
+      return priority != other.priority ? priority < other.priority : watch > other.watch;
     }
   };
 
@@ -135,31 +145,22 @@ private:
   }
 
   void enqueue(Index watch, Index strand) {
-    queue_.push({Fingerprint().add(vertex_of(watch)).add(0).value(), watch, strand});
+    queue_.push({lowest_bit(Fingerprint().add(vertex_of(watch)).add(0).value() | std::uint64_t{1} << 32),
+                 watch, strand});
   }
 
-  void index_watches(const Layered_graph& graph) {
+  void index_strands(const Layered_graph& graph) {
     roots_.assign(graph.strands.size(), no_index);
     first_arriving_.assign(graph.vertices.size(), no_index);
     next_arriving_.resize(graph.strands.size());
     for (Index strand = 0; strand < graph.strands.size(); ++strand)
       next_arriving_[strand] = std::exchange(first_arriving_[graph.strands[strand].right], strand);
-    facing_ = group_by_key(2 * graph.strands.size(), [&graph](const auto& add) -> void {
-      for (Index vertex = 0; vertex < graph.vertices.size(); ++vertex) {
-        for (const Index way : {downward, upward}) {
-          if (const Index strand = graph.vertices[vertex].facing[way]; strand != no_index)
-            add(2 * strand + way, vertex);
-        }
-      }
-    });
+    facing_ = Facing_lists(graph);
   }
-
-  /// The vertices that at first see a strand when they look that way, in order.
-  Index_range facing(Index strand, Index way) const { return facing_[2 * strand + way]; }
 
   /// The next strand on one side of a strand, just after the sweep has passed a vertex.
   Index neighbor(const Layered_graph& graph, Index strand, Index way, Index time) const {
-    const Index_range beside = facing(strand, reverse_of(way));
+    const Index_range beside = facing_.vertices(strand, reverse_of(way));
     const Index* const later = std::upper_bound(beside.begin(), beside.end(), time);
     // The neighbour changes only at a vertex that sees the strand.
     const bool is_first = later == beside.begin();
@@ -183,7 +184,7 @@ private:
       roots_[strand] = add_part(bundle);
       for (const Index way : {downward, upward}) {
         // The others are in the queue.
-        for (const Index vertex : facing(strand, way)) {
+        for (const Index vertex : facing_.vertices(strand, way)) {
           if (!tests.has_reached(vertex, way, bundle.from, bundle.to))
             add_watcher(roots_[strand], watch_of(vertex, way));
         }
@@ -212,6 +213,8 @@ private:
   template <class Tests>
   void advance(const Layered_graph& graph, const Turn& turn, const Tests& tests) {
     const Index vertex = vertex_of(turn.watch), way = way_of(turn.watch);
+    // The two halves of the bundle that it has just passed.
+    std::array<Index, 2> passed = {no_index, no_index};
     for (Index strand = turn.strand; strand != no_index;) {
       const Index part = part_at(graph, strand, vertex, tests);
       const Bundle bundle = parts_[part].bundle;
@@ -224,8 +227,8 @@ private:
         alert_strands_at(graph, bundle.to, tests);
       }
       alert_strands_at(graph, vertex, tests);
-      merge_with_neighbor(graph, left, reverse_of(way), tests);
-      merge_with_neighbor(graph, left + 1, reverse_of(way), tests);
+      for (const Index half : {0, 1})
+        passed[half] = merge_with_neighbor(graph, left + half, reverse_of(way), passed[half], tests);
       strand = neighbor(graph, bundle.outermost[way], way, vertex);
     }
   }
@@ -279,26 +282,38 @@ private:
       alert(strand);
   }
 
-  /// If the bundle on one side of a new part has the same ends, and no vertex lies between the two.
+  /// Merges a new part into the bundle on one side of it, if that has the same ends and no vertex lies
+  /// between the two. That bundle can only be `other`, if it is given. Returns the part that now holds the
+  /// strands.
   template <class Tests>
-  void merge_with_neighbor(const Layered_graph& graph, Index part, Index way, const Tests& tests) {
+  Index merge_with_neighbor(const Layered_graph& graph, Index part, Index way, Index other,
+                            const Tests& tests) {
     const Bundle bundle = parts_[part].bundle;
-    const Index_range beside = facing(bundle.outermost[way], reverse_of(way));
+    const auto has_other_ends = [&]() -> bool {
+      return parts_[other].bundle.from != bundle.from || parts_[other].bundle.to != bundle.to;
+    };
+    if (other != no_index && has_other_ends()) return part;
+    const Index_range beside = facing_.vertices(bundle.outermost[way], reverse_of(way));
     const Index* const later = std::upper_bound(beside.begin(), beside.end(), bundle.from);
-    if (later != beside.end() && *later < bundle.to) return;
-    const Index strand = neighbor(graph, bundle.outermost[way], way, bundle.from);
-    if (strand == no_index) return;
-    const Index other = part_at(graph, strand, bundle.from, tests);
-    if (parts_[other].bundle.from != bundle.from || parts_[other].bundle.to != bundle.to) return;
+    if (later != beside.end() && *later < bundle.to) return part;
+    if (other == no_index) {
+      const Index strand = neighbor(graph, bundle.outermost[way], way, bundle.from);
+      if (strand == no_index) return part;
+      other = part_at(graph, strand, bundle.from, tests);
+      if (has_other_ends()) return part;
+    }
+    CGAL_assertion(parts_[other].bundle.outermost[reverse_of(way)] ==
+                   neighbor(graph, bundle.outermost[way], way, bundle.from));
     CGAL_assertion(parts_[other].watchers[way] == no_index &&
                    parts_[part].watchers[reverse_of(way)] == no_index);
     parts_[other].bundle.outermost[reverse_of(way)] = bundle.outermost[reverse_of(way)];
     parts_[other].watchers[way] = parts_[part].watchers[way];
-    parts_[part].successor = other;
+    return parts_[part].successor = other;
   }
 
   std::priority_queue<Turn> queue_;
-  Index_lists facing_ = {{}, {}};
+  /// It sorts its lists when they are first read.
+  mutable Facing_lists facing_;
   /// The first part of each strand. A strand gets one only when a pin comes near it.
   std::vector<Index> roots_;
   /// Lists of the strands that end at each vertex. `alerted` replaces a list once its strands are alert.

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_SWEEP_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_SWEEP_H
 
+#include <CGAL/Markless/core/internal/Node_pool.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/internal/Site_pool.h>
 #include <CGAL/Markless/sweep/internal/Crossing_queue.h>
@@ -12,8 +13,8 @@
 #include <boost/intrusive/set.hpp>
 
 #include <algorithm>
-#include <deque>
 #include <iterator>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -92,6 +93,7 @@ private:
     Index place = no_index;
     Crossing crossing{};
     Bbox_2 box;
+    std::optional<Fine_number> fine_x;
   };
 
   /// Nodes are only ever inserted at a known place, so the tree has no order of its own.
@@ -184,7 +186,7 @@ private:
   /// Steps 5 and 6. The nodes are reused, so a crossing or a bend in a line leaves the tree as it is.
   void replace(Position first, Position last) {
     for (const Index id : event_.leaving) {
-      Node& node = first != last ? *first++ : *status_.insert_before(last, new_node());
+      Node& node = first != last ? *first++ : *status_.insert_before(last, nodes_.take());
       queue_.erase(node);
       node.id = id;
       node.right = input_.pieces[id].right;
@@ -193,16 +195,9 @@ private:
     }
     while (first != last) {
       queue_.erase(*first);
-      spare_.push_back(&*first);
+      nodes_.give_back(*first);
       first = status_.erase(first);
     }
-  }
-
-  Node& new_node() {
-    if (spare_.empty()) return nodes_.emplace_back();
-    Node& node = *spare_.back();
-    spare_.pop_back();
-    return node;
   }
 
   /// FindNewEvent. Two neighbours cross ahead if they have changed places where the first of them ends. If
@@ -222,8 +217,7 @@ private:
 
   const Sweep_input<Traits>& input_;
   const Site_pool<Traits>& pool_;
-  std::deque<Node> nodes_;
-  std::vector<Node*> spare_;
+  Node_pool<Node> nodes_;
   Status status_;
   Crossing_queue<Traits, Node> queue_;
   Index_lists starting_at_;

@@ -20,11 +20,10 @@
 namespace CGAL::Markless::internal {
 
 /// Sorts some numbers, and keeps one of each that occurs an odd number of times.
-template <class Number>
-void keep_odd(std::vector<Number>& numbers) {
+inline void keep_odd(std::vector<Index>& numbers) {
   std::sort(numbers.begin(), numbers.end());
   std::size_t kept = 0;
-  for (const Number number : numbers) {
+  for (const Index number : numbers) {
     if (kept > 0 && numbers[kept - 1] == number) {
       --kept;
     } else {
@@ -53,6 +52,14 @@ Index_lists spread_labels(const Flat_arrays<Traits>& arrays, const ListChanges& 
     labels.close_list();
   }
   return labels;
+}
+
+/// The label 0 for the faces that all pieces together enclose, by the even-odd rule.
+template <class Traits>
+Index_lists odd_faces(const Flat_arrays<Traits>& arrays) {
+  return spread_labels(arrays, [&arrays](Index face, std::vector<Index>& changes) -> void {
+    changes.resize(arrays.edge_features[arrays.entry_of(face) / 2].size() % 2);
+  });
 }
 
 /// Keeps count of what covers a point that moves from face to face. Several features may have one label, and
