@@ -24,6 +24,9 @@ bool is_bounded(Flat::Face f) { return f != Flat::unbounded_face(); }
 
 /// The faces with each vertex rounded by itself, which may leave them invalid.
 Polygons nearest_faces(const Flat& flat) {
+  std::vector<CGAL::Epick::Point_2> points;
+  points.reserve(flat.number_of_vertices());
+  for (const Flat::Vertex v : flat.vertices()) points.push_back(flat.point(v));
   Polygons polygons;
   polygons.reserve(flat.number_of_faces());
   for (const ML::Halfedge_polygon_2<CGAL::Epick>& rings : ML::face_polygons_2(flat)) {
@@ -32,7 +35,7 @@ Polygons nearest_faces(const Flat& flat) {
       CGAL::Polygon_2<CGAL::Epick>& corners =
           &ring == &rings.front() ? polygon.outer_boundary() : polygon.holes().emplace_back();
       corners.container().reserve(ring.size());
-      for (const Flat::Halfedge h : ring) corners.push_back(flat.point(flat.source(h)));
+      for (const Flat::Halfedge h : ring) corners.push_back(points[flat.source(h)]);
     }
   }
   return polygons;
