@@ -55,7 +55,7 @@ std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel
     for (const Traced_polygon<Kernel>& polygon : writer.exact_polygons())
       meter->add_polygon(index, flat, polygon);
   }
-  return std::move(shapes_from(writer, 1).front().polygons);
+  return std::move(writer.polygons_by_region(1).front());
 }
 
 }  // namespace internal

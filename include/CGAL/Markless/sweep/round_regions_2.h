@@ -34,11 +34,7 @@ Rounded_polygons_2 rounded_polygons(const Flat_subdivision_2<Traits>& flat, cons
                                     const std::optional<Rounding_grid>& grid) {
   Result_writer<Epick, Traits> writer(flat, regions, straight);
   writer.round(grid ? &*grid : nullptr);
-  Rounded_polygons_2 polygons(count);
-  writer.for_each_polygon([&polygons](Index region, Polygon_with_holes_2<Epick>&& polygon) -> void {
-    polygons[region].push_back(std::move(polygon));
-  });
-  return polygons;
+  return writer.polygons_by_region(count);
 }
 
 }  // namespace internal

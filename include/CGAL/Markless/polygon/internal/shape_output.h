@@ -51,10 +51,10 @@ struct Shape_meter {
 /// One shape for each region, with its polygons. The writer has been told to round.
 template <class Result, class Kernel>
 std::vector<Shape_2<Result>> shapes_from(const Result_writer<Result, Kernel>& writer, std::size_t count) {
-  std::vector<Shape_2<Result>> shapes(count);
-  writer.for_each_polygon([&shapes](Index region, Polygon_with_holes_2<Result>&& polygon) -> void {
-    shapes[region].polygons.push_back(std::move(polygon));
-  });
+  std::vector<Shape_2<Result>> shapes;
+  shapes.reserve(count);
+  for (std::vector<Polygon_with_holes_2<Result>>& polygons : writer.polygons_by_region(count))
+    shapes.push_back({{}, {}, std::move(polygons)});
   return shapes;
 }
 

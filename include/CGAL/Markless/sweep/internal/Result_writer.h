@@ -45,18 +45,23 @@ public:
         regions_(regions),
         polygons_(Ring_tracer<Traits>::polygons(flat, regions)),
         kept_{std::vector<char>(flat.number_of_vertices()), std::vector<char>(flat.number_of_edges())} {
-    for (const Traced_polygon<Traits>& polygon : polygons_) {
-      for (const std::vector<Halfedge>& ring : polygon.rings) {
-        Halfedge before = ring.back();
-        for (const Halfedge h : ring) {
-          keep_edge(h);
-          const bool stays = straight == Straight_vertices::all ||
-                             (straight == Straight_vertices::given && !flat.is_crossing(flat.source(h)));
-          if (stays || !are_in_line(before, h)) keep_vertex(flat.source(h));
-          before = h;
-        }
+    for_each_corner([this](Halfedge, Halfedge h) -> void { keep_edge(h); });
+    // In the order of the edges, the vertices are near each other in memory.
+    std::vector<char> has_open_end(flat.number_of_edges());
+    for (const Halfedge h : flat.halfedges()) {
+      if (kept_.edges[Flat::edge(h)] == 0) continue;
+      if (straight == Straight_vertices::all ||
+          (straight == Straight_vertices::given && !flat.is_crossing(flat.target(h)))) {
+        keep_vertex(flat.target(h));
+      } else {
+        has_open_end[Flat::edge(h)] = 1;
       }
     }
+    if (straight == Straight_vertices::all) return;
+    for_each_corner([&](Halfedge before, Halfedge h) -> void {
+      if (has_open_end[Flat::edge(h)] != 0 && kept_.vertices[flat.source(h)] == 0 && !are_in_line(before, h))
+        keep_vertex(flat.source(h));
+    });
   }
 
   const std::vector<Traced_polygon<Traits>>& exact_polygons() const { return polygons_; }
@@ -80,14 +85,15 @@ public:
     }
   }
 
-  Point point(Vertex v) const {
+  CGAL_MARKLESS_INLINE Point point(Vertex v) const {
     if (!rounded_) return flat_.template point<Point>(v);
     return convert_point<Point>(rounded_->point(rounded_->graph().vertex_of[v]));
   }
 
-  /// Calls `take(region, polygon)` for each polygon.
+  /// Calls `take(region, polygon)` for each polygon. It may take the rings away.
   template <class Take>
   void for_each_polygon(const Take& take) const {
+    Polygon_with_holes_2<Result> polygon;
     std::vector<Index> disturbed;
     if constexpr (rounds) {
       if (rounded_) {
@@ -95,18 +101,34 @@ public:
         disturbed = mender.disturbed_regions();
         mender.mend(disturbed, polygons_,
                     [&](Index region, const std::vector<std::vector<Index>>& rings) -> void {
-                      take(region, polygon_of(rings, [this](Index spot, Polygon_2<Result>& ring) -> void {
-                             ring.push_back(convert_point<Point>(rounded_->point_at(spot)));
-                           }));
+                      fill(polygon, rings, [this](Index spot, Polygon_2<Result>& ring) -> void {
+                        ring.push_back(convert_point<Point>(rounded_->point_at(spot)));
+                      });
+                      take(region, polygon);
                     });
       }
     }
-    for (const Traced_polygon<Traits>& polygon : polygons_) {
-      if (std::binary_search(disturbed.begin(), disturbed.end(), polygon.region)) continue;
-      take(polygon.region, polygon_of(polygon.rings, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
-             if (kept_.vertices[flat_.source(h)] != 0) ring.push_back(point(flat_.source(h)));
-           }));
+    for (const Traced_polygon<Traits>& traced : polygons_) {
+      if (std::binary_search(disturbed.begin(), disturbed.end(), traced.region)) continue;
+      fill(polygon, traced.rings, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
+        if (kept_.vertices[flat_.source(h)] != 0) ring.push_back(point(flat_.source(h)));
+      });
+      take(traced.region, polygon);
     }
+  }
+
+  /// The same for regions with numbers below `count`. Even moving one of CGAL's polygons allocates, so this
+  /// does not.
+  std::vector<std::vector<Polygon_with_holes_2<Result>>> polygons_by_region(std::size_t count) const {
+    std::vector<Index> sizes(count);
+    for (const Traced_polygon<Traits>& traced : polygons_) ++sizes[traced.region];
+    std::vector<std::vector<Polygon_with_holes_2<Result>>> regions(count);
+    for_each_polygon([&](Index region, Polygon_with_holes_2<Result>& polygon) -> void {
+      regions[region].reserve(sizes[region]);
+      regions[region].emplace_back().outer_boundary().container().swap(polygon.outer_boundary().container());
+      regions[region].back().holes().swap(polygon.holes());
+    });
+    return regions;
   }
 
   /// Appends the points of a straight run of halfedges to a line that ends at its start.
@@ -169,17 +191,28 @@ private:
     return has_moved;
   }
 
+  /// Calls `take` with each two consecutive halfedges of a ring.
+  template <class Take>
+  void for_each_corner(const Take& take) const {
+    for (const Traced_polygon<Traits>& polygon : polygons_) {
+      for (const std::vector<Halfedge>& ring : polygon.rings) {
+        Halfedge before = ring.back();
+        for (const Halfedge h : ring) take(std::exchange(before, h), h);
+      }
+    }
+  }
+
   template <class Corner, class AddCorner>
-  static Polygon_with_holes_2<Result> polygon_of(const std::vector<std::vector<Corner>>& rings,
-                                                 const AddCorner& add_corner) {
-    Polygon_with_holes_2<Result> polygon;
+  static void fill(Polygon_with_holes_2<Result>& polygon, const std::vector<std::vector<Corner>>& rings,
+                   const AddCorner& add_corner) {
+    polygon.outer_boundary().clear();
+    polygon.holes().clear();
     for (const std::vector<Corner>& corners : rings) {
       Polygon_2<Result>& ring =
           &corners == &rings.front() ? polygon.outer_boundary() : polygon.holes().emplace_back();
       ring.container().reserve(corners.size());
       for (const Corner corner : corners) add_corner(corner, ring);
     }
-    return polygon;
   }
 
   const Flat& flat_;
@@ -199,7 +232,7 @@ OutputIterator write_merged_faces(const Flat_subdivision_2<Traits>& flat, const 
   Result_writer<Result, Traits> writer(flat, regions, straight);
   writer.round();
   writer.for_each_polygon(
-      [&out](Index, Polygon_with_holes_2<Result>&& polygon) -> void { *out++ = std::move(polygon); });
+      [&out](Index, Polygon_with_holes_2<Result>& polygon) -> void { *out++ = std::move(polygon); });
   return out;
 }
 
