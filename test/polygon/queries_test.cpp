@@ -88,6 +88,7 @@ TEST(Measures, LengthIsRoundedOnce) {
 TEST(FaceRings, AreThoseOfTheWholeSubdivision) {
   const auto as_sets = [](const auto& rings) {
     std::vector<std::set<std::size_t>> sets;
+    sets.reserve(rings.size());
     for (const auto& ring : rings) sets.emplace_back(ring.begin(), ring.end());
     if (!sets.empty()) std::sort(sets.begin() + 1, sets.end());
     return sets;

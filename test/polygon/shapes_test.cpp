@@ -17,6 +17,7 @@ template <class To, class From>
 std::vector<ML::Shape_2<To>> in_kernel(const std::vector<ML::Shape_2<From>>& shapes) {
   const auto points_in = [](const auto& points) {
     std::vector<typename To::Point_2> copy;
+    copy.reserve(points.size());
     for (const auto& p : points) copy.push_back(ML::internal::convert_point<typename To::Point_2>(p));
     return copy;
   };

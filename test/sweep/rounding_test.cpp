@@ -51,6 +51,11 @@ TEST(RoundedBoolean, ACornerOnASideNearAndFarFromTheOrigin) {
   EXPECT_GT(repairs, scaled(50));
 }
 
+TEST(RoundedBoolean, ASpikeThatFlipsOverAndStaysValidIsNotRepaired) {
+  EXPECT_FALSE(check_operation(0, {polygon_with_rings<Epick>({{{3.1, 0.9}, {3.5, 2.1}, {9.4, 1.6}}})},
+                               {polygon_with_rings<Epick>({{{3.4, 1.8}, {6.3, 6.3}, {4.1, 3.7}}})}));
+}
+
 TEST(RoundedBoolean, ThinFans) {
   std::size_t repairs = 0;
   for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
@@ -174,7 +179,7 @@ void expect_segments_followed(const Sketch& sketch, const Flat& flat,
 }
 
 TEST(RoundSubdivision, IsNodedCarriesItsLabelsAndIsAFixedPoint) {
-  for (std::uint64_t seed = 0; seed < scaled(450) && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < scaled(600) && !HasFailure(); ++seed) {
     const auto [sketch, grid] = hard_input(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);

@@ -21,7 +21,7 @@ struct Shape_2 {
 
   std::vector<Point_2> points = {};
   std::vector<std::vector<Point_2>> lines = {};
-  std::vector<Polygon_with_holes_2<Kernel>> polygons = {};
+  std::vector<Polygon_with_holes_2<Kernel>> polygons = std::vector<Polygon_with_holes_2<Kernel>>();
   /// How each polygon is read.
   Fill_rule fill_rule = Fill_rule::even_odd;
 

@@ -41,7 +41,7 @@ public:
 
   /// Takes the walls from the nearest on. Their boxes come first, so that few need exact arithmetic.
   Point run() {
-    if (const Point same = convert_point<Point>(query_); is_free(same)) return same;
+    if (Point same = convert_point<Point>(query_); is_free(same)) return same;
     std::vector<Bounded_wall> all;
     all.reserve(walls_.size());
     for (const Index wall : walls_) all.emplace_back(least_distance(wall), wall);

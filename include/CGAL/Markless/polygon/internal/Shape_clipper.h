@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -61,12 +62,12 @@ public:
         thin.add_polygon(thinned, shape.fill_rule, count_);
       }
     });
-    try {
-      const std::size_t most = saved == 0 ? ~std::size_t{0} : saved + thin.linework.internal_points().size();
-      flat_ =
-          Flat(Subdivision_builder<Kernel>::build(sweep_input(thin.linework, false), Crossing_budget{most}));
+    const std::size_t budget = saved == 0 ? ~std::size_t{0} : saved + thin.linework.internal_points().size();
+    if (std::optional<Flat_arrays<Kernel>> arrays =
+            build_within_budget(sweep_input(thin.linework, false), budget)) {
+      flat_ = Flat(std::move(*arrays));
       input_ = std::move(thin);
-    } catch (const typename Crossing_budget::Spent&) {
+    } else {
       for_each_shape(mask, count_, [this](const Shape_2<Kernel>& shape, Index) -> void {
         input_.add_polygons(shape, count_);
       });
@@ -121,16 +122,6 @@ private:
   struct Kept_point {
     Index shape;
     typename Flat::Vertex vertex;
-  };
-
-  struct Crossing_budget {
-    struct Spent {};
-
-    void operator()(const Event& event, const Sweep<Kernel>&) const {
-      if (event.end == no_index && left-- == 0) throw Spent();
-    }
-
-    mutable std::size_t left;
   };
 
   /// They cover all shapes: one for each point, for each segment of a line and for each polygon.

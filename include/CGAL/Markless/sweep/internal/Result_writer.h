@@ -111,7 +111,9 @@ public:
     for (const Traced_polygon<Traits>& traced : polygons_) {
       if (std::binary_search(disturbed.begin(), disturbed.end(), traced.region)) continue;
       fill(polygon, traced.rings, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
-        if (kept_.vertices[flat_.source(h)] != 0) ring.push_back(point(flat_.source(h)));
+        const Vertex v = flat_.source(h);
+        if (rounded_ ? rounded_->graph().vertex_of[v] != no_index : kept_.vertices[v] != 0)
+          ring.push_back(point(v));
       });
       take(traced.region, polygon);
     }

@@ -9,6 +9,7 @@
 #include <CGAL/Markless/sweep/internal/Layered_graph.h>
 #include <CGAL/Markless/sweep/internal/Pin_tests.h>
 #include <CGAL/Markless/sweep/internal/Strand_bender.h>
+#include <CGAL/Markless/sweep/internal/is_valid_unbent.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/assertions.h>
@@ -47,8 +48,11 @@ public:
     const std::vector<Point> grid_lines = grid != nullptr ? move_to(*grid) : std::vector<Point>();
     bender_.bend(graph_, Pin_tests{graph_, points_, grid_lines,
                                    std::numeric_limits<Coordinate_of<Target>>::epsilon()});
-    bender_.for_each_bent_strand([this](Index strand) -> void { disturb(strand); });
     number_spots();
+    was_in_order_ = !bender_.has_bent();
+    if (bender_.has_bent() && grid == nullptr && is_valid_unbent(flat.internal_arrays(), kept, *this))
+      bender_ = {};
+    bender_.for_each_bent_strand([this](Index strand) -> void { disturb(strand); });
   }
 
   const Layered_graph& graph() const { return graph_; }
@@ -61,7 +65,8 @@ public:
   Index number_of_spots() const {
     return static_cast<Index>(spots_.empty() ? points_.size() : vertex_at_.size());
   }
-  const Point& point_at(Index spot) const { return points_[spots_.empty() ? spot : vertex_at_[spot]]; }
+  Index vertex_at(Index spot) const { return spots_.empty() ? spot : vertex_at_[spot]; }
+  const Point& point_at(Index spot) const { return points_[vertex_at(spot)]; }
 
   /// A segment between two such spots runs through all the spots between them. Any other meets none.
   bool are_in_column(Index a, Index b) const { return point_at(a).x() == point_at(b).x(); }
@@ -70,8 +75,8 @@ public:
   /// another vertex is at one of its ends.
   bool is_disturbed(Index strand) const { return !is_disturbed_.empty() && is_disturbed_[strand] != 0; }
 
-  /// Whether nothing is disturbed, and the vertices are still in lexicographic order.
-  bool is_intact() const { return is_disturbed_.empty() && spots_.empty(); }
+  /// Whether a sweep of the rounded graph would meet everything in the same order as before.
+  bool is_intact() const { return was_in_order_ && is_disturbed_.empty() && spots_.empty(); }
 
   /// Calls `take` with each spot on a straight part, from the one after `from` up to `to`.
   template <class Take>
@@ -178,6 +183,8 @@ private:
   Layered_graph graph_;
   std::vector<Point> points_;
   Strand_bender bender_;
+  /// Whether every vertex stayed on its own side of every strand.
+  bool was_in_order_ = true;
   std::vector<Index> spots_;
   /// For each spot: one vertex that is there.
   std::vector<Index> vertex_at_;

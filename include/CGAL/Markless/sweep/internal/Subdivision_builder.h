@@ -7,6 +7,8 @@
 #include <CGAL/Markless/sweep/internal/Sweep.h>
 #include <CGAL/Markless/sweep/internal/Sweep_input.h>
 
+#include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -83,6 +85,20 @@ private:
   /// The edge that each piece of the status is now running along.
   std::vector<Index> edge_of_piece_;
 };
+
+/// Gives up, and returns nothing, once there are more crossings than `budget`.
+template <class Traits>
+std::optional<Flat_arrays<Traits>> build_within_budget(Sweep_input<Traits> input, std::size_t budget) {
+  struct Spent {};
+  try {
+    return Subdivision_builder<Traits>::build(std::move(input),
+                                              [&budget](const Event& event, const Sweep<Traits>&) -> void {
+                                                if (event.end == no_index && budget-- == 0) throw Spent();
+                                              });
+  } catch (const Spent&) {
+    return std::nullopt;
+  }
+}
 
 }  // namespace CGAL::Markless::internal
 
