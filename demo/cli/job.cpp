@@ -131,8 +131,7 @@ void print_warnings(const std::vector<std::string>& warnings, bool prints_all) {
   for (const std::string& warning : warnings) ++totals[kind_of_warning(warning)];
   for (const std::string& warning : warnings) {
     const std::string kind = kind_of_warning(warning);
-    const std::size_t shown = prints_all || totals[kind] <= most_shown + 1 ? totals[kind] : most_shown,
-                      count = ++seen[kind];
+    const std::size_t shown = prints_all ? totals[kind] : most_shown, count = ++seen[kind];
     if (count <= shown) std::cerr << "markless: warning: " << warning << '\n';
     if (count == shown && shown < totals[kind])
       std::cerr << "markless: " << totals[kind] - shown

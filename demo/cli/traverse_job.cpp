@@ -73,6 +73,8 @@ std::unique_ptr<map::Map> build(const Options& options, const io::Layer& input) 
 
 map::Opened_map open(const Options& options, const map::Walk_options& walk, bool is_packed) {
   if (is_packed) {
+    if (options.common.fills)
+      print_warnings({options.path + ": --fill has no effect on a packed map; give it to pack"});
     const Progress progress(options.verify ? "verifying" : "opening");
     const bool is_local = walk.window || walk.region || walk.limit;
     return map::open_packed(options.path, {options.verify, !is_local, options.needs_tour() || walk.region});

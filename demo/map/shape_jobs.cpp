@@ -67,7 +67,8 @@ io::Value value_of(const io::Feature& feature, std::optional<std::size_t> field)
 
 Group_key group_key(const io::Feature& feature, std::optional<std::size_t> by) {
   const io::Value value = value_of(feature, by);
-  return {value.index(), io::format_value(value)};
+  // Zero has two signs.
+  return {value.index(), value == io::Value(0.0) ? "0" : io::format_value(value)};
 }
 
 Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by) {
@@ -89,17 +90,17 @@ Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by) {
   ML::Shape_measures measures;
   const std::vector<Shape> united = ML::dissolve_by_2(shapes, groups, &measures);
 
-  io::Layer layer, counting;
+  io::Layer layer, grouping;
   layer.crs_wkt = input.crs_wkt;
-  if (by) layer.fields = {input.fields[*by]};
-  counting.fields = {{"feature_count", io::Field_type::integer}};
-  append_fields(counting, layer);
+  layer.fields = {{"feature_count", io::Field_type::integer}};
+  if (by) grouping.fields = {input.fields[*by]};
+  append_fields(grouping, layer);
   for (std::size_t group = 0; group < united.size(); ++group) {
     if (was_empty(measures, group)) continue;
     io::Feature& feature = layer.features.emplace_back();
     set_geometry(feature, united[group]);
-    if (by) feature.values = {values[group]};
-    feature.values.emplace_back(counts[group]);
+    feature.values = {counts[group]};
+    if (by) feature.values.push_back(values[group]);
   }
   std::vector<std::size_t> dropped;
   for (std::size_t i = 0; i < groups.size(); ++i) {

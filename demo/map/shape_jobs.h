@@ -29,7 +29,7 @@ using Group_key = std::pair<std::size_t, std::string>;
 Group_key group_key(const io::Feature& feature, std::optional<std::size_t> by);
 
 /// One feature for all polygons, or one for each value of the field at the place `by`, in the order in which
-/// the values first appear. The fields are that one, and `feature_count`.
+/// the values first appear. The fields are `feature_count` and that one.
 Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by);
 
 /// Each feature by itself, and each member of a collection too, with its attributes.

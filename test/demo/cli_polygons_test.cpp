@@ -74,6 +74,11 @@ TEST_F(Polygons, DissolveUnitesAllOrByAField) {
   EXPECT_EQ(run("dissolve owners.geojson").out, "1 feature, 2 polygons, area 46.5\n");
   EXPECT_EQ(table(written("dissolve owners.geojson --by OWNER"), {"owner", "feature_count"}),
             "west 2 30;east 1 24; 1 0.5;");
+  const std::string zeros = R"({"type":"FeatureCollection","features":[
+{"type":"Feature","properties":{"feature_count":0.0},"geometry":{"type":"Polygon","coordinates":[[[0,0],[2,0],[0,2],[0,0]]]}},
+{"type":"Feature","properties":{"feature_count":-0.0},"geometry":{"type":"Polygon","coordinates":[[[2,2],[2,0],[0,2],[2,2]]]}}]})";
+  EXPECT_EQ(table(written("dissolve - --by feature_count", zeros), {"feature_count", "input_feature_count"}),
+            "2 0 4;");
   const Json world = json("dissolve " + countries + " --by continent --compare -o out.geojson");
   EXPECT_EQ(world["features"], 8);
   EXPECT_TRUE(is_noded());

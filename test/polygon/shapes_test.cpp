@@ -38,6 +38,7 @@ std::vector<Multipolygon<Kernel>> polygons_of(const std::vector<ML::Shape_2<Kern
 }
 
 Shape area_of(const Ring_list& rings) { return {{}, {}, {polygon_with_rings<Epick>(rings)}}; }
+Shape line_of(const Line& points) { return {{}, {points}, {}}; }
 Shape box(double left, double bottom, double right, double top) {
   return area_of({{{left, bottom}, {right, bottom}, {right, top}, {left, top}}});
 }
@@ -221,9 +222,8 @@ TEST(Clip, RandomAgainstPointTests) {
 }
 
 TEST(Clip, LinesKeepTheirVerticesAndDirectionAndTheBoundaryIsInside) {
-  const std::vector<Shape> lines = {{{}, {{{7, 1}, {3, 1}, {1, 2}, {1, 4}, {2, 4}, {2, 6}}}},
-                                    {{}, {{{0.5, 0.3}, {3.7, 3.1}}}},
-                                    {{}, {{{-1, 1}, {1, -1}}}}};
+  const std::vector<Shape> lines = {line_of({{7, 1}, {3, 1}, {1, 2}, {1, 4}, {2, 4}, {2, 6}}),
+                                    line_of({{0.5, 0.3}, {3.7, 3.1}}), line_of({{-1, 1}, {1, -1}})};
   const std::vector<Shape> mask = {box(0, 0, 2.5, 4), box(2.5, 0, 4, 4)};
   ML::Shape_measures measures;
   const auto inside = ML::clip_2(lines, mask, ML::Clip_side::inside, &measures);
@@ -251,10 +251,24 @@ TEST(Clip, FarStretchesOfTheMaskChangeNothing) {
     }
     ML::Shape_measures measures;
     const auto result =
-        ML::clip_2(std::vector<Shape>{{{}, {{{0, -9}, {0, 999}}}}}, mask, ML::Clip_side::inside, &measures);
+        ML::clip_2(std::vector{line_of({{0, -9}, {0, 999}})}, mask, ML::Clip_side::inside, &measures);
     EXPECT_EQ(result[0].lines.size(), static_cast<std::size_t>(bands));
     EXPECT_EQ(measures.length, bands);
   }
+}
+
+TEST(Clip, ACutLineKeepsItsJunctionsThoughAnotherCrossesIt) {
+  const std::vector<Shape> roads = {line_of({{0, 0}, {9, 3}}), line_of({{3, 1}, {3, 3}}),
+                                    line_of({{0.5, -1}, {0.5, 1}})};
+  const auto result = ML::clip_2(roads, std::vector{box(-1, -9, 7, 9)});
+  EXPECT_EQ(result[0].lines, (std::vector<Line>{{{0, 0}, {0.5, 0.5 / 3}, {3, 1}, {7, 7.0 / 3}}}));
+  for (const std::size_t i : {1, 2}) EXPECT_EQ(result[i].lines, roads[i].lines);
+}
+
+TEST(RoundShapes, ThoseOnTheGridStayAsTheyAreThoughTheyOverlap) {
+  const std::vector<Shape> shapes = {area_of({{{0, 0}, {10, 3}, {0, 10}}}),
+                                     area_of({{{4, -3}, {9, -3}, {5, 9}}})};
+  EXPECT_EQ(polygons_of(ML::round_shapes_2(shapes, ML::Rounding_grid("1"))), polygons_of(shapes));
 }
 
 TEST(Clip, ShapesThatOverlapAndAreNotCutStayAsTheyAre) {
@@ -277,7 +291,7 @@ TEST(Clip, NeighboursStillFitAndNodedLinesStayNoded) {
       const Xy before = end;
       for (std::size_t ulps = 1 + dice.below(3); ulps > 0; --ulps) end[1] = std::nextafter(end[1], 99.0);
       wedges.push_back(area_of({{apex, before, end}}));
-      rays.push_back({{}, {{{apex[0], apex[1]}, {end[0], end[1]}}}});
+      rays.push_back(line_of({{apex[0], apex[1]}, {end[0], end[1]}}));
     }
     const std::vector<Shape> mask = {
         area_of({{{2 + dice.unit(), -1}, {6, -1}, {4 + dice.unit(), 9}, {1.5, 9}}})};
@@ -370,7 +384,7 @@ TEST(Shapes, BadOnesAreNamed) {
   Shape unbounded = good;
   unbounded.polygons[0].add_hole(std::exchange(unbounded.polygons[0].outer_boundary(), {}));
   for (const Shape& bad :
-       {unbounded, box(0, 0, HUGE_VAL, 1), Shape{{{NAN, 0}}}, Shape{{}, {{{0, 0}, {0, NAN}}}}}) {
+       {unbounded, box(0, 0, HUGE_VAL, 1), Shape({{NAN, 0}}, {}, {}), line_of({{0, 0}, {0, NAN}})}) {
     const std::vector<Shape> shapes = {good, bad}, one = {good};
     EXPECT_EQ(indices_of([&] { ML::dissolve_2(shapes); }), Indices{1});
     EXPECT_EQ(indices_of([&] { ML::repair_2(shapes); }), Indices{1});

@@ -7,6 +7,7 @@
 #include <CGAL/Polygon_with_holes_2.h>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -19,9 +20,17 @@ template <class Kernel>
 struct Shape_2 {
   using Point_2 = typename Kernel::Point_2;
 
-  std::vector<Point_2> points = {};
-  std::vector<std::vector<Point_2>> lines = {};
-  std::vector<Polygon_with_holes_2<Kernel>> polygons = std::vector<Polygon_with_holes_2<Kernel>>();
+  Shape_2() = default;
+  Shape_2(std::vector<Point_2> its_points, std::vector<std::vector<Point_2>> its_lines,
+          std::vector<Polygon_with_holes_2<Kernel>> its_polygons, Fill_rule rule = Fill_rule::even_odd)
+      : points(std::move(its_points)),
+        lines(std::move(its_lines)),
+        polygons(std::move(its_polygons)),
+        fill_rule(rule) {}
+
+  std::vector<Point_2> points;
+  std::vector<std::vector<Point_2>> lines;
+  std::vector<Polygon_with_holes_2<Kernel>> polygons;
   /// How each polygon is read.
   Fill_rule fill_rule = Fill_rule::even_odd;
 

@@ -54,7 +54,7 @@ std::vector<Shape_2<Result>> shapes_from(const Result_writer<Result, Kernel>& wr
   std::vector<Shape_2<Result>> shapes;
   shapes.reserve(count);
   for (std::vector<Polygon_with_holes_2<Result>>& polygons : writer.polygons_by_region(count))
-    shapes.push_back({{}, {}, std::move(polygons)});
+    shapes.emplace_back().polygons = std::move(polygons);
   return shapes;
 }
 

@@ -78,7 +78,7 @@ public:
   void round([[maybe_unused]] const Rounding_grid* grid = nullptr) {
     CGAL_assertion(rounds || grid == nullptr);
     if constexpr (rounds) {
-      if (grid == nullptr && !has_inexact_vertex_) return;
+      if (!has_inexact_vertex_ && (grid == nullptr || is_on(*grid))) return;
       keep_junctions();
       rounded_.emplace(flat_, kept_, grid, Type_tag<Point>());
       has_grid_ = grid != nullptr;
@@ -179,18 +179,21 @@ private:
     }
   }
 
-  /// A run that is where it was stays one segment. So does one that crosses something, since it was not
-  /// noded. On a grid it is noded all the same, or else rounding again would add its crossings to what it
-  /// crosses.
+  /// A run that is where it was stays one segment, so a line that is not cut gains no vertex where others
+  /// cross it.
   bool follows_its_bends(const Halfedge* first, const Halfedge* last) const {
-    if (!rounded_ || has_grid_) return has_grid_;
-    bool has_moved = is_inexact(flat_.source(*first)) || is_inexact(flat_.target(last[-1]));
-    for (const Halfedge* h = first; h != last; ++h) {
-      if (h != first && kept_.vertices[flat_.source(*h)] != 0 && flat_.is_crossing(flat_.source(*h)))
-        return false;
-      has_moved = has_moved || rounded_->is_disturbed(rounded_->graph().strand_of[Flat::edge(*h)]);
-    }
-    return has_moved;
+    if (!rounded_) return false;
+    return has_grid_ || is_inexact(flat_.source(*first)) || is_inexact(flat_.target(last[-1])) ||
+           std::any_of(first, last, [this](Halfedge h) -> bool {
+             return rounded_->is_disturbed(rounded_->graph().strand_of[Flat::edge(h)]);
+           });
+  }
+
+  bool is_on(const Rounding_grid& grid) const {
+    const auto is_line = [&grid](double x) -> bool { return grid.coordinate(grid.line_near(x)) == x; };
+    return std::all_of(flat_.vertices().begin(), flat_.vertices().end(), [&](Vertex v) -> bool {
+      return kept_.vertices[v] == 0 || (is_line(point(v).x()) && is_line(point(v).y()));
+    });
   }
 
   /// Calls `take` with each two consecutive halfedges of a ring.
