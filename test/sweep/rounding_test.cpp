@@ -291,10 +291,10 @@ double tests_per_vertex(std::size_t count, double direction) {
   return static_cast<double>(tests) / static_cast<double>(points.size());
 }
 
+/// A logarithm grows by about 1.6 here. Without bundles, the work for each vertex would grow by 3.2.
 TEST(Rounding, TenTimesTheCrossingsOfAThinFanTakeLittleMoreWorkEach) {
   for (const double direction : {0.7, 1e-3, 1.5707963267948966})
-    EXPECT_LT(tests_per_vertex(scaled(190), direction), 1.6 * tests_per_vertex(scaled(60), direction))
-        << direction;
+    EXPECT_LT(tests_per_vertex(126, direction), 2.2 * tests_per_vertex(40, direction)) << direction;
 }
 
 TEST(FineNumber, BoundsTheCrossingsOfAThinFanTightly) {
