@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing for the named parts: command, viewer, screen, tests,
-# benchmarks, study, sanitizers, checks, reference, packages. Ask for the viewer in a call of its own, once CGAL is there.
+# benchmarks, study, sanitizers, checks, reference, packages, i386, aarch64, windows.
+# Ask for the viewer in a call of its own, once CGAL is there.
 # It writes to standard error only, so that the output of demo/run stays the command's own.
 set -euo pipefail
 exec >&2
@@ -25,6 +26,9 @@ for part in "$@"; do
     benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev) ;;
     sanitizers) packages+=(clang libclang-rt-dev lld) ;;
     checks) packages+=(clang clang-format clang-tidy python3) ;;
+    i386) packages+=(g++-i686-linux-gnu qemu-user) ;;
+    aarch64) packages+=(g++-aarch64-linux-gnu qemu-user) ;;
+    windows) packages+=(g++-mingw-w64-x86-64-posix wine wine64) ;;
     *) echo "setup: there is no part called $part" && exit 2 ;;
   esac
 done

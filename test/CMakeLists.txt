@@ -60,6 +60,7 @@ endfunction()
 # together. Each file keeps its helpers in a namespace of its own.
 markless_add_test(graph_tests SOURCES
   core/random_permutation_test.cpp
+  traversal/closed_surfaces_test.cpp
   traversal/graph_extents_test.cpp
   traversal/graphs_test.cpp
   traversal/mesh_test.cpp
@@ -68,6 +69,7 @@ markless_add_test(graph_tests SOURCES
   traversal/triangulation_test.cpp)
 
 markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
+  kernels/sweep_test.cpp
   polygon/queries_test.cpp
   polygon/shapes_test.cpp
   search/with_arrangements_test.cpp
@@ -87,6 +89,7 @@ markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
 markless_add_test(triangulation_tests LIBRARIES CGAL::TBB_support SOURCES
   core/root_number_test.cpp
   core/sum_of_roots_test.cpp
+  kernels/triangulation_test.cpp
   motion/minkowski_test.cpp
   motion/paths_test.cpp
   motion/retraction_test.cpp
@@ -101,6 +104,8 @@ markless_add_test(search_tests SOURCES
   hull/dynamic_hull_test.cpp
   hull/hull_2_test.cpp
   hull/hull_3_test.cpp
+  kernels/habits_test.cpp
+  kernels/search_test.cpp
   optimization/halfplanes_test.cpp
   optimization/linear_program_test.cpp
   optimization/smallest_disc_test.cpp
@@ -142,6 +147,11 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
     markless_add_test(fused_tests PREFIX Fused. SOURCES core/filters_test.cpp core/polynomials_test.cpp
                       OPTIONS -O2 -ffp-contract=fast ${fma_flag} -DMARKLESS_FUSES=true)
   endif()
+endif()
+
+markless_wants(is_wanted kernels)
+if(is_wanted)
+  add_subdirectory(kernels)
 endif()
 
 markless_wants(is_wanted package)

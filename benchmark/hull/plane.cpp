@@ -14,6 +14,9 @@
 
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
+#include <set>
+
 namespace markless::bench {
 namespace plane {
 
@@ -84,29 +87,51 @@ void time_merging(std::size_t count) {
   print_row(row);
 }
 
-/// Each run swaps random points for new ones and then back, so that it ends with the hull that CGAL computes.
+/// Whether the hull has just the corners that CGAL finds for these points, in the same order.
+void require_hull_of(const ML::Dynamic_convex_hull_2<CGAL::Epick>& hull, const Points& points) {
+  Points expected;
+  CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(expected));
+  std::rotate(expected.begin(), std::min_element(expected.begin(), expected.end()), expected.end());
+  if (hull.corners() != expected || hull.size() != points.size())
+    throw std::runtime_error("the dynamic hull differs from CGAL's");
+}
+
+/// Each run swaps random points for new ones and then back. The hull is checked after either half, and after
+/// all its corners have gone, since few random points are corners.
 void time_updates(const std::string& shape) {
   constexpr std::size_t count = 1000000, swaps = 50000;
   Points points = random_points(shape, count + swaps);
-  const Points others(points.end() - swaps, points.end());
+  Points others(points.end() - swaps, points.end());
   points.resize(count);
   ML::Dynamic_convex_hull_2<CGAL::Epick> hull(points);
-  const std::size_t corners = hull.corners().size();
-  const auto update = [&]() -> std::uint64_t {
-    for (const bool is_back : {false, true}) {
-      for (std::size_t i = 0; i < swaps; ++i) {
-        hull.erase(is_back ? others[i] : points[i]);
-        hull.insert(is_back ? points[i] : others[i]);
-      }
+  const Points corners = hull.corners();
+  const auto swap_points = [&]() -> void {
+    for (std::size_t i = 0; i < swaps; ++i) {
+      if (!hull.erase(points[i])) throw std::runtime_error("the dynamic hull has lost a point");
+      hull.insert(others[i]);
+      std::swap(points[i], others[i]);
     }
-    return corners;
+  };
+  for (int half = 0; half < 2; ++half) {
+    swap_points();
+    require_hull_of(hull, points);
+  }
+  const auto update = [&]() -> std::uint64_t {
+    swap_points();
+    swap_points();
+    return corners.size();
   };
   const auto build = [&]() -> std::uint64_t {
-    return ML::Dynamic_convex_hull_2<CGAL::Epick>(points).size() == count ? corners : 0;
+    return ML::Dynamic_convex_hull_2<CGAL::Epick>(points).size() == count ? corners.size() : 0;
   };
   const std::vector<Result> r = race({{"markless", update}, cgal_default(points), {"build", build}}, 5);
-  if (hull.corners().size() != corners || hull.size() != count)
-    throw std::runtime_error("the updates changed the hull");
+  require_hull_of(hull, points);
+  for (const Point& corner : corners) hull.erase(corner);
+  const std::set<Point> gone(corners.begin(), corners.end());
+  points.erase(
+      std::remove_if(points.begin(), points.end(), [&](const Point& p) -> bool { return gone.count(p) > 0; }),
+      points.end());
+  require_hull_of(hull, points);
   const double each = r[0].seconds / (4 * swaps);
   print_row({shape, format_time(each), format_time(r[1].seconds), format_ratio(r[1].seconds / each),
              format_time(r[2].seconds), format_bytes(r[2].peak_bytes)});

@@ -36,31 +36,50 @@ Runner our_disc(const std::string& name, const std::vector<Point>& points) {
           }};
 }
 
-/// With integers of 20 bits, which the peer computes with fastest.
-void time_program(const std::string& shape, std::size_t count) {
-  using Program = CGAL::Quadratic_program<double>;
-  std::vector<std::array<double, 3>> rows;
-  Program program(CGAL::LARGER, false, 0, false, 0);
-  for (const Point& p : random_points(shape, count)) {
-    const int row = static_cast<int>(rows.size());
-    const auto [a, b, c] = rows.emplace_back(
-        std::array<double, 3>{std::round(0x1p20 * p.x()), std::round(0x1p20 * p.y()), 0x1p20});
-    program.set_a(0, row, a);
-    program.set_a(1, row, b);
-    program.set_b(row, -c);
+/// Normals in a ball or on a sphere, as integers of 20 bits, which the peer computes with fastest. Every
+/// constraint holds at the origin. The textbook's method takes minutes beyond four variables, and is left out
+/// there.
+template <std::size_t d>
+void time_program(bool is_on_sphere, std::size_t count) {
+  test::Dice dice(count);
+  std::vector<std::array<double, d + 1>> rows(count);
+  std::array<double, d> objective{};
+  CGAL::Quadratic_program<double> program(CGAL::LARGER, false, 0, false, 0);
+  for (std::size_t i = 0; i < d; ++i)
+    program.set_c(static_cast<int>(i), -(objective[i] = 3 + 4 * static_cast<double>(i)));
+  for (std::size_t row = 0; row < count; ++row) {
+    double squares = 0;
+    for (std::size_t i = 0; i < d; ++i) {
+      rows[row][i] = std::sqrt(-std::log(1 - dice.unit())) * std::cos(2 * CGAL_PI * dice.unit());
+      squares += rows[row][i] * rows[row][i];
+    }
+    const double scale = 0x1p20 * (is_on_sphere ? 1 : std::pow(dice.unit(), 1.0 / d)) / std::sqrt(squares);
+    for (std::size_t i = 0; i < d; ++i)
+      program.set_a(static_cast<int>(i), static_cast<int>(row),
+                    rows[row][i] = std::round(scale * rows[row][i]));
+    program.set_b(static_cast<int>(row), -(rows[row][d] = 0x1p20));
   }
-  program.set_c(0, -3);
-  program.set_c(1, -7);
-  const auto ours = [&]() -> std::uint64_t {
-    const ML::Lp_solution<CGAL::Exact_rational, 2> best =
-        ML::solve_linear_program(rows, std::array<double, 2>{3, 7});
-    return seven_digits(3 * CGAL::to_double(best.point[0]) + 7 * CGAL::to_double(best.point[1]));
+  const auto ours = [&](auto policy) -> std::function<std::uint64_t()> {
+    return [&]() -> std::uint64_t {
+      const ML::Lp_solution<CGAL::Exact_rational, d> best =
+          ML::solve_linear_program<decltype(policy)>(rows, objective);
+      double value = 0;
+      for (std::size_t i = 0; i < d; ++i) value += objective[i] * CGAL::to_double(best.point[i]);
+      return seven_digits(value);
+    };
   };
   const auto theirs = [&]() -> std::uint64_t {
     return seven_digits(
         -CGAL::to_double(CGAL::solve_linear_program(program, CGAL::Gmpzf()).objective_value()));
   };
-  print_row(speed_cells("normals in a " + shape, count, race({{"markless", ours}, {"cgal", theirs}}, 5)));
+  std::vector<Runner> runners = {{"markless", ours(ML::Dual_simplex())}, {"cgal", theirs}};
+  if constexpr (d <= 4) runners.push_back({"textbook", ours(ML::Randomized_lp())});
+  const std::vector<Result> r = race(runners, 5);
+  std::vector<std::string> cells =
+      speed_cells(std::to_string(d) + " variables, normals " + (is_on_sphere ? "on a sphere" : "in a ball"),
+                  count, {r[0], r[1]});
+  cells.push_back(d <= 4 ? format_time(r.back().seconds) : "");
+  print_row(cells);
 }
 
 }  // namespace optimization
@@ -84,8 +103,19 @@ void time_smallest_disc(const Settings&) {
 }
 
 void time_linear_programs(const Settings&) {
-  print_row(speed_header("Constraints", "CGAL"), true);
-  for (const char* shape : {"disc", "circle"}) optimization::time_program(shape, 10000);
+  using optimization::time_program;
+  std::vector<std::string> titles = speed_header("Constraints", "CGAL");
+  titles.emplace_back("`Randomized_lp`");
+  print_row(titles, true);
+  time_program<2>(true, 10);
+  time_program<2>(false, 10000);
+  time_program<2>(true, 10000);
+  time_program<4>(true, 1000);
+  time_program<6>(false, 1000);
+  time_program<6>(true, 1000);
+  time_program<12>(true, 50);
+  time_program<12>(false, 1000);
+  time_program<12>(true, 10000);
 }
 
 }  // namespace markless::bench

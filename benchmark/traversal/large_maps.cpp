@@ -52,8 +52,9 @@ double Packed_file::resident_share() const {
 }
 
 void Packed_file::evict() const {
-  const ML::internal::Descriptor file(::open(path_.c_str(), O_RDONLY));
-  if (posix_fadvise(file.get(), 0, 0, POSIX_FADV_DONTNEED) != 0 || resident_share() > 0)
+  const int file = ::open(path_.c_str(), O_RDONLY), failure = posix_fadvise(file, 0, 0, POSIX_FADV_DONTNEED);
+  ::close(file);
+  if (failure != 0 || resident_share() > 0)
     throw std::runtime_error("the pages of " + path_ + " stay in memory; set TMPDIR to a folder on a disk");
 }
 

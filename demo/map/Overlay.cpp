@@ -37,6 +37,16 @@ io::Feature piece_of(const std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>>&
   return feature;
 }
 
+/// The most features of the subdivision that stand for one feature of the input. Those are consecutive.
+std::size_t most_members(const Flat_layer& layer) {
+  const std::vector<std::size_t>& places = layer.place_of_feature;
+  std::size_t most = 1;
+  for (std::size_t i = 1; i < places.size(); ++i) {
+    if (places[i] == places[i - most]) ++most;
+  }
+  return most;
+}
+
 }  // namespace
 
 struct Overlay::Data {
@@ -45,7 +55,9 @@ struct Overlay::Data {
 
   Flat::Feature_range in_a(Flat::Face f) const { return a.flat.features(overlay.faces[f].first); }
   Flat::Feature_range in_b(Flat::Face f) const { return b.flat.features(overlay.faces[f].second); }
-  bool is_kept(Flat::Face f, Operation keeps) const { return keeps(!in_a(f).empty(), !in_b(f).empty()); }
+  std::size_t depth_in_a(Flat::Face f) const { return a.flat.number_of_features(overlay.faces[f].first); }
+  std::size_t depth_in_b(Flat::Face f) const { return b.flat.number_of_features(overlay.faces[f].second); }
+  bool is_kept(Flat::Face f, Operation keeps) const { return keeps(depth_in_a(f) > 0, depth_in_b(f) > 0); }
 
   const io::Layer &a_input, &b_input;
   Flat_layer a, b;
@@ -68,11 +80,17 @@ double Overlay::area(Operation keeps) const {
 
 std::array<std::size_t, 2> Overlay::shared_faces(Operation keeps) const {
   const Data& d = *data_;
+  // Mostly the length of a face's list settles it, and then the list need not be written.
+  const auto is_shared = [](const Flat_layer& layer, std::size_t most, Flat::Face f) -> bool {
+    const std::size_t depth = layer.flat.number_of_features(f);
+    return depth > most || (depth > 1 && layer.places(layer.flat.features(f)).size() > 1);
+  };
+  const std::size_t most_in_a = most_members(d.a), most_in_b = most_members(d.b);
   std::array<std::size_t, 2> counts = {0, 0};
   for (const Flat::Face f : d.overlay.subdivision.faces()) {
     if (!d.is_kept(f, keeps)) continue;
-    counts[0] += d.a.places(d.in_a(f)).size() > 1 ? 1 : 0;
-    counts[1] += d.b.places(d.in_b(f)).size() > 1 ? 1 : 0;
+    counts[0] += is_shared(d.a, most_in_a, d.overlay.faces[f].first) ? 1 : 0;
+    counts[1] += is_shared(d.b, most_in_b, d.overlay.faces[f].second) ? 1 : 0;
   }
   return counts;
 }

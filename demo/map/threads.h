@@ -9,9 +9,15 @@
 
 namespace markless::map {
 
-/// Runs `work` with just so many threads for oneTBB, even if there are fewer cores.
+/// How many of the wanted threads, with the calling one, can run within the limits of the process. It finds
+/// out by starting them, because oneTBB ends the process when it cannot start one.
+int available_threads(int wanted);
+
+/// Runs `work` with just so many threads for oneTBB, even if there are fewer cores; or with as many as can be
+/// had.
 template <class Work>
-auto on_threads(int count, const Work& work) {
+auto on_threads(int wanted, const Work& work) {
+  const int count = available_threads(wanted);
   const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism,
                                     static_cast<std::size_t>(count));
   return tbb::task_arena(count).execute(work);

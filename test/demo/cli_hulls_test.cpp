@@ -18,6 +18,17 @@ TEST_F(Hulls, SmallCases) {
   EXPECT_EQ(json("emst -", "LINESTRING (0 0, 3 3, 1 1, 2 2)")["length"], std::sqrt(18.0));
 }
 
+// ASan needs terabytes of address space, and the build for it has assertions.
+#ifdef NDEBUG
+TEST_F(Hulls, TakeTheThreadsThatFitUnderAMemoryCap) {
+  for (const std::string job : {"hull ", "emst ", "delaunay ", "traverse "}) {
+    const Outcome outcome = run(job + countries + " --threads 1024", "", "ulimit -v 1500000");
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_EQ(outcome.out, run(job + countries).out);
+  }
+}
+#endif
+
 TEST_F(Hulls, AgreeWithCgalOnAnyNumberOfThreads) {
   for (const std::string job : {"hull ", "emst "}) {
     const Json alone = json(job + countries);

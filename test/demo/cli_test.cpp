@@ -166,7 +166,7 @@ TEST_F(Command, OverlayWarnsOfRoundingAndOfDifferentCoordinateSystems) {
   const Outcome outcome = run("overlay a.wkt b.wkt -o out.geojson");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_TRUE(mentions(outcome.err, "nothing is reprojected"));
-  EXPECT_TRUE(mentions(outcome.err, "invalid once its corners are rounded"));
+  EXPECT_TRUE(mentions(outcome.err, "thinner than the rounding, and so left out: 1"));
 }
 
 TEST_F(Command, Locates) {

@@ -24,10 +24,12 @@ protected:
     std::string out, err;
   };
 
-  /// Runs in the test's folder.
-  Outcome run(const std::string& arguments, const std::string& input = "") const {
+  /// Runs in the test's folder, after the shell command `before`.
+  Outcome run(const std::string& arguments, const std::string& input = "",
+              const std::string& before = "true") const {
     std::ofstream(path("in")) << input;
-    const std::string line = "cd '" + path("") + "' && '" MARKLESS_COMMAND "' <in >out 2>err " + arguments;
+    const std::string line =
+        before + " && cd '" + path("") + "' && '" MARKLESS_COMMAND "' <in >out 2>err " + arguments;
     const int status = std::system(line.c_str());
     return {WEXITSTATUS(status), contents(path("out")), contents(path("err"))};
   }

@@ -6,6 +6,8 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/optimization/linear_program.h>
+#include <CGAL/QP_functions.h>
+#include <CGAL/QP_models.h>
 
 namespace markless::test::linear_program_test {
 namespace {
@@ -101,7 +103,11 @@ void check_random_programs(std::size_t seeds, std::size_t most_rows) {
     const auto solution =
         ML::solve_linear_program(rows, objective, CGAL::parameters::random_seed(static_cast<unsigned>(seed)));
     expect_solution<d>(rows, objective, solution);
-    EXPECT_EQ(ML::solve_linear_program(rows, objective).status, solution.status);
+    const auto textbook =
+        ML::solve_linear_program<ML::Randomized_lp>(rows, objective, CGAL::parameters::random_seed(seed + 1));
+    expect_solution<d>(rows, objective, textbook);
+    EXPECT_TRUE(std::tie(textbook.status, textbook.point, textbook.direction) ==
+                std::tie(solution.status, solution.point, solution.direction));
     seen.insert(solution.status);
   }
   EXPECT_EQ(seen.size(), 4U);
@@ -111,6 +117,52 @@ TEST(LinearProgram, InOneVariable) { check_random_programs<1>(scaled(400), 5); }
 TEST(LinearProgram, InTwoVariables) { check_random_programs<2>(scaled(2000), 12); }
 TEST(LinearProgram, InThreeVariables) { check_random_programs<3>(scaled(1000), 11); }
 TEST(LinearProgram, InFourVariables) { check_random_programs<4>(scaled(400), 9); }
+
+/// More constraints than the first sample holds, with many ties, or with numbers that no filter can hold.
+template <std::size_t d>
+void check_against_cgal(std::size_t seeds) {
+  std::set<Status> seen;
+  for (std::uint64_t seed = 0; seed < seeds && !testing::Test::HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const auto draw = [&] {
+      return seed % 2 == 0 ? static_cast<double>(dice.below(3)) - 1 : 2 * dice.unit() - 1;
+    };
+    CGAL::Quadratic_program<Number> program(CGAL::LARGER, false, 0, false, 0);
+    std::vector<std::array<double, d + 1>> rows(seed % 4 < 2 ? 3 * d : 300);
+    std::array<double, d> objective{};
+    for (int i = 0; i < int{d}; ++i) program.set_c(i, -(objective[i] = draw()));
+    for (int r = 0; r < static_cast<int>(rows.size()); ++r) {
+      for (double& x : rows[r]) x = draw();
+      if (seed % 3 == 1) rows[r][0] = objective[0] < 0 ? -std::fabs(rows[r][0]) : std::fabs(rows[r][0]);
+      if (seed % 3 == 2) rows[r][d] += 1;
+      for (int i = 0; i < int{d}; ++i) program.set_a(i, r, rows[r][i]);
+      program.set_b(r, -rows[r][d]);
+      for (double& x : rows[r]) x *= seed % 5 == 4 && r % 7 == 0 ? 0x1p800 : 1;
+    }
+    const auto ours = ML::solve_linear_program(rows, objective);
+    const auto theirs = CGAL::solve_linear_program(program, Number());
+    seen.insert(ours.status);
+    ASSERT_EQ(ours.status == Status::infeasible, theirs.is_infeasible());
+    ASSERT_EQ(ours.status == Status::unbounded, theirs.is_unbounded());
+    if (theirs.is_infeasible()) {
+      std::vector<std::array<double, d + 1>> few;
+      for (const std::size_t row : ours.certificates) few.push_back(rows.at(row));
+      EXPECT_LE(few.size(), d + 1);
+      EXPECT_EQ(ML::solve_linear_program(few, objective).status, Status::infeasible);
+      continue;
+    }
+    for (const auto& row : rows)
+      EXPECT_TRUE(dot(row, ours.point) + Number(row[d]) >= 0 && dot(row, ours.direction) >= 0);
+    if (theirs.is_optimal()) {
+      EXPECT_EQ(-dot(objective, ours.point) * theirs.objective_value_denominator(),
+                theirs.objective_value_numerator());
+    }
+  }
+  EXPECT_GE(seen.size(), 3U);
+}
+
+TEST(LinearProgram, InTwelveVariablesAgainstCgal) { check_against_cgal<12>(scaled(30)); }
 
 template <class Kernel>
 void check_lines() {
@@ -144,6 +196,8 @@ TEST(LinearProgram, ManyTangentsInOrder) {
   std::vector<std::array<double, 3>> rows;
   for (int i = -20000; i <= 20000; ++i) rows.push_back({-2.0 * i, 1, 1.0 * i * i});
   expect_solution<2>(rows, {15, -1}, ML::solve_linear_program(rows, std::array<double, 2>{15, -1}));
+  expect_solution<2>(rows, {15, -1},
+                     ML::solve_linear_program<ML::Randomized_lp>(rows, std::array<double, 2>{15, -1}));
   rows[9][1] = HUGE_VAL;
   EXPECT_THROW(ML::solve_linear_program(rows, std::array<double, 2>{0, 1}), ML::Non_finite_error);
 }

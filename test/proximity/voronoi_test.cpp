@@ -121,15 +121,23 @@ TEST(Voronoi, IsWalkedLikeAnySubdivision) {
   }
 }
 
+/// A site with many neighbours along a parabola. Its cell is bounded or not, and its rays may be parallel.
+Sketch hub_and_rim(std::uint64_t seed) {
+  Sketch sketch{{{0, std::array{10.0, 30.25, 40.0}[seed % 3]}}, {}};
+  for (int i = -11; i <= 11; ++i) sketch.points.push_back({i * 2.0, i * i / 4.0});
+  for (Xy& p : sketch.points) p = seed % 2 == 0 ? p : Xy{-p[1], p[0]};
+  return sketch;
+}
+
 TEST(Voronoi, ClippedCellsTileAnyBox) {
-  for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
-    const Sketch sketch = random_sites(seed);
+  for (std::uint64_t seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
+    const Sketch sketch = seed % placement_count == 0 ? hub_and_rim(seed) : random_sites(seed);
     if (sketch.points.empty()) continue;
     SCOPED_TRACE(describe(seed, sketch));
     const auto sites = points_of<Exact::Point_2>(sketch);
     const Diagram d = ML::make_voronoi_diagram_2(points_of<Point>(sketch));
     Dice dice(seed);
-    const CGAL::Bbox_2 box = random_window(dice, seed % 2 == 0 ? 10 : 60, seed);
+    const CGAL::Bbox_2 box = random_window(dice, seed % 2 == 0 ? 10 : seed % 35 == 0 ? 60000 : 60, seed);
     Exact::FT area = 0;
     for (const Diagram::Face cell : d.cells()) {
       const auto corners = ML::clipped_cell_2<Exact::Point_2>(d, cell, box);

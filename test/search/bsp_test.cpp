@@ -127,19 +127,34 @@ TEST(Bsp, TrianglesAgainstRayCasting) {
   });
 }
 
-TEST(Bsp, ARandomOrderKeepsItsBound) {
-  // The line of each of the first half cuts all of the second.
+/// The mean over ten seeds of the fragments for each segment.
+template <class Policy>
+double mean_size(const std::vector<Epick::Segment_2>& segments) {
+  std::size_t sum = 0;
+  for (unsigned seed = 0; seed < 10; ++seed)
+    sum += ML::make_bsp_tree_2<Policy>(segments, CGAL::parameters::random_seed(seed)).size();
+
+  return static_cast<double>(sum) / 10 / static_cast<double>(segments.size());
+}
+
+TEST(Bsp, ARandomOrderAndFreeSplitsKeepItSmall) {
+  // The line of each of the first half cuts all of the second, unless the lowest of those has shielded them.
   constexpr int n = 200;
   std::vector<Epick::Segment_2> segments;
   segments.reserve(n);
   for (int i = 1; i <= n / 2; ++i) segments.emplace_back(Epick::Point_2(i, -2), Epick::Point_2(i, -1));
   for (int i = 1; i <= n / 2; ++i) segments.emplace_back(Epick::Point_2(0, i), Epick::Point_2(n, i));
   EXPECT_EQ(ML::make_bsp_tree_2<ML::Input_order_splits>(segments).size(), n + n * n / 4);
-  double mean = 0;
-  for (unsigned seed = 0; seed < 10; ++seed)
-    mean +=
-        static_cast<double>(ML::make_bsp_tree_2(segments, CGAL::parameters::random_seed(seed)).size()) / 10;
-  EXPECT_LE(mean, n + 2 * n * std::log(n));
+  EXPECT_LE(mean_size<ML::Random_splits>(segments), 2.1);
+
+  // Long rails, with short sleepers between them. A rail that has been cut twice is a free split.
+  segments.clear();
+  for (int i = 0; i < n; ++i) {
+    if (i % 10 == 0) segments.emplace_back(Epick::Point_2(-1, i - 0.5), Epick::Point_2(n * n, i - 0.5));
+    for (int j = 0; j < 5; ++j)
+      segments.emplace_back(Epick::Point_2(j * n + i, i), Epick::Point_2(j * n + i, i + 0.25));
+  }
+  EXPECT_LE(mean_size<ML::Random_splits>(segments), 1.22);
 }
 
 /// One in each cell of a grid, turned at random.
@@ -160,22 +175,24 @@ std::vector<Epick::Triangle_3> scattered(std::size_t side) {
 
 TEST(Bsp, LowDensityGivesLinearSize) {
   for (const std::size_t side : {16, 50}) {
-    std::vector<Epick::Segment_2> even, nested;
-    for (const Epick::Triangle_3& t : scattered(side)) {
+    std::vector<Epick::Segment_2> even;
+    for (const Epick::Triangle_3& t : scattered(side))
       even.emplace_back(Epick::Point_2(t[0].x(), t[0].y()), Epick::Point_2(t[1].x(), t[1].y()));
-      // Ever smaller towards one corner, which takes shrinking steps.
-      const double scale = std::pow(0.9, nested.size());
-      nested.emplace_back(Epick::Point_2(scale, 0.97 * scale), Epick::Point_2(0.97 * scale, scale));
-    }
-    EXPECT_LE(ML::make_bsp_tree_2<ML::Low_density_splits>(even).size(), 3 * even.size());
-    nested.resize(nested.size() / 5);
-    EXPECT_LE(ML::make_bsp_tree_2<ML::Low_density_splits>(nested).number_of_nodes(), 8 * nested.size());
+    EXPECT_LE(ML::make_bsp_tree_2<ML::Low_density_splits>(even).size(), 2.5 * even.size());
   }
+  // Each is a thousandth of the one before. Without shrinking steps, a quadtree has ten levels for each.
+  std::vector<Epick::Segment_2> nested;
+  for (double scale = 1; nested.size() < 80; scale /= 1024)
+    nested.emplace_back(Epick::Point_2(scale, 0.97 * scale), Epick::Point_2(0.97 * scale, scale));
+  EXPECT_LE(ML::make_bsp_tree_2<ML::Low_density_splits>(nested).number_of_nodes(), 8 * nested.size());
 }
 
-TEST(Bsp, UsefulSplitsStayBelowQuadraticSize) {
-  for (const std::size_t side : {4, 13})
-    EXPECT_LE(ML::make_bsp_tree_3<ML::Useful_splits>(scattered(side)).size(), side * side * side * side / 2);
+TEST(Bsp, OnlyUsefulPlanesSplitACell) {
+  const auto triangles = scattered(13);
+  const auto tree = ML::make_bsp_tree_3<ML::Useful_splits>(triangles);
+  EXPECT_LE(tree.size(), 4 * triangles.size());
+  // Each node holds a fragment or has two children.
+  EXPECT_LT(tree.number_of_nodes(), 2 * tree.size());
 }
 
 TEST(Bsp, ADeepTreeNeedsNoDeepStack) {

@@ -6,6 +6,7 @@
 
 #include <gtest/gtest.h>
 
+#include <functional>
 #include <thread>
 
 namespace markless::test::trapezoidal_map_test {
@@ -167,13 +168,52 @@ TEST(TrapezoidalMap, IsRebuiltWhenTooDeepAndEndsTheSame) {
   EXPECT_EQ(usual.trapezoids, strict.trapezoids);
 }
 
+/// From the nodes themselves, and not from what the builder says of them.
+std::size_t longest_path(const Map& map) {
+  const auto& nodes = map.internal_search().structure().nodes;
+  std::vector<std::size_t> below(nodes.size());
+  const std::function<std::size_t(std::uint32_t)> height = [&](std::uint32_t i) {
+    if (below[i] == 0 && !nodes[i].is_leaf())
+      below[i] = 1 + std::max(height(nodes[i].low), height(nodes[i].high));
+    return below[i];
+  };
+  return height(0);
+}
+
 TEST(TrapezoidalMap, HasLinearSizeAndLogarithmicDepth) {
   for (const auto& make :
        std::vector<Sketch (*)(std::size_t)>{spiral, sieve, [](std::size_t n) { return fan(n, true); }}) {
-    const Map small(flat_of(make(2000))), large(flat_of(make(20000)));
-    EXPECT_LT(large.number_of_nodes(), 11 * small.number_of_nodes());
-    EXPECT_LE(large.depth(), 12 * std::log(large.subdivision().number_of_edges() + 1) + 3);
+    for (const std::size_t n : {2000, 20000}) {
+      const Flat flat = flat_of(make(n));
+      const auto edges = static_cast<double>(flat.number_of_edges());
+      // With no bound to enforce, the random order alone must keep it shallow.
+      const Map map(flat, CGAL::parameters::default_values(), ML::Depth_bound{1e9});
+
+      EXPECT_EQ(map.depth(), longest_path(map));
+      EXPECT_LE(map.depth(), 9.5 * std::log(edges));
+      EXPECT_LE(map.number_of_nodes(), 8 * edges);
+    }
   }
+}
+
+TEST(TrapezoidalMap, KeepsABoundThatSomeOrdersBreak) {
+  const Flat flat = flat_of(spiral(1000));
+  const double logarithm = std::log(flat.number_of_edges() + 1);
+  std::vector<std::size_t> depths;
+  for (unsigned seed = 0; seed < 20; ++seed)
+    depths.push_back(Map(flat, CGAL::parameters::random_seed(seed)).depth());
+  const std::size_t least = *std::min_element(depths.begin(), depths.end());
+  std::size_t restarts = 0;
+  for (unsigned seed = 0; seed < 20; ++seed) {
+    Tally tally;
+    const double bound = static_cast<double>(least) + 0.5;
+    const Map map(flat, CGAL::parameters::random_seed(seed).visitor(std::ref(tally)),
+                  ML::Depth_bound{(bound - 3) / logarithm});
+    EXPECT_EQ(tally.constructions == 1, depths[seed] == least);
+    EXPECT_LE(longest_path(map), bound * std::pow(1.1, tally.constructions - 1));
+    restarts += tally.constructions - 1;
+  }
+  EXPECT_GE(restarts, 10U);
 }
 
 TEST(Threads, TrapezoidalMap) {

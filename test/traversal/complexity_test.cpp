@@ -10,6 +10,7 @@
 
 #include <functional>
 #include <iostream>
+#include <set>
 
 namespace markless::test::complexity_test {
 namespace {
@@ -160,6 +161,65 @@ TEST(Complexity, LongComponentsThatMustBeSearchedFor) {
     };
     check_growth<Epick>(shape.name + " among others", with_another(scaled(2000)),
                         with_another(scaled(20000)));
+  }
+}
+
+/// The links that all the parts follow, with one part for each hundred vertices.
+Work work_of_parts(const Sketch& sketch) {
+  Work work;
+  const auto mesh = mesh_of(sketch);
+  const Counting_access access(ML::subdivision_access(mesh), work);
+  const auto parts = static_cast<std::uint32_t>(mesh.number_of_vertices() / 100);
+  std::ptrdiff_t edges = 0;
+  for (std::uint32_t i = 0; i < parts; ++i) {
+    const auto range = ML::traverse_edges(access, ML::Part(i, parts));
+    edges += std::distance(range.begin(), range.end());
+  }
+  EXPECT_EQ(edges, mesh.number_of_edges());
+  return work;
+}
+
+TEST(Complexity, AllThePartsOfOneLongCycle) {
+  for (const Shape& shape : shapes())
+    expect_near_linear(shape.name, work_of_parts(shape.make(scaled(1000))),
+                       work_of_parts(shape.make(scaled(10000))));
+}
+
+/// The squares of a strip four high, less a zigzag that may reach both ends and so cut the rest in two.
+Work work_of_pinched_region(std::size_t length, bool is_upright, bool is_cut) {
+  Sketch sketch;
+  for (std::size_t v = 0; v < 5 * (length + 1); ++v) {
+    const std::size_t column = v / 5;
+    const double x = static_cast<double>(column), y = static_cast<double>(v % 5);
+    sketch.points.push_back(is_upright ? Xy{y, x} : Xy{x, y});
+    if (v % 5 > 0) sketch.edges.emplace_back(v - 1, v);
+    if (v >= 5) sketch.edges.emplace_back(v - 5, v);
+  }
+  Dice(length).shuffle(sketch.edges);
+  const auto mesh = mesh_of(sketch);
+  const auto is_kept = [&](auto face) {
+    std::size_t least = sketch.points.size();
+    for (const auto v : mesh.vertices_around_face(mesh.halfedge(face)))
+      least = std::min<std::size_t>(least, v);
+    const std::size_t column = least / 5;
+    return least % 5 != 1 + column % 2 || (!is_cut && (column == 0 || column + 1 == length));
+  };
+  Work work;
+  const Counting_access access(ML::subdivision_access(mesh), work);
+  const auto corner = mesh.halfedge(*mesh.vertices().begin());
+  const auto seed = mesh.face(mesh.is_border(corner) ? mesh.opposite(corner) : corner);
+  const auto range = ML::traverse_vertices(access, ML::Region(seed, is_kept));
+  const std::vector<std::size_t> found(range.begin(), range.end());
+  EXPECT_EQ(std::set<std::size_t>(found.begin(), found.end()).size(), found.size());
+  EXPECT_EQ(found.size(), is_cut ? 3 * length + 2 : sketch.points.size());
+  return work;
+}
+
+TEST(Complexity, TheVerticesOfARegionWithManyPinches) {
+  for (const bool is_upright : {false, true}) {
+    for (const bool is_cut : {false, true})
+      expect_near_linear("zigzag", work_of_pinched_region(200, is_upright, is_cut),
+                         work_of_pinched_region(2000, is_upright, is_cut));
   }
 }
 

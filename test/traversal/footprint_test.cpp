@@ -8,7 +8,11 @@
 #include "support/meshes.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Markless/hull/Dynamic_convex_hull_2.h>
 #include <CGAL/Markless/search.h>
+#include <CGAL/Markless/sweep/boolean_operations_2.h>
+#include <CGAL/Markless/sweep/map_overlay_2.h>
+#include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/traversal.h>
 
 #include <gtest/gtest.h>
@@ -23,10 +27,11 @@ constexpr std::size_t arena_size = std::size_t{1} << 28;
 char* arena = nullptr;
 std::size_t arena_used = 0;
 bool is_building = false;
-std::size_t allocations = 0;
+std::size_t allocations = 0, allocated_bytes = 0;
 
 void* allocate(std::size_t size) noexcept {
   ++allocations;
+  allocated_bytes += size;
   if (!is_building) return std::malloc(size);
   void* block = arena + arena_used;
   arena_used += (size + 16) / 16 * 16;
@@ -188,6 +193,57 @@ TEST(Footprint, SearchTrees) {
                             return size_of(tree.back_to_front({4.5, 7.5}));
                           }),
             segments.size());
+}
+
+TEST(Footprint, ADynamicHullWithRoomCopiesNoArray) {
+  ML::Dynamic_convex_hull_2<Epick> hull;
+  hull.reserve(1000);
+  const std::size_t before = allocations;
+  for (int i = 0; i < 3000; ++i) {
+    if (i >= 1000) hull.erase(Epick::Point_2(i - 1000, (i - 1000) * (i - 1000)));
+    hull.insert(Epick::Point_2(i, i * i));
+  }
+  EXPECT_EQ(allocations, before);
+  EXPECT_EQ(hull.corners().size(), 1000U);
+}
+
+TEST(Footprint, AUnionOfNestedSquaresIsLinear) {
+  const auto bytes_for = [](int count) {
+    std::vector<CGAL::Polygon_2<Epick>> squares(count);
+    for (int i = 1; i <= count; ++i) squares[i - 1].container() = {{-i, -i}, {i, -i}, {i, i}, {-i, i}};
+    std::vector<CGAL::Polygon_with_holes_2<Epick>> united;
+    const std::size_t before = allocated_bytes;
+    ML::polygon_union_2(squares.begin(), squares.end(), std::back_inserter(united));
+    EXPECT_EQ(united.at(0).outer_boundary(), squares.back());
+    return allocated_bytes - before;
+  };
+  EXPECT_LE(bytes_for(5000), 15 * bytes_for(500));
+}
+
+TEST(Footprint, TheFeaturesOfDeeplyNestedFacesAreListedOnlyOnRequest) {
+  const auto bytes_for = [](int count) {
+    const std::size_t before = allocated_bytes;
+    ML::Linework_2<Epick> squares, triangle;
+    for (int i = 1; i <= count; ++i)
+      squares.add_ring(std::vector<Epick::Point_2>{{-i, -i}, {i, -i}, {i, i}, {-i, i}}, i - 1);
+    triangle.add_ring(std::vector<Epick::Point_2>{{0.1, 0}, {1 + 0x1p-52, 1}, {0, 0.5}}, 0);
+    const auto flat =
+        ML::round_subdivision_2(
+            ML::map_overlay_2(ML::make_subdivision_2(squares), ML::make_subdivision_2(triangle)).subdivision)
+            .subdivision;
+    std::size_t deepest = 0;
+    for (const auto face : flat.faces()) deepest = std::max(deepest, flat.number_of_features(face));
+    EXPECT_EQ(deepest, count + 1);
+    const std::size_t bytes = allocated_bytes - before;
+    // The faces are numbered from the outside in, and the outermost square is the last.
+    for (const auto face : flat.faces()) {
+      const auto features = flat.features(face);
+      EXPECT_EQ(features.size(), flat.number_of_features(face));
+      EXPECT_TRUE(face == 0 || face > static_cast<unsigned>(count) || *features.begin() == count - face);
+    }
+    return bytes;
+  };
+  EXPECT_LE(bytes_for(3000), 15 * bytes_for(300));
 }
 
 }  // namespace

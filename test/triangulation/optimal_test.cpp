@@ -6,7 +6,9 @@
 #include <CGAL/Markless/triangulation.h>
 #include <CGAL/Polygon_2_algorithms.h>
 
+#include <fstream>
 #include <numeric>
+#include <string_view>
 
 namespace markless::test::optimal_test {
 namespace {
@@ -221,6 +223,27 @@ TEST(MaxMinArea, RoundPolygonsAgainstTheCubicProgram) {
     SCOPED_TRACE(describe(seed, sketch));
     check_max_min_area(sketch);
   }
+}
+
+TEST(MaxMinArea, ACentralTriangleDecides) {
+  std::ifstream file(MARKLESS_SOURCE_DIR "/test/data/central_triangle.wkt");
+  Sketch sketch;
+  file.ignore(std::string_view("POLYGON((").size());
+  for (Xy p; file >> p[0] >> p[1]; file.ignore()) sketch.points.push_back(p);
+  ASSERT_EQ(sketch.points.size(), 86U);
+  sketch.points.pop_back();
+  // Step (d) finds the triangle in the polygon or in its mirror image, depending on the numbering.
+  for (std::size_t turn = 0; turn < 2 * sketch.points.size(); ++turn) {
+    if (turn == sketch.points.size()) {
+      for (Xy& p : sketch.points) p[0] = -p[0];
+    }
+    std::rotate(sketch.points.begin(), sketch.points.begin() + 1, sketch.points.end());
+    const auto points = points_of<Point>(sketch);
+    const ML::Index_triples triangles = ML::max_min_area_triangulation_2(points);
+    ASSERT_EQ(ML::validate_polygon_triangulation_2(points, triangles), std::nullopt) << turn;
+    ASSERT_EQ(least_area(points_of<Exact::Point_2>(sketch), triangles), 1826362374) << turn;
+  }
+  check_max_min_area(sketch);
 }
 
 TEST(MaxMinArea, RefusalsNameTheVertex) {

@@ -5,7 +5,7 @@
 #include <io/internal/scan.h>
 #include <io/write.h>
 
-#include <CGAL/Markless/core/internal/files.h>
+#include <CGAL/Markless/core/internal/Replacement_file.h>
 
 #include <algorithm>
 #include <array>

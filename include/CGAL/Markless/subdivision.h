@@ -8,11 +8,8 @@
 #include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/graph_traits_Flat_subdivision_2.h>
+#include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 #include <CGAL/Markless/subdivision/write_packed_2.h>
-
-#if __has_include(<sys/mman.h>)
-#include <CGAL/Markless/subdivision/packed_files_2.h>
-#endif
 
 #endif  // CGAL_MARKLESS_SUBDIVISION_H

@@ -2,6 +2,8 @@
 #ifndef CGAL_MARKLESS_CORE_ERRORS_H
 #define CGAL_MARKLESS_CORE_ERRORS_H
 
+#include <CGAL/Markless/core/internal/floating_point.h>
+
 #include <cstddef>
 #include <stdexcept>
 #include <string>

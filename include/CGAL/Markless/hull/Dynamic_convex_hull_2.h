@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_HULL_DYNAMIC_CONVEX_HULL_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/core/internal/sort_points.h>
 #include <CGAL/Markless/hull/internal/Bridge_tree.h>
@@ -30,7 +31,8 @@ struct Gain_along {
 }  // namespace internal
 
 /// The convex hull of a changing set of points, after Overmars and van Leeuwen. An update takes O(log^2 n)
-/// time and a query O(log n), in O(n) memory. See doc/hulls.md.
+/// time and a query O(log n), in O(n) memory. The bound for updates is amortised, since an array may have to
+/// grow; after `reserve` it holds for each. See doc/hulls.md.
 ///
 /// Points may be repeated, and each copy must be erased. The *corners* are the hull's vertices without the
 /// points on its edges. A point that is not finite throws, and changes nothing. Threads can share the const
@@ -52,10 +54,15 @@ public:
             internal::rank_points(internal::points_of(points, parameters::geom_traits(traits)), traits),
             traits) {}
 
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Dynamic_convex_hull_2)
+
   /// With the repeats.
   std::size_t size() const { return empty() ? 0 : size_; }
   bool empty() const { return tree_.empty(); }
   std::size_t count(const Point_2& p) const { return tree_.count(checked(p)); }
+
+  /// Makes room for so many distinct points. While there are no more, no update allocates or copies an array.
+  void reserve(std::size_t points) { tree_.reserve(internal::to_index(points, "points")); }
 
   void insert(Point_2 p) {
     const std::size_t before = size();

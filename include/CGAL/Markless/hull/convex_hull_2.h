@@ -11,6 +11,7 @@
 // Named parameters: `geom_traits` and `point_map`.
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/sort_points.h>
 #include <CGAL/Markless/hull/internal/Merging_hull.h>
 #include <CGAL/Markless/hull/internal/hull_candidates.h>
@@ -55,6 +56,19 @@ std::vector<std::uint32_t> convex_hull_2(const PointRange& range,
   }
 }
 
+/// The form of CGAL's `convex_hull_2`: writes the corners as points, counterclockwise from the least.
+template <class Policy = Filtered_scan, class Iterator, class OutputIterator,
+          class NamedParameters = parameters::Default_named_parameters,
+          internal::If_iterator<Iterator> = true,
+          std::enable_if_t<internal::is_detected<internal::Category_of, OutputIterator>, bool> = true>
+OutputIterator convex_hull_2(Iterator first, Iterator last, OutputIterator out,
+                             NamedParameters np = parameters::default_values()) {
+  const auto range = internal::range_of(first, last);
+  const internal::Point_reader points(range, np);
+  for (const std::uint32_t corner : Markless::convex_hull_2<Policy>(range, np)) *out++ = points[corner];
+  return out;
+}
+
 /// SlowConvexHull, which tries every pair of points as an edge. O(n^3) time; here to be read, and as an
 /// oracle.
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
@@ -87,6 +101,11 @@ std::vector<std::uint32_t> slow_convex_hull_2(const PointRange& range,
     corners.push_back(distinct.firsts[p]);
   return corners;
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(
+    convex_hull_2, "It is a vector of indices. For points, call convex_hull_2(first, last, out).")
+CGAL_MARKLESS_RETURNS_ITS_RESULT(
+    slow_convex_hull_2, "It is a vector of indices. For points, call convex_hull_2(first, last, out).")
 
 }  // namespace CGAL::Markless
 

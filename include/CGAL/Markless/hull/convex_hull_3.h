@@ -2,7 +2,9 @@
 #ifndef CGAL_MARKLESS_HULL_CONVEX_HULL_3_H
 #define CGAL_MARKLESS_HULL_CONVEX_HULL_3_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/hull/internal/add_hull_to_graph.h>
 #include <CGAL/Markless/hull/internal/grow_hull.h>
 #include <CGAL/Markless/hull/internal/merge_facets.h>
 #include <CGAL/Markless/hull/internal/points_in_space.h>
@@ -35,7 +37,7 @@ struct Convex_hull_3 {
 /// The convex hull of a range of points in space. Flat, collinear, single and repeated points work. Every
 /// policy and seed gives the same corners and the same set of facets. `hull_to_graph_3` makes a mesh of it.
 ///
-/// Named parameters: `geom_traits`, a kernel with exact predicates; `point_map`; and `random_seed`.
+/// Named parameters: `geom_traits`, a kernel; `point_map`; and `random_seed`.
 template <class Policy = Farthest_first, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Convex_hull_3 convex_hull_3(const PointRange& range,
@@ -71,6 +73,28 @@ Convex_hull_3 convex_hull_3(const PointRange& range,
   std::sort(hull.corners.begin(), hull.corners.end());
   return hull;
 }
+
+/// The form of CGAL's `convex_hull_3`: replaces the contents of a `MutableFaceGraph` by the hull, with its
+/// facets cut into triangles. If the input throws, the graph stays as it was. It also takes
+/// `vertex_point_map`.
+template <class Policy = Farthest_first, class PointRange, class Graph,
+          class NamedParameters = parameters::Default_named_parameters,
+          internal::If_output<PointRange, Graph> = true,
+          std::enable_if_t<!internal::is_detected<internal::Category_of, Graph>, bool> = true>
+void convex_hull_3(const PointRange& range, Graph& graph,
+                   const NamedParameters& np = parameters::default_values()) {
+  using Point = typename internal::Point_reader<PointRange, NamedParameters>::Item;
+  // The range may be the graph's own points.
+  const std::vector<Point> points = internal::Point_reader(range, np).all();
+  using Traits = internal::Point_traits<PointRange, NamedParameters>;
+  const Convex_hull_3 hull = Markless::convex_hull_3<Policy>(
+      points, parameters::geom_traits(internal::geom_traits_parameter<Traits>(np))
+                  .random_seed(internal::seed_parameter(np)));
+  clear(graph);
+  internal::add_hull_to_graph(points, hull, graph, np, true);
+}
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(convex_hull_3)
 
 }  // namespace CGAL::Markless
 

@@ -27,7 +27,8 @@ namespace CGAL::Markless {
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters,
           class Kernel = internal::Point_traits<SegmentRange, NamedParameters>>
 Path_2<Kernel> retraction_path_2(const SegmentRange& segments, const typename Kernel::Point_2& start,
-                                 const typename Kernel::Point_2& goal, const typename Kernel::FT& radius,
+                                 const typename Kernel::Point_2& goal,
+                                 const internal::Wide_number<typename Kernel::FT>& radius,
                                  const NamedParameters& np = parameters::default_values()) {
   using Exact = internal::Motion_kernel<Kernel>;
   using Point = typename Exact::Point_2;
@@ -37,7 +38,7 @@ Path_2<Kernel> retraction_path_2(const SegmentRange& segments, const typename Ke
   std::vector<Point> ends = {internal::query_point<Exact>(start), internal::query_point<Exact>(goal)};
   for (const std::array<typename Kernel::Point_2, 2>& segment :
        internal::segment_ends_of<Kernel>(segments, np)) {
-    for (const typename Kernel::Point_2& p : segment) ends.push_back(internal::convert_point<Point>(p));
+    for (const typename Kernel::Point_2& p : segment) ends.push_back(internal::lazy_point<Exact>(p));
   }
 
   // Very large and very small input is scaled, so that doubles can still estimate it.

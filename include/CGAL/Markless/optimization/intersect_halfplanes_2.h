@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_OPTIMIZATION_INTERSECT_HALFPLANES_2_H
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/optimization/internal/Halfplane_merger.h>
 
@@ -113,6 +114,8 @@ Halfplane_intersection_2<internal::Point_traits<LineRange, NamedParameters>> int
              merger, divide_and_conquer<ConcurrencyTag>(merger, internal::Span{0, merger.is_floor.size()}))
       .describe();
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(intersect_halfplanes_2, "It is a Halfplane_intersection_2.")
 
 }  // namespace CGAL::Markless
 

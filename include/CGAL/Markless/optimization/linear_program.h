@@ -5,18 +5,28 @@
 // Linear programs in a few variables. See doc/optimization.md.
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/optimization/internal/Dual_simplex_solver.h>
 #include <CGAL/Markless/optimization/internal/Lp_solver.h>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <optional>
-#include <string>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless {
+
+/// The dual simplex method with exact pivots. The default. It makes at most d + 2 passes over the
+/// constraints, and in practice a few times d pivots; like every simplex method, it has no proven polynomial
+/// bound on those.
+struct Dual_simplex {};
+
+/// The textbook's RandomizedLP, and for two variables 2DRandomizedLP. Expected O(d! n) time.
+struct Randomized_lp {};
 
 enum class Lp_status {
   /// `point` is the lexicographically least of the best points.
@@ -42,78 +52,83 @@ struct Lp_solution {
 
 namespace internal {
 
-template <class Given, std::size_t size>
-bool are_finite(const std::array<Given, size>& numbers) {
-  return std::all_of(numbers.begin(), numbers.end(),
-                     [](const Given& x) -> bool { return CGAL::is_finite(x); });
-}
+template <class Policy>
+using If_lp_policy =
+    std::enable_if_t<std::is_same_v<Policy, Dual_simplex> || std::is_same_v<Policy, Randomized_lp>, bool>;
 
-/// Puts a number in the place of M that is large enough for every constraint.
-template <class Given, std::size_t d>
-std::array<typename Exactly<Given>::Number, d> start_of_ray(const Lp_solver<Given, d>& solver,
-                                                            std::size_t count,
-                                                            typename Lp_solver<Given, d>::Point p) {
-  using Number = typename Exactly<Given>::Number;
-  Number enough(0);
-  for (std::size_t row = 0; row < count; ++row) {
-    const Lp_form<Number, d> form = solver.form_of(row);
-    const Number slack = solver.dot(form, p.finite) + form[d];
-    if (slack < 0) enough = std::max(enough, Number(-slack / solver.dot(form, p.infinite)));
-  }
-  for (std::size_t i = 0; i < d; ++i) p.finite[i] += enough * p.infinite[i];
-  return p.finite;
-}
+template <class Vector>
+using Coefficient_of = typename Kernel_traits<Vector>::Kernel::FT;
 
 }  // namespace internal
 
-/// RandomizedLP: maximises `objective` . x, where each constraint, a `std::array` of d + 1 numbers (a, c),
-/// asks for a . x + c >= 0. Expected O(d! n) time. The status and an `optimal` point do not depend on the
-/// seed.
+/// Maximises `objective` . x, where each constraint asks for a . x + c >= 0.
 ///
-/// Named parameter: `random_seed`.
-template <class ConstraintRange, class Given, std::size_t d,
-          class NamedParameters = parameters::Default_named_parameters>
+/// \tparam Policy optional: `Dual_simplex` (default) or `Randomized_lp`
+/// \tparam ConstraintRange a range of `std::array<Given, d + 1>`, each the numbers a and then c
+/// \param np optional: `random_seed` (default: 0)
+/// \return exact numbers. Only the certificates depend on the policy and the seed.
+/// \throws Non_finite_error with the index of the constraint, or without one for the objective
+template <class Policy, class ConstraintRange, class Given, std::size_t d,
+          class NamedParameters = parameters::Default_named_parameters, internal::If_lp_policy<Policy> = true>
 Lp_solution<typename internal::Exactly<Given>::Number, d> solve_linear_program(
     const ConstraintRange& constraints, const std::array<Given, d>& objective,
     const NamedParameters& np = parameters::default_values()) {
-  using Solver = internal::Lp_solver<Given, d>;
-  const std::vector<typename Solver::Row> rows(std::begin(constraints), std::end(constraints));
-  if (!internal::are_finite(objective))
-    throw Non_finite_error("the objective has a coefficient that is not finite");
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (!internal::are_finite(rows[i]))
-      throw Non_finite_error("constraint " + std::to_string(i) + " has a coefficient that is not finite",
-                             {i});
-  }
-  Solver solver(rows, objective, internal::seed_parameter(np));
-  Lp_solution<typename Solver::Number, d> solution;
-  const std::optional<typename Solver::Point> best = solver.solve();
+  using Rows = internal::Lp_rows<Given, d>;
+  // The pivots are on integers, which a field with roots does not have.
+  using Solver = std::conditional_t<std::is_same_v<Policy, Dual_simplex> &&
+                                        Fraction_traits<typename Rows::Number>::Is_fraction::value,
+                                    internal::Dual_simplex_solver<Given, d>, internal::Lp_solver<Given, d>>;
+  const Rows rows(constraints, objective);
+  Solver solver(rows, internal::seed_parameter(np));
+  Lp_solution<typename Rows::Number, d> solution;
+  const std::optional<typename Rows::Point> best = solver.solve();
   if (!best) {
     solution.certificates = solver.certificates();
     std::sort(solution.certificates.begin(), solution.certificates.end());
   } else if (best->infinite == solution.direction) {
     solution = {Lp_status::optimal, best->finite, best->infinite, {}};
   } else {
-    const bool grows = Solver::dot(solver.objective(), best->infinite) > 0;
+    const bool grows = Rows::dot(rows.objective(), best->infinite) > 0;
     solution = {grows ? Lp_status::unbounded : Lp_status::optimal_along_ray,
-                internal::start_of_ray(solver, rows.size(), *best),
+                rows.start_of_ray(*best),
                 best->infinite,
                 {}};
   }
   return solution;
 }
 
-/// 2DRandomizedLP: the same for the closed half-planes on the left of a range of `Line_2`, and a `Vector_2`.
-template <class LineRange, class Vector, class NamedParameters = parameters::Default_named_parameters>
-Lp_solution<typename internal::Exactly<typename Kernel_traits<Vector>::Kernel::FT>::Number, 2>
-solve_linear_program_2(const LineRange& lines, const Vector& objective,
-                       const NamedParameters& np = parameters::default_values()) {
-  using FT = typename Kernel_traits<Vector>::Kernel::FT;
+/// With the default policy.
+template <class ConstraintRange, class Given, std::size_t d,
+          class NamedParameters = parameters::Default_named_parameters>
+Lp_solution<typename internal::Exactly<Given>::Number, d> solve_linear_program(
+    const ConstraintRange& constraints, const std::array<Given, d>& objective,
+    const NamedParameters& np = parameters::default_values()) {
+  return Markless::solve_linear_program<Dual_simplex>(constraints, objective, np);
+}
+
+/// The same for the closed half-planes on the left of a range of `Line_2`, and a `Vector_2`.
+template <class Policy, class LineRange, class Vector,
+          class NamedParameters = parameters::Default_named_parameters, internal::If_lp_policy<Policy> = true>
+Lp_solution<typename internal::Exactly<internal::Coefficient_of<Vector>>::Number, 2> solve_linear_program_2(
+    const LineRange& lines, const Vector& objective,
+    const NamedParameters& np = parameters::default_values()) {
+  using FT = internal::Coefficient_of<Vector>;
   std::vector<std::array<FT, 3>> rows;
   rows.reserve(static_cast<std::size_t>(std::distance(std::begin(lines), std::end(lines))));
   for (const internal::Range_value<LineRange>& line : lines) rows.push_back({line.a(), line.b(), line.c()});
-  return Markless::solve_linear_program(rows, std::array<FT, 2>{objective.x(), objective.y()}, np);
+  return Markless::solve_linear_program<Policy>(rows, std::array<FT, 2>{objective.x(), objective.y()}, np);
 }
+
+/// With the default policy.
+template <class LineRange, class Vector, class NamedParameters = parameters::Default_named_parameters>
+Lp_solution<typename internal::Exactly<internal::Coefficient_of<Vector>>::Number, 2> solve_linear_program_2(
+    const LineRange& lines, const Vector& objective,
+    const NamedParameters& np = parameters::default_values()) {
+  return Markless::solve_linear_program_2<Dual_simplex>(lines, objective, np);
+}
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(solve_linear_program)
+CGAL_MARKLESS_ACCEPT_ITERATORS(solve_linear_program_2)
 
 }  // namespace CGAL::Markless
 

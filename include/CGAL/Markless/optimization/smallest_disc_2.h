@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_OPTIMIZATION_SMALLEST_DISC_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/optimization/internal/Mini_disc.h>
 
@@ -58,6 +59,8 @@ Smallest_disc_2<internal::Point_traits<PointRange, NamedParameters>> smallest_di
   std::sort(result.support.begin(), result.support.end());
   return result;
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(smallest_disc_2, "It is a Smallest_disc_2.")
 
 }  // namespace CGAL::Markless
 

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_DISSOLVE_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/polygon/Shape_2.h>
 #include <CGAL/Markless/polygon/internal/Shape_input.h>
 #include <CGAL/Markless/polygon/internal/shape_output.h>
@@ -60,6 +61,9 @@ std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> dissolve_by_2(
       groups.empty() ? 0 : internal::to_index(*std::max_element(groups.begin(), groups.end()), "groups") + 1;
   return internal::dissolve(shapes, groups, count, measures);
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(dissolve_2)
+CGAL_MARKLESS_ACCEPT_ITERATORS(dissolve_by_2)
 
 }  // namespace CGAL::Markless
 

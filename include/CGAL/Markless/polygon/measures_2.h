@@ -6,6 +6,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/Area_sum.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/polygon/internal/ring_orientation.h>
 #include <CGAL/Markless/sweep/internal/operands.h>
@@ -95,6 +96,9 @@ double polyline_length_2(const PointRange& points) {
                                           return internal::exact_squared_distance(line[i], line[i + 1]);
                                         });
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(total_length_2)
+CGAL_MARKLESS_ACCEPT_ITERATORS(polyline_length_2)
 
 }  // namespace CGAL::Markless
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_REPAIR_2_H
 #define CGAL_MARKLESS_POLYGON_REPAIR_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/polygon/Shape_2.h>
 #include <CGAL/Markless/polygon/internal/Shape_input.h>
 #include <CGAL/Markless/polygon/internal/ring_orientation.h>
@@ -93,6 +94,8 @@ std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> repair_2(const ShapeRa
   if (measures != nullptr) *measures = std::move(meter).finish();
   return result;
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(repair_2)
 
 }  // namespace CGAL::Markless
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_ROUND_SHAPES_2_H
 #define CGAL_MARKLESS_POLYGON_ROUND_SHAPES_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/polygon/Shape_2.h>
 #include <CGAL/Markless/polygon/internal/Shape_clipper.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
@@ -31,6 +32,8 @@ std::vector<Shape_2<Epick>> round_shapes_2(const ShapeRange& shapes,
   // Without a mask, everything is outside.
   return clipper.template clip<Epick>(false, grid ? &*grid : nullptr, nullptr);
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(round_shapes_2)
 
 }  // namespace CGAL::Markless
 

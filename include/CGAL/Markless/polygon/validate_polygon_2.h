@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_VALIDATE_POLYGON_2_H
 #define CGAL_MARKLESS_POLYGON_VALIDATE_POLYGON_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/polygon/Polygon_fault_2.h>
 #include <CGAL/Markless/polygon/internal/Validity_sweep.h>
 #include <CGAL/Markless/sweep/internal/operands.h>
@@ -39,6 +40,8 @@ std::optional<Polygon_fault_2<typename internal::Operand_kernel<Operand>::type::
   });
   return fault ? fault : sweep.run();
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(validate_polygon_2)
 
 }  // namespace CGAL::Markless
 

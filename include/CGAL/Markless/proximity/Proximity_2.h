@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_PROXIMITY_PROXIMITY_2_H
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/internal/Site_triangles.h>
 #include <CGAL/Markless/proximity/internal/Voronoi_builder.h>
@@ -135,7 +136,7 @@ private:
   };
 
   Measured_edge measured(const Index_pair& ends) const {
-    if constexpr (internal::has_floating_coordinates<typename Traits::Point_2>()) {
+    if constexpr (internal::fits_doubles<typename Traits::Point_2>()) {
       const internal::Xy<double> step = internal::coordinates_as<double, Traits>(s_.sites[ends[0]]) -
                                         internal::coordinates_as<double, Traits>(s_.sites[ends[1]]);
       if (const double length = dot(step, step); length > 0x1p-900 && length < 0x1p1000)
@@ -193,6 +194,8 @@ Proximity_2<internal::Point_traits<PointRange, NamedParameters>> make_proximity_
   for (const auto& [repeat, first] : algorithm.repeats) result.ranks[repeat] = result.ranks[first];
   return Proximity_2<Traits>(std::move(result));
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_proximity_2, "It is a Proximity_2.")
 
 }  // namespace CGAL::Markless
 

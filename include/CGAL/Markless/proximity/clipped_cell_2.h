@@ -13,6 +13,7 @@
 #include <cmath>
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -41,6 +42,36 @@ std::vector<Xy<Number>> nearer_part(const std::vector<Xy<Number>>& polygon, cons
   return part;
 }
 
+/// The part of a convex polygon in a box; nothing if that has no area.
+template <class Number>
+std::vector<Xy<Number>> part_in_box(std::vector<Xy<Number>> polygon, const Bbox_2& box) {
+  // A side of the box is the bisector of two points.
+  for (const auto& [side, inward] : {std::pair(box.xmin(), 1), std::pair(box.xmax(), -1)})
+    polygon = nearer_part<Number>(polygon, {Number(side) + inward, 0}, {Number(side) - inward, 0});
+  for (const auto& [side, inward] : {std::pair(box.ymin(), 1), std::pair(box.ymax(), -1)})
+    polygon = nearer_part<Number>(polygon, {0, Number(side) + inward}, {0, Number(side) - inward});
+  return polygon;
+}
+
+/// Closes an unbounded cell beyond a box. `chain` has a point on the ray that comes in, at least two
+/// vertices, and a point on the ray that goes out. Its ends move along the rays.
+template <class Number>
+void reach_past(const Bbox_2& box, std::vector<Xy<Number>>& chain) {
+  const Xy<Number> first = chain[1], last = chain[chain.size() - 2], in = chain.front() - first,
+                   out = chain.back() - last;
+  // The rays are less than a half turn apart, and both lead this way.
+  const Xy<Number> way = cross(out, in) == 0 ? in : Xy<Number>{in.y - out.y, out.x - in.x};
+  const Xy<Number> corner = {Number(way.x > 0 ? box.xmax() : box.xmin()),
+                             Number(way.y > 0 ? box.ymax() : box.ymin())};
+  const Number level = std::max({dot(way, corner), dot(way, first), dot(way, last)}) + 1;
+  const auto at_level = [&](const Xy<Number>& start, const Xy<Number>& step) -> Xy<Number> {
+    const Number share = (level - dot(way, start)) / dot(way, step);
+    return {start.x + step.x * share, start.y + step.y * share};
+  };
+  chain.front() = at_level(first, in);
+  chain.back() = at_level(last, out);
+}
+
 /// Each rounded by itself.
 template <class Point, class Traits>
 std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diagram,
@@ -64,6 +95,21 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
   if (std::all_of(sides.begin(), sides.end(), ends_inside)) {
     for (const typename Diagram::Halfedge h : sides)
       polygon.push_back(diagram.internal_arrays().exact(diagram.target(h)));
+  } else if (sides.size() > 16) {
+    // Cutting the box by each side, as below, is quadratic. This cuts the cell by the box.
+    const auto is_on_box = [&](typename Diagram::Halfedge h) -> bool {
+      return diagram.is_on_box(Diagram::edge(h));
+    };
+    const auto after_box = std::find_if(
+        sides.begin(), sides.end(),
+        [&](typename Diagram::Halfedge h) -> bool { return is_on_box(diagram.prev(h)) && !is_on_box(h); });
+    const bool is_unbounded = after_box != sides.end();
+    if (is_unbounded) polygon.push_back(diagram.internal_arrays().exact(diagram.source(*after_box)));
+    std::rotate(sides.begin(), after_box, sides.end());
+    for (auto h = sides.begin(); h != sides.end() && !is_on_box(*h); ++h)
+      polygon.push_back(diagram.internal_arrays().exact(diagram.target(*h)));
+    if (is_unbounded) reach_past(box, polygon);
+    polygon = part_in_box(std::move(polygon), box);
   } else {
     const Number left(box.xmin()), bottom(box.ymin()), right(box.xmax()), top(box.ymax());
     polygon = {{left, bottom}, {right, bottom}, {right, top}, {left, top}};
@@ -82,8 +128,7 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
 }  // namespace internal
 
 /// The corners, counterclockwise, of the part of a cell that lies in a box of the caller's, be that smaller
-/// or larger than the diagram's own. None if that part has no area. O(k^2) time at worst, for a cell of k
-/// edges that reaches out of the box.
+/// or larger than the diagram's own. None if that part has no area. O(k) time for a cell of k edges.
 ///
 /// The corners are exact if the kernel of `Point` constructs exactly. Otherwise they are the nearest doubles,
 /// or the convex hull of those if they are no simple ring. For cells that fit together, use

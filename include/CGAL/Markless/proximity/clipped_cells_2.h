@@ -41,7 +41,7 @@ Rounded_polygons_2 clipped_cells_2(const Voronoi_diagram_2<Traits>& diagram, con
   for (const Face cell : diagram.cells())
     linework.add_ring(internal::corners_of_clipped_cell<Epeck::Point_2>(diagram, cell, box), cell);
   const Flat_subdivision_2<Epeck> flat = make_subdivision_2(linework);
-  return internal::rounded_polygons(flat, flat.internal_arrays().face_features, cells.size(),
+  return internal::rounded_polygons(flat, flat.internal_arrays().face_features.lists(), cells.size(),
                                     internal::Straight_vertices::all, std::nullopt);
 }
 

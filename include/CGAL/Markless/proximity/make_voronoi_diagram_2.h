@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_MAKE_VORONOI_DIAGRAM_2_H
 #define CGAL_MARKLESS_PROXIMITY_MAKE_VORONOI_DIAGRAM_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
@@ -49,6 +50,8 @@ Voronoi_diagram_2<internal::Point_traits<PointRange, NamedParameters>> make_voro
   };
   return Voronoi_diagram_2<Traits>(internal::Voronoi_builder<Traits>(find_triangles()).build());
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_voronoi_diagram_2, "It is a Voronoi_diagram_2.")
 
 }  // namespace CGAL::Markless
 

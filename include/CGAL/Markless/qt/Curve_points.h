@@ -47,11 +47,11 @@ struct Curve_points {
       for (std::size_t i = 0; i < curve.number_of_subcurves(); ++i) points << qt_point(curve[i].target());
     } else if constexpr (is_detected<internal::Linear_object_probe, Curve>) {
       const QPointF way = qt_point(curve.supporting_line().to_vector());
-      const QPointF far = way * (reach / std::hypot(way.x(), way.y()));
+      const QPointF beyond = way * (reach / std::hypot(way.x(), way.y()));
       const QPointF start =
           qt_point(curve.is_line() ? curve.supporting_line().projection({0, 0}) : curve.source());
-      points << (curve.is_line() ? start - far : start)
-             << (curve.is_segment() ? qt_point(curve.target()) : start + far);
+      points << (curve.is_line() ? start - beyond : start)
+             << (curve.is_segment() ? qt_point(curve.target()) : start + beyond);
     } else {
       static_assert(is_detected<internal::Circular_probe, Curve>,
                     "These curves need a functor that draws them.");

@@ -74,8 +74,8 @@ public:
 
     void skip_empty_nodes() {
       while (fragment_ != internal::no_index && fragment_ == a_->nodes[node_].last) {
-        if (const Index near = child(node_, true); near != internal::no_index) {
-          go_to_farthest(near);
+        if (const Index nearer = child(node_, true); nearer != internal::no_index) {
+          go_to_farthest(nearer);
           continue;
         }
         Index done = node_;

@@ -8,6 +8,7 @@
 // A tree that cannot fit into memory throws `Size_error` at once. Named parameters: `point_map`, which gives
 // the lines, and `random_seed`.
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/internal/Cutting_forest.h>
 
 #include <cmath>
@@ -30,6 +31,8 @@ public:
     forest_.require_room(16);
     forest_.add_tree(internal::indices_below(size()));
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Cutting_tree_2)
 
   std::size_t size() const { return forest_.size; }
   /// Of all its cuttings.
@@ -73,6 +76,8 @@ public:
             forest_.add_tree({forest_.names.begin() + node.first, forest_.names.begin() + node.middle});
     }
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Pair_cutting_tree_2)
 
   std::size_t size() const { return forest_.size; }
   std::size_t number_of_cells() const { return forest_.nodes.size(); }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_INTERVAL_TREE_H
 #define CGAL_MARKLESS_SEARCH_INTERVAL_TREE_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/search/internal/intervals.h>
 
@@ -36,6 +37,8 @@ public:
     }
     construct_interval_tree(sorted, 0, intervals.size());
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Interval_tree)
 
   std::size_t size() const { return names_[0].size(); }
 

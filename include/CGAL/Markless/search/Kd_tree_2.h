@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_KD_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_KD_TREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/selection.h>
 #include <CGAL/Markless/search/internal/Box.h>
 
@@ -37,6 +38,8 @@ public:
     build_kd_tree<0>(1, entries.data(), entries.data() + entries.size());
     table_.append(entries);
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Kd_tree_2)
 
   std::size_t size() const { return table_.names.size(); }
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_PARTITION_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_PARTITION_TREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/internal/Partition_forest.h>
 
 #include <algorithm>
@@ -35,6 +36,8 @@ public:
     bounds_ = forest_.nodes[0].box;
   }
 
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Partition_tree_2)
+
   std::size_t size() const { return forest_.table.names.size(); }
 
 private:
@@ -64,9 +67,10 @@ private:
   /// `p` is not greater than `q`.
   std::array<Halfplane, 4> round_segment(const Point& p, const Point& q) const {
     using Line = typename Kernel::Line_2;
-    const Halfplane after(Line(1, 0, -p.x()), false, bounds_), before(Line(-1, 0, q.x()), false, bounds_);
+    // Each is on one side of the line -x + c = 0 or -y + c = 0, so that no coordinate is negated.
+    const Halfplane after(Line(-1, 0, p.x()), false, bounds_, -1), before(Line(-1, 0, q.x()), false, bounds_);
     if (p.x() != q.x()) return {{after, before, {p, q, bounds_}, {q, p, bounds_}}};
-    return {{after, before, {Line(0, 1, -p.y()), false, bounds_}, {Line(0, -1, q.y()), false, bounds_}}};
+    return {{after, before, {Line(0, -1, p.y()), false, bounds_, -1}, {Line(0, -1, q.y()), false, bounds_}}};
   }
 
   internal::Partition_forest<Kernel> forest_;

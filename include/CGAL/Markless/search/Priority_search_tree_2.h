@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_PRIORITY_SEARCH_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_PRIORITY_SEARCH_TREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/spans.h>
 #include <CGAL/Markless/search/internal/Box.h>
 
@@ -44,6 +45,8 @@ public:
     build(entries.data(), {0, entries.size()});
     table_.append(entries);
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Priority_search_tree_2)
 
   std::size_t size() const { return cuts_.size(); }
 

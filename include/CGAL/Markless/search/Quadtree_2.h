@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_QUADTREE_2_H
 #define CGAL_MARKLESS_SEARCH_QUADTREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/spans.h>
 #include <CGAL/Markless/search/internal/Dyadic_square.h>
 #include <CGAL/Markless/search/internal/Quadtree_shape.h>
@@ -52,6 +53,8 @@ public:
       for (Index quadrant = 4; quadrant-- > 0;) waiting.push_back(child(node, quadrant));
     }
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Quadtree_2)
 
   /// BalanceQuadTree: splits as few leaves as it can, until those that share part of a side differ by at most
   /// one level. That multiplies the nodes by at most eight.

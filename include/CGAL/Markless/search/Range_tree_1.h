@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_RANGE_TREE_1_H
 #define CGAL_MARKLESS_SEARCH_RANGE_TREE_1_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/search/internal/Search_interface.h>
 #include <CGAL/Markless/search/internal/range_query.h>
@@ -37,6 +38,8 @@ public:
       names_.push_back(name);
     }
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Range_tree_1)
 
   std::size_t size() const { return keys_.size(); }
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_RANGE_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_RANGE_TREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/spans.h>
 #include <CGAL/Markless/search/internal/Box.h>
 #include <CGAL/Markless/search/internal/range_query.h>
@@ -60,6 +61,8 @@ public:
     for (Index& entry : lists_) entry = names[entry];
     for (std::size_t i = 0; i < size(); i += stride) signposts_.push_back({xs_[i], ys_[i]});
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Range_tree_2)
 
   std::size_t size() const { return xs_.size(); }
 

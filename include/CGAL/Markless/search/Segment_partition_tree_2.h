@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_SEGMENT_PARTITION_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_SEGMENT_PARTITION_TREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/internal/Partition_forest.h>
 #include <CGAL/Markless/search/internal/segments.h>
 
@@ -51,33 +52,37 @@ public:
         internal::Box<typename Kernel::FT>::round(entries.data(), entries.data() + entries.size());
   }
 
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Segment_partition_tree_2)
+
   std::size_t size() const { return right_ends_.size(); }
 
 private:
   friend typename Segment_partition_tree_2::Search_interface;
 
   /// SelectIntSegments: those with the left end strictly on the left of a line, and the right end on its
-  /// right or on it.
+  /// right or on it. A `sense` of -1 turns the line round.
   template <class Sink>
-  bool select_int_segments(const typename Kernel::Line_2& line, Sink& sink) const {
-    const std::array<Halfplane, 1> near = {Halfplane(line, true, left_bounds_)},
-                                   far = {Halfplane(line.opposite(), false, right_bounds_)};
+  bool select_int_segments(const typename Kernel::Line_2& line, int sense, Sink& sink) const {
+    const std::array<Halfplane, 1> this_side = {Halfplane(line, true, left_bounds_, sense)},
+                                   other_side = {Halfplane(line, false, right_bounds_, -sense)};
     const auto take_leaf = [&](const Node& leaf, std::uint64_t mask) -> bool {
-      return sink.take_some(&lefts_.table.names[leaf.first],
-                            mask & far[0].mask_of_points(&right_ends_[leaf.first], leaf.last - leaf.first));
+      return sink.take_some(
+          &lefts_.table.names[leaf.first],
+          mask & other_side[0].mask_of_points(&right_ends_[leaf.first], leaf.last - leaf.first));
     };
     const auto take_node = [&](Index node) -> bool {
-      return lefts_.nodes[node].children == 0 ? take_leaf(lefts_.nodes[node], ~std::uint64_t{0})
-                                              : rights_.select_in_halfplanes(associated_[node], far, 1, sink);
+      return lefts_.nodes[node].children == 0
+                 ? take_leaf(lefts_.nodes[node], ~std::uint64_t{0})
+                 : rights_.select_in_halfplanes(associated_[node], other_side, 1, sink);
     };
-    return lefts_.select_in_halfplanes(0, near, 1, sink, take_node, take_leaf);
+    return lefts_.select_in_halfplanes(0, this_side, 1, sink, take_node, take_leaf);
   }
 
   template <class Sink>
   bool search(const typename Kernel::Line_2& line, Sink& sink) const {
     const std::array<Halfplane, 2> on_line = {Halfplane(line, false, left_bounds_),
-                                              Halfplane(line.opposite(), false, left_bounds_)};
-    return size() == 0 || (select_int_segments(line, sink) && select_int_segments(line.opposite(), sink) &&
+                                              Halfplane(line, false, left_bounds_, -1)};
+    return size() == 0 || (select_int_segments(line, 1, sink) && select_int_segments(line, -1, sink) &&
                            lefts_.select_in_halfplanes(0, on_line, 3, sink));
   }
 

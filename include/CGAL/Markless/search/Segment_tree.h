@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_SEGMENT_TREE_H
 #define CGAL_MARKLESS_SEARCH_SEGMENT_TREE_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/internal/Slab_lists.h>
 #include <CGAL/Markless/search/internal/intervals.h>
 
@@ -28,6 +29,8 @@ public:
     lists_ = internal::Slab_lists(2 * ends_.size() + 1, extents);
     size_ = extents.size();
   }
+
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Segment_tree)
 
   std::size_t size() const { return size_; }
 

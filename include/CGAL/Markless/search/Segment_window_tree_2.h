@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_SEGMENT_WINDOW_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_SEGMENT_WINDOW_TREE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/Range_tree_2.h>
 #include <CGAL/Markless/search/internal/Crossing_tree.h>
 #include <CGAL/Markless/search/internal/refuse_crossing.h>
@@ -32,6 +33,8 @@ public:
   explicit Segment_window_tree_2(const Range& range, const NamedParameters& np = parameters::default_values())
       : Segment_window_tree_2(uncrossed(internal::segment_ends_of<Kernel>(range, np)), nullptr) {}
 
+  CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Segment_window_tree_2)
+
   std::size_t size() const { return starts_.size(); }
 
 private:
@@ -50,10 +53,19 @@ private:
     return segments;
   }
 
+  /// The least integer has no negative, so integers are reflected at -1/2.
+  static typename Kernel::FT reflected(const typename Kernel::FT& y) {
+    if constexpr (std::is_integral_v<typename Kernel::FT>) {
+      return static_cast<typename Kernel::FT>(~y);
+    } else {
+      return -y;
+    }
+  }
+
   /// So that those which rise, or else those which fall, run to the right.
   static Segments turned(Segments segments, bool rising) {
     for (std::array<Point, 2>& segment : segments) {
-      for (Point& p : segment) p = Point(rising ? p.y() : -p.y(), p.x());
+      for (Point& p : segment) p = Point(rising ? p.y() : reflected(p.y()), p.x());
     }
     return segments;
   }
@@ -63,7 +75,7 @@ private:
     // A segment that comes to a left corner from the left has entered on that side.
     return starts_.search(r, sink) && from_left_.search(r.xmin(), r.ymin(), r.ymax(), false, sink) &&
            from_below_.search(r.ymin(), r.xmin(), r.xmax(), true, sink) &&
-           from_above_.search(-r.ymax(), r.xmin(), r.xmax(), true, sink);
+           from_above_.search(reflected(r.ymax()), r.xmin(), r.xmax(), true, sink);
   }
 
   Range_tree_2<Kernel> starts_;

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SEARCH_TRAPEZOIDAL_MAP_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/search/internal/Point_search.h>
@@ -158,7 +159,7 @@ private:
     using Watcher = Watch<internal::Visitor_parameter<NamedParameters>>;
     Watcher watch{internal::visitor_parameter(np)};
     std::uint64_t seed =
-        parameters::choose_parameter(parameters::get_parameter(np, internal_np::random_seed), 0U);
+        parameters::choose_parameter(internal::parameter_of(np, internal_np::random_seed), 0U);
     internal::Side_filter<Traits> filter(arrays);
     const double size = static_cast<double>(arrays.supports.size() + arrays.isolated.size());
     for (double most = std::min(bound.factor, 1e9) * std::log(size + 1) + 3;; most *= 1.1) {
@@ -213,6 +214,8 @@ Trapezoidal_map_2<internal::Segment_traits<SegmentRange, NamedParameters>> make_
       internal::subdivide(internal::linework_of_segments(segments, np), internal::refuse_crossing<Traits>),
       np, bound);
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(make_trapezoidal_map_2)
 
 }  // namespace CGAL::Markless
 

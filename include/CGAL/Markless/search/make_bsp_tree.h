@@ -7,6 +7,7 @@
 // The objects may touch, cross, repeat and be degenerate; the bounds are for those with disjoint interiors.
 // Named parameters: `point_map`, which gives the objects, and `random_seed`.
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/core/random_permutation.h>
 #include <CGAL/Markless/search/Bsp_tree.h>
@@ -89,6 +90,9 @@ Bsp_tree_3<internal::Point_traits<TriangleRange, NamedParameters>> make_bsp_tree
   return internal::make_bsp_tree<Policy, internal::Point_traits<TriangleRange, NamedParameters>, 3>(triangles,
                                                                                                     np);
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_bsp_tree_2, "It is a Bsp_tree_2.")
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_bsp_tree_3, "It is a Bsp_tree_3.")
 
 }  // namespace CGAL::Markless
 

@@ -115,8 +115,11 @@ public:
 
   /// The features that have a segment along `e`.
   Feature_range features(Edge e) const { return arrays_.edge_features[e]; }
-  /// The features whose polygons cover `f`, each by its fill rule.
+  /// The features whose polygons cover `f`, each by its fill rule. Where polygons are nested so deeply
+  /// that these lists outweigh the subdivision, the first call writes them all, and may throw `Size_error`.
   Feature_range features(Face f) const { return arrays_.face_features[f]; }
+  /// The size of that list, always in constant time.
+  std::size_t number_of_features(Face f) const { return arrays_.face_features.size_of(f); }
 
   const Traits& geom_traits() const { return arrays_.pool.traits; }
 

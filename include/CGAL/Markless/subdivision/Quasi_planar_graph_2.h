@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/orientation.h>
 
 #include <CGAL/enum.h>
 
@@ -121,8 +122,7 @@ public:
 
   /// The counterclockwise order of two halfedges that leave one vertex, both rightward or both not.
   Comparison_result compare_slopes(Halfedge g, Halfedge h) const {
-    const Orientation turn =
-        traits_.orientation_2_object()(point(source(g)), point(target(h)), point(target(g)));
+    const Orientation turn = internal::orient(traits_, point(source(g)), point(target(h)), point(target(g)));
     return turn != COLLINEAR ? turn : compare_xy(target(g), target(h));
   }
 

@@ -2,10 +2,11 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_PACKED_FILES_2_H
 #define CGAL_MARKLESS_SUBDIVISION_PACKED_FILES_2_H
 
-// Packed maps as files, on a POSIX system. See doc/packed.md.
+// Packed maps as files. See doc/packed.md.
 
 #include <CGAL/Markless/core/errors.h>
-#include <CGAL/Markless/core/internal/files.h>
+#include <CGAL/Markless/core/internal/Mapped_file.h>
+#include <CGAL/Markless/core/internal/Replacement_file.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 #include <CGAL/Markless/subdivision/write_packed_2.h>
 
@@ -15,7 +16,8 @@
 namespace CGAL::Markless {
 
 /// The same as to a stream, but atomically: a file at `path` stays as it is until the new one is complete,
-/// and whoever has it open goes on reading the old one. Throws `File_error`.
+/// and whoever has it open goes on reading the old one. Throws `File_error`; on Windows also if the file is
+/// open.
 template <class Traits>
 void write_packed_2(const std::string& path, const Flat_subdivision_2<Traits>& flat,
                     std::string_view metadata = {}) {

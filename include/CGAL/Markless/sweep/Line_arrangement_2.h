@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_LINE_ARRANGEMENT_2_H
 #define CGAL_MARKLESS_SWEEP_LINE_ARRANGEMENT_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
@@ -62,8 +63,12 @@ public:
   bool is_real_edge(Halfedge h) const { return a_->edge_lines[h / 2] != internal::no_index; }
   static bool is_real_face(Face f) { return f != outer_face(); }
 
-  /// A real vertex: exact if the kernel constructs exactly, else with the nearest doubles.
-  Point_2 point(Vertex v) const { return a_->lines.construct(a_->meeting(v)); }
+  /// A real vertex, as a point of this or another kernel: exact if that constructs exactly, else with the
+  /// nearest doubles.
+  template <class Point = Point_2>
+  Point point(Vertex v) const {
+    return a_->lines.template construct<Point>(a_->meeting(v));
+  }
   /// The index of the first line of the input on which a real edge lies.
   std::size_t line(Halfedge h) const { return a_->lines.input_index(a_->edge_lines[h / 2]); }
 
@@ -132,11 +137,12 @@ struct Ruler<Line_arrangement_2<Kernel>> {
   static constexpr bool has_doubles = false;
 
   template <int axis>
-  static Comparison_result compare(const Access& access, typename Access::Vertex v, const Point& p) {
+  static Comparison_result compare(const Access& access, typename Access::Vertex v,
+                                   const Wide_point<Point>& p) {
     return access.a_->lines.template compare_with_point<axis>(access.a_->meeting(v), p);
   }
 
-  static Edge_line<const Point&> line(const Access& access, typename Access::Halfedge h) {
+  static Edge_line<const Wide_point<Point>&> line(const Access& access, typename Access::Halfedge h) {
     const Index index = access.a_->edge_lines[h / 2];
     return {access.a_->lines.normal(index), access.a_->lines.constant(index),
             h % 2 == 0 ? POSITIVE : NEGATIVE};
@@ -171,6 +177,8 @@ Line_arrangement_2<internal::Line_traits<LineRange, NamedParameters>> make_line_
   });
   return Line_arrangement_2<Traits>(std::move(arrays));
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_line_arrangement_2, "It is a Line_arrangement_2.")
 
 }  // namespace CGAL::Markless
 

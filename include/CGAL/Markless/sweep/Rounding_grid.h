@@ -116,9 +116,10 @@ private:
     reach_ = std::ldexp(exact_integers, std::ilogb(CGAL::to_interval(cell_).first));
     typename Fraction_traits<Exact_rational>::Numerator_type numerator, denominator;
     Fraction_traits<Exact_rational>::Decompose()(cell_, numerator, denominator);
-    if (CGAL::to_double(numerator) < exact_integers && CGAL::to_double(denominator) < exact_integers) {
-      numerator_ = CGAL::to_double(numerator);
-      denominator_ = CGAL::to_double(denominator);
+    if (internal::close_double(numerator) < exact_integers &&
+        internal::close_double(denominator) < exact_integers) {
+      numerator_ = internal::close_double(numerator);
+      denominator_ = internal::close_double(denominator);
     }
   }
 

@@ -85,8 +85,7 @@ template <class Traits, class Arrangement>
 void copy_to_arrangement_2(const Flat_subdivision_2<Traits>& flat, Arrangement& arrangement) {
   using Point = typename Arrangement::Point_2;
   using Flat = Flat_subdivision_2<Traits>;
-  static_assert(!internal::has_floating_coordinates<Point>() ||
-                    internal::has_floating_coordinates<typename Flat::Point_2>(),
+  static_assert(internal::holds_all_points<Point, typename Flat::Point_2>(),
                 "The arrangement's kernel would round the points.");
 
   std::vector<Point> points, isolated;

@@ -12,6 +12,7 @@
 // outer rings and clockwise holes. It is exact if the kernel constructs exactly. Otherwise everything is
 // decided exactly, and the result is then rounded in a way that keeps it valid; see doc/rounding.md.
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/internal/Result_writer.h>
@@ -56,10 +57,18 @@ OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_cou
 template <class First, class Second, class OutputIterator>
 OutputIterator boolean_operation(const First& first, const Second& second, OutputIterator out,
                                  bool (*keeps)(bool, bool)) {
-  Linework_2<typename Operand_kernel<First>::type> linework;
-  const std::size_t first_count = add_operand(linework, first);
-  add_operand(linework, second);
-  return combine(linework, first_count, out, keeps);
+  constexpr bool is_iterator = is_iterator_of<First, std::input_iterator_tag>();
+  static_assert(!is_iterator,
+                "This operation takes two operands, each a polygon or a range of polygons. Only "
+                "polygon_union_2 takes a pair of iterators.");
+  if constexpr (!is_iterator) {
+    Linework_2<typename Operand_kernel<First>::type> linework;
+    const std::size_t first_count = add_operand(linework, first);
+    add_operand(linework, second);
+    return combine(linework, first_count, out, keeps);
+  } else {
+    return out;
+  }
 }
 
 }  // namespace internal
@@ -104,6 +113,15 @@ OutputIterator repair_union_2(const Operand& polygons, OutputIterator out) {
   Linework_2<typename internal::Operand_kernel<Operand>::type> linework;
   const std::size_t count = internal::add_operand(linework, polygons, Fill_rule::nonzero);
   return internal::combine(linework, count, out, [](bool is_covered, bool) -> bool { return is_covered; });
+}
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(repair_even_odd_2)
+CGAL_MARKLESS_ACCEPT_ITERATORS(repair_union_2)
+
+/// The union of the polygons between two iterators, as CGAL's `join` takes them.
+template <class Iterator, class OutputIterator, internal::If_iterator<Iterator> = true>
+OutputIterator polygon_union_2(Iterator first, Iterator last, OutputIterator out) {
+  return Markless::polygon_union_2(internal::range_of(first, last), internal::range_of(last, last), out);
 }
 
 }  // namespace CGAL::Markless

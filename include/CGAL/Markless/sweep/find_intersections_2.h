@@ -12,6 +12,7 @@
 //     void visit_event(const Sweep_event_2<Traits>& event);        // every event point, the lone ends too
 //     void visit_crossing_ahead(std::size_t lower, std::size_t upper);  // two neighbours will cross
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
@@ -59,14 +60,17 @@ public:
            static_cast<std::size_t>(std::count_if(event_.leaving.begin(), event_.leaving.end(), starts_here));
   }
 
-  Point_2 point() const {
-    return is_crossing() ? input_.pool.template construct<Point_2>(event_.crossing)
-                         : input_.pool.points[event_.end];
+  /// As a point of this or another kernel.
+  template <class Point = Point_2>
+  Point point() const {
+    return is_crossing() ? input_.pool.template construct<Point>(event_.crossing)
+                         : internal::convert_point<Point>(input_.pool.points[event_.end]);
   }
 
   /// The point with its lists, to keep.
-  Meeting_point_2<Point_2> meeting_point() const {
-    Meeting_point_2<Point_2> result{point(), {event_.resting.begin(), event_.resting.end()}, {}, {}};
+  template <class Point = Point_2>
+  Meeting_point_2<Point> meeting_point() const {
+    Meeting_point_2<Point> result{point<Point>(), {event_.resting.begin(), event_.resting.end()}, {}, {}};
     result.ending = result.starting;
     for (const internal::Index id : event_.arriving)
       (sweep_.passes(id) ? result.containing : result.ending).push_back(id);
@@ -171,6 +175,10 @@ find_first_intersection_2(const SegmentRange& segments,
   for_each_intersection_2(segments, keep, np);
   return first;
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(for_each_intersection_2)
+CGAL_MARKLESS_ACCEPT_ITERATORS(find_intersections_2)
+CGAL_MARKLESS_RETURNS_ITS_RESULT(find_first_intersection_2, "For all the points, call find_intersections_2.")
 
 }  // namespace CGAL::Markless
 

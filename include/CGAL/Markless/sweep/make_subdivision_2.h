@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H
 #define CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
@@ -65,6 +66,9 @@ Flat_subdivision_2<internal::Segment_traits<SegmentRange, NamedParameters>> make
     const SegmentRange& segments, const NamedParameters& np = parameters::default_values()) {
   return make_subdivision_2(internal::linework_of_segments(segments, np));
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_subdivision_2,
+                                 "For an Arrangement_2, pass it to copy_to_arrangement_2.")
 
 }  // namespace CGAL::Markless
 

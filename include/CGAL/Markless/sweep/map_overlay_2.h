@@ -102,10 +102,17 @@ Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
       if (piece < first_edges) faces[face].first = Face(a.face_of(2 * piece));
       if (piece >= first_edges) faces[face].second = Face(b.face_of(2 * (piece - first_edges)));
     }
-    internal::append_raised(arrays.face_features.items, first.features(faces[face].first), 0);
-    internal::append_raised(arrays.face_features.items, second.features(faces[face].second), a.feature_count);
-    arrays.face_features.close_list();
   }
+  arrays.face_features = internal::derived_labels(
+      faces.size(),
+      [&](std::size_t face) -> Index {
+        return a.face_features.size_of(faces[face].first) + b.face_features.size_of(faces[face].second);
+      },
+      [faces, of_first = a.face_features, of_second = b.face_features, offset = a.feature_count](
+          std::size_t face, internal::Index_lists& lists) -> void {
+        lists.append(of_first[faces[face].first]);
+        internal::append_raised(lists.items, of_second[faces[face].second], offset);
+      });
 
   internal::Index_lists labels;
   labels.starts.reserve(arrays.supports.size() + 1);

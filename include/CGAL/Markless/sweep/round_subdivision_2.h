@@ -101,9 +101,12 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
     }
     CGAL_assertion(origin < old.faces.size());
     faces[face] = Rounded::Face(origin);
-    arrays.face_features.append(old.face_features[origin]);
-    arrays.face_features.close_list();
   }
+  arrays.face_features = internal::derived_labels(
+      faces.size(), [&](std::size_t face) -> Index { return old.face_features.size_of(faces[face]); },
+      [faces, of_old = old.face_features](std::size_t face, internal::Index_lists& lists) -> void {
+        lists.append(of_old[faces[face]]);
+      });
 
   internal::Index_lists features;
   features.starts.reserve(arrays.supports.size() + 1);

@@ -133,7 +133,7 @@ std::optional<std::string> validate_subdivision_2(const Flat_subdivision_2<Trait
   const internal::Flat_arrays<Traits>& a = flat.internal_arrays();
   if (a.halfedges.size() != 2 * a.supports.size()) return "the edges and halfedges differ in number";
   if (!internal::are_feature_lists(a.edge_features, a.supports.size(), a.feature_count) ||
-      !internal::are_feature_lists(a.face_features, a.faces.size(), a.feature_count))
+      !internal::are_feature_lists(a.face_features.lists(), a.faces.size(), a.feature_count))
     return "a list of features is malformed";
   if (internal::Fault fault = internal::geometric_fault(a)) return fault;
   return internal::topological_fault(a);

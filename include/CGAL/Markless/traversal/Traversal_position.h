@@ -31,7 +31,8 @@ public:
     const State& s = state_;
     const unsigned flags = static_cast<unsigned>(stage_) | unsigned{s.is_mirrored} << 2 |
                            unsigned{s.is_second_pass} << 3 | unsigned{s.is_at_root} << 4 |
-                           unsigned{s.phase} << 5 | unsigned{delivered_} << 13;
+                           unsigned{s.phase} << 5 | unsigned{delivered_} << 13 |
+                           unsigned{s.is_in_doubt} << 21;
     return write_token(Fields{flags, signature_, number_of(s.position), number_of(s.root), number_of(s.other),
                               number_of(s.face), number_of(s.vertex), s.scan, s.steps_left});
   }
@@ -48,6 +49,7 @@ public:
     s.is_mirrored = (flags & 4) != 0;
     s.is_second_pass = (flags & 8) != 0;
     s.is_at_root = (flags & 16) != 0;
+    s.is_in_doubt = (flags >> 21 & 1) != 0;
     s.phase = static_cast<unsigned char>(flags >> 5);
     set(s.position, fields[2]);
     set(s.root, fields[3]);

@@ -13,6 +13,7 @@
 //     void add_triangle(const Index_triple& t);
 //     void remove_triangle(const Index_triple& t);
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
@@ -90,6 +91,10 @@ std::vector<Index_pair> delaunay_edges_2(const PointRange& points,
   });
   return edges;
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(delaunay_triangulation_2,
+                                 "For a mesh, pass the triangles to triangles_to_graph_2.")
+CGAL_MARKLESS_RETURNS_ITS_RESULT(delaunay_edges_2, "It is a vector of pairs of indices.")
 
 }  // namespace CGAL::Markless
 

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRIANGULATION_LEGAL_TRIANGULATION_2_H
 
 #include <CGAL/Markless/core/internal/Plane_predicates.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
@@ -73,6 +74,9 @@ Index_triples constrained_delaunay_triangulation_2(const Polygon& polygon,
                                std::vector<Index_pair>(),
                                parameters::geom_traits(internal::geom_traits_parameter<Traits>(np)));
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(constrained_delaunay_triangulation_2,
+                                 "For a mesh, pass the triangles to triangles_to_graph_2.")
 
 }  // namespace CGAL::Markless
 

@@ -13,6 +13,7 @@
 // Named parameters: `geom_traits` and `point_map`.
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
@@ -54,7 +55,8 @@ Index_triples max_min_area_triangulation_2(const Ring& polygon,
 /// O(n^2).
 template <class Ring, class NamedParameters = parameters::Default_named_parameters>
 std::optional<Index_triples> triangulation_with_min_area_2(
-    const Ring& polygon, const typename internal::Point_traits<Ring, NamedParameters>::FT& area,
+    const Ring& polygon,
+    const internal::Wide_number<typename internal::Point_traits<Ring, NamedParameters>::FT>& area,
     const NamedParameters& np = parameters::default_values()) {
   if (!CGAL::is_finite(area)) throw Non_finite_error("the threshold is not finite");
   std::optional<Index_triples> triangles = Index_triples();
@@ -66,11 +68,17 @@ std::optional<Index_triples> triangulation_with_min_area_2(
 
 /// The threshold decision. O(n^2).
 template <class Ring, class NamedParameters = parameters::Default_named_parameters>
-bool has_triangulation_with_min_area_2(const Ring& polygon,
-                                       const typename internal::Point_traits<Ring, NamedParameters>::FT& area,
-                                       const NamedParameters& np = parameters::default_values()) {
+bool has_triangulation_with_min_area_2(
+    const Ring& polygon,
+    const internal::Wide_number<typename internal::Point_traits<Ring, NamedParameters>::FT>& area,
+    const NamedParameters& np = parameters::default_values()) {
   return triangulation_with_min_area_2(polygon, area, np).has_value();
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(max_min_area_triangulation_2,
+                                 "For a mesh, pass the triangles to triangles_to_graph_2.")
+CGAL_MARKLESS_ACCEPT_ITERATORS(triangulation_with_min_area_2)
+CGAL_MARKLESS_ACCEPT_ITERATORS(has_triangulation_with_min_area_2)
 
 }  // namespace CGAL::Markless
 

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRIANGULATION_OPTIMAL_TRIANGULATION_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
@@ -123,6 +124,8 @@ Index_triples optimal_triangulation_2(const Ring& polygon, [[maybe_unused]] cons
   });
   return triangles;
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(optimal_triangulation_2)
 
 }  // namespace CGAL::Markless
 

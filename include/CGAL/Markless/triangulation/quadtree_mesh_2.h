@@ -2,6 +2,8 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_QUADTREE_MESH_2_H
 #define CGAL_MARKLESS_TRIANGULATION_QUADTREE_MESH_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
+#include <CGAL/Markless/core/internal/number_types.h>
 #include <CGAL/Markless/core/internal/spans.h>
 #include <CGAL/Markless/search/internal/segments.h>
 #include <CGAL/Markless/triangulation/internal/Quadtree_mesher.h>
@@ -36,7 +38,7 @@ Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t in
   };
   Quadtree_mesher::Edge edge{};
   for (std::size_t i = 0; i < 4; ++i) {
-    const Coordinate_of<Point> value = ends[i / 2].cartesian(static_cast<int>(i % 2));
+    const Wide_number<Coordinate_of<Point>> value = ends[i / 2].cartesian(static_cast<int>(i % 2));
     const double whole = std::round(CGAL::to_interval(value).first);
     if (std::fabs(whole) > 0x1p29) refuse("has a coordinate beyond 2^29");
     if (value != static_cast<int>(whole)) refuse("has an end off the integer grid");
@@ -55,8 +57,8 @@ Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t in
 ///
 /// The range holds `Segment_2`s, such as the `edges()` of polygons. They may cross and have length zero. One
 /// that has an end off the integer grid, or does not run at a multiple of 45 degrees, throws
-/// `Invalid_input_error` with its index. A mesh that cannot fit into memory throws `Size_error` before any
-/// triangle is made.
+/// `Invalid_input_error` with its index. So does, without an index, a mesh whose vertices a kernel of floats
+/// cannot hold. A mesh that cannot fit into memory throws `Size_error` before any triangle is made.
 ///
 /// The square starts at the origin, or at the least coordinate where that is negative. Its side is the least
 /// power of two that reaches all edges. Named parameter: `point_map`, which gives the segments.
@@ -65,6 +67,7 @@ Quadtree_mesh_2<internal::Point_traits<SegmentRange, NamedParameters>> quadtree_
     const SegmentRange& segments, const NamedParameters& np = parameters::default_values()) {
   using Kernel = internal::Point_traits<SegmentRange, NamedParameters>;
   using Mesher = internal::Quadtree_mesher;
+  internal::require_room_for_new_points<typename Kernel::FT>();
   std::vector<Mesher::Edge> edges;
   Mesher::Place origin = {0, 0};
   std::int64_t longest = 0;
@@ -95,8 +98,10 @@ Quadtree_mesh_2<internal::Point_traits<SegmentRange, NamedParameters>> quadtree_
   distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
   for (const std::uint64_t corner : distinct) {
     const Mesher::Place p = Mesher::unpacked(corner);
-    mesh.points.emplace_back(static_cast<double>(p[0] + 2 * origin[0]) / 2,
-                             static_cast<double>(p[1] + 2 * origin[1]) / 2);
+    const double x = static_cast<double>(p[0] + 2 * origin[0]) / 2,
+                 y = static_cast<double>(p[1] + 2 * origin[1]) / 2;
+    if (mesh.points.emplace_back(x, y).bbox() != Bbox_2(x, y, x, y))
+      throw Invalid_input_error("a vertex of the mesh has more digits than the kernel's numbers");
   }
   mesh.triangles.resize(mesher.corners.size() / 3);
   for (std::size_t i = 0; i < mesher.corners.size(); ++i)
@@ -104,6 +109,9 @@ Quadtree_mesh_2<internal::Point_traits<SegmentRange, NamedParameters>> quadtree_
         std::lower_bound(distinct.begin(), distinct.end(), mesher.corners[i]) - distinct.begin());
   return mesh;
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(quadtree_mesh_2,
+                                 "For a mesh, pass its points and triangles to triangles_to_graph_2.")
 
 }  // namespace CGAL::Markless
 

@@ -54,6 +54,7 @@ std::vector<std::pair<Side, Side>> border_links(const Triangle_store& store,
 /// A point in the plane gets a height of zero where the graph wants one.
 template <class Target, class Point>
 Target point_for_graph(const Point& p) {
+  if constexpr (!holds_all_points<Target, Point>()) require_room_for_new_points<Coordinate_of<Target>>();
   if constexpr (std::is_convertible_v<Point, Target>) {
     return p;
   } else if constexpr (dimension_of<Target>() == 3) {
@@ -80,8 +81,8 @@ std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> triangles_to
   const internal::Plane_predicates<Traits> predicates(internal::geom_traits_parameter<Traits>(np));
   const std::vector<typename Traits::Point_2> points = internal::points_of(range, np);
   const internal::Triangle_store store = internal::link_triangles(triangles, points, predicates);
-  const auto point_map = parameters::choose_parameter(
-      parameters::get_parameter(np, internal_np::vertex_point), get(CGAL::vertex_point, graph));
+  const auto point_map = parameters::choose_parameter(internal::parameter_of(np, internal_np::vertex_point),
+                                                      get(CGAL::vertex_point, graph));
 
   std::vector<bool> is_used(points.size());
   store.for_each_side([&](Side s) -> void { is_used[store.apex(s)] = true; });

@@ -17,6 +17,7 @@
 //     void visit_vertex(std::size_t point, Monotone_vertex_type type);
 //     void visit_diagonal(std::size_t helper, std::size_t point);
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
 #include <CGAL/Markless/triangulation/internal/Monotone_ring.h>
@@ -77,6 +78,12 @@ Index_triples triangulate_monotone_polygon_2(const Ring& ring,
                                 stack, triangles);
   return triangles;
 }
+
+CGAL_MARKLESS_RETURNS_ITS_RESULT(triangulate_polygon_2,
+                                 "For a mesh, pass the triangles to triangles_to_graph_2.")
+CGAL_MARKLESS_RETURNS_ITS_RESULT(make_monotone_2, "It is a vector of rings of indices.")
+CGAL_MARKLESS_RETURNS_ITS_RESULT(triangulate_monotone_polygon_2,
+                                 "For a mesh, pass the triangles to triangles_to_graph_2.")
 
 }  // namespace CGAL::Markless
 

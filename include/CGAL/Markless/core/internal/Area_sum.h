@@ -70,7 +70,7 @@ public:
   /// The nearest double. It leaves nothing to add to.
   double rounded() && {
     while (CGAL::sign(twice_) != ZERO) {
-      const double head = CGAL::to_double(twice_);
+      const double head = close_double(twice_);
       terms_.push_back(Number(head) / 2);
       twice_ -= Exact_ring(head);
     }

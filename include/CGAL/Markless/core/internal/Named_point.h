@@ -40,7 +40,7 @@ struct Along {
   }
 
   CGAL_MARKLESS_INLINE bool operator()(const Named_point<Point>& a, const Named_point<Point>& b) const {
-    if constexpr (is_floating_kernel<Traits>()) {
+    if constexpr (is_plain_kernel<Traits>()) {
       const Coordinate_of<Point> s = a.point.cartesian(axis), t = b.point.cartesian(axis);
       if (CGAL_MARKLESS_LIKELY(s != t)) return s < t;
     }

@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/orientation.h>
 
 #include <CGAL/enum.h>
 
@@ -25,11 +26,14 @@ struct In_circle {
   }
 };
 
+template <class Traits>
+using Circle_functor = decltype(std::declval<const Traits&>().side_of_oriented_circle_2_object());
+
 /// The predicates of triangulations and hulls, on finite points.
 ///
-/// They are those of `Traits`, unless that is a plain kernel of doubles. Then they are exact whatever the
-/// kernel, behind a filter that is cheaper than its own, and the ties that a grid is full of need no
-/// arithmetic.
+/// They are those of `Traits`, unless those are a kernel's own and the coordinates fit into doubles. Then
+/// they are exact whatever the kernel, behind a filter that is cheaper than its own, and the ties that a grid
+/// is full of need no arithmetic.
 template <class Traits>
 class Plane_predicates {
 public:
@@ -45,31 +49,27 @@ public:
 
   CGAL_MARKLESS_INLINE Orientation orientation(const Point& p, const Point& q, const Point& r) const {
     if constexpr (has_own_filters()) {
-      // Each product has three roundings, and their difference a fourth.
-      const double left = (q.x() - p.x()) * (r.y() - p.y()), right = (q.y() - p.y()) * (r.x() - p.x());
-      const double value = left - right;
-      if (CGAL_MARKLESS_LIKELY(std::fabs(value) > 5 * epsilon * (std::fabs(left) + std::fabs(right)) + tiny))
-        return settled_by<Cross_product, Traits, 3>(Stage::static_filter, value > 0 ? LEFT_TURN : RIGHT_TURN);
-      return hard_orientation(p, q, r);
+      return filtered_orientation<Traits>(p, q, r);
     } else {
-      return traits_.orientation_2_object()(p, q, r);
+      return orient(traits_, p, q, r);
     }
   }
 
   /// Positive if d is inside the circle through the counterclockwise a, b and c.
   CGAL_MARKLESS_INLINE Sign in_circle(const Point& a, const Point& b, const Point& c, const Point& d) const {
-    if constexpr (has_own_filters()) {
-      const Xy<double> u = {a.x() - d.x(), a.y() - d.y()}, v = {b.x() - d.x(), b.y() - d.y()},
-                       w = {c.x() - d.x(), c.y() - d.y()};
+    if constexpr (!has_own_filters() && !replaces_predicate<Circle_functor, Traits>()) {
+      return traits_.side_of_oriented_circle_2_object()(a, b, c, d);
+    } else if constexpr (fits_doubles<Point>()) {
+      const Xy<double> u = doubles(a) - doubles(d), v = doubles(b) - doubles(d), w = doubles(c) - doubles(d);
       const double uu = dot(u, u), vv = dot(v, v), ww = dot(w, w), sum = uu + vv + ww;
       const double value = uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v);
       // A term has eleven roundings. The two products in cross(v, w) come to at most (vv + ww) / 2, so all
       // the terms to at most sum^2 / 3.
-      if (CGAL_MARKLESS_LIKELY(std::fabs(value) > 4 * epsilon * (sum * sum) + tiny))
+      if (CGAL_MARKLESS_LIKELY(std::fabs(value) > 4 * rounding_unit * (sum * sum) + underflow_allowance))
         return settled_by<In_circle, Traits, 4>(Stage::static_filter, value > 0 ? POSITIVE : NEGATIVE);
       return hard_in_circle(a, b, c, d);
     } else {
-      return traits_.side_of_oriented_circle_2_object()(a, b, c, d);
+      return exact_sign<In_circle, Traits>(a, b, c, d);
     }
   }
 
@@ -86,29 +86,22 @@ public:
   }
 
 private:
-  /// The relative error of one operation, in any rounding mode; and more than underflow can add to a result.
-  static constexpr double epsilon = 0x1p-52, tiny = 0x1p-900;
-
+  /// An adaptor that counts takes the same steps as its kernel.
   static constexpr bool has_own_filters() {
-    if constexpr (is_floating_kernel<Traits>() && !is_detected<Evaluator_probe, Traits>)
-      return std::is_same_v<Coordinate_of<Point>, double>;
-    return false;
+    return is_plain_kernel<Traits>() && !is_detected<Evaluator_probe, Traits>;
   }
 
-  CGAL_MARKLESS_NOINLINE static Orientation hard_orientation(const Point& p, const Point& q, const Point& r) {
-    if (((q.x() == p.x() || r.y() == p.y()) && (q.y() == p.y() || r.x() == p.x())) ||
-        (q.x() == r.x() && q.y() == r.y()))
-      return settled_by<Cross_product, Traits, 3>(Stage::static_filter, COLLINEAR);
-    return sign_of_hard_doubles<Cross_product, Traits>(p, q, r);
-  }
+  CGAL_MARKLESS_INLINE static Xy<double> doubles(const Point& p) { return coordinates_as<double, Traits>(p); }
 
   CGAL_MARKLESS_NOINLINE static Sign hard_in_circle(const Point& a, const Point& b, const Point& c,
                                                     const Point& d) {
-    const auto is_rectangle = [&d](const Point& p, const Point& opposite, const Point& q) -> bool {
-      return (p.x() == d.x() && q.y() == d.y() && opposite.x() == q.x() && opposite.y() == p.y()) ||
-             (q.x() == d.x() && p.y() == d.y() && opposite.x() == p.x() && opposite.y() == q.y());
+    const Xy<double> u = doubles(a), v = doubles(b), w = doubles(c), last = doubles(d);
+    const auto is_rectangle = [&last](const Xy<double>& p, const Xy<double>& opposite,
+                                      const Xy<double>& q) -> bool {
+      return (p.x == last.x && q.y == last.y && opposite.x == q.x && opposite.y == p.y) ||
+             (q.x == last.x && p.y == last.y && opposite.x == p.x && opposite.y == q.y);
     };
-    if (is_rectangle(a, b, c) || is_rectangle(b, c, a) || is_rectangle(c, a, b))
+    if (is_rectangle(u, v, w) || is_rectangle(v, w, u) || is_rectangle(w, u, v))
       return settled_by<In_circle, Traits, 4>(Stage::static_filter, ZERO);
     return exact_sign<In_circle, Traits>(a, b, c, d);
   }

@@ -108,7 +108,7 @@ public:
     const Interval_nt<> bounds = rough();
     return bounds.sup() - bounds.inf() < 0x1p-30 * std::fabs(bounds.inf())
                ? bounds.inf()
-               : CGAL::to_double(within(0x1p-80).exact());
+               : close_double(within(0x1p-80).exact());
   }
 
 private:

@@ -2,6 +2,8 @@
 #ifndef CGAL_MARKLESS_CORE_INTERNAL_COMPILER_H
 #define CGAL_MARKLESS_CORE_INTERNAL_COMPILER_H
 
+#include <CGAL/Markless/core/internal/floating_point.h>
+
 #include <cstdint>
 #include <initializer_list>
 #include <type_traits>

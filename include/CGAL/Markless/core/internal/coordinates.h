@@ -69,10 +69,20 @@ constexpr bool has_floating_coordinates() {
   return false;
 }
 
+template <class Number>
+inline constexpr bool is_held_by_double = std::is_same_v<Number, double> || std::is_same_v<Number, float> ||
+                                          (std::is_integral_v<Number> && sizeof(Number) <= 4);
+
+/// Whether each coordinate is exactly a double, so that the filters can read it as one.
+template <class Point>
+constexpr bool fits_doubles() {
+  if constexpr (is_detected<Coordinate_of, Point>) return is_held_by_double<Coordinate_of<Point>>;
+  return false;
+}
+
 /// Whether the coordinates that `Traits` reads are finite. The height of a terrain may be anything.
-template <class Traits>
-CGAL_MARKLESS_INLINE bool is_finite(const typename Traits::Point_2& p) {
-  using Point = typename Traits::Point_2;
+template <class Traits, class Point = typename Traits::Point_2>
+CGAL_MARKLESS_INLINE bool is_finite(const Point& p) {
   if constexpr (has_floating_coordinates<Point>()) {
     // Zero times anything finite is zero; this costs one branch for the whole point.
     Coordinate_of<Point> zero = 0 * p.cartesian(Axes_of<Traits>::x) + 0 * p.cartesian(Axes_of<Traits>::y);
@@ -86,15 +96,17 @@ CGAL_MARKLESS_INLINE bool is_finite(const typename Traits::Point_2& p) {
 template <class Point>
 using Kernel_of = typename Point::R;
 
-/// Whether `Traits` is itself the kernel of its points, and their coordinates are floating-point numbers.
+/// Whether `Traits` is itself the kernel of its points, and their coordinates fit into doubles.
 template <class Traits>
-constexpr bool is_floating_kernel() {
+constexpr bool is_plain_kernel() {
   using Point = typename Traits::Point_2;
   if constexpr (is_detected<Kernel_of, Point>)
-    return std::is_same_v<Kernel_of<Point>, typename Adapted<Traits>::type> &&
-           has_floating_coordinates<Point>();
+    return std::is_same_v<Kernel_of<Point>, typename Adapted<Traits>::type> && fits_doubles<Point>();
   return false;
 }
+
+template <class Traits>
+using Orientation_functor = decltype(std::declval<const Traits&>().orientation_2_object());
 
 template <class Traits>
 using Compare_xy_of = decltype(std::declval<const Traits&>().compare_xy_2_object());
@@ -104,7 +116,7 @@ using Compare_xy_of = decltype(std::declval<const Traits&>().compare_xy_2_object
 template <class Traits>
 CGAL_MARKLESS_INLINE Comparison_result compare_points(const Traits& traits, const typename Traits::Point_2& p,
                                                       const typename Traits::Point_2& q) {
-  if constexpr (is_floating_kernel<Traits>()) {
+  if constexpr (is_plain_kernel<Traits>()) {
     // The kernel's own answer, with one branch that is hard to predict in place of two.
     if (CGAL_MARKLESS_LIKELY(p.x() < q.x() || p.x() > q.x())) return p.x() < q.x() ? SMALLER : LARGER;
   }

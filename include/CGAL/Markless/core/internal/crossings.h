@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/Estimate.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/rounding.h>
 
 #include <CGAL/Bbox_2.h>
 
@@ -121,9 +122,9 @@ std::optional<Xy<Bounds<Float>>> crossing_bounds(const Point& a, const Point& b,
 }
 
 /// The nearest double to one coordinate of a crossing, if its bounds leave at most two to choose from and
-/// there is no tie. Where `long double` is wider, they mostly leave one.
+/// there is no tie. Where `Long_float` is wider, they mostly leave one.
 template <int axis, class Traits, class Point>
-std::optional<double> nearest_coordinate(const Bounds<long double>& bounds, const Point& a, const Point& b,
+std::optional<double> nearest_coordinate(const Bounds<Long_float>& bounds, const Point& a, const Point& b,
                                          const Point& c, const Point& d) {
   constexpr double greatest = std::numeric_limits<double>::max();
   if (!(bounds.low > -greatest && bounds.high < greatest)) return std::nullopt;
@@ -157,9 +158,9 @@ Fine_number fine_x_of_crossing(const Point& a, const Point& b, const Point& c, c
   const Xy<Exact_ring> from = exact(a), to = exact(b);
   const Crossing_parameter<Exact_ring> t(from, to, exact(c), exact(d));
   const Exact_ring numerator = from.x * t.whole + (to.x - from.x) * t.along;
-  const double whole = CGAL::to_double(t.whole), head = CGAL::to_double(numerator) / whole;
+  const double whole = close_double(t.whole), head = close_double(numerator) / whole;
   if (!is_moderate(whole) || !is_moderate(head)) return {0, {-HUGE_VAL, HUGE_VAL}};
-  const double rest = CGAL::to_double(Exact_ring(numerator - Exact_ring(head) * t.whole)) / whole,
+  const double rest = close_double(Exact_ring(numerator - Exact_ring(head) * t.whole)) / whole,
                error = 0x1p-46 * std::fabs(rest) + 0x1p-600;
   return {head, {rest - error, rest + error}};
 }
@@ -176,7 +177,7 @@ Bbox_2 crossing_box(const Point& a, const Point& b, const Point& c, const Point&
     if (from > least) least = from;
     if (to < greatest) greatest = to;
   };
-  if constexpr (has_floating_coordinates<Point>()) {
+  if constexpr (fits_doubles<Point>()) {
     if (const std::optional<Xy<Bounds<double>>> p = crossing_bounds<double>(a, b, c, d)) {
       narrow(low.x, high.x, p->x.low, p->x.high);
       narrow(low.y, high.y, p->y.low, p->y.high);

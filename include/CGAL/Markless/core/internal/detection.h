@@ -16,6 +16,10 @@ struct Detector<std::void_t<Probe<Types...>>, Probe, Types...> : std::true_type 
 template <template <class...> class Probe, class... Types>
 inline constexpr bool is_detected = Detector<void, Probe, Types...>::value;
 
+/// For a `static_assert` that fails once it is instantiated.
+template <class...>
+inline constexpr bool never = false;
+
 /// Carries a type out of an overload that is never called.
 template <class T>
 struct Type_tag {

@@ -11,10 +11,13 @@
 #include <CGAL/Markless/core/internal/Estimate.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/number_types.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Interval_nt.h>
+#ifdef CGAL_USE_GMP
 #include <CGAL/Mpzf.h>
+#endif
 
 #include <algorithm>
 
@@ -87,18 +90,19 @@ using Exact_ring = Exact_rational;
 
 template <class Number, class Traits, class Point>
 CGAL_MARKLESS_INLINE Xy<Number> coordinates_as(const Point& p) {
-  return {Number(p.cartesian(Axes_of<Traits>::x)), Number(p.cartesian(Axes_of<Traits>::y))};
+  if constexpr (fits_doubles<Point>()) {
+    return {Number(static_cast<double>(p.cartesian(Axes_of<Traits>::x))),
+            Number(static_cast<double>(p.cartesian(Axes_of<Traits>::y)))};
+  } else {
+    return {Number(p.cartesian(Axes_of<Traits>::x)), Number(p.cartesian(Axes_of<Traits>::y))};
+  }
 }
 
-/// Whether CGAL's intervals can be trusted with a polynomial of degree up to 6 in these points. Where it may
-/// use SSE4.1, its product of [0, x] and [y, infinity] can leave out zero, so nothing must overflow.
+/// Whether CGAL's intervals can be trusted with a polynomial of degree up to 6 in these points.
 template <class... Intervals>
-bool suit_intervals([[maybe_unused]] const Xy<Intervals>&... points) {
-#if defined(__SSE4_1__) || defined(__AVX__)
-  return ((std::max({-points.x.inf(), points.x.sup(), -points.y.inf(), points.y.sup()}) < 0x1p160) && ...);
-#else
-  return true;
-#endif
+bool suit_intervals(const Xy<Intervals>&... points) {
+  return !intervals_fail_at_overflow ||
+         ((std::max({-points.x.inf(), points.x.sup(), -points.y.inf(), points.y.sup()}) < 0x1p160) && ...);
 }
 
 template <class Polynomial, class... Coordinates>
@@ -144,8 +148,7 @@ CGAL_MARKLESS_INLINE Sign exact_sign(const Points&... points) {
   [[maybe_unused]] constexpr std::size_t arity = sizeof...(points);
   if constexpr (is_detected<Evaluator_probe, Traits>) {
     return Evaluator_probe<Traits>::template sign<Polynomial>(points...);
-  } else if constexpr (has_floating_coordinates<Point>()) {
-    static_assert(sizeof(Coordinate_of<Point>) <= sizeof(double), "The filters read coordinates as doubles.");
+  } else if constexpr (fits_doubles<Point>()) {
     const Estimate estimate = Polynomial::of(coordinates_as<Estimate, Traits>(points)...);
     if (estimate.is_certainly_positive())
       return settled_by<Polynomial, Traits, arity>(Stage::static_filter, POSITIVE);
@@ -160,9 +163,8 @@ CGAL_MARKLESS_INLINE Sign exact_sign(const Points&... points) {
     using Number = Coordinate_of<Exact_point_of<Point>>;
     return unfiltered_sign<Polynomial, Traits>(coordinates_as<Number, Traits>(points.exact())...);
   } else {
-    // Machine integers would overflow.
-    using Number =
-        std::conditional_t<std::is_integral_v<Coordinate_of<Point>>, Exact_rational, Coordinate_of<Point>>;
+    using Number = Coordinate_of<Point>;
+    require_usable_number<Number>();
     return unfiltered_sign<Polynomial, Traits>(coordinates_as<Number, Traits>(points)...);
   }
 }

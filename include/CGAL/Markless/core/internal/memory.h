@@ -6,7 +6,7 @@
 
 #include <boost/core/noinit_adaptor.hpp>
 
-#if __has_include(<unistd.h>)
+#if __has_include(<sys/mman.h>) && __has_include(<sys/resource.h>) && __has_include(<unistd.h>)
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -24,7 +24,7 @@ namespace CGAL::Markless::internal {
 /// In bytes: the machine's memory, or the limit of this process if that is less.
 inline double memory_limit() {
   double limit = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max());
-#ifdef _SC_PHYS_PAGES
+#if defined(_SC_PHYS_PAGES) && defined(RLIMIT_AS)
   if (const long pages = ::sysconf(_SC_PHYS_PAGES); pages > 0)
     limit = std::min(limit, static_cast<double>(pages) * static_cast<double>(::sysconf(_SC_PAGESIZE)));
   if (::rlimit process{}; ::getrlimit(RLIMIT_AS, &process) == 0)

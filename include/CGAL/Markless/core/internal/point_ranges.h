@@ -59,14 +59,14 @@ void require_finite_item(const typename Traits::Point_2& p, const char* kind, st
 template <class Range, class NamedParameters>
 Point_map_parameter<Range, NamedParameters> point_map_parameter(const NamedParameters& np) {
   return parameters::choose_parameter<Point_map_parameter<Range, NamedParameters>>(
-      parameters::get_parameter(np, internal_np::point_map));
+      parameter_of(np, internal_np::point_map));
 }
 
 /// The caller's points by their indices, unchecked. It copies none, but lists the places of a range that
 /// cannot jump.
 template <class Range, class NamedParameters>
 class Point_reader {
-  using Iterator = decltype(std::begin(std::declval<const Range&>()));
+  using Iterator = std::decay_t<decltype(std::begin(std::declval<const Range&>()))>;
   static constexpr bool can_jump =
       std::is_convertible_v<typename std::iterator_traits<Iterator>::iterator_category,
                             std::random_access_iterator_tag>;

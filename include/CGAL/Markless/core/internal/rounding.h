@@ -10,10 +10,13 @@
 #include <CGAL/Bbox_2.h>
 #include <CGAL/Exact_rational.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <limits>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
@@ -36,7 +39,8 @@ typename Exact_field<Point>::type exact_coordinate(const Point& p, int axis) {
   if constexpr (is_detected<Exact_point_of, Point>) {
     return p.exact().cartesian(axis);
   } else {
-    return typename Exact_field<Point>::type(p.cartesian(axis));
+    require_usable_number<Coordinate_of<Point>>();
+    return typename Exact_field<Point>::type(Wide_number<Coordinate_of<Point>>(p.cartesian(axis)));
   }
 }
 
@@ -57,10 +61,41 @@ Xy<Interval_nt_advanced> intervals_of(const Point& p) {
   return {{box.xmin(), box.xmax()}, {box.ymin(), box.ymax()}};
 }
 
+/// The two doubles next to an exact number, or twice the one that it is. With GMP that is CGAL's interval.
+/// Without, that interval can be wider, and this bisects it.
+template <class Number>
+std::pair<double, double> tight_interval(const Number& x) {
+  constexpr double greatest = std::numeric_limits<double>::max();
+  auto [low, high] = std::pair<double, double>(CGAL::to_interval(x));
+  while (low != high && std::nextafter(low, high) != high) {
+    const double middle = std::isinf(low)    ? -greatest
+                          : std::isinf(high) ? greatest
+                                             : std::clamp(low / 2 + high / 2, std::nextafter(low, high),
+                                                          std::nextafter(high, low));
+    const Comparison_result side = CGAL::compare(x, Number(middle));
+    if (side != SMALLER) low = middle;
+    if (side != LARGER) high = middle;
+  }
+  return {low, high};
+}
+
+/// Within an ulp, unless it underflows. Without GMP, CGAL's `to_double` of a long fraction can be far off.
+template <class Number>
+double close_double(const Number& x) {
+  if constexpr (Fraction_traits<Number>::Is_fraction::value) {
+    const std::pair<double, double> given = CGAL::to_interval(x);
+    if (std::max(-given.first, given.second) <= std::numeric_limits<double>::min()) return 0;
+    const auto [low, high] = given.first == given.second ? given : tight_interval(x);
+    return low < 0 ? high : low;
+  } else {
+    return CGAL::to_double(x);
+  }
+}
+
 /// Ties go to the even one. CGAL's `to_double` truncates.
 template <class Number>
 double nearest_double(const Number& x) {
-  const auto [low, high] = CGAL::to_interval(x);
+  const auto [low, high] = tight_interval(x);
   if (!std::isfinite(low) || !std::isfinite(high)) return std::isfinite(low) ? high : low;
   const Comparison_result side = CGAL::compare(Number(x - Number(low)), Number(Number(high) - x));
   if (side != EQUAL) return side == SMALLER ? low : high;
@@ -72,10 +107,13 @@ double nearest_double(const Number& x) {
 /// Exact if the kernel of `Point` constructs exactly, else with the nearest doubles.
 template <class Point, class Number>
 Coordinate_of<Point> coordinate_from(const Number& x) {
-  if constexpr (has_floating_coordinates<Point>()) {
+  if constexpr (std::is_arithmetic_v<Coordinate_of<Point>>) {
+    require_room_for_new_points<Coordinate_of<Point>>();
     return static_cast<Coordinate_of<Point>>(nearest_double(x));
   } else {
-    static_assert(is_exact_field<Coordinate_of<Point>>, "A kernel of integers cannot hold this point.");
+    require_usable_number<Coordinate_of<Point>>();
+    static_assert(is_exact_field<Coordinate_of<Point>>,
+                  "A kernel that cannot divide cannot hold this point.");
     return Coordinate_of<Point>(x);
   }
 }
@@ -90,8 +128,9 @@ template <class To, class From>
 To convert_point(const From& p) {
   if constexpr (std::is_same_v<To, From>) {
     return p;
-  } else if constexpr (has_floating_coordinates<From>()) {
-    return To(p.x(), p.y());
+  } else if constexpr (fits_doubles<From>()) {
+    if constexpr (!holds_all_points<To, From>()) require_room_for_new_points<Coordinate_of<To>>();
+    return To(static_cast<double>(p.x()), static_cast<double>(p.y()));
   } else {
     const Bbox_2 box = p.bbox();
     return box.x_span() == 0 && box.y_span() == 0 ? To(box.xmin(), box.ymin())

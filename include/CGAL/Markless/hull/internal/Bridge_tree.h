@@ -67,6 +67,14 @@ public:
     return predicates_.compare_xy(point(node), p) == EQUAL ? leaves_[node - leaf_bit].count : 0;
   }
 
+  /// An insertion asks for room before it knows that its point is new, hence one more.
+  void reserve(std::size_t points) {
+    leaves_.reserve(points + 1);
+    branches_.reserve(points + 1);
+    spare_leaves_.reserve(points + 1);
+    spare_branches_.reserve(points + 1);
+  }
+
   void insert(const Point& p) {
     make_room(leaves_, spare_leaves_);
     make_room(branches_, spare_branches_);

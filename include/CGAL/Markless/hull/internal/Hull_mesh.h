@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/hull/internal/Space_predicates.h>
 
 #include <CGAL/enum.h>
 #include <CGAL/number_utils.h>
@@ -61,8 +62,8 @@ public:
 
   /// From a tetrahedron whose last corner is on the negative side of the others.
   Hull_mesh(const std::vector<Point>& points, const Traits& traits, const std::array<Index, 4>& t)
-      : points_(points), traits_(traits), cone_at_(points.size()) {
-    if constexpr (has_floating_coordinates<Point>()) {
+      : points_(points), predicates_(traits), cone_at_(points.size()) {
+    if constexpr (fits_doubles<Point>()) {
       for (const Point& p : points) extent_ = std::max(extent_, 2 * reach(offset(points[t[0]], p)));
     }
     add_facet({t[0], t[1], t[2]}, {1, 2, 3});
@@ -80,12 +81,12 @@ public:
   }
 
   CGAL_MARKLESS_INLINE Orientation side(const Hull_facet& f, Index p, double its_height) const {
-    if (has_floating_coordinates<Point>() && CGAL_MARKLESS_LIKELY(std::fabs(its_height) > f.error))
+    if (fits_doubles<Point>() && CGAL_MARKLESS_LIKELY(std::fabs(its_height) > f.error))
       return its_height > 0 ? POSITIVE : NEGATIVE;
     return exact_side(f, p);
   }
   CGAL_MARKLESS_INLINE Orientation side(const Hull_facet& f, Index p) const {
-    return side(f, p, has_floating_coordinates<Point>() ? height(f, p) : 0);
+    return side(f, p, fits_doubles<Point>() ? height(f, p) : 0);
   }
 
   /// Lines 8 to 11 of ConvexHull: replaces the facets that `p` sees, of which `first` is one, by a cone from
@@ -119,8 +120,8 @@ public:
 
 private:
   CGAL_MARKLESS_NOINLINE Orientation exact_side(const Hull_facet& f, Index p) const {
-    return traits_.orientation_3_object()(points_[f.corners[0]], points_[f.corners[1]], points_[f.corners[2]],
-                                          points_[p]);
+    return predicates_.orientation(points_[f.corners[0]], points_[f.corners[1]], points_[f.corners[2]],
+                                   points_[p]);
   }
 
   void add_to_cone(Index p, Index seen, std::size_t k) {
@@ -150,7 +151,7 @@ private:
   }
 
   const std::vector<Point>& points_;
-  Traits traits_;
+  Space_predicates<Traits> predicates_;
   /// No two points differ by more in any coordinate.
   double extent_ = 0;
   std::vector<Hull_facet> facets_;

@@ -60,7 +60,7 @@ template <bool filters, class Range, class NamedParameters>
 Named_points<typename Point_traits<Range, NamedParameters>::Point_2> candidates_of(
     const Range& range, const NamedParameters& np) {
   using Traits = Point_traits<Range, NamedParameters>;
-  if constexpr (filters && has_axes<Traits> && has_floating_coordinates<typename Traits::Point_2>()) {
+  if constexpr (filters && has_axes<Traits> && fits_doubles<typename Traits::Point_2>()) {
     return hull_candidates(Point_reader(range, np), 1, geom_traits_parameter<Traits>(np));
   } else {
     return named_points_of<Sequential_tag>(range, np);

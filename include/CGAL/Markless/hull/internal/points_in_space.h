@@ -60,15 +60,14 @@ std::vector<Index> find_simplex(const std::vector<typename Traits::Point_3>& p, 
   const Index b =
       static_cast<Index>(std::max_element(p.begin(), p.end(), traits.less_xyz_3_object()) - p.begin());
   if (a == b) return {a};
+  const Space_predicates<Traits> predicates(traits);
   const Xyz axis = offset(p[a], p[b]);
   const Index c = far_point(
       count, [&](Index i) -> double { return reach(cross(axis, offset(p[a], p[i]))); },
-      [&](Index i) -> bool { return !traits.collinear_3_object()(p[a], p[b], p[i]); });
+      [&](Index i) -> bool { return !predicates.are_collinear(p[a], p[b], p[i]); });
   if (c == no_index) return {a, b};
   const Xyz normal = cross(axis, offset(p[a], p[c]));
-  const auto side = [&](Index i) -> Orientation {
-    return traits.orientation_3_object()(p[a], p[b], p[c], p[i]);
-  };
+  const auto side = [&](Index i) -> Orientation { return predicates.orientation(p[a], p[b], p[c], p[i]); };
   const Index d = far_point(
       count, [&](Index i) -> double { return std::fabs(dot(normal, offset(p[a], p[i]))); },
       [&](Index i) -> bool { return side(i) != COPLANAR; });
@@ -109,7 +108,7 @@ void name_first_copies(const std::vector<typename Traits::Point_3>& points, cons
   };
   std::sort(corners.begin(), corners.end(), is_less);
   const auto slot = [&, slots = 16 * corners.size()]([[maybe_unused]] Index i) -> std::size_t {
-    if constexpr (has_floating_coordinates<typename Traits::Point_3>()) {
+    if constexpr (fits_doubles<typename Traits::Point_3>()) {
       return (Fingerprint()
                   .add_double(points[i].x())
                   .add_double(points[i].y())

@@ -46,7 +46,7 @@ inline std::vector<Index> join_chains(std::vector<Index> lower, const std::vecto
 template <class Traits>
 void sort_along_x(Named_points<typename Traits::Point_2>& points, const Traits& traits) {
   using Entry = Named_point<typename Traits::Point_2>;
-  if constexpr (is_floating_kernel<Traits>()) {
+  if constexpr (is_plain_kernel<Traits>()) {
     const std::size_t buckets = std::min<std::size_t>(points.size() / 16, 4096);
     double low = HUGE_VAL, high = -HUGE_VAL;
     for (const Entry& entry : points) {

@@ -37,7 +37,7 @@ void append_rings(const Polygon& polygon, std::size_t index, Area<Exact>& rings)
     ring.reserve(polygon.size());
     for (const typename Polygon::Point_2& p : polygon) {
       require_finite_item<Polygon_kernel<Polygon>>(p, "polygon", index);
-      ring.push_back(convert_point<typename Exact::Point_2>(p));
+      ring.push_back(lazy_point<Exact>(p));
     }
   }
 }
@@ -91,7 +91,7 @@ template <class Exact>
 Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
   const Flat_subdivision_2<Exact> flat = subdivide_polygons<Exact>(first, last);
   return area_of_faces(
-      flat, [&flat](Index face) -> bool { return !flat.internal_arrays().face_features[face].empty(); });
+      flat, [&flat](Index face) -> bool { return flat.internal_arrays().face_features.size_of(face) > 0; });
 }
 
 /// The points round which some rings wind, in all, a positive number of times.
@@ -116,20 +116,21 @@ Area<Exact> positive_part(const Area<Exact>& rings) {
 template <class Exact>
 Area<Exact> united(Area<Exact> a, Area<Exact> b) {
   const std::array<Bbox_2, 2> boxes = {box_of<Exact>(a), box_of<Exact>(b)};
-  Area<Exact> near, far;
+  Area<Exact> meeting, result;
   for (const std::size_t side : {0, 1}) {
     for (Point_ring<Exact>& ring : side == 0 ? a : b)
-      (do_overlap(bbox_2(ring.begin(), ring.end()), boxes[1 - side]) ? near : far).push_back(std::move(ring));
+      (do_overlap(bbox_2(ring.begin(), ring.end()), boxes[1 - side]) ? meeting : result)
+          .push_back(std::move(ring));
   }
-  for (Point_ring<Exact>& ring : positive_part<Exact>(near)) far.push_back(std::move(ring));
-  return far;
+  for (Point_ring<Exact>& ring : positive_part<Exact>(meeting)) result.push_back(std::move(ring));
+  return result;
 }
 
 /// The faces with a feature, as `Polygon_with_holes_2`s of any kernel.
 template <class Kernel, class Exact, class OutputIterator>
 OutputIterator write_covered_faces(const Flat_subdivision_2<Exact>& flat, OutputIterator out) {
   const auto is_covered = [&flat](Index face) -> bool {
-    return !flat.internal_arrays().face_features[face].empty();
+    return flat.internal_arrays().face_features.size_of(face) > 0;
   };
   return write_merged_faces<Kernel>(flat, is_covered, Straight_vertices::all, out);
 }

@@ -88,7 +88,7 @@ struct Scene {
   }
 
   Index size() const { return static_cast<Index>(spots.size()); }
-  bool is_free(typename Flat::Face f) const { return flat.features(f).empty(); }
+  bool is_free(typename Flat::Face f) const { return flat.number_of_features(f) == 0; }
   /// The free space meets itself there.
   bool is_pinch(Index v) const { return first_walls[v + 1] - first_walls[v] > 1; }
 

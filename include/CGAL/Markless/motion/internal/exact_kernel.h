@@ -15,11 +15,20 @@ namespace CGAL::Markless::internal {
 template <class Kernel>
 using Motion_kernel = std::enable_if_t<!std::is_void_v<Kernel>, Epeck>;
 
+/// The lazy kernel computes with CGAL's intervals, which in some builds are wrong after an overflow.
+template <class Exact, class Point>
+typename Exact::Point_2 lazy_point(const Point& p) {
+  if (!suit_intervals(intervals_of(p)))
+    throw Invalid_input_error(
+        "a coordinate is beyond 2^160, where CGAL is not exact in a build for SSE4.1 or AVX");
+  return convert_point<typename Exact::Point_2>(p);
+}
+
 template <class Exact, class Point>
 typename Exact::Point_2 query_point(const Point& p) {
   if (!is_finite<Kernel_of<Point>>(p))
     throw Non_finite_error("a query point has a coordinate that is not finite");
-  return convert_point<typename Exact::Point_2>(p);
+  return lazy_point<Exact>(p);
 }
 
 }  // namespace CGAL::Markless::internal

@@ -5,11 +5,9 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/rough_dot.h>
-#include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/core/random_permutation.h>
 #include <CGAL/Markless/optimization/internal/Lp_flat.h>
-
-#include <CGAL/Exact_rational.h>
+#include <CGAL/Markless/optimization/internal/Lp_rows.h>
 
 #include <algorithm>
 #include <array>
@@ -17,34 +15,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
-
-template <class Given>
-using Exact_value_of = std::decay_t<decltype(std::declval<const Given&>().exact())>;
-
-/// A field that holds a `Given` exactly and is not lazy, and the way there.
-template <class Given, class = void>
-struct Exactly {
-  using Number = std::conditional_t<is_exact_field<Given>, Given, Exact_rational>;
-  static Number of(const Given& x) {
-    if constexpr (std::is_integral_v<Given>) {
-      // Not every rational type is made from every integer type.
-      const auto high = x / 65536, low = x % 65536;
-      return Number(static_cast<double>(high)) * 65536 + Number(static_cast<double>(low));
-    } else {
-      return Number(x);
-    }
-  }
-};
-template <class Given>
-struct Exactly<Given, std::void_t<Exact_value_of<Given>>> {
-  using Number = Exact_value_of<Given>;
-  static Number of(const Given& x) { return x.exact(); }
-};
 
 /// RandomizedLP, in expected O(d! n) time. For d = 2 it is 2DRandomizedLP.
 ///
@@ -54,28 +28,15 @@ struct Exactly<Given, std::void_t<Exact_value_of<Given>>> {
 /// tight.
 template <class Given, std::size_t d>
 class Lp_solver {
-public:
-  using Number = typename Exactly<Given>::Number;
+  using Rows = Lp_rows<Given, d>;
+  using Number = typename Rows::Number;
   using Flat = Lp_flat<Number, d>;
   using Form = typename Flat::Form;
   using Point = typename Flat::Point;
-  using Row = std::array<Given, d + 1>;
 
-  Lp_solver(const std::vector<Row>& rows, const std::array<Given, d>& objective, std::uint64_t seed)
-      : rows_(rows) {
-    objective_.fill(Number(0));
-    for (std::size_t i = 0; i < d; ++i) objective_[i] = Exactly<Given>::of(objective[i]);
-    order_.resize(to_index(rows.size(), "constraints"));
-    for (Index r = 0; r < rows.size(); ++r) {
-      order_[r].row = r;
-      for (std::size_t i = 0; i <= d; ++i) {
-        if constexpr (std::is_arithmetic_v<Given>) {
-          order_[r].rough[i] = static_cast<double>(rows[r][i]);
-        } else {
-          order_[r].rough[i] = CGAL::to_interval(Exactly<Given>::of(rows[r][i])).first;
-        }
-      }
-    }
+public:
+  Lp_solver(const Rows& rows, std::uint64_t seed) : rows_(rows), order_(rows.size()) {
+    for (Index row = 0; row < rows.size(); ++row) order_[row] = {rows.rough(row), row};
     random_permutation(order_.begin(), order_.end(), seed);
   }
 
@@ -88,21 +49,6 @@ public:
   /// Then these constraints have no common point.
   const std::vector<std::size_t>& certificates() const { return certificates_; }
 
-  Form form_of(std::size_t row) const {
-    Form form;
-    for (std::size_t i = 0; i <= d; ++i) form[i] = Exactly<Given>::of(rows_[row][i]);
-    form[Flat::large] = 0;
-    return form;
-  }
-
-  const Form& objective() const { return objective_; }
-
-  static Number dot(const Form& form, const std::array<Number, d>& x) {
-    Number sum(0);
-    for (std::size_t i = 0; i < d; ++i) sum += form[i] * x[i];
-    return sum;
-  }
-
 private:
   struct Constraint {
     std::array<double, d + 1> rough;
@@ -114,9 +60,7 @@ private:
     explicit Vertex(Point p) : point(std::move(p)) {
       const bool is_finite = std::all_of(point.infinite.begin(), point.infinite.end(),
                                          [](const Number& x) -> bool { return x == 0; });
-      for (std::size_t i = 0; i < d; ++i)
-        rough[i] = CGAL::to_interval(is_finite ? point.finite[i] : point.infinite[i]).first;
-      rough[d] = is_finite ? 1 : 0;
+      rough = is_finite ? Rows::rough_of(point.finite, 1) : Rows::rough_of(point.infinite, 0);
     }
 
     Point point;
@@ -124,13 +68,14 @@ private:
   };
 
   static bool violates(const Point& p, const Form& form) {
-    const Sign at_infinity = CGAL::sign(Number(dot(form, p.infinite) + form[Flat::large]));
-    return at_infinity != ZERO ? at_infinity == NEGATIVE : dot(form, p.finite) + form[Flat::constant] < 0;
+    const Sign at_infinity = CGAL::sign(Number(Rows::dot(form, p.infinite) + form[Flat::large]));
+    return at_infinity != ZERO ? at_infinity == NEGATIVE
+                               : Rows::dot(form, p.finite) + form[Flat::constant] < 0;
   }
 
   CGAL_MARKLESS_INLINE bool violates(const Vertex& v, const Constraint& c) const {
     const Sign sign = rough_sign_of_dot(c.rough, v.rough);
-    return sign != ZERO ? sign == NEGATIVE : violates(v.point, form_of(c.row));
+    return sign != ZERO ? sign == NEGATIVE : violates(v.point, rows_.form_of(c.row));
   }
 
   /// M + x or M - x, for variable `side / 2`.
@@ -147,7 +92,7 @@ private:
   /// is tight at the next.
   std::optional<Vertex> solve_on(const Flat& flat, const std::vector<std::size_t>& box_sides,
                                  std::size_t count) {
-    std::optional<Vertex> best(flat.best_corner(objective_));
+    std::optional<Vertex> best(flat.best_corner(rows_.objective()));
     const auto make_tight = [&](const Form& form, std::size_t sides_so_far, std::size_t so_far) -> void {
       const std::optional<Flat> part = flat.cut(form);
       if (!part) return best.reset();
@@ -163,7 +108,7 @@ private:
     }
     for (std::size_t i = 0; best && i < count; ++i) {
       if (!violates(*best, order_[i])) continue;
-      make_tight(form_of(order_[i].row), box_sides.size(), i);
+      make_tight(rows_.form_of(order_[i].row), box_sides.size(), i);
       if (!best) certificates_.push_back(order_[i].row);
     }
     return best;
@@ -175,8 +120,7 @@ private:
     return place == outward || (place == EQUAL && CGAL::sign(p.finite[side / 2]) == outward);
   }
 
-  const std::vector<Row>& rows_;
-  Form objective_;
+  const Rows& rows_;
   std::vector<Constraint> order_;
   std::vector<std::size_t> certificates_;
 };

@@ -60,7 +60,7 @@ Comparison_result compare_times(const Sweep_time<N>& s, const Sweep_time<N>& t) 
 template <class Traits>
 struct Sweep_clock {
   using Point = typename Traits::Point_2;
-  static constexpr bool is_floating = has_floating_coordinates<Point>();
+  static constexpr bool is_floating = fits_doubles<Point>();
   using Number = std::conditional_t<is_floating, Exact_ring, typename Exact_field<Point>::type>;
 
   static Bounds<double> bounds(const Point& site) { return {site.bbox().xmin(), site.bbox().xmax()}; }

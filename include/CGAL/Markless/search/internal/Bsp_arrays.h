@@ -17,7 +17,7 @@ namespace CGAL::Markless::internal {
 template <class Number, std::size_t d>
 struct Bsp_vector {
   explicit Bsp_vector(std::array<Number, d + 1> numbers) : exact(std::move(numbers)) {
-    for (std::size_t i = 0; i <= d; ++i) rough[i] = CGAL::to_interval(exact[i]).first;
+    for (std::size_t i = 0; i <= d; ++i) rough[i] = tight_interval(exact[i]).first;
   }
 
   template <class Point>

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_INTERNAL_DYADIC_SQUARE_H
 #define CGAL_MARKLESS_SEARCH_INTERNAL_DYADIC_SQUARE_H
 
+#include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/search/internal/Box.h>
 
@@ -36,8 +37,8 @@ public:
       if (most.x <= low[0] + side && most.y <= low[1] + side) break;
     }
     const Number scale = Number(block) / side;
-    scale_ = CGAL::to_double(scale);
-    for (const int axis : {0, 1}) scaled_low_[axis] = CGAL::to_double(Number(low[axis] * scale));
+    scale_ = close_double(scale);
+    for (const int axis : {0, 1}) scaled_low_[axis] = close_double(Number(low[axis] * scale));
     fits_doubles_ = scale_ > 0x1p-1000 && scale_ < 0x1p1000 && std::fabs(scaled_low_[0]) < 0x1p1000 &&
                     std::fabs(scaled_low_[1]) < 0x1p1000;
   }
@@ -45,7 +46,7 @@ public:
   /// Along one axis, 32 steps of the way to a point, from step 32 * `round` on and from the highest bit down.
   /// A point on a line between squares goes to the lower one, and one outside to the nearest.
   CGAL_MARKLESS_INLINE std::uint32_t steps(const Point& p, int axis, std::size_t round) const {
-    if constexpr (has_floating_coordinates<Point>()) {
+    if constexpr (fits_doubles<Point>()) {
       if (round == 0 && fits_doubles_) {
         // The product is exact unless it underflows.
         const double x = p.cartesian(axis),
@@ -78,7 +79,7 @@ private:
     for (std::size_t i = 0; i < round; ++i) cells *= Number(block);
     const Number cell = std::clamp(Number(-floor_of((low[axis] - x) / side * cells)), Number(1), cells) - 1;
     return static_cast<std::uint32_t>(
-        CGAL::to_double(Number(cell - floor_of(cell / Number(block)) * Number(block))));
+        close_double(Number(cell - floor_of(cell / Number(block)) * Number(block))));
   }
 
   /// Bit i becomes bit 2i.

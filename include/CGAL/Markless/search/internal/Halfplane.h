@@ -67,22 +67,25 @@ public:
   /// Through two distinct points. All that it is asked about lies in `bounds`.
   Halfplane(const Point& p, const Point& q, const Box<FT>& bounds)
       : u_(p), v_(q), by_points_(true), inward_{p.y() >= q.y(), q.x() >= p.x()} {
-    if constexpr (std::is_floating_point_v<FT>) {
-      const double a = double{p.y()} - q.y(), b = double{q.x()} - p.x();
+    if constexpr (is_held_by_double<FT>) {
+      const double a = static_cast<double>(p.y()) - q.y(), b = static_cast<double>(q.x()) - p.x();
       set_filter(a, b, -(a * p.x() + b * p.y()), std::fabs(a * p.x()) + std::fabs(b * p.y()), bounds);
     }
   }
 
-  Halfplane(const typename Kernel::Line_2& line, bool is_open, const Box<FT>& bounds)
-      : u_(line.a(), line.b()), v_(line.c(), 0), is_open_(is_open), inward_{line.a() >= 0, line.b() >= 0} {
-    require_finite_query(line.a(), line.b(), line.c());
+  /// With a `sense` of -1, what is on the right of the line.
+  Halfplane(const typename Kernel::Line_2& line, bool is_open, const Box<FT>& bounds, int sense = 1)
+      : u_(signed_by(sense, line.a()), signed_by(sense, line.b())),
+        v_(signed_by(sense, line.c()), 0),
+        is_open_(is_open),
+        inward_{u_.cartesian(0) >= 0, u_.cartesian(1) >= 0} {
     if (line.a() == 0 && line.b() == 0) throw Invalid_input_error("the line has no direction");
-    if constexpr (std::is_floating_point_v<FT>)
-      set_filter(line.a(), line.b(), line.c(), std::fabs(line.c()), bounds);
+    if constexpr (is_held_by_double<FT>)
+      set_filter(u_.cartesian(0), u_.cartesian(1), v_.cartesian(0), std::fabs(v_.cartesian(0)), bounds);
   }
 
   CGAL_MARKLESS_INLINE bool contains(const Point& p) const {
-    if constexpr (std::is_floating_point_v<FT>) {
+    if constexpr (is_held_by_double<FT>) {
       if (const double value = a_ * p.x() + b_ * p.y() + c_; CGAL_MARKLESS_LIKELY(std::fabs(value) > error_))
         return value > 0;
     }
@@ -92,7 +95,7 @@ public:
   /// Which of up to 64 points it holds.
   CGAL_MARKLESS_INLINE std::uint64_t mask_of_points(const Point* p, std::size_t count) const {
 #ifdef __SSE2__
-    if constexpr (std::is_floating_point_v<FT>) {
+    if constexpr (is_held_by_double<FT>) {
       // NOLINTBEGIN(portability-simd-intrinsics)
       std::uint64_t mask = count % 2 == 1 && contains(p[count - 1]) ? 1 : 0;
       __m128d least = _mm_set1_pd(HUGE_VAL);
@@ -130,11 +133,17 @@ public:
   }
 
 private:
+  static Wide_number<FT> signed_by(int sense, const Wide_number<FT>& x) {
+    require_finite_query(x);
+    return sense < 0 ? Wide_number<FT>(-x) : x;
+  }
+
   /// No term has more than five roundings.
   void set_filter(double a, double b, double c, double magnitude, const Box<FT>& bounds) {
     std::tie(a_, b_, c_) = std::tuple(a, b, c);
     for (const int axis : {0, 1})
-      magnitude += std::fabs(axis == 0 ? a : b) * std::max(-bounds.low(axis), bounds.high(axis));
+      magnitude += std::fabs(axis == 0 ? a : b) *
+                   std::max<double>(-static_cast<double>(bounds.low(axis)), bounds.high(axis));
     error_ = 0x1p-50 * (2 * magnitude) + 0x1p-900;
   }
 
@@ -146,7 +155,7 @@ private:
                       : exact_sign<Halfplane_form<false>, Kernel>(u_, v_, points...);
   }
 
-  Point u_, v_;
+  Wide_point<Point> u_, v_;
   bool by_points_ = false, is_open_ = false;
   /// For each axis, whether going up it does not lead outward.
   std::array<bool, 2> inward_;

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/orientation.h>
 #include <CGAL/Markless/subdivision/internal/curve_kinds.h>
 
 #include <CGAL/Arr_enums.h>
@@ -65,9 +66,9 @@ public:
   Comparison_result compare_slopes(Halfedge g, Halfedge h) const {
     const Point& source = g->source()->point();
     if constexpr (has_segments || (has_plain_points && is_detected<Linear_object_probe, Curve>)) {
-      return traits_.orientation_2_object()(source, h->target()->point(), g->target()->point());
+      return orient(traits_, source, h->target()->point(), g->target()->point());
     } else if constexpr (has_plain_points && is_detected<Polyline_probe, Curve>) {
-      return traits_.orientation_2_object()(source, second_point(h->curve()), second_point(g->curve()));
+      return orient(traits_, source, second_point(h->curve()), second_point(g->curve()));
     } else {
       const std::lock_guard<std::mutex> guard(curve_cache_lock());
       return arrangement_->geometry_traits()->compare_y_at_x_right_2_object()(g->curve(), h->curve(), source);

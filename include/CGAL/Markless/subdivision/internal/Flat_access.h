@@ -135,11 +135,13 @@ struct Ruler<Flat_access<Subdivision>> {
   }
 
   template <int axis>
-  static Comparison_result compare(const Access& access, typename Access::Vertex v, const Point& p) {
+  static Comparison_result compare(const Access& access, typename Access::Vertex v,
+                                   const Wide_point<Point>& p) {
     const typename Access::Pool& pool = access.pool();
     const Index site = access.site(v);
-    return pool.is_crossing(site) ? pool.template compare_on<axis>(pool.crossing(site), p)
-                                  : pool.template compare_on<axis>(pool.points[site], p);
+    if (pool.is_crossing(site)) return pool.template compare_with_wide<axis>(pool.crossing(site), p);
+    return CGAL::compare(Wide_number<Coordinate_of<Point>>(pool.points[site].cartesian(axis)),
+                         p.cartesian(axis));
   }
 
   static Edge_line<const Point&> line(const Access& access, typename Access::Halfedge h) {

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ARRAYS_H
 
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/subdivision/internal/Face_labels.h>
 #include <CGAL/Markless/subdivision/internal/Site_pool.h>
 
 #include <vector>
@@ -60,7 +61,7 @@ struct Flat_arrays {
   std::vector<Index> edges_below_minima;
 
   Index_lists edge_features;
-  Index_lists face_features = {{0, 0}, {}};
+  Face_labels face_features;
   Index feature_count = 0;
 
   void shrink_to_fit() {

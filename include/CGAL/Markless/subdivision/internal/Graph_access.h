@@ -161,7 +161,7 @@ template <class Graph, class NamedParameters,
 struct Vertex_points {
   using type = Parameter_type<internal_np::vertex_point_t, NamedParameters, internal_np::Param_not_found>;
   static type of(const Graph&, const NamedParameters& np) {
-    return parameters::get_parameter(np, internal_np::vertex_point);
+    return parameter_of(np, internal_np::vertex_point);
   }
 };
 template <class Graph, class NamedParameters>

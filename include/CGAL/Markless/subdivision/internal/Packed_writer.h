@@ -97,7 +97,7 @@ public:
     write_faces();
     write_crossings();
     write_labels(a_.edge_features, order_.edges);
-    write_labels(a_.face_features, order_.faces);
+    write_labels(a_.face_features.lists(), order_.faces);
     out_.start_section();
     out_.bytes(metadata_);
     out_.checksum();
@@ -139,7 +139,7 @@ private:
          {order_.points.size(), order_.points.size(), a_.halfedges.size(), a_.faces.size(),
           order_.holes.old.size(), a_.isolated.size(), crossings_.size() / 2, supports_.size(),
           segment_ends_.size() / 2, starts(a_.edge_features), a_.edge_features.items.size(),
-          starts(a_.face_features), a_.face_features.items.size(), metadata_.size()})
+          starts(a_.face_features.lists()), a_.face_features.lists().items.size(), metadata_.size()})
       out_.words({to_index(count, "records or bytes of metadata")});
     out_.checksum();
   }

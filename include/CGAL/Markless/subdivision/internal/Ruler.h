@@ -70,7 +70,8 @@ struct Point_ruler {
   }
 
   template <int axis>
-  static Comparison_result compare(const Access& access, const typename Access::Vertex& v, const Point& p) {
+  static Comparison_result compare(const Access& access, const typename Access::Vertex& v,
+                                   const Wide_point<Point>& p) {
     return exact_sign<Difference_of_points<axis>, Traits>(access.point(v), p);
   }
 

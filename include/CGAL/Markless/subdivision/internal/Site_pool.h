@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/orientation.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <CGAL/Bbox_2.h>
@@ -61,7 +62,7 @@ struct Site_pool {
 
   /// Positive above the support.
   CGAL_MARKLESS_INLINE Sign side(Support s, const Point& p) const {
-    return traits.orientation_2_object()(points[s.left], points[s.right], p);
+    return orient(traits, points[s.left], points[s.right], p);
   }
   Sign side(Support s, const Crossing& c) const {
     return exact_sign<Side_of_crossing, Traits>(points[s.left], points[s.right], points[c.falling.left],
@@ -84,6 +85,11 @@ struct Site_pool {
   }
   template <int axis>
   Comparison_result compare_on(const Crossing& c, const Point& p) const {
+    return compare_with_wide<axis>(c, p);
+  }
+  /// `p` is a `Point` or its `Wide_point`.
+  template <int axis, class Wide>
+  Comparison_result compare_with_wide(const Crossing& c, const Wide& p) const {
     return exact_sign<Coordinate_difference<axis>, Traits>(points[c.falling.left], points[c.falling.right],
                                                            points[c.rising.left], points[c.rising.right], p);
   }
@@ -140,7 +146,7 @@ struct Site_pool {
     if constexpr (has_floating_coordinates<Result>() && std::is_same_v<Coordinate_of<Point>, double>) {
       const Point &p = points[c.falling.left], &q = points[c.falling.right], &r = points[c.rising.left],
                   &s = points[c.rising.right];
-      if (const std::optional<Xy<Bounds<long double>>> bounds = crossing_bounds<long double>(p, q, r, s)) {
+      if (const std::optional<Xy<Bounds<Long_float>>> bounds = crossing_bounds<Long_float>(p, q, r, s)) {
         const std::optional<double> x = nearest_coordinate<0, Traits>(bounds->x, p, q, r, s);
         const std::optional<double> y = nearest_coordinate<1, Traits>(bounds->y, p, q, r, s);
         if (x && y) return Result(*x, *y);

@@ -11,6 +11,7 @@
 #include <CGAL/Dimension.h>
 #include <CGAL/Interval_nt.h>
 
+#include <cmath>
 #include <optional>
 
 namespace CGAL::Markless::internal {
@@ -38,7 +39,10 @@ public:
     if (!is_finite<Traits>(p)) throw Non_finite_error("a point has a coordinate that is not finite");
   }
 
-  Site_point(double x, double y) : Site_point(Point(x, y)) {}
+  Site_point(double x, double y) : box_(x, y, x, y) {
+    if (!std::isfinite(x) || !std::isfinite(y))
+      throw Non_finite_error("a point has a coordinate that is not finite");
+  }
 
   const Bbox_2& bbox() const { return box_; }
 
@@ -46,7 +50,9 @@ public:
     return {{{box_.xmin(), box_.xmax()}, {box_.ymin(), box_.ymax()}}};
   }
   Coordinates<typename Pool::Exact_number> exact() const {
-    return {free_ ? exact_coordinates(*free_) : pool_->exact(site_)};
+    using Number = typename Pool::Exact_number;
+    if (pool_ != nullptr) return {pool_->exact(site_)};
+    return {free_ ? exact_coordinates(*free_) : Xy<Number>{Number(box_.xmin()), Number(box_.ymin())}};
   }
 
 private:

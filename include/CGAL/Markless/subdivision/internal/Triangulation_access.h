@@ -149,9 +149,8 @@ struct Triangulation_access_maker {
   using type = Triangulation_access<Triangulation, Traits>;
 
   static type make(const Triangulation& triangulation, const NamedParameters& np) {
-    return type(triangulation,
-                parameters::choose_parameter(parameters::get_parameter(np, internal_np::geom_traits),
-                                             triangulation.geom_traits()));
+    return type(triangulation, parameters::choose_parameter(parameter_of(np, internal_np::geom_traits),
+                                                            triangulation.geom_traits()));
   }
 };
 

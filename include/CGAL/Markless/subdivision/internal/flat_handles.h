@@ -57,7 +57,7 @@ private:
   void decrement() { --number_; }
   void advance(std::ptrdiff_t steps) { number_ += static_cast<Index>(steps); }
   std::ptrdiff_t distance_to(const Number_iterator& other) const {
-    return std::ptrdiff_t{other.number_} - number_;
+    return static_cast<std::ptrdiff_t>(other.number_) - static_cast<std::ptrdiff_t>(number_);
   }
 
   Index number_ = 0;

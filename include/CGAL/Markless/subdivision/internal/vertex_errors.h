@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/orientation.h>
 
 #include <CGAL/enum.h>
 
@@ -69,7 +70,7 @@ Orientation turn(const Access& access, const typename Access::Vertex& u, const t
   require_finite(access, u);
   require_finite(access, v);
   require_finite(access, w);
-  return access.geom_traits().orientation_2_object()(access.point(u), access.point(v), access.point(w));
+  return orient(access.geom_traits(), access.point(u), access.point(v), access.point(w));
 }
 
 }  // namespace CGAL::Markless::internal

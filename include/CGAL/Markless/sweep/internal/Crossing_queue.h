@@ -61,8 +61,7 @@ private:
   }
 
   CGAL_MARKLESS_NOINLINE bool is_less_exactly(Owner& a, Owner& b) const {
-    if constexpr (has_floating_coordinates<typename Traits::Point_2>() &&
-                  !is_detected<Evaluator_probe, Traits>) {
+    if constexpr (fits_doubles<typename Traits::Point_2>() && !is_detected<Evaluator_probe, Traits>) {
       if (a.box.x_span() > 0 || b.box.x_span() > 0) {
         if (fine_x(a).is_certainly_less(fine_x(b))) return true;
         if (fine_x(b).is_certainly_less(fine_x(a))) return false;

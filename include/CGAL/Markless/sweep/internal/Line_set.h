@@ -103,6 +103,9 @@ class Line_set {
   using Point = typename Traits::Point_2;
 
 public:
+  /// Two coefficients. Turning a line round negates them, for which an integer may have no room.
+  using Pair = Wide_point<Point>;
+
   template <class LineRange>
   explicit Line_set(const LineRange& lines) {
     std::vector<Line> given;
@@ -157,40 +160,42 @@ public:
   }
 
   template <int axis>
-  Comparison_result compare_with_point(Meeting p, const Point& q) const {
+  Comparison_result compare_with_point(Meeting p, const Wide_point<Point>& q) const {
     const Line &l = lines_[p.flatter], &m = lines_[p.steeper];
     return exact_sign<Meeting_less_point<axis>, Traits>(l.normal, l.constant, m.normal, m.constant, q);
   }
 
-  const Point& normal(Index line) const { return lines_[line].normal; }
-  const Point& constant(Index line) const { return lines_[line].constant; }
+  const Pair& normal(Index line) const { return lines_[line].normal; }
+  const Pair& constant(Index line) const { return lines_[line].constant; }
 
-  Point construct(Meeting p) const {
+  template <class Result = Point>
+  Result construct(Meeting p) const {
     using Number = typename Exact_field<Point>::type;
     const Xy<Number> l = exact_coordinates(lines_[p.flatter].normal),
                      m = exact_coordinates(lines_[p.steeper].normal);
     const Xy<Number> scaled = weighted_meeting(l, exact_coordinates(lines_[p.flatter].constant), m,
                                                exact_coordinates(lines_[p.steeper].constant));
     const Number weight = cross(l, m);
-    return point_from<Point>(Xy<Number>{scaled.x / weight, scaled.y / weight});
+    return point_from<Result>(Xy<Number>{scaled.x / weight, scaled.y / weight});
   }
 
 private:
   struct Line {
-    Point normal;
-    Point constant;
+    Pair normal;
+    Pair constant;
     Index index;
   };
 
   static Line directed(const typename Traits::Line_2& line, Index index) {
-    const Point normal(line.a(), line.b()), constant(line.c(), 0);
+    const Wide_number<Coordinate_of<Point>> a = line.a(), b = line.b(), c = line.c();
+    const Pair normal(a, b), constant(c, 0);
     if (!is_finite<Traits>(normal) || !is_finite<Traits>(constant))
       throw Non_finite_error("line " + std::to_string(index) + " has a coefficient that is not finite",
                              {index});
     if (line.a() == 0 && line.b() == 0)
       throw Invalid_input_error("line " + std::to_string(index) + " has no direction", {index});
     if (runs_rightward(line)) return {normal, constant, index};
-    return {Point(-line.a(), -line.b()), Point(-line.c(), 0), index};
+    return {Pair(-a, -b), Pair(-c, 0), index};
   }
 
   static Comparison_result compare(const Line& l, const Line& m) {

@@ -149,11 +149,16 @@ public:
 private:
   bool is_inexact([[maybe_unused]] Vertex v) const {
     using Given = typename Traits::Point_2;
-    if constexpr (!rounds) return false;
-    if constexpr (has_floating_coordinates<Given>() &&
-                  sizeof(Coordinate_of<Given>) <= sizeof(Coordinate_of<Point>))
+    if constexpr (!rounds) {
+      return false;
+    } else if constexpr (holds_all_points<Point, Given>()) {
       return flat_.is_crossing(v);
-    return true;
+    } else {
+      if (flat_.is_crossing(v)) return true;
+      const Flat_arrays<Traits>& arrays = flat_.internal_arrays();
+      const Given& p = arrays.pool.points[arrays.vertex_sites[v]];
+      return convert_point<Point>(p).bbox() != p.bbox();
+    }
   }
 
   /// For consecutive halfedges of a ring.

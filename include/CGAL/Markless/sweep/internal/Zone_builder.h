@@ -108,13 +108,13 @@ private:
 
   /// Afterwards `h` ends at the new vertex.
   void split_edge(Index h, Index line) {
-    const Index vertex = static_cast<Index>(a_.vertex_halfedges.size()), far = target(h);
+    const Index vertex = static_cast<Index>(a_.vertex_halfedges.size()), old_end = target(h);
     a_.meetings.push_back({a_.edge_lines[h / 2], line});
     a_.vertex_halfedges.push_back(h);
-    const Index rest = h % 2 == 0 ? add_edge(vertex, far, a_.edge_lines[h / 2])
-                                  : add_edge(far, vertex, a_.edge_lines[h / 2]) + 1;
+    const Index rest = h % 2 == 0 ? add_edge(vertex, old_end, a_.edge_lines[h / 2])
+                                  : add_edge(old_end, vertex, a_.edge_lines[h / 2]) + 1;
     a_.halfedges[h].target = vertex;
-    a_.vertex_halfedges[far] = rest;
+    a_.vertex_halfedges[old_end] = rest;
     link(rest, next(h));
     link(prev(h ^ 1U), rest ^ 1U);
     link(h, rest);

@@ -33,33 +33,90 @@ inline void keep_odd(std::vector<Index>& numbers) {
   numbers.resize(kept);
 }
 
-/// The labels of each face, in ascending order. `list_changes(face, labels)` appends those that begin or end
-/// at the entry of a face.
-template <class Traits, class ListChanges>
-Index_lists spread_labels(const Flat_arrays<Traits>& arrays, const ListChanges& list_changes) {
-  Index_lists labels = {{0, 0}, {}};
-  labels.starts.reserve(arrays.faces.size() + 1);
-  std::vector<Index> changes, of_face;
-  for (Index face = 1; face < arrays.faces.size(); ++face) {
-    changes.clear();
-    list_changes(face, changes);
-    keep_odd(changes);
-    const Index_range below = labels[arrays.parent_of(face)];
-    of_face.clear();
-    std::set_symmetric_difference(below.begin(), below.end(), changes.begin(), changes.end(),
-                                  std::back_inserter(of_face));
-    labels.items.insert(labels.items.end(), of_face.begin(), of_face.end());
-    labels.close_list();
+/// Goes round the tree of the faces. It calls `cross(face, 1)` on the way up into each face but the first,
+/// and `cross(face, -1)` on the way back.
+template <class ParentOf, class Cross>
+void tour_faces(std::size_t count, const ParentOf& parent_of, const Cross& cross) {
+  struct Node {
+    Index next_child = no_index, sibling = no_index;
+  };
+  std::vector<Node> tree(count);
+  for (Index face = 1; face < count; ++face)
+    tree[face].sibling = std::exchange(tree[parent_of(face)].next_child, face);
+  for (Index face = 0; face != 0 || tree[0].next_child != no_index;) {
+    if (const Index child = tree[face].next_child; child != no_index) {
+      tree[face].next_child = tree[child].sibling;
+      cross(face = child, 1);
+    } else {
+      cross(face, -1);
+      face = parent_of(face);
+    }
   }
-  return labels;
 }
+
+/// The tree of the faces, and the labels that begin or end at the entry of each.
+struct Label_changes {
+  /// `list_changes(face, labels)` appends those. Two of one label cancel.
+  template <class Traits, class ListChanges>
+  Label_changes(const Flat_arrays<Traits>& arrays, const ListChanges& list_changes)
+      : parents(arrays.faces.size()) {
+    changes.starts.reserve(parents.size() + 1);
+    std::vector<Index> of_face;
+    for (Index face = 1; face < parents.size(); ++face) {
+      parents[face] = arrays.parent_of(face);
+      of_face.clear();
+      list_changes(face, of_face);
+      keep_odd(of_face);
+      changes.items.insert(changes.items.end(), of_face.begin(), of_face.end());
+      changes.close_list();
+    }
+  }
+
+  /// The labels of each face, in ascending order. It stops early once they have more than `most` items.
+  Index_lists spread(std::size_t most = ~std::size_t{0}) const {
+    Index_lists labels = {{0, 0}, {}};
+    labels.starts.reserve(parents.size() + 1);
+    std::vector<Index> of_face;
+    for (Index face = 1; face < parents.size() && labels.items.size() <= most; ++face) {
+      const Index_range below = labels[parents[face]];
+      of_face.clear();
+      std::set_symmetric_difference(below.begin(), below.end(), changes[face].begin(), changes[face].end(),
+                                    std::back_inserter(of_face));
+      labels.items.insert(labels.items.end(), of_face.begin(), of_face.end());
+      labels.close_list();
+    }
+    return labels;
+  }
+
+  /// How many labels each face has, in linear time.
+  std::vector<Index> sizes(std::size_t label_count) const {
+    std::vector<Index> sizes(parents.size());
+    std::vector<bool> is_in(label_count);
+    Index size = 0;
+    const auto cross = [&](Index face, int step) -> void {
+      for (const Index label : changes[face]) {
+        size = is_in[label] ? size - 1 : size + 1;
+        is_in[label].flip();
+      }
+      if (step > 0) sizes[face] = size;
+    };
+    tour_faces(
+        parents.size(), [this](Index face) -> Index { return parents[face]; }, cross);
+    return sizes;
+  }
+
+  std::vector<Index> parents;
+  Index_lists changes = {{0, 0}, {}};
+};
 
 /// The label 0 for the faces that all pieces together enclose, by the even-odd rule.
 template <class Traits>
 Index_lists odd_faces(const Flat_arrays<Traits>& arrays) {
-  return spread_labels(arrays, [&arrays](Index face, std::vector<Index>& changes) -> void {
-    changes.resize(arrays.edge_features[arrays.entry_of(face) / 2].size() % 2);
-  });
+  return Label_changes(arrays,
+                       [&arrays](Index face, std::vector<Index>& changes) -> void {
+                         changes.resize(arrays.edge_features[arrays.entry_of(face) / 2].size() % 2);
+                       })
+      .spread();
 }
 
 /// Keeps count of what covers a point that moves from face to face. Several features may have one label, and
@@ -124,54 +181,54 @@ private:
   std::vector<int> covers_;
 };
 
-/// For each face, the labels `label_of(feature)` of the features that cover it, ascending and distinct. The
-/// time is linear in the subdivision and the result, however deeply the features of one label are nested.
+/// For the labels `label_of(feature)`. The time is linear, however deeply the features are nested.
+template <class Traits, class LabelOf>
+Label_changes counted_changes(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework,
+                              std::size_t label_count, const LabelOf& label_of) {
+  Cover_counter<Traits, LabelOf> counter(linework, label_count, label_of);
+  std::vector<std::pair<Index, Index>> spans(arrays.faces.size());
+  std::vector<Index> changes;
+  changes.reserve(spans.size());
+  const auto cross = [&](Index face, int step) -> void {
+    const Index first = static_cast<Index>(changes.size());
+    for (const Index stroke : arrays.edge_features[arrays.entry_of(face) / 2]) {
+      if (const Index label = counter.cross(stroke, step); label != no_index && step > 0)
+        changes.push_back(label);
+    }
+    if (step > 0) spans[face] = {first, static_cast<Index>(changes.size())};
+  };
+  tour_faces(
+      spans.size(), [&arrays](Index face) -> Index { return arrays.parent_of(face); }, cross);
+  return Label_changes(arrays, [&](Index face, std::vector<Index>& labels) -> void {
+    labels.assign(changes.begin() + spans[face].first, changes.begin() + spans[face].second);
+  });
+}
+
+/// For each face, the labels of the features that cover it, ascending and distinct.
 template <class Traits, class LabelOf>
 Index_lists covering_labels(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework,
                             std::size_t label_count, const LabelOf& label_of) {
-  struct Node {
-    Index next_child = no_index, sibling = no_index;
-    Index first_change = 0, end_change = 0;
-  };
-  std::vector<Node> tree(arrays.faces.size());
-  for (Index face = 1; face < tree.size(); ++face)
-    tree[face].sibling = std::exchange(tree[arrays.parent_of(face)].next_child, face);
-
-  Cover_counter<Traits, LabelOf> counter(linework, label_count, label_of);
-  std::vector<Index> changes;
-  changes.reserve(tree.size());
-  for (Index face = 0; face != 0 || tree[0].next_child != no_index;) {
-    if (const Index child = tree[face].next_child; child != no_index) {
-      tree[face].next_child = tree[child].sibling;
-      tree[child].first_change = static_cast<Index>(changes.size());
-      for (const Index stroke : arrays.edge_features[arrays.entry_of(child) / 2]) {
-        if (const Index label = counter.cross(stroke, 1); label != no_index) changes.push_back(label);
-      }
-      tree[child].end_change = static_cast<Index>(changes.size());
-      face = child;
-    } else {
-      for (const Index stroke : arrays.edge_features[arrays.entry_of(face) / 2]) counter.cross(stroke, -1);
-      face = arrays.parent_of(face);
-    }
-  }
-  return spread_labels(arrays, [&](Index face, std::vector<Index>& labels) -> void {
-    labels.assign(changes.begin() + tree[face].first_change, changes.begin() + tree[face].end_change);
-  });
+  return counted_changes(arrays, linework, label_count, label_of).spread();
 }
 
 /// The same with each feature as its own label.
 template <class Traits>
-Index_lists covering_features(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework) {
-  if (!linework.internal_wound_rings().empty())
-    return covering_labels(arrays, linework, linework.number_of_features(),
-                           [](Index f) -> Index { return f; });
+Face_labels covering_features(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework) {
   // By the even-odd rule a feature begins or ends at each of its strokes, so nothing needs counting.
-  return spread_labels(arrays, [&](Index face, std::vector<Index>& features) -> void {
+  const auto list_strokes = [&](Index face, std::vector<Index>& features) -> void {
     for (const Index piece : arrays.edge_features[arrays.entry_of(face) / 2]) {
       const Stroke& stroke = linework.internal_strokes()[piece];
       if (stroke.is_of_ring) features.push_back(stroke.feature);
     }
-  });
+  };
+  Label_changes tree = linework.internal_wound_rings().empty()
+                           ? Label_changes(arrays, list_strokes)
+                           : counted_changes(arrays, linework, linework.number_of_features(),
+                                             [](Index f) -> Index { return f; });
+  Index_lists lists = tree.spread(Face_labels::most_items(arrays.faces.size() + tree.changes.items.size()));
+  if (lists.size() == arrays.faces.size()) return lists;
+  std::vector<Index> sizes = tree.sizes(linework.number_of_features());
+  return {std::move(sizes), [tree = std::move(tree)]() -> Index_lists { return tree.spread(); }};
 }
 
 }  // namespace CGAL::Markless::internal

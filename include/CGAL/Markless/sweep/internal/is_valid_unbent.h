@@ -6,6 +6,7 @@
 // each other's neighbours, and leave the drawing as good as it was. Then nothing may be bent.
 
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/orientation.h>
 #include <CGAL/Markless/sweep/internal/Layered_graph.h>
 #include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
 
@@ -28,8 +29,7 @@ bool has_plain_crossing(const Rounded& rounded) {
   const Layered_graph& graph = rounded.graph();
   const auto splits = [&](const Layered_graph::Strand& s, const Layered_graph::Strand& t) -> bool {
     const auto side = [&](Index vertex) -> Orientation {
-      return Epick().orientation_2_object()(rounded.point(s.left), rounded.point(s.right),
-                                            rounded.point(vertex));
+      return orient(Epick(), rounded.point(s.left), rounded.point(s.right), rounded.point(vertex));
     };
     return side(t.left) * side(t.right) == NEGATIVE;
   };

@@ -55,6 +55,11 @@ public:
   Drawing<Access>& drawing() { return drawing_; }
   const Drawing<Access>& drawing() const { return drawing_; }
 
+  /// Where a whole walk starts.
+  std::optional<Halfedge> start() const {
+    return start_ ? start_ : start_halfedge<Access>(drawing_, Distance_order());
+  }
+
   /// Whether p is on the right of `h`.
   bool is_forward(const Halfedge& h) const {
     require_finite<Access>(drawing_, drawing_.source(h));
@@ -123,8 +128,8 @@ public:
 private:
   /// What the paper's key (1) is made from: the end of an edge that is nearest to p, and the other end.
   struct Key {
-    Vertex near;
-    Vertex far;
+    Vertex nearest;
+    Vertex other;
     /// The nearest point lies inside the edge instead, and the ends are in either order.
     bool is_inside;
   };
@@ -194,7 +199,8 @@ private:
 
   /// The order of two different edges.
   CGAL_MARKLESS_INLINE bool precedes(const Key& a, const Key& b) const {
-    if (!a.is_inside && !b.is_inside && a.near == b.near) return precedes_at_one_vertex(a.near, a.far, b.far);
+    if (!a.is_inside && !b.is_inside && a.nearest == b.nearest)
+      return precedes_at_one_vertex(a.nearest, a.other, b.other);
     const Comparison_result order = compare_distances(a, b);
     return order == EQUAL ? precedes_at_one_distance(a, b) : order == SMALLER;
   }
@@ -202,10 +208,11 @@ private:
   CGAL_MARKLESS_INLINE Comparison_result compare_distances(const Key& a, const Key& b) const {
     const typename Traits::Compare_edge_distance_2 compare = traits_.compare_edge_distance_2_object();
     const Drawing<Access>& d = drawing_;
-    if (!a.is_inside && !b.is_inside) return compare(p(), d.point(a.near), d.point(b.near));
-    if (!b.is_inside) return compare(p(), d.point(a.near), d.point(a.far), d.point(b.near));
-    if (!a.is_inside) return CGAL::opposite(compare(p(), d.point(b.near), d.point(b.far), d.point(a.near)));
-    return compare(p(), d.point(a.near), d.point(a.far), d.point(b.near), d.point(b.far));
+    if (!a.is_inside && !b.is_inside) return compare(p(), d.point(a.nearest), d.point(b.nearest));
+    if (!b.is_inside) return compare(p(), d.point(a.nearest), d.point(a.other), d.point(b.nearest));
+    if (!a.is_inside)
+      return CGAL::opposite(compare(p(), d.point(b.nearest), d.point(b.other), d.point(a.nearest)));
+    return compare(p(), d.point(a.nearest), d.point(a.other), d.point(b.nearest), d.point(b.other));
   }
 
   /// Any order of the nearest points will do. The paper's is by direction; this one needs no more predicates.
@@ -214,13 +221,13 @@ private:
     const Key first = a.is_inside ? from_left(a) : a, second = b.is_inside ? from_left(b) : b;
     // A mesh may hold a vertex twice where it is pinched.
     Comparison_result order =
-        first.near == second.near ? EQUAL : drawing_.compare_xy(first.near, second.near);
-    if (order == EQUAL && !a.is_inside && (start_ || !is_at_p(a.near)))
-      return precedes_at_one_vertex(a.near, a.far, b.far);
+        first.nearest == second.nearest ? EQUAL : drawing_.compare_xy(first.nearest, second.nearest);
+    if (order == EQUAL && !a.is_inside && (start_ || !is_at_p(a.nearest)))
+      return precedes_at_one_vertex(a.nearest, a.other, b.other);
     if (order == EQUAL) {
       // Two copies at p measure their angles from different halfedges, so all of one must come first.
-      const Vertex v = a.is_inside ? first.far : reference_at(a.near),
-                   w = a.is_inside ? second.far : reference_at(b.near);
+      const Vertex v = a.is_inside ? first.other : reference_at(a.nearest),
+                   w = a.is_inside ? second.other : reference_at(b.nearest);
       if (v != w) order = drawing_.compare_xy(v, w);
     }
     if (order == EQUAL) throw_not_plane();
@@ -228,7 +235,9 @@ private:
   }
 
   Key from_left(const Key& key) const {
-    return drawing_.compare_xy(key.near, key.far) == SMALLER ? key : Key{key.far, key.near, key.is_inside};
+    return drawing_.compare_xy(key.nearest, key.other) == SMALLER
+               ? key
+               : Key{key.other, key.nearest, key.is_inside};
   }
 
   bool precedes_at_one_vertex(const Vertex& u, const Vertex& v, const Vertex& w) const {

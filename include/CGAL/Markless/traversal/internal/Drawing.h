@@ -16,7 +16,7 @@ namespace CGAL::Markless::internal {
 [[noreturn]] CGAL_MARKLESS_COLD inline void throw_not_plane() {
   throw Invalid_input_error(
       "the structure is not a plane drawing: its edges cross or overlap, or their order round a vertex "
-      "differs from their directions");
+      "differs from their directions, as on a closed or folded surface");
 }
 
 /// What a test in constant time can say about whether a halfedge is an entry.

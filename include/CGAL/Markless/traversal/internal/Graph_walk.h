@@ -5,11 +5,14 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/vertex_errors.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/Tally.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
+#include <CGAL/Markless/traversal/internal/sinks.h>
 
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace CGAL::Markless::internal {
@@ -28,6 +31,10 @@ void report_isolated(Sink& sink, [[maybe_unused]] const Drawing<Access>& drawing
 /// and looking round the others for further roots. The tours count their halfedges, so the search ends once
 /// all are covered; in a connected graph it never begins. A root is almost always a border, so the faces are
 /// searched only in a second pass.
+///
+/// Tours that go by one rule cannot overlap, so their count proves the walk complete. Two things make them go
+/// by different rules: they disagree on which way round the faces run, or a root is a triangle, which other
+/// tours would enter unchecked. Both happen on closed and folded surfaces. Such a walk ends with a `Tally`.
 template <class Rule, class Search>
 class Graph_walk {
   using Access = typename Rule::Access;
@@ -42,6 +49,7 @@ public:
   void start(const std::optional<Halfedge>& h) {
     if (!h) return;
     first_root_ = open_tree(tour_.rule(), *h);
+    is_in_doubt_ = root_looks_like_a_child();
     tour_.move_to(first_root_);
     phase_ = Phase::open_tour;
   }
@@ -52,6 +60,7 @@ public:
     s.scan = scan_mark<Access>(drawing(), scan_);
     s.is_second_pass = is_second_pass_;
     s.is_at_root = is_at_root_;
+    s.is_in_doubt = is_in_doubt_;
     return s;
   }
 
@@ -62,6 +71,7 @@ public:
     scan_ = scan_from<Access>(drawing(), s.scan);
     is_second_pass_ = s.is_second_pass;
     is_at_root_ = s.is_at_root;
+    is_in_doubt_ = s.is_in_doubt;
   }
 
   bool is_done() const { return phase_ == Phase::done; }
@@ -79,6 +89,8 @@ public:
   }
 
 private:
+  using Tally_sink = Visitor_sink<Tally<Access>, Access>;
+
   enum class Phase : unsigned char { open_tour, tour, close_tour, scan, done };
 
   template <class Sink>
@@ -114,6 +126,9 @@ private:
       }
     }
     if (!seeks_roots) {
+      if constexpr (can_be_tallied<Access> && !std::is_same_v<Sink, Tally_sink>) {
+        if (is_in_doubt_ && d.root != first_root_) walk_again_and_tally();
+      }
       phase_ = Phase::done;
     } else if (std::exchange(is_second_pass_, true)) {
       throw_not_plane();
@@ -124,13 +139,33 @@ private:
 
   /// Goes on round `v` from the last root found there.
   bool finds_root_at(const Vertex& v) {
+    const bool was_mirrored = drawing().is_mirrored;
     is_at_root_ = opens_tree_at(tour_.rule(), v, is_at_root_, [this](const Halfedge& h) -> bool {
       return drawing().has_real_face(h) == is_second_pass_ && h != first_root_;
     });
-    if (!is_at_root_) return false;
+    if (!is_at_root_) {
+      tour_.rule().drawing().is_mirrored = was_mirrored;
+      return false;
+    }
+    is_in_doubt_ = is_in_doubt_ || drawing().is_mirrored != was_mirrored || root_looks_like_a_child();
     tour_.move_to(drawing().root);
     phase_ = Phase::open_tour;
     return true;
+  }
+
+  bool root_looks_like_a_child() {
+    const Drawing<Access>& d = drawing();
+    return !Access::has_crossings && d.has_real_face(d.root) && d.is_triangle(d.root) &&
+           any_of_cycle(d, d.root, [this](const Halfedge& h) -> bool { return tour_.rule().is_forward(h); });
+  }
+
+  CGAL_MARKLESS_COLD void walk_again_and_tally() {
+    Tally<Access> tally(drawing());
+    Tally_sink sink(tally);
+    Graph_walk again(tour_.rule());
+    again.start(tour_.rule().start());
+    again.run(sink);
+    tally.require_each_once();
   }
 
   Tour<Rule, Search> tour_;
@@ -141,6 +176,8 @@ private:
   bool is_second_pass_ = false;
   /// The present root was found at the vertex where the scan stands.
   bool is_at_root_ = false;
+  /// If there is more than one tour, they may overlap.
+  bool is_in_doubt_ = false;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_LEXICOGRAPHIC_RULE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/traversal/internal/start_halfedge.h>
 
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/Witnesses.h>
@@ -10,6 +11,8 @@
 #include <CGAL/Markless/traversal/policies.h>
 
 #include <CGAL/enum.h>
+
+#include <optional>
 
 namespace CGAL::Markless::internal {
 
@@ -34,6 +37,9 @@ public:
 
   Drawing<Access>& drawing() { return drawing_; }
   const Drawing<Access>& drawing() const { return drawing_; }
+
+  /// Where a whole walk starts.
+  std::optional<Halfedge> start() const { return start_halfedge<Access>(drawing_, Lexicographic_order()); }
 
   /// True for exactly one halfedge of each edge: the one that could be an entry.
   CGAL_MARKLESS_INLINE bool is_forward(const Halfedge& h) const { return drawing_.is_rightward(h); }
@@ -83,6 +89,11 @@ public:
   CGAL_MARKLESS_INLINE bool is_entry(const Halfedge& h) {
     const Verdict verdict = screen(h, follows_forward(h));
     return verdict == Verdict::open ? is_least(EntryTest(), h) : verdict == Verdict::yes;
+  }
+
+  /// For a forward halfedge.
+  bool is_least_corner(const Halfedge& h) const {
+    return !follows_forward(h) && lesser_corner(Two_way_search(), h) == h;
   }
 
   bool is_least_of_root(const Halfedge& h) const {

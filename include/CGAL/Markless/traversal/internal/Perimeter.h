@@ -82,7 +82,8 @@ class Perimeter {
   using Line = decltype(Measure::line(std::declval<const Access&>(), std::declval<Halfedge>()));
 
 public:
-  using Point = typename Measure::Point;
+  /// A window is not rounded to the floats or the integers of a structure.
+  using Point = Wide_point<typename Measure::Point>;
 
   enum Side : unsigned { left, top, right, bottom, no_side };
 
@@ -177,10 +178,18 @@ private:
     if constexpr (Measure::has_doubles) box_ = {x_of(left), y_of(top), x_of(right), y_of(bottom)};
   }
 
-  static const Point& as_point(const Point& p) { return p; }
-  template <class Kernel, class = std::enable_if_t<!std::is_same_v<CGAL::Point_2<Kernel>, Point>>>
+  static Point as_point(const typename Measure::Point& p) { return p; }
+  template <class Kernel,
+            class = std::enable_if_t<!std::is_same_v<CGAL::Point_2<Kernel>, typename Measure::Point>>>
   static Point as_point(const CGAL::Point_2<Kernel>& p) {
-    return lifted(p.x(), p.y());
+    static_assert(holds_all_points<Point, CGAL::Point_2<Kernel>>(),
+                  "The kernel of the structure would round the corners of this window.");
+    if constexpr (dimension_of<typename Measure::Point>() == 2 &&
+                  std::is_convertible_v<CGAL::Point_2<Kernel>, Point>) {
+      return p;
+    } else {
+      return lifted(p.x(), p.y());
+    }
   }
   static Point as_point(const Xy<double>& p) {
     // An exact number cannot even be made of such a double.
@@ -192,13 +201,13 @@ private:
   /// The point of the structure that is drawn at this place.
   template <class Number>
   static Point lifted(const Number& x, const Number& y) {
-    if constexpr (dimension_of<Point>() == 3) {
-      std::array<Number, 3> c = {0, 0, 0};
+    if constexpr (dimension_of<typename Measure::Point>() == 3) {
+      std::array<Wide_number<Number>, 3> c = {0, 0, 0};
       c[Axes_of<Traits>::x] = x;
       c[Axes_of<Traits>::y] = y;
       return {c[0], c[1], c[2]};
     } else {
-      return {x, y};
+      return Point(Wide_number<Number>(x), Wide_number<Number>(y));
     }
   }
 

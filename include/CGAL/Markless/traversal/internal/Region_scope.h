@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/traversal/internal/Border_memory.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Outside_access.h>
 #include <CGAL/Markless/traversal/internal/Scoped_walk.h>
@@ -83,7 +84,7 @@ public:
 
   /// A vertex belongs to the first halfedge into it that is in the region, going round from the one that it
   /// names.
-  bool owns_target(const Halfedge& h) const {
+  bool owns_target(const Halfedge& h) {
     const Drawing<Access>& d = drawing();
     const Halfedge first = d.halfedge(d.target(h));
     if (!has_face_at(h)) return false;
@@ -93,7 +94,8 @@ public:
     Step_limit limit = d.step_limit();
     for (Halfedge later = h; later != first; later = d.prev(d.opposite(later))) {
       limit.spend();
-      if (!has_face_at(later) && has_face_at(d.opposite(later)) && share_a_border(d.opposite(h), later))
+      if (!has_face_at(later) && has_face_at(d.opposite(later)) &&
+          borders_.is_own(outside(), d.opposite(h), later))
         return false;
     }
     return true;
@@ -108,23 +110,12 @@ private:
     return {rule.is_root(least) ? Role<Halfedge>::root : Role<Halfedge>::entered, least};
   }
 
-  /// Two fans at one vertex are of one region if and only if one border passes both. Going on from both at
-  /// once takes the shorter way between them, or else the shorter border.
-  CGAL_MARKLESS_NOINLINE bool share_a_border(Halfedge a, Halfedge b) const {
-    Halfedge from_a = a, from_b = b;
-    for (Step_limit limit = drawing().step_limit();; limit.spend()) {
-      from_a = outside().next(from_a);
-      from_b = outside().next(from_b);
-      if (from_a == b || from_b == a) return true;
-      if (from_a == a || from_b == b) return false;
-    }
-  }
-
   Lexicographic_rule<Access, Search> inner_;
   Lexicographic_rule<Outside,
                      std::conditional_t<std::is_same_v<Search, One_way_search>, Search, Two_way_search>>
       outer_;
   Face seed_;
+  Border_memory<Halfedge> borders_;
 };
 
 }  // namespace CGAL::Markless::internal

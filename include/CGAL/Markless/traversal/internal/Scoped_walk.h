@@ -163,7 +163,7 @@ private:
   }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE void report(Sink& sink, const Halfedge& h, [[maybe_unused]] bool is_forward) const {
+  CGAL_MARKLESS_INLINE void report(Sink& sink, const Halfedge& h, [[maybe_unused]] bool is_forward) {
     const Drawing<Access>& d = drawing();
     if constexpr (Sink::wants_halfedges) {
       if (d.is_real_edge(h)) sink.halfedge(h);

@@ -117,6 +117,8 @@ public:
   const Drawing<Access>& drawing() const { return tour_.drawing(); }
   std::size_t unvisited() const { return tour_.unvisited(); }
   bool is_done() const { return phase_ == Phase::done; }
+  /// Bit 0 is set if a piece so far had its faces on the left, and bit 1 if one had them on the right.
+  unsigned senses() const { return senses_; }
 
   /// The root that `start_head` takes, and that `starts_root_at` must then pass over.
   std::optional<Halfedge> find_first_root() {
@@ -131,7 +133,7 @@ public:
   }
 
   void join_at(const Halfedge& h) {
-    if constexpr (may_be_mirrored<Access>) tour_.rule().drawing().is_mirrored = is_mirrored(drawing(), h);
+    knows_sense_ = !may_be_mirrored<Access>;
     // The root is not known. A halfedge at which the piece would end anyway stands in for it.
     tour_.rule().drawing().root = h;
     tour_.move_to(h);
@@ -156,9 +158,10 @@ public:
         open_root(sink);
         continue;
       }
-      Halt halt = phase_ == Phase::leave_root ? Halt::needs_search : tour_.run_without_search(sink, stops);
-      if (halt == Halt::needs_search &&
-          (phase_ == Phase::leave_root || !tour_.rule().is_least_of_root(tour_.position())))
+      // These steps cannot end the piece at a root, and are taken one at a time.
+      const bool is_single = phase_ == Phase::leave_root || (!knows_sense_ && !learn_sense());
+      Halt halt = is_single ? Halt::needs_search : tour_.run_without_search(sink, stops);
+      if (halt == Halt::needs_search && (is_single || !tour_.rule().is_least_of_root(tour_.position())))
         halt = tour_.step_with_search(sink, stops);
       phase_ = halt == Halt::none || halt == Halt::sink_is_full ? Phase::tour : Phase::done;
     }
@@ -173,6 +176,7 @@ public:
   void restore(const Walk_state<Access>& s) {
     phase_ = phase_from(s.phase, Phase::done);
     is_at_root_ = s.is_at_root;
+    knows_sense_ = !may_be_mirrored<Access> || phase_ != Phase::tour;
     restore_tour(tour_, s, !is_done() || is_at_root_);
   }
 
@@ -180,8 +184,34 @@ private:
   enum class Phase : unsigned char { open_root, leave_root, tour, done };
 
   void start_root() {
+    set_sense(drawing().is_mirrored);
     tour_.move_to(drawing().root);
     phase_ = Phase::open_root;
+  }
+
+  void set_sense(bool mirrored) {
+    tour_.rule().drawing().is_mirrored = mirrored;
+    knows_sense_ = true;
+    senses_ |= mirrored ? 2U : 1U;
+  }
+
+  /// Finds out whether the component is mirrored, if the present vertex shows it or the next step depends on
+  /// it. Only the least corners of a cycle do, so of all the pieces on a long cycle just a few go round it.
+  CGAL_MARKLESS_NOINLINE bool learn_sense() {
+    if constexpr (may_be_mirrored<Access>) {
+      const Drawing<Access>& d = drawing();
+      const Halfedge h = tour_.position(), forward = d.is_rightward(h) ? h : d.opposite(h);
+      const auto is_least_if = [&](bool mirrored) -> bool {
+        tour_.rule().drawing().is_mirrored = mirrored;
+        return tour_.rule().is_least_corner(forward);
+      };
+      if (const std::optional<int> sense = sense_at(d, h); is_telling(d, h, sense)) {
+        set_sense(sense < 0);
+      } else if (is_least_if(true) || is_least_if(false)) {
+        set_sense(is_mirrored(d, forward));
+      }
+    }
+    return knows_sense_;
   }
 
   bool is_least_among_neighbors(const Vertex& v) const {
@@ -208,6 +238,8 @@ private:
   Phase phase_ = Phase::done;
   /// The present root was found at the vertex that is being asked about.
   bool is_at_root_ = false;
+  bool knows_sense_ = true;
+  unsigned char senses_ = 0;
 };
 
 template <class Access, class Search>

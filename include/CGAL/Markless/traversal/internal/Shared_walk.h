@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/traversal/internal/Part_walk.h>
+#include <CGAL/Markless/traversal/internal/Tally.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 #include <CGAL/Markless/traversal/policies.h>
 
@@ -46,6 +47,22 @@ public:
   /// `on_all_threads(work)` calls `work()` any number of times at once, and waits for those calls.
   template <class Visitor, class OnAllThreads>
   void run(Visitor& visitor, const OnAllThreads& on_all_threads) {
+    run_passes(visitor, on_all_threads);
+    // Pieces that disagree on which way round the faces run may overlap; see Graph_walk.
+    if constexpr (may_be_mirrored<Access> && can_be_tallied<Access>) {
+      if (!is_whole_ || senses_ != 3) return;
+      Tally<Access> tally(access_);
+      rest_ = whole_list();
+      has_head_ = true;
+      steps_ = 0;
+      run_passes(tally, [](const auto& work) -> void { work(); });
+      tally.require_each_once();
+    }
+  }
+
+private:
+  template <class Visitor, class OnAllThreads>
+  void run_passes(Visitor& visitor, const OnAllThreads& on_all_threads) {
     // A graph is searched for further roots only if the steps so far do not add up to all its halfedges.
     if constexpr (!Access::has_holes) {
       if (is_whole_) first_root_ = Graph_segments<Access, Search>(access_).find_first_root();
@@ -60,7 +77,6 @@ public:
     if (Access::has_holes || !pass(Seek::roots)) throw_not_plane();
   }
 
-private:
   /// Counting a linked list would take a pass of its own.
   Share<Access> whole_list() const { return {access_.vertices_begin(), ~std::size_t{0}}; }
 
@@ -101,6 +117,7 @@ private:
       guard.lock();
     }
     steps_ += walk.drawing().halfedge_count - walk.segments().unvisited();
+    if constexpr (!Access::has_holes) senses_ |= walk.segments().senses();
   }
 
   /// The vertices up to the next one that has stops; or, unless all are wanted, that one alone.
@@ -125,6 +142,7 @@ private:
   Share<Access> rest_;
   bool has_head_;
   std::size_t steps_ = 0;
+  unsigned senses_ = 0;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -37,6 +37,8 @@ struct Basic_walk_state {
   bool is_mirrored = false;
   bool is_second_pass = false;
   bool is_at_root = false;
+  /// Earlier releases did not have this, and their tokens leave it unset.
+  bool is_in_doubt = false;
 };
 
 /// A place in the list of vertices: a number where that is to last, else an iterator.

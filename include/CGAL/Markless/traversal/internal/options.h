@@ -18,7 +18,7 @@ namespace CGAL::Markless::internal {
 enum class Option { unknown, order, search, named_parameters, window, start, region, part, limit, position };
 
 template <class T>
-inline constexpr Option option_kind = is_named_parameters<T> ? Option::named_parameters : Option::unknown;
+inline constexpr Option option_kind = stands_for_parameters<T> ? Option::named_parameters : Option::unknown;
 template <>
 inline constexpr Option option_kind<Lexicographic_order> = Option::order;
 template <>

@@ -11,6 +11,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <optional>
 
 namespace CGAL::Markless::internal {
 
@@ -29,27 +30,41 @@ template <class Access>
 inline constexpr bool may_be_mirrored =
     Access::has_straight_edges && !Access::has_holes && !Access::has_crossings;
 
-/// Whether the component of `start` has its faces on the right. Three edges at one vertex show it.
+/// Positive if the first three edges round the source of `h` come counterclockwise, and negative if they come
+/// clockwise. Nothing if there are fewer.
+template <class Access>
+std::optional<int> sense_at(const Drawing<Access>& drawing, const typename Access::Halfedge& h) {
+  using Vertex = typename Access::Vertex;
+  const typename Access::Halfedge second = drawing.opposite(drawing.prev(h)),
+                                  third = drawing.opposite(drawing.prev(second));
+  if (third == h) return std::nullopt;
+  const Vertex v = drawing.source(h), a = drawing.target(h), b = drawing.target(second),
+               c = drawing.target(third);
+  // Of the three gaps at most one is more than a half turn. Overlapping edges cancel out.
+  return int{turn<Access>(drawing, v, a, b)} + int{turn<Access>(drawing, v, b, c)} +
+         int{turn<Access>(drawing, v, c, a)};
+}
+
+/// Edges with only border between them may be linked in any order.
+template <class Access>
+bool is_telling(const Drawing<Access>& drawing, const typename Access::Halfedge& h,
+                const std::optional<int>& sense) {
+  return sense.value_or(0) != 0 &&
+         (drawing.has_real_face(h) || drawing.has_real_face(drawing.opposite(drawing.prev(h))));
+}
+
+/// Whether the component of `start` has its faces on the right. Three edges at one vertex show it. The search
+/// for those may go all round the cycle.
 template <class Access>
 bool is_mirrored(const Drawing<Access>& drawing, const typename Access::Halfedge& start) {
-  using Halfedge = typename Access::Halfedge;
-  using Vertex = typename Access::Vertex;
-  Halfedge h = start, least = start;
+  typename Access::Halfedge h = start, least = start;
   int sense = 0;
   Step_limit limit = drawing.step_limit();
   do {
     limit.spend();
-    const Halfedge second = drawing.opposite(drawing.prev(h));
-    const Halfedge third = drawing.opposite(drawing.prev(second));
-    if (third != h) {
-      const Vertex v = drawing.source(h);
-      const Vertex a = drawing.target(h), b = drawing.target(second), c = drawing.target(third);
-      // Of the three gaps at most one is more than a half turn. Overlapping edges cancel out.
-      sense = int{turn<Access>(drawing, v, a, b)} + int{turn<Access>(drawing, v, b, c)} +
-              int{turn<Access>(drawing, v, c, a)};
-      // Edges with only border between them may be linked in any order.
-      if (sense != 0 && (drawing.has_real_face(h) || drawing.has_real_face(second))) return sense < 0;
-    }
+    const std::optional<int> here = sense_at(drawing, h);
+    sense = here.value_or(sense);
+    if (is_telling(drawing, h, here)) return sense < 0;
     if (drawing.compare_xy(drawing.source(h), drawing.source(least)) == SMALLER) least = h;
     h = drawing.next(h);
   } while (h != start);

@@ -49,8 +49,8 @@ public:
   /// After either of the next two has succeeded.
   Index_triples triangles() const { return test_.triangles(); }
 
-  bool reaches(const typename Traits::FT& area) {
-    const Point threshold(area, 0);
+  bool reaches(const Wide_number<typename Traits::FT>& area) {
+    const Wide_point<Point> threshold(area, 0);
     return test_.passes(apexes(places_of([&](const Index_triple& t) -> bool {
       return exact_sign<Area_over_threshold, Traits>(ring_.points[t[0]], ring_.points[t[1]],
                                                      ring_.points[t[2]], threshold) == NEGATIVE;

@@ -88,7 +88,7 @@ struct Area_measure : Measured_points<Traits> {
   using Measured_points<Traits>::Measured_points;
 
   CGAL_MARKLESS_INLINE Bounds<double> bounds(const Index_triple& t) const {
-    if constexpr (has_floating_coordinates<typename Traits::Point_2>()) {
+    if constexpr (fits_doubles<typename Traits::Point_2>()) {
       const auto corner = [&](int i) -> Xy<Estimate> {
         return coordinates_as<Estimate, Traits>(this->point(t[i]));
       };
