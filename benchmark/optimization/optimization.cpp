@@ -59,6 +59,17 @@ void time_program(bool is_on_sphere, std::size_t count) {
                     rows[row][i] = std::round(scale * rows[row][i]));
     program.set_b(static_cast<int>(row), -(rows[row][d] = 0x1p20));
   }
+  // CGAL's solver is made for few constraints or few variables, so it also gets the dual program.
+  CGAL::Quadratic_program<double> dual(CGAL::EQUAL, true, 0, false, 0);
+  for (std::size_t i = 0; i < d; ++i) dual.set_b(static_cast<int>(i), -objective[i]);
+  for (std::size_t row = 0; row < count; ++row) {
+    for (std::size_t i = 0; i < d; ++i) dual.set_a(static_cast<int>(row), static_cast<int>(i), rows[row][i]);
+    dual.set_c(static_cast<int>(row), rows[row][d]);
+  }
+  const auto on_dual = [&]() -> std::uint64_t {
+    return seven_digits(
+        CGAL::to_double(CGAL::solve_nonnegative_linear_program(dual, CGAL::Gmpzf()).objective_value()));
+  };
   const auto ours = [&](auto policy) -> std::function<std::uint64_t()> {
     return [&]() -> std::uint64_t {
       const ML::Lp_solution<CGAL::Exact_rational, d> best =
@@ -72,12 +83,13 @@ void time_program(bool is_on_sphere, std::size_t count) {
     return seven_digits(
         -CGAL::to_double(CGAL::solve_linear_program(program, CGAL::Gmpzf()).objective_value()));
   };
-  std::vector<Runner> runners = {{"markless", ours(ML::Dual_simplex())}, {"cgal", theirs}};
+  std::vector<Runner> runners = {{"markless", ours(ML::Dual_simplex())}, {"cgal", theirs}, {"dual", on_dual}};
   if constexpr (d <= 4) runners.push_back({"textbook", ours(ML::Randomized_lp())});
   const std::vector<Result> r = race(runners, 5);
   std::vector<std::string> cells =
       speed_cells(std::to_string(d) + " variables, normals " + (is_on_sphere ? "on a sphere" : "in a ball"),
-                  count, {r[0], r[1]});
+                  count, {r[0], r[2].seconds < r[1].seconds ? r[2] : r[1]});
+  cells.push_back(format_time(r[1].seconds));
   cells.push_back(d <= 4 ? format_time(r.back().seconds) : "");
   print_row(cells);
 }
@@ -105,7 +117,7 @@ void time_smallest_disc(const Settings&) {
 void time_linear_programs(const Settings&) {
   using optimization::time_program;
   std::vector<std::string> titles = speed_header("Constraints", "CGAL");
-  titles.emplace_back("`Randomized_lp`");
+  titles.insert(titles.end(), {"CGAL on the program as given", "`Randomized_lp`"});
   print_row(titles, true);
   time_program<2>(true, 10);
   time_program<2>(false, 10000);
