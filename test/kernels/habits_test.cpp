@@ -4,12 +4,14 @@
 
 #include <CGAL/Markless/hull.h>
 #include <CGAL/Markless/optimization.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/search.h>
 #include <CGAL/Markless/sweep.h>
 #include <CGAL/Markless/traversal.h>
 #include <CGAL/Markless/triangulation.h>
 #include <CGAL/Projection_traits_xz_3.h>
 #include <CGAL/Surface_mesh.h>
+#include <CGAL/convex_hull_2.h>
 
 #include <list>
 #include <sstream>
@@ -72,6 +74,33 @@ TEST(Habits, TwoIteratorsStandForARange) {
   ML::polygon_union_2(polygons.begin(), polygons.end(), std::back_inserter(united));
   ASSERT_EQ(united.size(), 1U);
   EXPECT_EQ(united[0].outer_boundary().area(), 20);
+}
+
+TEST(Habits, TwoArraysAreTwoOperands) {
+  CGAL::Polygon_2<K> a[2], b[2];
+  for (int i = 0; i < 4; ++i) (i < 2 ? a : b)[i % 2].container() = {{3 * i, 0}, {3 * i + 2, 0}, {3 * i, 1}};
+  CGAL::Polygon_with_holes_2<K> united[4], repaired[4];
+  EXPECT_EQ(ML::polygon_union_2(a, b, united), united + 4);
+  EXPECT_EQ(ML::repair_even_odd_2(united, repaired + 0), repaired + 4);
+  EXPECT_EQ(ML::total_area_2(a, b), 4);
+  EXPECT_EQ(ML::total_area_2(a, a + 1), 1);
+}
+
+TEST(Habits, AnUnqualifiedCallStillFindsCgal) {
+  using namespace CGAL::Markless;
+  Points hull;
+  convex_hull_2(house.begin(), house.end(), std::back_inserter(hull));
+  convex_hull_2(house.begin(), house.end(), std::back_inserter(hull), K());
+  EXPECT_EQ(hull.size(), 10U);
+}
+
+TEST(Habits, UnsignedCoordinatesAreNeverNegated) {
+  using U = CGAL::Simple_cartesian<unsigned>;
+  const std::vector<U::Point_2> points = {{1U, 1U}, {2U, 2U}, {4000000000U, 4000000000U}, {1U, 2U}};
+  const ML::Partition_tree_2<U> tree(points);
+  EXPECT_EQ(tree.count(U::Triangle_2(points[0], points[1], points[2])), 3U);
+  EXPECT_EQ(tree.count(U::Triangle_2(points[0], points[3], points[3])), 2U);
+  EXPECT_EQ(ML::convex_hull_2(points), (Indices{0, 2, 3}));
 }
 
 TEST(Habits, TraitsMayComeLast) {

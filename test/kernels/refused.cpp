@@ -47,6 +47,11 @@ void habits(std::vector<K::Point_2>& points, std::vector<CGAL::Polygon_2<K>>& po
   ML::delaunay_triangulation_2(points, mesh);
   // error: Only polygon_union_2 takes a pair of iterators
   ML::polygon_intersection_2(polygons.begin(), polygons.end(), std::back_inserter(polygons));
+  // error: The call is polygon_union_2(first, second, out)
+  ML::polygon_union_2(polygons[0], polygons[1], std::back_inserter(polygons), K());
+  // error: find_intersections_2 writes Meeting_point_2s
+  std::vector<K::Segment_2> segments;
+  ML::find_intersections_2(segments.begin(), segments.end(), std::back_inserter(points));
   // error: The last argument is named parameters
   std::vector<K::Point_3> in_space;
   ML::convex_hull_3(in_space, std::back_inserter(in_space));

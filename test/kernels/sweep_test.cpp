@@ -76,13 +76,13 @@ void ask_subdivisions(const Question& q, Answers& a) {
   });
   a.ask("for_each_intersection_2", [&] {
     ML::for_each_intersection_2(segments, [&](const auto& event) {
-      const auto meeting = event.template meeting_point<Double>();
+      const auto meeting = event.template meeting_point_as<Double>();
       a.add(meeting.point, meeting.starting, meeting.ending, meeting.containing);
     });
   });
   a.ask("make_line_arrangement_2", [&] {
     const auto arrangement = ML::make_line_arrangement_2(q.lines<K>());
-    for (const auto v : ML::traverse_vertices(arrangement)) a.add(arrangement.template point<Double>(v));
+    for (const auto v : ML::traverse_vertices(arrangement)) a.add(arrangement.template point_as<Double>(v));
     add_walk(a, arrangement, ML::Window_2(q.box()));
   });
   a.ask("Trapezoidal_map_2", [&] {

@@ -84,6 +84,10 @@ TEST(ClosedSurfaces, PageByPageThroughTokens) {
   });
 }
 
+TEST(ClosedSurfaces, AsOnePart) {
+  expect_all_or_error([](const Mesh& mesh, Counts& counts) { ML::traverse(mesh, counts, ML::Part(0, 1)); });
+}
+
 TEST(ClosedSurfaces, InPiecesAsThreadsTakeThem) {
   expect_all_or_error([](const Mesh& mesh, Counts& counts) {
     ML::internal::Shared_walk<ML::Subdivision_access<Mesh>, ML::Two_way_search>(ML::subdivision_access(mesh),

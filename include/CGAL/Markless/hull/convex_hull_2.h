@@ -19,6 +19,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -56,19 +57,6 @@ std::vector<std::uint32_t> convex_hull_2(const PointRange& range,
   }
 }
 
-/// The form of CGAL's `convex_hull_2`: writes the corners as points, counterclockwise from the least.
-template <class Policy = Filtered_scan, class Iterator, class OutputIterator,
-          class NamedParameters = parameters::Default_named_parameters,
-          internal::If_iterator<Iterator> = true,
-          std::enable_if_t<internal::is_detected<internal::Category_of, OutputIterator>, bool> = true>
-OutputIterator convex_hull_2(Iterator first, Iterator last, OutputIterator out,
-                             NamedParameters np = parameters::default_values()) {
-  const auto range = internal::range_of(first, last);
-  const internal::Point_reader points(range, np);
-  for (const std::uint32_t corner : Markless::convex_hull_2<Policy>(range, np)) *out++ = points[corner];
-  return out;
-}
-
 /// SlowConvexHull, which tries every pair of points as an edge. O(n^3) time; here to be read, and as an
 /// oracle.
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
@@ -102,8 +90,34 @@ std::vector<std::uint32_t> slow_convex_hull_2(const PointRange& range,
   return corners;
 }
 
-CGAL_MARKLESS_RETURNS_ITS_RESULT(
-    convex_hull_2, "It is a vector of indices. For points, call convex_hull_2(first, last, out).")
+/// The hull of the points between two iterators.
+template <class Policy = Filtered_scan, class Iterator, internal::If_iterator<Iterator> = true>
+std::vector<std::uint32_t> convex_hull_2(Iterator first, Iterator last) {
+  return Markless::convex_hull_2<Policy>(internal::range_of(first, last));
+}
+
+/// The same with named parameters. If an output iterator comes before those, this is the form of CGAL's
+/// `convex_hull_2`: it writes the corners as points, and returns that iterator.
+template <class Policy = Filtered_scan, class First, class Last, class Third, class... Rest,
+          internal::If_iterators<First, Last> = true>
+std::conditional_t<internal::stands_for_parameters<Third>, std::vector<std::uint32_t>, Third> convex_hull_2(
+    First first, Last last, Third third, const Rest&... rest) {
+  const auto range = internal::range_of(first, last);
+  if constexpr (internal::stands_for_parameters<Third>) {
+    return Markless::convex_hull_2<Policy>(range, third, rest...);
+  } else {
+    static_assert(internal::is_detected<internal::Category_of, Third>,
+                  "convex_hull_2(first, last, out) writes points to an output iterator.");
+    const internal::Point_reader points(range,
+                                        std::get<0>(std::make_tuple(rest..., parameters::default_values())));
+    for (const std::uint32_t corner : Markless::convex_hull_2<Policy>(range, rest...))
+      *third++ = points[corner];
+    return third;
+  }
+}
+
+CGAL_MARKLESS_REFUSE_OUTPUT(convex_hull_2,
+                            "It is a vector of indices. For points, call convex_hull_2(first, last, out).")
 CGAL_MARKLESS_RETURNS_ITS_RESULT(
     slow_convex_hull_2, "It is a vector of indices. For points, call convex_hull_2(first, last, out).")
 

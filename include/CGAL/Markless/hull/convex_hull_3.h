@@ -79,7 +79,7 @@ Convex_hull_3 convex_hull_3(const PointRange& range,
 /// `vertex_point_map`.
 template <class Policy = Farthest_first, class PointRange, class Graph,
           class NamedParameters = parameters::Default_named_parameters,
-          internal::If_output<PointRange, Graph> = true,
+          class = internal::Range_value<PointRange>, internal::If_output<PointRange, Graph> = true,
           std::enable_if_t<!internal::is_detected<internal::Category_of, Graph>, bool> = true>
 void convex_hull_3(const PointRange& range, Graph& graph,
                    const NamedParameters& np = parameters::default_values()) {
@@ -94,7 +94,19 @@ void convex_hull_3(const PointRange& range, Graph& graph,
   internal::add_hull_to_graph(points, hull, graph, np, true);
 }
 
-CGAL_MARKLESS_ACCEPT_ITERATORS(convex_hull_3)
+/// The hull of the points between two iterators.
+template <class Policy = Farthest_first, class Iterator, internal::If_iterator<Iterator> = true>
+Convex_hull_3 convex_hull_3(Iterator first, Iterator last) {
+  return Markless::convex_hull_3<Policy>(internal::range_of(first, last));
+}
+
+/// The same with named parameters, a graph to fill, or both.
+template <class Policy = Farthest_first, class First, class Last, class Third, class... Rest,
+          internal::If_iterators<First, Last> = true>
+auto convex_hull_3(First first, Last last, Third&& third, const Rest&... rest) {
+  return Markless::convex_hull_3<Policy>(internal::range_of(first, last), std::forward<Third>(third),
+                                         rest...);
+}
 
 }  // namespace CGAL::Markless
 

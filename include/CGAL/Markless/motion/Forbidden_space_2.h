@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 #define CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
 #include <CGAL/Markless/motion/internal/Scene.h>
 #include <CGAL/Markless/polygon/internal/Free_point_search.h>
@@ -102,6 +103,8 @@ Forbidden_space_2<typename internal::Operand_kernel<Obstacles>::type> make_forbi
   return Forbidden_space_2<Kernel>(internal::forbidden_space<ConcurrencyTag, Exact>(
       internal::polygons_of<Exact>(obstacles), std::move(pieces)));
 }
+
+CGAL_MARKLESS_ACCEPT_ITERATORS(make_forbidden_space_2)
 
 }  // namespace CGAL::Markless
 

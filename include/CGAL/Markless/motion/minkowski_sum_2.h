@@ -7,6 +7,7 @@
 // The results are exact if the kernel constructs exactly. Otherwise everything is decided exactly, and the
 // result is then rounded in a way that keeps it valid; see doc/rounding.md.
 
+#include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
 #include <CGAL/Markless/polygon/internal/convex_ring.h>
 
@@ -111,6 +112,8 @@ OutputIterator minkowski_sum_2(const First& first, const Second& second, OutputI
       internal::grown<ConcurrencyTag, Exact>(a, internal::convex_pieces<Exact>(b));
   return internal::write_covered_faces<Kernel>(internal::subdivide_polygons<Exact>(&sum, &sum + 1), out);
 }
+
+CGAL_MARKLESS_WRITES_POLYGONS(minkowski_sum_2)
 
 }  // namespace CGAL::Markless
 

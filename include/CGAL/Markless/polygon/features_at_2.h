@@ -25,18 +25,21 @@ std::vector<std::size_t> features_at_2(const Trapezoidal_map_2<Traits>& search,
   const auto add = [&features](typename Flat::Feature_range more) -> void {
     features.insert(features.end(), more.begin(), more.end());
   };
+  const auto add_face = [&](typename Flat::Face face) -> void {
+    if (flat.number_of_features(face) > 0) add(flat.features(face));
+  };
   // A feature that covers the face on one side of an edge either runs along the edge or covers the other side
   // too.
   const auto add_beside = [&](typename Flat::Halfedge h) -> void {
     add(flat.features(Flat::edge(h)));
-    add(flat.features(flat.face(h)));
+    add_face(flat.face(h));
   };
   if (element.kind == Location_kind::face) {
-    add(flat.features(element.face));
+    add_face(element.face);
   } else if (element.kind == Location_kind::edge) {
     add_beside(Flat::halfedge(element.edge));
   } else if (flat.is_isolated(element.vertex)) {
-    add(flat.features(flat.face(element.vertex)));
+    add_face(flat.face(element.vertex));
   } else {
     const typename Flat::Halfedge first = flat.halfedge(element.vertex);
     add_beside(first);
@@ -49,7 +52,8 @@ std::vector<std::size_t> features_at_2(const Trapezoidal_map_2<Traits>& search,
 }
 
 /// The same for a point, in O(log n + k log k) time for k features. A point that is not finite throws
-/// `Non_finite_error`.
+/// `Non_finite_error`. Where polygons are nested very deeply, the first query inside them also makes the
+/// subdivision write its lists of features.
 template <class Traits>
 std::vector<std::size_t> features_at_2(const Trapezoidal_map_2<Traits>& search,
                                        const typename Traits::Point_2& p) {

@@ -97,6 +97,7 @@ double polyline_length_2(const PointRange& points) {
                                         });
 }
 
+CGAL_MARKLESS_ACCEPT_ITERATORS(total_area_2)
 CGAL_MARKLESS_ACCEPT_ITERATORS(total_length_2)
 CGAL_MARKLESS_ACCEPT_ITERATORS(polyline_length_2)
 

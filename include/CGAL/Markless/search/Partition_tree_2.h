@@ -66,11 +66,14 @@ private:
 
   /// `p` is not greater than `q`.
   std::array<Halfplane, 4> round_segment(const Point& p, const Point& q) const {
-    using Line = typename Kernel::Line_2;
-    // Each is on one side of the line -x + c = 0 or -y + c = 0, so that no coordinate is negated.
-    const Halfplane after(Line(-1, 0, p.x()), false, bounds_, -1), before(Line(-1, 0, q.x()), false, bounds_);
+    // Lines through two points need no coordinate to be negated.
+    const Halfplane after(Point(p.x(), 1), Point(p.x(), 0), bounds_),
+        before(Point(q.x(), 0), Point(q.x(), 1), bounds_);
     if (p.x() != q.x()) return {{after, before, {p, q, bounds_}, {q, p, bounds_}}};
-    return {{after, before, {Line(0, -1, p.y()), false, bounds_, -1}, {Line(0, -1, q.y()), false, bounds_}}};
+    return {{after,
+             before,
+             {Point(0, p.y()), Point(1, p.y()), bounds_},
+             {Point(1, q.y()), Point(0, q.y()), bounds_}}};
   }
 
   internal::Partition_forest<Kernel> forest_;

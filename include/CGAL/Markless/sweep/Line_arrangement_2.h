@@ -63,10 +63,11 @@ public:
   bool is_real_edge(Halfedge h) const { return a_->edge_lines[h / 2] != internal::no_index; }
   static bool is_real_face(Face f) { return f != outer_face(); }
 
-  /// A real vertex, as a point of this or another kernel: exact if that constructs exactly, else with the
-  /// nearest doubles.
-  template <class Point = Point_2>
-  Point point(Vertex v) const {
+  /// A real vertex: exact if the kernel constructs exactly, else with the nearest doubles.
+  Point_2 point(Vertex v) const { return point_as<Point_2>(v); }
+  /// The same as a point of another kernel.
+  template <class Point>
+  Point point_as(Vertex v) const {
     return a_->lines.template construct<Point>(a_->meeting(v));
   }
   /// The index of the first line of the input on which a real edge lies.

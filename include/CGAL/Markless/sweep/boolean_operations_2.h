@@ -120,9 +120,14 @@ CGAL_MARKLESS_ACCEPT_ITERATORS(repair_union_2)
 
 /// The union of the polygons between two iterators, as CGAL's `join` takes them.
 template <class Iterator, class OutputIterator, internal::If_iterator<Iterator> = true>
-OutputIterator polygon_union_2(Iterator first, Iterator last, OutputIterator out) {
+OutputIterator polygon_union_2(Iterator first, const Iterator& last, OutputIterator out) {
   return Markless::polygon_union_2(internal::range_of(first, last), internal::range_of(last, last), out);
 }
+
+CGAL_MARKLESS_WRITES_POLYGONS(polygon_union_2)
+CGAL_MARKLESS_WRITES_POLYGONS(polygon_intersection_2)
+CGAL_MARKLESS_WRITES_POLYGONS(polygon_difference_2)
+CGAL_MARKLESS_WRITES_POLYGONS(polygon_symmetric_difference_2)
 
 }  // namespace CGAL::Markless
 

@@ -60,17 +60,22 @@ public:
            static_cast<std::size_t>(std::count_if(event_.leaving.begin(), event_.leaving.end(), starts_here));
   }
 
-  /// As a point of this or another kernel.
-  template <class Point = Point_2>
-  Point point() const {
+  Point_2 point() const { return point_as<Point_2>(); }
+
+  /// As a point of another kernel.
+  template <class Point>
+  Point point_as() const {
     return is_crossing() ? input_.pool.template construct<Point>(event_.crossing)
                          : internal::convert_point<Point>(input_.pool.points[event_.end]);
   }
 
   /// The point with its lists, to keep.
-  template <class Point = Point_2>
-  Meeting_point_2<Point> meeting_point() const {
-    Meeting_point_2<Point> result{point<Point>(), {event_.resting.begin(), event_.resting.end()}, {}, {}};
+  Meeting_point_2<Point_2> meeting_point() const { return meeting_point_as<Point_2>(); }
+
+  /// The same with a point of another kernel.
+  template <class Point>
+  Meeting_point_2<Point> meeting_point_as() const {
+    Meeting_point_2<Point> result{point_as<Point>(), {event_.resting.begin(), event_.resting.end()}, {}, {}};
     result.ending = result.starting;
     for (const internal::Index id : event_.arriving)
       (sweep_.passes(id) ? result.containing : result.ending).push_back(id);
@@ -156,8 +161,13 @@ template <class SegmentRange, class OutputIterator,
 OutputIterator find_intersections_2(const SegmentRange& segments, OutputIterator out,
                                     const NamedParameters& np = parameters::default_values()) {
   using Event = Sweep_event_2<internal::Segment_traits<SegmentRange, NamedParameters>>;
-  for_each_intersection_2(
-      segments, [&out](const Event& event) -> void { *out++ = event.meeting_point(); }, np);
+  constexpr bool fits = std::is_assignable_v<decltype(*out++), Meeting_point_2<typename Event::Point_2>>;
+  static_assert(fits,
+                "find_intersections_2 writes Meeting_point_2s. For bare points, call for_each_intersection_2 "
+                "and take event.point().");
+  if constexpr (fits)
+    for_each_intersection_2(
+        segments, [&out](const Event& event) -> void { *out++ = event.meeting_point(); }, np);
   return out;
 }
 

@@ -33,6 +33,12 @@ template <class Range, class Output>
 using If_output = std::enable_if_t<
     !is_iterator_of<Range, std::input_iterator_tag>() && !stands_for_parameters<std::decay_t<Output>>, bool>;
 
+/// For a function that has the name of one of CGAL's. Two types make it the less special overload, so where
+/// both are visible an unqualified call still goes to CGAL's.
+template <class First, class Last>
+using If_iterators =
+    std::enable_if_t<std::is_same_v<First, Last> && is_iterator_of<First, std::input_iterator_tag>(), bool>;
+
 /// The algorithms read their input more than once, so a stream is copied.
 template <class Iterator>
 auto range_of(Iterator first, Iterator last) {
@@ -47,11 +53,13 @@ auto range_of(Iterator first, Iterator last) {
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
 
-/// Lets a pair of iterators stand for the first argument of the overloads of `name` that precede this.
-#define CGAL_MARKLESS_ACCEPT_ITERATORS(name)                                                        \
-  template <class... Policy, class Iterator, class... Rest, internal::If_iterator<Iterator> = true> \
-  auto name(Iterator first, Iterator last, Rest&&... rest) {                                        \
-    return Markless::name<Policy...>(internal::range_of(first, last), std::forward<Rest>(rest)...); \
+/// Lets a pair of iterators stand for the first argument of the overloads of `name` that precede this. The
+/// second is taken by reference, so that two arrays are not mistaken for a pair.
+#define CGAL_MARKLESS_ACCEPT_ITERATORS(name)                                                                \
+  template <class... Policy, class Iterator, class... Rest, internal::If_iterator<Iterator> = true>         \
+  auto name(Iterator first, const Iterator& last, Rest&&... rest)                                           \
+      ->decltype(Markless::name<Policy...>(internal::range_of(first, last), std::forward<Rest>(rest)...)) { \
+    return Markless::name<Policy...>(internal::range_of(first, last), std::forward<Rest>(rest)...);         \
   }
 
 /// The same for a constructor.
@@ -60,17 +68,30 @@ auto range_of(Iterator first, Iterator last) {
   Class(Iterator first, Iterator last, const Rest&... rest)                        \
       : Class(internal::range_of(first, last), rest...) {}
 
-/// For `name(range, np)`, which returns its result. It accepts iterators too, and refuses an output iterator
-/// or a mesh with one sentence, which ends in `advice`.
-#define CGAL_MARKLESS_RETURNS_ITS_RESULT(name, advice)                                         \
+/// For `name(range, np)`, which returns its result: refuses an output iterator or a mesh with one sentence,
+/// which ends in `advice`.
+#define CGAL_MARKLESS_REFUSE_OUTPUT(name, advice)                                              \
   template <class... Policy, class Range, class Output, class... Rest,                         \
             internal::If_output<Range, Output> = true>                                         \
   Output name(const Range&, Output&& out, const Rest&...) {                                    \
     static_assert(internal::never<Output>,                                                     \
                   #name " returns its result, and takes no output iterator or mesh. " advice); \
     return std::forward<Output>(out);                                                          \
-  }                                                                                            \
+  }
+
+#define CGAL_MARKLESS_RETURNS_ITS_RESULT(name, advice) \
+  CGAL_MARKLESS_REFUSE_OUTPUT(name, advice)            \
   CGAL_MARKLESS_ACCEPT_ITERATORS(name)
+
+/// For `name(first, second, out)` on polygons: refuses a call without `out`, or with traits after it.
+#define CGAL_MARKLESS_WRITES_POLYGONS(name)                                                       \
+  template <class... Policy, class First, class Second, class... Rest,                            \
+            std::enable_if_t<sizeof...(Rest) != 1, bool> = true>                                  \
+  void name(const First&, const Second&, const Rest&...) {                                        \
+    static_assert(internal::never<First>,                                                         \
+                  "The call is " #name                                                            \
+                  "(first, second, out). It writes Polygon_with_holes_2s, and takes no traits."); \
+  }
 
 // NOLINTEND(bugprone-macro-parentheses)
 

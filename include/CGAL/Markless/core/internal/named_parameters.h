@@ -23,12 +23,17 @@ using Point_2_probe = typename Traits::Point_2;
 template <class Traits>
 using Comparison_probe = decltype(std::declval<const Traits&>().compare_x_2_object());
 
+template <class T>
+constexpr bool is_traits_of_kernel_points() {
+  if constexpr (is_detected<Point_2_probe, T>)
+    return dimension_of<typename T::Point_2>() > 0 &&
+           (is_detected<Comparison_probe, T> || is_detected<Orientation_functor, T>);
+  return false;
+}
+
 /// A traits object in place of the named parameters stands for `geom_traits`, as in CGAL's older functions.
 template <class T>
-inline constexpr bool stands_for_parameters = is_named_parameters<T> ||
-                                              (is_detected<Point_2_probe, T> &&
-                                               (is_detected<Comparison_probe, T> ||
-                                                is_detected<Orientation_functor, T>));
+inline constexpr bool stands_for_parameters = is_named_parameters<T> || is_traits_of_kernel_points<T>();
 
 /// The last argument of a call, as named parameters. All reading of them goes through this.
 template <class Last>
@@ -38,16 +43,18 @@ decltype(auto) as_parameters([[maybe_unused]] const Last& last) {
   } else if constexpr (stands_for_parameters<Last>) {
     return parameters::geom_traits(last);
   } else {
-    static_assert(
-        never<Last>,
-        "The last argument is named parameters, such as CGAL::parameters::point_map(map), or a traits "
-        "object. This call takes no output iterator or mesh there.");
+    static_assert(never<Last>,
+                  "The last argument is named parameters, such as CGAL::parameters::point_map(map), or else "
+                  "a kernel or a projection. It is no output iterator, mesh or traits adapter.");
     return parameters::default_values();
   }
 }
 
+/// This must not assert, since it is also worked out for overloads that are not chosen.
 template <class Last>
-using Parameters_of = std::decay_t<decltype(as_parameters(std::declval<const Last&>()))>;
+using Parameters_of = std::decay_t<decltype(as_parameters(
+    std::declval<const std::conditional_t<stands_for_parameters<Last>, Last,
+                                          parameters::Default_named_parameters>&>()))>;
 
 /// The type of the named parameter `Tag`, or `Default` if the caller gave none.
 template <class Tag, class NamedParameters, class Default>

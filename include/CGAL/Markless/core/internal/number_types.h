@@ -6,9 +6,9 @@
 
 #include <CGAL/Markless/core/internal/coordinates.h>
 
-#include <CGAL/Algebraic_structure_traits.h>
 #include <CGAL/Dimension.h>
 #include <CGAL/Fraction_traits.h>
+#include <CGAL/number_type_basic.h>
 #include <CGAL/tags.h>
 
 #include <array>
@@ -35,6 +35,9 @@ constexpr void require_usable_number() {
   static_assert(is_held_by_double<Number> || is_exact_number<Number>(),
                 "Markless cannot decide exactly in this number type, which rounds or overflows and does not "
                 "fit into a double. Use float, double, an integer of up to 32 bits, or an exact type.");
+  static_assert(
+      !is_held_by_double<Number> || Real_embeddable_traits<Number>::Is_real_embeddable::value,
+      "CGAL cannot compare this kind of integer, so no kernel of it works. Use short, int or unsigned.");
 }
 
 /// A point of a kernel of floats or integers, with room for what that kernel cannot hold: the corner of a

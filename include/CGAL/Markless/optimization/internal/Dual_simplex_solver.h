@@ -101,7 +101,8 @@ private:
 
   void round_vertex() {
     finite_part_ = basis_.rough_finite_part();
-    leading_part_ = basis_.is_finite() ? finite_part_ : basis_.rough_infinite_part();
+    is_finite_ = basis_.is_finite();
+    leading_part_ = is_finite_ ? finite_part_ : basis_.rough_infinite_part();
   }
 
   bool is_tight(Index row) const { return std::find(tight_.begin(), tight_.end(), row) != tight_.end(); }
@@ -123,14 +124,34 @@ private:
     return std::nullopt;
   }
 
-  /// Tests exactly those that the leading part leaves in doubt, in the order that the finite part suggests.
+  /// The sign of a constraint at the vertex, if doubles show it. In a sparse program a part often drops out,
+  /// since each of its terms has a zero factor.
+  std::optional<Sign> rough_side(Index row) const {
+    for (const bool is_infinite : {true, false}) {
+      if (is_infinite && is_finite_) continue;
+      if (const Sign side = rough_sign_of_dot(rows_.rough(row), is_infinite ? leading_part_ : finite_part_);
+          side != ZERO)
+        return side;
+      for (std::size_t i = 0; i <= d; ++i) {
+        if (!rows_.is_zero(row, i) && !basis_.is_zero(is_infinite, i))
+          return is_tight(row) ? std::optional(ZERO) : std::nullopt;
+      }
+    }
+    return ZERO;
+  }
+
+  /// Among those that the leading part leaves in doubt, in the order that the finite part suggests.
   Candidate* find_barely_violated() {
+    std::pair<double, Candidate*> worst = {HUGE_VAL, nullptr};
     std::vector<std::pair<double, Candidate*>> doubtful;
     for (Candidate& candidate : candidates_) {
-      if (rough_sign_of_dot(rows_.rough(candidate.row), leading_part_) != POSITIVE &&
-          !is_tight(candidate.row))
-        doubtful.emplace_back(dot(candidate.unit, finite_part_), &candidate);
+      const std::optional<Sign> side = rough_side(candidate.row);
+      if (side && side != NEGATIVE) continue;
+      const double value = dot(candidate.unit, finite_part_);
+      if (!side) doubtful.emplace_back(value, &candidate);
+      if (side && value < worst.first) worst = {value, &candidate};
     }
+    if (worst.second != nullptr) return worst.second;
     std::sort(doubtful.begin(), doubtful.end());
     for (const auto& [value, candidate] : doubtful) {
       if (basis_.violates(form_of(*candidate))) return candidate;
@@ -161,10 +182,8 @@ private:
   bool add_violated_rows() {
     const std::size_t before = candidates_.size();
     for (Index row = 0; row < rows_.size(); ++row) {
-      const Sign side = rough_sign_of_dot(rows_.rough(row), leading_part_);
-      if (side == NEGATIVE ||
-          (side == ZERO && !is_tight(row) && basis_.violates(Basis::integral(rows_.form_of(row)))))
-        add_candidate(row);
+      const std::optional<Sign> side = rough_side(row);
+      if (side ? side == NEGATIVE : basis_.violates(Basis::integral(rows_.form_of(row)))) add_candidate(row);
     }
     return candidates_.size() > before;
   }
@@ -175,6 +194,7 @@ private:
   std::array<Index, d> tight_{};
   /// The leading part is the infinite one, if the vertex has that.
   Rough finite_part_{}, leading_part_{};
+  bool is_finite_ = false;
   std::vector<Candidate> candidates_;
   std::vector<Form> forms_;
   bool has_all_ = false;

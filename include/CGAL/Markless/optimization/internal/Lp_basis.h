@@ -31,7 +31,7 @@ public:
   /// For each edge, how fast it raises a form.
   using Rates = std::array<Integer, d>;
 
-  /// A positive multiple of a form.
+  /// The least positive multiple of a form that is whole.
   static Form integral(const Lp_form<Number, d>& form) {
     Form numerators, denominators;
     Integer common(1);
@@ -42,6 +42,9 @@ public:
     }
     for (std::size_t i = 0; common != 1 && i < form.size(); ++i)
       numerators[i] *= CGAL::integral_division(common, denominators[i]);
+    common = 0;
+    for (std::size_t i = 0; common != 1 && i < form.size(); ++i) common = CGAL::gcd(common, numerators[i]);
+    for (std::size_t i = 0; common > 1 && i < form.size(); ++i) numerators[i] /= common;
     return numerators;
   }
 
@@ -68,6 +71,11 @@ public:
 
   bool is_finite() const {
     return std::all_of(infinite_.begin(), infinite_.end(), [](const Integer& x) -> bool { return x == 0; });
+  }
+
+  /// Whether a term of a part is exactly zero. The last term is the weight.
+  bool is_zero(bool of_infinite_part, std::size_t i) const {
+    return i == d ? of_infinite_part : (of_infinite_part ? infinite_ : finite_)[i] == 0;
   }
 
   /// Positive multiples of the two parts of the vertex, as `rough_sign_of_dot` takes them.
@@ -112,11 +120,15 @@ public:
   /// Goes along an edge until the form is zero. That form then takes the edge's place in the basis.
   void pivot(const Form& form, const Rates& rates, std::size_t leaving) {
     CGAL_assertion(rates[leaving] > 0 && violates(form));
+    // Each division is exact. All is done in place, since allocating costs more than the arithmetic.
+    Integer product;
     const auto eliminate = [&](auto& vector, const Integer& its_value) -> void {
       for (std::size_t i = 0; i < vector.size(); ++i) {
+        if (vector[i] == 0 && edges_[leaving][i] == 0) continue;
+        product = its_value * edges_[leaving][i];
         vector[i] *= rates[leaving];
-        vector[i] -= its_value * edges_[leaving][i];
-        vector[i] = CGAL::integral_division(vector[i], denominator_);
+        vector[i] -= product;
+        vector[i] /= denominator_;
       }
     };
     eliminate(finite_, value(form, finite_, constant));

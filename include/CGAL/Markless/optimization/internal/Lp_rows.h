@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <iterator>
 #include <string>
@@ -49,7 +50,8 @@ struct Exactly<Given, std::void_t<Exact_value_of<Given>>> {
   static Number of(const Given& x) { return x.exact(); }
 };
 
-/// A linear program as it was given, and each constraint in doubles that are off by less than an ulp.
+/// A linear program as it was given, and a multiple of each constraint in doubles that are off by less than
+/// an ulp.
 template <class Given, std::size_t d>
 class Lp_rows {
 public:
@@ -76,11 +78,13 @@ public:
           rough_[row][i] = tight_interval(Exactly<Given>::of(rows_[row][i])).first;
         }
       }
+      if constexpr (std::is_floating_point_v<Given>) bring_into_range(rough_[row]);
     }
   }
 
   Index size() const { return static_cast<Index>(rows_.size()); }
   const Form& objective() const { return objective_; }
+  bool is_zero(Index row, std::size_t i) const { return rough_[row][i] == 0 && rows_[row][i] == 0; }
   const Rough& rough(Index row) const { return rough_[row]; }
 
   Form form_of(Index row) const {
@@ -120,6 +124,15 @@ public:
   }
 
 private:
+  /// The filter gives up on huge and tiny numbers. A power of two changes no sign, and the filter allows for
+  /// underflow.
+  static void bring_into_range(Rough& rough) {
+    double most = 0;
+    for (const double x : rough) most = std::max(most, std::fabs(x));
+    if (most == 0 || (most > 0x1p-100 && most < 0x1p100)) return;
+    for (double& x : rough) x = std::ldexp(x, -std::ilogb(most));
+  }
+
   template <std::size_t count>
   static bool are_finite(const std::array<Given, count>& numbers) {
     return !std::is_floating_point_v<Given> ||

@@ -4,13 +4,16 @@
 
 #include <CGAL/Markless/traversal/internal/Graph_walk.h>
 #include <CGAL/Markless/traversal/internal/Segment_walks.h>
+#include <CGAL/Markless/traversal/internal/Tally.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
+#include <CGAL/Markless/traversal/internal/sinks.h>
 #include <CGAL/Markless/traversal/policies.h>
 
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace CGAL::Markless::internal {
@@ -35,7 +38,8 @@ public:
   Part_walk(const Access& access, const Part& part)
       : segments_(access),
         stops_(Stops::for_parts(segments_.drawing().halfedge_count, part.count())),
-        is_first_(part.index() == 0) {
+        is_first_(part.index() == 0),
+        is_unchecked_whole_(part.count() == 1) {
     const std::size_t vertices = count_vertices(access),
                       first = first_of_part(part.index(), part.count(), vertices);
     const std::size_t end = first_of_part(std::uint64_t{part.index()} + 1, part.count(), vertices);
@@ -88,9 +92,26 @@ public:
         find_piece(sink);
       }
     }
+    if constexpr (may_be_mirrored<Access> && can_be_tallied<Access> && !std::is_same_v<Sink, Tally_sink>) {
+      if (is_done() && std::exchange(is_unchecked_whole_, false) &&
+          (segments_.unvisited() > 0 || segments_.senses() == 3))
+        walk_again_and_tally();
+    }
   }
 
 private:
+  using Tally_sink = Visitor_sink<Tally<Access>, Access>;
+
+  /// Parts of a closed surface need not add up to it. Only a single part can find that out.
+  CGAL_MARKLESS_COLD void walk_again_and_tally() const {
+    Tally<Access> tally(drawing());
+    Tally_sink sink(tally);
+    Part_walk again(drawing(), Part(0, 1));
+    again.start(std::nullopt);
+    again.run(sink);
+    tally.require_each_once();
+  }
+
   template <class Sink>
   void find_piece(Sink& sink) {
     Share<Access> rest = share_;
@@ -127,6 +148,7 @@ private:
   Share<Access> share_;
   Seek seek_ = Seek::both;
   bool is_first_ = false;
+  bool is_unchecked_whole_ = false;
 };
 
 }  // namespace CGAL::Markless::internal

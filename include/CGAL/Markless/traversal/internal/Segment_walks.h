@@ -177,6 +177,8 @@ public:
     phase_ = phase_from(s.phase, Phase::done);
     is_at_root_ = s.is_at_root;
     knows_sense_ = !may_be_mirrored<Access> || phase_ != Phase::tour;
+    // A position does not tell, so it may have been both.
+    senses_ = 3;
     restore_tour(tour_, s, !is_done() || is_at_root_);
   }
 

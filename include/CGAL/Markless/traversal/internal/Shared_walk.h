@@ -33,9 +33,9 @@ public:
   Shared_walk(const Access& access, const std::optional<Part>& part, std::size_t threads)
       : access_(access),
         stops_(Stops::for_threads(access.number_of_halfedges(), threads)),
-        is_whole_(!part),
+        is_whole_(!part || part->count() == 1),
         has_head_(!part || part->index() == 0) {
-    if (part) {
+    if (part && !is_whole_) {
       const Walk walk(access, *part);
       stops_ = walk.stops();
       rest_ = walk.share();

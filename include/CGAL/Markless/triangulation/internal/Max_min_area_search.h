@@ -35,6 +35,7 @@ struct Area_over_threshold {
 template <class Traits>
 class Max_min_area_search {
   using Point = typename Traits::Point_2;
+  static_assert(dimension_of<Point>() == 2, "The optimal triangulations need 2D kernel points.");
 
 public:
   explicit Max_min_area_search(const Convex_ring<Traits>& ring) : ring_(ring), n_(ring.size()), test_(ring) {
