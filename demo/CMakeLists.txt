@@ -21,7 +21,6 @@ set(in_doubles
   map/packed.cpp
   map/shape_jobs.cpp
   map/spanning_tree.cpp
-  map/threads.cpp
   map/triangulate.cpp)
 set(constructing
   map/Engine.cpp
