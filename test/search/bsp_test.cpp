@@ -164,10 +164,11 @@ std::vector<Epick::Triangle_3> scattered(std::size_t side) {
   for (std::size_t x = 0; x < side; ++x) {
     for (std::size_t y = 0; y < side; ++y) {
       const auto corner = [&] {
-        return Epick::Point_3(static_cast<double>(x) + dice.unit(), static_cast<double>(y) + dice.unit(),
-                              dice.unit());
+        return Epick::Point_3{static_cast<double>(x) + dice.unit(), static_cast<double>(y) + dice.unit(),
+                              dice.unit()};
       };
-      triangles.emplace_back(corner(), corner(), corner());
+      // In braces, every compiler throws the dice in the same order.
+      triangles.push_back({corner(), corner(), corner()});
     }
   }
   return triangles;

@@ -81,18 +81,23 @@ protected:
     QTest::keyClick(window->windowHandle(), code, modifiers);
   }
 
-  /// Clicks through the menus.
+  bool clicks_through(const std::vector<QAction*>& way) const {
+    QTest::mouseClick(window->menuBar(), Qt::LeftButton, {},
+                      window->menuBar()->actionGeometry(way.back()).center());
+    for (std::size_t i = way.size() - 1; i > 0; --i) {
+      QMenu* const menu = way[i]->menu();
+      if (!QTest::qWaitFor([&] { return menu->isVisible(); }, 2000)) return false;
+      QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(way[i - 1]).center());
+    }
+    return true;
+  }
+
   void choose_without_waiting(const QString& entry) const {
     for (QAction* top : window->menuBar()->actions()) {
       const std::vector<QAction*> way = way_to(top, entry);
       if (way.empty()) continue;
-      QTest::mouseClick(window->menuBar(), Qt::LeftButton, {},
-                        window->menuBar()->actionGeometry(top).center());
-      for (std::size_t i = way.size() - 1; i > 0; --i) {
-        QMenu* const menu = way[i]->menu();
-        wait_until([&] { return menu->isVisible(); });
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(way[i - 1]).center());
-      }
+      // On a busy machine, a late event from the X server can close a menu that has just opened.
+      wait_until([&] { return clicks_through(way); });
       return;
     }
     FAIL() << "no menu has " << entry.toStdString();
