@@ -8,6 +8,8 @@
 #include <CGAL/Markless/search/internal/segments.h>
 #include <CGAL/Markless/triangulation/internal/Quadtree_mesher.h>
 
+#include <CGAL/Bbox_2.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
