@@ -74,7 +74,6 @@ markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
   polygon/shapes_test.cpp
   search/with_arrangements_test.cpp
   subdivision/arrangement_graph_test.cpp
-  subdivision/packed_test.cpp
   sweep/boolean_test.cpp
   sweep/intersections_test.cpp
   sweep/lines_test.cpp
@@ -83,8 +82,13 @@ markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
   traversal/algebraic_curves_test.cpp
   traversal/arrangement_extents_test.cpp
   traversal/arrangement_test.cpp
-  traversal/complexity_test.cpp
-  traversal/flat_extents_test.cpp)
+  traversal/complexity_test.cpp)
+
+markless_add_test(packed_tests SOURCES
+  subdivision/packed_test.cpp
+  traversal/chains_test.cpp
+  traversal/flat_extents_test.cpp
+  traversal/zones_test.cpp)
 
 markless_add_test(triangulation_tests LIBRARIES CGAL::TBB_support SOURCES
   core/root_number_test.cpp

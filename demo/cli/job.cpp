@@ -117,12 +117,23 @@ std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std:
     throw io::Usage_error("only one of the two inputs can be standard input");
   check_output(options, {first, second});
   std::pair<io::Layer, io::Layer> layers{read_input(first, options), read_input(second, options)};
-  const auto& [a, b] = layers;
+  warn_of_different_systems(layers.first, layers.second);
+  return layers;
+}
+
+void warn_of_different_systems(const io::Layer& a, const io::Layer& b) {
   if (!a.crs_wkt.empty() && !b.crs_wkt.empty() && !io::same_crs(a.crs_wkt, b.crs_wkt)) {
     print_warnings({a.source + " is in " + io::crs_title(a.crs_wkt) + " but " + b.source + " is in " +
                     io::crs_title(b.crs_wkt) + "; nothing is reprojected"});
   }
-  return layers;
+}
+
+bool is_packed_input(const std::string& path, const Common_options& options) {
+  const bool is_packed = options.read.format.empty() && io::is_packed_map(path);
+  if (is_packed && options.compare) throw io::Usage_error("--compare does not go with a packed map");
+  if (is_packed && options.fills)
+    print_warnings({path + ": --fill has no effect on a packed map; give it when the map is first packed"});
+  return is_packed;
 }
 
 void print_warnings(const std::vector<std::string>& warnings, bool prints_all) {

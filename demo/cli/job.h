@@ -51,6 +51,12 @@ io::Layer read_input(const std::string& path, const Common_options& options);
 std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
                                             const Common_options& options);
 
+void warn_of_different_systems(const io::Layer& a, const io::Layer& b);
+
+/// Whether a job is to open this input as a packed map. If so, it refuses `--compare`, and warns that
+/// `--fill` has no effect.
+bool is_packed_input(const std::string& path, const Common_options& options);
+
 /// Prints to standard error. Of warnings that differ only in their numbers and in what they have in brackets
 /// or quotes, it prints the first few and counts the rest, unless `prints_all`.
 void print_warnings(const std::vector<std::string>& warnings, bool prints_all = false);

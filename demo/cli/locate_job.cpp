@@ -4,6 +4,7 @@
 #include <cli/jobs.h>
 #include <map/cgal_peers.h>
 #include <map/locate.h>
+#include <map/packed.h>
 #include <picture/result_picture.h>
 
 #include <CLI/CLI.hpp>
@@ -37,13 +38,38 @@ std::string summary_of(const Kinds& kinds) {
          " at a vertex";
 }
 
-void run(const Options& options) {
-  const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.map, options.points, options.common);
-  const io::Layer &layer = inputs.first, &queries = inputs.second;
+struct Located {
+  io::Layer map, queries;
+  std::vector<io::Point> points;
+  std::vector<map::Location> locations;
+};
+
+Located locate_in_layer(const Options& options) {
+  std::pair<io::Layer, io::Layer> inputs = read_inputs(options.map, options.points, options.common);
+  const Progress progress("locating");
+  std::vector<io::Point> points = map::distinct_vertices(inputs.second);
+  std::vector<map::Location> locations = map::locate(inputs.first, points);
+  return {std::move(inputs.first), std::move(inputs.second), std::move(points), std::move(locations)};
+}
+
+Located locate_in_packed(const Options& options) {
+  check_output(options.common, {options.map, options.points});
+  io::Layer queries = read_input(options.points, options.common);
   std::optional<Progress> progress(std::in_place, "locating");
-  const std::vector<io::Point> points = map::distinct_vertices(queries);
-  const std::vector<map::Location> locations = map::locate(layer, points);
+  std::vector<io::Point> points = map::distinct_vertices(queries);
+  map::Packed_locations found = map::locate_in_packed(options.map, points);
   progress.reset();
+  print_warnings(found.map.warnings);
+  warn_of_different_systems(found.map, queries);
+  return {std::move(found.map), std::move(queries), std::move(points), std::move(found.locations)};
+}
+
+void run(const Options& options) {
+  const bool is_packed = is_packed_input(options.map, options.common);
+  const Located result = is_packed ? locate_in_packed(options) : locate_in_layer(options);
+  const io::Layer &layer = result.map, &queries = result.queries;
+  const std::vector<io::Point>& points = result.points;
+  const std::vector<map::Location>& locations = result.locations;
 
   Report report(options.common);
   const Kinds kinds = kinds_of(locations);
@@ -61,7 +87,9 @@ void run(const Options& options) {
   const auto located = [&]() -> io::Layer { return map::location_layer(layer, queries, locations); };
   report.write(
       [&]() -> std::string {
-        return picture::result_svg(located(), {"face", "unbounded", "edge", "vertex"}, {&layer}, summary);
+        const io::Layer outline = is_packed ? map::edges_of_packed(options.map) : io::Layer();
+        return picture::result_svg(located(), {"face", "unbounded", "edge", "vertex"},
+                                   {is_packed ? &outline : &layer}, summary);
       },
       located);
   report.print({&layer, &queries});
@@ -73,7 +101,7 @@ void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job =
       *command.add_subcommand("locate", "Find the part of a map, and the features, that hold each point");
-  job.add_option("MAP", options->map, "The map")->required()->type_name("FILE");
+  job.add_option("MAP", options->map, "A map, or a packed map (.mkl)")->required()->type_name("FILE");
   job.add_option("POINTS", options->points, "Any geometry; its distinct vertices are located")
       ->required()
       ->type_name("FILE");

@@ -46,7 +46,7 @@ void check_engine(const Options& options, const map::Walk_options& walk, bool is
   options.kernel.exclude(is_packed, "a packed map");
   options.kernel.exclude(options.engine == "cgal", "--engine cgal");
   options.kernel.exclude(options.common.compare, "--compare");
-  options.kernel.exclude(walk.window || walk.region || walk.part || walk.limit || walk.resume,
+  options.kernel.exclude(walk.window || walk.along || walk.region || walk.part || walk.limit || walk.resume,
                          "a walk of part of the map");
   options.kernel.exclude(walk.one_way, "--search one-way");
   options.kernel.exclude(walk.threads > 1, "--threads");
@@ -56,10 +56,11 @@ void check_engine(const Options& options, const map::Walk_options& walk, bool is
   // The faces of an arrangement are labelled by the even-odd rule alone.
   const bool needs_filled_faces =
       options.common.fills && (walk.region || (options.engine == "cgal" && options.needs_tour()));
-  const char* const other = is_packed            ? "a packed map"
-                            : walk.part          ? "--part"
-                            : walk.limit         ? "--limit"
-                            : walk.resume        ? "--resume"
+  const char* const other = is_packed                              ? "a packed map"
+                            : walk.part                            ? "--part"
+                            : walk.along && options.common.compare ? "--along"
+                            : walk.limit                           ? "--limit"
+                            : walk.resume                          ? "--resume"
                             : needs_filled_faces ? "--fill union, where the features of faces matter"
                                                  : nullptr;
   if (other != nullptr)
@@ -73,10 +74,8 @@ std::unique_ptr<map::Map> build(const Options& options, const io::Layer& input) 
 
 map::Opened_map open(const Options& options, const map::Walk_options& walk, bool is_packed) {
   if (is_packed) {
-    if (options.common.fills)
-      print_warnings({options.path + ": --fill has no effect on a packed map; give it to pack"});
     const Progress progress(options.verify ? "verifying" : "opening");
-    const bool is_local = walk.window || walk.region || walk.limit;
+    const bool is_local = walk.window || walk.along || walk.region || walk.limit;
     return map::open_packed(options.path, {options.verify, !is_local, options.needs_tour() || walk.region});
   }
   io::Layer input = read_input(options.path, options.common);
@@ -120,7 +119,8 @@ std::pair<map::Counts, map::Tour> walk_with_kernel(const Options& options, const
 
 void describe(const Options& options, const map::Walk_options& walk, const map::Counts& counts,
               const map::Tour& tour, const io::Layer& input, Report& report) {
-  const bool has_components = !walk.window && !walk.region, is_paged = walk.limit || walk.resume;
+  const bool has_components = !walk.window && !walk.along && !walk.region,
+             is_paged = walk.limit || walk.resume;
   report.json = json_counts(counts, has_components);
   std::ostringstream text;
   if (!options.list.empty() && options.common.json)
@@ -144,22 +144,32 @@ void describe(const Options& options, const map::Walk_options& walk, const map::
 void run(const Options& options) {
   map::Walk_options walk = walk_options(options.walk);
   walk.limited = listed_kind(options);
-  check_output(options.common, {options.path});
+  if (options.path == "-" && options.walk.along == "-")
+    throw io::Usage_error("only one of the two inputs can be standard input");
+  check_output(options.common, {options.path, options.walk.along.value_or(options.path)});
   const bool writes_geometry =
       options.common.output && io::output_format(*options.common.output) != io::Output_format::svg;
   walk.written = !writes_geometry       ? map::Written::nothing
                  : options.writes_edges ? map::Written::edges
                                         : map::Written::faces;
-  const bool is_packed = options.common.read.format.empty() && io::is_packed_map(options.path);
+  const bool is_packed = is_packed_input(options.path, options.common);
   check_engine(options, walk, is_packed);
   const map::Opened_map opened = open(options, walk, is_packed);
   const io::Layer& input = opened.layer;
   if (walk.region) walk.region->is_selected = select_features(options.walk, input);
+  if (walk.along) {
+    const io::Layer lines = read_input(options.walk.along.value(), options.common);
+    warn_of_different_systems(input, lines);
+    walk.along = polylines_of(lines);
+  }
   Report report(options.common);
   const std::pair<map::Counts, map::Tour> result =
       opened.map ? walk_map(options, walk, opened) : walk_with_kernel(options, walk, input, report);
   const map::Tour& tour = result.second;
-  describe(options, walk, result.first, tour, input, report);
+  // The list of a zone has an element each time that it is met, and a file has it once.
+  walk.records_returns = walk.along && !options.list.empty();
+  const map::Tour with_returns = walk.records_returns ? opened.map->record(walk) : map::Tour();
+  describe(options, walk, result.first, walk.records_returns ? with_returns : tour, input, report);
   report.compare<map::Counts>([&]() -> map::Counts { return build(options, input)->walk(walk); },
                               [&]() -> map::Counts { return map::cgal_traverse(input, walk); });
   report.write([&]() -> std::string { return picture::tour_svg(tour, input); },

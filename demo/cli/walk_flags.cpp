@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/walk_flags.h>
 #include <io/error.h>
+#include <io/paths.h>
 #include <io/text.h>
 
 #include <CLI/CLI.hpp>
@@ -31,6 +32,7 @@ map::Part parse_part(std::string_view text) {
 void check_one_extent(const map::Walk_options& walk) {
   std::vector<std::string> given;
   if (walk.window) given.emplace_back("--window");
+  if (walk.along) given.emplace_back("--along");
   if (walk.region) given.emplace_back("--region");
   if (walk.part) given.emplace_back("--part");
   if (walk.by_distance) given.emplace_back("the distance order");
@@ -73,6 +75,8 @@ void add_walk_flags(CLI::App& job, Walk_flags& flags) {
   job.add_option("--search", flags.search, "The entry test; two-way by default")
       ->check(CLI::IsMember({"two-way", "one-way"}));
   add_numbers(job, "--window", flags.window, 4, "Only what meets the closed rectangle X0 Y0 X1 Y1");
+  add_text("--along", flags.along, "FILE",
+           "Only what the lines of this file pass through, in order along them");
   CLI::Option* const region =
       add_text("--region", flags.region, "FIELD=VALUE",
                "Only the faces of such features that hang together with the one --at a point");
@@ -98,6 +102,10 @@ map::Walk_options walk_options(const Walk_flags& flags) {
       throw io::Usage_error("--region takes FIELD=VALUE, not \"" + io::printable(*flags.region) + '"');
     walk.region = {{}, parse_point(flags.at, 0, "--at")};
   }
+  if (flags.along) {
+    if (flags.limit || flags.resume) throw io::Usage_error("--along does not go with --limit or --resume");
+    walk.along.emplace();
+  }
   if (flags.part) walk.part = parse_part(*flags.part);
   check_one_extent(walk);
   walk.threads = flags.threads.value_or(1);
@@ -109,6 +117,15 @@ map::Walk_options walk_options(const Walk_flags& flags) {
       throw io::Input_error("--resume", "the token is damaged, or from a walk of another region");
   }
   return walk;
+}
+
+std::vector<io::Path> polylines_of(const io::Layer& layer) {
+  std::vector<io::Path> polylines;
+  for (const io::Feature& feature : layer.features) {
+    for (const io::Point& p : feature.points) polylines.push_back({p});
+    for (const io::Path* path : io::paths_of(feature)) polylines.push_back(*path);
+  }
+  return polylines;
 }
 
 std::vector<bool> select_features(const Walk_flags& flags, const io::Layer& layer) {

@@ -3,6 +3,7 @@
 #include <io/internal/scan.h>
 #include <io/packed_attributes.h>
 
+#include <cpl_conv.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -18,7 +19,12 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr std::string_view first_line = "markless attributes 1\n";
+/// Of versions 1 and 2.
+constexpr std::array<std::string_view, 2> first_lines = {"markless attributes 1\n",
+                                                         "markless attributes 2\n"};
+
+/// Deflate shrinks nothing by more than this factor.
+constexpr std::size_t best_compression = 1032;
 /// In the order of `Field_type`.
 constexpr std::array<std::string_view, 9> type_names = {"boolean", "integer",   "real",   "string", "date",
                                                         "time",    "date_time", "binary", "json"};
@@ -71,22 +77,93 @@ std::string line_of(const Json& json) {
 }
 Json next_line(std::string_view& text) { return Json::parse(internal::take_line(text)); }
 
-Feature feature_of(const Json& json, const std::vector<Field>& fields) {
+/// 0 for metadata that some other program wrote.
+int version_of(std::string_view metadata) {
+  return internal::starts_with(metadata, first_lines[0])   ? 1
+         : internal::starts_with(metadata, first_lines[1]) ? 2
+                                                           : 0;
+}
+
+std::string deflated(const std::string& text) {
+  // Bytes that cannot be compressed grow a little.
+  std::string bytes(text.size() + text.size() / 100 + 64, '\0');
+  std::size_t size = 0;
+  if (CPLZLibDeflate(text.data(), text.size(), -1, bytes.data(), bytes.size(), &size) == nullptr)
+    throw std::runtime_error("the attributes cannot be compressed");
+  bytes.resize(size);
+  return bytes;
+}
+
+std::string inflated(std::string_view bytes, std::size_t expected) {
+  require(expected > 0 && expected / best_compression <= bytes.size());
+  std::string text(expected, '\0');
+  std::size_t size = 0;
+  require(CPLZLibInflate(bytes.data(), bytes.size(), text.data(), text.size(), &size) != nullptr &&
+          size == expected);
+  return text;
+}
+
+/// Each number but the first is stored as the step from the one before, which compresses to almost nothing.
+std::int64_t step_between(std::size_t previous, std::size_t number) {
+  return static_cast<std::int64_t>(std::uint64_t{number} - previous);
+}
+
+std::size_t after_step(std::size_t previous, const Json& step) {
+  require(step.is_number_integer());
+  return static_cast<std::size_t>(previous + static_cast<std::uint64_t>(step.get<std::int64_t>()));
+}
+
+/// Version 2: the step to its number, its label, id and values, and the coordinates of its points. A label
+/// that holds the number is cut in two there.
+Json row_of(const Feature& feature, std::size_t previous, bool with_points) {
+  const std::string number = std::to_string(feature.number);
+  const std::size_t cut = feature.label.find(number);
+  Json label = Json::array({feature.label.substr(0, cut)}), values = Json::array(), points = Json::array();
+  if (cut != std::string::npos) label.push_back(feature.label.substr(cut + number.size()));
+  for (const Value& value : feature.values) values.push_back(json_of(value));
+  for (const Point& p : feature.points) {
+    if (with_points) points.insert(points.end(), {p.x, p.y});
+  }
+  return Json::array({step_between(previous, feature.number), label, json_of(feature.id), values, points});
+}
+
+std::vector<Value> values_of(const Json& json, const std::vector<Field>& fields) {
+  require(list_of(json).size() <= fields.size());
+  std::vector<Value> values;
+  for (const Json& entry : json) {
+    const std::size_t type =
+        static_cast<std::size_t>(std::min(fields[values.size()].type, Field_type::string));
+    const Value& value = values.emplace_back(value_of(entry));
+    require(value.index() == 0 || value.index() == type + 1);
+  }
+  return values;
+}
+
+Feature feature_of_row(const Json& row, const Layer& layer) {
+  Feature feature;
+  feature.number = after_step(layer.features.empty() ? 0 : layer.features.back().number, row.at(0));
+  feature.label = row.at(1).at(0).get<std::string>();
+  if (row.at(1).size() > 1)
+    feature.label += std::to_string(feature.number) + row.at(1).at(1).get<std::string>();
+  feature.id = value_of(row.at(2));
+  feature.values = values_of(row.at(3), layer.fields);
+  const Json& points = list_of(row.at(4));
+  for (std::size_t i = 0; i < points.size(); i += 2)
+    feature.points.push_back({points.at(i).get<double>(), points.at(i + 1).get<double>()});
+  return feature;
+}
+
+/// Version 1.
+Feature feature_of_object(const Json& json, const Layer& layer) {
   Feature feature;
   feature.number = size_of(json.at("number"));
   feature.label = json.at("label").get<std::string>();
   feature.id = value_of(json.at("id"));
-  require(list_of(json.at("values")).size() <= fields.size());
-  for (const Json& entry : json.at("values")) {
-    const std::size_t type =
-        static_cast<std::size_t>(std::min(fields[feature.values.size()].type, Field_type::string));
-    const Value& value = feature.values.emplace_back(value_of(entry));
-    require(value.index() == 0 || value.index() == type + 1);
-  }
+  feature.values = values_of(json.at("values"), layer.fields);
   return feature;
 }
 
-void read_features(std::string_view text, const Json& head, std::size_t feature_count,
+void read_features(std::string_view text, int version, const Json& head, std::size_t feature_count,
                    Packed_attributes& result) {
   Layer& layer = result.layer;
   for (const Json& field : list_of(head.at("fields"))) {
@@ -95,11 +172,18 @@ void read_features(std::string_view text, const Json& head, std::size_t feature_
     layer.fields.push_back(
         {field.at("name").get<std::string>(), static_cast<Field_type>(type - type_names.begin())});
   }
+  const std::string rows = version == 1 ? "" : inflated(text, size_of(head.at("size")));
+  if (version > 1) text = rows;
   const Json places = next_line(text);
-  while (!text.empty()) layer.features.push_back(feature_of(next_line(text), layer.fields));
-  for (const Json& place : list_of(places))
-    require(result.places.emplace_back(size_of(place)) < layer.features.size());
+  while (!text.empty())
+    layer.features.push_back((version == 1 ? feature_of_object : feature_of_row)(next_line(text), layer));
+  for (const Json& place : list_of(places)) {
+    const std::size_t previous = result.places.empty() ? 0 : result.places.back();
+    require(result.places.emplace_back(version == 1 ? size_of(place) : after_step(previous, place)) <
+            layer.features.size());
+  }
   require(result.places.size() >= feature_count);
+  result.has_all_points = version > 1 && head.at("points").get<bool>();
 }
 
 void make_bare_features(std::size_t count, Packed_attributes& result) {
@@ -118,41 +202,50 @@ void make_bare_features(std::size_t count, Packed_attributes& result) {
 }  // namespace
 }  // namespace packed
 
-std::string encode_attributes(const Layer& layer, const std::vector<std::size_t>& places) {
+std::string encode_attributes(const Layer& layer, const std::vector<std::size_t>& places, bool with_points) {
   using packed::Json;
   Json fields = Json::array();
   for (const Field& field : layer.fields)
     fields.push_back(
         {{"name", field.name}, {"type", packed::type_names.at(static_cast<std::size_t>(field.type))}});
-  std::string text(packed::first_line);
-  text += packed::line_of({{"crs", layer.crs_wkt}, {"skipped", layer.skipped}, {"fields", fields}});
-  text += packed::line_of(places);
-  for (const Feature& feature : layer.features) {
-    Json values = Json::array();
-    for (const Value& value : feature.values) values.push_back(packed::json_of(value));
-    text += packed::line_of({{"number", feature.number},
-                             {"label", feature.label},
-                             {"id", packed::json_of(feature.id)},
-                             {"values", values}});
-  }
-  return text;
+  Json steps = Json::array();
+  for (std::size_t i = 0; i < places.size(); ++i)
+    steps.push_back(packed::step_between(i == 0 ? 0 : places[i - 1], places[i]));
+  std::string rows = packed::line_of(steps);
+  std::size_t previous = 0;
+  for (const Feature& feature : layer.features)
+    rows += packed::line_of(packed::row_of(feature, std::exchange(previous, feature.number), with_points));
+  const Json head = {{"crs", layer.crs_wkt},
+                     {"skipped", layer.skipped},
+                     {"fields", fields},
+                     {"points", with_points},
+                     {"size", rows.size()}};
+  return std::string(packed::first_lines[1]) + packed::line_of(head) + packed::deflated(rows);
+}
+
+std::string upgrade_attributes(std::string_view metadata, std::size_t feature_count,
+                               const std::string& source) {
+  if (packed::version_of(metadata) != 1) return std::string(metadata);
+  const Packed_attributes old = decode_attributes(metadata, feature_count, source, true);
+  return encode_attributes(old.layer, old.places, false);
 }
 
 Packed_attributes decode_attributes(std::string_view metadata, std::size_t feature_count,
                                     const std::string& source, bool with_features) {
   Packed_attributes result;
   result.layer.source = source;
-  if (!internal::starts_with(metadata, packed::first_line)) {
+  const int version = packed::version_of(metadata);
+  if (version == 0) {
     if (with_features) packed::make_bare_features(feature_count, result);
     return result;
   }
-  metadata.remove_prefix(packed::first_line.size());
+  metadata.remove_prefix(packed::first_lines[0].size());
   const char* const damaged = "the packed map is damaged: its attributes are malformed";
   try {
     const packed::Json head = packed::next_line(metadata);
     result.layer.crs_wkt = head.at("crs").get<std::string>();
     result.layer.skipped = packed::size_of(head.at("skipped"));
-    if (with_features) packed::read_features(metadata, head, feature_count, result);
+    if (with_features) packed::read_features(metadata, version, head, feature_count, result);
   } catch (const packed::Json::exception&) {
     throw Input_error(source, damaged);
   } catch (const packed::Damage&) {

@@ -73,7 +73,8 @@ std::optional<Input_format> binary_format(std::string_view head, const std::stri
   }
   if (starts_with(head, packed_signature) || (options.format.empty() && extension(source) == "mkl"))
     throw Input_error(source,
-                      "a packed map, which only the job traverse reads, and only from a regular file");
+                      "a packed map, which only the jobs traverse, locate and pack read as their map, and "
+                      "only from a regular file");
   if (starts_with(head, "PK\3\4") || starts_with(head, "\x1F\x8B")) {
     throw Input_error(source, "a compressed file or a spreadsheet; unpack it, or save it as CSV, first");
   }

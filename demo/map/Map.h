@@ -36,7 +36,8 @@ struct Part {
 /// What of a tour is going to be written as geometry, and so needs its exact vertices.
 enum class Written { nothing, faces, edges };
 
-/// At most one of the distance order, a window, a region and a part. Parts and tokens are not for `cgal_map`.
+/// At most one of the distance order, a window, a zone, a region and a part. Parts and tokens are not for
+/// `cgal_map`.
 struct Walk_options {
   bool by_distance = false;
   /// The point of the distance order. Without one it lies beside an edge.
@@ -44,6 +45,11 @@ struct Walk_options {
   bool one_way = false;
 
   std::optional<Window> window = {};
+  /// The polylines whose zones are walked; one point is a polyline too. An element counts once, however often
+  /// they come back to it.
+  std::optional<std::vector<io::Path>> along = {};
+  /// Whether a tour has it each time.
+  bool records_returns = false;
   std::optional<Feature_region> region = {};
   std::optional<Part> part = {};
   /// More than one serve only to count a whole map or a part, in the lexicographic order.
@@ -111,6 +117,7 @@ struct Tour {
   /// Whether these are all the elements of the map.
   bool is_whole = true;
   std::optional<Window> window;
+  /// Of a region; or the segments along which the walk went.
   std::vector<Edge> boundary;
   /// For `face_layer` or `edge_layer`, as `Walk_options::written` says.
   std::shared_ptr<const Tour_details> details;

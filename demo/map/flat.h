@@ -6,6 +6,7 @@
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 
 #include <cstddef>
 #include <vector>
@@ -14,6 +15,7 @@ namespace markless::map {
 
 namespace ML = CGAL::Markless;
 using Flat = ML::Flat_subdivision_2<CGAL::Epick>;
+using Packed = ML::Packed_subdivision_2<CGAL::Epick>;
 
 /// The places in a layer of some features of its subdivision, ascending and distinct.
 template <class Features>

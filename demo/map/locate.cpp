@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/error.h>
+#include <io/packed_attributes.h>
 #include <io/paths.h>
 #include <map/flat.h>
 #include <map/internal/attributes.h>
@@ -6,6 +8,8 @@
 
 #include <CGAL/Markless/polygon/features_at_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
+#include <CGAL/Markless/subdivision/packed_files_2.h>
+#include <CGAL/Markless/traversal/locate_2.h>
 
 #include <map>
 #include <set>
@@ -26,17 +30,20 @@ void add_vertices(const io::Feature& feature, std::set<io::Point>& seen, std::ve
   }
 }
 
-class Locator {
+/// Says which features of a layer hold the points that were located in its subdivision.
+class Describer {
 public:
-  explicit Locator(const io::Layer& map) : layer_(map), search_(layer_.flat) {
+  Describer(const io::Layer& map, const std::vector<std::size_t>& place_of_feature)
+      : place_of_feature_(place_of_feature) {
     for (std::size_t place = 0; place < map.features.size(); ++place) {
       for (const io::Point& p : map.features[place].points) point_features_.emplace(p, place);
     }
   }
 
-  Location operator()(const io::Point& p) const {
-    const Search::Location found = search_.locate({p.x, p.y});
-    std::vector<std::size_t> places = places_of(ML::features_at_2(search_, found), layer_.place_of_feature);
+  /// `found` is the element at `p` in a map, or in a search structure over one.
+  template <class Searched, class Element>
+  Location operator()(const io::Point& p, const Searched& searched, const Element& found) const {
+    std::vector<std::size_t> places = places_of(ML::features_at_2(searched, found), place_of_feature_);
     if (found.kind == ML::Location_kind::face)
       return {found.face == Flat::unbounded_face() ? "unbounded" : "face", places};
     if (found.kind == ML::Location_kind::edge) return {"edge", places};
@@ -46,8 +53,7 @@ public:
   }
 
 private:
-  Flat_layer layer_;
-  Search search_;
+  const std::vector<std::size_t>& place_of_feature_;
   std::multimap<io::Point, std::size_t> point_features_;
 };
 
@@ -61,11 +67,34 @@ std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
 }
 
 std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points) {
-  const Locator locator(map);
+  const Flat_layer built(map);
+  const Search search(built.flat);
+  const Describer describe(map, built.place_of_feature);
   std::vector<Location> locations;
   locations.reserve(points.size());
-  for (const io::Point& p : points) locations.push_back(locator(p));
+  for (const io::Point& p : points) locations.push_back(describe(p, search, search.locate({p.x, p.y})));
   return locations;
+}
+
+Packed_locations locate_in_packed(const std::string& path, const std::vector<io::Point>& points) {
+  const Packed map = ML::open_packed_2<CGAL::Epick>(path);
+  io::Packed_attributes attributes =
+      io::decode_attributes(map.metadata(), map.number_of_features(), path, true);
+  const Describer describe(attributes.layer, attributes.places);
+  std::vector<Location> locations;
+  locations.reserve(points.size());
+  try {
+    for (const io::Point& p : points)
+      locations.push_back(describe(p, map, ML::locate_2(map, Packed::Point_2(p.x, p.y))));
+  } catch (const ML::Error& error) {
+    throw io::Input_error(path, error.what());
+  }
+  if (!attributes.has_all_points && std::any_of(locations.begin(), locations.end(),
+                                                [](const Location& l) -> bool { return l.kind == "vertex"; }))
+    attributes.layer.warnings.push_back(
+        path +
+        ": this packed map does not say which features are points, so none of those is listed at a vertex");
+  return {std::move(attributes.layer), std::move(locations)};
 }
 
 io::Layer location_layer(const io::Layer& map, const io::Layer& queries,

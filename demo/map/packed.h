@@ -16,6 +16,12 @@ namespace markless::map {
 /// a grid, but the counts are those of the exact one.
 Counts pack(const io::Layer& layer, const std::string& path, const std::optional<Grid>& grid = std::nullopt);
 
+/// Writes a packed map of any version again, in the present one. It verifies the old file first.
+Counts repack(const std::string& old_path, const std::string& path);
+
+/// One feature with a line for each edge, to draw behind something else.
+io::Layer edges_of_packed(const std::string& path);
+
 struct Opening_options {
   bool verify = false;
   bool read_ahead = true;
@@ -25,7 +31,7 @@ struct Opening_options {
 
 struct Opened_map {
   std::unique_ptr<Map> map;
-  /// The attributes, without geometry.
+  /// The attributes, with no geometry but points.
   io::Layer layer;
 };
 

@@ -46,6 +46,60 @@ TEST_F(Walks, APackedMapAnswersAsItsSourceDoes) {
       same_crs(faces.crs_wkt, read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson").crs_wkt));
 }
 
+TEST_F(Walks, PackUpgradesVersion1AndLosesNothing) {
+  EXPECT_EQ(json("pack " + version_1 + " -o new.mkl"), json("traverse " + its_source));
+  EXPECT_EQ(contents(path("new.mkl")).at(8), 2);
+  const std::string version_2 = "'" MARKLESS_SOURCE_DIR "/test/data/version_2.mkl'";
+  for (const std::string& flags : {std::string(), std::string(" --region land=true --at 5 1")}) {
+    EXPECT_EQ(elements("new.mkl --verify" + flags), elements(version_1 + flags));
+    EXPECT_EQ(elements(version_2 + flags), elements(version_1 + flags));
+  }
+  json("traverse new.mkl -o new.geojson");
+  json("traverse " + version_1 + " -o old.geojson");
+  const auto attributes = [&](const char* name) {
+    std::multiset<std::vector<Value>> all;
+    for (const Feature& feature : read_layer(path(name)).features)
+      all.emplace(feature.values.end() - 4, feature.values.end());
+    return all;
+  };
+  EXPECT_EQ(attributes("new.geojson"), attributes("old.geojson"));
+  expect_failure(2, "--grid does not go with a packed map", "pack new.mkl --grid 1 -o other.mkl");
+  put("changed.mkl", contents(path("new.mkl")).replace(170, 1, "x"));
+  expect_failure(1, "changed.mkl: the packed map is damaged", "pack changed.mkl -o other.mkl");
+}
+
+TEST_F(Walks, LocateTakesAPackedMap) {
+  put("points.wkt", "MULTIPOINT (1 5, 5 1, 2 2, 8 4, 9 1, 0 0, 5 6, 30 30, 18 15, -3 -3)");
+  for (const std::string& map : {its_source, countries}) {
+    json("pack " + map + " -o map.mkl");
+    EXPECT_EQ(json("locate map.mkl points.wkt"), json("locate " + map + " points.wkt"));
+  }
+  json("locate map.mkl points.wkt -o found.geojson");
+  EXPECT_EQ(read_layer(path("found.geojson")).features.at(8).values.back(), Value(std::string("Africa")));
+  const Outcome old = run("locate " + version_1 + " points.wkt");
+  EXPECT_EQ(old.out, run("locate " + its_source + " points.wkt").out);
+  EXPECT_NE(old.err.find("does not say which features are points"), std::string::npos);
+  expect_failure(2, "--compare does not go with a packed map", "locate map.mkl points.wkt --compare");
+}
+
+TEST_F(Walks, AlongGivesTheZone) {
+  put("route.wkt", "LINESTRING (-1 2, 4 2, 4 0, 10 0)\nPOINT (1 5)");
+  json("pack " + its_source + " -o map.mkl");
+  for (const std::string& map :
+       {its_source, its_source + " --engine cgal", version_1, std::string("map.mkl")}) {
+    const Json zone = json("traverse " + map + " --along route.wkt --list all -o zone.geojson");
+    std::string kinds;
+    for (const Json& element : zone["elements"]) kinds += element["kind"].get<std::string>().front();
+    EXPECT_EQ(kinds, "fefefefevfv") << map;
+    EXPECT_EQ(counts(zone), (std::array{2, 4, 3})) << map;
+    EXPECT_EQ(read_layer(path("zone.geojson")).features.size(), 2U) << map;
+  }
+  expect_failure(2, "--window does not go with --along",
+                 "traverse map.mkl --along route.wkt --window 0 0 1 1");
+  expect_failure(2, "--along does not go with --limit", "traverse map.mkl --along route.wkt --limit 3");
+  expect_failure(1, "missing.wkt", "traverse map.mkl --along missing.wkt");
+}
+
 TEST_F(Walks, WindowsAndRegionsAgreeWithCgal) {
   const std::string job = "traverse " + countries + " --compare";
   EXPECT_EQ(counts(json(job + europe)), (std::array{740, 785, 51}));
@@ -179,7 +233,7 @@ TEST_F(Walks, RefusesBadInput) {
   expect_failure(1, "text.mkl: this is not a packed map", "traverse text.mkl");
   expect_failure(1, "missing.mkl: cannot open", "traverse missing.mkl");
   expect_failure(1, "changed: the packed map is damaged", "traverse changed --verify");
-  expect_failure(1, "only the job traverse", "intersect " + version_1);
+  expect_failure(1, "only the jobs traverse, locate and pack", "intersect " + version_1);
   expect_failure(1, "only from a regular file", "traverse -", bytes);
   expect_failure(1, "cannot write", "pack " + its_source + " -o missing/map.mkl");
 }

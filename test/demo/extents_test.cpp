@@ -6,10 +6,13 @@
 #include <io/read.h>
 #include <map/Map.h>
 #include <map/cgal_peers.h>
+#include <map/locate.h>
+#include <map/packed.h>
 
 #include <gtest/gtest.h>
 
 #include <filesystem>
+#include <random>
 
 namespace markless::test::extents_test {
 namespace {
@@ -66,6 +69,56 @@ TEST(RealMaps, WindowsAndRegionsAgreeWithBruteForce) {
   }
 }
 
+/// Where the elements of a tour lie, in its order. A face is known by its first corner and its features.
+std::vector<std::pair<std::vector<io::Point>, std::vector<std::size_t>>> places_of(const map::Tour& tour) {
+  std::vector<std::pair<std::vector<io::Point>, std::vector<std::size_t>>> places;
+  places.reserve(tour.order.size());
+  for (const io::Point& p : tour.vertices) places.push_back({{p}, {}});
+  for (const map::Edge& e : tour.edges) places.push_back({{e.source, e.target}, {}});
+  for (const map::Face& f : tour.faces)
+    places.emplace_back(f.polygon.rings.empty() ? io::Path() : f.polygon.rings[0], f.features);
+  return places;
+}
+
+TEST(RealMaps, PackedAreSmallAndAnswerAsFlatOnes) {
+  const std::string file = std::filesystem::temp_directory_path() /
+                           ("markless-real-" + std::to_string(std::random_device()()) + ".mkl");
+  for (const std::string& path : real_maps()) {
+    SCOPED_TRACE(path);
+    const io::Layer layer = io::read_layer(path);
+    const map::Counts counts = map::pack(layer, file);
+    if (!layer.features[0].polygons.empty()) {
+      EXPECT_LE(std::filesystem::file_size(file), 24 * counts.edges);
+    }
+    const auto flat = map::flat_map(layer), packed = map::open_packed(file).map;
+    EXPECT_EQ(packed->walk({}), counts);
+    Dice dice(1);
+    std::vector<io::Point> points;
+    for (std::size_t round = 0; round < scaled(20); ++round) {
+      const io::Point p = some_vertex(layer.features[dice.below(layer.features.size())], dice),
+                      q = {p.x + std::ldexp(dice.unit(), static_cast<int>(round % 8) - 2), p.y + dice.unit()};
+      points.insert(points.end(), {p, q});
+      map::Walk_options window, zone;
+      window.window = {p, q};
+      zone.along = {{p, q, {q.x, p.y}}};
+      zone.records_returns = true;
+      window.written = zone.written = map::Written::nothing;
+      auto expected = places_of(flat->record(window)), found = places_of(packed->record(window));
+      std::sort(expected.begin(), expected.end());
+      std::sort(found.begin(), found.end());
+      EXPECT_TRUE(found == expected) << "window " << round;
+      EXPECT_TRUE(places_of(packed->record(zone)) == places_of(flat->record(zone))) << "zone " << round;
+    }
+    const std::vector<map::Location> expected = map::locate(layer, points),
+                                     found = map::locate_in_packed(file, points).locations;
+    for (std::size_t i = 0; i < points.size(); ++i)
+      EXPECT_EQ(std::tie(found.at(i).kind, found[i].features),
+                std::tie(expected[i].kind, expected[i].features))
+          << i;
+  }
+  std::filesystem::remove(file);
+}
+
 TEST(PackedAttributes, KeepEveryKindOfValue) {
   io::Layer layer;
   layer.fields = {{"a", io::Field_type::boolean},
@@ -79,7 +132,8 @@ TEST(PackedAttributes, KeepEveryKindOfValue) {
     feature.values = {true, INT64_MIN, real,
                       layer.features.size() % 2 == 0 ? io::Value() : std::string("\"é\"\n")};
     feature.id = real;
-    feature.label = "line 9";
+    feature.label = "line 14 of 7";
+    if (real < 0) feature.points = {{-0.1, 1e300}, {3, 5e-324}};
     feature.number = 7 * layer.features.size();
   }
   const io::Packed_attributes read =
@@ -90,7 +144,8 @@ TEST(PackedAttributes, KeepEveryKindOfValue) {
             std::tie(layer.crs_wkt, layer.skipped, layer.fields[3].name, layer.fields[3].type));
   for (std::size_t i = 0; i < 4; ++i) {
     const io::Feature &a = read.layer.features.at(i), &b = layer.features[i];
-    EXPECT_EQ(std::tie(a.values, a.id, a.label, a.number), std::tie(b.values, b.id, b.label, b.number));
+    EXPECT_EQ(std::tie(a.values, a.id, a.label, a.number, a.points),
+              std::tie(b.values, b.id, b.label, b.number, b.points));
   }
   EXPECT_EQ(io::decode_attributes("someone else's", 2, "a.mkl", true).layer.features.at(1).number, 2U);
   EXPECT_THROW(io::decode_attributes("", 4'000'000'000, "a.mkl", true), io::Input_error);

@@ -7,10 +7,12 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
+#include <CGAL/Markless/subdivision/write_packed_2.h>
 #include <CGAL/Markless/traversal.h>
 #include <CGAL/Simple_cartesian.h>
 
 #include <numeric>
+#include <sstream>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,17 +22,20 @@ namespace markless::test::fuzz {
 namespace ML = CGAL::Markless;
 using Map = ML::Packed_subdivision_2<CGAL::Epick>;
 
-struct Reader {
+struct Element_reader {
   void visit_vertex(Map::Vertex v) {
     map.point<CGAL::Simple_cartesian<CGAL::Exact_rational>::Point_2>(v);
     sum += map.is_isolated(v) ? std::size_t{map.face(v)} : map.halfedge(v);
   }
   void visit_edge(Map::Edge e) { sum = std::accumulate(map.features(e).begin(), map.features(e).end(), sum); }
   void visit_face(Map::Face f) { sum = std::accumulate(map.features(f).begin(), map.features(f).end(), sum); }
-  void visit_boundary(Map::Halfedge h) { sum += h; }
 
   const Map& map;
   std::size_t sum = 0;
+};
+
+struct Reader : Element_reader {
+  void visit_boundary(Map::Halfedge h) { sum += h; }
 };
 
 template <class Action>
@@ -49,8 +54,10 @@ inline std::size_t use_packed_map(std::string_view input) {
   namespace packed = ML::internal::packed;
   // In a block of exactly this size, ASan sees any read past the end.
   std::vector<char> bytes(input.begin(), input.end());
-  if (constexpr std::size_t size = packed::header_size - packed::checksum_size;
-      bytes.size() >= packed::header_size) {
+  const std::uint32_t version =
+      bytes.size() > packed::version_offset && bytes[packed::version_offset] == 1 ? 1 : 2;
+  if (const std::size_t size = packed::header_size(version) - packed::checksum_size;
+      bytes.size() >= packed::header_size(version)) {
     const std::uint32_t checksum = packed::checksum_of({bytes.data(), size});
     for (std::size_t i = 0; i < packed::checksum_size; ++i)
       bytes[size + i] = static_cast<char>(checksum >> 8 * i);
@@ -58,7 +65,7 @@ inline std::size_t use_packed_map(std::string_view input) {
   std::size_t errors = 0;
   errors += errors_of([&] {
     const Map map(std::string_view(bytes.data(), bytes.size()));
-    Reader reader{map};
+    Reader reader{{map}};
     const auto walk = [&](const auto&... options) {
       errors += errors_of([&] { ML::traverse(map, reader, options...); });
     };
@@ -69,6 +76,19 @@ inline std::size_t use_packed_map(std::string_view input) {
       walk(ML::Window_2(box));
       walk(ML::Window_2(box), ML::Start_at(Map::Face(map.number_of_faces() / 2)));
     }
+    errors += errors_of([&] {
+      for (const Map::Face f : ML::traverse_faces(map, ML::Window_2(CGAL::Bbox_2(-1, 3, 14, 20))))
+        reader.visit_face(f);
+      for (const Map::Face f : ML::traverse_faces(map)) reader.visit_face(f);
+    });
+    errors += errors_of([&] {
+      const std::vector<Map::Point_2> polyline = {{9, 7}, {0, 0}, {15, 0}, {2.5, 13}, {1, 5}};
+      ML::traverse_along(map, polyline, static_cast<Element_reader&>(reader));
+    });
+    errors += errors_of([&] {
+      std::ostringstream out;
+      ML::write_packed_2(out, map, "");
+    });
     for (const std::size_t seed : {std::size_t{0}, map.number_of_faces() - 1})
       walk(ML::Region(Map::Face(seed), [seed](Map::Face f) { return f == seed || f % 3 != 1; }));
   });

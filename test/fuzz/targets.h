@@ -49,10 +49,11 @@ inline Target layer_target(const std::string& name, std::vector<std::string> see
 
 inline std::map<std::string, Target> targets() {
   static const std::string packed = data_file("version_1.mkl");
+  static const std::string second = data_file("version_2.mkl");
   static const Map map(packed);
   using Position = ML::Traversal_position<Map>;
   const auto page = [](const Position& from) {
-    Reader reader{map};
+    Reader reader{{map}};
     return ML::traverse(map, reader, from, ML::Limit(9));
   };
   const std::string utf16(
@@ -61,13 +62,15 @@ inline std::map<std::string, Target> targets() {
       "2\0\n\0",
       10);
   return {
-      {"packed", {[](std::string_view bytes) { return use_packed_map(bytes) == 0; }, {packed}}},
+      {"packed",
+       {[](std::string_view bytes) { return use_packed_map(bytes) == 0; },
+        {packed, second, data_file("version_2_coasts.mkl")}}},
       {"token",
        {[page](std::string_view text) { return errors_of([&] { page(Position::from_token(text)); }) == 0; },
         {page({}).token()}}},
       {"attributes",
        {[](std::string_view text) { return passes([&] { io::decode_attributes(text, 3, "a.mkl", true); }); },
-        {std::string(map.metadata())}}},
+        {std::string(map.metadata()), std::string(Map(second).metadata())}}},
       {"geojson",
        layer_target(
            "a.geojson",

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "fuzz/packed_target.h"
 #include "support/extent_oracles.h"
+#include "support/long_chains.h"
 #include "support/packed_maps.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
@@ -39,7 +40,8 @@ std::multiset<std::string> description(const Map& map) {
                  testing::PrintToString(indices(map.features(map.edge(h)))));
   }
   for (const auto v : map.vertices())
-    facts.insert(name(v) + ": " + (map.is_isolated(v) ? face(map.face(v)) : path(map.halfedge(v))));
+    facts.insert(name(v) + ": " +
+                 (map.is_isolated(v) ? face(map.face(v)) : name(map.target(map.halfedge(v)))));
   for (const auto f : map.faces()) {
     for (auto h = map.first_cycle(f); h; h = map.next_cycle(*h)) facts.insert(face(f) + " lists " + path(*h));
     for (auto v = map.first_isolated_vertex(f); v; v = map.next_isolated_vertex(*v))
@@ -59,14 +61,21 @@ Flat labelled(const Sketch& sketch) {
   return ML::make_subdivision_2(linework);
 }
 
+std::string written_again(const Packed& map) {
+  std::ostringstream out;
+  ML::write_packed_2(out, map, map.metadata());
+  return out.str();
+}
+
 TEST(PackedMap, HoldsAllOfTheFlatOne) {
   for (std::uint64_t seed = 0; seed < scaled(200) && !HasFailure(); ++seed) {
-    const Sketch sketch = hard_segments(seed);
+    const Sketch sketch = seed % 11 == 0 ? winding_map(seed) : hard_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
-    const Flat flat = labelled(sketch);
-    const Packed packed = packed_of(flat);
+    const Flat flat = seed % 3 == 0 ? unlabelled(sketch) : labelled(sketch);
+    const Packed packed = packed_of(flat, seed);
     packed.verify();
     EXPECT_EQ(description(packed), description(flat));
+    EXPECT_EQ(description(Packed(written_again(packed))), description(flat));
     EXPECT_EQ(packed.number_of_features(), flat.number_of_features());
     const Inventory<Packed::Edge> inventory{[](Packed::Edge e) { return key(e); }, keys(packed.vertices()),
                                             keys(packed.edges()), keys(packed.faces())};
@@ -83,6 +92,29 @@ TEST(PackedMap, TakesAnExactKernelIfItsPointsAreDoubles) {
   std::ostringstream out;
   EXPECT_THROW(ML::write_packed_2(out, ML::make_subdivision_2(third)), ML::Invalid_input_error);
   EXPECT_EQ(out.str(), "");
+}
+
+TEST(PackedMap, KeepsTheLabelsOfPolygonsThatShareChains) {
+  ML::Linework_2<CGAL::Epick> linework;
+  for (const double x : {0, 4, 8, 10}) {
+    const std::vector<Flat::Point_2> ring = {{x, 0}, {x + 4, 0}, {x + 5, 1}, {x + 4, 2}, {x, 2}, {x + 1, 1}};
+    linework.add_ring(ring, x == 4 ? 9 : static_cast<std::size_t>(x));
+  }
+  const Flat flat = ML::make_subdivision_2(linework);
+  EXPECT_EQ(description(packed_of(flat)), description(flat));
+}
+
+TEST(PackedMap, OfTrianglesIsSmallerThanInVersion1) {
+  for (const std::size_t size : {2, 3, 10, 40}) {
+    Sketch sketch = square_grid(size);
+    for (std::size_t v = 0; v + size < size * size; ++v) {
+      if (v % size + 1 < size) sketch.edges.emplace_back(v, v + size + 1);
+    }
+    const Packed map = packed_of(flat_of(sketch));
+    EXPECT_FALSE(map.internal_sections().has_chains());
+    EXPECT_LE(map.size_in_bytes(),
+              256 + 24 * map.number_of_vertices() + 40 * map.number_of_edges() + 12 * map.number_of_faces());
+  }
 }
 
 TEST(PackedMap, KeepsNeighboursTogether) {
@@ -113,8 +145,8 @@ TEST(PackedMap, RefusesTruncatedForeignAndNewerFiles) {
   EXPECT_NE(refusal(bytes + '\0').find("too long"), std::string::npos);
   EXPECT_EQ(refusal(""), "this is not a packed map");
   EXPECT_EQ(refusal("POINT (1 2)"), "this is not a packed map");
-  EXPECT_EQ(refusal(std::string(bytes).replace(8, 1, "\2")),
-            "the packed map has format version 2, and this release reads only version 1");
+  EXPECT_EQ(refusal(std::string(bytes).replace(8, 1, "\3")),
+            "the packed map has format version 3, and this release reads only versions 1 to 2");
 }
 
 TEST(PackedMap, EveryDamagedByteFailsVerificationAndHarmsNoWalk) {
@@ -177,9 +209,12 @@ TEST_F(PackedFile, ThatIsMissingEmptyOrNoFileIsRefused) {
   EXPECT_THROW(ML::open_packed_2<CGAL::Epick>(path), ML::Format_error);
 }
 
-// The file was written in version 1 of the format. Every release must pass this as it stands.
-TEST(PackedMap, Version1StillOpens) {
-  const Packed map = ML::open_packed_2<CGAL::Epick>(MARKLESS_SOURCE_DIR "/test/data/version_1.mkl", {true});
+Packed stored_map(const std::string& name) {
+  return ML::open_packed_2<CGAL::Epick>(MARKLESS_SOURCE_DIR "/test/data/" + name, {true});
+}
+
+// The files were written in versions 1 and 2 of the format. Every release must pass this as it stands.
+TEST(PackedMap, EveryVersionStillOpens) {
   using Points = std::vector<Flat::Point_2>;
   ML::Linework_2<CGAL::Epick> source;
   source.add_ring(Points{{0, 0}, {9, 0}, {9, 7}, {0, 7}}, 0);
@@ -187,7 +222,54 @@ TEST(PackedMap, Version1StillOpens) {
   source.add_ring(Points{{6, 2}, {13, 3}, {7, 11}}, 1);
   source.add_polyline(Points{{4, 5}, {5, 6}, {15, 9}}, 2);
   for (const auto& p : Points{{1, 5}, {2, 6}, {-3, -3}}) source.add_point(p);
-  EXPECT_EQ(description(map), description(ML::make_subdivision_2(source)));
+  for (const unsigned version : {1, 2}) {
+    const Packed map = stored_map("version_" + std::to_string(version) + ".mkl");
+    EXPECT_EQ(map.format_version(), version);
+    EXPECT_EQ(description(map), description(ML::make_subdivision_2(source)));
+    const std::string again = written_again(map);
+    EXPECT_EQ(description(Packed(again)), description(map));
+    EXPECT_EQ(std::pair(Packed(again).format_version(), Packed(again).metadata()),
+              std::pair(2U, map.metadata()));
+  }
+}
+
+// This one has every table of version 2, and trees of several levels.
+TEST(PackedMap, TheBoxesOfVersion2StillLeadAWindow) {
+  const Packed map = stored_map("version_2_coasts.mkl");
+  const Census<Packed> all(map);
+  EXPECT_EQ(description(map), description(unlabelled(winding_map(33))));
+  Dice dice(1);
+  for (int round = 0; round < 20; ++round) {
+    const CGAL::Bbox_2 box = random_window(dice, 16);
+    const Key_sets expected = in_window(
+        all, box, [&](auto v) { return map.point<Exact::Point_2>(v); }, [](auto f) { return f == 0; });
+    EXPECT_EQ(sorted(keys(ML::traverse_vertices(map, ML::Window_2(box)))),
+              std::vector(expected[0].begin(), expected[0].end()));
+    EXPECT_EQ(sorted(keys(ML::traverse_edges(map, ML::Window_2(box)))),
+              std::vector(expected[1].begin(), expected[1].end()));
+  }
+}
+
+// Each line has the kind of walk, a token that the first release gave for version_1.mkl, and what came after
+// it.
+TEST(PackedMap, TokensOfVersion1StillResume) {
+  const Packed map = stored_map("version_1.mkl");
+  std::ifstream lines(MARKLESS_SOURCE_DIR "/test/data/version_1_tokens.txt");
+  std::size_t count = 0;
+  for (std::string kind, token, rest; lines >> kind >> token >> rest; ++count) {
+    const auto from = ML::Traversal_position<Packed>::from_token(token);
+    const auto any_but_one = [](Packed::Face f) { return f != 2; };
+    const Events events = kind == "window"   ? log_of(map, from, ML::Window_2(CGAL::Bbox_2(0.5, 2, 10, 8)))
+                          : kind == "region" ? log_of(map, from, ML::Region(Packed::Face(0), any_but_one))
+                          : kind == "part"   ? log_of(map, from, ML::Part(0, 2))
+                                             : log_of(map, from);
+    std::string seen = "-";
+    for (const Event& event : events) {
+      if (event.first <= a_face) seen += "vef"[event.first] + std::to_string(event.second.first);
+    }
+    EXPECT_EQ(seen, rest) << kind << ' ' << token;
+  }
+  EXPECT_GT(count, 30U);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "flat_subdivisions.h"
 
+#include <CGAL/Markless/subdivision/Packed_copy_2.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 #include <CGAL/Markless/subdivision/write_packed_2.h>
 
@@ -23,9 +24,26 @@ std::string packed_bytes(const CGAL::Markless::Flat_subdivision_2<Kernel>& flat,
   return out.str();
 }
 
-inline Packed packed_of(const Flat& flat) {
-  const auto bytes = std::make_shared<std::string>(packed_bytes(flat));
-  return Packed(*bytes, bytes);
+/// The ways in which a map is packed for the tests: as for a user; without chains; and with chains whose
+/// stretches are so short that even a small map has trees of several levels.
+inline CGAL::Markless::internal::Packing packing(std::uint64_t kind) {
+  using CGAL::Markless::internal::packed::Layout;
+  switch (kind % 5) {
+    case 0:
+      return {};
+    case 1:
+      return {Layout::plain};
+    case 2:
+      return {Layout::chained, 0, 0, 0};
+    case 3:
+      return {Layout::chained, 1, 3, 0};
+    default:
+      return {Layout::chained, 2, 1, 1};
+  }
+}
+
+inline Packed packed_of(const Flat& flat, std::uint64_t kind = 0) {
+  return CGAL::Markless::internal::packed_copy(flat, packing(kind)).subdivision;
 }
 
 }  // namespace markless::test

@@ -3,6 +3,7 @@
 #include "support/extent_oracles.h"
 #include "support/hard_shapes.h"
 #include "support/packed_maps.h"
+#include "support/zone_oracles.h"
 
 #include <CGAL/Markless/sweep/Line_arrangement_2.h>
 
@@ -65,7 +66,7 @@ TEST(Window, FlatAndPackedAgainstBruteForce) {
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
     check_windows(flat, seed);
-    check_windows(packed_of(flat), seed);
+    check_windows(packed_of(flat, seed), seed);
   }
 }
 
@@ -74,7 +75,7 @@ TEST(Window, SidesAtTheRoundedPlaceOfACrossing) {
     const Sketch sketch = hard_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
-    const Packed packed = packed_of(flat);
+    const Packed packed = packed_of(flat, seed);
     if (flat.number_of_vertices() == 0) continue;
     Dice dice(seed);
     const auto corner = [&] {
@@ -176,7 +177,7 @@ TEST(Region, FlatAndPackedAgainstAFloodFill) {
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
     check_map_regions(flat, seed);
-    check_map_regions(packed_of(flat), seed);
+    check_map_regions(packed_of(flat, seed / 5), seed);
   }
 }
 
@@ -227,7 +228,7 @@ TEST(Resuming, FlatAndPacked) {
     const Sketch sketch = random_input(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Flat flat = flat_of(sketch);
-    const Packed packed = packed_of(flat);
+    const Packed packed = packed_of(flat, seed);
     check_resuming(flat, 1 + seed % 7);
     check_resumed_faces(flat);
     check_resumed_faces(flat, ML::Window_2(CGAL::Bbox_2(1, 1, 4, 3)));
@@ -294,7 +295,7 @@ TEST(Parts, FlatAndPacked) {
     SCOPED_TRACE(seed);
     const Flat flat = flat_of(sketch);
     check_parts(flat, 1 + seed % 9);
-    check_parts(packed_of(flat), seed % 11 == 1 ? 100 : 1 + seed % 9);
+    check_parts(packed_of(flat, seed), seed % 11 == 1 ? 100 : 1 + seed % 9);
   }
   EXPECT_THROW(ML::Part(3, 3), ML::Invalid_input_error);
   EXPECT_THROW(ML::Part(0, 0), ML::Invalid_input_error);
@@ -307,7 +308,7 @@ TEST(Parts, AreOfSimilarSize) {
                 packed.number_of_edges() / 32.0);
 }
 
-TEST(Lines, WindowsRegionsPositionsAndParts) {
+TEST(Lines, WindowsZonesRegionsAndParts) {
   using Lines = ML::Line_arrangement_2<Exact>;
   for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
@@ -343,6 +344,10 @@ TEST(Lines, WindowsRegionsPositionsAndParts) {
                        all, box, [&](auto v) { return arrangement.point(v); }, edge, holds),
                    dice);
     }
+    const Exact_map exact = exact_map(
+        all, [&](auto v) { return arrangement.point(v); }, edge, holds);
+    for (int round = 0; round < 3; ++round)
+      check_zone<Exact::Point_2>(arrangement, exact, random_polyline(dice, 4));
     check_regions(arrangement, dice);
     check_parts(arrangement, 3);
   }

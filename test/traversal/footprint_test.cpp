@@ -4,12 +4,14 @@
 // While a structure is built, operator new hands out memory from one arena. The arena is then made read-only,
 // so that any write to the structure faults, and every further allocation is counted.
 #include "support/arrangements.h"
+#include "support/flat_subdivisions.h"
 #include "support/hard_shapes.h"
 #include "support/meshes.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Markless/hull/Dynamic_convex_hull_2.h>
 #include <CGAL/Markless/search.h>
+#include <CGAL/Markless/subdivision/Packed_copy_2.h>
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
@@ -144,6 +146,33 @@ TEST(Footprint, WindowsRegionsAndParts) {
   const auto grid = [] { return mesh_of(square_grid(30)); };
   check_footprint(grid, window, ML::Start_at(Mesh::Face_index(0)));
   check_footprint(grid, ML::Region(Mesh::Face_index(1), [](Mesh::Face_index f) { return f % 70 != 0; }));
+}
+
+/// Returns how many elements some windows, points and zones have.
+template <class Point, class Structure>
+std::size_t run_queries(const Structure& structure) {
+  Counter counter;
+  for (const double x : {0.0, 3.5, 100.0, 299.25}) {
+    ML::traverse(structure, counter, ML::Window_2(CGAL::Bbox_2(x, 0, x + 30, 110)));
+    counter.count += ML::locate_2(structure, Point(x, 1)).has_face ? 1 : 0;
+    ML::traverse_along(structure,
+                       std::array<Point, 4>{Point(x, 0), Point(x + 30, 0), Point(0, 100), Point(-5, -5)},
+                       counter);
+  }
+  return counter.count;
+}
+
+TEST(Footprint, WindowsPointsAndZones) {
+  const auto queries = [](const auto& structure) { return run_queries<Epick::Point_2>(structure); };
+  const auto flat = [] {
+    Sketch sketch = mixed();
+    add_ring(sketch, {{-3, 0.25}, {200, 0.75}, {7, 90}});
+    return flat_of(sketch);
+  };
+  const std::size_t count = use_read_only(flat, queries);
+  EXPECT_GT(count, 500U);
+  EXPECT_EQ(use_read_only([&] { return ML::make_packed_copy_2(flat()).subdivision; }, queries), count);
+  EXPECT_GT(use_read_only([] { return mesh_of(square_grid(30)); }, queries), 500U);
 }
 
 TEST(Footprint, TriangulationAndQuasiPlanarGraph) {

@@ -3,6 +3,7 @@
 #include "support/extent_oracles.h"
 #include "support/hard_shapes.h"
 #include "support/meshes.h"
+#include "support/zone_oracles.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Polyhedron_3.h>
@@ -109,6 +110,71 @@ TEST(Window, HolesThatTouchAtADoubledVertex) {
     }
     for (const Mesh::Vertex_index v : mesh.vertices())
       mesh.point(v) = {9 - mesh.point(v).y(), mesh.point(v).x()};
+  }
+}
+
+template <class Graph>
+Exact_map exact_graph(const Census<Graph>& all) {
+  return exact_map(
+      all, [&](auto v) { return exact_point(all.access.point(v)); }, [](auto) { return false; });
+}
+
+/// Whether a vertex lies in a face of another component, where no zone would find it.
+bool has_nested_components(const Mesh& mesh, const Census<Mesh>& all) {
+  return std::any_of(all.components.begin(), all.components.end(), [&](Mesh::Vertex_index v) {
+    const ML::Window_2 window(mesh.point(v), mesh.point(v));
+    const std::vector<Key> faces = keys_of(log_of(mesh, window), a_face);
+    return faces.size() >
+           (mesh.is_isolated(v) ? 0 : keys_of(log_of(mesh, window, ML::Start_at(v)), a_face).size());
+  });
+}
+
+TEST(Zone, MeshesAgainstBruteForce) {
+  std::size_t in_pieces = 0, connected = 0;
+  for (std::uint64_t seed = 0; seed < scaled(900) && !HasFailure(); ++seed) {
+    const Random_mesh input(seed);
+    const Census<Mesh> all(input.mesh);
+    if (seed % 3 == 1 || has_nested_components(input.mesh, all)) continue;
+    SCOPED_TRACE(describe(seed, input.sketch));
+    const Exact_map exact = exact_graph(all);
+    Dice dice(seed);
+    for (int round = 0; round < 3; ++round) {
+      std::vector<Xy> polyline = random_polyline(dice, 8, seed);
+      for (Xy& p : polyline) p = input.is_transposed ? Xy{p[1], p[0]} : p;
+      check_zone<Point>(input.mesh, exact, polyline);
+      if (all.components.size() != 1 || all.halfedges.empty()) continue;
+      check_zone<Point>(input.mesh, exact, polyline,
+                        ML::Start_at(all.vertices[dice.below(all.vertices.size())]));
+    }
+    ++(all.components.size() == 1 ? connected : in_pieces);
+  }
+  EXPECT_GT(std::min(connected, in_pieces), scaled(50));
+}
+
+TEST(Zone, GoesOnFromTheOtherCopyOfADoubledVertex) {
+  Mesh mesh;
+  for (const double x : {-1, 1})
+    mesh.add_face(mesh.add_vertex({0, 0}), mesh.add_vertex({x, -x}), mesh.add_vertex({x, x}));
+  const auto access = ML::subdivision_access(mesh);
+  for (const double x : {-0.5, 0.5}) {
+    Zone_log<ML::Subdivision_access<Mesh>> log{&access};
+    ML::traverse_along(mesh, std::vector<Point>{{x, 0}, {-x, 0}}, log);
+    EXPECT_EQ(sorted(keys_of(log.events, a_face)), keys(mesh.faces()));
+  }
+}
+
+TEST(Zone, TriangulationsOfEveryDimension) {
+  for (std::uint64_t seed = 0; seed < scaled(400) && !HasFailure(); ++seed) {
+    Dice dice(seed);
+    Sketch sketch = {distinct_grid_points(dice, dice.below(seed % 2 == 0 ? 4 : 20), 6), {}};
+    for (Xy& p : sketch.points) p = placed(seed % 5 == 0 ? Xy{p[0], p[0]} : p, seed);
+    SCOPED_TRACE(describe(seed, sketch));
+    const std::vector<Point> points = points_of<Point>(sketch);
+    const Delaunay triangulation(points.begin(), points.end());
+    const Census<Delaunay> all(triangulation);
+    const Exact_map exact = exact_graph(all);
+    for (int round = 0; round < 3; ++round)
+      check_zone<Point>(triangulation, exact, random_polyline(dice, 6, seed));
   }
 }
 

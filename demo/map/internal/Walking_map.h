@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_INTERNAL_WALKING_MAP_H
 
 #include <map/Map.h>
+#include <map/internal/Zone_recorder.h>
 #include <map/internal/visitors.h>
 #include <map/threads.h>
 
@@ -32,14 +33,15 @@ public:
   const Source& source() const { return source_; }
 
   Counts walk(const Walk_options& options) const override {
-    const bool can_share =
-        !options.by_distance && !options.window && !options.region && !options.limit && !options.resume;
+    const bool can_share = !options.by_distance && !options.window && !options.along && !options.region &&
+                           !options.limit && !options.resume;
     return options.threads > 1 && can_share ? count_in_parallel(options) : walk(options, nullptr);
   }
 
   Tour record(const Walk_options& options) const override {
     Tour tour;
-    tour.is_whole = !options.window && !options.region && !options.part && !options.limit && !options.resume;
+    tour.is_whole = !options.window && !options.along && !options.region && !options.part && !options.limit &&
+                    !options.resume;
     tour.window = options.window;
     walk(options, &tour);
     return tour;
@@ -50,6 +52,8 @@ private:
     Recorder<Source> recorder(source_, tour, options.written);
     if (options.window) {
       run(recorder, options, window_of(options.window->low, options.window->high));
+    } else if (options.along) {
+      walk_zones(recorder, options, tour);
     } else if (options.region) {
       walk_region(recorder, options, tour != nullptr);
     } else if (options.part) {
@@ -68,6 +72,18 @@ private:
   static auto window_of(const io::Point& low, const io::Point& high)
       -> decltype(ML::Window_2(CGAL::Bbox_2())) {
     return ML::Window_2(CGAL::Bbox_2(low.x, low.y, high.x, high.y));
+  }
+
+  void walk_zones(Recorder<Source>& recorder, const Walk_options& options, Tour* tour) const {
+    Zone_recorder<Source> zone(source_, recorder, options.records_returns);
+    for (const io::Path& path : options.along.value()) {
+      std::vector<CGAL::Epick::Point_2> points;
+      for (const io::Point& p : path) points.emplace_back(p.x, p.y);
+      ML::traverse_along(source_.structure(), points, zone, ML::Start_at(zone.last_face()));
+      for (std::size_t i = 1; tour != nullptr && i < path.size(); ++i)
+        tour->boundary.push_back({path[i - 1], path[i]});
+    }
+    recorder.counts = zone.distinct();
   }
 
   void walk_region(Recorder<Source>& recorder, const Walk_options& options, bool is_recording) const {

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/Concatenable_queue.h>
 #include <CGAL/Markless/core/Counting_traits_2.h>
+#include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/Predicate_counts.h>
 #include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/errors.h>

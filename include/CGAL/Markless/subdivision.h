@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/subdivision/Arrangement_graph.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/subdivision/Packed_copy_2.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 #include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
 #include <CGAL/Markless/subdivision/access_bases.h>

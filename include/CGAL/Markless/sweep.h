@@ -12,6 +12,7 @@
 #include <CGAL/Markless/sweep/find_intersections_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>
+#include <CGAL/Markless/sweep/pack_arrangement_2.h>
 #include <CGAL/Markless/sweep/round_regions_2.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/sweep/validate_subdivision_2.h>

@@ -9,8 +9,10 @@
 #include <CGAL/Markless/traversal/Window_2.h>
 #include <CGAL/Markless/traversal/find_root.h>
 #include <CGAL/Markless/traversal/left_neighbor_rule.h>
+#include <CGAL/Markless/traversal/locate_2.h>
 #include <CGAL/Markless/traversal/policies.h>
 #include <CGAL/Markless/traversal/traverse.h>
+#include <CGAL/Markless/traversal/traverse_along.h>
 #include <CGAL/Markless/traversal/traverse_in_parallel.h>
 
 #endif  // CGAL_MARKLESS_TRAVERSAL_H

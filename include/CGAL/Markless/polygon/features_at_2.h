@@ -3,12 +3,53 @@
 #define CGAL_MARKLESS_POLYGON_FEATURES_AT_2_H
 
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
+#include <CGAL/Markless/traversal/locate_2.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <vector>
 
 namespace CGAL::Markless {
+namespace internal {
+
+template <class Map, class Element>
+std::vector<std::size_t> features_at(const Map& map, const Element& element) {
+  std::vector<std::size_t> features;
+  const auto add = [&features](typename Map::Feature_range more) -> void {
+    features.insert(features.end(), more.begin(), more.end());
+  };
+  const auto add_face = [&](typename Map::Face face) -> void {
+    // Asking a flat subdivision for any list may make it write them all.
+    if constexpr (is_detected<Flat_probe, Map>) {
+      if (map.number_of_features(face) == 0) return;
+    }
+    add(map.features(face));
+  };
+  // A feature that covers the face on one side of an edge either runs along the edge or covers the other side
+  // too.
+  const auto add_beside = [&](typename Map::Halfedge h) -> void {
+    add(map.features(Map::edge(h)));
+    add_face(map.face(h));
+  };
+  if (element.kind == Location_kind::face) {
+    add_face(element.face);
+  } else if (element.kind == Location_kind::edge) {
+    add_beside(Map::halfedge(element.edge));
+  } else if (map.is_isolated(element.vertex)) {
+    add_face(map.face(element.vertex));
+  } else {
+    const typename Map::Halfedge first = map.halfedge(element.vertex);
+    add_beside(first);
+    Step_limit limit(map.number_of_halfedges());
+    for (typename Map::Halfedge h = first; (h = Map::opposite(map.next(h))) != first; limit.spend())
+      add(map.features(Map::edge(h)));
+  }
+  std::sort(features.begin(), features.end());
+  features.erase(std::unique(features.begin(), features.end()), features.end());
+  return features;
+}
+
+}  // namespace internal
 
 /// The features that hold an element of a subdivision: the polygons that cover it or have it on their
 /// boundary, and the lines that run through it. Points belong to no feature of a `Linework_2`, so they are
@@ -19,36 +60,14 @@ namespace CGAL::Markless {
 template <class Traits>
 std::vector<std::size_t> features_at_2(const Trapezoidal_map_2<Traits>& search,
                                        const typename Trapezoidal_map_2<Traits>::Element& element) {
-  using Flat = Flat_subdivision_2<Traits>;
-  const Flat& flat = search.subdivision();
-  std::vector<std::size_t> features;
-  const auto add = [&features](typename Flat::Feature_range more) -> void {
-    features.insert(features.end(), more.begin(), more.end());
-  };
-  const auto add_face = [&](typename Flat::Face face) -> void {
-    if (flat.number_of_features(face) > 0) add(flat.features(face));
-  };
-  // A feature that covers the face on one side of an edge either runs along the edge or covers the other side
-  // too.
-  const auto add_beside = [&](typename Flat::Halfedge h) -> void {
-    add(flat.features(Flat::edge(h)));
-    add_face(flat.face(h));
-  };
-  if (element.kind == Location_kind::face) {
-    add_face(element.face);
-  } else if (element.kind == Location_kind::edge) {
-    add_beside(Flat::halfedge(element.edge));
-  } else if (flat.is_isolated(element.vertex)) {
-    add_face(flat.face(element.vertex));
-  } else {
-    const typename Flat::Halfedge first = flat.halfedge(element.vertex);
-    add_beside(first);
-    for (typename Flat::Halfedge h = first; (h = Flat::opposite(flat.next(h))) != first;)
-      add(flat.features(Flat::edge(h)));
-  }
-  std::sort(features.begin(), features.end());
-  features.erase(std::unique(features.begin(), features.end()), features.end());
-  return features;
+  return internal::features_at(search.subdivision(), element);
+}
+
+/// The same for the `Location_2` that `locate_2` has found in a flat or a packed subdivision.
+template <class Subdivision, class Access>
+std::vector<std::size_t> features_at_2(const Subdivision& subdivision,
+                                       const internal::Location<Access>& element) {
+  return internal::features_at(subdivision, element);
 }
 
 /// The same for a point, in O(log n + k log k) time for k features. A point that is not finite throws

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_TRAPEZOIDAL_MAP_2_H
 #define CGAL_MARKLESS_SEARCH_TRAPEZOIDAL_MAP_2_H
 
+#include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/detection.h>
@@ -22,8 +23,6 @@
 #include <utility>
 
 namespace CGAL::Markless {
-
-enum class Location_kind { vertex, edge, face };
 
 /// How deep the search structure of n edges and isolated vertices may be: `factor * ln(n + 1) + 3`. A
 /// construction that goes deeper starts again in another order, with a bound that is a tenth larger.

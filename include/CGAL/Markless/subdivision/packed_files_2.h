@@ -14,6 +14,16 @@
 #include <string_view>
 
 namespace CGAL::Markless {
+namespace internal {
+
+template <class Map>
+void write_packed(const std::string& path, const Map& map, std::string_view metadata) {
+  Replacement_file file(path);
+  Packed_writer<Map>(map).write(metadata, [&file](std::string_view bytes) -> void { file.write(bytes); });
+  file.commit();
+}
+
+}  // namespace internal
 
 /// The same as to a stream, but atomically: a file at `path` stays as it is until the new one is complete,
 /// and whoever has it open goes on reading the old one. Throws `File_error`; on Windows also if the file is
@@ -21,11 +31,14 @@ namespace CGAL::Markless {
 template <class Traits>
 void write_packed_2(const std::string& path, const Flat_subdivision_2<Traits>& flat,
                     std::string_view metadata = {}) {
-  internal::Replacement_file file(path);
-  internal::Packed_writer<Traits>(flat, metadata, [&file](std::string_view bytes) -> void {
-    file.write(bytes);
-  }).write();
-  file.commit();
+  internal::write_packed(path, flat, metadata);
+}
+
+/// The same for a packed map of any version, which may be the one at `path`.
+template <class Traits>
+void write_packed_2(const std::string& path, const Packed_subdivision_2<Traits>& map,
+                    std::string_view metadata) {
+  internal::write_packed(path, map, metadata);
 }
 
 struct Packed_options {

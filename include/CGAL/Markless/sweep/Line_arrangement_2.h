@@ -143,6 +143,12 @@ struct Ruler<Line_arrangement_2<Kernel>> {
     return access.a_->lines.template compare_with_point<axis>(access.a_->meeting(v), p);
   }
 
+  template <class LineForm>
+  static Sign side(const Access& access, const Wide_point<Point>& first, const Wide_point<Point>& second,
+                   typename Access::Vertex v) {
+    return access.a_->lines.template side<LineForm>(first, second, access.a_->meeting(v));
+  }
+
   static Edge_line<const Wide_point<Point>&> line(const Access& access, typename Access::Halfedge h) {
     const Index index = access.a_->edge_lines[h / 2];
     return {access.a_->lines.normal(index), access.a_->lines.constant(index),

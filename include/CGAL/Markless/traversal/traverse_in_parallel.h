@@ -51,12 +51,14 @@ std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const St
     std::optional<Part> part;
     if constexpr (Plan::template has<Option::part>) part = plan.extent().part;
     const int threads = tbb::this_task_arena::max_concurrency();
-    internal::Shared_walk<typename Plan::Access, typename Plan::Search> walk(
-        plan.access(), part, static_cast<std::size_t>(threads));
-    walk.run(visitor, [threads](const auto& work) -> void {
-      tbb::parallel_for(0, threads, [&work](int) -> void {
-        // A thread that waits inside the visitor must not take up the walk a second time.
-        tbb::this_task_arena::isolate(work);
+    internal::with_known_layout(plan.access(), [&](const auto& access) -> void {
+      internal::Shared_walk<std::decay_t<decltype(access)>, typename Plan::Search> walk(
+          access, part, static_cast<std::size_t>(threads));
+      walk.run(visitor, [threads](const auto& work) -> void {
+        tbb::parallel_for(0, threads, [&work](int) -> void {
+          // A thread that waits inside the visitor must not take up the walk a second time.
+          tbb::this_task_arena::isolate(work);
+        });
       });
     });
 #else

@@ -13,6 +13,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <random>
 #include <utility>
 #include <vector>
@@ -62,6 +63,19 @@ public:
       for (std::uint64_t draw = engine(); round > 0 && draw % 8 == 0; draw /= 8) --round;
       items_[i] = round << round_shift | i;
     }
+    return sorted_items();
+  }
+
+  /// All along one curve, with no rounds.
+  std::vector<Index> order(Index count) {
+    items_.resize(count);
+    std::iota(items_.begin(), items_.end(), std::uint64_t{0});
+    return sorted_items();
+  }
+
+private:
+  std::vector<Index> sorted_items() {
+    const std::size_t count = items_.size();
     for (std::vector<Run> runs = {{0, count}}; !runs.empty();) {
       const Run run = runs.back();
       runs.pop_back();
@@ -73,7 +87,6 @@ public:
     return indices;
   }
 
-private:
   // An item has its round in the top four bits, 28 bits of its Hilbert key, and its index.
   static constexpr int round_shift = 60, key_shift = 32;
   static constexpr std::uint64_t last_round = 15;

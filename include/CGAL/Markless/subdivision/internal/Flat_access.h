@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ACCESS_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
@@ -10,6 +11,7 @@
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 namespace CGAL::Markless {
@@ -142,6 +144,17 @@ struct Ruler<Flat_access<Subdivision>> {
     if (pool.is_crossing(site)) return pool.template compare_with_wide<axis>(pool.crossing(site), p);
     return CGAL::compare(Wide_number<Coordinate_of<Point>>(pool.points[site].cartesian(axis)),
                          p.cartesian(axis));
+  }
+
+  template <class LineForm, class Pair>
+  static Sign side(const Access& access, const Pair& p, const Pair& q, typename Access::Vertex v) {
+    static_assert(std::is_same_v<LineForm, Through_points>);
+    const typename Access::Pool& pool = access.pool();
+    const Index site = access.site(v);
+    if (!pool.is_crossing(site)) return exact_sign<Cross_product, Traits>(p, q, pool.points[site]);
+    const auto [falling, rising] = pool.crossing(site);
+    return exact_sign<Side_of_crossing, Traits>(p, q, pool.points[falling.left], pool.points[falling.right],
+                                                pool.points[rising.left], pool.points[rising.right]);
   }
 
   static Edge_line<const Point&> line(const Access& access, typename Access::Halfedge h) {

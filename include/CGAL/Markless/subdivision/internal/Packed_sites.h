@@ -7,8 +7,8 @@
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/rounding.h>
+#include <CGAL/Markless/subdivision/internal/Packed_boxes.h>
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
-#include <CGAL/Markless/subdivision/internal/packed_format.h>
 
 #include <CGAL/Bbox_2.h>
 #include <CGAL/Exact_rational.h>
@@ -23,7 +23,7 @@ namespace CGAL::Markless::internal {
 /// The geometry of a packed map. Every vertex has its nearest doubles, which settle nearly all comparisons; a
 /// crossing also has its two segments.
 template <class Traits>
-class Packed_sites : public packed::Sections {
+class Packed_sites : public packed::Boxes {
 public:
   using Geom_traits = Traits;
   using Point = typename Traits::Point_2;
@@ -32,7 +32,7 @@ public:
   static_assert(std::is_same_v<Coordinate_of<Point>, double>,
                 "A packed map is read with a kernel of doubles, such as Epick.");
 
-  using Sections::Sections;
+  using Boxes::Boxes;
 
   /// Unchecked, and so perhaps not finite.
   CGAL_MARKLESS_INLINE Xy<double> doubles(Index v) const {
@@ -40,7 +40,21 @@ public:
   }
 
   Point rounded(Index v) const { return finite_point(doubles(v)); }
-  bool is_crossing(Index v) const { return word(packed::vertices, v, packed::vertex_crossing) != no_index; }
+  bool is_crossing(Index v) const {
+    return v < count(packed::junctions) && optional_value(packed::junction_crossing, v) != no_index;
+  }
+
+  /// The segment on which a chain lies, if an end of that chain is a crossing; it then has one edge.
+  CGAL_MARKLESS_INLINE Index support_of(Index chain) const {
+    return count(packed::supports) == 0 ? no_index : optional_value(packed::support_segment, chain);
+  }
+
+  /// Positive if `v` is on the left of the line from p to q.
+  Sign side(const Point& p, const Point& q, Index v) const {
+    if (!is_crossing(v)) return exact_sign<Cross_product, Traits>(p, q, rounded(v));
+    const auto [a, b, c, d] = crossing(v);
+    return exact_sign<Side_of_crossing, Traits>(p, q, a, b, c, d);
+  }
 
   Bbox_2 box(Index v) const {
     const Point p = rounded(v);
@@ -83,11 +97,17 @@ public:
             finite_point({number(packed::segments, s, 2), number(packed::segments, s, 3)})};
   }
 
+  /// The line of a halfedge that lies on a segment.
+  CGAL_MARKLESS_NOINLINE Edge_line<Point> line_of_support(Index support, Index halfedge) const {
+    const auto [left, right] = segment(support);
+    return {left, right, halfedge % 2 == 0 ? POSITIVE : NEGATIVE};
+  }
+
   /// Its two segments, the steeper one second.
   std::array<Point, 4> crossing(Index v) const {
-    const Index index = checked(packed::crossings, word(packed::vertices, v, packed::vertex_crossing));
-    const auto [a, b] = segment(word(packed::crossings, index, 0));
-    const auto [c, d] = segment(word(packed::crossings, index, 1));
+    const Index index = checked(packed::crossings, value(packed::junction_crossing, v));
+    const auto [a, b] = segment(value(packed::crossing_falling, index));
+    const auto [c, d] = segment(value(packed::crossing_rising, index));
     if (exact_sign<Turn_of_directions, Traits>(a, b, c, d) != POSITIVE)
       packed::throw_damaged("the segments of a crossing do not cross");
     return {a, b, c, d};

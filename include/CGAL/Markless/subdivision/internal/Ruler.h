@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_RULER_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_RULER_H
 
-// How a model's vertices and edges are measured against an axis-parallel window.
+// How a model's vertices and edges are measured against a window or a line.
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
@@ -24,6 +24,12 @@ struct Through_points {
   CGAL_MARKLESS_INLINE static N value(const Xy<N>& u, const Xy<N>& v, const Xy<N>& p) {
     return cross(v - u, p - u);
   }
+
+  /// The value at the point p / weight, times that weight.
+  template <class N>
+  static N weighted_value(const Xy<N>& u, const Xy<N>& v, const Xy<N>& p, const N& weight) {
+    return cross(v - u, p) - cross(v - u, u) * weight;
+  }
   template <class N>
   CGAL_MARKLESS_INLINE static Xy<N> direction(const Xy<N>& u, const Xy<N>& v) {
     return v - u;
@@ -36,9 +42,25 @@ struct By_coefficients {
   static N value(const Xy<N>& normal, const Xy<N>& constant, const Xy<N>& p) {
     return dot(normal, p) + constant.x;
   }
+
+  template <class N>
+  static N weighted_value(const Xy<N>& normal, const Xy<N>& constant, const Xy<N>& p, const N& weight) {
+    return dot(normal, p) + constant.x * weight;
+  }
   template <class N>
   static Xy<N> direction(const Xy<N>& normal, const Xy<N>&) {
     return {normal.y, -normal.x};
+  }
+};
+
+/// Positive if the point is on the left of the line. Degree 2.
+template <class Form>
+struct Side_of_line {
+  static constexpr const char* name = "side_of_line";
+
+  template <class N>
+  CGAL_MARKLESS_INLINE static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& p) {
+    return Form::value(u, v, p);
   }
 };
 
@@ -73,6 +95,13 @@ struct Point_ruler {
   static Comparison_result compare(const Access& access, const typename Access::Vertex& v,
                                    const Wide_point<Point>& p) {
     return exact_sign<Difference_of_points<axis>, Traits>(access.point(v), p);
+  }
+
+  /// Positive if `v` is on the left of a line in the given form.
+  template <class LineForm, class Pair>
+  static Sign side(const Access& access, const Pair& first, const Pair& second,
+                   const typename Access::Vertex& v) {
+    return exact_sign<Side_of_line<LineForm>, Traits>(first, second, access.point(v));
   }
 
   using Point_reference =

@@ -2,8 +2,8 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_FORMAT_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_FORMAT_H
 
-// Version 1 of the .mkl format, which doc/packed-format.md describes. Files outlive releases, so nothing here
-// may change; a new layout is a new version beside this one.
+// Versions 1 and 2 of the .mkl format, which doc/packed-format.md describes. Files outlive releases, so
+// nothing here may change; a new layout is a new version beside these.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>
@@ -19,18 +19,18 @@
 #include <cstring>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace CGAL::Markless::internal::packed {
 
 inline constexpr std::string_view magic = "\x89MKL\r\n\x1A\n";
-inline constexpr std::uint32_t version = 1;
+inline constexpr std::uint32_t version = 2;
 
-/// The header is the magic number, the version, the number of features, that of the records of each section,
-/// and a checksum of all that.
-enum Section : unsigned {
+/// In the order of the file. Version 1 lacks those from `chains` to `edge_boxes`.
+enum Table : unsigned {
   points,
-  vertices,
-  halfedges,
+  junctions,
+  links,
   faces,
   holes,
   isolated,
@@ -41,28 +41,105 @@ enum Section : unsigned {
   edge_labels,
   face_label_starts,
   face_labels,
+  chains,
+  edge_blocks,
+  vertex_blocks,
+  stretches,
+  stretch_boxes,
+  hole_boxes,
+  isolated_boxes,
+  edge_boxes,
   metadata,
-  section_count
+  table_count
 };
 
-inline constexpr std::array<std::size_t, section_count> record_size = {16, 8,  16, 12, 8, 8, 8,
-                                                                       4,  32, 4,  4,  4, 4, 1};
+/// The bytes of a record, in the tables whose records have no fields.
+inline constexpr std::array<std::size_t, table_count> record_size = {
+    16, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 12, 0, 0, 128, 128, 128, 128, 1};
 
-inline constexpr std::size_t version_offset = 8, features_offset = 12, counts_offset = 16;
-inline constexpr std::size_t checksum_size = 4,
-                             header_size = counts_offset + 4 * std::size_t{section_count} + checksum_size;
-inline constexpr std::size_t alignment = 64;
+/// The numbers of which the other records are made. The header gives each a width in bits.
+enum Field : unsigned {
+  junction_link,
+  junction_is_isolated,
+  junction_crossing,
+  link_next,
+  link_prev,
+  link_has_contents,
+  link_target,
+  link_has_crossing,
+  link_cycle,
+  link_is_start,
+  link_is_named,
+  face_start,
+  face_first_hole,
+  face_first_isolated,
+  hole_start,
+  hole_face,
+  hole_end,
+  isolated_vertex,
+  isolated_face,
+  isolated_end,
+  crossing_falling,
+  crossing_rising,
+  support_segment,
+  edge_label_start,
+  edge_label,
+  face_label_start,
+  face_label,
+  chain_first_edge,
+  chain_labels,
+  vertex_block_chain,
+  stretch_link,
+  stretch_cycle,
+  stretch_end,
+  field_count
+};
 
-// The fields of the records, each a 32-bit word.
-enum Vertex_field : unsigned { vertex_link, vertex_crossing };
-enum Halfedge_field : unsigned { halfedge_next, halfedge_prev, halfedge_target, halfedge_cycle };
-enum Face_field : unsigned { face_start, face_first_hole, face_first_isolated };
-/// A hole and an isolated vertex name their first halfedge or their vertex, and their face.
-enum Content_field : unsigned { content_element, content_face };
+/// The fields of table t are those from `first_field[t]` up to `first_field[t + 1]`.
+inline constexpr std::array<unsigned, table_count + 1> first_field = {
+    junction_link,      junction_link,    link_next,       face_start,       hole_start,
+    isolated_vertex,    crossing_falling, support_segment, edge_label_start, edge_label_start,
+    edge_label,         face_label_start, face_label,      chain_first_edge, vertex_block_chain,
+    vertex_block_chain, stretch_link,     field_count,     field_count,      field_count,
+    field_count,        field_count,      field_count};
 
-/// The top bit of some words. In a vertex's link: it is isolated. In a halfedge's `prev`: its face has a hole
-/// or an isolated vertex; `target`: an end of its edge is a crossing; `cycle`: its cycle starts with it.
+/// In these fields, a value with all bits set means none.
+constexpr bool is_optional(unsigned field) {
+  return field == junction_crossing || field == face_start || field == face_first_hole ||
+         field == face_first_isolated || field == support_segment;
+}
+
+using Counts = std::array<Index, table_count>;
+using Widths = std::array<unsigned char, field_count>;
+
+/// Version 1 has these widths. So have the links of any map without chains, which are then four words.
+inline constexpr Widths widths_of_version_1 = {31, 1,  32, 32, 31, 1, 31, 1,  31, 1,  0,  32, 32, 32,
+                                               32, 32, 0,  32, 32, 0, 32, 32, 32, 32, 32, 32, 32};
+
+/// Those words. The top bit of each but the first is the field that follows it.
+enum Link_word : unsigned { next_word, prev_word, target_word, cycle_word };
+inline constexpr std::size_t plain_link_size = 16;
 inline constexpr Index flag = Index{1} << 31;
+
+/// A record of `edge_blocks` or `vertex_blocks` stands for so many edges or vertices. No batch is larger.
+inline constexpr Index block_bits = 5, block_size = 1 << block_bits;
+/// Bit i of the first two words is about edge i of the block.
+enum Block_word : unsigned { firsts_word, flips_word, chains_before_word };
+
+inline constexpr std::size_t version_offset = 8, features_offset = 12, counts_offset = 16, checksum_size = 4;
+/// In version 2.
+inline constexpr std::size_t widths_offset = counts_offset + 4 * std::size_t{table_count},
+                             spans_offset = widths_offset + field_count, origin_offset = spans_offset + 3;
+
+constexpr std::size_t header_size(std::uint32_t of_version) {
+  return (of_version == 1 ? counts_offset + 4 * (std::size_t{chains} + 1) : origin_offset + 16) +
+         checksum_size;
+}
+
+constexpr std::size_t alignment(std::uint32_t of_version) { return of_version == 1 ? 64 : 16; }
+
+/// Zeros before the metadata of version 2, so that any field can be read with one load of eight bytes.
+inline constexpr std::size_t slack = 8;
 
 [[noreturn]] CGAL_MARKLESS_COLD inline void throw_damaged(const char* fault = "an index is out of range") {
   throw Format_error(std::string("the packed map is damaged: ") + fault);
@@ -75,9 +152,14 @@ CGAL_MARKLESS_INLINE Word load(const char* bytes) {
   return boost::endian::little_to_native(word);
 }
 
-CGAL_MARKLESS_INLINE double load_double(const char* bytes) {
-  const std::uint64_t bits = load<std::uint64_t>(bytes);
-  double value = 0;
+/// The unsigned integer that is as wide as a float or a double.
+template <class Real>
+using Bits_of = std::conditional_t<sizeof(Real) == 4, std::uint32_t, std::uint64_t>;
+
+template <class Real>
+CGAL_MARKLESS_INLINE Real load_real(const char* bytes) {
+  const Bits_of<Real> bits = load<Bits_of<Real>>(bytes);
+  Real value = 0;
   std::memcpy(&value, &bits, sizeof value);
   return value;
 }
@@ -94,88 +176,27 @@ inline bool ends_with_checksum(std::string_view bytes) {
   return checksum_of(bytes.substr(0, size)) == load<std::uint32_t>(bytes.data() + size);
 }
 
-using Counts = std::array<Index, section_count>;
+/// Never 0, so that a short file cannot claim to hold many records.
+inline unsigned bits_of_record(unsigned table, const Widths& widths) {
+  unsigned bits = static_cast<unsigned>(8 * record_size[table]);
+  for (unsigned field = first_field[table]; field < first_field[table + 1]; ++field) bits += widths[field];
+  return std::max(bits, 1U);
+}
 
-/// Where each section starts, and then where the last checksum stands.
-inline std::array<std::uint64_t, section_count + 1> offsets_of(const Counts& counts) {
-  std::array<std::uint64_t, section_count + 1> offsets{};
-  std::uint64_t end = header_size;
-  for (unsigned section = 0; section < section_count; ++section) {
-    offsets[section] = (end + alignment - 1) / alignment * alignment;
-    end = offsets[section] + std::uint64_t{counts[section]} * record_size[section];
+/// Where each table starts, and then where the last checksum stands.
+inline std::array<std::uint64_t, table_count + 1> offsets_of(std::uint32_t of_version, const Counts& counts,
+                                                             const Widths& widths) {
+  std::array<std::uint64_t, table_count + 1> offsets{};
+  const std::uint64_t unit = alignment(of_version);
+  std::uint64_t end = header_size(of_version);
+  for (unsigned table = 0; table < table_count; ++table) {
+    if (table == metadata && of_version > 1) end += slack;
+    offsets[table] = (end + unit - 1) / unit * unit;
+    end = offsets[table] + (std::uint64_t{counts[table]} * bits_of_record(table, widths) + 7) / 8;
   }
   offsets.back() = end;
   return offsets;
 }
-
-/// The sections of a file in memory. Construction reads the header alone, so every index that is read later
-/// must go through `checked`.
-class Sections {
-public:
-  explicit Sections(std::string_view file) : file_(file) {
-    read_header();
-    const std::array<std::uint64_t, section_count + 1> offsets = offsets_of(counts_);
-    if (const std::uint64_t size = offsets.back() + checksum_size; file.size() != size)
-      throw Format_error(
-          std::string(file.size() < size ? "the packed map is truncated" : "the packed map is too long") +
-          ": it has " + std::to_string(file.size()) + " bytes, and should have " + std::to_string(size));
-    for (unsigned section = 0; section < section_count; ++section)
-      starts_[section] = file.data() + offsets[section];
-  }
-
-  std::string_view file() const { return file_; }
-  Index feature_count() const { return load<Index>(file_.data() + features_offset); }
-  Index count(Section section) const { return counts_[section]; }
-
-  CGAL_MARKLESS_INLINE Index checked(Section section, Index index) const {
-    if (CGAL_MARKLESS_UNLIKELY(index >= counts_[section])) throw_damaged();
-    return index;
-  }
-
-  CGAL_MARKLESS_INLINE const char* record(Section section, Index index) const {
-    return starts_[section] + index * record_size[section];
-  }
-  CGAL_MARKLESS_INLINE Index word(Section section, Index index, std::size_t field = 0) const {
-    return load<Index>(record(section, index) + 4 * field);
-  }
-  CGAL_MARKLESS_INLINE double number(Section section, Index index, std::size_t field) const {
-    return load_double(record(section, index) + 8 * field);
-  }
-
-  /// Starts to load the records within `reach` of one. Pages that are not in memory are left alone.
-  CGAL_MARKLESS_INLINE void prefetch_round(Section section, Index index, Index reach) const {
-    const Index last = std::min(index + reach, counts_[section]);
-    for (Index i = index - std::min(index, reach); i < last; i += alignment / record_size[section])
-      prefetch(record(section, i));
-  }
-
-private:
-  void read_header() {
-    if (file_.empty() || file_.substr(0, magic.size()) != magic.substr(0, file_.size()))
-      throw Format_error("this is not a packed map");
-    const char* const cut = "the packed map is truncated within its header";
-    if (file_.size() < features_offset) throw Format_error(cut);
-    if (const std::uint32_t found = load<std::uint32_t>(file_.data() + version_offset); found != version)
-      throw Format_error("the packed map has format version " + std::to_string(found) +
-                         ", and this release reads only version " + std::to_string(version));
-    if (file_.size() < header_size) throw Format_error(cut);
-    if (!ends_with_checksum(file_.substr(0, header_size))) throw_damaged("its header fails its checksum");
-    for (std::size_t section = 0; section < section_count; ++section) {
-      counts_[section] = load<Index>(file_.data() + counts_offset + 4 * section);
-      if (counts_[section] >= flag) throw_damaged("a section is too large");
-    }
-    const Index edges = count(halfedges) / 2;
-    if (count(points) != count(vertices) || count(halfedges) % 2 != 0 || count(faces) == 0 ||
-        count(supports) != (count(crossings) == 0 ? 0 : edges) ||
-        count(edge_label_starts) != (count(edge_labels) == 0 ? 0 : edges + 1) ||
-        count(face_label_starts) != (count(face_labels) == 0 ? 0 : count(faces) + 1))
-      throw_damaged("the sizes of its sections disagree");
-  }
-
-  std::string_view file_;
-  Counts counts_{};
-  std::array<const char*, section_count> starts_{};
-};
 
 }  // namespace CGAL::Markless::internal::packed
 

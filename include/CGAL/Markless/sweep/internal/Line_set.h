@@ -44,6 +44,18 @@ struct Side_of_meeting {
   }
 };
 
+/// Positive if that point is on the left of a line in one of the forms of Ruler.h. Degree 4.
+template <class Form>
+struct Meeting_beside_line {
+  static constexpr const char* name = "side_of_line_vertex";
+
+  template <class N>
+  static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m,
+              const Xy<N>& mc) {
+    return Form::weighted_value(u, v, weighted_meeting(l, lc, m, mc), cross(l, m));
+  }
+};
+
 /// Positive if p is above the line k. Degree 2.
 struct Side_of_point {
   static constexpr const char* name = "side_of_line";
@@ -143,6 +155,13 @@ public:
     const Line &k = lines_[line], &l = lines_[p.flatter], &m = lines_[p.steeper];
     return exact_sign<Side_of_meeting, Traits>(k.normal, k.constant, l.normal, l.constant, m.normal,
                                                m.constant);
+  }
+
+  template <class Form>
+  Sign side(const Pair& first, const Pair& second, Meeting p) const {
+    const Line &l = lines_[p.flatter], &m = lines_[p.steeper];
+    return exact_sign<Meeting_beside_line<Form>, Traits>(first, second, l.normal, l.constant, m.normal,
+                                                         m.constant);
   }
 
   Comparison_result compare_xy(Meeting p, Meeting q) const {

@@ -27,8 +27,9 @@ class Step_limit {
 public:
   explicit Step_limit(std::size_t steps) : left_(steps) {}
 
-  CGAL_MARKLESS_INLINE void spend() {
-    if (left_-- == 0) throw_not_plane();
+  CGAL_MARKLESS_INLINE void spend(std::size_t steps = 1) {
+    if (left_ < steps) throw_not_plane();
+    left_ -= steps;
   }
 
   std::size_t left() const { return left_; }

@@ -8,6 +8,7 @@
 #include <CGAL/Markless/traversal/internal/sinks.h>
 
 #include <optional>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
@@ -22,7 +23,7 @@ class Filtered_walk : public Graph_walk<Rule, Search> {
 
 public:
   Filtered_walk(const Rule& rule, const Perimeter<Access>& perimeter)
-      : Graph_walk<Rule, Search>(rule), perimeter_(perimeter) {}
+      : Graph_walk<Rule, Search>(std::in_place, rule), perimeter_(perimeter) {}
 
   template <class Sink>
   void run(Sink& sink) {

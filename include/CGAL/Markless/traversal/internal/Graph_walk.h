@@ -8,6 +8,7 @@
 #include <CGAL/Markless/traversal/internal/Tally.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
+#include <CGAL/Markless/traversal/internal/Whole_scope.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 
@@ -42,13 +43,14 @@ class Graph_walk {
   using Halfedge = typename Access::Halfedge;
 
 public:
-  explicit Graph_walk(const Rule& rule) : tour_(rule), scan_(rule.drawing().vertices_begin()) {}
+  Graph_walk(std::in_place_t, const Rule& rule)
+      : tour_(std::in_place, rule), scan_(rule.drawing().vertices_begin()) {}
 
   const Drawing<Access>& drawing() const { return tour_.drawing(); }
 
   void start(const std::optional<Halfedge>& h) {
     if (!h) return;
-    first_root_ = open_tree(tour_.rule(), *h);
+    first_root_ = open_tree(rule(), *h);
     is_in_doubt_ = root_looks_like_a_child();
     tour_.move_to(first_root_);
     phase_ = Phase::open_tour;
@@ -93,6 +95,8 @@ private:
 
   enum class Phase : unsigned char { open_tour, tour, close_tour, scan, done };
 
+  Rule& rule() { return tour_.scope().rule(); }
+
   template <class Sink>
   CGAL_MARKLESS_NOINLINE void step_between_tours(Sink& sink) {
     if (phase_ == Phase::scan) return scan_vertices(sink);
@@ -112,7 +116,7 @@ private:
   template <class Sink>
   void scan_vertices(Sink& sink) {
     const Drawing<Access>& d = drawing();
-    const bool seeks_roots = !tour_.has_covered_all();
+    const bool seeks_roots = tour_.steps_left() > 0;
     const bool seeks_isolated = Sink::wants_isolated_vertices && !is_second_pass_;
     for (const typename Access::Vertex_iterator end = d.vertices_end();
          (seeks_roots || seeks_isolated) && scan_ != end; ++scan_) {
@@ -140,11 +144,11 @@ private:
   /// Goes on round `v` from the last root found there.
   bool finds_root_at(const Vertex& v) {
     const bool was_mirrored = drawing().is_mirrored;
-    is_at_root_ = opens_tree_at(tour_.rule(), v, is_at_root_, [this](const Halfedge& h) -> bool {
+    is_at_root_ = opens_tree_at(rule(), v, is_at_root_, [this](const Halfedge& h) -> bool {
       return drawing().has_real_face(h) == is_second_pass_ && h != first_root_;
     });
     if (!is_at_root_) {
-      tour_.rule().drawing().is_mirrored = was_mirrored;
+      rule().drawing().is_mirrored = was_mirrored;
       return false;
     }
     is_in_doubt_ = is_in_doubt_ || drawing().is_mirrored != was_mirrored || root_looks_like_a_child();
@@ -156,19 +160,19 @@ private:
   bool root_looks_like_a_child() {
     const Drawing<Access>& d = drawing();
     return !Access::has_crossings && d.has_real_face(d.root) && d.is_triangle(d.root) &&
-           any_of_cycle(d, d.root, [this](const Halfedge& h) -> bool { return tour_.rule().is_forward(h); });
+           any_of_cycle(d, d.root, [this](const Halfedge& h) -> bool { return rule().is_forward(h); });
   }
 
   CGAL_MARKLESS_COLD void walk_again_and_tally() {
     Tally<Access> tally(drawing());
     Tally_sink sink(tally);
-    Graph_walk again(tour_.rule());
-    again.start(tour_.rule().start());
+    Graph_walk again(std::in_place, rule());
+    again.start(rule().start());
     again.run(sink);
     tally.require_each_once();
   }
 
-  Tour<Rule, Search> tour_;
+  Tour<Whole_scope<Rule, Search>> tour_;
   typename Access::Vertex_iterator scan_;
   /// The root that is toured out of turn.
   Halfedge first_root_{};

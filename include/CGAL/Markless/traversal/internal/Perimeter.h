@@ -94,6 +94,8 @@ public:
 
     bool are_inside() const { return (source | target) == 0; }
     bool are_beyond_one_side() const { return (source & target) != 0; }
+    /// For ends that are neither of those: whether one is inside, and the other beyond just one side.
+    bool pass_one_side() const { return ((source | target) & ((source | target) - 1)) == 0; }
   };
 
   /// The sides through which a halfedge comes in and goes out.
@@ -104,7 +106,24 @@ public:
 
   template <class Corner>
   explicit Perimeter(const Window_2<Corner>& window)
-      : Perimeter(as_point(window.first), as_point(window.second)) {}
+      : Perimeter(checked_point(window.first), checked_point(window.second)) {}
+
+  /// A caller's point as one of the structure.
+  template <class Given>
+  static Point checked_point(const Given& given) {
+    Point p = as_point(given);
+    if (!is_finite<Traits>(p)) throw_not_finite();
+    return p;
+  }
+
+  /// The same window, for another view of the same points.
+  template <class Other>
+  explicit Perimeter(const Perimeter<Other>& other) : bounds_(other.bounds_), box_(other.box_) {}
+
+  /// The lower left and the upper right corner, and the code of a point, where the structure has doubles.
+  Xy<double> low() const { return {x_of(left), y_of(bottom)}; }
+  Xy<double> high() const { return {x_of(right), y_of(top)}; }
+  CGAL_MARKLESS_INLINE unsigned code_of_doubles(const Xy<double>& p) const { return box_.beyond(p); }
 
   /// A point with the coordinate of a side.
   const Point& bound(unsigned side) const { return bounds_[side]; }
@@ -138,9 +157,12 @@ public:
 
   /// For a halfedge that is neither inside nor beyond one side.
   CGAL_MARKLESS_INLINE Passage passage(const Access& access, const Halfedge& h, Codes ends) const {
-    const unsigned both = ends.source | ends.target;
-    if ((both & (both - 1)) != 0) return passage_by_corners(Measure::line(access, h), ends);
-    const unsigned side = first_of(both);
+    return ends.pass_one_side() ? passage_of_one_side(ends)
+                                : passage_by_corners(Measure::line(access, h), ends);
+  }
+
+  CGAL_MARKLESS_INLINE static Passage passage_of_one_side(Codes ends) {
+    const unsigned side = first_of(ends.source | ends.target);
     return ends.source != 0 ? Passage{side, no_side} : Passage{no_side, side};
   }
 
@@ -170,12 +192,18 @@ public:
   }
 
 private:
+  template <class>
+  friend class Perimeter;
+
   Perimeter(const Point& p, const Point& q) : bounds_{p, q, q, p} {
-    if (!is_finite<Traits>(p) || !is_finite<Traits>(q))
-      throw Non_finite_error("a corner of the window has a coordinate that is not finite");
     if (exact_sign<Difference_of_points<0>, Traits>(p, q) == LARGER) std::swap(bounds_[left], bounds_[right]);
     if (exact_sign<Difference_of_points<1>, Traits>(p, q) == LARGER) std::swap(bounds_[top], bounds_[bottom]);
     if constexpr (Measure::has_doubles) box_ = {x_of(left), y_of(top), x_of(right), y_of(bottom)};
+  }
+
+  [[noreturn]] static void throw_not_finite() {
+    throw Non_finite_error(
+        "a corner of the window, or a point of the query, has a coordinate that is not finite");
   }
 
   static Point as_point(const typename Measure::Point& p) { return p; }
@@ -193,8 +221,7 @@ private:
   }
   static Point as_point(const Xy<double>& p) {
     // An exact number cannot even be made of such a double.
-    if (!std::isfinite(p.x) || !std::isfinite(p.y))
-      throw Non_finite_error("a corner of the window has a coordinate that is not finite");
+    if (!std::isfinite(p.x) || !std::isfinite(p.y)) throw_not_finite();
     return lifted(p.x, p.y);
   }
 

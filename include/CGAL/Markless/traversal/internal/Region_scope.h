@@ -6,7 +6,7 @@
 #include <CGAL/Markless/traversal/internal/Border_memory.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Outside_access.h>
-#include <CGAL/Markless/traversal/internal/Scoped_walk.h>
+#include <CGAL/Markless/traversal/internal/Scope.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 
 #include <optional>
@@ -20,7 +20,7 @@ namespace CGAL::Markless::internal {
 /// lexicographic rule spans it: a face whose entry lies on the boundary hangs from that border, a hole hangs
 /// from the face below it, and the root is the outer border or the unbounded face.
 template <class AccessModel, class Search, class Predicate>
-class Region_scope {
+class Region_scope : public Scope_base<Region_scope<AccessModel, Search, Predicate>, AccessModel> {
   static_assert(!AccessModel::has_crossings, "A region needs a plane subdivision.");
 
   using Outside = Outside_access<AccessModel, Predicate>;
@@ -38,17 +38,21 @@ public:
 
   Drawing<Access>& drawing() { return inner_.drawing(); }
   const Drawing<Access>& drawing() const { return inner_.drawing(); }
-  void set_mirrored(bool is_mirrored) { drawing().is_mirrored = outer_.drawing().is_mirrored = is_mirrored; }
+
+  void set_root(const Halfedge& root, bool is_mirrored) {
+    drawing().root = root;
+    drawing().is_mirrored = outer_.drawing().is_mirrored = is_mirrored;
+  }
 
   /// `start` is a halfedge of the seed, if it has one.
-  Opening<Halfedge> open(const std::optional<Halfedge>& start) {
+  Opening<Access> open(const std::optional<Halfedge>& start) {
     const Drawing<Access>& d = drawing();
-    if (!start) return {std::nullopt, !Access::has_holes || !outside().contains(seed_)};
-    if (!has_face_at(*start)) return {std::nullopt, true};
-    if constexpr (may_be_mirrored<Access>) set_mirrored(is_mirrored(d, *start));
+    if (!start && Access::has_holes && outside().contains(seed_)) return opening_outside(d);
+    if (!start || !has_face_at(*start)) return {std::nullopt, Face(), true};
+    if constexpr (may_be_mirrored<Access>) set_root(d.root, is_mirrored(d, *start));
     Halfedge h = *start;
     for (Repeat_guard<Halfedge> guard;; guard.check(h)) {
-      const Role<Halfedge> role = has_face_at(h) ? role_of_face(*this, h) : role_by(outer_, h);
+      const Role<Halfedge> role = has_face_at(h) ? this->role_of_face(h) : role_by(outer_, h);
       if (role.kind == role.root) return {has_face_at(h) ? start_of_root_face(d, role.least) : role.least};
       h = d.opposite(role.least);
     }
@@ -59,8 +63,10 @@ public:
   };
   static Cursor cursor_at(const Halfedge& h) { return {h}; }
 
+  template <bool, Detail>
   CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
     const Halfedge h = cursor.position, twin = drawing().opposite(h);
+    steps_.check(h);
     const bool is_forward = inner_.is_forward(h);
     const Halfedge forward = is_forward ? h : twin;
     const bool is_entry = has_face_at(forward) ? inner_.is_entry(forward) : outer_.is_entry(forward);
@@ -80,8 +86,14 @@ public:
 
   Halfedge prev_outside(const Halfedge& h) const { return outside().prev(h); }
   CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return outside().is_in_region(h); }
-  static bool holds(const Vertex&) { return true; }
 
+  template <class Sink>
+  CGAL_MARKLESS_INLINE void report_target(Sink& sink, const Cursor& cursor) {
+    const Vertex v = drawing().target(cursor.position);
+    if (drawing().is_real_vertex(v) && owns_target(cursor.position)) sink.vertex(v);
+  }
+
+private:
   /// A vertex belongs to the first halfedge into it that is in the region, going round from the one that it
   /// names.
   bool owns_target(const Halfedge& h) {
@@ -101,7 +113,6 @@ public:
     return true;
   }
 
-private:
   const Drawing<Outside>& outside() const { return outer_.drawing(); }
 
   template <class Rule>
@@ -116,6 +127,7 @@ private:
       outer_;
   Face seed_;
   Border_memory<Halfedge> borders_;
+  Repeat_guard<Halfedge> steps_;
 };
 
 }  // namespace CGAL::Markless::internal

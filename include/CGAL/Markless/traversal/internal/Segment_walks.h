@@ -15,6 +15,8 @@
 #include <CGAL/Markless/traversal/internal/Nested_walk.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
+#include <CGAL/Markless/traversal/internal/Whole_chain_scope.h>
+#include <CGAL/Markless/traversal/internal/Whole_scope.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 
@@ -64,13 +66,17 @@ enum class Seek : unsigned char { stops, roots, both };
 // Each class below walks one piece at a time. `start_head` takes the piece that begins the whole walk,
 // and `join_at` the one from a stop.
 
+template <class Access, class Search>
+using Lexicographic_scope = Whole_scope_for<Lexicographic_rule<Access, Search>, Search>;
+
 /// For a model with holes, whose whole walk is one sequence.
 template <class Access, class Search>
-class Nested_segments : public Nested_walk<Lexicographic_rule<Access, Search>, Search> {
-  using Base = Nested_walk<Lexicographic_rule<Access, Search>, Search>;
+class Nested_segments : public Nested_walk<Lexicographic_scope<Access, Search>> {
+  using Base = Nested_walk<Lexicographic_scope<Access, Search>>;
 
 public:
-  explicit Nested_segments(const Access& access) : Base({access, {}}) {}
+  explicit Nested_segments(const Access& access)
+      : Base(std::in_place, Lexicographic_rule<Access, Search>(access, {})) {}
 
   void start_head() { this->start(std::nullopt); }
 };
@@ -108,14 +114,15 @@ private:
 /// For a graph without holes. Each tree has a tour of its own, so each root is a stop as well.
 template <class Access, class Search>
 class Graph_segments {
+  using Rule = Rootless_rule<Access, Search>;
   using Halfedge = typename Access::Halfedge;
   using Vertex = typename Access::Vertex;
 
 public:
-  explicit Graph_segments(const Access& access) : tour_({access, {}}) {}
+  explicit Graph_segments(const Access& access) : tour_(std::in_place, Rule(access, {})) {}
 
   const Drawing<Access>& drawing() const { return tour_.drawing(); }
-  std::size_t unvisited() const { return tour_.unvisited(); }
+  std::size_t unvisited() const { return tour_.steps_left(); }
   bool is_done() const { return phase_ == Phase::done; }
   /// Bit 0 is set if a piece so far had its faces on the left, and bit 1 if one had them on the right.
   unsigned senses() const { return senses_; }
@@ -123,19 +130,19 @@ public:
   /// The root that `start_head` takes, and that `starts_root_at` must then pass over.
   std::optional<Halfedge> find_first_root() {
     const std::optional<Halfedge> start = start_halfedge<Access>(drawing(), Lexicographic_order());
-    if (start) first_root_ = open_tree(tour_.rule(), *start);
+    if (start) first_root_ = open_tree(rule(), *start);
     return first_root_;
   }
   void pass_over(const std::optional<Halfedge>& first_root) { first_root_ = first_root; }
 
   void start_head() {
-    if (first_root_ && opens_tree(tour_.rule(), *first_root_)) start_root();
+    if (first_root_ && opens_tree(rule(), *first_root_)) start_root();
   }
 
   void join_at(const Halfedge& h) {
     knows_sense_ = !may_be_mirrored<Access>;
     // The root is not known. A halfedge at which the piece would end anyway stands in for it.
-    tour_.rule().drawing().root = h;
+    rule().drawing().root = h;
     tour_.move_to(h);
     phase_ = Phase::tour;
   }
@@ -144,7 +151,7 @@ public:
     const Drawing<Access>& d = drawing();
     // A face is a root only if it is all round its component, and then at the least vertex of that.
     const bool may_have_outer_face = Access::has_crossings || is_least_among_neighbors(v);
-    is_at_root_ = opens_tree_at(tour_.rule(), v, is_at_root_, [&](const Halfedge& h) -> bool {
+    is_at_root_ = opens_tree_at(rule(), v, is_at_root_, [&](const Halfedge& h) -> bool {
       return (may_have_outer_face || !d.has_real_face(h)) && !(first_root_ && h == *first_root_);
     });
     if (is_at_root_) start_root();
@@ -161,7 +168,7 @@ public:
       // These steps cannot end the piece at a root, and are taken one at a time.
       const bool is_single = phase_ == Phase::leave_root || (!knows_sense_ && !learn_sense());
       Halt halt = is_single ? Halt::needs_search : tour_.run_without_search(sink, stops);
-      if (halt == Halt::needs_search && (is_single || !tour_.rule().is_least_of_root(tour_.position())))
+      if (halt == Halt::needs_search && (is_single || !rule().is_least_of_root(tour_.position())))
         halt = tour_.step_with_search(sink, stops);
       phase_ = halt == Halt::none || halt == Halt::sink_is_full ? Phase::tour : Phase::done;
     }
@@ -185,6 +192,8 @@ public:
 private:
   enum class Phase : unsigned char { open_root, leave_root, tour, done };
 
+  Rule& rule() { return tour_.scope().rule(); }
+
   void start_root() {
     set_sense(drawing().is_mirrored);
     tour_.move_to(drawing().root);
@@ -192,7 +201,7 @@ private:
   }
 
   void set_sense(bool mirrored) {
-    tour_.rule().drawing().is_mirrored = mirrored;
+    rule().drawing().is_mirrored = mirrored;
     knows_sense_ = true;
     senses_ |= mirrored ? 2U : 1U;
   }
@@ -204,8 +213,8 @@ private:
       const Drawing<Access>& d = drawing();
       const Halfedge h = tour_.position(), forward = d.is_rightward(h) ? h : d.opposite(h);
       const auto is_least_if = [&](bool mirrored) -> bool {
-        tour_.rule().drawing().is_mirrored = mirrored;
-        return tour_.rule().is_least_corner(forward);
+        rule().drawing().is_mirrored = mirrored;
+        return rule().is_least_corner(forward);
       };
       if (const std::optional<int> sense = sense_at(d, h); is_telling(d, h, sense)) {
         set_sense(sense < 0);
@@ -235,7 +244,7 @@ private:
     phase_ = Phase::leave_root;
   }
 
-  Tour<Rootless_rule<Access, Search>, Search> tour_;
+  Tour<Whole_scope<Rule, Search>> tour_;
   std::optional<Halfedge> first_root_;
   Phase phase_ = Phase::done;
   /// The present root was found at the vertex that is being asked about.

@@ -4,14 +4,25 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/Scope.h>
 
 #include <cstddef>
 #include <optional>
+#include <type_traits>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
 /// Why a tour stopped.
-enum class Halt { none, needs_search, sink_is_full, root_cycle_is_done, face_has_contents, at_stop };
+enum class Halt {
+  none,
+  needs_search,
+  sink_is_full,
+  root_cycle_is_done,
+  face_has_contents,
+  at_boundary,
+  at_stop
+};
 
 /// A *stop* names the halfedges before which a tour ends early. This one names none.
 struct No_stop {
@@ -21,33 +32,40 @@ struct No_stop {
   }
 };
 
-/// The tour round a tree of boundary cycles: Algorithm 1 of Bose and Morin.
+template <class Sink, class Stop = No_stop>
+inline constexpr Detail detail_for =
+    Sink::wants_halfedges || !std::is_same_v<Stop, No_stop> ? Detail::halfedges : Detail::elements;
+
+/// The tour round a tree of boundary cycles: Algorithm 1 of Bose and Morin. Every walk of the library is this
+/// loop.
 ///
 /// It follows `next`, except that it changes sides at every entry edge: once to descend into a cycle, and
 /// once, having gone round that cycle, to return. So it stands on every halfedge exactly once.
 ///
-/// What it meets goes to a *sink* (see sinks.h). Nested_walk and Graph_walk lead it from one component to the
-/// next.
-template <class Rule, class Search>
+/// A *scope* (see Scope.h) says which edges are entries, and what the tour meets goes to a *sink* (see
+/// sinks.h). Nested_walk and Graph_walk lead it from one component to the next.
+template <class Scope>
 class Tour {
+  using Cursor = typename Scope::Cursor;
+
 public:
-  using Access = typename Rule::Access;
+  using Access = typename Scope::Access;
   using Halfedge = typename Access::Halfedge;
-  using Face = typename Access::Face;
 
-  explicit Tour(const Rule& rule) : rule_(rule), cursor_{Halfedge(), false, rule.drawing().step_limit()} {}
+  template <class... Arguments>
+  explicit Tour(std::in_place_t, const Arguments&... arguments)
+      : scope_(arguments...), steps_(most_steps()) {}
 
-  Rule& rule() { return rule_; }
-  const Drawing<Access>& drawing() const { return rule_.drawing(); }
-  const Halfedge& position() const { return cursor_.position; }
-  std::size_t unvisited() const { return cursor_.unvisited.left(); }
-  void set_unvisited(std::size_t count) { cursor_.unvisited = Step_limit(count); }
-  bool has_covered_all() const { return unvisited() == 0; }
+  Scope& scope() { return scope_; }
+  const Drawing<Access>& drawing() const { return scope_.drawing(); }
+  Halfedge position() const { return scope_.halfedge_at(cursor_); }
+  void move_to(const Halfedge& h) { cursor_ = scope_.cursor_at(h); }
 
-  void move_to(const Halfedge& h) {
-    cursor_.position = h;
-    cursor_.follows_forward = rule_.is_forward(drawing().prev(h));
-  }
+  /// In a whole scope, the steps that are left are the halfedges that are still to come. Elsewhere they are a
+  /// bound, which allows for going round a boundary twice.
+  std::size_t most_steps() const { return (Scope::is_whole ? 1 : 2) * drawing().halfedge_count; }
+  Step_limit& steps() { return steps_; }
+  std::size_t steps_left() const { return steps_.left(); }
 
   /// Takes at least one step. A step reports at most one element of each kind.
   template <class Sink, class Stop = No_stop>
@@ -55,7 +73,10 @@ public:
     Halt halt = Halt::none;
     while (halt == Halt::none) {
       halt = run_without_search(sink, stop);
-      if (halt == Halt::needs_search) halt = step_with_search(sink, stop);
+      // The other scopes search within their own steps.
+      if constexpr (Scope::is_whole) {
+        if (halt == Halt::needs_search) halt = step_with_search(sink, stop);
+      }
     }
     return halt;
   }
@@ -64,131 +85,97 @@ public:
   /// the structure's arrays stay in registers.
   template <class Sink, class Stop>
   CGAL_MARKLESS_INLINE Halt run_without_search(Sink& sink, Stop stop) {
+    // This comes before the copy of the cursor, since an iterator mostly needs just one more edge of a chain.
+    if (glides_until_full<Stop>(sink, cursor_, steps_)) return Halt::sink_is_full;
     Cursor cursor = cursor_;
+    Step_limit steps = steps_;
     Halt halt = Halt::none;
-    while (halt == Halt::none) {
-      // Two copies of the step have separate branches, which are predicted better.
-      halt = cursor.follows_forward ? step<false>(sink, stop, cursor, true)
-                                    : step<false>(sink, stop, cursor, false);
-    }
+    while (halt == Halt::none) halt = step<false>(sink, stop, cursor, steps);
     cursor_ = cursor;
+    steps_ = steps;
     return halt;
   }
 
   template <class Sink, class Stop>
   CGAL_MARKLESS_NOINLINE Halt step_with_search(Sink& sink, Stop stop) {
-    searches_.check(cursor_.position);
-    return step<true>(sink, stop, cursor_, cursor_.follows_forward);
+    searches_.check(position());
+    return step<true>(sink, stop, cursor_, steps_);
   }
 
 private:
-  struct Cursor {
-    Halfedge position;
-    /// Whether the halfedge before the position is forward.
-    bool follows_forward;
-    Step_limit unvisited;
-  };
-
   /// Lines 3 to 21 of the listing. Without `may_search`, a step that needs a search is not taken.
   template <bool may_search, class Sink, class Stop>
-  CGAL_MARKLESS_INLINE Halt step(Sink& sink, Stop stop, Cursor& cursor, bool follows_forward) {
-    const Drawing<Access>& d = drawing();
-    const Halfedge h = cursor.position, twin = d.opposite(h);
-    d.prefetch_at_edge(h);
-    if (rule_.is_forward(h)) {
-      const Verdict is_entry = test_entry<may_search>(h, follows_forward);
-      if (is_entry == Verdict::open) return Halt::needs_search;
-      cursor.unvisited.spend();
-      report_edge(sink, h);
-      if (is_entry == Verdict::yes) {  // Return to the parent.
-        leave_face(sink, h);
-        advance(cursor, twin, false);
-      } else {
-        advance(cursor, h, true);
-      }
-    } else {
-      const Verdict is_entry = test_entry<may_search>(twin, rule_.follows_forward(twin));
-      if (is_entry == Verdict::open) return Halt::needs_search;
-      cursor.unvisited.spend();
-      report_halfedge(sink, h);
-      if (is_entry == Verdict::yes) {  // Descend to a child.
-        d.prefetch_at_entry(twin);
-        enter_face(sink, twin);
-        advance(cursor, twin, true);
-        if (d.face_has_contents(twin)) return Halt::face_has_contents;
-      } else {
-        advance(cursor, h, false);
-      }
+  CGAL_MARKLESS_INLINE Halt step(Sink& sink, Stop stop, Cursor& cursor, Step_limit& steps) {
+    const Cursor here = cursor;
+    const Sighting edge = scope_.template step<may_search, detail_for<Sink, Stop>>(cursor);
+    if (edge.needs_search) return Halt::needs_search;
+    steps.spend();
+    report(sink, here, edge.is_forward);
+    if (Sink::wants_leaving && edge.is_entry && edge.is_forward) {  // Return to the parent.
+      leave_face(sink, scope_.halfedge_at(here));
+    } else if (edge.is_entry > edge.is_forward) {  // Descend to a child.
+      const Halt halt = enter_cycle(sink, drawing().opposite(scope_.halfedge_at(here)), cursor);
+      if (halt != Halt::none) return halt;
     }
-    if (CGAL_MARKLESS_UNLIKELY(starts_root_cycle(cursor.position))) return Halt::root_cycle_is_done;
-    if (CGAL_MARKLESS_UNLIKELY(stop(d, cursor.position))) return Halt::at_stop;
-    return sink.is_full() ? Halt::sink_is_full : Halt::none;
+    if (CGAL_MARKLESS_UNLIKELY(scope_.starts_root_cycle(cursor))) return Halt::root_cycle_is_done;
+    if (CGAL_MARKLESS_UNLIKELY(stop(drawing(), scope_.halfedge_at(cursor)))) return Halt::at_stop;
+    return sink.is_full() || glides_until_full<Stop>(sink, cursor, steps) ? Halt::sink_is_full : Halt::none;
   }
 
-  template <bool may_search>
-  CGAL_MARKLESS_INLINE Verdict test_entry(const Halfedge& h, bool follows_forward) {
-    const Verdict verdict = rule_.screen(h, follows_forward);
-    if (!may_search || verdict != Verdict::open) return verdict;
-    return rule_.is_least(Search(), h) ? Verdict::yes : Verdict::no;
-  }
-
-  CGAL_MARKLESS_INLINE void advance(Cursor& cursor, const Halfedge& past, bool is_forward) const {
-    cursor.position = drawing().next(past);
-    cursor.follows_forward = is_forward;
-  }
-
-  CGAL_MARKLESS_INLINE bool starts_root_cycle(const Halfedge& h) const {
-    if constexpr (Access::has_holes) {
-      return rule_.starts_root_cycle(h);
-    } else {
-      return h == drawing().root;
+  /// Within a chain nothing can happen but reports, so those steps are taken together.
+  template <class Stop, class Sink>
+  CGAL_MARKLESS_INLINE bool glides_until_full([[maybe_unused]] Sink& sink, [[maybe_unused]] Cursor& cursor,
+                                              [[maybe_unused]] Step_limit& steps) {
+    if constexpr (Scope::has_chains && detail_for<Sink, Stop> == Detail::elements) {
+      steps.spend(scope_.glide(sink, cursor));
+      return sink.is_full();
     }
+    return false;
   }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE void report_halfedge(Sink& sink, const Halfedge& h) const {
+  CGAL_MARKLESS_INLINE void report([[maybe_unused]] Sink& sink, const Cursor& here,
+                                   [[maybe_unused]] bool is_forward) {
     const Drawing<Access>& d = drawing();
+    [[maybe_unused]] const Halfedge h = scope_.halfedge_at(here);
     if constexpr (Sink::wants_halfedges) {
       if (d.is_real_edge(h)) sink.halfedge(h);
     }
-    // A vertex names one of its halfedges, which replaces the paper's cone test.
-    if constexpr (Sink::wants_vertices) {
-      if (d.halfedge(d.target(h)) == h && d.is_real_vertex(d.target(h))) sink.vertex(d.target(h));
-    }
-  }
-
-  template <class Sink>
-  CGAL_MARKLESS_INLINE void report_edge(Sink& sink, const Halfedge& forward) const {
-    report_halfedge(sink, forward);
+    if constexpr (Sink::wants_vertices) scope_.report_target(sink, here);
     if constexpr (Sink::wants_edges) {
-      if (drawing().is_real_edge(forward)) sink.edge(drawing().edge(forward));
+      if (is_forward && d.is_real_edge(h)) sink.edge(d.edge(h));
     }
   }
 
   /// The entry as a visitor sees it: a face that is entered from a border or from infinity is a root.
   CGAL_MARKLESS_INLINE std::optional<Halfedge> tree_edge(const Halfedge& entry) const {
-    if (!drawing().has_real_face(drawing().opposite(entry))) return std::nullopt;
+    if (!scope_.has_face_at(drawing().opposite(entry))) return std::nullopt;
     return entry;
   }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE void enter_face(Sink& sink, const Halfedge& entry) const {
-    if constexpr (Sink::wants_faces) {
-      const Face f = drawing().face(entry);
-      if (drawing().is_real_face(f)) sink.enter_face(f, tree_edge(entry));
+  CGAL_MARKLESS_INLINE Halt enter_cycle([[maybe_unused]] Sink& sink, const Halfedge& entry,
+                                        const Cursor& cursor) const {
+    const Drawing<Access>& d = drawing();
+    if constexpr (Scope::has_boundary) {
+      if (!scope_.has_face_at(entry)) return Sink::wants_boundary ? Halt::at_boundary : Halt::none;
     }
+    Scope::is_whole ? d.prefetch_at_entry(entry) : d.prefetch_beside(entry);
+    if constexpr (Sink::wants_faces) {
+      if (Scope::has_boundary || scope_.has_face_at(entry))
+        sink.enter_face(scope_.face_entered(entry, cursor), tree_edge(entry));
+    }
+    return scope_.finds_contents(entry, cursor) ? Halt::face_has_contents : Halt::none;
   }
 
   template <class Sink>
   CGAL_MARKLESS_INLINE void leave_face(Sink& sink, const Halfedge& entry) const {
-    if constexpr (Sink::wants_leaving) {
-      const Face f = drawing().face(entry);
-      if (drawing().is_real_face(f)) sink.leave_face(f, tree_edge(entry));
-    }
+    if (scope_.has_face_at(entry)) sink.leave_face(drawing().face(entry), tree_edge(entry));
   }
 
-  Rule rule_;
-  Cursor cursor_;
+  Scope scope_;
+  Cursor cursor_{};
+  Step_limit steps_;
   Repeat_guard<Halfedge> searches_;
 };
 

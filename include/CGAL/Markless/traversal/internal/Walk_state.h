@@ -9,6 +9,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/handles.h>
+#include <CGAL/Markless/traversal/internal/Drawing.h>
 
 #include <cstddef>
 #include <iterator>
@@ -93,25 +94,24 @@ typename Access::Vertex_iterator scan_from([[maybe_unused]] const Access& access
   }
 }
 
+/// Unless `is_under_way`, the position and the root may be null.
 template <class Tour, class Phase>
-Walk_state<typename Tour::Access> state_of_tour(const Tour& tour, Phase phase) {
+Walk_state<typename Tour::Access> state_of_tour(const Tour& tour, Phase phase, bool is_under_way = true) {
   Walk_state<typename Tour::Access> s;
-  s.position = tour.position();
+  if (is_under_way) s.position = tour.position();
   s.root = tour.drawing().root;
-  s.steps_left = tour.unvisited();
+  s.steps_left = tour.steps_left();
   s.phase = static_cast<unsigned char>(phase);
   s.is_mirrored = tour.drawing().is_mirrored;
   return s;
 }
 
-/// Unless `is_under_way`, the position and the root may be null.
 template <class Tour>
 void restore_tour(Tour& tour, const Walk_state<typename Tour::Access>& s, bool is_under_way) {
   using Access = typename Tour::Access;
-  require_fit(s.steps_left <= tour.drawing().halfedge_count);
-  tour.set_unvisited(s.steps_left);
-  tour.rule().drawing().root = s.root;
-  tour.rule().drawing().is_mirrored = s.is_mirrored;
+  require_fit(s.steps_left <= tour.most_steps());
+  tour.steps() = Step_limit(s.steps_left);
+  tour.scope().set_root(s.root, s.is_mirrored);
   if (!is_under_way) return;
   require_fit(tour.drawing().has_halfedge(s.position) &&
               (Access::has_holes || tour.drawing().has_halfedge(s.root)));

@@ -7,7 +7,8 @@
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Origin_search.h>
 #include <CGAL/Markless/traversal/internal/Perimeter.h>
-#include <CGAL/Markless/traversal/internal/Scoped_walk.h>
+#include <CGAL/Markless/traversal/internal/Perimeter_crossing.h>
+#include <CGAL/Markless/traversal/internal/Scope.h>
 #include <CGAL/Markless/traversal/internal/cycle_search.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
@@ -28,39 +29,38 @@ using Guess_probe = decltype(&Ruler<Access>::guess);
 /// and its parent is the face before it. The edges inside follow in lexicographic order. The root is the face
 /// that holds the origin.
 template <class AccessModel, class Search>
-class Window_scope {
+class Window_scope : public Scope_base<Window_scope<AccessModel, Search>, AccessModel> {
   using Sides = Perimeter<AccessModel>;
   using Codes = typename Sides::Codes;
+  using Crossing = Perimeter_crossing<AccessModel>;
 
 public:
   using Access = AccessModel;
   using Halfedge = typename Access::Halfedge;
 
-  static constexpr bool has_boundary = false;
-
-  Window_scope(const Access& access, const Perimeter<Access>& perimeter)
+  template <class AnyAccess>
+  Window_scope(const Access& access, const Perimeter<AnyAccess>& perimeter)
       : rule_(access, {}), perimeter_(perimeter) {}
 
   Drawing<Access>& drawing() { return rule_.drawing(); }
   const Drawing<Access>& drawing() const { return rule_.drawing(); }
-  void set_mirrored(bool is_mirrored) { drawing().is_mirrored = is_mirrored; }
 
-  Opening<Halfedge> open(std::optional<Halfedge> start) {
+  Opening<Access> open(std::optional<Halfedge> start) {
     const Drawing<Access>& d = drawing();
     if constexpr (is_detected<Guess_probe, Access>) {
       if (!start)
         start = Ruler<Access>::guess(d, perimeter_.bound(Sides::left), perimeter_.bound(Sides::bottom));
     }
     if (!start) start = start_halfedge<Access>(d, Lexicographic_order());
-    if (!start) return {};
+    if (!start) return opening_outside(d);
     d.prefetch_round(*start);
-    if constexpr (may_be_mirrored<Access>) set_mirrored(is_mirrored(d, *start));
+    if constexpr (may_be_mirrored<Access>) drawing().is_mirrored = is_mirrored(d, *start);
     // From a face of the window, the way to the root stays among its faces.
-    Role<Halfedge> role = role_of_face(*this, *start);
+    Role<Halfedge> role = this->role_of_face(*start);
     if (role.kind == role.left_out)
-      role = role_of_face(*this, Origin_search<Access>(d, perimeter_).from(*start));
+      role = this->role_of_face(Origin_search<Access>(d, perimeter_).from(*start));
     for (Repeat_guard<Halfedge> guard; role.kind == role.entered;
-         role = role_of_face(*this, d.opposite(role.least)))
+         role = this->role_of_face(d.opposite(role.least)))
       guard.check(role.least);
     return {start_of_root_face(d, role.least)};
   }
@@ -73,6 +73,7 @@ public:
 
   /// Between triangles that reach beyond at most one side, the codes decide everything. Those of both far
   /// corners are worked out at once, and the choices are selections, since branches here cannot be predicted.
+  template <bool, Detail>
   CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
     const Drawing<Access>& d = drawing();
     const Halfedge h = cursor.position, twin = d.opposite(h);
@@ -128,20 +129,7 @@ public:
   }
   bool holds(const typename Access::Vertex& v) const { return perimeter_.code(drawing(), v) == 0; }
 
-  CGAL_MARKLESS_INLINE bool owns_target(const Halfedge& h) const {
-    return drawing().halfedge(drawing().target(h)) == h && holds(drawing().target(h));
-  }
-
 private:
-  /// Where the walk round the perimeter first meets a halfedge.
-  struct Crossing {
-    unsigned side;
-    /// The halfedge of that edge that points into the window there.
-    Halfedge inward;
-    /// The walk goes into the face of the halfedge, and not out of it.
-    bool enters_face;
-  };
-
   static constexpr bool has_frame = is_detected<Frame_corner_probe, Access>;
 
   static bool is_single(unsigned code) { return (code & (code - 1)) == 0; }
@@ -177,19 +165,20 @@ private:
   }
 
   CGAL_MARKLESS_NOINLINE Sighting look(Halfedge h, Codes ends) {
+    searches_.check(h);
     if (ends.are_inside()) {
       const bool is_forward = rule_.is_forward(h);
       const Halfedge forward = is_forward ? h : drawing().opposite(h);
       return {is_forward, rule_.is_entry(forward) && lies_inside(forward)};
     }
     Crossing crossing = first_crossing(h, ends);
-    if (crossing.side == Sides::no_side) return {false, false};
+    if (!crossing.exists()) return {false, false};
     const bool is_forward = std::exchange(crossing.enters_face, true);
     return {is_forward, is_first_of_cycle(is_forward ? h : drawing().opposite(h), crossing)};
   }
 
   CGAL_MARKLESS_NOINLINE Role<Halfedge> role_in_general(Halfedge start) const {
-    Crossing first = no_crossing();
+    Crossing first;
     Halfedge least = start;
     for_each_of_cycle(drawing(), start, [&](const Halfedge& h) -> void {
       if (const Crossing crossing = first_crossing(h); precedes(crossing, first)) {
@@ -197,31 +186,23 @@ private:
         least = h;
       }
     });
-    if (first.side != Sides::no_side)
-      return {first.enters_face ? Role<Halfedge>::entered : Role<Halfedge>::root, least};
+    if (first.exists()) return {first.enters_face ? Role<Halfedge>::entered : Role<Halfedge>::root, least};
     if (!perimeter_.codes(drawing(), start).are_inside()) return {Role<Halfedge>::left_out, start};
     least = rule_.least_of_cycle(start);
     return {rule_.is_root(least) ? Role<Halfedge>::root : Role<Halfedge>::entered, least};
   }
 
-  static Crossing no_crossing() { return {Sides::no_side, Halfedge(), false}; }
-
   CGAL_MARKLESS_INLINE Crossing first_crossing(const Halfedge& h, Codes ends) const {
-    const typename Sides::Passage passage = perimeter_.passage(drawing(), h, ends);
-    const bool comes_in = passage.in < passage.out;
-    return {comes_in ? passage.in : passage.out, comes_in ? h : drawing().opposite(h),
-            comes_in != is_from_behind()};
+    return Crossing::of(drawing(), perimeter_, h, ends, is_from_behind());
   }
 
   CGAL_MARKLESS_INLINE Crossing first_crossing(const Halfedge& h) const {
     const Codes ends = perimeter_.codes(drawing(), h);
-    return ends.are_inside() || ends.are_beyond_one_side() ? no_crossing() : first_crossing(h, ends);
+    return ends.are_inside() || ends.are_beyond_one_side() ? Crossing() : first_crossing(h, ends);
   }
 
   CGAL_MARKLESS_INLINE bool precedes(const Crossing& a, const Crossing& b) const {
-    if (a.side != b.side || a.side == Sides::no_side) return a.side < b.side;
-    if (a.inward == b.inward) return !a.enters_face && b.enters_face;
-    return perimeter_.precedes(drawing(), a.inward, b.inward, a.side);
+    return a.precedes(b, drawing(), perimeter_);
   }
 
   CGAL_MARKLESS_NOINLINE bool is_first_of_cycle(Halfedge h, const Crossing& crossing) const {
@@ -243,6 +224,7 @@ private:
 
   Lexicographic_rule<Access, Search> rule_;
   Perimeter<Access> perimeter_;
+  Repeat_guard<Halfedge> searches_;
 };
 
 }  // namespace CGAL::Markless::internal

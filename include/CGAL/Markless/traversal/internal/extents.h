@@ -8,13 +8,16 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/traversal/internal/Chain_window_scope.h>
 #include <CGAL/Markless/traversal/internal/Distance_rule.h>
 #include <CGAL/Markless/traversal/internal/Filtered_walk.h>
 #include <CGAL/Markless/traversal/internal/Graph_walk.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Nested_walk.h>
+#include <CGAL/Markless/traversal/internal/Packed_walk.h>
 #include <CGAL/Markless/traversal/internal/Part_walk.h>
 #include <CGAL/Markless/traversal/internal/Region_scope.h>
+#include <CGAL/Markless/traversal/internal/Whole_chain_scope.h>
 #include <CGAL/Markless/traversal/internal/Window_scope.h>
 #include <CGAL/Markless/traversal/internal/options.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
@@ -22,6 +25,7 @@
 
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
@@ -48,11 +52,24 @@ void sign_order(Fingerprint& print, const Distance_order_beside<Halfedge>& order
 
 template <class Access, class Order, class Search>
 struct Whole_extent {
-  using Rule = std::conditional_t<std::is_same_v<Order, Lexicographic_order>,
-                                  Lexicographic_rule<Access, Search>, Distance_rule<Access>>;
-  using Walk = std::conditional_t<Access::has_holes, Nested_walk<Rule, Search>, Graph_walk<Rule, Search>>;
+  static constexpr bool is_lexicographic = std::is_same_v<Order, Lexicographic_order>;
 
-  Walk walk(const Access& access) const { return Walk(Rule(access, order)); }
+  template <class Model>
+  using Rule_on =
+      std::conditional_t<is_lexicographic, Lexicographic_rule<Model, Search>, Distance_rule<Model>>;
+  template <class Model>
+  using Walk_on = std::conditional_t<Model::has_holes, Nested_walk<Whole_scope_for<Rule_on<Model>, Search>>,
+                                     Graph_walk<Rule_on<Model>, Search>>;
+  using Choice = By_layout<Walk_on, Access, is_lexicographic && has_layout<Access>(packed::Layout::either)>;
+  using Rule = Rule_on<Access>;
+  using Walk = typename Choice::Walk;
+
+  Walk walk(const Access& access) const {
+    return Choice::walk(access, [this](const auto& model) -> Walk_on<std::decay_t<decltype(model)>> {
+      using Model = std::decay_t<decltype(model)>;
+      return Walk_on<Model>(std::in_place, Rule_on<Model>(model, order));
+    });
+  }
   std::optional<typename Access::Halfedge> start(const Access& access) const {
     return start_halfedge(access, order);
   }
@@ -67,12 +84,18 @@ struct Window_extent {
   static constexpr bool is_local = !Access::has_crossings && (Access::has_holes || Access::is_connected ||
                                                               !std::is_same_v<Start, No_option>);
 
-  using Walk = std::conditional_t<is_local, Scoped_walk<Window_scope<Access, Search>>,
+  template <class Model>
+  using Walk_on = Nested_walk<std::conditional_t<has_layout<Model>(packed::Layout::chained),
+                                                 Chain_window_scope<Model>, Window_scope<Model, Search>>>;
+  using Walk = std::conditional_t<is_local, typename By_layout<Walk_on, Access>::Walk,
                                   Filtered_walk<Lexicographic_rule<Access, Search>, Search>>;
 
   Walk walk(const Access& access) const {
     if constexpr (is_local) {
-      return Walk({access, perimeter});
+      return By_layout<Walk_on, Access>::walk(
+          access, [this](const auto& model) -> Walk_on<std::decay_t<decltype(model)>> {
+            return Walk_on<std::decay_t<decltype(model)>>(std::in_place, model, perimeter);
+          });
     } else {
       return Walk({access, {}}, perimeter);
     }
@@ -105,14 +128,14 @@ template <class Access, class Search, class RegionOption>
 struct Region_extent;
 template <class Access, class Search, class Face, class Predicate>
 struct Region_extent<Access, Search, Region<Face, Predicate>> {
-  using Walk = Scoped_walk<Region_scope<Access, Search, Predicate>>;
+  using Walk = Nested_walk<Region_scope<Access, Search, Predicate>>;
 
   explicit Region_extent(const Region<Face, Predicate>& region)
       : seed(as_handle<typename Access::Face>(region.seed)), contains(region.contains) {}
 
   Walk walk(const Access& access) const {
     if (is_null(seed) || !access.has_face(seed)) throw Invalid_input_error("the seed of a region is no face");
-    return Walk({access, seed, *contains});
+    return Walk(std::in_place, access, seed, *contains);
   }
   std::optional<typename Access::Halfedge> start(const Access& access) const {
     return halfedge_at(access, seed);
@@ -127,9 +150,16 @@ template <class Access, class Search>
 struct Part_extent {
   static_assert(has_numbered_handles<Access>, "Parts need a structure whose handles are numbers.");
 
-  using Walk = Part_walk<Access, Search>;
+  template <class Model>
+  using Walk_on = Part_walk<Model, Search>;
+  using Walk = typename By_layout<Walk_on, Access>::Walk;
 
-  Walk walk(const Access& access) const { return Walk(access, part); }
+  Walk walk(const Access& access) const {
+    return By_layout<Walk_on, Access>::walk(
+        access, [this](const auto& model) -> Walk_on<std::decay_t<decltype(model)>> {
+          return {model, part};
+        });
+  }
   static std::optional<typename Access::Halfedge> start(const Access&) { return std::nullopt; }
   void sign(Fingerprint& print) const { print.add(8).add(part.index()).add(part.count()); }
 

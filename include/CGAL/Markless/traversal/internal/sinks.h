@@ -31,9 +31,15 @@ struct Wants_of {
   static constexpr bool wants_isolated_vertices = Sink::wants_isolated_vertices;
   static constexpr bool wants_edges = Sink::wants_edges;
   static constexpr bool wants_faces = Sink::wants_faces;
+  static constexpr bool wants_tree_edges = Sink::wants_tree_edges;
   static constexpr bool wants_leaving = Sink::wants_leaving;
   static constexpr bool wants_boundary = Sink::wants_boundary;
 };
+
+template <class Sink>
+inline constexpr bool wants_faces_alone =
+    Sink::wants_faces && !Sink::wants_leaving && !Sink::wants_halfedges && !Sink::wants_edges &&
+    !Sink::wants_isolated_vertices;
 
 /// Sinks with the same number get the same events from a walk, and pause it in the same way.
 template <class Sink>
@@ -53,6 +59,7 @@ public:
   static constexpr bool wants_isolated_vertices = wants_vertices;
   static constexpr bool wants_edges = kind == Element::edge;
   static constexpr bool wants_faces = kind == Element::face;
+  static constexpr bool wants_tree_edges = false;
   static constexpr bool wants_leaving = false;
   static constexpr bool wants_boundary = kind == Element::boundary;
 
@@ -137,6 +144,7 @@ public:
   static constexpr bool wants_isolated_vertices = wants_vertices || visits_components;
   static constexpr bool wants_edges = has_visit_edge<Visitor, typename Access::Edge>();
   static constexpr bool wants_faces = visits_faces || enters_faces || wants_leaving;
+  static constexpr bool wants_tree_edges = enters_faces || wants_leaving;
 
   static_assert(wants_halfedges || wants_isolated_vertices || wants_edges || wants_faces || wants_boundary,
                 "The visitor has none of the members that traverse calls.");

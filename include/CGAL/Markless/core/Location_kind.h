@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_CORE_LOCATION_KIND_H
+#define CGAL_MARKLESS_CORE_LOCATION_KIND_H
+
+namespace CGAL::Markless {
+
+/// The kind of element that holds a point.
+enum class Location_kind { vertex, edge, face };
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_CORE_LOCATION_KIND_H
