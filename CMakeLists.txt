@@ -8,6 +8,7 @@ option(MARKLESS_BUILD_VIEWER "Build the viewer (needs Qt and the command)" OFF)
 option(MARKLESS_BUILD_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(MARKLESS_BUILD_EXAMPLES "With the tests, build and run the examples" ON)
 option(MARKLESS_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark and the command)" OFF)
+option(MARKLESS_WITH_MPI "Build the example that needs MPI" OFF)
 option(MARKLESS_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 include(GNUInstallDirs)

@@ -29,6 +29,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   traversal/large_maps.cpp
   traversal/mesh.cpp
   traversal/paper.cpp
+  traversal/real_maps.cpp
   traversal/windows.cpp
   triangulation/max_min_area.cpp
   triangulation/triangulations.cpp)

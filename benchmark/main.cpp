@@ -36,6 +36,7 @@ int main(int argc, char** argv) {
   const std::vector<Topic> topics = {{"traversal/mesh", markless::bench::time_meshes},
                                      {"traversal/arrangement", markless::bench::time_arrangements},
                                      {"traversal/paper", markless::bench::repeat_bose_and_morin},
+                                     {"traversal/real_maps", markless::bench::time_real_maps},
                                      {"traversal/window", markless::bench::time_windows},
                                      {"traversal/window_growth", markless::bench::time_window_growth},
                                      {"traversal/packed", markless::bench::time_packed_map},

@@ -17,6 +17,7 @@ struct Settings {
 /// Each topic prints Markdown tables.
 void time_meshes(const Settings& settings);
 void time_arrangements(const Settings& settings);
+void time_real_maps(const Settings& settings);
 void time_windows(const Settings& settings);
 void time_window_growth(const Settings& settings);
 void time_packed_map(const Settings& settings);

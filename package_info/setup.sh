@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named parts: command, viewer, screen, tests,
+# Installs the Debian packages that are missing for the named parts: command, viewer, screen, mpi, tests,
 # benchmarks, study, sanitizers, checks, reference, packages, i386, aarch64, windows.
 # Ask for the viewer in a call of its own, once CGAL is there.
 # It writes to standard error only, so that the output of demo/run stays the command's own.
@@ -18,6 +18,7 @@ for part in "$@"; do
         packages+=(libcgal-qt5-dev qtbase5-dev libqt5svg5-dev fonts-dejavu-core)
       fi
       ;;
+    mpi) packages+=(libopenmpi-dev openmpi-bin) ;;
     screen) packages+=(xvfb xauth) ;;
     tests) packages+=(libgtest-dev git dpkg-dev file) ;;
     packages) packages+=(dpkg-dev file) ;;

@@ -30,6 +30,8 @@ markless_add_example(terrain_visitor "81 faces, 1 root, 9 levels\n")
 markless_add_example(quasi_planar_network "the root is at station 0\n${stations}")
 markless_add_example(window_and_region
   "12 squares meet the window\n100 squares in its lowest row, with 202 edges round them\n6000 faces are left\n")
+markless_add_example(packed_copy
+  "the outside meets the window\nthe triangle meets the window\na vertex of degree 1\nthe zone: face edge face\n")
 markless_add_example(own_model "1000000 squares\nfrom the middle: 5${squares}\n")
 markless_add_example(triangles_and_cells "6 triangles\nthe nearest corner is 8 8\n")
 markless_add_example(hull_and_disc
@@ -46,6 +48,28 @@ markless_add_example(quadtree_and_mesh
   "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")
 markless_add_example(robot_path "0 0, 4 3, 7 3, 11 0, length 13\n")
 
+if(MARKLESS_WITH_MPI)
+  set(MPI_CXX_SKIP_MPICXX TRUE)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+  set_property(DIRECTORY APPEND PROPERTY examples mpi_parts)
+  add_executable(example_mpi_parts mpi_parts.cpp)
+  target_link_libraries(example_mpi_parts PRIVATE Markless::Markless MPI::MPI_CXX)
+endif()
+
+# Four ranks on this machine alone. Open MPI is told to use shared memory and the loopback interface, and nothing else.
+if(MARKLESS_WITH_MPI AND MARKLESS_BUILD_COMMAND)
+  add_test(NAME Example.mpi_parts.pack
+           COMMAND markless_command pack "${PROJECT_SOURCE_DIR}/demo/data/countries.geojson" -o mpi_parts.mkl)
+  add_test(NAME Example.mpi_parts
+           COMMAND "${MPIEXEC_EXECUTABLE}" ${MPIEXEC_NUMPROC_FLAG} 4 --host localhost:4 --oversubscribe --bind-to none
+                   --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo --mca plm isolated
+                   $<TARGET_FILE:example_mpi_parts> mpi_parts.mkl)
+  set_tests_properties(Example.mpi_parts.pack PROPERTIES FIXTURES_SETUP packed_sample)
+  set_tests_properties(Example.mpi_parts PROPERTIES FIXTURES_REQUIRED packed_sample TIMEOUT 120
+                       ENVIRONMENT "OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1"
+                       PASS_REGULAR_EXPRESSION "4 ranks met 7537 vertices, 7698 edges and 290 faces\n")
+endif()
+
 # Nearly all of a linter's time goes to CGAL's headers, so it gets the examples as one unit, each in a namespace. This
 # target is never built.
 get_property(examples DIRECTORY PROPERTY examples)
@@ -60,5 +84,8 @@ file(CONFIGURE OUTPUT all_examples.cpp CONTENT "${includes}${bodies}")
 add_library(all_examples OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/all_examples.cpp")
 set_target_properties(all_examples PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(all_examples PRIVATE Markless::Markless CGAL::TBB_support)
+if(MARKLESS_WITH_MPI)
+  target_link_libraries(all_examples PRIVATE MPI::MPI_CXX)
+endif()
 # In a namespace, `main` is an ordinary function.
 target_compile_options(all_examples PRIVATE -Wno-return-type)

@@ -32,7 +32,7 @@ inline CGAL::Markless::internal::Packing packing(std::uint64_t kind) {
     case 0:
       return {};
     case 1:
-      return {Layout::plain};
+      return {Layout::plain, 0, 0, kind % 2 == 0 ? 0U : 4U};
     case 2:
       return {Layout::chained, 0, 0, 0};
     case 3:

@@ -140,60 +140,74 @@ public:
     return end;
   }
 
-  /// Calls `take(item)` for the items whose boxes meet the perimeter of `query`, while it returns true.
-  template <class Take>
-  bool all_on_perimeter(const Float_box& query, const Take& take) const {
-    return levels_ == 0 || all_below(query, take, levels_ - 1, 0);
+  /// Calls `take(item)` for the items whose boxes meet `query`, or its perimeter, while it returns true.
+  template <bool perimeter_only = false, class Take>
+  bool all_meeting(const Float_box& query, const Take& take) const {
+    return descend(
+        [&query](const Box_node& here, unsigned& left) -> unsigned {
+          if (left == untested) left = perimeter_only ? here.meeting_perimeter(query) : here.meeting(query);
+          return left;
+        },
+        take);
   }
 
   /// Calls `probe.visit(item)` for the items whose boxes pass `probe.hits(node)`, which may grow stricter
   /// meanwhile. Within a node they come in the order of `probe.distance(node, slot)`.
   template <class Probe>
   void search(Probe& probe) const {
-    if (levels_ > 0) search_below(probe, levels_ - 1, 0);
+    descend(
+        [&probe](const Box_node& here, unsigned& left) -> unsigned {
+          if (left == 0 || (left &= probe.hits(here)) == 0) return 0;
+          unsigned nearest = lowest_bit(left);
+          for (unsigned rest = left & (left - 1); rest != 0; rest &= rest - 1) {
+            if (probe.distance(here, lowest_bit(rest)) < probe.distance(here, nearest))
+              nearest = lowest_bit(rest);
+          }
+          return 1U << nearest;
+        },
+        [&probe](Index item) -> bool { return probe.visit(item), true; });
   }
 
 private:
+  /// Enough for 2^31 items.
+  static constexpr unsigned most_levels = 11;
+  static constexpr unsigned untested = ~0U;
+
   Box_node node(unsigned level, Index number) const {
     return Box_node(nodes_ + Box_node::size * (first_node_[level] + number));
   }
 
-  CGAL_MARKLESS_INLINE Index checked_box(unsigned level, Index number, unsigned slot) const {
-    const Index box = number * Box_node::width + slot;
-    if (std::uint64_t{box} << Box_node::width_bits * level >= items_) throw_damaged("a box holds nothing");
-    return box;
-  }
-
-  template <class Take>
-  bool all_below(const Float_box& query, const Take& take, unsigned level, Index number) const {
-    for (unsigned left = node(level, number).meeting_perimeter(query); left != 0; left &= left - 1) {
-      const Index box = checked_box(level, number, lowest_bit(left));
-      if (!(level == 0 ? take(box) : all_below(query, take, level - 1, box))) return false;
+  /// Goes down to the boxes that `pick(node, left)` chooses, by the lowest bit of its result, among those
+  /// that are `left` of a node. It stops if `take(item)` returns false.
+  template <class Pick, class Take>
+  CGAL_MARKLESS_INLINE bool descend(const Pick& pick, const Take& take) const {
+    std::array<unsigned, most_levels> left{};
+    left.fill(untested);
+    Index number = 0;
+    for (unsigned level = levels_ - 1; level < levels_;) {
+      const unsigned picked = pick(node(level, number), left[level]);
+      if (picked == 0) {
+        left[level++] = untested;
+        number /= Box_node::width;
+        continue;
+      }
+      left[level] &= ~(1U << lowest_bit(picked));
+      const Index box = number * Box_node::width + lowest_bit(picked);
+      if (std::uint64_t{box} << Box_node::width_bits * level >= items_) throw_damaged("a box holds nothing");
+      if (level > 0) {
+        --level;
+        number = box;
+      } else if (!take(box)) {
+        return false;
+      }
     }
     return true;
-  }
-
-  template <class Probe>
-  void search_below(Probe& probe, unsigned level, Index number) const {
-    const Box_node here = node(level, number);
-    for (unsigned left = probe.hits(here); left != 0;) {
-      unsigned nearest = lowest_bit(left);
-      for (unsigned rest = left & (left - 1); rest != 0; rest &= rest - 1) {
-        if (probe.distance(here, lowest_bit(rest)) < probe.distance(here, nearest))
-          nearest = lowest_bit(rest);
-      }
-      const Index box = checked_box(level, number, nearest);
-      level == 0 ? probe.visit(box) : search_below(probe, level - 1, box);
-      left &= ~(1U << nearest);
-      if (left != 0) left &= probe.hits(here);
-    }
   }
 
   const char* nodes_ = nullptr;
   Index items_ = 0;
   unsigned levels_ = 0;
-  /// Enough levels for 2^31 items.
-  std::array<Index, 11> first_node_{};
+  std::array<Index, most_levels> first_node_{};
 };
 
 }  // namespace CGAL::Markless::internal::packed

@@ -21,14 +21,22 @@ class Box_writer {
   using Float_box = packed::Float_box;
 
 public:
+  /// All that a map without chains has.
+  static void add_batches(const Map& map, const Packed_numbering<Map>& order, Packed_draft& draft) {
+    draft.frame.origin = middle_of(order.points);
+    draft.set_boxes(packed::edge_boxes,
+                    Box_writer(map, order, draft, 0).grouped(order.along, draft.batch_bits));
+  }
+
   /// `starts` has the first halfedge of each cycle, and null for the outer one of the unbounded face. Returns
   /// what each link records: its cycle if that has at most `longest_short_cycle` edges, else its first
   /// stretch.
   static std::vector<Index> add_boxes(const Map& map, const Packed_numbering<Map>& order,
                                       const std::vector<Halfedge>& starts, Index longest_short_cycle,
                                       Packed_draft& draft) {
-    draft.frame.origin = middle_of(order.points);
+    add_batches(map, order, draft);
     Box_writer writer(map, order, draft, starts.size());
+    writer.link_cycles_.resize(2 * std::size_t{order.chain_count()});
     std::vector<Float_box> of_holes;
     for (Index cycle = 1; cycle < starts.size(); ++cycle) {
       const Float_box box = writer.add_cycle(cycle, starts[cycle], longest_short_cycle);
@@ -42,7 +50,6 @@ public:
     draft.set_boxes(packed::stretch_boxes, std::move(writer.boxes_));
     draft.set_boxes(packed::hole_boxes, std::move(of_holes));
     draft.set_boxes(packed::isolated_boxes, writer.grouped(order.isolated.old, draft.stretch_bits));
-    draft.set_boxes(packed::edge_boxes, writer.grouped(order.along, draft.batch_bits));
     return std::move(writer.link_cycles_);
   }
 
@@ -57,8 +64,7 @@ private:
         order_(order),
         frame_(draft.frame),
         most_(Index{1} << draft.stretch_bits),
-        cycle_count_(static_cast<Index>(cycles)),
-        link_cycles_(2 * std::size_t{order.chain_count()}) {}
+        cycle_count_(static_cast<Index>(cycles)) {}
 
   /// The medians, which a few stray points do not move.
   static Xy<double> middle_of(std::vector<Xy<double>> points) {

@@ -8,25 +8,31 @@
 #include <CGAL/Markless/subdivision/internal/Packed_links.h>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <string_view>
 
 namespace CGAL::Markless::internal::packed {
 
-/// The four trees of boxes in a map with chains, and the lists that they shorten.
+/// The four trees of boxes in a packed map, and the lists that they shorten.
 class Boxes : public Links {
 public:
   explicit Boxes(std::string_view bytes) : Links(bytes) {
-    if (!has_chains()) return;
+    if (!has_chains() && !has_batches()) return;
     frame_.origin = {load_real<double>(bytes.data() + origin_offset),
                      load_real<double>(bytes.data() + origin_offset + 8)};
     const auto tree = [this](Table table, Index items, unsigned bits) -> Box_tree {
       return {record(table, 0), count(table), (items + (Index{1} << bits) - 1) >> bits};
     };
+    of_edges_ = tree(edge_boxes, edge_count(), batch_bits());
+    if (!has_chains()) return;
     of_stretches_ = tree(stretch_boxes, count(stretches), 0);
     of_holes_ = tree(hole_boxes, count(holes), 0);
     of_isolated_ = tree(isolated_boxes, count(isolated), stretch_bits());
-    of_edges_ = tree(edge_boxes, edge_count(), batch_bits());
   }
+
+  /// A map without chains has no other boxes, and need not have these.
+  bool has_batches() const { return count(edge_boxes) > 0 && file_version() > 1; }
 
   const Box_frame& frame() const { return frame_; }
   const Box_tree& boxes_of_stretches() const { return of_stretches_; }
@@ -53,6 +59,25 @@ public:
   Index first_of_batch(Index batch) const { return batch << batch_bits(); }
   Index size_of_batch(Index batch) const {
     return std::min(edge_count() - first_of_batch(batch), Index{1} << batch_bits());
+  }
+
+  /// Starts to load the links and points that a window on a map without chains will read, unless they are
+  /// many.
+  void prefetch_window(const Float_box& window) const {
+    constexpr Index line = 64 / plain_link_size;
+    std::array<Index, 32> found{};
+    std::size_t size = 0;
+    of_edges_.all_meeting(window, [&](Index batch) -> bool {
+      for (Index i = 0; i < 2 * size_of_batch(batch); i += line)
+        prefetch(record(links, 2 * first_of_batch(batch) + i));
+      found[size++] = batch;
+      return size < found.size();
+    });
+    for (std::size_t i = 0; i < size; ++i) {
+      const Index middle = 2 * first_of_batch(found[i]) + size_of_batch(found[i]) - 1;
+      prefetch_lines_round<2>(record(points, target_of<Layout::plain>(middle | 1U)));
+      prefetch(record(points, target_of<Layout::plain>(middle | 1U)));
+    }
   }
 
 private:

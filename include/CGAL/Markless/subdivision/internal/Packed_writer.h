@@ -145,12 +145,12 @@ private:
     std::vector<Halfedge> starts;
     for (const Index f : order_.faces.old) starts.push_back(map_.halfedge(Face(f)));
     starts.insert(starts.end(), order_.holes.begin(), order_.holes.end());
-    if (order_.has_chains) {
-      const bool has_short_chains = order_.along.size() < std::size_t{4} * order_.chain_count();
-      draft_.stretch_bits = packing.stretch_bits;
-      draft_.batch_bits = packing.batch_bits + (has_short_chains ? 1 : 0);
+    const bool has_short_chains = order_.along.size() < std::size_t{4} * order_.chain_count();
+    draft_.stretch_bits = packing.stretch_bits;
+    draft_.batch_bits = packing.batch_bits + (has_short_chains ? 1 : 0);
+    if (order_.has_chains)
       return Box_writer<Map>::add_boxes(map_, order_, starts, packing.longest_short_cycle, draft_);
-    }
+    if (order_.along.size() >> draft_.batch_bits > 1) Box_writer<Map>::add_batches(map_, order_, draft_);
     std::vector<Index> cycles(map_.number_of_halfedges());
     for (Index cycle = 1; cycle < starts.size(); ++cycle) {
       for (Index link = order_.link_of(starts[cycle]); cycles[link] == 0; link = order_.next_of(link))

@@ -43,9 +43,8 @@ public:
   Cursor cursor_at(const Halfedge& h) const { return window_.cursor_at(map().place_of(h)); }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE Index glide(Sink& sink, Cursor& cursor) const {
-    if (!cursor.ends.are_inside() || this->may_be_entry(cursor.place)) return 0;
-    const Index before = cursor.place.before;
+  CGAL_MARKLESS_INLINE Halt glide(Sink& sink, Cursor& cursor, Step_limit&) const {
+    if (!cursor.ends.are_inside() || this->may_be_entry(cursor.place)) return Halt::none;
     if (Base::template has_reports<Sink>(cursor.place)) {
       for (; cursor.place.after() > 0 && cursor.ends.target == 0 && !sink.is_full();
            cursor = window_.next_in_link(cursor))
@@ -53,10 +52,10 @@ public:
     } else {
       cursor = window_.past_inside(cursor);
     }
-    return cursor.place.before - before;
+    return sink.is_full() ? Halt::sink_is_full : Halt::none;
   }
 
-  template <bool, Detail detail>
+  template <Detail detail>
   CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
     steps_.check(2 * cursor.place.edge() + cursor.place.link % 2);
     if (cursor.ends.are_beyond_one_side()) {

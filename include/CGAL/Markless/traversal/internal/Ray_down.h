@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/Box_tree.h>
+#include <CGAL/Markless/subdivision/internal/Packed_links.h>
 #include <CGAL/Markless/traversal/internal/Batch_codes.h>
 #include <CGAL/Markless/traversal/internal/Chain_arcs.h>
 #include <CGAL/Markless/traversal/internal/Chain_window.h>
@@ -12,7 +13,7 @@
 
 namespace CGAL::Markless::internal {
 
-/// Finds the face of a packed map with chains that holds the origin of a window: the one above the nearest
+/// Finds the face of a packed map that holds the origin of a window: the one above the nearest
 /// edge below that point. It is a probe of the boxes round the batches of edges.
 template <class Sites>
 class Ray_down {
@@ -25,7 +26,7 @@ public:
     const Sites& map = window.map();
     Ray_down ray(window);
     map.boxes_of_batches().search(ray);
-    return ray.nearest_.halfedge == no_index ? 0 : map.face_of_cycle(map.cycle_of_link(ray.link_));
+    return ray.nearest_.halfedge == no_index ? 0 : map.face_of_cycle(map.cycle_of(ray.nearest_.halfedge));
   }
 
   CGAL_MARKLESS_INLINE unsigned hits(const packed::Box_node& node) const { return node.meeting(ray_); }
@@ -34,9 +35,10 @@ public:
   }
 
   void visit(Index batch) {
+    if (!window_.map().has_chains()) return visit_without_chains(batch);
     Batch_codes(window_, batch).for_each_across_left([this](Index edge, unsigned source, unsigned) -> void {
       const packed::Place along = window_.map().place_along(edge);
-      note((source & 1U << Sides::left) != 0 ? along : Sites::opposite(along));
+      note(arcs_.arc_at(is_left(source) ? along : Sites::opposite(along)));
     });
   }
 
@@ -46,14 +48,29 @@ private:
     ray_.bounds[Float_box::y_max] = std::exchange(ray_.bounds[Float_box::y_min], -Float_box::infinity);
   }
 
+  static bool is_left(unsigned code) { return (code & 1U << Sides::left) != 0; }
+
+  void visit_without_chains(Index batch) {
+    const Sites& map = window_.map();
+    const auto target = [&map](Index h) -> Index { return map.template target_of<packed::Layout::plain>(h); };
+    const Index first = map.first_of_batch(batch);
+    Index crossing = 0;
+    for (Index i = 0; i < map.size_of_batch(batch); ++i)
+      crossing |=
+          Index{is_left(window_.code(target(2 * (first + i))) ^ window_.code(target(2 * (first + i) + 1)))}
+          << i;
+    for (; crossing != 0; crossing &= crossing - 1) {
+      const Index edge = first + lowest_bit(crossing);
+      note({2 * edge, target(2 * edge + 1), target(2 * edge), map.support_of(edge)});
+    }
+  }
+
   /// For a halfedge that crosses the vertical line through the origin from the left.
-  CGAL_MARKLESS_NOINLINE void note(const packed::Place& p) {
-    const Chain_arc arc = arcs_.arc_at(p);
+  CGAL_MARKLESS_NOINLINE void note(const Chain_arc& arc) {
     if (!window_.perimeter().has_origin_on_left(arcs_, arc)) return;
     if (nearest_.halfedge != no_index && !window_.perimeter().precedes(arcs_, nearest_, arc, Sides::left))
       return;
     nearest_ = arc;
-    link_ = p.link;
     const Sites& map = arcs_.sites;
     ray_.bounds[Float_box::y_min] =
         map.frame().box(map.doubles(arc.source), map.doubles(arc.target)).bounds[Float_box::y_min];
@@ -63,7 +80,6 @@ private:
   Chain_arcs<Sites> arcs_;
   Float_box ray_;
   Chain_arc nearest_;
-  Index link_ = 0;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -63,7 +63,7 @@ public:
   };
   static Cursor cursor_at(const Halfedge& h) { return {h}; }
 
-  template <bool, Detail>
+  template <Detail>
   CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
     const Halfedge h = cursor.position, twin = drawing().opposite(h);
     steps_.check(h);

@@ -16,12 +16,21 @@ struct Sighting {
   bool is_forward;
   /// One of its halfedges is an entry, so the cursor has changed sides.
   bool is_entry;
-  /// Instead: the step takes a search, and has not been made.
-  bool needs_search = false;
 };
 
-/// What a tour must see. For the elements alone, a scope may skip the halfedges that lie outside it.
+/// What a tour must see. For the elements alone, a scope may skip or glide over halfedges.
 enum class Detail { elements, halfedges };
+
+/// Why a tour stopped.
+enum class Halt {
+  none,
+  needs_search,
+  sink_is_full,
+  root_cycle_is_done,
+  face_has_contents,
+  at_boundary,
+  at_stop
+};
 
 /// The place of a boundary cycle in the tree of a scope.
 template <class Halfedge>
@@ -61,7 +70,7 @@ typename Access::Halfedge start_of_root_face([[maybe_unused]] const Drawing<Acce
 /// A scope derives from this class, hides the defaults that do not fit it, and adds:
 ///
 /// - `drawing()`, and `open(start)`, which finds the root;
-/// - a `Cursor`, `cursor_at(h)`, and `step<may_search, detail>(cursor)`, which returns a `Sighting`;
+/// - a `Cursor`, `cursor_at(h)`, and `step<detail>(cursor)`, which returns a `Sighting`;
 /// - `has_face_at(h)`, whether the face of `h` is one to report;
 /// - `role(h)` and `may_be_root(h)`, unless it hides all that uses them.
 template <class Scope, class AccessModel>
@@ -76,16 +85,27 @@ public:
   static constexpr bool is_whole = false;
   /// The tours also go round cycles that belong to no face of the scope, and it has `prev_outside(h)`.
   static constexpr bool has_boundary = false;
-  /// It has `glide(sink, cursor)`, which takes the cursor along a chain of vertices of degree two, reports
-  /// what the sink wants of them, and returns the number of halfedges passed. It stops at the last, or at an
-  /// entry.
-  static constexpr bool has_chains = false;
   /// The faces are numbered in the order in which the walk enters them.
   static constexpr bool numbers_faces_in_order = false;
 
   void set_root(const Halfedge& root, bool is_mirrored) {
     scope().drawing().root = root;
     scope().drawing().is_mirrored = is_mirrored;
+  }
+
+  /// Takes a step, and returns `go_on(from, sighting)`. A scope that decides by branches calls that in each
+  /// of them, and may put off a step that needs a search.
+  template <bool may_search, Detail detail, class Cursor, class GoOn>
+  CGAL_MARKLESS_INLINE Halt step_and(Cursor& cursor, const GoOn& go_on) {
+    const Cursor from = cursor;
+    return go_on(from, scope().template step<detail>(cursor));
+  }
+
+  /// Takes any number of steps at once, as along a chain of vertices of degree two, and reports what the sink
+  /// wants of them. The result is that of those steps; this is only for speed.
+  template <class Sink, class Cursor>
+  CGAL_MARKLESS_INLINE static Halt glide(Sink&, Cursor&, Step_limit&) {
+    return Halt::none;
   }
 
   template <class Cursor>

@@ -13,17 +13,6 @@
 
 namespace CGAL::Markless::internal {
 
-/// Why a tour stopped.
-enum class Halt {
-  none,
-  needs_search,
-  sink_is_full,
-  root_cycle_is_done,
-  face_has_contents,
-  at_boundary,
-  at_stop
-};
-
 /// A *stop* names the halfedges before which a tour ends early. This one names none.
 struct No_stop {
   template <class Access>
@@ -85,12 +74,15 @@ public:
   /// the structure's arrays stay in registers.
   template <class Sink, class Stop>
   CGAL_MARKLESS_INLINE Halt run_without_search(Sink& sink, Stop stop) {
-    // This comes before the copy of the cursor, since an iterator mostly needs just one more edge of a chain.
-    if (glides_until_full<Stop>(sink, cursor_, steps_)) return Halt::sink_is_full;
+    // This comes before the copy of the cursor, since an iterator mostly needs no more than a short glide.
+    Halt halt = glide<Stop>(sink, cursor_, steps_);
+    if (halt != Halt::none) return halt;
     Cursor cursor = cursor_;
     Step_limit steps = steps_;
-    Halt halt = Halt::none;
-    while (halt == Halt::none) halt = step<false>(sink, stop, cursor, steps);
+    do {
+      halt = step<false>(sink, stop, cursor, steps);
+      if (halt == Halt::none) halt = glide<Stop>(sink, cursor, steps);
+    } while (halt == Halt::none);
     cursor_ = cursor;
     steps_ = steps;
     return halt;
@@ -103,34 +95,43 @@ public:
   }
 
 private:
-  /// Lines 3 to 21 of the listing. Without `may_search`, a step that needs a search is not taken.
+  /// Lines 3 to 21 of the listing, once the scope has made the entry test and moved the cursor on.
+  template <class Sink, class Stop>
+  struct Rest_of_step {
+    CGAL_MARKLESS_INLINE Halt operator()(const Cursor& from, Sighting edge) const {
+      const Scope& scope = tour.scope_;
+      steps.spend();
+      tour.report(sink, from, edge.is_forward);
+      if (Sink::wants_leaving && edge.is_entry && edge.is_forward) {  // Return to the parent.
+        tour.leave_face(sink, scope.halfedge_at(from));
+      } else if (edge.is_entry > edge.is_forward) {  // Descend to a child.
+        const Halt halt = tour.enter_cycle(sink, scope.drawing().opposite(scope.halfedge_at(from)), cursor);
+        if (halt != Halt::none) return halt;
+      }
+      if (CGAL_MARKLESS_UNLIKELY(tour.scope_.starts_root_cycle(cursor))) return Halt::root_cycle_is_done;
+      if (CGAL_MARKLESS_UNLIKELY(stop(scope.drawing(), scope.halfedge_at(cursor)))) return Halt::at_stop;
+      return sink.is_full() ? Halt::sink_is_full : Halt::none;
+    }
+
+    Tour& tour;
+    Sink& sink;
+    Stop stop;
+    Cursor& cursor;
+    Step_limit& steps;
+  };
+
+  /// Without `may_search`, a step that needs a search is not taken.
   template <bool may_search, class Sink, class Stop>
   CGAL_MARKLESS_INLINE Halt step(Sink& sink, Stop stop, Cursor& cursor, Step_limit& steps) {
-    const Cursor here = cursor;
-    const Sighting edge = scope_.template step<may_search, detail_for<Sink, Stop>>(cursor);
-    if (edge.needs_search) return Halt::needs_search;
-    steps.spend();
-    report(sink, here, edge.is_forward);
-    if (Sink::wants_leaving && edge.is_entry && edge.is_forward) {  // Return to the parent.
-      leave_face(sink, scope_.halfedge_at(here));
-    } else if (edge.is_entry > edge.is_forward) {  // Descend to a child.
-      const Halt halt = enter_cycle(sink, drawing().opposite(scope_.halfedge_at(here)), cursor);
-      if (halt != Halt::none) return halt;
-    }
-    if (CGAL_MARKLESS_UNLIKELY(scope_.starts_root_cycle(cursor))) return Halt::root_cycle_is_done;
-    if (CGAL_MARKLESS_UNLIKELY(stop(drawing(), scope_.halfedge_at(cursor)))) return Halt::at_stop;
-    return sink.is_full() || glides_until_full<Stop>(sink, cursor, steps) ? Halt::sink_is_full : Halt::none;
+    return scope_.template step_and<may_search, detail_for<Sink, Stop>>(
+        cursor, Rest_of_step<Sink, Stop>{*this, sink, stop, cursor, steps});
   }
 
-  /// Within a chain nothing can happen but reports, so those steps are taken together.
   template <class Stop, class Sink>
-  CGAL_MARKLESS_INLINE bool glides_until_full([[maybe_unused]] Sink& sink, [[maybe_unused]] Cursor& cursor,
-                                              [[maybe_unused]] Step_limit& steps) {
-    if constexpr (Scope::has_chains && detail_for<Sink, Stop> == Detail::elements) {
-      steps.spend(scope_.glide(sink, cursor));
-      return sink.is_full();
-    }
-    return false;
+  CGAL_MARKLESS_INLINE Halt glide([[maybe_unused]] Sink& sink, [[maybe_unused]] Cursor& cursor,
+                                  [[maybe_unused]] Step_limit& steps) {
+    if constexpr (detail_for<Sink, Stop> == Detail::elements) return scope_.glide(sink, cursor, steps);
+    return Halt::none;
   }
 
   template <class Sink>

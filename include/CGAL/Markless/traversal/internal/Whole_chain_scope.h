@@ -21,8 +21,6 @@ namespace CGAL::Markless::internal {
 template <class Scope, class Access>
 class Chain_scope_base : public Scope_base<Scope, Access> {
 public:
-  static constexpr bool has_chains = true;
-
   explicit Chain_scope_base(const Access& access) : drawing_(access) {}
 
   Drawing<Access>& drawing() { return drawing_; }
@@ -96,19 +94,20 @@ public:
   Cursor cursor_at(const Halfedge& h) const { return cursor_at(map().place_of(h)); }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE Index glide(Sink& sink, Cursor& cursor) const {
+  CGAL_MARKLESS_INLINE Halt glide(Sink& sink, Cursor& cursor, Step_limit& left) const {
     const packed::Place here = cursor.place;
-    if (cursor.link_is_start && this->may_be_entry(here)) return 0;
+    if (cursor.link_is_start && this->may_be_entry(here)) return Halt::none;
     const Index reports = choose(Base::template has_reports<Sink>(here), here.after(), Index{0});
     const Index edge = here.first_edge + here.before, target = map().inner_target(edge, here.chain());
     Index steps = 0;
     for (; steps < reports && !sink.is_full(); ++steps) Base::report(sink, edge + steps, target + steps);
     if (!sink.is_full()) steps = here.after();
     cursor.place.before += steps;
-    return steps;
+    left.spend(steps);
+    return sink.is_full() ? Halt::sink_is_full : Halt::none;
   }
 
-  template <bool, Detail>
+  template <Detail>
   CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) const {
     const packed::Place here = cursor.place, twin = map().opposite(here);
     if (cursor.link_is_start | cursor.twin_is_start) {

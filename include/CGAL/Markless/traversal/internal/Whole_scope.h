@@ -5,6 +5,8 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
+#include <CGAL/Markless/traversal/internal/sinks.h>
+#include <CGAL/Markless/traversal/internal/triangle_glide.h>
 
 #include <optional>
 
@@ -42,15 +44,29 @@ public:
     Halfedge position;
     /// Whether the halfedge before the position is forward.
     bool follows_forward;
+    /// That halfedge is the entry of a triangle, and a glide has just come through it.
+    bool is_in_new_triangle = false;
   };
 
   Cursor cursor_at(const Halfedge& h) const { return {h, rule_.is_forward(drawing().prev(h))}; }
 
-  template <bool may_search, Detail>
-  CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
-    if constexpr (may_search) return step_after<true>(cursor.follows_forward, cursor);
-    // Two copies of the step have separate branches, which are predicted better.
-    return cursor.follows_forward ? step_after<false>(true, cursor) : step_after<false>(false, cursor);
+  template <bool may_search, Detail, class GoOn>
+  CGAL_MARKLESS_INLINE Halt step_and(Cursor& cursor, const GoOn& go_on) {
+    if constexpr (may_search) {
+      return step_after<true>(cursor.follows_forward, cursor, go_on);
+    } else {
+      // Two copies of the step have separate branches, which are predicted better.
+      return cursor.follows_forward ? step_after<false>(true, cursor, go_on)
+                                    : step_after<false>(false, cursor, go_on);
+    }
+  }
+
+  template <class Sink>
+  CGAL_MARKLESS_INLINE Halt glide([[maybe_unused]] Sink& sink, [[maybe_unused]] Cursor& cursor,
+                                  [[maybe_unused]] Step_limit& steps) const {
+    if constexpr (wants_faces_alone<Sink> && can_glide_through_triangles<Rule, Search>())
+      return glide_through_triangles(rule_, sink, cursor, steps);
+    return Halt::none;
   }
 
   CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return drawing().has_real_face(h); }
@@ -80,13 +96,22 @@ public:
 
 private:
   /// The two entry tests of the listing: of the halfedge, and of its twin. Only a forward one can pass.
-  template <bool may_search>
-  CGAL_MARKLESS_INLINE Sighting step_after(bool follows_forward, Cursor& cursor) {
+  template <bool may_search, class GoOn>
+  CGAL_MARKLESS_INLINE Halt step_after(bool follows_forward, Cursor& cursor, const GoOn& go_on) {
     const Drawing<Access>& d = drawing();
+    const Cursor from = cursor;
     const Halfedge h = cursor.position, twin = d.opposite(h);
     d.prefetch_at_edge(h);
-    if (rule_.is_forward(h)) return pass(cursor, true, test_entry<may_search>(h, follows_forward));
-    return pass(cursor, false, test_entry<may_search>(twin, rule_.follows_forward(twin)));
+    if (rule_.is_forward(h)) {
+      const Verdict is_entry = test_entry<may_search>(h, follows_forward);
+      if (is_entry == Verdict::open) return Halt::needs_search;
+      if (is_entry == Verdict::yes) return cursor = {d.next(twin), false}, go_on(from, {true, true});
+      return cursor = {d.next(h), true}, go_on(from, {true, false});
+    }
+    const Verdict is_entry = test_entry<may_search>(twin, rule_.follows_forward(twin));
+    if (is_entry == Verdict::open) return Halt::needs_search;
+    if (is_entry == Verdict::yes) return cursor = {d.next(twin), true}, go_on(from, {false, true});
+    return cursor = {d.next(h), false}, go_on(from, {false, false});
   }
 
   template <bool may_search>
@@ -94,17 +119,6 @@ private:
     const Verdict verdict = rule_.screen(h, follows_forward);
     if (!may_search || verdict != Verdict::open) return verdict;
     return rule_.is_least(Search(), h) ? Verdict::yes : Verdict::no;
-  }
-
-  CGAL_MARKLESS_INLINE Sighting pass(Cursor& cursor, bool is_forward, Verdict is_entry) const {
-    const Drawing<Access>& d = drawing();
-    if (is_entry == Verdict::open) return {false, false, true};
-    if (is_entry == Verdict::yes) {
-      cursor = {d.next(d.opposite(cursor.position)), !is_forward};
-      return {is_forward, true};
-    }
-    cursor = {d.next(cursor.position), is_forward};
-    return {is_forward, false};
   }
 
   Rule rule_;

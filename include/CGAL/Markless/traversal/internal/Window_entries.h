@@ -36,7 +36,7 @@ public:
   void find_root(const Window& window) {
     Perimeter_search search{*this, window};
     is_complete_ = true;
-    is_complete_ = window.map().boxes_of_batches().all_on_perimeter(
+    is_complete_ = window.map().boxes_of_batches().template all_meeting<true>(
         window.box(), [&search](Index batch) -> bool { return search.visit(batch); });
     if (!is_complete_) table_ = {};
     if (!is_complete_ || !search.first.exists()) root_ = Ray_down<Sites>::face_of_origin(window);
@@ -137,7 +137,8 @@ private:
   CGAL_MARKLESS_INLINE Entry& slot_of(Index face) {
     if (face == 0) return table_[slots];
     Index slot = face * 0x9E3779B1U >> (32 - slot_bits);
-    while (is_complete_ && table_[slot].face != face && table_[slot].face != no_index) slot = (slot + 1) % slots;
+    while (is_complete_ && table_[slot].face != face && table_[slot].face != no_index)
+      slot = (slot + 1) % slots;
     return table_[slot];
   }
 

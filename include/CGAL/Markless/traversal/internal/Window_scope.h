@@ -4,10 +4,12 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/subdivision/internal/Packed_access.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Origin_search.h>
 #include <CGAL/Markless/traversal/internal/Perimeter.h>
 #include <CGAL/Markless/traversal/internal/Perimeter_crossing.h>
+#include <CGAL/Markless/traversal/internal/Ray_down.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
 #include <CGAL/Markless/traversal/internal/cycle_search.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
@@ -47,6 +49,14 @@ public:
 
   Opening<Access> open(std::optional<Halfedge> start) {
     const Drawing<Access>& d = drawing();
+    if constexpr (has_layout<Access>(packed::Layout::plain)) {
+      if (d.sites().has_batches()) {
+        const Chain_window<typename Access::Sites> window(d.sites(), perimeter_);
+        d.sites().prefetch_window(window.box());
+        const typename Access::Face root(Ray_down<typename Access::Sites>::face_of_origin(window));
+        return {d.first_cycle(root), root};
+      }
+    }
     if constexpr (is_detected<Guess_probe, Access>) {
       if (!start)
         start = Ruler<Access>::guess(d, perimeter_.bound(Sides::left), perimeter_.bound(Sides::bottom));
@@ -73,7 +83,7 @@ public:
 
   /// Between triangles that reach beyond at most one side, the codes decide everything. Those of both far
   /// corners are worked out at once, and the choices are selections, since branches here cannot be predicted.
-  template <bool, Detail>
+  template <Detail>
   CGAL_MARKLESS_INLINE Sighting step(Cursor& cursor) {
     const Drawing<Access>& d = drawing();
     const Halfedge h = cursor.position, twin = d.opposite(h);
