@@ -10,6 +10,7 @@
 #include <CGAL/Markless/sweep/internal/Line_set.h>
 #include <CGAL/Markless/traversal/Distance_order_traits_2.h>
 #include <CGAL/Markless/traversal/internal/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/Probe_segment.h>
 #include <CGAL/Markless/triangulation/internal/Max_min_area_search.h>
 #include <CGAL/Markless/triangulation/internal/Triangle_measures.h>
 
@@ -84,6 +85,11 @@ std::vector<Case> all_cases() {
           of<Turn_between<Through_points>, 4>(),
           of<Offset_at<Through_points, 0>, 5>(),
           of<Offset_at<By_coefficients, 1>, 5>(),
+          of<Order_along_segment<Through_points>, 6>(),
+          of<Order_along_segment<By_coefficients>, 6>(),
+          of<Turn_from_segment<Through_points>, 4>(),
+          of<Side_of_line<Through_points>, 3>(),
+          of<Meeting_beside_line<Through_points>, 6>(),
           of<Halfplane_form<true>, 3>(),
           of<Halfplane_form<true>, 4>(),
           of<Halfplane_form<true>, 5>(),

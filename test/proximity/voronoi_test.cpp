@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "support/extent_oracles.h"
 #include "support/rounding_oracles.h"
 #include "support/triangle_oracles.h"
+#include "support/zone_oracles.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -231,6 +231,19 @@ TEST(Voronoi, TheSweepSearchesALongBeachLineInLogarithmicTime) {
     return count;
   };
   EXPECT_LE(work(5000), 16 * work(500));
+}
+
+TEST(Voronoi, ZonesAgainstBruteForce) {
+  for (std::uint64_t seed = 0; seed < scaled(100) && !HasFailure(); ++seed) {
+    Dice dice(seed);
+    const Sketch sketch = {distinct_grid_points(dice, 1 + dice.below(12), 6), {}};
+    SCOPED_TRACE(describe(seed, sketch));
+    const Diagram d = ML::make_voronoi_diagram_2(points_of<Point>(sketch));
+    const Census<Diagram> all(d);
+    const Exact_map exact = exact_map(
+        all, [&](auto v) { return d.point<Exact::Point_2>(v); }, [](auto f) { return f == 0; });
+    check_zone<Point>(d, exact, random_polyline(dice, 6));
+  }
 }
 
 }  // namespace

@@ -70,6 +70,23 @@ TEST(Chains, WindowsAgainstBruteForce) {
   }
 }
 
+TEST(Chains, WindowsWithMoreFacesOnThePerimeterThanTheTableHolds) {
+  for (std::uint64_t seed = 0; seed < scaled(20) && !HasFailure(); ++seed) {
+    Sketch sketch = winding_map(seed);
+    for (int i = 0; i <= 32; ++i) {
+      add_path(sketch, {{0.5 * i, 0}, {0.5 * i, 16}});
+      if (seed % 2 == 0) add_path(sketch, {{0, 0.5 * i}, {16, 0.5 * i}});
+    }
+    SCOPED_TRACE(describe(seed, sketch));
+    const Flat flat = unlabelled(sketch);
+    const ML::Packed_copy_2<Flat> copy = ML::internal::packed_copy(flat, packing(seed));
+    const CGAL::Bbox_2 box(0.75, 1 + 0.25 * static_cast<double>(seed % 3), 15.5, 14.5);
+    EXPECT_EQ(tree_of(copy.subdivision, box, [&](auto h) { return copy.halfedges[h]; }),
+              tree_of(flat, box, [](auto h) { return h; }));
+    check_skipping(copy.subdivision, ML::Window_2(box));
+  }
+}
+
 TEST(Chains, WholeWalksPartsAndRegions) {
   for (std::uint64_t seed = 0; seed < scaled(150) && !HasFailure(); ++seed) {
     const Sketch sketch = winding_map(seed);

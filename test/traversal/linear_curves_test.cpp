@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Arrangements of polylines, and of lines and rays.
 #include "support/arrangements.h"
-#include "support/extent_oracles.h"
 #include "support/threads.h"
+#include "support/zone_oracles.h"
 
 #include <CGAL/Arr_linear_traits_2.h>
 #include <CGAL/Arr_naive_point_location.h>
@@ -124,7 +124,7 @@ Exact_edge exact_edge(Unbounded::Halfedge_const_handle h) {
   return e;
 }
 
-TEST(Unbounded, WindowsRegionsAndPositions) {
+TEST(Unbounded, WindowsZonesRegionsAndPositions) {
   for (std::uint64_t seed = 0; seed < scaled(600) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     const Unbounded arrangement = random_lines(seed);
@@ -145,6 +145,15 @@ TEST(Unbounded, WindowsRegionsAndPositions) {
                        all, box, [](auto v) { return exact_point(v->point()); }, exact_edge, holds),
                    dice);
     }
+    const Exact_map exact = exact_map(
+        all, [](auto v) { return exact_point(v->point()); }, exact_edge,
+        [&](Unbounded::Face_const_handle f, const Exact::Point_2& p) {
+          Unbounded::Face_const_handle face;
+          const Point at{Epeck::FT(p.x()), Epeck::FT(p.y())};
+          return CGAL::assign(face, CGAL::Arr_naive_point_location<Unbounded>(arrangement).locate(at)) &&
+                 face == f;
+        });
+    check_zone<Point>(arrangement, exact, random_polyline(dice, 5, seed % 2));
     check_arrangement_regions(arrangement, dice);
     check_resuming(arrangement, 1 + seed % 5);
   }

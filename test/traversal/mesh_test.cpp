@@ -214,6 +214,41 @@ TEST(BadDrawing, ANonFiniteVertexIsNamed) {
   }
 }
 
+/// Triangles with no two vertices above each other, through which a walk of the faces alone glides.
+Mesh sheared_triangles(std::size_t size) {
+  Sketch sketch = square_grid(size);
+  for (std::size_t v = 0; v + size < size * size; ++v) {
+    if (v % size + 1 < size)
+      sketch.edges.emplace_back(v % 3 == 0 ? v : v + 1, v + size + (v % 3 == 0 ? 1 : 0));
+  }
+  for (Xy& p : sketch.points) p[0] += p[1] / 16;
+  return mesh_of(sketch);
+}
+
+TEST(BadDrawing, AWalkOfTheFacesAloneNamesTheSameVertices) {
+  const Mesh sound = sheared_triangles(6);
+  Record<ML::Subdivision_access<Mesh>> record;
+  ML::traverse(sound, record);
+  EXPECT_EQ(keys(ML::traverse_faces(sound)), keys(record.faces));
+  for (const Mesh::Halfedge_index h : sound.halfedges()) {
+    const Point p = sound.point(sound.target(h));
+    for (const Point& bad : {Point(NAN, p.y()), Point(p.x(), HUGE_VAL), sound.point(sound.source(h))}) {
+      Mesh mesh = sound;
+      mesh.point(mesh.target(h)) = bad;
+      const std::optional<ML::Error> expected = error_of_walk(mesh);
+      ASSERT_TRUE(expected);
+      try {
+        keys(ML::traverse_faces(mesh));
+        ADD_FAILURE() << "no error for " << h << " at " << bad;
+      } catch (const ML::Error& error) {
+        EXPECT_EQ(std::set(error.indices().begin(), error.indices().end()),
+                  std::set(expected->indices().begin(), expected->indices().end()))
+            << h;
+      }
+    }
+  }
+}
+
 TEST(BadDrawing, ANonFiniteCenterIsRefused) {
   const Mesh mesh = mesh_of(square_grid(2));
   EXPECT_THROW(ML::traverse_faces(mesh, ML::Distance_order_from(Point(std::nan(""), 0))).begin(),

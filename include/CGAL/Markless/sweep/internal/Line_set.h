@@ -47,7 +47,7 @@ struct Side_of_meeting {
 /// Positive if that point is on the left of a line in one of the forms of Ruler.h. Degree 4.
 template <class Form>
 struct Meeting_beside_line {
-  static constexpr const char* name = "side_of_line_vertex";
+  static constexpr const char* name = "line_vertex_beside_line";
 
   template <class N>
   static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m,
