@@ -82,7 +82,13 @@ inline std::size_t use_packed_map(std::string_view input) {
       for (const Map::Face f : ML::traverse_faces(map)) reader.visit_face(f);
     });
     errors += errors_of([&] {
-      const std::vector<Map::Point_2> polyline = {{9, 7}, {0, 0}, {15, 0}, {2.5, 13}, {1, 5}};
+      std::vector<Map::Point_2> polyline = {{9, 7}, {0, 0}, {15, 0}, {2.5, 13}, {1, 5}};
+      // Along some edges, and on beyond their ends.
+      for (std::size_t i = 0; i < map.number_of_halfedges(); i += map.number_of_halfedges() / 8 + 1) {
+        const Map::Point_2 p = map.point(map.source(Map::Halfedge(i))),
+                           q = map.point(map.target(Map::Halfedge(i)));
+        polyline.insert(polyline.end(), {p, q + (q - p)});
+      }
       ML::traverse_along(map, polyline, static_cast<Element_reader&>(reader));
     });
     errors += errors_of([&] {

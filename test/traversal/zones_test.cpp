@@ -5,6 +5,8 @@
 #include "support/packed_maps.h"
 #include "support/zone_oracles.h"
 
+#include <CGAL/Markless/core/Counting_traits_2.h>
+
 namespace markless::test::zones_test {
 namespace {
 
@@ -60,6 +62,60 @@ TEST(Zone, ArrangementsAgainstBruteForce) {
     Dice dice(seed);
     for (int round = 0; round < 3; ++round)
       check_zone<Epeck::Point_2>(arrangement, exact, random_polyline(dice, 8, safe_placement(seed)));
+  }
+}
+
+// The crossings are rounded by half a unit here, which is far more than their boxes are.
+TEST(Zone, FindsACrossingThatIsOutsideItsBox) {
+  Sketch sketch;
+  for (const auto& [a, b, c, d] : std::vector<std::array<double, 4>>{{0, 6, 14, 6},
+                                                                     {9, 1, 8, 12},
+                                                                     {2, 0, 13, 12},
+                                                                     {10, 10, 8, 8},
+                                                                     {15, 15, 5, 10},
+                                                                     {7, 11, 14, 8},
+                                                                     {8, 6, 9, 14}})
+    add_path(sketch, {{0x1p52 + a, 0x1p52 + b}, {0x1p52 + c, 0x1p52 + d}});
+  for (std::uint64_t kind = 0; kind < 5; ++kind) {
+    const Packed map = packed_of(unlabelled(sketch), kind);
+    const Census<Packed> all(map);
+    const Exact_map exact = exact_map(
+        all, [&](auto v) { return map.point<Exact::Point_2>(v); }, [](auto f) { return f == 0; });
+    Dice dice(kind);
+    for (std::size_t round = 0; round < scaled(300) && !HasFailure(); ++round) {
+      std::vector<Xy> polyline = round == 0 ? std::vector<Xy>{{9, 13}, {7, 3}}
+                                            : std::vector<Xy>{dice.grid_point(16), dice.grid_point(16)};
+      for (Xy& p : polyline) p = {0x1p52 + p[0], 0x1p52 + p[1]};
+      check_zone<Point>(map, exact, polyline, ML::Start_at(Packed::Face()));
+    }
+  }
+}
+
+TEST(Zone, OnAPackedMapCostsNearlyLinearTime) {
+  using Traits = ML::Counting_traits_2<CGAL::Epick>;
+  using Map = ML::Packed_subdivision_2<Traits>;
+  // Rings round one another, whose boxes all overlap; and a row of points, against their order in the file
+  // too.
+  for (const int kind : {0, 1, 2}) {
+    const auto work = [&](std::size_t n) {
+      Sketch sketch;
+      for (std::size_t i = 1; i <= n; ++i) {
+        const double r = static_cast<double>(i);
+        kind == 0 ? add_ring(sketch, {{r, 0}, {0, r}, {-r, 0}, {0, -r}}) : sketch.points.push_back({r, r});
+      }
+      const std::string bytes = packed_bytes(unlabelled(sketch));
+      const Map map(bytes);
+      const auto access = ML::subdivision_access(map);
+      Zone_log<ML::Subdivision_access<Map>> log{&access};
+      const Point far(static_cast<double>(n) + 1, static_cast<double>(n) + 1);
+      Traits::reset();
+      ML::traverse_along(map, kind == 2 ? std::array{far, Point(0, 0)} : std::array{Point(0, 0), far}, log);
+      EXPECT_EQ(log.events.size(), 2 * n + 1);
+      std::uint64_t calls = 0;
+      for (const ML::Predicate_counts& row : Traits::counts()) calls += row.calls();
+      return calls;
+    };
+    EXPECT_LE(work(scaled(5000)), 15 * work(scaled(500))) << kind;
   }
 }
 

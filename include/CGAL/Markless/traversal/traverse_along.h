@@ -66,7 +66,9 @@ Zone_cell<Access> cell_at(const Access& access, const Structure& structure, cons
 /// `vertex_point_map` \throws Non_finite_error before anything is reported, if a point is not finite
 ///
 /// It takes the time of `locate_2`, and then that of going round a face each time that a segment passes
-/// through it. A packed map skips most of a large face.
+/// through it. A packed map skips most of a large face. On a mesh without a start, each segment that runs
+/// outside the faces looks at the whole mesh; and what lies within a face of another component is not seen
+/// from that face.
 template <class Structure, class PointRange, class Visitor, class... Options>
 void traverse_along(const Structure& structure, const PointRange& polyline, Visitor&& visitor,
                     const Options&... options) {

@@ -117,6 +117,8 @@ public:
     return boxes;
   }
 
+  Index size() const { return items_; }
+
   /// The first item from `from` on whose box meets `query`, or its perimeter; or else `end`. It climbs only
   /// as far as it must, so a near answer is found quickly.
   template <bool perimeter_only = false>
@@ -148,13 +150,13 @@ public:
           if (left == untested) left = perimeter_only ? here.meeting_perimeter(query) : here.meeting(query);
           return left;
         },
-        take);
+        0, items_, take);
   }
 
-  /// Calls `probe.visit(item)` for the items whose boxes pass `probe.hits(node)`, which may grow stricter
-  /// meanwhile. Within a node they come in the order of `probe.distance(node, slot)`.
-  template <class Probe>
-  void search(Probe& probe) const {
+  /// Calls `take(item)` for the items from `from` up to `end` whose boxes pass `probe.hits(node)`, which may
+  /// grow stricter meanwhile. Within a node they come in the order of `probe.distance(node, slot)`.
+  template <class Probe, class Take>
+  void search(const Probe& probe, Index from, Index end, const Take& take) const {
     descend(
         [&probe](const Box_node& here, unsigned& left) -> unsigned {
           if (left == 0 || (left &= probe.hits(here)) == 0) return 0;
@@ -165,7 +167,7 @@ public:
           }
           return 1U << nearest;
         },
-        [&probe](Index item) -> bool { return probe.visit(item), true; });
+        from, end, [&take](Index item) -> bool { return take(item), true; });
   }
 
 private:
@@ -180,7 +182,8 @@ private:
   /// Goes down to the boxes that `pick(node, left)` chooses, by the lowest bit of its result, among those
   /// that are `left` of a node. It stops if `take(item)` returns false.
   template <class Pick, class Take>
-  CGAL_MARKLESS_INLINE bool descend(const Pick& pick, const Take& take) const {
+  CGAL_MARKLESS_INLINE bool descend(const Pick& pick, Index from, Index end, const Take& take) const {
+    CGAL_assertion(end <= items_);
     std::array<unsigned, most_levels> left{};
     left.fill(untested);
     Index number = 0;
@@ -193,7 +196,8 @@ private:
       }
       left[level] &= ~(1U << lowest_bit(picked));
       const Index box = number * Box_node::width + lowest_bit(picked);
-      if (std::uint64_t{box} << Box_node::width_bits * level >= items_) throw_damaged("a box holds nothing");
+      const unsigned shift = Box_node::width_bits * level;
+      if (std::uint64_t{box} << shift >= end || (box + std::uint64_t{1}) << shift <= from) continue;
       if (level > 0) {
         --level;
         number = box;

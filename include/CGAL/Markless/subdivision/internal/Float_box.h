@@ -27,8 +27,8 @@ struct Float_box {
            bounds[x_max] >= other.bounds[x_min] && bounds[y_max] >= other.bounds[y_min];
   }
 
-  /// Larger by one float on every side. The boxes in a file are, so that they also hold the crossings, and
-  /// the points as another processor would round them.
+  /// Larger by one float on every side. The boxes in a file are, so that they also hold their points as
+  /// another processor would round them. Of a crossing they hold the nearest doubles.
   Float_box widened() const {
     return {{std::nextafter(bounds[x_min], -infinity), std::nextafter(bounds[y_min], -infinity),
              std::nextafter(bounds[x_max], infinity), std::nextafter(bounds[y_max], infinity)}};

@@ -36,13 +36,24 @@ public:
 
   const Box_frame& frame() const { return frame_; }
   const Box_tree& boxes_of_stretches() const { return of_stretches_; }
+  const Box_tree& boxes_of_holes() const { return of_holes_; }
+  /// Each item is as many isolated vertices as a stretch has edges.
+  const Box_tree& boxes_of_isolated() const { return of_isolated_; }
   /// Each item is a *batch*: a run of edges in the order of their numbers.
   const Box_tree& boxes_of_batches() const { return of_edges_; }
+
+  /// The place after the last hole, or the last isolated vertex, of the same face.
+  Index end_of_holes(Index hole) const {
+    return checked(holes, value(hole_end, checked(holes, hole)) - 1) + 1;
+  }
+  Index end_of_isolated(Index place) const {
+    return checked(isolated, value(isolated_end, checked(isolated, place)) - 1) + 1;
+  }
 
   /// The first hole from `hole` on, in the same face, that may meet `query`.
   Index hole_near(Index hole, const Float_box& query) const {
     if (hole == no_index) return no_index;
-    const Index end = checked(holes, value(hole_end, checked(holes, hole)) - 1) + 1;
+    const Index end = end_of_holes(hole);
     const Index found = of_holes_.next(hole, end, query);
     return found < end ? found : no_index;
   }
@@ -50,7 +61,7 @@ public:
   /// The same for isolated vertices, of which several share a box.
   Index isolated_near(Index place, const Float_box& query) const {
     if (place == no_index) return no_index;
-    const Index last = checked(isolated, value(isolated_end, checked(isolated, place)) - 1);
+    const Index last = end_of_isolated(place) - 1;
     const Index group = of_isolated_.next(place >> stretch_bits(), (last >> stretch_bits()) + 1, query);
     const Index found = std::max(place, group << stretch_bits());
     return found <= last ? found : no_index;

@@ -25,7 +25,8 @@ public:
   static Index face_of_origin(const Window& window) {
     const Sites& map = window.map();
     Ray_down ray(window);
-    map.boxes_of_batches().search(ray);
+    map.boxes_of_batches().search(ray, 0, map.boxes_of_batches().size(),
+                                  [&ray](Index batch) -> void { ray.visit(batch); });
     return ray.nearest_.halfedge == no_index ? 0 : map.face_of_cycle(map.cycle_of(ray.nearest_.halfedge));
   }
 

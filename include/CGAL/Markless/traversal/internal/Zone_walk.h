@@ -100,6 +100,7 @@ private:
   bool leave_face(const Segment& segment) {
     std::optional<Hit> next;
     const bool was_outside = !cell_.face;
+    if (Access::has_holes && was_outside) throw_not_plane();
     find_next_hit(segment, next);
     if (!next) return false;
     passed_ = next;
@@ -244,20 +245,19 @@ private:
       return map.frame().box(map.doubles(hit.vertex ? *hit.vertex : d_.source(hit.halfedge)),
                              map.doubles(hit.vertex ? *hit.vertex : d_.target(hit.halfedge)));
     };
-    const auto take = [&](const packed::Place& p, auto& ray) -> void {
-      const Halfedge h(map.halfedge_at(p));
-      const Sign from = segment.side_of(Vertex(map.source(p))), to = segment.side_of(Vertex(map.target(p)));
-      const bool has_source = from == ZERO && offer(segment, {d_.source(h)}, next);
-      if (offer_halfedge(segment, h, from, to, next) || has_source) ray.end_at(box_of(next.value()));
-    };
-    Ray_along ray(map, {segment.start().x(), segment.start().y()}, {segment.end().x(), segment.end().y()},
-                  take);
+    Ray_along ray(map, {segment.start().x(), segment.start().y()}, {segment.end().x(), segment.end().y()});
     if (passed_) ray.start_at(box_of(*passed_));
-    map.boxes_of_batches().search(ray);
-    for (Index place = map.first_isolated(cell_.face.value());
-         (place = map.isolated_near(place, ray.box())) != no_index; place = map.next_isolated(place)) {
-      if (offer_vertex(segment, Vertex(map.isolated_at(place)), next)) ray.end_at(box_of(next.value()));
-    }
+    ray.for_each_in_face(
+        cell_.face.value(),
+        [&](const packed::Place& p) -> void {
+          const Sign from = segment.side_of(Vertex(map.source(p))),
+                     to = segment.side_of(Vertex(map.target(p)));
+          if (offer_halfedge(segment, Halfedge(map.halfedge_at(p)), from, to, next))
+            ray.end_at(box_of(next.value()));
+        },
+        [&](Index v) -> void {
+          if (offer_vertex(segment, Vertex(v), next)) ray.end_at(box_of(next.value()));
+        });
   }
 
   Drawing<Access> d_;
