@@ -142,13 +142,15 @@ Events log_of_threads(const Structure& structure, std::size_t count,
   using Access = ML::Subdivision_access<Structure>;
   const Access access = ML::subdivision_access(structure);
   Log<Access> log{&access};
-  ML::internal::Shared_walk<Access, ML::Two_way_search>(access, part, count)
-      .run(log, [count](const auto& work) {
-        std::vector<std::thread> threads;
-        threads.reserve(count);
-        for (std::size_t i = 0; i < count; ++i) threads.emplace_back(work);
-        for (std::thread& thread : threads) thread.join();
-      });
+  ML::internal::with_known_layout(access, [&](const auto& model) {
+    ML::internal::Shared_walk<std::decay_t<decltype(model)>, ML::Two_way_search>(model, part, count)
+        .run(log, [count](const auto& work) {
+          std::vector<std::thread> threads;
+          threads.reserve(count);
+          for (std::size_t i = 0; i < count; ++i) threads.emplace_back(work);
+          for (std::thread& thread : threads) thread.join();
+        });
+  });
   return sorted(log.events);
 }
 
