@@ -116,6 +116,8 @@ struct Tour {
   std::vector<io::Point> isolated_vertices;
   /// Whether these are all the elements of the map.
   bool is_whole = true;
+  /// The faces of a zone have no parents and no entries.
+  bool has_tree = true;
   std::optional<Window> window;
   /// Of a region; or the segments along which the walk went.
   std::vector<Edge> boundary;

@@ -40,7 +40,7 @@ public:
     paint_title();
     paint_faces();
     paint_loose_elements();
-    paint_tree();
+    if (tour_.has_tree) paint_tree();
     paint_outline();
     paint_legend(legend_y());
     return finish();
@@ -162,7 +162,7 @@ private:
          << "' width='300' height='14' rx='3' fill='url(#order)'/>\n";
     text(114, y, "visited first", "font-size='17' text-anchor='end'");
     text(440, y, "last");
-    if (!has_faces()) return;
+    if (!has_faces() || !tour_.has_tree) return;
     line(path_data({{620, y - 6}, {660, y - 6}}), ink, 2);
     for (const double x : {620, 660}) dot({x, y - 6}, 4.5, ink, background);
     text(676, y, "tree of faces");

@@ -42,6 +42,7 @@ public:
     Tour tour;
     tour.is_whole = !options.window && !options.along && !options.region && !options.part && !options.limit &&
                     !options.resume;
+    tour.has_tree = !options.along;
     tour.window = options.window;
     walk(options, &tour);
     return tour;
