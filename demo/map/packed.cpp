@@ -33,7 +33,7 @@ Counts pack(const io::Layer& layer, const std::string& path, const std::optional
 Counts repack(const std::string& old_path, const std::string& path) {
   const Packed old = ML::open_packed_2<CGAL::Epick>(old_path, {true, true});
   try {
-    const Counts counts = Walking_map<Numbered_source<Packed>>(old, std::vector<std::size_t>()).walk({});
+    Counts counts = Walking_map<Numbered_source<Packed>>(old, std::vector<std::size_t>()).walk({});
     ML::write_packed_2(path, old, io::upgrade_attributes(old.metadata(), old.number_of_features(), old_path));
     return counts;
   } catch (const ML::File_error&) {

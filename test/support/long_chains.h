@@ -47,6 +47,7 @@ inline Sketch winding_map(std::uint64_t seed) {
     add_path(sketch, square_spiral(4 + dice.below(28)));
   } else if (seed % 4 == 1) {
     std::vector<Xy> ring;
+    ring.reserve(34);
     for (int x = 0; x < 32; ++x) ring.push_back({0.5 * x, x % 2 == 0 ? 1 + number(7) : 9 + number(8)});
     ring.insert(ring.end(), {{16, 0}, {0, 0}});
     add_ring(sketch, ring);

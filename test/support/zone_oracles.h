@@ -68,7 +68,7 @@ private:
       const Rational turn = CGAL::determinant(b - a, e.step);
       if (turn == 0) continue;
       const Rational t = CGAL::determinant(e.from - a, e.step) / turn;
-      if (t > 0 && t < 1 && holds(e, a + t * (b - a))) all.insert(t);
+      if (CGAL::is_positive(t) && t < 1 && holds(e, a + t * (b - a))) all.insert(t);
     }
     return {all.find(0), std::next(all.find(1))};
   }
