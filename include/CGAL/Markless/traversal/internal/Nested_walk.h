@@ -7,6 +7,7 @@
 #include <CGAL/Markless/traversal/internal/Scope.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
+#include <CGAL/Markless/traversal/internal/sinks.h>
 
 #include <array>
 #include <cstddef>
