@@ -123,6 +123,8 @@ private:
     const auto& known = entries_.known(face);
     if (known.cycle == cycle && known.ways_in == 1 && face != entries_.root())
       return cursor_at(Halfedge(known.halfedge));
+    if (const std::optional<packed::Place> next = entries_.ways_in().after(map(), cursor.place))
+      return window_.cursor_at(*next);
     return window_.past_outside(cursor);
   }
 

@@ -6,6 +6,7 @@
 #include <CGAL/Markless/traversal/internal/Batch_codes.h>
 #include <CGAL/Markless/traversal/internal/Chain_window.h>
 #include <CGAL/Markless/traversal/internal/Ray_down.h>
+#include <CGAL/Markless/traversal/internal/Ways_in.h>
 
 #include <array>
 #include <optional>
@@ -36,9 +37,13 @@ public:
   void find_root(const Window& window) {
     Perimeter_search search{*this, window};
     is_complete_ = true;
+    ways_in_.start();
     is_complete_ = window.map().boxes_of_batches().template all_meeting<true>(
         window.box(), [&search](Index batch) -> bool { return search.visit(batch); });
-    if (!is_complete_) table_ = {};
+    if (!is_complete_) {
+      table_ = {};
+      ways_in_.forget();
+    }
     if (!is_complete_ || !search.first.exists()) root_ = Ray_down<Sites>::face_of_origin(window);
   }
 
@@ -71,6 +76,8 @@ public:
     if (const Entry& known = slot_of(face); known.face == face) return known.halfedge;
     return is_complete_ ? map.start_of_cycle(cycle) : survey(window, cycle);
   }
+
+  const Ways_in& ways_in() const { return ways_in_; }
 
   /// What is known of a face without a survey. Otherwise the result is about another.
   CGAL_MARKLESS_INLINE const Entry& known(Index face) { return slot_of(face); }
@@ -106,6 +113,8 @@ private:
       }
       // An edge that passes right through comes in from both ends.
       if (c.ends.source != 0 && c.ends.target != 0) way_into(face_behind());
+      if (c.ends.source != 0) entries.ways_in_.add(map, c.place);
+      if (c.ends.target != 0) entries.ways_in_.add(map, Sites::opposite(c.place));
       if (!precedes(crossing, first)) return;
       first = crossing;
       entries.root_ = face_behind();
@@ -168,6 +177,7 @@ private:
 
   Index root_ = 0;
   bool is_complete_ = false;
+  Ways_in ways_in_;
   std::array<Entry, slots + 1> table_;
 };
 
