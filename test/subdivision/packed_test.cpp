@@ -19,8 +19,10 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The same text for two subdivisions if they differ only in their numbers.
+/// A vertex inside a chain stores no halfedge and may name either of its two. So by default a vertex with
+/// two edges only has to name one that ends at it.
 template <class Map>
-std::multiset<std::string> description(const Map& map) {
+std::multiset<std::string> description(const Map& map, bool with_every_halfedge = false) {
   const auto name = [&](auto v) {
     std::ostringstream text;
     text << std::hexfloat << map.template point<Exact::Point_2>(v) << ' ' << map.point(v).x() + 0.0 << ' '
@@ -39,9 +41,13 @@ std::multiset<std::string> description(const Map& map) {
                  face(map.face(h)) + (map.is_rightward(h) ? ", rightward" : "") +
                  testing::PrintToString(indices(map.features(map.edge(h)))));
   }
+  const auto arrival = [&](auto h) {
+    const auto other = map.opposite(map.next(h));
+    const bool has_two_edges = other != h && map.opposite(map.next(other)) == h;
+    return has_two_edges && !with_every_halfedge ? name(map.target(h)) : path(h);
+  };
   for (const auto v : map.vertices())
-    facts.insert(name(v) + ": " +
-                 (map.is_isolated(v) ? face(map.face(v)) : name(map.target(map.halfedge(v)))));
+    facts.insert(name(v) + ": " + (map.is_isolated(v) ? face(map.face(v)) : arrival(map.halfedge(v))));
   for (const auto f : map.faces()) {
     for (auto h = map.first_cycle(f); h; h = map.next_cycle(*h)) facts.insert(face(f) + " lists " + path(*h));
     for (auto v = map.first_isolated_vertex(f); v; v = map.next_isolated_vertex(*v))
@@ -74,7 +80,8 @@ TEST(PackedMap, HoldsAllOfTheFlatOne) {
     const Flat flat = seed % 3 == 0 ? unlabelled(sketch) : labelled(sketch);
     const Packed packed = packed_of(flat, seed);
     packed.verify();
-    EXPECT_EQ(description(packed), description(flat));
+    const bool is_plain = !packed.internal_sections().has_chains();
+    EXPECT_EQ(description(packed, is_plain), description(flat, is_plain));
     EXPECT_EQ(description(Packed(written_again(packed))), description(flat));
     EXPECT_EQ(packed.number_of_features(), flat.number_of_features());
     const Inventory<Packed::Edge> inventory{[](Packed::Edge e) { return key(e); }, keys(packed.vertices()),
@@ -225,7 +232,7 @@ TEST(PackedMap, EveryVersionStillOpens) {
   for (const unsigned version : {1, 2}) {
     const Packed map = stored_map("version_" + std::to_string(version) + ".mkl");
     EXPECT_EQ(map.format_version(), version);
-    EXPECT_EQ(description(map), description(ML::make_subdivision_2(source)));
+    EXPECT_EQ(description(map, version == 1), description(ML::make_subdivision_2(source), version == 1));
     const std::string again = written_again(map);
     EXPECT_EQ(description(Packed(again)), description(map));
     EXPECT_EQ(std::pair(Packed(again).format_version(), Packed(again).metadata()),
@@ -233,7 +240,7 @@ TEST(PackedMap, EveryVersionStillOpens) {
   }
 }
 
-// This one has every table of version 2, and trees of several levels.
+// This one has long chains, and trees of several levels.
 TEST(PackedMap, TheBoxesOfVersion2StillLeadAWindow) {
   const Packed map = stored_map("version_2_coasts.mkl");
   const Census<Packed> all(map);
