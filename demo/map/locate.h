@@ -22,12 +22,13 @@ struct Location {
 
 std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points);
 
-/// The same on a packed map, which is opened for it.
 struct Packed_locations {
   /// The attributes of the map, with a warning if its point features are not known and may matter.
   io::Layer map;
   std::vector<Location> locations;
 };
+
+/// As `locate`, on a packed map, which is opened for it.
 Packed_locations locate_in_packed(const std::string& path, const std::vector<io::Point>& points);
 
 /// One point for each distinct vertex of each feature of `queries`, with the fields `location` and

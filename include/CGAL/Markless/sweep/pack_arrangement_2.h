@@ -67,8 +67,7 @@ Flat_subdivision_2<Epick> rebuilt_from_doubles(const Flat& flat) {
 /// Every edge of the result has the feature 0, and no face has one.
 ///
 /// \throws Invalid_input_error if a vertex is neither a pair of doubles nor a crossing of segments between
-/// such
-///   points, or if the arrangement is not a plane drawing
+///   such points, or if the arrangement is not a plane drawing
 template <class Arrangement, class = internal::Arrangement_probe<Arrangement>>
 Packed_copy_2<Arrangement> make_packed_copy_2(const Arrangement& arrangement) {
   const Flat_copy_2<Arrangement> flat = make_flat_copy_2(arrangement);

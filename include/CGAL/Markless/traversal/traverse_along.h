@@ -63,7 +63,8 @@ Zone_cell<Access> cell_at(const Access& access, const Structure& structure, cons
 ///   repeat, and there may be one or none.
 /// \param visitor has any of `visit_vertex`, `visit_edge` and `visit_face`, as for `traverse`
 /// \param options `Start_at`, for the first point, and the named parameters `geom_traits` and
-/// `vertex_point_map` \throws Non_finite_error before anything is reported, if a point is not finite
+///   `vertex_point_map`
+/// \throws Non_finite_error before anything is reported, if a point is not finite
 ///
 /// It takes the time of `locate_2`, and then that of going round a face each time that a segment passes
 /// through it. A packed map skips most of a large face. On a mesh without a start, each segment that runs

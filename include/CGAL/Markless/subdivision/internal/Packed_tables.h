@@ -57,7 +57,7 @@ public:
   Index count(Table table) const { return counts_[table]; }
   Index edge_count() const { return edge_count_; }
 
-  /// Otherwise every vertex is a junction, every halfedge is a link, and there are no boxes.
+  /// Otherwise every vertex is a junction, and every halfedge is a link.
   bool has_chains() const { return count(chains) > 0; }
 
   CGAL_MARKLESS_INLINE Index checked(Table table, Index index) const {
