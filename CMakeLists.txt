@@ -3,7 +3,7 @@ project(Markless VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Traversal of planar subdivisions without mark bits, for CGAL")
 
 # A project that includes this one gets the library alone, and so needs CGAL alone.
-option(MARKLESS_BUILD_COMMAND "Build the markless command (needs GDAL, CLI11, nlohmann-json)" OFF)
+option(MARKLESS_BUILD_COMMAND "Build the markless command (needs GDAL, zlib, CLI11, nlohmann-json)" OFF)
 option(MARKLESS_BUILD_VIEWER "Build the viewer (needs Qt and the command)" OFF)
 option(MARKLESS_BUILD_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(MARKLESS_BUILD_EXAMPLES "With the tests, build and run the examples" ON)
@@ -46,6 +46,9 @@ if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_VIEWER OR MARKLESS_BUILD_TESTS OR MA
 endif()
 
 if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_VIEWER OR MARKLESS_BUILD_BENCHMARKS)
+  # Where the programs find the module that has GDAL.
+  set(markless_module_dir "${PROJECT_BINARY_DIR}/lib")
+  list(APPEND CMAKE_BUILD_RPATH "${markless_module_dir}")
   add_subdirectory(demo)
 endif()
 if(MARKLESS_BUILD_TESTS)

@@ -10,12 +10,18 @@ install(DIRECTORY demo/examples DESTINATION "${CMAKE_INSTALL_DOCDIR}/demo" FILES
 install(TARGETS Markless EXPORT MarklessTargets)
 install(EXPORT MarklessTargets NAMESPACE Markless:: DESTINATION "${markless_package_dir}")
 if(TARGET markless_command)
-  install(TARGETS markless_command RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+  install(TARGETS markless_gdal LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/markless")
   install(DIRECTORY demo/data/ DESTINATION "${CMAKE_INSTALL_DATADIR}/markless")
 endif()
-if(TARGET markless_viewer)
-  install(TARGETS markless_viewer RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
-endif()
+# The way from a program to that module is relative, so that a package can be unpacked anywhere.
+file(RELATIVE_PATH markless_way "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/markless")
+foreach(program markless_command markless_viewer)
+  if(TARGET ${program})
+    set_property(TARGET ${program} APPEND
+                 PROPERTY INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${markless_way}")
+    install(TARGETS ${program} RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+  endif()
+endforeach()
 
 configure_package_config_file(package_info/MarklessConfig.cmake.in MarklessConfig.cmake
                               INSTALL_DESTINATION "${markless_package_dir}")

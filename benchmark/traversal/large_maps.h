@@ -5,6 +5,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
+#include <CGAL/Markless/traversal/traverse.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -58,6 +59,13 @@ struct Element_count {
 
   std::uint64_t sum = 0;
 };
+
+template <class Map>
+std::uint64_t count_all(const Map& map) {
+  Element_count count;
+  CGAL::Markless::traverse(map, count);
+  return count.sum;
+}
 
 }  // namespace markless::bench
 

@@ -160,13 +160,6 @@ std::vector<std::string> time_windows(const Packed& map) {
           format_time(build.seconds) + ", " + format_bytes(build.peak_bytes)};
 }
 
-template <class Map>
-std::uint64_t count_all(const Map& map) {
-  Element_count count;
-  ML::traverse(map, count);
-  return count.sum;
-}
-
 /// The packed map against the flat subdivision, which stores every edge as the first format did.
 std::vector<std::string> time_whole_walks(const Packed& map, const Flat& flat) {
   const std::vector<Result> faces =

@@ -156,13 +156,6 @@ void time_two_sizes(const std::string& name, const Map& small, const Map& large)
              format_ratio(r[1].seconds / r[0].seconds)});
 }
 
-template <class Map>
-std::uint64_t walk_all(const Map& map) {
-  Element_count count;
-  ML::traverse(map, count);
-  return count.sum;
-}
-
 }  // namespace window
 
 void time_windows(const Settings&) {
@@ -185,8 +178,8 @@ void time_packed_map(const Settings&) {
   const Flat flat = delaunay_flat(3333500);
   const Packed_file file(flat);
   const std::vector<Result> r =
-      race({{"packed", [&]() -> std::uint64_t { return window::walk_all(file.open(true)); }},
-            {"flat", [&]() -> std::uint64_t { return window::walk_all(flat); }}},
+      race({{"packed", [&]() -> std::uint64_t { return count_all(file.open(true)); }},
+            {"flat", [&]() -> std::uint64_t { return count_all(flat); }}},
            5);
   double most_read = 0;
   test::Dice dice(3);

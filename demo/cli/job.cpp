@@ -90,6 +90,8 @@ void check_not_an_input(const std::string& output, const std::vector<std::string
 }
 
 void check_output(const Common_options& options, const std::vector<std::string>& inputs) {
+  if (std::count(inputs.begin(), inputs.end(), "-") > 1)
+    throw io::Usage_error("only one of the two inputs can be standard input");
   const bool writes_geometry = options.output && io::output_format(*options.output) != io::Output_format::svg;
   if (options.output) check_not_an_input(*options.output, inputs);
   if (options.grid && !writes_geometry)
@@ -113,8 +115,6 @@ io::Layer read_input(const std::string& path, const Common_options& options) {
 
 std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
                                             const Common_options& options) {
-  if (first == "-" && second == "-")
-    throw io::Usage_error("only one of the two inputs can be standard input");
   check_output(options, {first, second});
   std::pair<io::Layer, io::Layer> layers{read_input(first, options), read_input(second, options)};
   warn_of_different_systems(layers.first, layers.second);

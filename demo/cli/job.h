@@ -41,7 +41,8 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
 /// Throws `Usage_error` if writing `output` would replace an input.
 void check_not_an_input(const std::string& output, const std::vector<std::string>& inputs);
 
-/// Refuses an output file of an unknown format, or one that is an input, before any work is done.
+/// Refuses an output file of an unknown format, or one that is an input, before any work is done. It also
+/// refuses standard input as more than one of the inputs.
 void check_output(const Common_options& options, const std::vector<std::string>& inputs);
 
 /// Reads a file, checks its polygons and prints the warnings.

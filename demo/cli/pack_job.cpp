@@ -20,6 +20,11 @@ struct Options {
   std::string path;
 };
 
+void describe(const map::Counts& counts, Report& report) {
+  report.json = json_counts(counts, true);
+  report.text = counts_line(counts, true);
+}
+
 void upgrade(const Options& options, const std::string& output) {
   if (options.common.grid) throw io::Usage_error("--grid does not go with a packed map");
   std::optional<Progress> progress(std::in_place, "packing the map again");
@@ -27,8 +32,7 @@ void upgrade(const Options& options, const std::string& output) {
   progress.reset();
   const io::Layer input = map::open_packed(options.path, {false, false, false}).layer;
   Report report(options.common);
-  report.json = json_counts(counts, true);
-  report.text = counts_line(counts, true);
+  describe(counts, report);
   report.note_written(output);
   report.print({&input});
 }
@@ -45,8 +49,7 @@ void run(const Options& options) {
   progress.reset();
 
   Report report(options.common);
-  report.json = json_counts(counts, true);
-  report.text = counts_line(counts, true);
+  describe(counts, report);
   report.compare<map::Counts>([&]() -> map::Counts { return map::flat_map(input)->walk({}); },
                               [&]() -> map::Counts { return map::cgal_traverse(input); });
   report.note_written(output);

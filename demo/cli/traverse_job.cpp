@@ -144,9 +144,7 @@ void describe(const Options& options, const map::Walk_options& walk, const map::
 void run(const Options& options) {
   map::Walk_options walk = walk_options(options.walk);
   walk.limited = listed_kind(options);
-  if (options.path == "-" && options.walk.along == "-")
-    throw io::Usage_error("only one of the two inputs can be standard input");
-  check_output(options.common, {options.path, options.walk.along.value_or(options.path)});
+  check_output(options.common, {options.path, options.walk.along.value_or("")});
   const bool writes_geometry =
       options.common.output && io::output_format(*options.common.output) != io::Output_format::svg;
   walk.written = !writes_geometry       ? map::Written::nothing

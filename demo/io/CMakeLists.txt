@@ -2,23 +2,22 @@
 find_package(GDAL 3 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
+find_package(ZLIB REQUIRED)
 
-add_library(markless_io STATIC
+add_library(markless_text_io STATIC
   crs.cpp
   packed_attributes.cpp
   read.cpp
   text.cpp
   validity.cpp
   write.cpp
+  internal/Gdal.cpp
   internal/assemble.cpp
-  internal/check_complete.cpp
   internal/decode.cpp
   internal/files.cpp
   internal/foreign_formats.cpp
-  internal/gdal_support.cpp
   internal/geometry.cpp
   internal/json.cpp
-  internal/read_dataset.cpp
   internal/read_geojson.cpp
   internal/read_off.cpp
   internal/read_table.cpp
@@ -28,10 +27,30 @@ add_library(markless_io STATIC
   internal/table_layout.cpp
   internal/table_numbers.cpp
   internal/table_rows.cpp
-  internal/write_geopackage.cpp
   internal/write_off.cpp
   internal/write_text.cpp)
 cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH demo_dir)
-target_include_directories(markless_io PUBLIC "${demo_dir}")
-target_compile_features(markless_io PUBLIC cxx_std_17)
-target_link_libraries(markless_io PRIVATE Markless::Markless GDAL::GDAL Iconv::Iconv nlohmann_json::nlohmann_json)
+target_include_directories(markless_text_io PUBLIC "${demo_dir}")
+target_include_directories(markless_text_io SYSTEM PRIVATE ${GDAL_INCLUDE_DIRS})
+target_compile_features(markless_text_io PUBLIC cxx_std_17)
+target_compile_definitions(markless_text_io PRIVATE MARKLESS_GDAL_MODULE="markless-gdal${CMAKE_SHARED_MODULE_SUFFIX}")
+target_link_libraries(markless_text_io
+                      PRIVATE Markless::Markless Iconv::Iconv nlohmann_json::nlohmann_json ZLIB::ZLIB ${CMAKE_DL_LIBS})
+set_target_properties(markless_text_io PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
+target_compile_options(markless_text_io PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+
+# Loaded on demand: see internal/Gdal.h.
+add_library(markless_gdal MODULE
+  gdal/check_complete.cpp
+  gdal/module.cpp
+  gdal/read_dataset.cpp
+  gdal/support.cpp
+  gdal/write_geopackage.cpp)
+set_target_properties(markless_gdal PROPERTIES PREFIX "" OUTPUT_NAME markless-gdal
+                                               LIBRARY_OUTPUT_DIRECTORY "${markless_module_dir}")
+target_link_libraries(markless_gdal PRIVATE markless_text_io GDAL::GDAL)
+
+# What programs link to.
+add_library(markless_io INTERFACE)
+target_link_libraries(markless_io INTERFACE markless_text_io)
+add_dependencies(markless_io markless_gdal)

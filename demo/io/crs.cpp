@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/crs.h>
 
+#include <io/internal/Gdal.h>
 #include <io/internal/crs_names.h>
-#include <io/internal/gdal_support.h>
 #include <io/internal/scan.h>
 #include <io/text.h>
 
+#include <ogr_srs_api.h>
 #include <boost/algorithm/string/classification.hpp>
 #include <boost/algorithm/string/split.hpp>
 
 #include <algorithm>
-#include <array>
 
 namespace markless::io {
 namespace {
@@ -27,10 +27,7 @@ bool is_identifier(const std::string& word) {
 }
 
 std::string look_up(const std::string& name) {
-  if (name.find('[') != std::string::npos) {
-    const OGRSpatialReference crs = import_crs(name);
-    return export_crs(&crs);
-  }
+  if (name.find('[') != std::string::npos) return gdal().crs_of_wkt(name);
   // AUTHORITY:CODE, or a URN or URI that ends in crs, AUTHORITY, a version and CODE.
   std::vector<std::string> words;
   boost::split(words, name, boost::is_any_of(":/"), boost::token_compress_on);
@@ -38,13 +35,11 @@ std::string look_up(const std::string& name) {
   authority = authority == words.end() ? words.begin() : authority + 1;
   const auto left = words.end() - authority;
   if (left < 1 || left > 3 || !is_identifier(*authority) || !is_identifier(words.back())) return {};
-  // By far the commonest names, and opening the database takes longer than reading a small map.
+  // By far the commonest names, and loading GDAL takes longer than reading a small map.
   if (lower(words.back()) == "crs84" || (lower(*authority) == "epsg" && words.back() == "4326")) {
     return wgs84_wkt();
   }
-  Gdal_messages quiet;
-  OGRSpatialReference crs;
-  return crs.importFromURN(urn(*authority, words.back()).c_str()) == OGRERR_NONE ? export_crs(&crs) : "";
+  return gdal().crs_of_urn(urn(*authority, words.back()));
 }
 
 }  // namespace
@@ -59,27 +54,17 @@ void internal::set_named_crs(Layer& layer, const std::string& name) {
 }
 
 std::string internal::crs_name(const std::string& crs_wkt) {
-  const OGRSpatialReference crs = import_crs(crs_wkt);
-  const char* const authority = crs.GetAuthorityName(nullptr);
-  const char* const code = crs.GetAuthorityCode(nullptr);
-  if (authority == nullptr || code == nullptr) return crs_wkt;
+  const std::string code = gdal().code_of_crs(crs_wkt);
+  if (code.empty()) return crs_wkt;
   // A file may use an authority of its own, whose codes nobody else can look up.
-  std::string name = urn(authority, code);
+  std::string name = urn(code.substr(0, code.find(':')), code.substr(code.find(':') + 1));
   return same_crs(look_up(name), crs_wkt) ? name : crs_wkt;
 }
 
 bool same_crs(const std::string& a, const std::string& b) {
-  if (a == b || a.empty() || b.empty()) return a == b;
-  Gdal_messages quiet;
-  const OGRSpatialReference first = import_crs(a), second = import_crs(b);
-  const std::array<const char*, 3> options = {"IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES",
-                                              "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS", nullptr};
-  return !first.IsEmpty() && !second.IsEmpty() && first.IsSame(&second, options.data()) != 0;
+  return a == b || (!a.empty() && !b.empty() && gdal().are_equivalent(a, b));
 }
 
-std::string crs_title(const std::string& crs_wkt) {
-  const OGRSpatialReference crs = import_crs(crs_wkt);
-  return crs.GetName() == nullptr ? "" : printable(crs.GetName());
-}
+std::string crs_title(const std::string& crs_wkt) { return printable(gdal().title_of_crs(crs_wkt)); }
 
 }  // namespace markless::io

@@ -3,7 +3,7 @@
 #include <io/internal/scan.h>
 #include <io/packed_attributes.h>
 
-#include <cpl_conv.h>
+#include <zlib.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -85,10 +85,10 @@ int version_of(std::string_view metadata) {
 }
 
 std::string deflated(const std::string& text) {
-  // Bytes that cannot be compressed grow a little.
-  std::string bytes(text.size() + text.size() / 100 + 64, '\0');
-  std::size_t size = 0;
-  if (CPLZLibDeflate(text.data(), text.size(), -1, bytes.data(), bytes.size(), &size) == nullptr)
+  uLongf size = compressBound(text.size());
+  std::string bytes(size, '\0');
+  if (compress(reinterpret_cast<Bytef*>(bytes.data()), &size, reinterpret_cast<const Bytef*>(text.data()),
+               text.size()) != Z_OK)
     throw std::runtime_error("the attributes cannot be compressed");
   bytes.resize(size);
   return bytes;
@@ -97,8 +97,9 @@ std::string deflated(const std::string& text) {
 std::string inflated(std::string_view bytes, std::size_t expected) {
   require(expected > 0 && expected / best_compression <= bytes.size());
   std::string text(expected, '\0');
-  std::size_t size = 0;
-  require(CPLZLibInflate(bytes.data(), bytes.size(), text.data(), text.size(), &size) != nullptr &&
+  uLongf size = expected;
+  require(uncompress(reinterpret_cast<Bytef*>(text.data()), &size,
+                     reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) == Z_OK &&
           size == expected);
   return text;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/read.h>
 
+#include <io/internal/Gdal.h>
 #include <io/internal/decode.h>
 #include <io/internal/files.h>
 #include <io/internal/foreign_formats.h>
@@ -133,7 +134,7 @@ Layer parse_layer(std::string_view bytes, const std::string& source, const Read_
     throw Input_error(source, "a Shapefile is several files, and must be given by the name of its .shp file");
   }
   if (format) {
-    parse_dataset(bytes, *format, options, layer);
+    gdal().parse(bytes, *format, options, layer);
   } else {
     parse_text(bytes, options, layer);
   }
@@ -166,7 +167,7 @@ Layer read_layer(const std::string& path, const Read_options& options) {
       require_local(absolute);
       Layer layer;
       layer.source = source;
-      read_dataset(absolute, *format, options, layer);
+      gdal().read(absolute, *format, options, layer);
       return layer;
     }
   }

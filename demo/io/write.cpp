@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/write.h>
 
+#include <io/internal/Gdal.h>
 #include <io/internal/assemble.h>
 #include <io/internal/files.h>
 #include <io/internal/scan.h>
@@ -53,7 +54,7 @@ std::string encode(const std::string& path, Output_format format, const Layer& l
       std::error_code error;
       const std::uintmax_t log_size = std::filesystem::file_size(path + "-wal", error);
       if (!error && log_size > 0) throw Content_error("another program has it open: there is a -wal file");
-      return to_geopackage(layer, std::filesystem::path(path).stem().string(), losses);
+      return gdal().geopackage(layer, std::filesystem::path(path).stem().string(), losses);
     }
     case Output_format::wkt:
       note_geometry_only(layer, "WKT", losses);

@@ -17,6 +17,13 @@ rm -r made
 
 counts=$(prefix/bin/markless traverse prefix/share/markless/countries.geojson -o tour.svg)
 [[ $counts == "7537 vertices, 7698 edges, 290 faces, 128 components"* && -s tour.svg ]]
+# A GeoPackage needs the module that has GDAL, and a text file does not.
+prefix/bin/markless hull prefix/share/markless/countries.geojson -o hull.gpkg
+[[ $(prefix/bin/markless traverse hull.gpkg) == *"2 faces"* ]]
+find prefix -name 'markless-gdal.*' -delete
+prefix/bin/markless hull prefix/share/markless/countries.geojson -o hull.geojson
+[[ $(prefix/bin/markless traverse hull.gpkg 2>&1 || echo "status $?") == *"GDAL"*"cannot be loaded"*"status 1" ]]
+
 cmake -S "$consumer" -B build -DWAY=find_package "-DCMAKE_PREFIX_PATH=$work/prefix" "${@:3}"
 cmake --build build
 build/consumer

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-// One reader per format. Each fills a layer that has only its `source`, and throws `Input_error`. The text
-// readers take what `decode_text` gives.
+// One reader per text format. Each fills a layer that has only its `source`, and throws `Input_error`. They
+// take what `decode_text` gives.
 namespace markless::io::internal {
 
 enum class Input_format { geojson, wkt, table, off, shapefile, geopackage, flatgeobuf };
@@ -30,16 +30,6 @@ Feature parse_wkt_cell(std::string_view cell, std::size_t& srid, Layer& layer);
 
 /// Whether `line` begins with the keyword of an OFF file.
 bool starts_off(std::string_view line);
-
-/// Reads a file in a binary format through GDAL. `path` is absolute and local.
-void read_dataset(const std::string& path, Input_format format, const Read_options& options, Layer& layer);
-
-/// As `read_dataset`, for a GeoPackage or FlatGeobuf in memory.
-void parse_dataset(std::string_view bytes, Input_format format, const Read_options& options, Layer& layer);
-
-/// Compares the sizes of a dataset's files with what their headers promise. GDAL reads some truncated files
-/// without complaint. Throws `Content_error`.
-void check_complete(const std::string& path, Input_format format, Layer& layer);
 
 }  // namespace markless::io::internal
 

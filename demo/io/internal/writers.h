@@ -22,8 +22,6 @@ inline std::string renaming(const std::string& from, const std::string& to) {
 std::string to_geojson(const Layer& layer, Losses& losses);
 std::string to_wkt(const Layer& layer);
 std::string to_off(const Layer& layer, Losses& losses);
-/// Throws `Content_error` if GDAL fails.
-std::string to_geopackage(const Layer& layer, const std::string& table, Losses& losses);
 
 /// A feature's points, its lines, or its polygons of one member: one geometry, of a multi type if `size` is
 /// over 1. A feature of several parts is a geometry collection.

@@ -80,8 +80,7 @@ public:
     return f == unbounded_face() ? hole_start(file_.first_hole(f)) : halfedge(f);
   }
   std::optional<Halfedge> next_cycle(Halfedge h) const {
-    const Index cycle = file_.cycle_of(h);
-    return hole_start(file_.is_hole(cycle) ? file_.next_hole(file_.hole_of(cycle)) : file_.first_hole(cycle));
+    return hole_start(file_.hole_after(file_.cycle_of(h)));
   }
 
   bool is_isolated(Vertex v) const { return file_.is_isolated(v); }

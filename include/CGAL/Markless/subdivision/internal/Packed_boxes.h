@@ -32,7 +32,7 @@ public:
   }
 
   /// A map without chains has no other boxes, and need not have these.
-  bool has_batches() const { return count(edge_boxes) > 0 && file_version() > 1; }
+  bool has_batches() const { return count(edge_boxes) > 0; }
 
   const Box_frame& frame() const { return frame_; }
   const Box_tree& boxes_of_stretches() const { return of_stretches_; }

@@ -84,9 +84,11 @@ public:
     return checked(links, is_hole(cycle) ? value(hole_start, hole_of(cycle)) : value(face_start, cycle));
   }
 
+  /// On a map with chains.
+  Place first_of_cycle(Index cycle) const { return first_of(first_link_of_cycle(cycle)); }
+
   Index start_of_cycle(Index cycle) const {
-    const Index link = first_link_of_cycle(cycle);
-    return has_chains() ? halfedge_at(first_of(link)) : link;
+    return has_chains() ? halfedge_at(first_of_cycle(cycle)) : first_link_of_cycle(cycle);
   }
 
   // Holes and isolated vertices are each listed face by face. A list cannot run in a circle, because each
@@ -94,6 +96,10 @@ public:
 
   Index first_hole(Index face) const { return optional_value(face_first_hole, face); }
   Index next_hole(Index hole) const { return following(holes, hole_face, hole); }
+  /// The hole that comes after this cycle in its face.
+  Index hole_after(Index cycle) const {
+    return is_hole(cycle) ? next_hole(hole_of(cycle)) : first_hole(cycle);
+  }
 
   Index start_of_hole(Index hole) const {
     const Index cycle = count(faces) + checked(holes, hole), start = start_of_cycle(cycle);

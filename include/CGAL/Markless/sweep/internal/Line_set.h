@@ -6,6 +6,7 @@
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/rounding.h>
+#include <CGAL/Markless/subdivision/internal/Ruler.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -53,16 +54,6 @@ struct Meeting_beside_line {
   static N of(const Xy<N>& u, const Xy<N>& v, const Xy<N>& l, const Xy<N>& lc, const Xy<N>& m,
               const Xy<N>& mc) {
     return Form::weighted_value(u, v, weighted_meeting(l, lc, m, mc), cross(l, m));
-  }
-};
-
-/// Positive if p is above the line k. Degree 2.
-struct Side_of_point {
-  static constexpr const char* name = "side_of_line";
-
-  template <class N>
-  static N of(const Xy<N>& k, const Xy<N>& kc, const Xy<N>& p) {
-    return dot(k, p) + kc.x;
   }
 };
 
@@ -170,7 +161,7 @@ public:
   }
 
   Sign side_of_point(Index line, const Point& p) const {
-    return exact_sign<Side_of_point, Traits>(lines_[line].normal, lines_[line].constant, p);
+    return exact_sign<Side_of_line<By_coefficients>, Traits>(lines_[line].normal, lines_[line].constant, p);
   }
 
   Comparison_result compare_xy(Meeting p, const Point& q) const {

@@ -80,7 +80,7 @@ public:
       if (stretch != near && stretch != no_index) {
         const Index end = map_->end_of_stretches(stretch);
         near = map_->boxes_of_stretches().next(stretch, end, box_);
-        if (near == end) return cursor_at(start_of_cycle(map_->cycle_of_link(c.place.link)));
+        if (near == end) return cursor_at(map_->first_of_cycle(map_->cycle_of_link(c.place.link)));
         if (near != stretch) c = cursor_at(map_->first_of_stretch(near));
         if (!c.ends.are_beyond_one_side()) return c;
       }
@@ -110,7 +110,7 @@ public:
   }
 
   First first_of_cycle(Index cycle) const {
-    const Place start = start_of_cycle(cycle);
+    const Place start = map_->first_of_cycle(cycle);
     First first;
     if (const Index stretch = map_->stretch_of(start); stretch == no_index) {
       survey_from(start, no_index, first);
@@ -126,7 +126,7 @@ public:
   std::optional<First> first_of_cycle_unless_beaten(const Place& p) const {
     const Index cycle = map_->cycle_of_link(p.link), own = map_->stretch_of(p);
     if (own == no_index) return first_of_cycle(cycle);
-    const Index begin = map_->stretch_of(start_of_cycle(cycle)), end = map_->end_of_stretches(own);
+    const Index begin = map_->stretch_of(map_->first_of_cycle(cycle)), end = map_->end_of_stretches(own);
     if (begin > own || own >= end) packed::throw_damaged("a stretch is out of place");
     First first;
     Index low = own, high = own;
@@ -144,7 +144,6 @@ public:
 
 private:
   Step_limit step_limit() const { return Step_limit(std::size_t{2} * map_->edge_count()); }
-  Place start_of_cycle(Index cycle) const { return map_->first_of(map_->first_link_of_cycle(cycle)); }
 
   /// As `past_inside`, but it leaves the end of the link to that.
   CGAL_MARKLESS_NOINLINE Cursor past_inside_stretches(Cursor c) const {

@@ -143,9 +143,7 @@ private:
     return {here.is_along(), false};
   }
 
-  std::optional<Halfedge> cycle_after(Index cycle) const {
-    return hole_from(map().is_hole(cycle) ? map().next_hole(map().hole_of(cycle)) : map().first_hole(cycle));
-  }
+  std::optional<Halfedge> cycle_after(Index cycle) const { return hole_from(map().hole_after(cycle)); }
 
   std::optional<Halfedge> hole_from(Index hole) const {
     const Index near = map().hole_near(hole, window_.box());

@@ -65,7 +65,7 @@ public:
 private:
   template <class Take>
   void for_each_of_cycle(Index cycle, const Take& take) const {
-    const packed::Place start = map_.first_of(map_.first_link_of_cycle(cycle));
+    const packed::Place start = map_.first_of_cycle(cycle);
     const Index first = map_.stretch_of(start);
     if (first == no_index) return for_each_from(start, no_index, take);
     map_.boxes_of_stretches().search(*this, first, map_.end_of_stretches(first), [&](Index stretch) -> void {

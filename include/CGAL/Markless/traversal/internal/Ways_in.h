@@ -43,7 +43,7 @@ public:
       if (way.stretch < next.stretch || way.place.before < next.place.before) next = way;
     }
     if (is_in_doubt) return std::nullopt;
-    return next.stretch < end ? next.place : map.first_of(map.first_link_of_cycle(map.cycle_of_link(p.link)));
+    return next.stretch < end ? next.place : map.first_of_cycle(map.cycle_of_link(p.link));
   }
 
 private:

@@ -167,7 +167,7 @@ private:
     const Sites& map = window.map();
     Index entry = first.crossing.enters_face ? first.halfedge : no_index;
     if (!first.crossing.exists() && !map.is_hole(cycle)) {
-      const packed::Place start = map.first_of(map.first_link_of_cycle(cycle));
+      const packed::Place start = map.first_of_cycle(cycle);
       if (window.code(map.source(start)) == 0) entry = map.halfedge_at(start);
     }
     const Index face = map.face_of_cycle(cycle);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/gdal/datasets.h>
+#include <io/gdal/support.h>
 #include <io/internal/assemble.h>
-#include <io/internal/gdal_support.h>
-#include <io/internal/writers.h>
 #include <io/text.h>
 
 #include <gdal_priv.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef MARKLESS_IO_INTERNAL_GDAL_SUPPORT_H
-#define MARKLESS_IO_INTERNAL_GDAL_SUPPORT_H
+#ifndef MARKLESS_IO_GDAL_SUPPORT_H
+#define MARKLESS_IO_GDAL_SUPPORT_H
 
 #include <cpl_conv.h>
 #include <cpl_error.h>
@@ -63,4 +63,4 @@ OGRSpatialReference import_crs(const std::string& crs_wkt);
 
 }  // namespace markless::io::internal
 
-#endif  // MARKLESS_IO_INTERNAL_GDAL_SUPPORT_H
+#endif  // MARKLESS_IO_GDAL_SUPPORT_H

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/gdal/datasets.h>
+#include <io/gdal/support.h>
 #include <io/internal/assemble.h>
-#include <io/internal/gdal_support.h>
 #include <io/internal/json.h>
-#include <io/internal/readers.h>
 #include <io/internal/scan.h>
 #include <io/text.h>
 

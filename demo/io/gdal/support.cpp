@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <io/internal/gdal_support.h>
+#include <io/gdal/support.h>
 
 #include <io/internal/assemble.h>
 #include <io/internal/scan.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/gdal/datasets.h>
 #include <io/internal/assemble.h>
 #include <io/internal/files.h>
-#include <io/internal/readers.h>
 #include <io/internal/scan.h>
 
 #include <cpl_vsi.h>

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/gdal/datasets.h>
+#include <io/gdal/support.h>
+#include <io/internal/Gdal.h>
+
+#include <array>
+
+namespace markless::io::internal {
+namespace {
+
+class Loaded_gdal : public Gdal {
+public:
+  void read(const std::string& path, Input_format format, const Read_options& options,
+            Layer& layer) const override {
+    read_dataset(path, format, options, layer);
+  }
+
+  void parse(std::string_view bytes, Input_format format, const Read_options& options,
+             Layer& layer) const override {
+    parse_dataset(bytes, format, options, layer);
+  }
+
+  std::string geopackage(const Layer& layer, const std::string& table, Losses& losses) const override {
+    return to_geopackage(layer, table, losses);
+  }
+
+  std::string crs_of_wkt(const std::string& wkt) const override {
+    const OGRSpatialReference crs = import_crs(wkt);
+    return export_crs(&crs);
+  }
+
+  std::string crs_of_urn(const std::string& urn) const override {
+    Gdal_messages quiet;
+    OGRSpatialReference crs;
+    return crs.importFromURN(urn.c_str()) == OGRERR_NONE ? export_crs(&crs) : "";
+  }
+
+  std::string code_of_crs(const std::string& crs_wkt) const override {
+    const OGRSpatialReference crs = import_crs(crs_wkt);
+    const char* const authority = crs.GetAuthorityName(nullptr);
+    const char* const code = crs.GetAuthorityCode(nullptr);
+    return authority == nullptr || code == nullptr ? "" : std::string(authority) + ':' + code;
+  }
+
+  std::string title_of_crs(const std::string& crs_wkt) const override {
+    const OGRSpatialReference crs = import_crs(crs_wkt);
+    return crs.GetName() == nullptr ? "" : crs.GetName();
+  }
+
+  bool are_equivalent(const std::string& a, const std::string& b) const override {
+    Gdal_messages quiet;
+    const OGRSpatialReference first = import_crs(a), second = import_crs(b);
+    const std::array<const char*, 3> options = {"IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES",
+                                                "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS", nullptr};
+    return !first.IsEmpty() && !second.IsEmpty() && first.IsSame(&second, options.data()) != 0;
+  }
+};
+
+}  // namespace
+}  // namespace markless::io::internal
+
+const markless::io::internal::Gdal* markless_gdal() {
+  static const markless::io::internal::Loaded_gdal instance;
+  return &instance;
+}
