@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/kernel_points.h>
 #include <map/face_layer.h>
 #include <map/internal/Tour_details.h>
 #include <map/internal/attributes.h>

@@ -12,10 +12,12 @@
 #include <CGAL/Kernel_traits.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <iterator>
 #include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -121,6 +123,24 @@ public:
   const std::vector<Index>& internal_lone_points() const { return lone_points_; }
   const std::vector<internal::Stroke>& internal_strokes() const { return strokes_; }
   const std::vector<internal::Wound_ring>& internal_wound_rings() const { return wound_rings_; }
+
+  /// The edges are pairs of places among finite points, and form cycles. The feature covers the points that
+  /// they wind round.
+  void internal_add_wound_edges(const std::vector<Point_2>& points,
+                                const std::vector<std::array<Index, 2>>& edges, std::size_t feature) {
+    const Index label = internal::to_index(feature, "features"), first = static_cast<Index>(strokes_.size());
+    internal::to_index(points_.size() + 2 * edges.size(), "points");
+    feature_count_ = std::max<std::size_t>(feature_count_, feature + 1);
+    Index last = internal::no_index;
+    for (const auto& [from, to] : edges) {
+      if (std::exchange(last, to) != from) points_.push_back(points[from]);
+      const Index place = static_cast<Index>(points_.size());
+      points_.push_back(points[to]);
+      strokes_.push_back({place - 1, place, label, true});
+    }
+    wound_rings_.push_back(
+        {first, static_cast<Index>(strokes_.size()), static_cast<Index>(wound_rings_.size())});
+  }
 
 private:
   template <class PointRange>

@@ -11,11 +11,16 @@
 // The result is written as `Polygon_with_holes_2`s, which are valid by the OGC rules, with counterclockwise
 // outer rings and clockwise holes. It is exact if the kernel constructs exactly. Otherwise everything is
 // decided exactly, and the result is then rounded in a way that keeps it valid; see doc/rounding.md.
+//
+// With coordinates of doubles, an operation first tries to follow the rings and to sweep only the edges that
+// touch. The policy `Plane_sweep` leaves that out. Both ways give the same polygons.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/internal/Result_writer.h>
+#include <CGAL/Markless/sweep/internal/Ring_overlay.h>
+#include <CGAL/Markless/sweep/internal/Shared_borders.h>
 #include <CGAL/Markless/sweep/internal/coverage.h>
 #include <CGAL/Markless/sweep/internal/operands.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
@@ -24,10 +29,26 @@
 #include <CGAL/Polygon_with_holes_2.h>
 
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless {
+
+/// The policy of a Boolean operation that always sweeps every edge and builds the whole overlay, as the
+/// textbook does: `polygon_union_2<Plane_sweep>(first, second, out)`.
+struct Plane_sweep {};
+
 namespace internal {
+
+struct Shortcuts_first {};
+
+template <class Policy>
+using If_plane_sweep = std::enable_if_t<std::is_same_v<Policy, Plane_sweep>, bool>;
+
+inline bool in_either(bool a, bool b) { return a || b; }
+inline bool in_both(bool a, bool b) { return a && b; }
+inline bool in_first_alone(bool a, bool b) { return a && !b; }
+inline bool in_just_one(bool a, bool b) { return a != b; }
 
 /// Adds each polygon as the next feature. Returns how many there are then.
 template <class Kernel, class Operand>
@@ -43,7 +64,7 @@ std::size_t add_operand(Linework_2<Kernel>& linework, const Operand& operand,
 /// in_second)` picks the faces of the result.
 template <class Kernel, class OutputIterator>
 OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_count, OutputIterator out,
-                       bool (*keeps)(bool, bool)) {
+                       Boolean_rule keeps) {
   const Flat_subdivision_2<Kernel> flat = subdivide_by_strokes(linework);
   const Index_lists operands =
       covering_labels(flat.internal_arrays(), linework, 2,
@@ -54,15 +75,40 @@ OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_cou
   return write_merged_faces<Kernel>(flat, is_kept, Straight_vertices::given, out);
 }
 
-template <class First, class Second, class OutputIterator>
+/// The union, in which the borders that polygons share are not swept.
+template <class Kernel, class First, class Second, class OutputIterator>
+OutputIterator unite_neighbors(const First& first, const Second& second, OutputIterator out) {
+  Linework_2<Kernel> linework;
+  std::size_t count = 0;
+  {
+    Shared_borders<Kernel> borders;
+    const auto add = [&](const auto& polygon) -> void {
+      if (!borders.take(polygon)) linework.add_polygon(polygon, count);
+      ++count;
+    };
+    for_each_polygon(first, add);
+    for_each_polygon(second, add);
+    borders.add_to(linework, count);
+  }
+  return combine(linework, count, out, in_either);
+}
+
+template <class Policy, class First, class Second, class OutputIterator>
 OutputIterator boolean_operation(const First& first, const Second& second, OutputIterator out,
-                                 bool (*keeps)(bool, bool)) {
+                                 Boolean_rule keeps) {
   constexpr bool is_iterator = is_iterator_of<First, std::input_iterator_tag>();
   static_assert(!is_iterator,
                 "This operation takes two operands, each a polygon or a range of polygons. Only "
                 "polygon_union_2 takes a pair of iterators.");
   if constexpr (!is_iterator) {
-    Linework_2<typename Operand_kernel<First>::type> linework;
+    using Kernel = typename Operand_kernel<First>::type;
+    if constexpr (std::is_same_v<Policy, Shortcuts_first> && allows_shortcuts<Kernel>() &&
+                  std::is_same_v<typename Kernel::FT, double>) {
+      if (keeps == in_either && seem_to_share_borders(first, second))
+        return unite_neighbors<Kernel>(first, second, out);
+      if (Ring_overlay<Kernel> overlay; overlay.compute(first, second, keeps)) return overlay.write(out);
+    }
+    Linework_2<Kernel> linework;
     const std::size_t first_count = add_operand(linework, first);
     add_operand(linework, second);
     return combine(linework, first_count, out, keeps);
@@ -73,26 +119,56 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
 
 }  // namespace internal
 
+/// What is in either operand.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_union_2(const First& first, const Second& second, OutputIterator out) {
-  return internal::boolean_operation(first, second, out, [](bool a, bool b) -> bool { return a || b; });
+  return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_either);
 }
 
+/// What is in both operands.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_intersection_2(const First& first, const Second& second, OutputIterator out) {
-  return internal::boolean_operation(first, second, out, [](bool a, bool b) -> bool { return a && b; });
+  return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_both);
 }
 
 /// What is in `first` but not in `second`.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_difference_2(const First& first, const Second& second, OutputIterator out) {
-  return internal::boolean_operation(first, second, out, [](bool a, bool b) -> bool { return a && !b; });
+  return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_first_alone);
 }
 
+/// What is in just one of the operands.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_symmetric_difference_2(const First& first, const Second& second, OutputIterator out) {
-  return internal::boolean_operation(first, second, out, [](bool a, bool b) -> bool { return a != b; });
+  return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_just_one);
 }
+
+/// \name The same four with the policy `Plane_sweep`
+/// @{
+template <class Policy, class First, class Second, class OutputIterator,
+          internal::If_plane_sweep<Policy> = true>
+OutputIterator polygon_union_2(const First& first, const Second& second, OutputIterator out) {
+  return internal::boolean_operation<Policy>(first, second, out, internal::in_either);
+}
+
+template <class Policy, class First, class Second, class OutputIterator,
+          internal::If_plane_sweep<Policy> = true>
+OutputIterator polygon_intersection_2(const First& first, const Second& second, OutputIterator out) {
+  return internal::boolean_operation<Policy>(first, second, out, internal::in_both);
+}
+
+template <class Policy, class First, class Second, class OutputIterator,
+          internal::If_plane_sweep<Policy> = true>
+OutputIterator polygon_difference_2(const First& first, const Second& second, OutputIterator out) {
+  return internal::boolean_operation<Policy>(first, second, out, internal::in_first_alone);
+}
+
+template <class Policy, class First, class Second, class OutputIterator,
+          internal::If_plane_sweep<Policy> = true>
+OutputIterator polygon_symmetric_difference_2(const First& first, const Second& second, OutputIterator out) {
+  return internal::boolean_operation<Policy>(first, second, out, internal::in_just_one);
+}
+/// @}
 
 /// Valid polygons for the area that all the rings of `polygons` enclose together, by the even-odd rule.
 template <class Operand, class OutputIterator>
@@ -112,7 +188,7 @@ template <class Operand, class OutputIterator>
 OutputIterator repair_union_2(const Operand& polygons, OutputIterator out) {
   Linework_2<typename internal::Operand_kernel<Operand>::type> linework;
   const std::size_t count = internal::add_operand(linework, polygons, Fill_rule::nonzero);
-  return internal::combine(linework, count, out, [](bool is_covered, bool) -> bool { return is_covered; });
+  return internal::combine(linework, count, out, internal::in_either);
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(repair_even_odd_2)

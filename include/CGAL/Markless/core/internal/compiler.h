@@ -51,6 +51,8 @@ CGAL_MARKLESS_INLINE T choose(bool condition, const T& a, const T& b) {
   if constexpr (sizeof(T) <= sizeof(unsigned) && std::is_convertible_v<T, unsigned>) {
     const unsigned first = a, second = b;
     return T(second ^ ((first ^ second) & (0U - unsigned{condition})));
+  } else if constexpr (std::is_same_v<T, std::uint64_t>) {
+    return b ^ ((a ^ b) & (T{0} - T{condition}));
   } else {
     return condition ? a : b;
   }

@@ -15,6 +15,7 @@
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <type_traits>
 
 namespace CGAL::Markless::internal {
 
@@ -135,6 +136,20 @@ std::optional<double> nearest_coordinate(const Bounds<Long_float>& bounds, const
       exact_sign<Difference_from_midpoint<axis>, Traits>(a, b, c, d, Point(low, low), Point(high, high));
   if (side == ZERO) return std::nullopt;
   return side == NEGATIVE ? low : high;
+}
+
+/// The crossing as a point of any kernel: exactly if that constructs exactly, else to the nearest doubles.
+template <class Result, class Traits, class Point>
+Result construct_crossing(const Point& a, const Point& b, const Point& c, const Point& d) {
+  if constexpr (has_floating_coordinates<Result>() && std::is_same_v<Coordinate_of<Point>, double>) {
+    if (const std::optional<Xy<Bounds<Long_float>>> bounds = crossing_bounds<Long_float>(a, b, c, d)) {
+      const std::optional<double> x = nearest_coordinate<0, Traits>(bounds->x, a, b, c, d);
+      const std::optional<double> y = nearest_coordinate<1, Traits>(bounds->y, a, b, c, d);
+      if (x && y) return Result(*x, *y);
+    }
+  }
+  return point_from<Result>(
+      crossing_point(exact_coordinates(a), exact_coordinates(b), exact_coordinates(c), exact_coordinates(d)));
 }
 
 /// A number to about twice the precision of a double: `head`, and bounds on the rest.

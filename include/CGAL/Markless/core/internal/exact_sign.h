@@ -81,6 +81,16 @@ struct Cross_product {
   }
 };
 
+/// The squared length of pq, less that of rs. Degree 2.
+struct Length_difference {
+  static constexpr const char* name = "compare_lengths";
+
+  template <class N>
+  static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r, const Xy<N>& s) {
+    return dot(q - p, q - p) - dot(s - r, s - r);
+  }
+};
+
 /// Exact sums and products of doubles. Mpzf keeps small numbers off the heap.
 #ifdef CGAL_HAS_MPZF
 using Exact_ring = Mpzf;

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 
+#include <boost/container/small_vector.hpp>
 #include <boost/core/noinit_adaptor.hpp>
 
 #if __has_include(<sys/mman.h>) && __has_include(<sys/resource.h>) && __has_include(<unistd.h>)
@@ -48,6 +49,20 @@ inline void require_memory(double bytes, const std::string& work) {
 /// Its `resize` leaves plain values unset, so that the threads that fill it are the first to touch its pages.
 template <class T>
 using Raw_vector = std::vector<T, boost::noinit_adaptor<std::allocator<T>>>;
+
+/// A vector that keeps up to `count` values within itself, so that a small input costs no allocation.
+template <class T, std::size_t count>
+using Small_vector = boost::container::small_vector<T, count>;
+
+/// `resize`, which leaves plain values unset.
+template <class T, std::size_t count>
+void resize_raw(Small_vector<T, count>& values, std::size_t size) {
+  values.resize(size, boost::container::default_init);
+}
+template <class T>
+void resize_raw(Raw_vector<T>& values, std::size_t size) {
+  values.resize(size);
+}
 
 /// `reserve`, for an array that is about to be filled. Where the system has large pages it asks for them,
 /// since the faults on small ones can take a quarter of an algorithm's time.

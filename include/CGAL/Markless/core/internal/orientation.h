@@ -57,6 +57,15 @@ constexpr bool replaces_predicate() {
   return false;
 }
 
+/// Whether a shortcut may read the points of `Traits` as doubles, and decide by its own arithmetic. Traits
+/// that replace or count predicates get the named algorithm.
+template <class Traits>
+constexpr bool allows_shortcuts() {
+  if constexpr (has_axes<Traits> && !is_observed<Traits> && !is_detected<Evaluator_probe, Traits>)
+    return fits_doubles<typename Traits::Point_2>() && replaces_predicate<Orientation_functor, Traits>();
+  return false;
+}
+
 /// The relative error of one operation, in any rounding mode; and more than underflow can add to a result.
 inline constexpr double rounding_unit = 0x1p-52, underflow_allowance = 0x1p-900;
 

@@ -8,6 +8,8 @@
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/indices.h>
 
+#include <CGAL/Bbox_2.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -145,6 +147,15 @@ private:
   std::vector<std::uint64_t> items_;
   std::vector<std::uint64_t> buffer_;
 };
+
+/// Along one curve, by the centres of the boxes. An empty box may come anywhere.
+inline std::vector<Index> spatial_order_of_boxes(const std::vector<Bbox_2>& boxes) {
+  const auto centre = [&boxes](Index i) -> Xy<double> {
+    const auto half = [](double x) -> double { return std::clamp(x, -0x1p1023, 0x1p1023) / 2; };
+    return {half(boxes[i].xmin()) + half(boxes[i].xmax()), half(boxes[i].ymin()) + half(boxes[i].ymax())};
+  };
+  return Spatial_sorter<decltype(centre)>(centre).order(to_index(boxes.size(), "boxes"));
+}
 
 template <class Traits>
 std::vector<Index> spatial_order(const std::vector<typename Traits::Point_2>& points, std::uint64_t seed) {

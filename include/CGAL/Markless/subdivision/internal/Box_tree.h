@@ -2,9 +2,9 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_BOX_TREE_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_BOX_TREE_H
 
+#include <CGAL/Markless/core/internal/Float_box.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
-#include <CGAL/Markless/subdivision/internal/Float_box.h>
 #include <CGAL/Markless/subdivision/internal/packed_format.h>
 
 #include <CGAL/assertions.h>

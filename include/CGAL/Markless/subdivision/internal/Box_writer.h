@@ -2,8 +2,8 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_BOX_WRITER_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_BOX_WRITER_H
 
+#include <CGAL/Markless/core/internal/Float_box.h>
 #include <CGAL/Markless/core/internal/indices.h>
-#include <CGAL/Markless/subdivision/internal/Float_box.h>
 #include <CGAL/Markless/subdivision/internal/Packed_draft.h>
 #include <CGAL/Markless/subdivision/internal/Packed_numbering.h>
 
@@ -18,7 +18,7 @@ namespace CGAL::Markless::internal {
 template <class Map>
 class Box_writer {
   using Halfedge = typename Map::Halfedge;
-  using Float_box = packed::Float_box;
+  using Float_box = Float_box;
 
 public:
   /// All that a map without chains has.
@@ -132,7 +132,7 @@ private:
 
   const Map& map_;
   const Packed_numbering<Map>& order_;
-  packed::Box_frame frame_;
+  Box_frame frame_;
   /// Of the edges in a stretch.
   Index most_;
   Index cycle_count_;

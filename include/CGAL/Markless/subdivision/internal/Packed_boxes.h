@@ -2,9 +2,9 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_BOXES_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_BOXES_H
 
+#include <CGAL/Markless/core/internal/Float_box.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/internal/Box_tree.h>
-#include <CGAL/Markless/subdivision/internal/Float_box.h>
 #include <CGAL/Markless/subdivision/internal/Packed_links.h>
 
 #include <algorithm>

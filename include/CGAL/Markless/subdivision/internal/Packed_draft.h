@@ -61,10 +61,10 @@ public:
     writers_[table] = std::move(write_record);
   }
 
-  void set_boxes(packed::Table table, std::vector<packed::Float_box> leaves) {
+  void set_boxes(packed::Table table, std::vector<Float_box> leaves) {
     constexpr std::size_t width = packed::Box_node::width;
-    for (packed::Float_box& box : leaves) box = box.widened();
-    std::vector<packed::Float_box> boxes = packed::Box_tree::all_levels(std::move(leaves));
+    for (Float_box& box : leaves) box = box.widened();
+    std::vector<Float_box> boxes = packed::Box_tree::all_levels(std::move(leaves));
     const std::size_t nodes = boxes.size() / width;
     set_raw(table, nodes, [boxes = std::move(boxes)](Packed_stream& out, Index node) -> void {
       for (std::size_t i = 0; i < 4 * width; ++i) out.real(boxes[node * width + i % width].bounds[i / width]);
@@ -102,7 +102,7 @@ public:
 
   Index feature_count = 0;
   Index stretch_bits = 0, batch_bits = 0;
-  packed::Box_frame frame;
+  Box_frame frame;
 
 private:
   packed::Counts counts_{};

@@ -143,16 +143,8 @@ struct Site_pool {
   /// A crossing as a point of any kernel: exactly if that constructs exactly, else to the nearest doubles.
   template <class Result>
   Result construct(const Crossing& c) const {
-    if constexpr (has_floating_coordinates<Result>() && std::is_same_v<Coordinate_of<Point>, double>) {
-      const Point &p = points[c.falling.left], &q = points[c.falling.right], &r = points[c.rising.left],
-                  &s = points[c.rising.right];
-      if (const std::optional<Xy<Bounds<Long_float>>> bounds = crossing_bounds<Long_float>(p, q, r, s)) {
-        const std::optional<double> x = nearest_coordinate<0, Traits>(bounds->x, p, q, r, s);
-        const std::optional<double> y = nearest_coordinate<1, Traits>(bounds->y, p, q, r, s);
-        if (x && y) return Result(*x, *y);
-      }
-    }
-    return point_from<Result>(exact(c));
+    return construct_crossing<Result, Traits>(points[c.falling.left], points[c.falling.right],
+                                              points[c.rising.left], points[c.rising.right]);
   }
 
   template <class Result>

@@ -2,8 +2,8 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_H
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_H
 
+#include <CGAL/Markless/core/internal/Float_box.h>
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/subdivision/internal/Float_box.h>
 #include <CGAL/Markless/traversal/internal/Chain_arcs.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/Perimeter.h>
@@ -44,7 +44,7 @@ public:
   Chain_arcs<Sites> arcs() const { return Chain_arcs<Sites>(*map_); }
   const Sites& map() const { return *map_; }
   const Sides& perimeter() const { return perimeter_; }
-  const packed::Float_box& box() const { return box_; }
+  const Float_box& box() const { return box_; }
 
   CGAL_MARKLESS_INLINE unsigned code(Index vertex) const { return perimeter_.code(arcs(), vertex); }
 
@@ -198,7 +198,7 @@ private:
 
   const Sites* map_;
   Sides perimeter_;
-  packed::Float_box box_;
+  Float_box box_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -20,8 +20,6 @@ namespace CGAL::Markless::internal {
 /// segment. It takes the nearer boxes first, and the caller shortens it with each hit.
 template <class Sites>
 class Ray_along {
-  using Float_box = packed::Float_box;
-
 public:
   Ray_along(const Sites& map, const Xy<double>& a, const Xy<double>& b)
       : map_(map), box_(map.frame().box(a, b)), start_(a - map.frame().origin), way_(b - a) {}

@@ -17,7 +17,6 @@ namespace CGAL::Markless::internal {
 /// edge below that point. It is a probe of the boxes round the batches of edges.
 template <class Sites>
 class Ray_down {
-  using Float_box = packed::Float_box;
   using Window = Chain_window<Sites>;
   using Sides = typename Window::Sides;
 

@@ -241,7 +241,7 @@ private:
   /// On a packed map with chains.
   void search_boxes(const Segment& segment, std::optional<Hit>& next) const {
     const typename Access::Sites& map = d_.sites();
-    const auto box_of = [&](const Hit& hit) -> packed::Float_box {
+    const auto box_of = [&](const Hit& hit) -> Float_box {
       return map.frame().box(map.doubles(hit.vertex ? *hit.vertex : d_.source(hit.halfedge)),
                              map.doubles(hit.vertex ? *hit.vertex : d_.target(hit.halfedge)));
     };

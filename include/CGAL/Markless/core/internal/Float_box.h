@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLOAT_BOX_H
-#define CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLOAT_BOX_H
+#ifndef CGAL_MARKLESS_CORE_INTERNAL_FLOAT_BOX_H
+#define CGAL_MARKLESS_CORE_INTERNAL_FLOAT_BOX_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
+
+#include <CGAL/Bbox_2.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <limits>
 
-namespace CGAL::Markless::internal::packed {
+namespace CGAL::Markless::internal {
 
 /// A closed rectangle of floats. By default it is empty.
 struct Float_box {
@@ -50,9 +52,14 @@ struct Box_frame {
              narrowed(std::max(p.x, q.x) - origin.x), narrowed(std::max(p.y, q.y) - origin.y)}};
   }
 
+  CGAL_MARKLESS_INLINE Float_box box(const Xy<double>& p) const { return box(p, p); }
+  CGAL_MARKLESS_INLINE Float_box box(const Bbox_2& b) const {
+    return b.xmin() <= b.xmax() ? box({b.xmin(), b.ymin()}, {b.xmax(), b.ymax()}) : Float_box();
+  }
+
   Xy<double> origin = {0, 0};
 };
 
-}  // namespace CGAL::Markless::internal::packed
+}  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLOAT_BOX_H
+#endif  // CGAL_MARKLESS_CORE_INTERNAL_FLOAT_BOX_H
