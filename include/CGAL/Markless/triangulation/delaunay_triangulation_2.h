@@ -18,10 +18,12 @@
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
 #include <CGAL/Markless/triangulation/internal/Delaunay_builder.h>
-
 #include <CGAL/Markless/triangulation/internal/Merging_delaunay.h>
+#include <CGAL/Markless/triangulation/internal/Small_delaunay.h>
 
 #include <algorithm>
+#include <iterator>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -29,7 +31,7 @@
 namespace CGAL::Markless {
 
 /// Inserts random samples of growing size, each along a Hilbert curve, and walks from each point to the next.
-/// The default.
+/// The default. A few hundred points or fewer are inserted from left to right, unless there is a visitor.
 struct Sorted_walk {};
 
 /// Inserts in random order, and locates by the textbook's history graph. Expected O(n log n) time on every
@@ -63,6 +65,15 @@ Index_triples delaunay_triangulation_2(const PointRange& points,
     internal::Merging_delaunay<Traits> algorithm(internal::geom_traits_parameter<Traits>(np));
     return internal::merge_triangulations<Policy>(algorithm, points, np, false).corners;
   } else {
+    if constexpr (std::is_same_v<Policy, Sorted_walk> && internal::allows_shortcuts<Traits>() &&
+                  !internal::is_visitor<internal::Visitor_parameter<NamedParameters>>) {
+      using Small = internal::Small_delaunay<Traits>;
+      if (std::distance(std::begin(points), std::end(points)) <= std::ptrdiff_t{Small::most_points}) {
+        if (std::optional<Index_triples> few = Small(internal::geom_traits_parameter<Traits>(np))
+                                                   .triangulate(internal::points_of(points, np)))
+          return std::move(*few);
+      }
+    }
     internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
     internal::Far_triangulation<Traits> result = internal::build_delaunay<Policy>(points, np, visitor);
     Index_triples triangles = std::move(result.store.corners);

@@ -23,8 +23,10 @@
 #include <CGAL/Markless/triangulation/internal/Monotone_ring.h>
 #include <CGAL/Markless/triangulation/internal/Monotone_sweep.h>
 #include <CGAL/Markless/triangulation/internal/Rings.h>
+#include <CGAL/Markless/triangulation/internal/clip_ears.h>
 
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -36,14 +38,35 @@ std::vector<typename internal::Polygon_traits<Polygon, NamedParameters>::Point_2
   return internal::Rings<internal::Polygon_traits<Polygon, NamedParameters>>(polygon, np).points;
 }
 
-/// Every distinct vertex is used, none is added, and no triangle is flat.
-template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
+/// The policy of `triangulate_polygon_2` that always sweeps, and then triangulates the monotone pieces, as
+/// the textbook does.
+struct Monotone_partition {};
+
+/// The same as the call below, but with the sweep for every polygon.
+template <class Policy, class Polygon, class NamedParameters = parameters::Default_named_parameters,
+          std::enable_if_t<std::is_same_v<Policy, Monotone_partition>, bool> = true>
 Index_triples triangulate_polygon_2(const Polygon& polygon,
                                     const NamedParameters& np = parameters::default_values()) {
   using Traits = internal::Polygon_traits<Polygon, NamedParameters>;
   internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
   return internal::triangulate_outline(internal::Outline<Traits>(internal::Rings<Traits>(polygon, np)),
                                        visitor);
+}
+
+/// Returns a triangulation in which every distinct vertex is used, none is added, and no triangle is flat.
+///
+/// A simple ring of up to 64 points with coordinates of doubles has its ears cut off, unless there is a
+/// visitor. Any other polygon is swept.
+template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
+Index_triples triangulate_polygon_2(const Polygon& polygon,
+                                    const NamedParameters& np = parameters::default_values()) {
+  using Traits = internal::Polygon_traits<Polygon, NamedParameters>;
+  if constexpr (internal::allows_shortcuts<Traits>() &&
+                !internal::is_visitor<internal::Visitor_parameter<NamedParameters>>) {
+    if (Index_triples triangles = internal::clip_ears<Traits>(polygon, np); !triangles.empty())
+      return triangles;
+  }
+  return Markless::triangulate_polygon_2<Monotone_partition>(polygon, np);
 }
 
 /// MakeMonotone: cuts a polygon by diagonals into pieces that are monotone in the lexicographic order. Each
