@@ -5,6 +5,7 @@
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Markless/proximity.h>
+#include <CGAL/Projection_traits_xz_3.h>
 
 namespace markless::test::proximity_test {
 namespace {
@@ -48,6 +49,17 @@ void check_random_sites(std::size_t seeds) {
     EXPECT_TRUE(std::is_permutation(edges.begin(), edges.end(), expected.begin(), expected.end()));
     EXPECT_EQ(proximity.convex_hull(), wrapped_hull(sketch));
     expect_tree_and_neighbors(sketch, proximity.minimum_spanning_tree(), proximity.nearest_neighbors());
+    for (const Xy& q : random_sites(seed + 7 * 110).points) {
+      const auto is_nearer = [&](const Xy& a, const Xy& b) {
+        return CGAL::has_smaller_distance_to_point(Exact::Point_2(q[0], q[1]), Exact::Point_2(a[0], a[1]),
+                                                   Exact::Point_2(b[0], b[1]));
+      };
+      const auto nearest =
+          std::min_element(sketch.points.begin(), sketch.points.end(), is_nearer) - sketch.points.begin();
+      EXPECT_EQ(proximity.nearest_site({q[0], q[1]}),
+                points.empty() ? std::nullopt : std::optional<std::uint32_t>(nearest));
+      if (seed % 5 != 0) break;
+    }
 
     const ML::Voronoi_diagram_2<Kernel> diagram = proximity.voronoi_diagram();
     EXPECT_EQ(ML::validate_voronoi_diagram_2(diagram), std::nullopt);
@@ -57,6 +69,11 @@ void check_random_sites(std::size_t seeds) {
 }
 
 TEST(Proximity, RandomAgainstBruteForce) { check_random_sites<Epick>(scaled(500)); }
+
+TEST(Proximity, NearestSiteInAProjection) {
+  const std::vector<Epick::Point_3> points = {{0, 0, 9}, {4, 90, 1}, {9, 0, 0}};
+  EXPECT_EQ(ML::make_proximity_2(points, CGAL::Projection_traits_xz_3<Epick>()).nearest_site({3, 0, 0}), 1U);
+}
 
 TEST(Proximity, WithExactKernels) {
   check_random_sites<Exact>(scaled(40));

@@ -2,6 +2,8 @@
 #include "support/flat_subdivisions.h"
 #include "support/hard_shapes.h"
 
+#include <CGAL/Markless/polygon/Polygon_index_2.h>
+#include <CGAL/Markless/proximity/Proximity_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
 
 #include <gtest/gtest.h>
@@ -214,6 +216,27 @@ TEST(TrapezoidalMap, KeepsABoundThatSomeOrdersBreak) {
     restarts += tally.constructions - 1;
   }
   EXPECT_GE(restarts, 10U);
+}
+
+TEST(Threads, PolygonIndexAndNearestSite) {
+  const std::vector<Point> points = points_of<Point>(square_grid(12));
+  std::vector<CGAL::Polygon_2<CGAL::Epick>> cells(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i)
+    cells[i].container() = {
+        points[i], {points[i].x() + 0.5, points[i].y()}, {points[i].x(), points[i].y() + 0.5}};
+  const ML::Polygon_index_2 index(cells);
+  // Both threads ask before its kd-tree is built.
+  const auto proximity = ML::make_proximity_2(points);
+  const auto ask = [&] {
+    for (std::uint32_t i = 0; i < points.size(); ++i) {
+      const Point p(points[i].x() + 0.1, points[i].y() + 0.1);
+      EXPECT_EQ(proximity.nearest_site(p), i);
+      EXPECT_EQ(index.first(p), i);
+    }
+  };
+  std::thread other(ask);
+  ask();
+  other.join();
 }
 
 TEST(Threads, TrapezoidalMap) {

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_H
 
 #include <CGAL/Markless/polygon/Polygon_fault_2.h>
+#include <CGAL/Markless/polygon/Polygon_index_2.h>
 #include <CGAL/Markless/polygon/Shape_2.h>
 #include <CGAL/Markless/polygon/clip_2.h>
 #include <CGAL/Markless/polygon/dissolve_2.h>

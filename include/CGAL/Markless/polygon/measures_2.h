@@ -13,8 +13,12 @@
 
 #include <boost/range/adaptor/reversed.hpp>
 
+#include <cmath>
 #include <cstddef>
+#include <limits>
+#include <optional>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -37,6 +41,25 @@ void add_polygon_areas(Area_sum<Number>& sum, const Operand& polygons, std::size
     });
     ++index;
   });
+}
+
+/// The nearest double to the total length of some segments, if a wider type settles it. It mostly does for a
+/// few segments in doubles.
+template <class Kernel, class SegmentRange>
+std::optional<double> filtered_length([[maybe_unused]] const SegmentRange& segments) {
+  if constexpr (fits_doubles<typename Kernel::Point_2>() && !std::is_same_v<Long_float, double>) {
+    Long_float sum = 0, roundings = 4;
+    for (const Range_value<SegmentRange>& segment : segments) {
+      const Xy<Long_float> step = coordinates_as<Long_float, Kernel>(segment.target()) -
+                                  coordinates_as<Long_float, Kernel>(segment.source());
+      sum += std::sqrt(dot(step, step));
+      if (++roundings > 1000) return std::nullopt;
+    }
+    const Long_float error = sum * roundings * std::numeric_limits<Long_float>::epsilon();
+    if (sum < 0x1p1023 && static_cast<double>(sum - error) == static_cast<double>(sum + error))
+      return static_cast<double>(sum);
+  }
+  return std::nullopt;
 }
 
 template <class Number>
@@ -75,6 +98,7 @@ double total_area_2(const Operand& polygons, const Operands&... more) {
 template <class SegmentRange>
 double total_length_2(const SegmentRange& segments) {
   using Kernel = internal::Kernel_of<internal::Range_value<SegmentRange>>;
+  if (const std::optional<double> length = internal::filtered_length<Kernel>(segments)) return *length;
   std::vector<typename internal::Exact_field<typename Kernel::Point_2>::type> squares;
   for (const internal::Range_value<SegmentRange>& segment : segments) {
     for (const int end : {0, 1})

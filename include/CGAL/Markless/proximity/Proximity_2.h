@@ -7,6 +7,7 @@
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/internal/Site_triangles.h>
 #include <CGAL/Markless/proximity/internal/Voronoi_builder.h>
+#include <CGAL/Markless/search/Kd_tree_2.h>
 #include <CGAL/Markless/triangulation/internal/Merging_delaunay.h>
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -15,24 +16,13 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <optional>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
-namespace internal {
-
-/// The squared length of pq, less that of rs. Degree 2.
-struct Length_difference {
-  static constexpr const char* name = "compare_lengths";
-
-  template <class N>
-  static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r, const Xy<N>& s) {
-    return dot(q - p, q - p) - dot(s - r, s - r);
-  }
-};
-
-}  // namespace internal
 
 /// One Delaunay triangulation, and what follows from it. `make_proximity_2` builds one. See doc/proximity.md.
 ///
@@ -125,6 +115,27 @@ public:
     return nearest;
   }
 
+  /// Returns the point of the input that is nearest to `p`, or the first of them; nothing if there is no
+  /// point.
+  ///
+  /// \throws Non_finite_error if `p` is not finite
+  ///
+  /// The first call builds a `Kd_tree_2`, in O(n log n) time. A query then costs what `Kd_tree_2::nearest`
+  /// does.
+  std::optional<std::uint32_t> nearest_site(const typename Traits::Point_2& p) const {
+    using Kernel = internal::Kernel_of<typename Traits::Point_2>;
+    const auto in_plane = [](const typename Traits::Point_2& q) -> typename Kernel::Point_2 {
+      return {q.cartesian(internal::Axes_of<Traits>::x), q.cartesian(internal::Axes_of<Traits>::y)};
+    };
+    std::call_once(search_->is_built, [&]() -> void {
+      std::vector<typename Kernel::Point_2> points;
+      points.reserve(s_.ranks.size());
+      for (const Index site : s_.ranks) points.push_back(in_plane(s_.sites[site]));
+      search_->tree = std::make_shared<const Kd_tree_2<Kernel>>(points);
+    });
+    return static_cast<const Kd_tree_2<Kernel>*>(search_->tree.get())->nearest(in_plane(p));
+  }
+
   /// For the library's own use.
   explicit Proximity_2(internal::Site_triangles<Traits> triangles) : s_(std::move(triangles)) {}
 
@@ -168,7 +179,14 @@ private:
     return list;
   }
 
+  /// Copies share it. The tree has no type here, since some traits have no kernel.
+  struct Search {
+    std::once_flag is_built;
+    std::shared_ptr<const void> tree;
+  };
+
   internal::Site_triangles<Traits> s_;
+  std::shared_ptr<Search> search_ = std::make_shared<Search>();
 };
 
 /// By divide and conquer, in O(n log n) time. The results do not depend on the tag or the number of threads.

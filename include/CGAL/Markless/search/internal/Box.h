@@ -6,6 +6,8 @@
 #include <CGAL/Markless/search/internal/Search_interface.h>
 #include <CGAL/Markless/traversal/internal/Double_box.h>
 
+#include <CGAL/Bbox_2.h>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -35,6 +37,16 @@ struct Box {
       }
     }
     return box;
+  }
+
+  void add(const Box& other) {
+    for (const int axis : {0, 1})
+      bounds[axis] = {std::min(low(axis), other.low(axis)), std::max(high(axis), other.high(axis))};
+  }
+
+  Bbox_2 bbox() const {
+    return {CGAL::to_interval(low(0)).first, CGAL::to_interval(low(1)).first,
+            CGAL::to_interval(high(0)).second, CGAL::to_interval(high(1)).second};
   }
 
   const FT& low(int axis) const { return bounds[axis][0]; }
