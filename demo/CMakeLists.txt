@@ -18,6 +18,7 @@ set(in_doubles
   map/linework.cpp
   map/locate.cpp
   map/mesh.cpp
+  map/nearest.cpp
   map/packed.cpp
   map/shape_jobs.cpp
   map/spanning_tree.cpp
@@ -67,6 +68,7 @@ add_executable(markless_command
   cli/mesh_job.cpp
   cli/mindisc_job.cpp
   cli/minkowski_job.cpp
+  cli/nearest_job.cpp
   cli/overlay_job.cpp
   cli/pack_job.cpp
   cli/path_job.cpp

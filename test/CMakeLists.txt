@@ -70,6 +70,7 @@ markless_add_test(graph_tests SOURCES
 
 markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
   kernels/sweep_test.cpp
+  polygon/index_test.cpp
   polygon/queries_test.cpp
   polygon/shapes_test.cpp
   search/with_arrangements_test.cpp
@@ -78,6 +79,7 @@ markless_add_test(arrangement_tests LIBRARIES CGAL::CGAL_Core SOURCES
   sweep/intersections_test.cpp
   sweep/lines_test.cpp
   sweep/rounding_test.cpp
+  sweep/shortcuts_test.cpp
   sweep/subdivision_test.cpp
   traversal/algebraic_curves_test.cpp
   traversal/arrangement_extents_test.cpp
@@ -101,7 +103,8 @@ markless_add_test(triangulation_tests LIBRARIES CGAL::TBB_support SOURCES
   proximity/voronoi_test.cpp
   triangulation/delaunay_test.cpp
   triangulation/optimal_test.cpp
-  triangulation/polygon_test.cpp)
+  triangulation/polygon_test.cpp
+  triangulation/small_test.cpp)
 
 markless_add_test(search_tests SOURCES
   core/concatenable_queue_test.cpp
@@ -114,6 +117,7 @@ markless_add_test(search_tests SOURCES
   optimization/linear_program_test.cpp
   optimization/smallest_disc_test.cpp
   search/bsp_test.cpp
+  search/nearest_test.cpp
   search/quadtree_test.cpp
   search/range_search_test.cpp
   search/simplex_search_test.cpp
@@ -169,7 +173,8 @@ if(MARKLESS_BUILD_COMMAND)
   markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
                     LIBRARIES markless_picture)
   markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_kernels_test.cpp demo/cli_motion_test.cpp
-                                     demo/cli_polygons_test.cpp demo/cli_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+                                     demo/cli_nearest_test.cpp demo/cli_polygons_test.cpp demo/cli_test.cpp
+                                     demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
                     LIBRARIES markless_io nlohmann_json::nlohmann_json)
   if(TARGET cli_test)
     target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")

@@ -33,6 +33,10 @@ public:
                  [&]() -> bool { return a == b; });
   }
 
+  /// The same for results that need not be equal to `agree`.
+  void compare_runs(const std::function<void()>& ours, const std::function<void()>& cgal,
+                    const std::function<bool()>& agree);
+
   /// With `-o`, writes the picture or the layer, whichever the extension asks for. With `--grid` the layer is
   /// rounded, and then given to `after_grid`.
   void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer,
@@ -54,9 +58,6 @@ public:
   std::string text;
 
 private:
-  void compare_runs(const std::function<void()>& ours, const std::function<void()>& cgal,
-                    const std::function<bool()>& agree);
-
   const Common_options& options_;
   nlohmann::ordered_json appended_ = nlohmann::ordered_json::object();
   std::string footnotes_;

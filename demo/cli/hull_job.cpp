@@ -20,6 +20,7 @@ struct Options {
   std::string path;
   std::string method;
   std::optional<int> threads;
+  bool each = false;
 };
 
 io::Path find_corners(const Options& options, std::optional<int> threads, const map::Sites& sites,
@@ -40,12 +41,51 @@ io::Path find_corners(const Options& options, std::optional<int> threads, const 
   return corners;
 }
 
+void run_for_each(const Options& options, std::optional<int> threads, const io::Layer& input) {
+  using Hulls = std::vector<io::Path>;
+  const auto find_hulls = [&]() -> Hulls {
+    return map::for_each_feature<io::Path>(
+        input, [&](const map::Sites& sites) -> io::Path { return map::hull_corners(sites, threads); });
+  };
+  std::optional<Progress> progress(std::in_place, "finding the hulls");
+  const Hulls hulls = find_hulls();
+  const double area = finite_measure(map::area_of_rings(hulls), input.source, "area");
+  std::size_t vertices = 0;
+  nlohmann::ordered_json each = nlohmann::ordered_json::array();
+  for (std::size_t place = 0; place < hulls.size(); ++place) {
+    vertices += hulls[place].size();
+    if (options.common.json)
+      each.push_back({{"feature", input.features[place].number},
+                      {"vertices", hulls[place].size()},
+                      {"area", map::area_of_ring(hulls[place])}});
+  }
+  progress.reset();
+
+  Report report(options.common);
+  const std::string summary = counted(hulls.size(), "hull", "hulls") + ": " +
+                              counted(vertices, "vertex", "vertices") + ", area " + io::format_double(area);
+  report.json = {
+      {"features", hulls.size()}, {"vertices", vertices}, {"area", area}, {"each", std::move(each)}};
+  report.text = summary + '\n';
+  report.compare<Hulls>(
+      find_hulls, [&]() -> Hulls { return map::for_each_feature<io::Path>(input, map::cgal_hull_corners); });
+  const auto layer = [&]() -> io::Layer { return map::each_hull_layer(input, hulls); };
+  report.write(
+      [&]() -> std::string {
+        return picture::sites_svg(layer(), map::Sites(input).points, input.source, summary);
+      },
+      layer);
+  report.print({&input});
+}
+
 void run(const Options& options) {
   const std::optional<int> threads = threads_to_merge(options.method, options.threads);
   options.kernel.exclude(threads.has_value(), "the method merge");
   options.kernel.exclude(options.common.compare, "--compare");
+  options.kernel.exclude(options.each, "--each");
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
+  if (options.each) return run_for_each(options, threads, input);
   const map::Sites sites(input);
   Report report(options.common);
   const io::Path corners = find_corners(options, threads, sites, report);
@@ -69,6 +109,7 @@ void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job = *command.add_subcommand("hull", "Find the convex hull of the vertices of any geometry");
   add_points_argument(job, options->path);
+  job.add_flag("--each", options->each, "Find one hull for each feature, with its attributes");
   job.add_option("--method", options->method, "Filter and scan (the default), or merge by divide and conquer")
       ->check(CLI::IsMember({"scan", "merge"}));
   add_threads(job, options->threads, "Merge on N threads");

@@ -32,6 +32,9 @@ void add_to(CLI::App& command);
 namespace locate_job {
 void add_to(CLI::App& command);
 }
+namespace nearest_job {
+void add_to(CLI::App& command);
+}
 namespace triangulate_job {
 void add_to(CLI::App& command);
 }

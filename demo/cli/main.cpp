@@ -42,6 +42,7 @@ int run(int argc, char** argv) {
   markless::cli::repair_job::add_to(command);
   markless::cli::clip_job::add_to(command);
   markless::cli::locate_job::add_to(command);
+  markless::cli::nearest_job::add_to(command);
   markless::cli::pack_job::add_to(command);
   markless::cli::triangulate_job::add_to(command);
   markless::cli::delaunay_job::add_to(command);

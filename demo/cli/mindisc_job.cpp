@@ -8,6 +8,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <memory>
 
 namespace markless::cli::mindisc_job {
@@ -16,12 +17,62 @@ namespace {
 struct Options {
   Common_options common;
   std::string path;
+  bool each = false;
 };
+
+nlohmann::ordered_json json_of(const map::Disc& disc, const map::Sites& sites) {
+  nlohmann::ordered_json support = nlohmann::ordered_json::array();
+  for (const std::size_t place : disc.support)
+    support.push_back({sites.points[place].x, sites.points[place].y});
+  return {{"center_x", disc.center.x},
+          {"center_y", disc.center.y},
+          {"squared_radius", disc.squared_radius},
+          {"support", support}};
+}
+
+void run_for_each(const Options& options, const io::Layer& input) {
+  using Discs = std::vector<map::Disc>;
+  // No feature is empty, so each has a disc.
+  const auto discs_by = [&input](std::optional<map::Disc> (*find)(const map::Sites&)) -> Discs {
+    return map::for_each_feature<map::Disc>(
+        input, [find](const map::Sites& sites) -> map::Disc { return find(sites).value(); });
+  };
+  std::optional<Progress> progress(std::in_place, "finding the discs");
+  const Discs discs = discs_by(map::smallest_disc);
+  double greatest = 0;
+  nlohmann::ordered_json each = nlohmann::ordered_json::array();
+  for (std::size_t place = 0; place < discs.size(); ++place) {
+    const io::Feature& feature = input.features[place];
+    greatest = std::max(greatest, finite_measure(discs[place].squared_radius,
+                                                 input.source + ": " + feature.label, "squared radius"));
+    if (!options.common.json) continue;
+    each.push_back({{"feature", feature.number}});
+    each.back().update(json_of(discs[place], map::Sites::of_feature(input, place)));
+  }
+  progress.reset();
+
+  Report report(options.common);
+  const std::string summary =
+      counted(discs.size(), "disc", "discs") +
+      (discs.empty() ? "" : ", greatest squared radius " + io::format_double(greatest));
+  report.json = {{"features", discs.size()}, {"each", std::move(each)}};
+  report.text = summary + '\n';
+  report.compare<Discs>([&]() -> Discs { return discs_by(map::smallest_disc); },
+                        [&]() -> Discs { return discs_by(map::cgal_smallest_disc); });
+  const auto layer = [&]() -> io::Layer { return map::each_disc_layer(input, discs); };
+  report.write(
+      [&]() -> std::string {
+        return picture::sites_svg(layer(), map::Sites(input).points, input.source, summary);
+      },
+      layer);
+  report.print({&input});
+}
 
 void run(const Options& options) {
   using Result = std::optional<map::Disc>;
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
+  if (options.each) return run_for_each(options, input);
   const map::Sites sites(input);
   std::optional<Progress> progress(std::in_place, "finding the disc");
   const Result disc = map::smallest_disc(sites);
@@ -34,11 +85,8 @@ void run(const Options& options) {
                  {"squared_radius", nullptr},
                  {"support", nlohmann::ordered_json::array()}};
   if (disc) {
-    report.json["center_x"] = disc->center.x;
-    report.json["center_y"] = disc->center.y;
-    report.json["squared_radius"] = finite_measure(disc->squared_radius, input.source, "squared radius");
-    for (const std::size_t place : disc->support)
-      report.json["support"].push_back({sites.points[place].x, sites.points[place].y});
+    finite_measure(disc->squared_radius, input.source, "squared radius");
+    report.json = json_of(*disc, sites);
     summary = "centre " + io::format_double(disc->center.x) + ' ' + io::format_double(disc->center.y) +
               ", squared radius " + io::format_double(disc->squared_radius);
   }
@@ -59,6 +107,7 @@ void add_to(CLI::App& command) {
   CLI::App& job =
       *command.add_subcommand("mindisc", "Find the smallest disc that holds the vertices of any geometry");
   add_points_argument(job, options->path);
+  job.add_flag("--each", options->each, "Find one disc for each feature, with its attributes");
   add_common_options(job, options->common, "Draw the disc (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
   job.callback([options]() -> void { run(*options); });
 }

@@ -4,6 +4,7 @@
 
 #include <io/layer.h>
 
+#include <set>
 #include <vector>
 
 namespace markless::io {
@@ -16,6 +17,21 @@ inline std::vector<const Path*> paths_of(const Feature& feature) {
     for (const Path& ring : polygon.rings) paths.push_back(&ring);
   }
   return paths;
+}
+
+/// The distinct vertices of a feature, in the order in which they first appear.
+inline Path distinct_vertices(const Feature& feature) {
+  std::vector<const Path*> paths = paths_of(feature);
+  if (paths.empty() && feature.points.size() == 1) return feature.points;
+  paths.insert(paths.begin(), &feature.points);
+  std::set<Point> seen;
+  Path vertices;
+  for (const Path* path : paths) {
+    for (const Point& p : *path) {
+      if (seen.insert(p).second) vertices.push_back(p);
+    }
+  }
+  return vertices;
 }
 
 }  // namespace markless::io

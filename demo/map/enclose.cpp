@@ -40,6 +40,38 @@ std::vector<io::Polygon> polygon_round(const Disc& disc, const io::Point& on_cir
   return {io::Polygon{{hull}}};
 }
 
+/// One polygon, line or point, with the values of `hull_fields`.
+io::Feature hull_feature(const io::Path& corners, double area) {
+  io::Feature feature;
+  feature.values = {static_cast<std::int64_t>(corners.size()), area};
+  if (corners.size() == 1) feature.points = corners;
+  if (corners.size() == 2) feature.lines = {corners};
+  if (corners.size() > 2)
+    feature.polygons.emplace_back().rings.emplace_back(corners).push_back(corners.front());
+  return feature;
+}
+
+std::vector<io::Field> hull_fields() {
+  return {{"vertices", io::Field_type::integer}, {"area", io::Field_type::real}};
+}
+
+/// `result_of(place)` has the values of `fields`, and gets those of the feature at that place.
+template <class ResultOf>
+io::Layer one_for_each_feature(const io::Layer& input, std::vector<io::Field> fields,
+                               const ResultOf& result_of) {
+  io::Layer layer;
+  layer.crs_wkt = input.crs_wkt;
+  layer.fields = std::move(fields);
+  append_fields(input, layer);
+  for (std::size_t place = 0; place < input.features.size(); ++place) {
+    io::Feature& feature = layer.features.emplace_back(result_of(place));
+    feature.id = input.features[place].id;
+    feature.label = input.features[place].label;
+    append_values(feature, {place}, input);
+  }
+  return layer;
+}
+
 }  // namespace
 
 io::Path hull_corners(const Sites& sites, std::optional<int> threads) {
@@ -63,23 +95,27 @@ io::Path cgal_hull_corners(const Sites& sites) {
   return corners;
 }
 
-double area_of_ring(const io::Path& corners) {
-  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(corners);
-  return ML::total_area_2(CGAL::Polygon_2<CGAL::Epick>(points.begin(), points.end()));
+double area_of_ring(const io::Path& corners) { return area_of_rings({corners}); }
+
+double area_of_rings(const std::vector<io::Path>& rings) {
+  std::vector<CGAL::Polygon_2<CGAL::Epick>> polygons(rings.size());
+  for (std::size_t i = 0; i < rings.size(); ++i)
+    polygons[i].container() = io::kernel_points<CGAL::Epick>(rings[i]);
+  return ML::total_area_2(polygons);
 }
 
 io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area) {
   io::Layer layer;
   layer.crs_wkt = sites.layer.crs_wkt;
-  layer.fields = {{"vertices", io::Field_type::integer}, {"area", io::Field_type::real}};
-  if (corners.empty()) return layer;
-  io::Feature& feature = layer.features.emplace_back();
-  feature.values = {static_cast<std::int64_t>(corners.size()), area};
-  if (corners.size() == 1) feature.points = corners;
-  if (corners.size() == 2) feature.lines = {corners};
-  if (corners.size() > 2)
-    feature.polygons.emplace_back().rings.emplace_back(corners).push_back(corners.front());
+  layer.fields = hull_fields();
+  if (!corners.empty()) layer.features.push_back(hull_feature(corners, area));
   return layer;
+}
+
+io::Layer each_hull_layer(const io::Layer& input, const std::vector<io::Path>& hulls) {
+  return one_for_each_feature(input, hull_fields(), [&hulls](std::size_t place) -> io::Feature {
+    return hull_feature(hulls[place], area_of_ring(hulls[place]));
+  });
 }
 
 std::optional<Disc> smallest_disc(const Sites& sites) {
@@ -127,6 +163,23 @@ io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc) {
   for (const std::size_t place : disc->support)
     add("support", {sites.owners[place]}).points = {sites.points[place]};
   return layer;
+}
+
+io::Layer each_disc_layer(const io::Layer& input, const std::vector<Disc>& discs) {
+  const auto disc_feature = [&](std::size_t place) -> io::Feature {
+    const Disc& disc = discs[place];
+    io::Feature feature;
+    feature.values = {disc.center.x, disc.center.y, disc.squared_radius};
+    if (disc.support.size() > 1)
+      feature.polygons = polygon_round(disc, Sites::of_feature(input, place).points[disc.support.front()]);
+    if (feature.polygons.empty()) feature.points = {disc.center};
+    return feature;
+  };
+  return one_for_each_feature(input,
+                              {{"center_x", io::Field_type::real},
+                               {"center_y", io::Field_type::real},
+                               {"squared_radius", io::Field_type::real}},
+                              disc_feature);
 }
 
 }  // namespace markless::map

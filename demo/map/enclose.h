@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <vector>
 
 namespace markless::map {
 
@@ -21,6 +22,12 @@ double area_of_ring(const io::Path& corners);
 
 /// One polygon, line or point, with the fields `vertices` and `area`.
 io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area);
+
+/// The nearest double to the sum of their exact areas.
+double area_of_rings(const std::vector<io::Path>& rings);
+
+/// The same as `hull_layer` for the hull of each feature, with the fields of that feature too.
+io::Layer each_hull_layer(const io::Layer& input, const std::vector<io::Path>& hulls);
 
 struct Disc {
   io::Point center;
@@ -41,6 +48,10 @@ std::optional<Disc> cgal_smallest_disc(const Sites& sites);
 /// A polygon round the disc, its centre and its support points, told apart by the field `kind`. The last have
 /// the fields of their features.
 io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc);
+
+/// For each feature a polygon round its disc, or the centre if the disc is too small for that. It has the
+/// fields `center_x`, `center_y` and `squared_radius`, and those of the feature.
+io::Layer each_disc_layer(const io::Layer& input, const std::vector<Disc>& discs);
 
 }  // namespace markless::map
 

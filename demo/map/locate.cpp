@@ -4,31 +4,24 @@
 #include <io/paths.h>
 #include <map/flat.h>
 #include <map/internal/attributes.h>
+#include <map/internal/shapes.h>
 #include <map/locate.h>
 
+#include <CGAL/Markless/polygon/Polygon_index_2.h>
 #include <CGAL/Markless/polygon/features_at_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
+#include <CGAL/Markless/subdivision/Packed_copy_2.h>
 #include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <CGAL/Markless/traversal/locate_2.h>
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace markless::map {
 namespace {
 
 using Search = ML::Trapezoidal_map_2<CGAL::Epick>;
-
-/// Appends those vertices of a feature that are not yet `seen`.
-void add_vertices(const io::Feature& feature, std::set<io::Point>& seen, std::vector<io::Point>& vertices) {
-  std::vector<const io::Path*> paths = io::paths_of(feature);
-  paths.insert(paths.begin(), &feature.points);
-  for (const io::Path* path : paths) {
-    for (const io::Point& p : *path) {
-      if (seen.insert(p).second) vertices.push_back(p);
-    }
-  }
-}
 
 /// Says which features of a layer hold the points that were located in its subdivision.
 class Describer {
@@ -57,22 +50,77 @@ private:
   std::multimap<io::Point, std::size_t> point_features_;
 };
 
+/// The locations that need no subdivision: those outside the box of the map, and those that are inside a
+/// polygon and on no line or ring. The others have no kind.
+std::vector<Location> locate_by_index(const io::Layer& map, const std::vector<io::Point>& points) {
+  // Each polygon is an item, so that being inside one does not hide the ring of another.
+  std::vector<Shape> items;
+  std::vector<std::size_t> place_of_item;
+  CGAL::Bbox_2 box;
+  for (std::size_t place = 0; place < map.features.size(); ++place) {
+    Shape shape = shape_of(map.features[place]);
+    for (CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : std::exchange(shape.polygons, {})) {
+      items.emplace_back().polygons.push_back(std::move(polygon));
+      items.back().fill_rule = shape.fill_rule;
+    }
+    if (!shape.is_empty()) items.push_back(std::move(shape));
+    place_of_item.resize(items.size(), place);
+    for (const io::Path* path : io::paths_of(map.features[place])) {
+      for (const io::Point& p : *path) box += {p.x, p.y, p.x, p.y};
+    }
+  }
+  const ML::Polygon_index_2<CGAL::Epick> index(items);
+  std::vector<Location> locations(points.size());
+  std::vector<std::size_t> holders;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const CGAL::Epick::Point_2 p(points[i].x, points[i].y);
+    bool is_on_boundary = false;
+    holders.clear();
+    index.for_each(p, [&](std::size_t item, CGAL::Bounded_side side) -> void {
+      holders.push_back(item);
+      is_on_boundary = is_on_boundary || side == CGAL::ON_BOUNDARY;
+    });
+    if (is_on_boundary) continue;
+    if (!holders.empty()) locations[i] = {"face", places_of(holders, place_of_item)};
+    if (!CGAL::do_overlap(box, p.bbox())) locations[i].kind = "unbounded";
+  }
+  return locations;
+}
+
 }  // namespace
 
 std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
   std::set<io::Point> seen;
   std::vector<io::Point> vertices;
-  for (const io::Feature& feature : layer.features) add_vertices(feature, seen, vertices);
+  for (const io::Feature& feature : layer.features) {
+    for (const io::Point& p : io::distinct_vertices(feature)) {
+      if (seen.insert(p).second) vertices.push_back(p);
+    }
+  }
   return vertices;
 }
 
 std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points) {
+  std::vector<Location> locations = locate_by_index(map, points);
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (locations[i].kind.empty()) open.push_back(i);
+  }
+  if (open.empty()) return locations;
+
   const Flat_layer built(map);
-  const Search search(built.flat);
   const Describer describe(map, built.place_of_feature);
-  std::vector<Location> locations;
-  locations.reserve(points.size());
-  for (const io::Point& p : points) locations.push_back(describe(p, search, search.locate({p.x, p.y})));
+  // A packed copy is the quicker to build, and a trapezoidal map the quicker to ask.
+  if (open.size() < built.flat.number_of_edges()) {
+    const Packed packed = ML::make_packed_copy_2(built.flat).subdivision;
+    for (const std::size_t i : open)
+      locations[i] =
+          describe(points[i], packed, ML::locate_2(packed, Packed::Point_2(points[i].x, points[i].y)));
+  } else {
+    const Search search(built.flat);
+    for (const std::size_t i : open)
+      locations[i] = describe(points[i], search, search.locate({points[i].x, points[i].y}));
+  }
   return locations;
 }
 
@@ -107,10 +155,7 @@ io::Layer location_layer(const io::Layer& map, const io::Layer& queries,
 
   std::map<io::Point, std::size_t> index_of;
   for (std::size_t place = 0; place < queries.features.size(); ++place) {
-    std::set<io::Point> seen;
-    std::vector<io::Point> vertices;
-    add_vertices(queries.features[place], seen, vertices);
-    for (const io::Point& p : vertices) {
+    for (const io::Point& p : io::distinct_vertices(queries.features[place])) {
       const Location& location = locations.at(index_of.emplace(p, index_of.size()).first->second);
       io::Feature& feature = layer.features.emplace_back();
       feature.points = {p};

@@ -20,6 +20,7 @@ struct Location {
   std::vector<std::size_t> features;
 };
 
+/// It builds the subdivision only if some point is on a line or a ring, or lies between the polygons.
 std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points);
 
 struct Packed_locations {

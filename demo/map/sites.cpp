@@ -77,8 +77,21 @@ Diagram_counts counts_of(const Cgal_delaunay& t) {
 
 }  // namespace
 
-Sites::Sites(const io::Layer& input) : layer(input) {
+Sites::Sites(const io::Layer& input) : Sites(input, 0, input.features.size()) {}
+
+Sites Sites::of_feature(const io::Layer& input, std::size_t place) { return {input, place, place + 1}; }
+
+Sites Sites::distinct_in_each_feature(const io::Layer& input) {
+  Sites sites(input, 0, 0);
   for (std::size_t place = 0; place < input.features.size(); ++place) {
+    for (const io::Point& p : io::distinct_vertices(input.features[place])) sites.points.push_back(p);
+    sites.owners.resize(sites.points.size(), place);
+  }
+  return sites;
+}
+
+Sites::Sites(const io::Layer& input, std::size_t first, std::size_t last) : layer(input) {
+  for (std::size_t place = first; place < last; ++place) {
     const io::Feature& feature = input.features[place];
     points.insert(points.end(), feature.points.begin(), feature.points.end());
     for (const io::Path* path : io::paths_of(feature))

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/kernel_points.h>
+#include <map/internal/attributes.h>
+#include <map/nearest.h>
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Markless/polygon/measures_2.h>
+#include <CGAL/Markless/search/Kd_tree_2.h>
+#include <CGAL/Orthogonal_k_neighbor_search.h>
+#include <CGAL/Search_traits_2.h>
+#include <CGAL/Search_traits_adapter.h>
+
+#include <boost/iterator/counting_iterator.hpp>
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+
+namespace markless::map {
+
+Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k) {
+  const CGAL::Markless::Kd_tree_2<CGAL::Epick> tree(io::kernel_points<CGAL::Epick>(sites.points));
+  Neighbors neighbors{std::min(k, tree.size()), {}};
+  neighbors.sites.reserve(neighbors.count * points.points.size());
+  for (const io::Point& p : points.points) tree.k_nearest({p.x, p.y}, k, std::back_inserter(neighbors.sites));
+  return neighbors;
+}
+
+Neighbors cgal_nearest_sites(const Sites& sites, const Sites& points, std::size_t k) {
+  using Point_map = CGAL::Pointer_property_map<CGAL::Epick::Point_2>::const_type;
+  using Traits = CGAL::Search_traits_adapter<std::size_t, Point_map, CGAL::Search_traits_2<CGAL::Epick>>;
+  using Cgal_search = CGAL::Orthogonal_k_neighbor_search<Traits>;
+  const std::vector<CGAL::Epick::Point_2> places = io::kernel_points<CGAL::Epick>(sites.points);
+  const Point_map point_map = CGAL::make_property_map(places);
+  const Cgal_search::Tree tree(boost::counting_iterator<std::size_t>(0),
+                               boost::counting_iterator<std::size_t>(places.size()), Cgal_search::Splitter(),
+                               Traits(point_map));
+  Neighbors neighbors{std::min(k, places.size()), {}};
+  for (const io::Point& p : points.points) {
+    for (const auto& found : Cgal_search(tree, {p.x, p.y}, static_cast<unsigned>(neighbors.count), 0, true,
+                                         Cgal_search::Distance(point_map)))
+      neighbors.sites.push_back(static_cast<std::uint32_t>(found.first));
+  }
+  return neighbors;
+}
+
+std::vector<double> distances_of(const Neighbors& neighbors, const Sites& sites, const Sites& points) {
+  std::vector<double> distances;
+  distances.reserve(neighbors.sites.size());
+  for (const std::uint32_t site : neighbors.sites) {
+    const io::Point &p = points.points[distances.size() / neighbors.count], &q = sites.points[site];
+    const std::array<CGAL::Epick::Segment_2, 1> link = {CGAL::Epick::Segment_2({p.x, p.y}, {q.x, q.y})};
+    distances.push_back(CGAL::Markless::total_length_2(link));
+  }
+  return distances;
+}
+
+io::Layer neighbor_layer(const Neighbors& neighbors, const std::vector<double>& distances, const Sites& sites,
+                         const Sites& points) {
+  io::Layer layer;
+  layer.crs_wkt = crs_of(points.layer, sites.layer);
+  layer.fields = {{"rank", io::Field_type::integer},
+                  {"site", io::Field_type::integer},
+                  {"distance", io::Field_type::real}};
+  append_fields(points.layer, layer);
+  append_fields(sites.layer, layer, "site_");
+  for (std::size_t i = 0; i < neighbors.sites.size(); ++i) {
+    const std::size_t point = i / neighbors.count, owner = sites.owners[neighbors.sites[i]];
+    io::Feature& feature = layer.features.emplace_back();
+    feature.points = {points.points[point]};
+    feature.values = {static_cast<std::int64_t>(i % neighbors.count + 1),
+                      static_cast<std::int64_t>(sites.layer.features[owner].number), distances[i]};
+    append_values(feature, {points.owners[point]}, points.layer);
+    append_values(feature, {owner}, sites.layer);
+    // An identifier must stay unique.
+    const io::Feature& given = points.layer.features[points.owners[point]];
+    if (neighbors.sites.size() == points.layer.features.size()) feature.id = given.id;
+  }
+  return layer;
+}
+
+io::Layer neighbor_links(const Neighbors& neighbors, const Sites& sites, const Sites& points) {
+  io::Layer layer;
+  layer.features.resize(sites.points.size());
+  for (std::size_t site = 0; site < sites.points.size(); ++site)
+    layer.features[site].points = {sites.points[site]};
+  for (std::size_t i = 0; i < neighbors.sites.size(); ++i)
+    layer.features[neighbors.sites[i]].lines.push_back(
+        {points.points[i / neighbors.count], sites.points[neighbors.sites[i]]});
+  return layer;
+}
+
+}  // namespace markless::map

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_NEAREST_H
+#define MARKLESS_MAP_NEAREST_H
+
+#include <io/layer.h>
+#include <map/sites.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace markless::map {
+
+/// The nearest sites of some points.
+struct Neighbors {
+  /// The place among the sites of one of a point's neighbours. Rank 0 is the nearest.
+  std::uint32_t site(std::size_t point, std::size_t rank) const { return sites[point * count + rank]; }
+
+  /// How many each point has.
+  std::size_t count = 0;
+  std::vector<std::uint32_t> sites;
+};
+
+/// The `k` nearest of each point, or all sites if there are fewer. Ties go to the earlier site.
+Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k);
+/// By `Orthogonal_k_neighbor_search`, which compares distances in doubles.
+Neighbors cgal_nearest_sites(const Sites& sites, const Sites& points, std::size_t k);
+
+/// The nearest double to the distance of each neighbour, in the order of `Neighbors::sites`.
+std::vector<double> distances_of(const Neighbors& neighbors, const Sites& sites, const Sites& points);
+
+/// Each point once for each of its neighbours, with the fields `rank` (from 1), `site` (the number of the
+/// site's feature) and `distance`, the fields of its own feature, and those of the site's, prefixed with
+/// `site_`.
+io::Layer neighbor_layer(const Neighbors& neighbors, const std::vector<double>& distances, const Sites& sites,
+                         const Sites& points);
+
+/// A line from each point to each of its neighbours, and the sites, for a picture.
+io::Layer neighbor_links(const Neighbors& neighbors, const Sites& sites, const Sites& points);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_NEAREST_H
