@@ -1,5 +1,6 @@
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
+find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
 find_library(GEOS_C_LIBRARY geos_c REQUIRED)
 find_library(QHULL_LIBRARY qhull_r REQUIRED)
 
@@ -13,6 +14,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   polygon/geos_jobs.cpp
   polygon/shapes.cpp
   proximity/voronoi.cpp
+  search/nearest.cpp
   search/point_location.cpp
   search/quadtree.cpp
   search/trees.cpp
@@ -20,6 +22,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   support/maps.cpp
   support/plot.cpp
   support/race.cpp
+  sweep/boolean.cpp
   sweep/geos.cpp
   sweep/rounding.cpp
   sweep/sweep.cpp
@@ -32,10 +35,11 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   traversal/real_maps.cpp
   traversal/windows.cpp
   triangulation/max_min_area.cpp
+  triangulation/small.cpp
   triangulation/triangulations.cpp)
 # The generators of the tests serve here too.
 target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
 target_compile_definitions(markless_benchmark
                            PRIVATE MARKLESS_SAMPLE_MAP="${PROJECT_SOURCE_DIR}/demo/data/countries.geojson")
 target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11
-                                                 CGAL::TBB_support "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}")
+                                                 CGAL::TBB_support "${CLIPPER_LIBRARY}" "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}")

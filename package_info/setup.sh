@@ -24,7 +24,7 @@ for part in "$@"; do
     packages) packages+=(dpkg-dev file) ;;
     study) packages+=(python3) ;;
     reference) packages+=(doxygen python3) ;;
-    benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev) ;;
+    benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev libpolyclipping-dev libnanoflann-dev) ;;
     sanitizers) packages+=(clang libclang-rt-dev lld) ;;
     checks) packages+=(clang clang-format clang-tidy python3) ;;
     i386) packages+=(g++-i686-linux-gnu qemu-user) ;;

@@ -36,19 +36,46 @@ std::vector<GEOSGeometry*> polygons_of(const Geos& geos, const std::vector<map::
 struct Mask_polygon {
   Geos::Geometry geometry;
   std::shared_ptr<const GEOSPreparedGeometry> prepared;
+  /// The place of its shape.
+  std::size_t shape;
 };
+
+std::vector<Mask_polygon> unprepared_polygons(const Geos& geos, const std::vector<map::Shape>& shapes) {
+  std::vector<Mask_polygon> polygons;
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    for (GEOSGeometry* polygon : polygons_of(geos, {shapes[i]}))
+      polygons.push_back({geos.own(polygon), nullptr, i});
+  }
+  return polygons;
+}
+
+std::shared_ptr<GEOSSTRtree> tree_of(const Geos& geos, std::vector<Mask_polygon>& polygons) {
+  std::shared_ptr<GEOSSTRtree> tree = geos.own(GEOSSTRtree_create_r(geos, 10), GEOSSTRtree_destroy_r);
+  for (Mask_polygon& polygon : polygons)
+    GEOSSTRtree_insert_r(geos, tree.get(), polygon.geometry.get(), &polygon);
+  return tree;
+}
+
+/// Lists the polygons whose boxes meet that of a geometry, and prepares them.
+void find_near(const Geos& geos, GEOSSTRtree* tree, const Geos::Geometry& geometry,
+               std::vector<Mask_polygon*>& near) {
+  const auto take = [](void* item, void* list) -> void {
+    static_cast<std::vector<Mask_polygon*>*>(list)->push_back(static_cast<Mask_polygon*>(item));
+  };
+  near.clear();
+  GEOSSTRtree_query_r(geos, tree, geometry.get(), take, &near);
+  for (Mask_polygon* polygon : near) {
+    if (!polygon->prepared)
+      polygon->prepared = geos.own(GEOSPrepare_r(geos, polygon->geometry.get()), GEOSPreparedGeom_destroy_r);
+  }
+}
 
 /// What is kept of one line.
 std::vector<Geos::Geometry> clip_line(const Geos& geos, GEOSSTRtree* tree, const Geos::Geometry& line) {
   std::vector<Mask_polygon*> near;
-  const auto take = [](void* item, void* list) -> void {
-    static_cast<std::vector<Mask_polygon*>*>(list)->push_back(static_cast<Mask_polygon*>(item));
-  };
-  GEOSSTRtree_query_r(geos, tree, line.get(), take, &near);
+  find_near(geos, tree, line, near);
   std::vector<Geos::Geometry> pieces;
   for (Mask_polygon* polygon : near) {
-    if (!polygon->prepared)
-      polygon->prepared = geos.own(GEOSPrepare_r(geos, polygon->geometry.get()), GEOSPreparedGeom_destroy_r);
     if (GEOSPreparedIntersects_r(geos, polygon->prepared.get(), line.get()) != 1) continue;
     if (GEOSPreparedContainsProperly_r(geos, polygon->prepared.get(), line.get()) == 1) return {line};
     pieces.push_back(geos.own(GEOSIntersection_r(geos, polygon->geometry.get(), line.get())));
@@ -77,8 +104,7 @@ Runner geos_dissolve(const std::vector<map::Shape>& shapes) {
 
 Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask) {
   const Geos geos;
-  std::vector<Mask_polygon> unprepared;
-  for (GEOSGeometry* polygon : polygons_of(geos, mask)) unprepared.push_back({geos.own(polygon), nullptr});
+  const std::vector<Mask_polygon> unprepared = unprepared_polygons(geos, mask);
   std::vector<std::vector<Geos::Geometry>> lines(shapes.size());
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     for (const std::vector<Point>& line : shapes[i].lines)
@@ -86,10 +112,7 @@ Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<
   }
   return {"GEOS", [geos, unprepared, lines]() -> std::uint64_t {
             std::vector<Mask_polygon> polygons = unprepared;
-            const std::shared_ptr<GEOSSTRtree> tree =
-                geos.own(GEOSSTRtree_create_r(geos, 10), GEOSSTRtree_destroy_r);
-            for (Mask_polygon& polygon : polygons)
-              GEOSSTRtree_insert_r(geos, tree.get(), polygon.geometry.get(), &polygon);
+            const std::shared_ptr<GEOSSTRtree> tree = tree_of(geos, polygons);
             std::uint64_t kept = 0;
             for (const std::vector<Geos::Geometry>& of_shape : lines) {
               bool is_kept = false;
@@ -101,6 +124,28 @@ Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<
               kept += is_kept ? 1 : 0;
             }
             return kept;
+          }};
+}
+
+Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<Point>& points) {
+  const Geos geos;
+  const std::vector<Mask_polygon> unprepared = unprepared_polygons(geos, shapes);
+  std::vector<Geos::Geometry> queries;
+  queries.reserve(points.size());
+  for (const Point& p : points) queries.push_back(geos.own(GEOSGeom_createPointFromXY_r(geos, p.x(), p.y())));
+  return {"GEOS", [geos, unprepared, queries]() -> std::uint64_t {
+            std::vector<Mask_polygon> polygons = unprepared;
+            const std::shared_ptr<GEOSSTRtree> tree = tree_of(geos, polygons);
+            std::vector<Mask_polygon*> near;
+            std::uint64_t sum = 0;
+            for (const Geos::Geometry& query : queries) {
+              find_near(geos, tree.get(), query, near);
+              for (const Mask_polygon* polygon : near)
+                sum += GEOSPreparedIntersects_r(geos, polygon->prepared.get(), query.get()) == 1
+                           ? polygon->shape + 1
+                           : 0;
+            }
+            return sum;
           }};
 }
 

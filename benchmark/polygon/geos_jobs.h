@@ -2,7 +2,7 @@
 #ifndef MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H
 #define MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H
 
-// Dissolve and clip in GEOS. The shapes must be valid. Converting them is not timed.
+// Dissolve, clip and points in polygons in GEOS. The shapes must be valid. Converting them is not timed.
 
 #include "support/race.h"
 
@@ -23,6 +23,10 @@ Runner geos_dissolve(const std::vector<map::Shape>& shapes);
 /// them covers is kept whole, and any other is intersected with those that it meets. The checksum counts the
 /// shapes that keep some length.
 Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask);
+
+/// Puts the polygons into an STRtree, and prepares each when it is first needed. The checksum adds up the
+/// places, from 1, of the shapes that hold each point.
+Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<CGAL::Epick::Point_2>& points);
 
 }  // namespace markless::bench
 

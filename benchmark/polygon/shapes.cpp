@@ -1,24 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Dissolve and clip against GEOS.
+// Dissolve, clip and points in polygons against GEOS.
 #include "geos_jobs.h"
+#include "support/maps.h"
+#include "support/point_sets.h"
 #include "topics.h"
 
-#include <io/read.h>
 #include <support/grid_inputs.h>
 
 #include <CGAL/Markless/polygon.h>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace markless::bench {
 namespace {
 
 namespace ML = CGAL::Markless;
 using Shapes = std::vector<map::Shape>;
-
-/// Repaired, since GEOS refuses invalid polygons.
-Shapes valid_shapes(const std::string& path) { return ML::repair_2(map::shapes_of(io::read_layer(path))); }
 
 std::size_t vertex_count(const Shapes& shapes) {
   std::size_t count = 0;
@@ -78,13 +75,57 @@ void race_clip(const std::string& name, const Shapes& lines, const Shapes& mask)
                         race({{"markless", ours}, geos_clip_lines(lines, mask)}, 7)));
 }
 
+void race_index(const std::string& name, const Shapes& shapes,
+                const std::vector<CGAL::Epick::Point_2>& points) {
+  const auto ours = [&]() -> std::uint64_t {
+    const ML::Polygon_index_2<CGAL::Epick> index(shapes);
+    std::uint64_t sum = 0;
+    for (const CGAL::Epick::Point_2& p : points)
+      index.for_each(p, [&sum](std::uint32_t i, CGAL::Bounded_side) -> void { sum += i + 1; });
+    return sum;
+  };
+  print_row(speed_cells(name, points.size(), race({{"markless", ours}, geos_locate(shapes, points)}, 7)));
+}
+
+/// Each is in the box of a random polygon, so most of them are in some polygon.
+std::vector<CGAL::Epick::Point_2> points_near(const Shapes& shapes, std::size_t count) {
+  std::vector<CGAL::Bbox_2> boxes;
+  for (const map::Shape& shape : shapes) {
+    for (const CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : shape.polygons)
+      boxes.push_back(polygon.outer_boundary().bbox());
+  }
+  test::Dice dice(3);
+  std::vector<CGAL::Epick::Point_2> points;
+  while (!boxes.empty() && points.size() < count) {
+    const CGAL::Bbox_2& box = boxes[dice.below(boxes.size())];
+    const double x = box.xmin() + dice.unit() * box.x_span();
+    points.emplace_back(x, box.ymin() + dice.unit() * box.y_span());
+  }
+  return points;
+}
+
 }  // namespace
+
+void time_polygon_index(const Settings& settings) {
+  print_row(speed_header("Points", "GEOS"), true);
+  race_index("3 octagons", octagons(3, 2), points_near(octagons(3, 2), 10));
+  for (const std::string& path : settings.maps) {
+    const Shapes shapes = valid_shapes(path);
+    for (const std::size_t count : {1000, 1000000}) {
+      const std::vector<CGAL::Epick::Point_2> near = points_near(shapes, count);
+      race_index(name_of_map(path) + ", near polygons", shapes, near);
+      race_index(name_of_map(path) + ", anywhere", shapes,
+                 points_in(CGAL::bbox_2(near.begin(), near.end()), count));
+    }
+  }
+  const Shapes many = octagons(100000, 1);
+  race_index("1e5 octagons", many, points_near(many, 1000000));
+}
 
 void time_dissolve(const Settings& settings) {
   print_row(speed_header("Vertices", "GEOS"), true);
   race_dissolve("3 octagons", octagons(3, 2));
-  for (const std::string& path : settings.maps)
-    race_dissolve(std::filesystem::path(path).stem(), valid_shapes(path));
+  for (const std::string& path : settings.maps) race_dissolve(name_of_map(path), valid_shapes(path));
   race_dissolve("1e4 octagons", octagons(10000, 1));
   race_dissolve("1e5 octagons", octagons(100000, 1));
 }
@@ -93,8 +134,7 @@ void time_clip(const Settings& settings) {
   print_row(speed_header("Vertices", "GEOS"), true);
   race_clip("3 lines by 3 octagons", walks(3), octagons(3, 0.3));
   if (settings.maps.size() > 1)
-    race_clip(std::filesystem::path(settings.maps[0]).stem().string() + " by " +
-                  std::filesystem::path(settings.maps[1]).stem().string(),
+    race_clip(name_of_map(settings.maps[0]) + " by " + name_of_map(settings.maps[1]),
               valid_shapes(settings.maps[0]), valid_shapes(settings.maps[1]));
   race_clip("5e3 lines by 5e3 octagons", walks(5000), octagons(5000, 0.3));
   race_clip("5e4 lines by 5e4 octagons", walks(50000), octagons(50000, 0.3));

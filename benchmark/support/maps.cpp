@@ -4,6 +4,10 @@
 #include <io/read.h>
 #include <map/linework.h>
 
+#include <CGAL/Markless/polygon/repair_2.h>
+
+#include <filesystem>
+
 namespace markless::bench {
 
 test::Sketch segments_of_map(const std::string& path) {
@@ -15,5 +19,18 @@ test::Sketch segments_of_map(const std::string& path) {
   }
   return sketch;
 }
+
+std::vector<map::Shape> valid_shapes(const std::string& path) {
+  return CGAL::Markless::repair_2(map::shapes_of(io::read_layer(path)));
+}
+
+std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> valid_polygons(const std::string& path) {
+  std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> polygons;
+  for (const map::Shape& shape : valid_shapes(path))
+    polygons.insert(polygons.end(), shape.polygons.begin(), shape.polygons.end());
+  return polygons;
+}
+
+std::string name_of_map(const std::string& path) { return std::filesystem::path(path).stem(); }
 
 }  // namespace markless::bench

@@ -2,14 +2,25 @@
 #ifndef MARKLESS_BENCHMARK_SUPPORT_MAPS_H
 #define MARKLESS_BENCHMARK_SUPPORT_MAPS_H
 
+#include <map/internal/shapes.h>
 #include <support/grid_inputs.h>
 
 #include <string>
+#include <vector>
 
 namespace markless::bench {
 
 /// The distinct segments of a map's lines and rings, without those of length zero.
 test::Sketch segments_of_map(const std::string& path);
+
+/// The features of a map, repaired, since most peers refuse invalid polygons.
+std::vector<map::Shape> valid_shapes(const std::string& path);
+
+/// All their polygons.
+std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> valid_polygons(const std::string& path);
+
+/// Without its folder and its extension.
+std::string name_of_map(const std::string& path);
 
 }  // namespace markless::bench
 

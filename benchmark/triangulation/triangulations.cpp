@@ -98,20 +98,13 @@ void time_polygons(const Settings&) {
 }
 
 void time_delaunay(const Settings&) {
-  test::Dice dice(1);
-  std::vector<triangulations::Point> uniform, clustered, grid;
-  for (int cluster = 0; cluster < 1000; ++cluster) {
-    const double x = dice.unit(), y = dice.unit(), spread = std::pow(10, -2 - 4 * dice.unit());
-    for (int i = 0; i < 1000; ++i) {
-      const double radius = spread * std::sqrt(-std::log(1 - dice.unit())), angle = 2 * CGAL_PI * dice.unit();
-      uniform.emplace_back(dice.unit(), dice.unit());
-      clustered.emplace_back(x + radius * std::cos(angle), y + radius * std::sin(angle));
-      grid.emplace_back(cluster, i);
-    }
+  std::vector<triangulations::Point> grid;
+  for (int x = 0; x < 1000; ++x) {
+    for (int y = 0; y < 1000; ++y) grid.emplace_back(x, y);
   }
   print_row(speed_header("Points", "CGAL"), true);
-  triangulations::time_points("uniform", uniform, true);
-  triangulations::time_points("1,000 clusters", clustered, false);
+  triangulations::time_points("uniform", random_points("square", 1000000), true);
+  triangulations::time_points("1,000 clusters", clustered_points(), false);
   triangulations::time_points("integer grid", grid, false);
 }
 
