@@ -110,8 +110,11 @@ std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>&
 
   const Flat_layer built(map);
   const Describer describe(map, built.place_of_feature);
-  // A packed copy is the quicker to build, and a trapezoidal map the quicker to ask.
-  if (open.size() < built.flat.number_of_edges()) {
+  // A packed copy is the quicker to build, unless deeply nested polygons give it long lists of features. A
+  // trapezoidal map is the quicker to ask.
+  std::size_t packing_cost = open.size();
+  for (const Flat::Face f : built.flat.faces()) packing_cost += built.flat.number_of_features(f) / 16;
+  if (packing_cost < built.flat.number_of_edges()) {
     const Packed packed = ML::make_packed_copy_2(built.flat).subdivision;
     for (const std::size_t i : open)
       locations[i] =

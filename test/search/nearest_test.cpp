@@ -76,6 +76,11 @@ TEST(Nearest, TellsApartWhatDoublesCannot) {
   EXPECT_THROW(tree.nearest({NAN, 0}), ML::Non_finite_error);
   EXPECT_THROW(tree.within_distance({0, 0}, HUGE_VAL, found.begin()), ML::Non_finite_error);
 
+  using Integers = CGAL::Simple_cartesian<int>;
+  ML::Kd_tree_2<Integers>(std::vector<Integers::Point_2>{{2, 1}, {2, 2}})
+      .within_distance({0, 0}, 2.5, std::back_inserter(found));
+  EXPECT_EQ(found, (Names{1, 0}));
+
   const CGAL::Epeck::FT third = CGAL::Epeck::FT(1) / 3;
   const ML::Kd_tree_2<CGAL::Epeck> exact(std::vector<CGAL::Epeck::Point_2>{{third + 1e-40, 0}, {0, third}});
   EXPECT_EQ(exact.nearest({0, 0}), 1U);

@@ -205,6 +205,27 @@ TEST(Shortcuts, BadPolygonsAreNamedAmongMany) {
   }
 }
 
+TEST(Shortcuts, GiveWayToManyEdgesThroughOnePoint) {
+  Ring ring;
+  for (double i = 0; i < 200; i += 2)
+    ring.insert(ring.end(), {{i, 200}, {-i, -200}, {-i - 1, -200}, {i + 1, 200}});
+  ring.push_back({0, 400});
+  // The second operand has enough edges that meet nothing for a partial sweep.
+  Dice dice(1);
+  EXPECT_FALSE(expect_as_swept({polygon_with_rings<Kernel>({ring})},
+                               {polygon_with_rings<Kernel>({star(dice, 500, {900, 0}, 9, 0)})}));
+}
+
+TEST(Shortcuts, AreNotTakenForARangeThatIsReadOnce) {
+  using Reader = std::istream_iterator<CGAL::Polygon_2<Kernel>>;
+  const std::string triangles = "3 0 0 1 0 0 1  3 2 0 3 0 2 1";
+  std::istringstream first(triangles), second(triangles);
+  Polygons result;
+  ML::polygon_union_2(CGAL::make_range(Reader(first), Reader()), Polygons(), std::back_inserter(result));
+  ML::polygon_union_2<ML::Plane_sweep>(Reader(second), Reader(), std::back_inserter(result));
+  EXPECT_EQ(result.size(), 4U);
+}
+
 TEST(Shortcuts, ManyNestedRingsAndAnotherContainer) {
   Polygons nested(1);
   for (double r = 1; r <= 60; ++r)

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <optional>
 #include <utility>
 
@@ -40,7 +41,8 @@ public:
   /// \throws Non_finite_error, Invalid_input_error with the place of an item that is not finite or is
   /// unbounded
   template <class ShapeRange, class = internal::Range_value<ShapeRange>>
-  explicit Polygon_index_2(const ShapeRange& shapes) : paths_(shapes) {}
+  explicit Polygon_index_2(const ShapeRange& shapes)
+      : paths_(internal::range_of(std::begin(shapes), std::end(shapes))) {}
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Polygon_index_2)
 

@@ -47,7 +47,8 @@ void add_polygon_areas(Area_sum<Number>& sum, const Operand& polygons, std::size
 /// few segments in doubles.
 template <class Kernel, class SegmentRange>
 std::optional<double> filtered_length([[maybe_unused]] const SegmentRange& segments) {
-  if constexpr (fits_doubles<typename Kernel::Point_2>() && !std::is_same_v<Long_float, double>) {
+  if constexpr (fits_doubles<typename Kernel::Point_2>() && !std::is_same_v<Long_float, double> &&
+                can_be_reread<SegmentRange>()) {
     Long_float sum = 0, roundings = 4;
     for (const Range_value<SegmentRange>& segment : segments) {
       const Xy<Long_float> step = coordinates_as<Long_float, Kernel>(segment.target()) -

@@ -60,10 +60,10 @@ public:
   /// Writes the indices of the points that are at most `distance` from `query`, from the nearest on.
   ///
   /// \tparam OutputIterator takes `std::uint32_t`
-  /// \param distance not squared. No point is within a negative one.
+  /// \param distance not squared; a double, unless the kernel is exact. No point is within a negative one.
   template <class OutputIterator>
-  OutputIterator within_distance(const typename Kernel::Point_2& query, const FT& distance,
-                                 OutputIterator out) const {
+  OutputIterator within_distance(const typename Kernel::Point_2& query,
+                                 const internal::Wide_number<FT>& distance, OutputIterator out) const {
     internal::Nearest_search<Kernel> search(a_, query);
     search.find_within(distance);
     return search.write(out);

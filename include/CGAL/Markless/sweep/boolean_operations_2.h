@@ -103,7 +103,8 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
   if constexpr (!is_iterator) {
     using Kernel = typename Operand_kernel<First>::type;
     if constexpr (std::is_same_v<Policy, Shortcuts_first> && allows_shortcuts<Kernel>() &&
-                  std::is_same_v<typename Kernel::FT, double>) {
+                  std::is_same_v<typename Kernel::FT, double> && can_be_reread<First>() &&
+                  can_be_reread<Second>()) {
       if (keeps == in_either && seem_to_share_borders(first, second))
         return unite_neighbors<Kernel>(first, second, out);
       if (Ring_overlay<Kernel> overlay; overlay.compute(first, second, keeps)) return overlay.write(out);
@@ -198,6 +199,14 @@ CGAL_MARKLESS_ACCEPT_ITERATORS(repair_union_2)
 template <class Iterator, class OutputIterator, internal::If_iterator<Iterator> = true>
 OutputIterator polygon_union_2(Iterator first, const Iterator& last, OutputIterator out) {
   return Markless::polygon_union_2(internal::range_of(first, last), internal::range_of(last, last), out);
+}
+
+/// The same with the policy `Plane_sweep`.
+template <class Policy, class Iterator, class OutputIterator, internal::If_plane_sweep<Policy> = true,
+          internal::If_iterator<Iterator> = true>
+OutputIterator polygon_union_2(Iterator first, const Iterator& last, OutputIterator out) {
+  return Markless::polygon_union_2<Policy>(internal::range_of(first, last), internal::range_of(last, last),
+                                           out);
 }
 
 CGAL_MARKLESS_WRITES_POLYGONS(polygon_union_2)

@@ -55,8 +55,8 @@ Index_triples triangulate_polygon_2(const Polygon& polygon,
 
 /// Returns a triangulation in which every distinct vertex is used, none is added, and no triangle is flat.
 ///
-/// A simple ring of up to 64 points with coordinates of doubles has its ears cut off, unless there is a
-/// visitor. Any other polygon is swept.
+/// A simple ring of up to 64 points whose coordinates fit into doubles has its ears cut off, unless there is
+/// a visitor. Any other polygon is swept.
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 Index_triples triangulate_polygon_2(const Polygon& polygon,
                                     const NamedParameters& np = parameters::default_values()) {

@@ -39,6 +39,17 @@ template <class First, class Last>
 using If_iterators =
     std::enable_if_t<std::is_same_v<First, Last> && is_iterator_of<First, std::input_iterator_tag>(), bool>;
 
+template <class Range>
+using Begin_of = decltype(std::begin(std::declval<const Range&>()));
+
+/// False for a range that can be read only once, and true for anything else.
+template <class Range>
+constexpr bool can_be_reread() {
+  if constexpr (is_detected<Begin_of, Range>)
+    return is_iterator_of<Begin_of<Range>, std::forward_iterator_tag>();
+  return true;
+}
+
 /// The algorithms read their input more than once, so a stream is copied.
 template <class Iterator>
 auto range_of(Iterator first, Iterator last) {

@@ -45,6 +45,8 @@ struct Box {
   }
 
   Bbox_2 bbox() const {
+    // No distance is measured in this type, whose range doubles do not cover.
+    if constexpr (std::is_same_v<FT, long double>) return {};
     return {CGAL::to_interval(low(0)).first, CGAL::to_interval(low(1)).first,
             CGAL::to_interval(high(0)).second, CGAL::to_interval(high(1)).second};
   }

@@ -43,14 +43,15 @@ public:
   }
 
   /// Finds the points of a closed disc.
-  void find_within(const typename Kernel::FT& distance) {
+  void find_within(const Wide_number<typename Kernel::FT>& distance) {
     require_finite_query(distance);
     wanted_ = tree_.size();
     if (wanted_ == 0 || distance < 0) return;
     const auto [low, high] = std::pair<double, double>(CGAL::to_interval(distance));
     const Candidate rim = bounded(low * low, high * high, 0);
     reach_ = widened(rim.high);
-    const Point origin(0, 0), end(distance, typename Kernel::FT(0));
+    const Wide_number<typename Kernel::FT> zero(0);
+    const Wide_point<Point> origin{zero, zero}, end{distance, zero};
     search([&](const Candidate& c) -> void {
       if (c.high < rim.low ||
           exact_sign<Length_difference, Kernel>(query_, point_of(c), origin, end) != POSITIVE)

@@ -18,7 +18,6 @@ namespace CGAL::Markless::internal {
 template <class Map>
 class Box_writer {
   using Halfedge = typename Map::Halfedge;
-  using Float_box = Float_box;
 
 public:
   /// All that a map without chains has.

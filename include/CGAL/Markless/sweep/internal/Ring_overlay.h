@@ -53,6 +53,8 @@ private:
   /// For each edge and each crossing, about a quarter of what the sweep takes for it.
   static constexpr std::size_t units_of_edge = 24, units_of_crossing = 48;
 
+  static constexpr std::size_t most_crossings_of_edge = 8;
+
   struct Side {
     Cover cover;
     /// The region is on the left of the dart, and not on its right.
@@ -74,7 +76,8 @@ private:
       if (contact == Contact::crossing) {
         crossings.push_back({e, f});
         limit_.extend(units_of_crossing);
-        return true;
+        // Many edges through one point are a single event to the sweep.
+        return crossings.size() < most_crossings_of_edge * rings_.size();
       }
       touches.push_back({e, f});
       return rings_.size() >= least_size_to_sweep && touches.size() < 64 + rings_.size() / 4;

@@ -73,7 +73,8 @@ private:
     return predicates_.orientation(points_[a], points_[b], points_[c]);
   }
 
-  /// Buckets by x leave little for an insertion sort. Both are stable, so of equal points the first stays.
+  /// Buckets by x mostly leave little for an insertion sort. Each step is stable, so of equal points the
+  /// first stays.
   void sort_points(const std::vector<Point>& input) {
     const auto half_x = [&input](Index i) -> double {
       return coordinates_as<double, Traits>(input[i]).x / 2;
@@ -95,9 +96,14 @@ private:
     const auto is_less = [&](Short a, Short b) -> bool {
       return predicates_.compare_xy(input[a], input[b]) == SMALLER;
     };
-    for (Index i = 1; i < count; ++i) {
-      for (Index j = i; j > 0 && is_less(names_[j], names_[j - 1]); --j) std::swap(names_[j], names_[j - 1]);
+    Work_limit swaps(8 * count);
+    for (Index i = 1; i < count && swaps.spend(0); ++i) {
+      for (Index j = i; j > 0 && is_less(names_[j], names_[j - 1]); --j) {
+        std::swap(names_[j], names_[j - 1]);
+        swaps.spend(1);
+      }
     }
+    if (!swaps.spend(0)) std::stable_sort(names_.begin(), names_.begin() + count, is_less);
     points_.reserve(count);
     for (Index i = 0; i < count; ++i) {
       if (i > 0 && !is_less(names_[points_.size() - 1], names_[i])) continue;
