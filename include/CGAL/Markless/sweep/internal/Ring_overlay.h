@@ -24,8 +24,7 @@ using Boolean_rule = bool (*)(bool is_in_first, bool is_in_second);
 ///
 /// Boxes find the edges that meet. If those only cross, nothing is swept; otherwise they alone are. The
 /// result is that of the full sweep. This gives up where that sweep is quicker, or where the result needs
-/// more than the nearest doubles, and it does so after a number of steps that is linear in the edges and
-/// crossings.
+/// more than the nearest doubles, and it does so after a number of steps that is linear in the edges.
 template <class Kernel>
 class Ring_overlay {
   using Graph = Junction_graph<Kernel>;
