@@ -68,7 +68,7 @@ std::vector<Case> all_cases() {
           of<Difference_from_midpoint<0>, 6>(),
           of<Side_of_crossing, 6>(),
           of<Turn_of_lines, 2>(),
-          of<Side_of_point, 3>(),
+          of<Side_of_line<By_coefficients>, 3>(),
           of<Side_of_meeting, 6>(),
           of<Offset_of_parallels, 4>(),
           of<Meeting_less_point<1>, 5>(),
