@@ -112,7 +112,7 @@ TEST(Polygons, RandomWithTouchingHoles) {
                  piece, CGAL::parameters::point_map(CGAL::make_property_map(points))))
           of_pieces.push_back({piece[t[0]], piece[t[1]], piece[t[2]]});
       }
-      EXPECT_EQ(canonical(of_pieces), canonical(triangles));
+      EXPECT_EQ(canonical(of_pieces), canonical(ML::triangulate_polygon_2<ML::Monotone_partition>(polygon)));
 
       CGAL::Surface_mesh<Point> mesh;
       ML::triangles_to_graph_2(points, triangles, mesh);

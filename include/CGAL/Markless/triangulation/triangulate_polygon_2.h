@@ -55,13 +55,13 @@ Index_triples triangulate_polygon_2(const Polygon& polygon,
 
 /// Returns a triangulation in which every distinct vertex is used, none is added, and no triangle is flat.
 ///
-/// A simple ring of up to 64 points whose coordinates fit into doubles has its ears cut off, unless there is
+/// A simple ring of up to 64 points whose coordinates are all doubles has its ears cut off, unless there is
 /// a visitor. Any other polygon is swept.
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 Index_triples triangulate_polygon_2(const Polygon& polygon,
                                     const NamedParameters& np = parameters::default_values()) {
   using Traits = internal::Polygon_traits<Polygon, NamedParameters>;
-  if constexpr (internal::allows_shortcuts<Traits>() &&
+  if constexpr (internal::has_stock_orientation<Traits>() &&
                 !internal::is_visitor<internal::Visitor_parameter<NamedParameters>>) {
     if (Index_triples triangles = internal::clip_ears<Traits>(polygon, np); !triangles.empty())
       return triangles;

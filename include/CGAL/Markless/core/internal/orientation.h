@@ -57,13 +57,20 @@ constexpr bool replaces_predicate() {
   return false;
 }
 
-/// Whether a shortcut may read the points of `Traits` as doubles, and decide by its own arithmetic. Traits
-/// that replace or count predicates get the named algorithm.
+/// Whether `Traits` neither replaces nor counts the orientation test. Other traits get the named algorithm.
+template <class Traits>
+constexpr bool has_stock_orientation() {
+  using Stock = typename decltype(stock_traits_of<Traits>())::type;
+  if constexpr (has_axes<Traits> && !is_observed<Traits> && !is_detected<Evaluator_probe, Traits> &&
+                is_detected<Orientation_functor, Stock>)
+    return std::is_same_v<Orientation_functor<Traits>, Orientation_functor<Stock>>;
+  return false;
+}
+
+/// Whether a shortcut may read the points of `Traits` as doubles, and decide by its own arithmetic.
 template <class Traits>
 constexpr bool allows_shortcuts() {
-  if constexpr (has_axes<Traits> && !is_observed<Traits> && !is_detected<Evaluator_probe, Traits>)
-    return fits_doubles<typename Traits::Point_2>() && replaces_predicate<Orientation_functor, Traits>();
-  return false;
+  return has_stock_orientation<Traits>() && fits_doubles<typename Traits::Point_2>();
 }
 
 /// The relative error of one operation, in any rounding mode; and more than underflow can add to a result.

@@ -73,9 +73,8 @@ private:
     return predicates_.orientation(points_[a], points_[b], points_[c]);
   }
 
-  /// Buckets by x mostly leave little for an insertion sort. Each step is stable, so of equal points the
-  /// first stays.
-  void sort_points(const std::vector<Point>& input) {
+  /// Puts the names roughly into the order of x, stably.
+  void sort_into_buckets(const std::vector<Point>& input) {
     const auto half_x = [&input](Index i) -> double {
       return coordinates_as<double, Traits>(input[i]).x / 2;
     };
@@ -92,7 +91,17 @@ private:
     for (Index i = 0; i < count; ++i) ++places[bucket(i) + 1];
     std::partial_sum(places.begin(), places.begin() + last_bucket + 1, places.begin());
     for (Index i = 0; i < count; ++i) names_[places[bucket(i)]++] = static_cast<Short>(i);
+  }
 
+  /// Buckets mostly leave little for an insertion sort. Each step is stable, so of equal points the first
+  /// stays.
+  void sort_points(const std::vector<Point>& input) {
+    const Index count = static_cast<Index>(input.size());
+    if constexpr (fits_doubles<Point>()) {
+      sort_into_buckets(input);
+    } else {
+      std::iota(names_.begin(), names_.begin() + count, Short{0});
+    }
     const auto is_less = [&](Short a, Short b) -> bool {
       return predicates_.compare_xy(input[a], input[b]) == SMALLER;
     };

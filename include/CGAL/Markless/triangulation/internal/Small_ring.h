@@ -44,14 +44,12 @@ public:
     const std::ptrdiff_t count = std::distance(std::begin(ring), std::end(ring));
     if (count < 3 || count > std::ptrdiff_t{most_points} + 1) return false;
     const Point_map_parameter<Ring, NamedParameters> map = point_map_parameter<Ring>(np);
-    const Xy<double> origin =
-        coordinates_as<double, Traits, typename Traits::Point_2>(get(map, *std::begin(ring)));
+    const Xy<double> origin = place_of<Traits>(get(map, *std::begin(ring)));
     Xy<double> last = {NAN, NAN}, last_step = {0, 0}, reach = {0, 0};
     double area = 0;
     Index size = 0, name = 0;
     for (const auto& item : ring) {
-      const Xy<double> p = coordinates_as<double, Traits, typename Traits::Point_2>(get(map, item)),
-                       step = p - origin;
+      const Xy<double> p = place_of<Traits>(get(map, item)), step = p - origin;
       reach = {std::max(reach.x, std::fabs(step.x)), std::max(reach.y, std::fabs(step.y))};
       area += cross(std::exchange(last_step, step), step);
       if (!(std::fabs(step.x) + std::fabs(step.y) < 0x1p40)) return false;
@@ -122,6 +120,24 @@ public:
   }
 
 private:
+  /// A coordinate that is no double gives NaN. So the method depends on the numbers, and not on the kernel.
+  template <class Traits>
+  CGAL_MARKLESS_INLINE static Xy<double> place_of(const typename Traits::Point_2& p) {
+    using Point = typename Traits::Point_2;
+    if constexpr (fits_doubles<Point>()) {
+      return coordinates_as<double, Traits>(p);
+    } else {
+      const auto along = [&p](int axis) -> double {
+        std::pair<double, double> bounds = CGAL::to_interval(p.cartesian(axis));
+        if constexpr (is_detected<Exact_point_of, Point>) {
+          if (bounds.first != bounds.second) bounds = CGAL::to_interval(p.exact().cartesian(axis));
+        }
+        return bounds.first == bounds.second ? bounds.first : double{NAN};
+      };
+      return {along(Axes_of<Traits>::x), along(Axes_of<Traits>::y)};
+    }
+  }
+
   /// Whether the edge e lies before the start of the edge a or after its end, in the direction of a.
   bool lies_beyond(Index a, Index e) const {
     const auto ahead = [&](Index v) -> float {
