@@ -105,7 +105,7 @@ private:
     const auto is_less = [&](Short a, Short b) -> bool {
       return predicates_.compare_xy(input[a], input[b]) == SMALLER;
     };
-    Work_limit swaps(8 * count);
+    Work_limit swaps(8 * input.size());
     for (Index i = 1; i < count && swaps.spend(0); ++i) {
       for (Index j = i; j > 0 && is_less(names_[j], names_[j - 1]); --j) {
         std::swap(names_[j], names_[j - 1]);
