@@ -49,7 +49,7 @@ void check_random_sites(std::size_t seeds) {
     EXPECT_TRUE(std::is_permutation(edges.begin(), edges.end(), expected.begin(), expected.end()));
     EXPECT_EQ(proximity.convex_hull(), wrapped_hull(sketch));
     expect_tree_and_neighbors(sketch, proximity.minimum_spanning_tree(), proximity.nearest_neighbors());
-    for (const Xy& q : random_sites(seed + 7 * 110).points) {
+    for (const Xy& q : random_sites(seed + 770).points) {
       const auto is_nearer = [&](const Xy& a, const Xy& b) {
         return CGAL::has_smaller_distance_to_point(Exact::Point_2(q[0], q[1]), Exact::Point_2(a[0], a[1]),
                                                    Exact::Point_2(b[0], b[1]));
