@@ -36,10 +36,9 @@ public:
   using Point_2 = typename Kernel::Point_2;
 
   /// \tparam ShapeRange a range of `Polygon_2`, `Polygon_with_holes_2` or `Shape_2`, or of ranges of
-  /// polygons.
-  ///   The points and lines of a shape count as boundary.
+  ///   polygons. The points and lines of a shape count as boundary.
   /// \throws Non_finite_error, Invalid_input_error with the place of an item that is not finite or is
-  /// unbounded
+  ///   unbounded
   template <class ShapeRange, class = internal::Range_value<ShapeRange>>
   explicit Polygon_index_2(const ShapeRange& shapes)
       : paths_(internal::range_of(std::begin(shapes), std::end(shapes))) {}
@@ -52,8 +51,7 @@ public:
   /// Calls `report(index, side)` for each item that holds `p`, in ascending order.
   ///
   /// \param report takes a `std::uint32_t` and a `CGAL::Bounded_side`. The side is `ON_BOUNDED_SIDE` if `p`
-  /// is
-  ///   in a polygon of the item and on none of that polygon's rings, and otherwise `ON_BOUNDARY`.
+  ///   is in a polygon of the item and on none of that polygon's rings, and otherwise `ON_BOUNDARY`.
   /// \throws Non_finite_error if `p` is not finite
   ///
   /// With coordinates of doubles it allocates nothing, unless more than 16 polygons hold `p`.
