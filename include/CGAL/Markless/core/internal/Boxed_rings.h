@@ -109,6 +109,13 @@ public:
     return filtered_orientation<Traits>(points_[a], points_[b], points_[c]);
   }
 
+  /// Whether the edge e crosses the ray to the left that starts infinitely little above the point p.
+  CGAL_MARKLESS_INLINE bool crosses_ray_from(Index p, Index e) const {
+    const bool starts_above = at(e).y > at(p).y;
+    return starts_above != (at(e + 1).y > at(p).y) &&
+           turn(e, e + 1, p) == (starts_above ? LEFT_TURN : RIGHT_TURN);
+  }
+
   /// In the lexicographic order.
   CGAL_MARKLESS_INLINE bool is_less(Index a, Index b) const {
     return at(a).x < at(b).x || (at(a).x == at(b).x && at(a).y < at(b).y);

@@ -34,7 +34,6 @@ public:
   CGAL_MARKLESS_INLINE void store(float* values) const { _mm_storeu_ps(values, lanes_); }
 
   // NOLINTBEGIN(portability-simd-intrinsics)
-  CGAL_MARKLESS_INLINE Four_floats operator+(Four_floats b) const { return _mm_add_ps(lanes_, b.lanes_); }
   CGAL_MARKLESS_INLINE Four_floats operator-(Four_floats b) const { return _mm_sub_ps(lanes_, b.lanes_); }
   CGAL_MARKLESS_INLINE Four_floats operator*(Four_floats b) const { return _mm_mul_ps(lanes_, b.lanes_); }
   CGAL_MARKLESS_INLINE Four_floats lesser(Four_floats b) const { return _mm_min_ps(lanes_, b.lanes_); }
@@ -72,7 +71,6 @@ public:
 
   void store(float* values) const { std::copy(lanes_.begin(), lanes_.end(), values); }
 
-  Four_floats operator+(Four_floats b) const { return combined(b, std::plus<>()); }
   Four_floats operator-(Four_floats b) const { return combined(b, std::minus<>()); }
   Four_floats operator*(Four_floats b) const { return combined(b, std::multiplies<>()); }
   Four_floats lesser(Four_floats b) const {

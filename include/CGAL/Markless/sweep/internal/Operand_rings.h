@@ -47,10 +47,7 @@ public:
       if (!limit.spend(4 + 2 * count_bits(mask))) return false;
       for (; mask != 0; mask &= mask - 1) {
         const Index e = first + lowest_bit(mask);
-        const bool starts_above = this->at(e).y > at.y;
-        if (starts_above != (this->at(e + 1).y > at.y) &&
-            this->turn(e, e + 1, p) == (starts_above ? LEFT_TURN : RIGHT_TURN))
-          cover ^= bit_of(this->ring_of(e));
+        if (this->crosses_ray_from(p, e)) cover ^= bit_of(this->ring_of(e));
       }
       return true;
     };

@@ -191,9 +191,7 @@ private:
       bool is_inside = false, is_shared = false;
       for (Index e = rings_.first(outer); e < rings_.last(outer); ++e) {
         is_shared = is_shared || rings_.point(e) == rings_.point(p);
-        const bool starts_above = rings_.at(e).y > rings_.at(p).y;
-        if (starts_above != (rings_.at(e + 1).y > rings_.at(p).y))
-          is_inside ^= rings_.turn(e, e + 1, p) == (starts_above ? LEFT_TURN : RIGHT_TURN);
+        is_inside ^= rings_.crosses_ray_from(p, e);
       }
       if (!is_shared) return is_inside;
     }
