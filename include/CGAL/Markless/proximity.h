@@ -8,5 +8,6 @@
 #include <CGAL/Markless/proximity/clipped_cells_2.h>
 #include <CGAL/Markless/proximity/make_voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/validate_voronoi_diagram_2.h>
+#include <CGAL/Markless/proximity/voronoi_stream_2.h>
 
 #endif  // CGAL_MARKLESS_PROXIMITY_H

@@ -10,6 +10,7 @@
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/graph_traits_Flat_subdivision_2.h>
 #include <CGAL/Markless/subdivision/packed_files_2.h>
+#include <CGAL/Markless/subdivision/packed_stream_2.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 #include <CGAL/Markless/subdivision/write_packed_2.h>
 

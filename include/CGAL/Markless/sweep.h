@@ -15,6 +15,7 @@
 #include <CGAL/Markless/sweep/pack_arrangement_2.h>
 #include <CGAL/Markless/sweep/round_regions_2.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
+#include <CGAL/Markless/sweep/subdivision_stream_2.h>
 #include <CGAL/Markless/sweep/validate_subdivision_2.h>
 
 #endif  // CGAL_MARKLESS_SWEEP_H

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_PROXIMITY_PROXIMITY_2_H
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
+#include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/internal/Site_triangles.h>
@@ -16,8 +17,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
-#include <mutex>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -31,6 +30,7 @@ namespace CGAL::Markless {
 template <class Traits>
 class Proximity_2 {
   using Index = internal::Index;
+  using Kernel = typename Kernel_traits<typename Traits::Point_2>::Kernel;
 
 public:
   /// Of distinct points.
@@ -123,17 +123,17 @@ public:
   /// The first call builds a `Kd_tree_2`, in O(n log n) time. A query then costs what `Kd_tree_2::nearest`
   /// does.
   std::optional<std::uint32_t> nearest_site(const typename Traits::Point_2& p) const {
-    using Kernel = internal::Kernel_of<typename Traits::Point_2>;
-    const auto in_plane = [](const typename Traits::Point_2& q) -> typename Kernel::Point_2 {
+    using Plane_point = typename Kernel::Point_2;
+    const auto in_plane = [](const typename Traits::Point_2& q) -> Plane_point {
       return {q.cartesian(internal::Axes_of<Traits>::x), q.cartesian(internal::Axes_of<Traits>::y)};
     };
-    std::call_once(search_->is_built, [&]() -> void {
-      std::vector<typename Kernel::Point_2> points;
+    const auto build = [&]() -> Kd_tree_2<Kernel> {
+      std::vector<Plane_point> points;
       points.reserve(s_.ranks.size());
       for (const Index site : s_.ranks) points.push_back(in_plane(s_.sites[site]));
-      search_->tree = std::make_shared<const Kd_tree_2<Kernel>>(points);
-    });
-    return static_cast<const Kd_tree_2<Kernel>*>(search_->tree.get())->nearest(in_plane(p));
+      return Kd_tree_2<Kernel>(points);
+    };
+    return tree_.get(build).nearest(in_plane(p));
   }
 
   /// For the library's own use.
@@ -179,14 +179,8 @@ private:
     return list;
   }
 
-  /// Copies share it. The tree has no type here, since some traits have no kernel.
-  struct Search {
-    std::once_flag is_built;
-    std::shared_ptr<const void> tree;
-  };
-
   internal::Site_triangles<Traits> s_;
-  std::shared_ptr<Search> search_ = std::make_shared<Search>();
+  internal::On_demand<Kd_tree_2<Kernel>> tree_;
 };
 
 /// By divide and conquer, in O(n log n) time. The results do not depend on the tag or the number of threads.

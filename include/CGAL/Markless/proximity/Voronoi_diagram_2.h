@@ -47,6 +47,9 @@ public:
   template <class Handle>
   using Range = Iterator_range<internal::Handle_iterator<Handle>>;
 
+  /// Of no sites.
+  Voronoi_diagram_2() : a_{Traits(), {}, {}, {}, {}} { a_.face_halfedges = {internal::no_index}; }
+
   /// Of the diagram as it is in the whole plane, without the box.
   std::size_t number_of_cells() const { return a_.sites.size(); }
   std::size_t number_of_voronoi_vertices() const { return a_.circles.size(); }

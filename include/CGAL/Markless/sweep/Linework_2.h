@@ -119,6 +119,14 @@ public:
   const Traits& geom_traits() const { return traits_; }
 
   /// For the library's own algorithms; not part of the interface.
+  Linework_2(std::vector<Point_2> points, std::vector<internal::Stroke> strokes, std::vector<internal::Wound_ring> wound_rings,
+             std::size_t feature_count, const Traits& traits)
+      : points_(std::move(points)),
+        lone_points_(internal::indices_below(points_.size())),
+        strokes_(std::move(strokes)),
+        wound_rings_(std::move(wound_rings)),
+        feature_count_(feature_count),
+        traits_(traits) {}
   const std::vector<Point_2>& internal_points() const { return points_; }
   const std::vector<Index>& internal_lone_points() const { return lone_points_; }
   const std::vector<internal::Stroke>& internal_strokes() const { return strokes_; }

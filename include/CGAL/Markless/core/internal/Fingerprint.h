@@ -2,6 +2,8 @@
 #ifndef CGAL_MARKLESS_CORE_INTERNAL_FINGERPRINT_H
 #define CGAL_MARKLESS_CORE_INTERNAL_FINGERPRINT_H
 
+#include <CGAL/Bbox_2.h>
+
 #include <cstdint>
 #include <cstring>
 
@@ -27,6 +29,14 @@ public:
 private:
   std::uint64_t state_ = 1;
 };
+
+/// Equal points in doubles have the same hash. Two lazy points may not, if only one has been made exact.
+template <class Point>
+std::uint32_t hash_of_point(const Point& p) {
+  const Bbox_2 box = p.bbox();
+  // Small integers differ only in their high bits, which take a further round to reach the low ones.
+  return Fingerprint().add_double(box.xmin()).add_double(box.ymin()).add(0).value();
+}
 
 }  // namespace CGAL::Markless::internal
 

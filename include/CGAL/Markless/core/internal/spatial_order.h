@@ -148,12 +148,15 @@ private:
   std::vector<std::uint64_t> buffer_;
 };
 
-/// Along one curve, by the centres of the boxes. An empty box may come anywhere.
+/// Finite, even for a box that is empty or unbounded.
+inline Xy<double> centre_of(const Bbox_2& box) {
+  const auto half = [](double x) -> double { return std::clamp(x, -0x1p1023, 0x1p1023) / 2; };
+  return {half(box.xmin()) + half(box.xmax()), half(box.ymin()) + half(box.ymax())};
+}
+
+/// Along one curve, by the centres of the boxes.
 inline std::vector<Index> spatial_order_of_boxes(const std::vector<Bbox_2>& boxes) {
-  const auto centre = [&boxes](Index i) -> Xy<double> {
-    const auto half = [](double x) -> double { return std::clamp(x, -0x1p1023, 0x1p1023) / 2; };
-    return {half(boxes[i].xmin()) + half(boxes[i].xmax()), half(boxes[i].ymin()) + half(boxes[i].ymax())};
-  };
+  const auto centre = [&boxes](Index i) -> Xy<double> { return centre_of(boxes[i]); };
   return Spatial_sorter<decltype(centre)>(centre).order(to_index(boxes.size(), "boxes"));
 }
 

@@ -19,12 +19,6 @@
 
 namespace CGAL::Markless::internal {
 
-template <class Point>
-CGAL_MARKLESS_INLINE std::uint32_t hash_of_point(const Point& p) {
-  // Small integers differ only in their high bits, which take a further round to reach the low ones.
-  return Fingerprint().add_double(p.x()).add_double(p.y()).add(0).value();
-}
-
 /// Whether the operands have many polygons, and a sample of their vertices shows that these share borders.
 template <class First, class Second>
 bool seem_to_share_borders(const First& first, const Second& second) {

@@ -48,10 +48,11 @@ public:
   Delaunay_builder(const Traits& traits, Visitor& visitor)
       : Result{{Plane_predicates<Traits>(traits), {}}, {}, {}, {}}, visitor_(visitor) {}
 
-  Result build(std::vector<Point> points, std::uint64_t seed) && {
+  /// It leaves room for `spare` further points.
+  Result build(std::vector<Point> points, std::uint64_t seed, std::size_t spare = 0) && {
     if (points.empty()) return std::move(*this);
     put_in_order(std::move(points), seed);
-    store.reserve(2 * names.size());
+    store.reserve(2 * (names.size() + spare));
     locator_.replace(store, {}, {store.add({0, far_above, far_below})});
     announce_point(0);
     for (Index p = 1; p < names.size(); ++p) insert(p);

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_FLAT_TRIANGULATION_2_H
+#define CGAL_MARKLESS_TRIANGULATION_FLAT_TRIANGULATION_2_H
+
+#include <CGAL/Markless/core/internal/On_demand.h>
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/subdivision/internal/flat_handles.h>
+#include <CGAL/Markless/triangulation/Index_triple.h>
+#include <CGAL/Markless/triangulation/internal/Flat_triangulation_access.h>
+#include <CGAL/Markless/triangulation/internal/Triangulation_arrays.h>
+#include <CGAL/Markless/triangulation/internal/Triangulation_map.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless {
+
+namespace internal {
+struct Triangulation_vertex;
+struct Triangulation_halfedge;
+struct Triangulation_edge;
+struct Triangulation_face;
+}  // namespace internal
+
+/// A constrained Delaunay triangulation of the convex hull of its vertices, with the neighbours of each triangle.
+/// `make_constrained_delaunay_2` and `make_delaunay_2` build one, and every traversal walks it. See
+/// doc/constrained-delaunay.md.
+///
+/// It is exact with every kernel, because a vertex is a point of the input or a crossing of two of its segments.
+/// If all vertices lie on one line, it has edges but no triangles.
+///
+/// Handles convert to their numbers. Those of vertices, halfedges and faces run from 0 without gaps; the
+/// unbounded face comes after the triangles. An edge has the number of its lesser halfedge. A halfedge has its face
+/// on the left. It never changes, so threads can share it. A member takes constant time unless it says otherwise.
+///
+/// \tparam Traits a kernel
+template <class Traits>
+class Flat_triangulation_2 {
+  using Index = internal::Index;
+  using Arrays = internal::Triangulation_arrays<Traits>;
+
+public:
+  using Geom_traits = Traits;
+  using Point_2 = typename Traits::Point_2;
+  using Vertex = internal::Typed_index<internal::Triangulation_vertex>;
+  using Halfedge = internal::Typed_index<internal::Triangulation_halfedge>;
+  using Edge = internal::Typed_index<internal::Triangulation_edge>;
+  using Face = internal::Typed_index<internal::Triangulation_face>;
+  /// The subdivision of the input.
+  using Map = Flat_subdivision_2<Traits>;
+  /// Feature numbers, in ascending order.
+  using Feature_range = typename Map::Feature_range;
+  template <class Handle>
+  using Range = Iterator_range<internal::Handle_iterator<Handle>>;
+
+  /// Of no points.
+  Flat_triangulation_2() = default;
+
+  std::size_t number_of_vertices() const { return a_.sites.size(); }
+  std::size_t number_of_halfedges() const { return a_.halfedge_count(); }
+  std::size_t number_of_edges() const { return number_of_halfedges() / 2; }
+  std::size_t number_of_constrained_edges() const { return a_.constrained_count; }
+  std::size_t number_of_triangles() const { return a_.triangle_count(); }
+  /// With the unbounded face.
+  std::size_t number_of_faces() const { return number_of_triangles() + 1; }
+
+  Range<Vertex> vertices() const { return internal::handle_range<Vertex>(0, number_of_vertices()); }
+  Range<Halfedge> halfedges() const { return internal::handle_range<Halfedge>(0, number_of_halfedges()); }
+  Range<Face> faces() const { return internal::handle_range<Face>(0, number_of_faces()); }
+  Range<Face> triangles() const { return internal::handle_range<Face>(0, number_of_triangles()); }
+  /// In linear time.
+  std::vector<Edge> edges() const {
+    std::vector<Edge> all;
+    all.reserve(number_of_edges());
+    for (const Halfedge h : halfedges()) {
+      if (h < opposite(h)) all.push_back(edge(h));
+    }
+    return all;
+  }
+
+  /// The numbers of the vertices of each triangle, counterclockwise.
+  const Index_triples& corners() const { return a_.corners; }
+  /// Corner 0, 1 or 2 of a triangle.
+  Vertex vertex(Face triangle, int i) const { return Vertex(a_.corners[triangle][i]); }
+  /// The side of a triangle that is opposite its corner `i`.
+  static Halfedge halfedge(Face triangle, int i) { return Halfedge(3 * triangle + i); }
+  /// The face across that side.
+  Face neighbor(Face triangle, int i) const { return face(opposite(halfedge(triangle, i))); }
+  Face unbounded_face() const { return Face(a_.triangle_count()); }
+
+  Halfedge next(Halfedge h) const { return Halfedge(a_.next(h)); }
+  Halfedge prev(Halfedge h) const { return Halfedge(a_.prev(h)); }
+  Halfedge opposite(Halfedge h) const { return Halfedge(a_.opposite(h)); }
+  Vertex source(Halfedge h) const { return Vertex(a_.source(h)); }
+  Vertex target(Halfedge h) const { return Vertex(a_.target(h)); }
+  Edge edge(Halfedge h) const { return Edge(std::min<Index>(h, a_.opposite(h))); }
+  Face face(Halfedge h) const { return Face(a_.face(h)); }
+  static Halfedge halfedge(Edge e) { return Halfedge(Index{e}); }
+  /// One that ends at `v`, on the unbounded face if `v` is; null if there is no edge.
+  Halfedge halfedge(Vertex v) const { return Halfedge(a_.vertex_halfedges[v]); }
+  /// Null if there is no edge.
+  Halfedge halfedge(Face f) const { return a_.borders.empty() ? Halfedge() : halfedge(f, 0); }
+
+  /// Whether a segment of the input runs along `e`.
+  bool is_constrained(Edge e) const { return a_.is_constrained(e); }
+  /// Whether `v` is no point of the input, but a crossing. Those vertices come last.
+  bool is_crossing(Vertex v) const { return a_.sites.is_crossing(v); }
+
+  /// The place of `v` as a point of this or another kernel. It is exact if that kernel constructs exactly, and has
+  /// the nearest doubles otherwise. For triangles that are still valid then, see `round_triangles_2`.
+  template <class Point = Point_2>
+  Point point(Vertex v) const {
+    return a_.sites.pool().template construct<Point>(a_.sites.site(v));
+  }
+
+  /// The points of the input are numbered in the order in which they were given, two for each segment.
+  std::size_t number_of_input_points() const { return a_.input.vertices.size(); }
+  /// The vertex of a point of the input. Null if that point only ends segments of length zero.
+  Vertex vertex_of_input(std::size_t index) const { return Vertex(a_.input.vertices[index]); }
+  /// The first point of the input that has `v` for its vertex; nothing for a crossing.
+  std::optional<std::size_t> input_index(Vertex v) const {
+    return is_crossing(v) ? std::nullopt : std::optional<std::size_t>(a_.input.firsts[v]);
+  }
+
+  /// What `make_subdivision_2` makes of the input, with the same handles. Its vertices are those of the
+  /// triangulation, and its edges are the constrained ones.
+  ///
+  /// The first call of this member, or of one of the five that follow, builds that subdivision.
+  const Map& map() const { return matched().flat; }
+  typename Map::Vertex map_vertex(Vertex v) const { return typename Map::Vertex(matched().vertices[v]); }
+  /// Null unless the edge is constrained.
+  typename Map::Halfedge map_halfedge(Halfedge h) const { return typename Map::Halfedge(matched().halfedges[h]); }
+  /// The face of the map that holds `f`.
+  typename Map::Face map_face(Face f) const { return typename Map::Face(matched().faces[f]); }
+  /// The features that have a segment along `e`.
+  Feature_range features(Edge e) const {
+    return is_constrained(e) ? map().features(Map::edge(map_halfedge(halfedge(e)))) : Feature_range(nullptr, nullptr);
+  }
+  /// The features whose polygons cover `f`.
+  Feature_range features(Face f) const { return map().features(map_face(f)); }
+
+  const Traits& geom_traits() const { return a_.sites.pool().traits; }
+
+  /// For the library's own algorithms; not part of the interface.
+  using Markless_access = internal::Flat_triangulation_access<Flat_triangulation_2>;
+  explicit Flat_triangulation_2(Arrays arrays) : a_(std::move(arrays)) {}
+  const Arrays& internal_arrays() const { return a_; }
+
+private:
+  const internal::Triangulation_map<Traits>& matched() const {
+    const internal::Triangulation_map<Traits>& map = map_.get([this]() -> internal::Triangulation_map<Traits> {
+      return internal::Triangulation_map<Traits>(a_);
+    });
+    CGAL_assertion(map.is_matched);
+    return map;
+  }
+
+  Arrays a_;
+  internal::On_demand<internal::Triangulation_map<Traits>> map_;
+};
+
+}  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_FLAT_TRIANGULATION_2_H
