@@ -101,10 +101,13 @@ markless_add_test(triangulation_tests LIBRARIES CGAL::TBB_support SOURCES
   motion/retraction_test.cpp
   proximity/proximity_test.cpp
   proximity/voronoi_test.cpp
+  triangulation/constrained_test.cpp
   triangulation/delaunay_test.cpp
   triangulation/optimal_test.cpp
   triangulation/polygon_test.cpp
-  triangulation/small_test.cpp)
+  triangulation/small_test.cpp
+  triangulation/stream_test.cpp
+  triangulation/terrain_test.cpp)
 
 markless_add_test(search_tests SOURCES
   core/concatenable_queue_test.cpp

@@ -77,7 +77,7 @@ private:
     };
     const auto must_wait = [&](Index v) -> bool {
       const auto [prev, next] = links_[v];
-      return prev != 0 && next != size_ - 1 && (is_nearer(v, prev) & is_nearer(v, next));
+      return prev != 0 && next != size_ - 1 && is_nearer(v, prev) && is_nearer(v, next);
     };
     for (Index left = size_ - 2; left > 1; --left) {
       Index pick = 0;
