@@ -5,7 +5,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/proximity/make_voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/voronoi_stream_2.h>
-#include <CGAL/Markless/subdivision/packed_stream_2.h>
+#include <CGAL/Markless/subdivision.h>
 #include <CGAL/Markless/sweep.h>
 #include <CGAL/Markless/triangulation/make_constrained_delaunay_2.h>
 #include <CGAL/Markless/triangulation/triangulation_stream_2.h>
@@ -85,9 +85,9 @@ TEST(Streams, ReadBackExactlyAndRefuseDamage) {
 
 TEST(Streams, HoldPackedMaps) {
   const auto flat = ML::make_subdivision_2(constraints_of<Epick>(random_constraints(4)));
-  const ML::Packed_copy_2 packed(flat);
+  const auto packed = ML::make_packed_copy_2(flat);
   for (const CGAL::IO::Mode mode : {CGAL::IO::ASCII, CGAL::IO::BINARY}) {
-    const std::string text = written(packed.map(), mode);
+    const std::string text = written(packed.subdivision, mode);
     std::optional<ML::Packed_subdivision_2<Epick>> copy;
     EXPECT_FALSE(reads(text.substr(0, text.size() / 2), mode, copy) || copy);
     ASSERT_TRUE(reads(text, mode, copy));
