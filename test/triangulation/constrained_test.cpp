@@ -34,10 +34,13 @@ Corners corners_of(const T& t) {
   return all;
 }
 
-/// By the definition, with nothing from the library: the vertices are the points and the crossings; an edge is
-/// constrained just if a segment holds it; the triangles tile the hull; no circle holds a vertex across a free edge.
+/// By the definition, with nothing from the library: the vertices are the points and the crossings; an edge
+/// is constrained just if a segment holds it; the triangles tile the hull; no circle holds a vertex across a
+/// free edge.
 void expect_by_definition(const ML::Linework_2<Epick>& linework, const Triangulation& t) {
-  const auto exact = [&](std::size_t i) { return Exact::Point_2(linework.internal_points()[i].x(), linework.internal_points()[i].y()); };
+  const auto exact = [&](std::size_t i) {
+    return Exact::Point_2(linework.internal_points()[i].x(), linework.internal_points()[i].y());
+  };
   std::set<Exact::Point_2> vertices;
   std::vector<std::pair<Exact::Segment_2, std::uint32_t>> segments;
   for (const auto i : linework.internal_lone_points()) vertices.insert(exact(i));
@@ -46,7 +49,8 @@ void expect_by_definition(const ML::Linework_2<Epick>& linework, const Triangula
     if (s.is_degenerate()) continue;
     vertices.insert({s[0], s[1]});
     for (const auto& other : segments) {
-      if (Exact::Point_2 p; CGAL::assign(p, CGAL::Object(CGAL::intersection(s, other.first)))) vertices.insert(p);
+      if (Exact::Point_2 p; CGAL::assign(p, CGAL::Object(CGAL::intersection(s, other.first))))
+        vertices.insert(p);
     }
     segments.emplace_back(s, stroke.feature);
   }
@@ -68,7 +72,9 @@ void expect_by_definition(const ML::Linework_2<Epick>& linework, const Triangula
     EXPECT_EQ(t.is_constrained(e), !features.empty());
     EXPECT_EQ(std::set(t.features(e).begin(), t.features(e).end()), features);
     if (features.empty() && t.face(h) != t.unbounded_face() && t.face(g) != t.unbounded_face()) {
-      EXPECT_NE(CGAL::side_of_oriented_circle(p[t.source(h)], p[t.target(h)], p[t.target(t.next(h))], p[t.target(t.next(g))]), CGAL::ON_POSITIVE_SIDE);
+      EXPECT_NE(CGAL::side_of_oriented_circle(p[t.source(h)], p[t.target(h)], p[t.target(t.next(h))],
+                                              p[t.target(t.next(g))]),
+                CGAL::ON_POSITIVE_SIDE);
     }
   }
   EXPECT_EQ(on_segments, pieces);
@@ -94,9 +100,11 @@ TEST(Constrained, RandomAgainstTheDefinition) {
     const auto fault = ML::validate_constrained_delaunay_2(t);
     ASSERT_FALSE(fault) << fault->message();
     expect_by_definition(linework, t);
-    EXPECT_EQ(corners_of(ML::make_constrained_delaunay_2(linework, CGAL::parameters::random_seed(seed + 1))), corners_of(t));
+    EXPECT_EQ(corners_of(ML::make_constrained_delaunay_2(linework, CGAL::parameters::random_seed(seed + 1))),
+              corners_of(t));
     if (seed % 10 == 0) {
-      EXPECT_EQ(corners_of(ML::make_constrained_delaunay_2(constraints_of<CGAL::Epeck>(sketch))), corners_of(t));
+      EXPECT_EQ(corners_of(ML::make_constrained_delaunay_2(constraints_of<CGAL::Epeck>(sketch))),
+                corners_of(t));
     }
     for (std::size_t i = 0; i < t.number_of_input_points(); ++i) {
       const auto v = t.vertex_of_input(i);
@@ -114,9 +122,11 @@ TEST(Constrained, KnowsTheFaceOfTheMapThatHoldsEachTriangle) {
     const auto p = exact_points(t);
     for (const auto v : t.vertices()) EXPECT_EQ(map.point(t.map_vertex(v)), p[v]);
     for (const auto f : t.triangles()) {
-      const auto face = ML::locate_2(map, CGAL::centroid(p[t.vertex(f, 0)], p[t.vertex(f, 1)], p[t.vertex(f, 2)])).face;
+      const auto face =
+          ML::locate_2(map, CGAL::centroid(p[t.vertex(f, 0)], p[t.vertex(f, 1)], p[t.vertex(f, 2)])).face;
       EXPECT_EQ(t.map_face(f), face);
-      EXPECT_TRUE(std::equal(t.features(f).begin(), t.features(f).end(), map.features(face).begin(), map.features(face).end()));
+      EXPECT_TRUE(std::equal(t.features(f).begin(), t.features(f).end(), map.features(face).begin(),
+                             map.features(face).end()));
     }
   }
 }
@@ -128,7 +138,8 @@ TEST(Constrained, LongSegmentsAmongShortOnes) {
     Dice dice(seed);
     ML::Linework_2<Epick> linework;
     const auto point = [&] {
-      const double x = seed % 2 == 0 ? dice.below(60) : 60 * dice.unit(), y = std::pow(dice.unit(), 1 + seed % 4) * (dice.below(2) == 0 ? 40 : -40);
+      const double x = seed % 2 == 0 ? dice.below(60) : 60 * dice.unit(),
+                   y = std::pow(dice.unit(), 1 + seed % 4) * (dice.below(2) == 0 ? 40 : -40);
       return Point(x, seed % 2 == 0 ? std::round(y) : y);
     };
     for (std::size_t count = dice.below(120); count > 0; --count) linework.add_point(point());
@@ -136,8 +147,10 @@ TEST(Constrained, LongSegmentsAmongShortOnes) {
       const Point p = point();
       linework.add_segment(p, {p.x() + dice.below(9) - 4, p.y() * (seed % 3 == 0 ? -1 : 20)}, 0);
     }
-    for (std::size_t count = 1 + dice.below(3); count > 0; --count) linework.add_segment({-9, 0.1 * dice.below(3)}, {70, 0.1 * dice.below(3)}, 1);
-    const auto fault = ML::validate_constrained_delaunay_2(ML::make_constrained_delaunay_2(linework, CGAL::parameters::random_seed(seed)));
+    for (std::size_t count = 1 + dice.below(3); count > 0; --count)
+      linework.add_segment({-9, 0.1 * dice.below(3)}, {70, 0.1 * dice.below(3)}, 1);
+    const auto fault = ML::validate_constrained_delaunay_2(
+        ML::make_constrained_delaunay_2(linework, CGAL::parameters::random_seed(seed)));
     EXPECT_FALSE(fault) << fault->message();
   }
 }
@@ -156,7 +169,9 @@ TEST(Constrained, WithoutSegmentsIsTheDelaunayTriangulation) {
     EXPECT_EQ(canonical(named), canonical(ML::delaunay_triangulation_2(points)));
     const ML::Index_triples neighbors = ML::triangle_neighbors_2(named);
     for (const auto f : t.triangles()) {
-      for (const int i : {0, 1, 2}) EXPECT_EQ(neighbors[f][i], t.neighbor(f, i) == t.unbounded_face() ? ML::no_neighbor : t.neighbor(f, i));
+      for (const int i : {0, 1, 2})
+        EXPECT_EQ(neighbors[f][i],
+                  t.neighbor(f, i) == t.unbounded_face() ? ML::no_neighbor : t.neighbor(f, i));
     }
   }
   EXPECT_EQ(refusal_of([] { ML::triangle_neighbors_2({{0, 1, 2}, {0, 1, 3}}); }), Indices{1});
@@ -167,7 +182,9 @@ TEST(Constrained, IsWalkedWindowedAndCopied) {
     const Sketch sketch = random_constraints(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const Triangulation t = ML::make_constrained_delaunay_2(constraints_of<Epick>(sketch));
-    const auto sorted = [](const auto& range) { return std::multiset<std::uint32_t>(range.begin(), range.end()); };
+    const auto sorted = [](const auto& range) {
+      return std::multiset<std::uint32_t>(range.begin(), range.end());
+    };
     EXPECT_EQ(sorted(ML::traverse_vertices(t)), sorted(t.vertices()));
     EXPECT_EQ(sorted(ML::traverse_edges(t)), sorted(t.edges()));
     EXPECT_EQ(sorted(ML::traverse_faces(t)), sorted(t.faces()));
@@ -177,9 +194,13 @@ TEST(Constrained, IsWalkedWindowedAndCopied) {
     const Exact::Iso_rectangle_2 window(Exact::Point_2(a[0], a[1]), Exact::Point_2(b[0], b[1]));
     std::vector<Triangulation::Edge> met;
     for (const auto e : t.edges()) {
-      if (CGAL::do_intersect(window, Exact::Segment_2(p[t.source(t.halfedge(e))], p[t.target(t.halfedge(e))]))) met.push_back(e);
+      if (CGAL::do_intersect(window,
+                             Exact::Segment_2(p[t.source(t.halfedge(e))], p[t.target(t.halfedge(e))])))
+        met.push_back(e);
     }
-    EXPECT_EQ(sorted(ML::traverse_edges(t, ML::Window_2(Point(a[0], a[1]).bbox() + Point(b[0], b[1]).bbox()))), sorted(met));
+    EXPECT_EQ(
+        sorted(ML::traverse_edges(t, ML::Window_2(Point(a[0], a[1]).bbox() + Point(b[0], b[1]).bbox()))),
+        sorted(met));
 
     CGAL::Surface_mesh<Exact::Point_2> mesh;
     const auto copies = ML::triangulation_to_graph_2(t, mesh);
@@ -199,13 +220,17 @@ TEST(Constrained, RoundedTrianglesAreValid) {
     SCOPED_TRACE(describe(seed, sketch));
     const Triangulation t = ML::make_constrained_delaunay_2(constraints_of<Epick>(sketch));
     const bool has_grid = seed % 7 == 0;
-    const ML::Rounded_triangles_2 r = ML::round_triangles_2(t, has_grid ? std::optional(ML::Rounding_grid("1")) : std::nullopt);
+    const ML::Rounded_triangles_2 r =
+        ML::round_triangles_2(t, has_grid ? std::optional(ML::Rounding_grid("1")) : std::nullopt);
     repaired += !has_grid && r.triangles != t.corners();
     ASSERT_EQ(r.map_faces.size(), r.triangles.size());
     EXPECT_EQ(std::set(r.points.begin(), r.points.end()).size(), r.points.size());
     // Flips refuse a triangle that is turned over, and keep the area that is covered.
-    EXPECT_EQ(ML::validate_delaunay_triangulation_2(r.points, ML::legal_triangulation_2(r.points, r.triangles)), std::nullopt);
-    for (std::size_t i = 0; !has_grid && i < r.points.size(); ++i) EXPECT_EQ(r.points[i], t.point(Triangulation::Vertex(r.vertices[i])));
+    EXPECT_EQ(
+        ML::validate_delaunay_triangulation_2(r.points, ML::legal_triangulation_2(r.points, r.triangles)),
+        std::nullopt);
+    for (std::size_t i = 0; !has_grid && i < r.points.size(); ++i)
+      EXPECT_EQ(r.points[i], t.point(Triangulation::Vertex(r.vertices[i])));
     for (const auto face : r.map_faces) EXPECT_LT(face, t.map().number_of_faces());
   }
   EXPECT_GT(repaired, scaled(25));
@@ -221,10 +246,13 @@ TEST(Constrained, TheVisitorSeesEveryChange) {
   };
   for (std::uint64_t seed = 0; seed < scaled(100); ++seed) {
     Recorder recorder;
-    const Triangulation t = ML::make_constrained_delaunay_2(constraints_of<Epick>(random_constraints(seed)), CGAL::parameters::visitor(std::ref(recorder)));
-    EXPECT_EQ(ML::Index_triples(recorder.triangles.begin(), recorder.triangles.end()), canonical(t.corners()));
+    const Triangulation t = ML::make_constrained_delaunay_2(constraints_of<Epick>(random_constraints(seed)),
+                                                            CGAL::parameters::visitor(std::ref(recorder)));
+    EXPECT_EQ(ML::Index_triples(recorder.triangles.begin(), recorder.triangles.end()),
+              canonical(t.corners()));
     Indices crossings;
-    std::copy_if(t.vertices().begin(), t.vertices().end(), std::back_inserter(crossings), [&](auto v) { return t.is_crossing(v); });
+    std::copy_if(t.vertices().begin(), t.vertices().end(), std::back_inserter(crossings),
+                 [&](auto v) { return t.is_crossing(v); });
     EXPECT_EQ(recorder.crossings, crossings);
   }
 }
@@ -248,14 +276,17 @@ TEST(Constrained, TheValidatorFindsEachFault) {
   };
   EXPECT_EQ(fault_after([](auto&) {}), std::nullopt);
   EXPECT_EQ(fault_after([](auto& a) { std::swap(a.twins[0][0], a.twins[0][1]); }), Kind::bad_link);
-  EXPECT_EQ(fault_after([](auto& a) { std::swap(a.vertex_halfedges[0], a.vertex_halfedges[1]); }), Kind::bad_vertex);
+  EXPECT_EQ(fault_after([](auto& a) { std::swap(a.vertex_halfedges[0], a.vertex_halfedges[1]); }),
+            Kind::bad_vertex);
   EXPECT_EQ(fault_after(moved(2, {5, -0.5})), Kind::bad_triangle);
   EXPECT_EQ(fault_after([](auto& a) { a.input.pair_count = 2; }), Kind::wrong_map);
   EXPECT_EQ(fault_after([&](auto& a) {
-    const auto h = a.find_halfedge(t.vertex_of_input(0), t.vertex_of_input(1));
-    for (const auto side : {h, a.opposite(h)}) a.twins[side / 3][side % 3] &= ~ML::internal::constrained_bit;
-    --a.constrained_count;
-  }), Kind::illegal_edge);
+              const auto h = a.find_halfedge(t.vertex_of_input(0), t.vertex_of_input(1));
+              for (const auto side : {h, a.opposite(h)})
+                a.twins[side / 3][side % 3] &= ~ML::internal::constrained_bit;
+              --a.constrained_count;
+            }),
+            Kind::illegal_edge);
 
   auto a = ML::make_delaunay_2(std::vector<Point>{{0, 0}, {2, -1}, {4, 0}, {2, 9}}).internal_arrays();
   auto pool = a.sites.pool();
@@ -283,8 +314,10 @@ Sketch hard_family(int family, std::size_t n) {
   for (double i = 1; i <= half; ++i) {
     if (family == 0) add({0, i}, {half, i + half});
     if (family == 1) add({0, 0}, {i, half});
-    if (family == 2) sketch.points.insert(sketch.points.end(), {{half * i, 1 + i * i}, {half * i, -1 - i * i}});
-    if (family == 3) sketch.points.insert(sketch.points.end(), {{i, std::sqrt(4 * half * half - i * i)}, {i, -1}});
+    if (family == 2)
+      sketch.points.insert(sketch.points.end(), {{half * i, 1 + i * i}, {half * i, -1 - i * i}});
+    if (family == 3)
+      sketch.points.insert(sketch.points.end(), {{i, std::sqrt(4 * half * half - i * i)}, {i, -1}});
   }
   return sketch;
 }

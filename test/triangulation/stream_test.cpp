@@ -46,7 +46,8 @@ void expect_same(const Structure& a, const Structure& b) {
     EXPECT_TRUE(a.next(h) == b.next(h) && a.target(h) == b.target(h) && a.face(h) == b.face(h));
 }
 
-/// A stream that is cut short is refused. One with a changed byte is refused, or holds a structure that reads back.
+/// A stream that is cut short is refused. One with a changed byte is refused, or holds a structure that reads
+/// back.
 template <class Structure>
 void expect_round_trip(const Structure& structure, std::uint64_t seed) {
   Dice dice(seed);
@@ -60,7 +61,8 @@ void expect_round_trip(const Structure& structure, std::uint64_t seed) {
     EXPECT_EQ(written(copy, mode), text);
     for (int i = 0; i < 20; ++i) {
       std::string damaged = text;
-      damaged[dice.below(text.size())] = static_cast<char>((mode == CGAL::IO::ASCII ? '0' : 0) + dice.below(10));
+      damaged[dice.below(text.size())] =
+          static_cast<char>((mode == CGAL::IO::ASCII ? '0' : 0) + dice.below(10));
       if (reads(damaged, mode, copy)) {
         EXPECT_TRUE(reads(written(copy, mode), mode, copy));
       }

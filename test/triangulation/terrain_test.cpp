@@ -57,7 +57,8 @@ TEST(Terrain, SettlesHeightsThatDisagree) {
   EXPECT_TRUE(crossed.triangulation().is_crossing(crossed.conflicts()[0]));
   EXPECT_EQ(crossed.height({2, 2}), 6.0);
 
-  const auto repeated = ML::make_terrain_2(Points{{0, 0, 1}, {0, 0, 2}, {0, 0, 9}, {1, 0, 3}, {1, 0, 3}, {0, 1, 0}});
+  const auto repeated =
+      ML::make_terrain_2(Points{{0, 0, 1}, {0, 0, 2}, {0, 0, 9}, {1, 0, 3}, {1, 0, 3}, {0, 1, 0}});
   ASSERT_EQ(repeated.conflicts().size(), 1U);
   EXPECT_EQ(repeated.height(repeated.conflicts()[0]), 5.0);
 

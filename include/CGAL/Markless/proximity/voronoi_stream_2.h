@@ -38,16 +38,22 @@ void transfer_diagram(Archive& archive, std::ios& stream, Arrays& a) {
 /// What the validator relies on, or does not look at.
 template <class Traits>
 void check_diagram(const Voronoi_arrays<Traits>& a) {
-  require_of_stream(a.firsts.size() == a.sites.size() && are_below(a.firsts, a.ranks.size()) && are_below(a.ranks, a.sites.size()) &&
-                    a.halfedges.size() % 2 == 0 && a.face_halfedges.size() == a.sites.size() + 1 &&
-                    a.vertex_halfedges.size() == a.circles.size() + a.box_points.size() && are_below(a.vertex_halfedges, a.halfedges.size()) &&
-                    a.voronoi_edge_count <= a.halfedges.size() / 2 && (!a.sites.empty() || a.face_halfedges[0] == no_index));
+  require_of_stream(a.firsts.size() == a.sites.size() && are_below(a.firsts, a.ranks.size()) &&
+                    are_below(a.ranks, a.sites.size()) && a.halfedges.size() % 2 == 0 &&
+                    a.face_halfedges.size() == a.sites.size() + 1 &&
+                    a.vertex_halfedges.size() == a.circles.size() + a.box_points.size() &&
+                    are_below(a.vertex_halfedges, a.halfedges.size()) &&
+                    a.voronoi_edge_count <= a.halfedges.size() / 2 &&
+                    (!a.sites.empty() || a.face_halfedges[0] == no_index));
   for (Index site = 0; site < a.sites.size(); ++site) require_of_stream(a.ranks[a.firsts[site]] == site);
   for (const auto& [p, q, r] : a.circles)
-    require_of_stream(std::max({p, q, r}) < a.sites.size() && orient(a.traits, a.sites[p], a.sites[q], a.sites[r]) == LEFT_TURN);
-  for (Index v = 0; v < a.vertex_halfedges.size(); ++v) require_of_stream(a.halfedges[a.vertex_halfedges[v]].target == v);
+    require_of_stream(std::max({p, q, r}) < a.sites.size() &&
+                      orient(a.traits, a.sites[p], a.sites[q], a.sites[r]) == LEFT_TURN);
+  for (Index v = 0; v < a.vertex_halfedges.size(); ++v)
+    require_of_stream(a.halfedges[a.vertex_halfedges[v]].target == v);
   for (std::size_t e = 0; e < a.halfedges.size() / 2; ++e)
-    require_of_stream((a.halfedges[2 * e].face == 0 || a.halfedges[2 * e + 1].face == 0) == (e >= a.voronoi_edge_count));
+    require_of_stream((a.halfedges[2 * e].face == 0 || a.halfedges[2 * e + 1].face == 0) ==
+                      (e >= a.voronoi_edge_count));
 }
 
 }  // namespace internal
@@ -60,8 +66,8 @@ std::ostream& operator<<(std::ostream& stream, const Voronoi_diagram_2<Traits>& 
   return stream;
 }
 
-/// Reads what that has written, with the same handles, and validates it. If the stream holds anything else or is
-/// damaged, it gets its `failbit`, and `diagram` stays as it is.
+/// Reads what that has written, with the same handles, and validates it. If the stream holds anything else or
+/// is damaged, it gets its `failbit`, and `diagram` stays as it is.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Voronoi_diagram_2<Traits>& diagram) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {

@@ -119,8 +119,8 @@ public:
   const Traits& geom_traits() const { return traits_; }
 
   /// For the library's own algorithms; not part of the interface.
-  Linework_2(std::vector<Point_2> points, std::vector<internal::Stroke> strokes, std::vector<internal::Wound_ring> wound_rings,
-             std::size_t feature_count, const Traits& traits)
+  Linework_2(std::vector<Point_2> points, std::vector<internal::Stroke> strokes,
+             std::vector<internal::Wound_ring> wound_rings, std::size_t feature_count, const Traits& traits)
       : points_(std::move(points)),
         lone_points_(internal::indices_below(points_.size())),
         strokes_(std::move(strokes)),

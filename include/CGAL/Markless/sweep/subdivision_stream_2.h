@@ -40,7 +40,9 @@ struct Stored_subdivision {
     const std::size_t edge_count = input.pieces.size();
     std::optional<Flat_arrays<Traits>> arrays = build_within_budget(std::move(input), 0);
     // Each piece must be the one edge of its number.
-    if (!arrays || arrays->supports.size() != edge_count || arrays->edge_features.items != indices_below(edge_count)) throw Bad_stream();
+    if (!arrays || arrays->supports.size() != edge_count ||
+        arrays->edge_features.items != indices_below(edge_count))
+      throw Bad_stream();
     check_lists(edge_features, edge_count);
     check_lists(face_features, arrays->faces.size());
     require_of_stream(face_features[0].empty() && feature_count < no_index / 2);
@@ -61,33 +63,40 @@ private:
     const Site_pool<Traits>& pool = input.pool;
     for (std::size_t v = 0; v < input.ends.size(); ++v) {
       const Index site = input.ends[v];
-      require_of_stream(pool.is_crossing(site) ? site - pool.crossing_bit < pool.crossings.size() : site < pool.points.size());
+      require_of_stream(pool.is_crossing(site) ? site - pool.crossing_bit < pool.crossings.size()
+                                               : site < pool.points.size());
       require_of_stream(v == 0 || pool.compare_sites(input.ends[v - 1], site) == SMALLER);
     }
     for (const auto& [left, right, support] : input.pieces) {
       require_of_stream(left < right && right < input.ends.size() && is_support(pool, support));
       for (const Index site : {input.ends[left], input.ends[right]})
         require_of_stream(site == support.left || site == support.right ||
-                          (pool.side(support, site) == ZERO && pool.compare_sites(support.left, site) != LARGER &&
+                          (pool.side(support, site) == ZERO &&
+                           pool.compare_sites(support.left, site) != LARGER &&
                            pool.compare_sites(site, support.right) != LARGER));
     }
   }
 
   void check_lists(const Index_lists& lists, std::size_t count) const {
-    require_of_stream(lists.starts.size() == count + 1 && lists.starts.front() == 0 && lists.starts.back() == lists.items.size() &&
-                      std::is_sorted(lists.starts.begin(), lists.starts.end()) && are_below(lists.items, feature_count));
+    require_of_stream(lists.starts.size() == count + 1 && lists.starts.front() == 0 &&
+                      lists.starts.back() == lists.items.size() &&
+                      std::is_sorted(lists.starts.begin(), lists.starts.end()) &&
+                      are_below(lists.items, feature_count));
     for (std::size_t i = 0; i < count; ++i)
-      require_of_stream(std::adjacent_find(lists[i].begin(), lists[i].end(), std::greater_equal<>()) == lists[i].end());
+      require_of_stream(std::adjacent_find(lists[i].begin(), lists[i].end(), std::greater_equal<>()) ==
+                        lists[i].end());
   }
 };
 
 }  // namespace internal
 
-/// Writes a subdivision exactly, with its features, as text or in the stream's binary mode. See doc/streams.md.
+/// Writes a subdivision exactly, with its features, as text or in the stream's binary mode. See
+/// doc/streams.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_subdivision_2<Traits>& flat) {
   const internal::Flat_arrays<Traits>& a = flat.internal_arrays();
-  internal::Stored_subdivision<Traits> stored{{a.pool, a.vertex_sites, {}}, a.feature_count, a.edge_features, a.face_features.lists()};
+  internal::Stored_subdivision<Traits> stored{
+      {a.pool, a.vertex_sites, {}}, a.feature_count, a.edge_features, a.face_features.lists()};
   for (std::size_t e = 0; e < a.supports.size(); ++e)
     stored.input.pieces.push_back({a.halfedges[2 * e + 1].target, a.halfedges[2 * e].target, a.supports[e]});
   internal::Archive_writer archive(stream);
@@ -95,8 +104,8 @@ std::ostream& operator<<(std::ostream& stream, const Flat_subdivision_2<Traits>&
   return stream;
 }
 
-/// Reads what that has written, with the same handles. If the stream holds anything else or is damaged, it gets its
-/// `failbit`, and `flat` stays as it is. Takes O(n log n) time.
+/// Reads what that has written, with the same handles. If the stream holds anything else or is damaged, it
+/// gets its `failbit`, and `flat` stays as it is. Takes O(n log n) time.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Flat_subdivision_2<Traits>& flat) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {

@@ -26,16 +26,17 @@ struct Triangulation_edge;
 struct Triangulation_face;
 }  // namespace internal
 
-/// A constrained Delaunay triangulation of the convex hull of its vertices, with the neighbours of each triangle.
-/// `make_constrained_delaunay_2` and `make_delaunay_2` build one, and every traversal walks it. See
+/// A constrained Delaunay triangulation of the convex hull of its vertices, with the neighbours of each
+/// triangle. `make_constrained_delaunay_2` and `make_delaunay_2` build one, and every traversal walks it. See
 /// doc/constrained-delaunay.md.
 ///
-/// It is exact with every kernel, because a vertex is a point of the input or a crossing of two of its segments.
-/// If all vertices lie on one line, it has edges but no triangles.
+/// It is exact with every kernel, because a vertex is a point of the input or a crossing of two of its
+/// segments. If all vertices lie on one line, it has edges but no triangles.
 ///
 /// Handles convert to their numbers. Those of vertices, halfedges and faces run from 0 without gaps; the
-/// unbounded face comes after the triangles. An edge has the number of its lesser halfedge. A halfedge has its face
-/// on the left. It never changes, so threads can share it. A member takes constant time unless it says otherwise.
+/// unbounded face comes after the triangles. An edge has the number of its lesser halfedge. A halfedge has
+/// its face on the left. It never changes, so threads can share it. A member takes constant time unless it
+/// says otherwise.
 ///
 /// \tparam Traits a kernel
 template <class Traits>
@@ -110,8 +111,8 @@ public:
   /// Whether `v` is no point of the input, but a crossing. Those vertices come last.
   bool is_crossing(Vertex v) const { return a_.sites.is_crossing(v); }
 
-  /// The place of `v` as a point of this or another kernel. It is exact if that kernel constructs exactly, and has
-  /// the nearest doubles otherwise. For triangles that are still valid then, see `round_triangles_2`.
+  /// The place of `v` as a point of this or another kernel. It is exact if that kernel constructs exactly,
+  /// and has the nearest doubles otherwise. For triangles that are still valid then, see `round_triangles_2`.
   template <class Point = Point_2>
   Point point(Vertex v) const {
     return a_.sites.pool().template construct<Point>(a_.sites.site(v));
@@ -133,12 +134,15 @@ public:
   const Map& map() const { return matched().flat; }
   typename Map::Vertex map_vertex(Vertex v) const { return typename Map::Vertex(matched().vertices[v]); }
   /// Null unless the edge is constrained.
-  typename Map::Halfedge map_halfedge(Halfedge h) const { return typename Map::Halfedge(matched().halfedges[h]); }
+  typename Map::Halfedge map_halfedge(Halfedge h) const {
+    return typename Map::Halfedge(matched().halfedges[h]);
+  }
   /// The face of the map that holds `f`.
   typename Map::Face map_face(Face f) const { return typename Map::Face(matched().faces[f]); }
   /// The features that have a segment along `e`.
   Feature_range features(Edge e) const {
-    return is_constrained(e) ? map().features(Map::edge(map_halfedge(halfedge(e)))) : Feature_range(nullptr, nullptr);
+    return is_constrained(e) ? map().features(Map::edge(map_halfedge(halfedge(e))))
+                             : Feature_range(nullptr, nullptr);
   }
   /// The features whose polygons cover `f`.
   Feature_range features(Face f) const { return map().features(map_face(f)); }
@@ -152,9 +156,8 @@ public:
 
 private:
   const internal::Triangulation_map<Traits>& matched() const {
-    const internal::Triangulation_map<Traits>& map = map_.get([this]() -> internal::Triangulation_map<Traits> {
-      return internal::Triangulation_map<Traits>(a_);
-    });
+    const internal::Triangulation_map<Traits>& map = map_.get(
+        [this]() -> internal::Triangulation_map<Traits> { return internal::Triangulation_map<Traits>(a_); });
     CGAL_assertion(map.is_matched);
     return map;
   }

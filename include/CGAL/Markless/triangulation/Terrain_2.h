@@ -21,11 +21,12 @@
 
 namespace CGAL::Markless {
 
-/// A triangulation with a height at each vertex, which is linear over each triangle. See doc/constrained-delaunay.md.
+/// A triangulation with a height at each vertex, which is linear over each triangle. See
+/// doc/constrained-delaunay.md.
 ///
-/// A vertex at which the input has points takes their height. Any other vertex is a crossing, and takes the height
-/// of the segments through it. Where those heights differ, the vertex gets the mean of the least and the greatest.
-/// It never changes, so threads can share it.
+/// A vertex at which the input has points takes their height. Any other vertex is a crossing, and takes the
+/// height of the segments through it. Where those heights differ, the vertex gets the mean of the least and
+/// the greatest. It never changes, so threads can share it.
 ///
 /// \tparam Traits a kernel
 template <class Traits>
@@ -42,10 +43,12 @@ public:
   /// \throws Non_finite_error with the index of a height
   /// \throws Invalid_input_error if there are not as many heights as points
   Terrain_2(Triangulation triangulation, const std::vector<double>& heights) : t_(std::move(triangulation)) {
-    if (heights.size() != t_.number_of_input_points()) throw Invalid_input_error("there must be one height for each point of the input");
+    if (heights.size() != t_.number_of_input_points())
+      throw Invalid_input_error("there must be one height for each point of the input");
     std::vector<Span> given(t_.number_of_vertices()), of_segments(given.size());
     for (std::size_t i = 0; i < heights.size(); ++i) {
-      if (!std::isfinite(heights[i])) throw Non_finite_error("height " + std::to_string(i) + " is not finite", {i});
+      if (!std::isfinite(heights[i]))
+        throw Non_finite_error("height " + std::to_string(i) + " is not finite", {i});
       if (!t_.vertex_of_input(i).is_null()) given[t_.vertex_of_input(i)].add(heights[i], heights[i]);
     }
     if (t_.number_of_constrained_edges() > 0) add_heights_within_segments(heights, of_segments);
@@ -61,13 +64,14 @@ public:
   const Triangulation& triangulation() const { return t_; }
   double height(Vertex v) const { return heights_[v]; }
 
-  /// The vertices at which the input disagrees with itself, in ascending order: its points there have different
-  /// heights, or a segment passes at another height. A difference that comes from a segment is ignored up to 2^-40
-  /// of the heights of its ends, since heights that were rounded to doubles never agree exactly.
+  /// The vertices at which the input disagrees with itself, in ascending order: its points there have
+  /// different heights, or a segment passes at another height. A difference that comes from a segment is
+  /// ignored up to 2^-40 of the heights of its ends, since heights that were rounded to doubles never agree
+  /// exactly.
   const std::vector<Vertex>& conflicts() const { return conflicts_; }
 
-  /// Returns the height at a point, as the double nearest to the exact interpolation; nothing if no triangle holds the
-  /// point.
+  /// Returns the height at a point, as the double nearest to the exact interpolation; nothing if no triangle
+  /// holds the point.
   ///
   /// \throws Non_finite_error if `p` is not finite
   ///
@@ -80,7 +84,9 @@ public:
     if (triangle == internal::no_index) return std::nullopt;
     const Index_triple& corners = a.corners[triangle];
     if (const std::optional<double> quick = filtered_height(corners, p)) return quick;
-    const auto [sum, area] = weighted_heights<Exact>(corners, internal::exact_coordinates(p), [&a](Index v) -> internal::Xy<Exact> { return a.sites.exact(v); });
+    const auto [sum, area] =
+        weighted_heights<Exact>(corners, internal::exact_coordinates(p),
+                                [&a](Index v) -> internal::Xy<Exact> { return a.sites.exact(v); });
     return internal::nearest_double(Exact(sum / area));
   }
 
@@ -113,34 +119,43 @@ private:
         if (v == from || v == to) continue;
         const internal::Xy<Exact> start = a.sites.exact(from), whole = a.sites.exact(to) - start;
         const Exact share = dot(a.sites.exact(v) - start, whole) / dot(whole, whole);
-        spans[v].add(internal::nearest_double(Exact(Exact(heights[s.from]) * (1 - share) + Exact(heights[s.to]) * share)),
+        spans[v].add(internal::nearest_double(
+                         Exact(Exact(heights[s.from]) * (1 - share) + Exact(heights[s.to]) * share)),
                      std::max(std::fabs(heights[s.from]), std::fabs(heights[s.to])));
       }
     }
   }
 
-  /// The heights of the corners, each times the area of the triangle that `p` makes with the other two; and the sum of
-  /// those areas.
+  /// The heights of the corners, each times the area of the triangle that `p` makes with the other two; and
+  /// the sum of those areas.
   template <class Number, class PlaceOf>
-  std::pair<Number, Number> weighted_heights(const Index_triple& corners, const internal::Xy<Number>& p, const PlaceOf& place_of) const {
-    const internal::Xy<Number> a = place_of(corners[0]) - p, b = place_of(corners[1]) - p, c = place_of(corners[2]) - p;
+  std::pair<Number, Number> weighted_heights(const Index_triple& corners, const internal::Xy<Number>& p,
+                                             const PlaceOf& place_of) const {
+    const internal::Xy<Number> a = place_of(corners[0]) - p, b = place_of(corners[1]) - p,
+                               c = place_of(corners[2]) - p;
     const Number u = cross(b, c), v = cross(c, a), w = cross(a, b);
-    return {u * Number(heights_[corners[0]]) + v * Number(heights_[corners[1]]) + w * Number(heights_[corners[2]]), u + v + w};
+    return {u * Number(heights_[corners[0]]) + v * Number(heights_[corners[1]]) +
+                w * Number(heights_[corners[2]]),
+            u + v + w};
   }
 
   /// Where `Long_float` is wider than a double, it mostly settles the nearest double.
-  std::optional<double> filtered_height([[maybe_unused]] const Index_triple& corners, [[maybe_unused]] const Point_2& p) const {
+  std::optional<double> filtered_height([[maybe_unused]] const Index_triple& corners,
+                                        [[maybe_unused]] const Point_2& p) const {
     if constexpr (internal::fits_doubles<Point_2>()) {
       using Float = internal::Long_float;
       using Number = internal::Basic_estimate<Float>;
       const internal::Triangulation_sites<Traits>& sites = t_.internal_arrays().sites;
       if (sites.is_crossing(std::max({corners[0], corners[1], corners[2]}))) return std::nullopt;
-      const auto [sum, area] = weighted_heights(corners, internal::coordinates_as<Number, Traits>(p), [&sites](Index v) -> internal::Xy<Number> {
-        return internal::coordinates_as<Number, Traits>(sites.pool().points[v]);
-      });
+      const auto [sum, area] = weighted_heights(
+          corners, internal::coordinates_as<Number, Traits>(p), [&sites](Index v) -> internal::Xy<Number> {
+            return internal::coordinates_as<Number, Traits>(sites.pool().points[v]);
+          });
       const Float value = sum.value() / area.value(),
-                  error = 2 * ((sum.error() + std::fabs(value) * area.error()) / area.value() + std::fabs(value) * std::numeric_limits<Float>::epsilon());
-      if (area.value() > 2 * area.error() && std::fabs(value) + error < 0x1p1023 && static_cast<double>(value - error) == static_cast<double>(value + error))
+                  error = 2 * ((sum.error() + std::fabs(value) * area.error()) / area.value() +
+                               std::fabs(value) * std::numeric_limits<Float>::epsilon());
+      if (area.value() > 2 * area.error() && std::fabs(value) + error < 0x1p1023 &&
+          static_cast<double>(value - error) == static_cast<double>(value + error))
         return static_cast<double>(value);
     }
     return std::nullopt;
@@ -159,7 +174,8 @@ private:
 /// \param breaklines optional: they may cross and overlap. Each is a feature, with its index for a number.
 /// \throws Non_finite_error with the index of a point or of a line, or with that of a height among all points
 template <class PointRange, class LineRange = std::vector<std::vector<internal::Range_value<PointRange>>>>
-Terrain_2<internal::Kernel_of<internal::Range_value<PointRange>>> make_terrain_2(const PointRange& points, const LineRange& breaklines = {}) {
+Terrain_2<internal::Kernel_of<internal::Range_value<PointRange>>> make_terrain_2(
+    const PointRange& points, const LineRange& breaklines = {}) {
   using Point_3 = internal::Range_value<PointRange>;
   using Kernel = internal::Kernel_of<Point_3>;
   Linework_2<Kernel> linework;
@@ -186,12 +202,15 @@ Terrain_2<internal::Kernel_of<internal::Range_value<PointRange>>> make_terrain_2
 /// `triangulation_to_graph_2`.
 template <class Traits, class Graph, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> terrain_to_graph_2(
-    const Terrain_2<Traits>& terrain, Graph& graph, const NamedParameters& np = parameters::default_values()) {
-  return internal::add_to_graph(terrain.triangulation(), graph, np, [&terrain](typename Terrain_2<Traits>::Vertex v, auto point) -> auto {
-    using Point = typename decltype(point)::type;
-    static_assert(internal::dimension_of<Point>() == 3, "A terrain needs a graph of points in space.");
-    return internal::graph_point<Point>(terrain.triangulation(), v, terrain.height(v));
-  });
+    const Terrain_2<Traits>& terrain, Graph& graph,
+    const NamedParameters& np = parameters::default_values()) {
+  return internal::add_to_graph(
+      terrain.triangulation(), graph,
+      np, [&terrain](typename Terrain_2<Traits>::Vertex v, auto point) -> auto{
+        using Point = typename decltype(point)::type;
+        static_assert(internal::dimension_of<Point>() == 3, "A terrain needs a graph of points in space.");
+        return internal::graph_point<Point>(terrain.triangulation(), v, terrain.height(v));
+      });
 }
 
 }  // namespace CGAL::Markless

@@ -46,7 +46,8 @@ std::optional<Rounded_triangles_2> nearest_triangles(const Flat_triangulation_2<
   }
   const Triangulation_arrays<Traits>& a = t.internal_arrays();
   for (Index h = a.first_border(); h < a.halfedge_count(); ++h) {
-    if (result.points[a.source(h)] == result.points[a.target(h)] || turn(a.source(h), a.target(h), a.target(a.next(h))) == LEFT_TURN)
+    if (result.points[a.source(h)] == result.points[a.target(h)] ||
+        turn(a.source(h), a.target(h), a.target(a.next(h))) == LEFT_TURN)
       return std::nullopt;
   }
   for (const typename Triangulation::Face f : t.triangles()) result.map_faces.push_back(t.map_face(f));
@@ -58,8 +59,8 @@ std::optional<Rounded_triangles_2> nearest_triangles(const Flat_triangulation_2<
 /// Rounds a triangulation to doubles, or to a grid, and keeps the promises of doc/rounding.md.
 ///
 /// If the nearest doubles turn no triangle over, the result has just the points and the triangles of the
-/// triangulation, with their numbers. Otherwise its map is rounded by `round_subdivision_2` and triangulated again,
-/// which changes the triangles near the faults.
+/// triangulation, with their numbers. Otherwise its map is rounded by `round_subdivision_2` and triangulated
+/// again, which changes the triangles near the faults.
 ///
 /// \param grid optional: the grid to round to, in place of the nearest doubles
 /// \throws Invalid_input_error, Non_finite_error as `round_subdivision_2` does
@@ -68,14 +69,16 @@ Rounded_triangles_2 round_triangles_2(const Flat_triangulation_2<Traits>& triang
                                       const std::optional<Rounding_grid>& grid = std::nullopt) {
   using Rounded = Flat_triangulation_2<Epick>;
   if (!grid) {
-    if (std::optional<Rounded_triangles_2> nearest = internal::nearest_triangles(triangulation)) return std::move(*nearest);
+    if (std::optional<Rounded_triangles_2> nearest = internal::nearest_triangles(triangulation))
+      return std::move(*nearest);
   }
   const Rounded_subdivision_2 map = round_subdivision_2(triangulation.map(), grid);
   const Rounded::Map& flat = map.subdivision;
   Linework_2<Epick> linework;
   for (const Rounded::Map::Vertex v : flat.vertices()) linework.add_point(flat.point(v));
   for (const Rounded::Map::Edge e : flat.edges())
-    linework.add_segment(flat.point(flat.source(flat.halfedge(e))), flat.point(flat.target(flat.halfedge(e))), 0);
+    linework.add_segment(flat.point(flat.source(flat.halfedge(e))), flat.point(flat.target(flat.halfedge(e))),
+                         0);
   // Its map is `flat` again, with the same handles.
   const Rounded again = make_constrained_delaunay_2(linework);
   CGAL_assertion(again.number_of_vertices() == flat.number_of_vertices());
@@ -84,7 +87,8 @@ Rounded_triangles_2 round_triangles_2(const Flat_triangulation_2<Traits>& triang
   for (const Rounded::Vertex v : again.vertices()) result.points.push_back(again.point(v));
   // The points of the input come first, so they win over a crossing that has joined them.
   for (internal::Index v = static_cast<internal::Index>(triangulation.number_of_vertices()); v-- > 0;)
-    result.vertices[again.vertex_of_input(map.vertices[triangulation.map_vertex(typename Flat_triangulation_2<Traits>::Vertex(v))])] = v;
+    result.vertices[again.vertex_of_input(
+        map.vertices[triangulation.map_vertex(typename Flat_triangulation_2<Traits>::Vertex(v))])] = v;
   for (const Rounded::Face f : again.triangles()) result.map_faces.push_back(map.faces[again.map_face(f)]);
   return result;
 }

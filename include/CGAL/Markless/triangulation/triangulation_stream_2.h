@@ -48,24 +48,26 @@ inline void check_input(const Triangulation_input& input, std::size_t point_coun
   }
   Index end = 0;
   for (const Wound_ring& ring : input.wound_rings) {
-    require_of_stream(end <= ring.first_stroke && ring.first_stroke <= ring.end_stroke && ring.outer < input.wound_rings.size());
+    require_of_stream(end <= ring.first_stroke && ring.first_stroke <= ring.end_stroke &&
+                      ring.outer < input.wound_rings.size());
     end = ring.end_stroke;
   }
 }
 
 }  // namespace internal
 
-/// Writes a triangulation exactly, with what it knows of its input, as text or in the stream's binary mode. See
-/// doc/streams.md.
+/// Writes a triangulation exactly, with what it knows of its input, as text or in the stream's binary mode.
+/// See doc/streams.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_triangulation_2<Traits>& triangulation) {
   internal::Archive_writer archive(stream);
-  internal::transfer_triangulation(archive, stream, triangulation.internal_arrays(), triangulation.internal_arrays().sites.pool());
+  internal::transfer_triangulation(archive, stream, triangulation.internal_arrays(),
+                                   triangulation.internal_arrays().sites.pool());
   return stream;
 }
 
-/// Reads what that has written, with the same handles, and validates it. If the stream holds anything else or is
-/// damaged, it gets its `failbit`, and `triangulation` stays as it is.
+/// Reads what that has written, with the same handles, and validates it. If the stream holds anything else or
+/// is damaged, it gets its `failbit`, and `triangulation` stays as it is.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Flat_triangulation_2<Traits>& triangulation) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {
@@ -74,7 +76,8 @@ std::istream& operator>>(std::istream& stream, Flat_triangulation_2<Traits>& tri
     internal::transfer_triangulation(archive, stream, a, pool);
     internal::check_input(a.input, pool.points.size());
     a.sites = internal::Triangulation_sites<Traits>(std::move(pool));
-    internal::require_of_stream(a.twins.size() == a.corners.size() && a.vertex_halfedges.size() == a.sites.size());
+    internal::require_of_stream(a.twins.size() == a.corners.size() &&
+                                a.vertex_halfedges.size() == a.sites.size());
     Flat_triangulation_2<Traits> read(std::move(a));
     internal::require_of_stream(!validate_constrained_delaunay_2(read));
     triangulation = std::move(read);

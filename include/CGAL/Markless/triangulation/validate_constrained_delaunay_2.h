@@ -60,18 +60,23 @@ std::optional<Triangulation_fault_2> triangulation_link_fault(const Triangulatio
   for (Index h = 0; h < a.halfedge_count(); ++h) {
     const Index twin = a.opposite(h);
     if (a.target(h) >= a.sites.size() || twin >= a.halfedge_count() || twin == h || a.opposite(twin) != h ||
-        a.target(twin) != a.source(h) || a.source(h) == a.target(h) || a.is_constrained(twin) != a.is_constrained(h))
+        a.target(twin) != a.source(h) || a.source(h) == a.target(h) ||
+        a.is_constrained(twin) != a.is_constrained(h))
       return {{Kind::bad_link, h}};
     constrained += a.is_constrained(h);
   }
   if (constrained != 2 * std::size_t{a.constrained_count}) return {{Kind::wrong_map}};
-  if (a.sites.size() < 2) return a.sites.size() == 1 && a.vertex_halfedges[0] != no_index ? std::optional<Triangulation_fault_2>({Kind::bad_vertex}) : std::nullopt;
+  if (a.sites.size() < 2)
+    return a.sites.size() == 1 && a.vertex_halfedges[0] != no_index
+               ? std::optional<Triangulation_fault_2>({Kind::bad_vertex})
+               : std::nullopt;
   for (Index v = 0; v < a.sites.size(); ++v) {
     const Index first = a.vertex_halfedges[v];
     if (first >= a.halfedge_count() || a.target(first) != v) return {{Kind::bad_vertex, v}};
     for (Index h = first; ++reached, a.opposite(a.next(h)) != first;) h = a.opposite(a.next(h));
   }
-  if (reached != a.halfedge_count() || a.borders.empty() || a.sites.size() + a.triangle_count() != a.halfedge_count() / 2 + 1)
+  if (reached != a.halfedge_count() || a.borders.empty() ||
+      a.sites.size() + a.triangle_count() != a.halfedge_count() / 2 + 1)
     return {{Kind::bad_vertex}};
   return std::nullopt;
 }
@@ -81,7 +86,8 @@ template <class Traits>
 std::optional<Triangulation_fault_2> triangulation_shape_fault(const Triangulation_arrays<Traits>& a) {
   using Kind = Triangulation_fault_2::Kind;
   for (Index t = 0; t < a.triangle_count(); ++t) {
-    if (a.sites.orientation(a.corners[t][0], a.corners[t][1], a.corners[t][2]) != LEFT_TURN) return {{Kind::bad_triangle, t}};
+    if (a.sites.orientation(a.corners[t][0], a.corners[t][1], a.corners[t][2]) != LEFT_TURN)
+      return {{Kind::bad_triangle, t}};
   }
   int reversals = 0;
   for (Index h = a.first_border(); h < a.halfedge_count(); ++h) {
@@ -89,7 +95,8 @@ std::optional<Triangulation_fault_2> triangulation_shape_fault(const Triangulati
     const Orientation turn = a.sites.orientation(u, v, w);
     const bool reverses = a.sites.compare_xy(u, v) != a.sites.compare_xy(v, w);
     reversals += reverses;
-    if (reversals > 2 || (a.triangle_count() == 0 ? turn != COLLINEAR : turn == LEFT_TURN || (turn == COLLINEAR && reverses)))
+    if (reversals > 2 ||
+        (a.triangle_count() == 0 ? turn != COLLINEAR : turn == LEFT_TURN || (turn == COLLINEAR && reverses)))
       return {{Kind::bad_hull, h}};
   }
   for (Index h = 0; h < a.first_border(); ++h) {
@@ -103,13 +110,14 @@ std::optional<Triangulation_fault_2> triangulation_shape_fault(const Triangulati
 
 }  // namespace internal
 
-/// Returns the first fault that it finds in a triangulation; nothing if it is the constrained Delaunay triangulation
-/// of its input.
+/// Returns the first fault that it finds in a triangulation; nothing if it is the constrained Delaunay
+/// triangulation of its input.
 ///
-/// The map of the input is built anew for this, by the sweep. Takes O((n + k) log n) time for n segments with k
-/// crossings.
+/// The map of the input is built anew for this, by the sweep. Takes O((n + k) log n) time for n segments with
+/// k crossings.
 template <class Traits>
-std::optional<Triangulation_fault_2> validate_constrained_delaunay_2(const Flat_triangulation_2<Traits>& triangulation) {
+std::optional<Triangulation_fault_2> validate_constrained_delaunay_2(
+    const Flat_triangulation_2<Traits>& triangulation) {
   const internal::Triangulation_arrays<Traits>& a = triangulation.internal_arrays();
   if (std::optional<Triangulation_fault_2> fault = internal::triangulation_link_fault(a)) return fault;
   if (std::optional<Triangulation_fault_2> fault = internal::triangulation_shape_fault(a)) return fault;
@@ -120,10 +128,12 @@ std::optional<Triangulation_fault_2> validate_constrained_delaunay_2(const Flat_
     const internal::Index site = flat.vertex_sites[map.vertices[v]];
     is_same = a.sites.is_crossing(v) == flat.pool.is_crossing(site);
     if (!is_same || !a.sites.is_crossing(v)) continue;
-    const internal::Xy<typename internal::Site_pool<Traits>::Exact_number> own = a.sites.exact(v), of_map = flat.pool.exact(site);
+    const internal::Xy<typename internal::Site_pool<Traits>::Exact_number> own = a.sites.exact(v),
+                                                                           of_map = flat.pool.exact(site);
     is_same = own.x == of_map.x && own.y == of_map.y;
   }
-  return is_same ? std::nullopt : std::optional<Triangulation_fault_2>({Triangulation_fault_2::Kind::wrong_map});
+  return is_same ? std::nullopt
+                 : std::optional<Triangulation_fault_2>({Triangulation_fault_2::Kind::wrong_map});
 }
 
 }  // namespace CGAL::Markless

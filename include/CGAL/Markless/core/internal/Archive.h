@@ -11,9 +11,9 @@
 #include <boost/algorithm/hex.hpp>
 #include <charconv>
 #include <istream>
+#include <iterator>
 #include <locale>
 #include <sstream>
-#include <iterator>
 
 #include <algorithm>
 #include <array>
@@ -37,8 +37,9 @@ inline void require_of_stream(bool condition) {
 
 /// A record that consists of indices alone.
 template <class Record>
-using Words_of = std::enable_if_t<std::has_unique_object_representations_v<Record> && alignof(Record) == alignof(Index),
-                                  std::array<Index, sizeof(Record) / sizeof(Index)>>;
+using Words_of =
+    std::enable_if_t<std::has_unique_object_representations_v<Record> && alignof(Record) == alignof(Index),
+                     std::array<Index, sizeof(Record) / sizeof(Index)>>;
 
 /// The first line of a structure in a stream. It is text in both modes.
 template <class Point>
@@ -58,9 +59,12 @@ public:
 
   void heading(const std::string& line) { put(line + '\n'); }
 
-  void operator()(Index index) { is_binary_ ? put_bytes(index, sizeof index) : put(std::to_string(index) + ' '); }
+  void operator()(Index index) {
+    is_binary_ ? put_bytes(index, sizeof index) : put(std::to_string(index) + ' ');
+  }
 
-  template <class Record, class Words = Words_of<Record>, std::enable_if_t<std::is_class_v<Record>, bool> = true>
+  template <class Record, class Words = Words_of<Record>,
+            std::enable_if_t<std::is_class_v<Record>, bool> = true>
   void operator()(const Record& record) {
     Words words{};
     std::memcpy(words.data(), &record, sizeof record);
@@ -79,7 +83,8 @@ public:
 
   template <class Number>
   void rationals(const Xy<Number>& p) {
-    static_assert(Fraction_traits<Number>::Is_fraction::value, "Only doubles and rationals can be written exactly.");
+    static_assert(Fraction_traits<Number>::Is_fraction::value,
+                  "Only doubles and rationals can be written exactly.");
     for (const Number* x : {&p.x, &p.y}) put(text_of(*x) + ' ');
   }
 
@@ -141,11 +146,13 @@ private:
   std::ostringstream text_;
 };
 
-/// Has the members of `Archive_writer`, so one function can describe a structure to both. It throws `Bad_stream`, and
-/// trusts no count before it has read what is counted.
+/// Has the members of `Archive_writer`, so one function can describe a structure to both. It throws
+/// `Bad_stream`, and trusts no count before it has read what is counted.
 class Archive_reader {
 public:
-  explicit Archive_reader(std::istream& stream) : stream_(stream), is_binary_(IO::is_binary(stream)) { text_.imbue(std::locale::classic()); }
+  explicit Archive_reader(std::istream& stream) : stream_(stream), is_binary_(IO::is_binary(stream)) {
+    text_.imbue(std::locale::classic());
+  }
 
   void heading(const std::string& line) {
     stream_ >> std::ws;
@@ -164,7 +171,8 @@ public:
     }
   }
 
-  template <class Record, class Words = Words_of<Record>, std::enable_if_t<std::is_class_v<Record>, bool> = true>
+  template <class Record, class Words = Words_of<Record>,
+            std::enable_if_t<std::is_class_v<Record>, bool> = true>
   void operator()(Record& record) {
     Words words{};
     for (Index& word : words) (*this)(word);
@@ -189,7 +197,8 @@ public:
     for (Number* x : {&p.x, &p.y}) {
       const std::string word = take_word();
       const std::size_t slash = word.find('/');
-      const Number denominator = slash == std::string::npos ? Number(1) : integer<Number>(word.substr(slash + 1));
+      const Number denominator =
+          slash == std::string::npos ? Number(1) : integer<Number>(word.substr(slash + 1));
       require_of_stream(denominator > 0);
       *x = integer<Number>(word.substr(0, slash)) / denominator;
     }
@@ -217,7 +226,8 @@ public:
         all += take(static_cast<std::size_t>(std::min<std::uint64_t>(size - all.size(), 1 << 16)));
       } else {
         const std::string word = take_word();
-        require_of_stream(word.size() % 2 == 0 && word.find_first_not_of("0123456789ABCDEF") == std::string::npos);
+        require_of_stream(word.size() % 2 == 0 &&
+                          word.find_first_not_of("0123456789ABCDEF") == std::string::npos);
         boost::algorithm::unhex(word, std::back_inserter(all));
       }
     }
@@ -235,7 +245,8 @@ private:
   std::uint64_t take_bytes(std::size_t count) {
     std::uint64_t bits = 0;
     const std::string bytes = take(count);
-    for (std::size_t i = 0; i < count; ++i) bits |= std::uint64_t{static_cast<unsigned char>(bytes[i])} << 8 * i;
+    for (std::size_t i = 0; i < count; ++i)
+      bits |= std::uint64_t{static_cast<unsigned char>(bytes[i])} << 8 * i;
     return bits;
   }
 
@@ -260,7 +271,8 @@ private:
   template <class Number>
   Number integer(const std::string& word) {
     const std::size_t first = word.rfind('-', 0) == 0 ? 1 : 0;
-    require_of_stream(word.size() > first && word.find_first_not_of("0123456789", first) == std::string::npos);
+    require_of_stream(word.size() > first &&
+                      word.find_first_not_of("0123456789", first) == std::string::npos);
     return parsed<Number>(word);
   }
 
@@ -273,7 +285,8 @@ private:
     } else {
       x = parsed<double>(take_word());
     }
-    require_of_stream(x >= std::numeric_limits<Number>::lowest() && x <= std::numeric_limits<Number>::max() && static_cast<Number>(x) == x);
+    require_of_stream(x >= std::numeric_limits<Number>::lowest() && x <= std::numeric_limits<Number>::max() &&
+                      static_cast<Number>(x) == x);
     return static_cast<Number>(x);
   }
 
@@ -282,8 +295,8 @@ private:
   std::istringstream text_;
 };
 
-/// Calls `read(archive)`, which changes nothing until all is read and checked, and sets the stream's `failbit` if that
-/// throws `Bad_stream`.
+/// Calls `read(archive)`, which changes nothing until all is read and checked, and sets the stream's
+/// `failbit` if that throws `Bad_stream`.
 template <class Read>
 std::istream& read_archive(std::istream& stream, const Read& read) {
   try {
@@ -297,7 +310,8 @@ std::istream& read_archive(std::istream& stream, const Read& read) {
 
 /// Whether each number is below the bound.
 inline bool are_below(const std::vector<Index>& numbers, std::size_t bound) {
-  return std::all_of(numbers.begin(), numbers.end(), [bound](Index number) -> bool { return number < bound; });
+  return std::all_of(numbers.begin(), numbers.end(),
+                     [bound](Index number) -> bool { return number < bound; });
 }
 
 }  // namespace CGAL::Markless::internal

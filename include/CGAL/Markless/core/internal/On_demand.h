@@ -9,8 +9,8 @@
 
 namespace CGAL::Markless::internal {
 
-/// A value that follows from an object that never changes, and is made when it is first asked for. Threads can ask
-/// at once. Copies share the value.
+/// A value that follows from an object that never changes, and is made when it is first asked for. Threads
+/// can ask at once. Copies share the value.
 template <class Value>
 class On_demand {
 public:

@@ -19,18 +19,19 @@ namespace CGAL::Markless::internal {
 /// randomized method of Shewchuk and Brown (2015), in expected linear time.
 ///
 /// The vertices are taken out of the cavity's boundary in random order, and put back in the reverse order. A
-/// vertex that is nearer to the segment than both its neighbours must wait. On the way the polygon may overlap
-/// itself, and a vertex that is put back may make a dent in it. The paper then triangulates the dent by Chew's
-/// method; here it is flipped.
+/// vertex that is nearer to the segment than both its neighbours must wait. On the way the polygon may
+/// overlap itself, and a vertex that is put back may make a dent in it. The paper then triangulates the dent
+/// by Chew's method; here it is flipped.
 ///
 /// Triangles name the vertices by their places in the boundary, in which a vertex may occur more than once.
 template <class Traits>
 class Cavity_triangulator {
 public:
-  Cavity_triangulator(const Triangulation_sites<Traits>& sites, std::mt19937_64& engine) : sites_(sites), engine_(engine) {}
+  Cavity_triangulator(const Triangulation_sites<Traits>& sites, std::mt19937_64& engine)
+      : sites_(sites), engine_(engine) {}
 
-  /// The `boundary` has at least three vertices. It runs counterclockwise, from one end of the new edge to the
-  /// other. That edge lies on the line between two points, which has the cavity on its right.
+  /// The `boundary` has at least three vertices. It runs counterclockwise, from one end of the new edge to
+  /// the other. That edge lies on the line between two points, which has the cavity on its right.
   void triangulate(const std::vector<Index>& boundary, Index from, Index to) {
     boundary_ = boundary.data();
     size_ = static_cast<Index>(boundary.size());

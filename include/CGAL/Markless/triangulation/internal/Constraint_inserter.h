@@ -35,7 +35,8 @@ template <class Traits, class Visitor>
 class Constraint_inserter {
 public:
   /// It works on the first two arguments.
-  Constraint_inserter(Triangulation_sites<Traits>& sites, Triangle_store& store, Visitor& visitor, std::uint64_t seed)
+  Constraint_inserter(Triangulation_sites<Traits>& sites, Triangle_store& store, Visitor& visitor,
+                      std::uint64_t seed)
       : sites_(sites), store_(store), visitor_(visitor), engine_(seed), cavity_(sites, engine_) {
     side_at_.reserve(store.corners.capacity() / 2);
     side_at_.resize(sites.size());
@@ -115,8 +116,9 @@ private:
       if (end == b) return s;
       if (is_far(end)) continue;
       const Orientation side = sites_.side(from, to, end);
-      if (side == COLLINEAR ? sites_.compare_xy(a, end) == sites_.compare_xy(from, to)
-                            : side == RIGHT_TURN && !is_far(apex) && apex != b && sites_.side(from, to, apex) == LEFT_TURN)
+      if (side == COLLINEAR
+              ? sites_.compare_xy(a, end) == sites_.compare_xy(from, to)
+              : side == RIGHT_TURN && !is_far(apex) && apex != b && sites_.side(from, to, apex) == LEFT_TURN)
         return s;
     }
   }
@@ -177,7 +179,9 @@ private:
     cavity_.triangulate(boundary_, from, to);
     const Triangle_store& filling = cavity_.store();
     const Index first = static_cast<Index>(boundary_.size());
-    const auto placed = [&](Side s) -> Side { return side_of(places[std::max(s / 4, first) - first], s % 4); };
+    const auto placed = [&](Side s) -> Side {
+      return side_of(places[std::max(s / 4, first) - first], s % 4);
+    };
     for (Index t = first; t < filling.size(); ++t) {
       const Index place = places[t - first];
       for (unsigned i = 0; i < 3; ++i) {
@@ -192,7 +196,8 @@ private:
       const Side s = placed(filling.twin(cavity_.outside(i)));
       if (CGAL_MARKLESS_LIKELY((walls[i].twin | constrained_bit) != no_index)) {
         link(s, walls[i].twin);
-      } else if (open_.empty() || store_.source(open_.back()) != store_.target(s) || store_.target(open_.back()) != store_.source(s)) {
+      } else if (open_.empty() || store_.source(open_.back()) != store_.target(s) ||
+                 store_.target(open_.back()) != store_.source(s)) {
         open_.push_back(s);
       } else {
         link(s, open_.back() | (walls[i].twin & constrained_bit));
@@ -268,14 +273,18 @@ private:
   /// For each triangle that is there at first, or is made.
   CGAL_MARKLESS_INLINE void note_triangle(Index t) {
     for (unsigned i = 0; i < 3; ++i) {
-      if (CGAL_MARKLESS_LIKELY(!is_far(store_.corners[t][i]))) side_at_[store_.corners[t][i]] = side_of(t, before(i));
+      if (CGAL_MARKLESS_LIKELY(!is_far(store_.corners[t][i])))
+        side_at_[store_.corners[t][i]] = side_of(t, before(i));
     }
     if constexpr (is_visitor<Visitor>) {
-      if (!has_far_corner(store_.corners[t])) CGAL_MARKLESS_NOTIFY(visitor_, add_triangle, std::as_const(store_.corners[t]));
+      if (!has_far_corner(store_.corners[t]))
+        CGAL_MARKLESS_NOTIFY(visitor_, add_triangle, std::as_const(store_.corners[t]));
     }
   }
 
-  void announce_removed(Index t) { CGAL_MARKLESS_NOTIFY(visitor_, remove_triangle, std::as_const(store_.corners[t])); }
+  void announce_removed(Index t) {
+    CGAL_MARKLESS_NOTIFY(visitor_, remove_triangle, std::as_const(store_.corners[t]));
+  }
 
   static constexpr std::size_t right = 0, left = 1;
 

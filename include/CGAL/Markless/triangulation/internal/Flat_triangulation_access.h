@@ -46,9 +46,13 @@ public:
   Face outer_face() const { return t_->unbounded_face(); }
   bool is_hole(Halfedge h) const { return face(h) == outer_face(); }
   Halfedge cycle_start(Halfedge h) const { return t_->halfedge(face(h)); }
-  std::optional<Halfedge> first_cycle(Face f) const { return t_->halfedge(f).is_null() ? std::nullopt : std::optional(t_->halfedge(f)); }
+  std::optional<Halfedge> first_cycle(Face f) const {
+    return t_->halfedge(f).is_null() ? std::nullopt : std::optional(t_->halfedge(f));
+  }
   static std::optional<Halfedge> next_cycle(Halfedge) { return std::nullopt; }
-  std::optional<Vertex> first_isolated_vertex(Face) const { return t_->number_of_vertices() == 1 ? std::optional(Vertex(0)) : std::nullopt; }
+  std::optional<Vertex> first_isolated_vertex(Face) const {
+    return t_->number_of_vertices() == 1 ? std::optional(Vertex(0)) : std::nullopt;
+  }
   static std::optional<Vertex> next_isolated_vertex(Vertex) { return std::nullopt; }
 
   bool has_halfedge(Halfedge h) const { return h < number_of_halfedges(); }
@@ -61,7 +65,9 @@ public:
 
   Comparison_result compare_xy(Vertex v, Vertex w) const { return sites().compare_xy(v, w); }
   bool is_rightward(Halfedge h) const { return compare_xy(source(h), target(h)) == SMALLER; }
-  Comparison_result compare_slopes(Halfedge g, Halfedge h) const { return sites().orientation(source(g), target(h), Index{target(g)}); }
+  Comparison_result compare_slopes(Halfedge g, Halfedge h) const {
+    return sites().orientation(source(g), target(h), Index{target(g)});
+  }
 
 private:
   const Sites& sites() const { return t_->internal_arrays().sites; }

@@ -23,12 +23,15 @@ class Triangle_locator {
 public:
   explicit Triangle_locator(const Triangulation_arrays<Traits>& a) : tree_(sample_of(a.sites)) {}
 
-  /// A triangle that holds `p`, on its boundary too; `no_index` outside the hull. There is at least one triangle.
+  /// A triangle that holds `p`, on its boundary too; `no_index` outside the hull. There is at least one
+  /// triangle.
   Index locate(const Triangulation_arrays<Traits>& a, const typename Traits::Point_2& p) const {
     CGAL_assertion(a.triangle_count() > 0);
     Index entry = a.vertex_halfedges[stride * tree_.nearest(in_doubles(p.bbox())).value_or(0)];
-    if (a.is_border(entry) || a.sites.orientation(a.source(entry), a.target(entry), p) == RIGHT_TURN) entry = a.opposite(entry);
-    if (a.is_border(entry) || a.sites.orientation(a.source(entry), a.target(entry), p) == RIGHT_TURN) return no_index;
+    if (a.is_border(entry) || a.sites.orientation(a.source(entry), a.target(entry), p) == RIGHT_TURN)
+      entry = a.opposite(entry);
+    if (a.is_border(entry) || a.sites.orientation(a.source(entry), a.target(entry), p) == RIGHT_TURN)
+      return no_index;
     // Always trying the same side first could lead round in a circle, where edges are constrained.
     for (std::minstd_rand coin; !a.is_border(entry);) {
       Index first = a.next(entry), second = a.prev(entry);

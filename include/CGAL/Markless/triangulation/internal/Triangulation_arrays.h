@@ -37,8 +37,8 @@ struct Triangulation_input {
 
 /// What a `Flat_triangulation_2` is made of.
 ///
-/// Halfedge 3t + i is side i of triangle t, which is opposite its corner i. The halfedges of the unbounded face
-/// come after those, in their order round it.
+/// Halfedge 3t + i is side i of triangle t, which is opposite its corner i. The halfedges of the unbounded
+/// face come after those, in their order round it.
 template <class Traits>
 struct Triangulation_arrays {
   struct Border {
@@ -58,7 +58,9 @@ struct Triangulation_arrays {
     if (CGAL_MARKLESS_LIKELY(!is_border(h))) return h % 3 == 0 ? h + 2 : h - 1;
     return (h == first_border() ? halfedge_count() : h) - 1;
   }
-  Index target(Index h) const { return is_border(h) ? borders[h - first_border()].target : corners[h / 3][before(h % 3)]; }
+  Index target(Index h) const {
+    return is_border(h) ? borders[h - first_border()].target : corners[h / 3][before(h % 3)];
+  }
   Index source(Index h) const { return target(prev(h)); }
   Index opposite(Index h) const { return marked_twin(h) & ~constrained_bit; }
   bool is_constrained(Index h) const { return marked_twin(h) >= constrained_bit; }
@@ -77,8 +79,8 @@ struct Triangulation_arrays {
     }
   }
 
-  /// A linework with the same subdivision and the same strokes as the input. Its points are the vertices that are no
-  /// crossings.
+  /// A linework with the same subdivision and the same strokes as the input. Its points are the vertices that
+  /// are no crossings.
   Linework_2<Traits> linework() const {
     std::vector<Stroke> strokes;
     for (Index i = 0; sites.size() > 0 && i < input.segment_count(); ++i) {
@@ -87,8 +89,9 @@ struct Triangulation_arrays {
       const bool has_ends = from != no_index && to != no_index;
       strokes.push_back({has_ends ? from : 0, has_ends ? to : 0, s.feature, s.is_of_ring != 0});
     }
-    return {sites.pool().points, std::move(strokes), sites.size() > 0 ? input.wound_rings : std::vector<Wound_ring>(),
-            input.feature_count, sites.pool().traits};
+    return {sites.pool().points, std::move(strokes),
+            sites.size() > 0 ? input.wound_rings : std::vector<Wound_ring>(), input.feature_count,
+            sites.pool().traits};
   }
 
   Triangulation_sites<Traits> sites;
@@ -102,7 +105,9 @@ struct Triangulation_arrays {
   Index constrained_count = 0;
 
 private:
-  Index marked_twin(Index h) const { return is_border(h) ? borders[h - first_border()].twin : twins[h / 3][h % 3]; }
+  Index marked_twin(Index h) const {
+    return is_border(h) ? borders[h - first_border()].twin : twins[h / 3][h % 3];
+  }
 };
 
 }  // namespace CGAL::Markless::internal

@@ -19,8 +19,8 @@
 
 namespace CGAL::Markless::internal {
 
-/// Makes the constrained Delaunay triangulation of some input: first the Delaunay triangulation of its points,
-/// then its segments, and last the arrays without the far points.
+/// Makes the constrained Delaunay triangulation of some input: first the Delaunay triangulation of its
+/// points, then its segments, and last the arrays without the far points.
 template <class Traits>
 class Triangulation_builder {
   using Point = typename Traits::Point_2;
@@ -29,8 +29,9 @@ public:
   /// `input` has its segments, and a place for the vertex of each point. `point_at(i)` is finite. The points
   /// that are `lone` become vertices, and so do the ends of the segments that have some length.
   template <class PointAt, class Visitor>
-  static Triangulation_arrays<Traits> build(Triangulation_input input, const PointAt& point_at, const std::vector<Index>& lone,
-                                            const Traits& traits, Visitor& visitor, std::uint64_t seed) {
+  static Triangulation_arrays<Traits> build(Triangulation_input input, const PointAt& point_at,
+                                            const std::vector<Index>& lone, const Traits& traits,
+                                            Visitor& visitor, std::uint64_t seed) {
     Triangulation_builder builder;
     builder.a_.input = std::move(input);
     builder.triangulate_points(builder.gather_points(point_at, lone, traits), traits, seed);
@@ -47,11 +48,13 @@ private:
   /// The ends of segments mostly repeat, so a hash table takes out the repeats that it finds quickly. The
   /// triangulation finds the rest.
   template <class PointAt>
-  std::vector<Point> gather_points(const PointAt& point_at, const std::vector<Index>& lone, const Traits& traits) {
+  std::vector<Point> gather_points(const PointAt& point_at, const std::vector<Index>& lone,
+                                   const Traits& traits) {
     std::vector<Index>& numbers = a_.input.vertices;
     std::vector<Point> points;
     const std::size_t end_count = numbers.size() - lone.size();
-    reserve_large(points, lone.size() + std::min<std::size_t>(end_count, a_.input.segment_count() * std::size_t{9} / 8));
+    reserve_large(points, lone.size() + std::min<std::size_t>(end_count,
+                                                              a_.input.segment_count() * std::size_t{9} / 8));
     for (const Index i : lone) {
       numbers[i] = static_cast<Index>(points.size());
       points.push_back(point_at(i));
@@ -88,7 +91,8 @@ private:
     const std::size_t spare = a_.input.segment_count() / 64;
     internal_np::Param_not_found no_visitor;
     Far_triangulation<Traits> delaunay =
-        Delaunay_builder<Traits, Walking_locator, internal_np::Param_not_found>(traits, no_visitor).build(std::move(points), seed, spare);
+        Delaunay_builder<Traits, Walking_locator, internal_np::Param_not_found>(traits, no_visitor)
+            .build(std::move(points), seed, spare);
     store_ = std::move(delaunay.store);
     std::vector<Index> vertex_of(delaunay.names.size());
     if (delaunay.repeats.empty()) {
@@ -122,8 +126,8 @@ private:
     return numbers;
   }
 
-  /// Most segments are edges already. The others come in random samples of growing size, as the points did. In the
-  /// order of the input, each of many parallel segments could cut all that the one before has made.
+  /// Most segments are edges already. The others come in random samples of growing size, as the points did.
+  /// In the order of the input, each of many parallel segments could cut all that the one before has made.
   template <class Visitor>
   void insert_segments(Visitor& visitor, std::uint64_t seed) {
     close_round_first_vertex();
@@ -137,19 +141,24 @@ private:
     }
     std::sort(missing.begin(), missing.end());
     missing.erase(std::unique(missing.begin(), missing.end()), missing.end());
-    const auto middle = [&](Index i) -> Xy<double> { return centre_of(a_.sites.box(missing[i][0]) + a_.sites.box(missing[i][1])); };
-    for (const Index i : Spatial_sorter<decltype(middle)>(middle).order(static_cast<Index>(missing.size()), seed))
+    const auto middle = [&](Index i) -> Xy<double> {
+      return centre_of(a_.sites.box(missing[i][0]) + a_.sites.box(missing[i][1]));
+    };
+    for (const Index i :
+         Spatial_sorter<decltype(middle)>(middle).order(static_cast<Index>(missing.size()), seed))
       inserter.insert(missing[i][0], missing[i][1]);
   }
 
-  /// Vertex 0 is a corner of the outermost triangle. Joining its two outer sides lets every vertex be gone round.
+  /// Vertex 0 is a corner of the outermost triangle. Joining its two outer sides lets every vertex be gone
+  /// round.
   void close_round_first_vertex() {
     std::vector<Side> outer;
     for (Index t = 0; t < store_.size(); ++t) {
       if (CGAL_MARKLESS_LIKELY(!has_far_corner(store_.corners[t]))) continue;
       far_triangles_.push_back(t);
       for (const Side s : {side_of(t, 0), side_of(t, 1), side_of(t, 2)}) {
-        if (store_.twin(s) == no_index && (store_.source(s) == 0 || store_.target(s) == 0)) outer.push_back(s);
+        if (store_.twin(s) == no_index && (store_.source(s) == 0 || store_.target(s) == 0))
+          outer.push_back(s);
       }
     }
     CGAL_assertion(outer.size() == 2);
@@ -158,7 +167,9 @@ private:
 
   /// The sides of the far triangles that join two true points, in their order round the unbounded face.
   std::vector<Side> border_sides() const {
-    const auto is_real = [this](Side s) -> bool { return !is_far(store_.source(s)) && !is_far(store_.target(s)); };
+    const auto is_real = [this](Side s) -> bool {
+      return !is_far(store_.source(s)) && !is_far(store_.target(s));
+    };
     Side s = no_index;
     for (const Index t : far_triangles_) {
       for (unsigned i = 0; i < 3; ++i) s = is_real(side_of(t, i)) ? side_of(t, i) : s;
@@ -203,7 +214,8 @@ private:
       constrained_sides += twin != s;
       twin += (CGAL_MARKLESS_LIKELY(s / 4 < count) ? s - s / 4
                : s < first_border                  ? 3 * new_places[s / 4 - count] + s % 4
-                                                   : 3 * count + s - first_border) - s;
+                                                   : 3 * count + s - first_border) -
+              s;
     };
     a_.vertex_halfedges.resize(a_.sites.size());
     for (Index t = 0; t < count; ++t) {

@@ -16,7 +16,8 @@ namespace CGAL::Markless::internal {
 template <class Traits>
 std::vector<Index> vertices_in_order(const Triangulation_sites<Traits>& sites) {
   std::vector<Index> order = indices_below(sites.size());
-  std::sort(order.begin(), order.end(), [&sites](Index a, Index b) -> bool { return sites.compare_xy(a, b) == SMALLER; });
+  std::sort(order.begin(), order.end(),
+            [&sites](Index a, Index b) -> bool { return sites.compare_xy(a, b) == SMALLER; });
   return order;
 }
 
@@ -26,7 +27,10 @@ template <class Traits>
 struct Triangulation_map {
   /// The links of the arrays must be sound.
   explicit Triangulation_map(const Triangulation_arrays<Traits>& a)
-      : flat(make_subdivision_2(a.linework())), vertices(a.sites.size()), halfedges(a.halfedge_count(), no_index), faces(a.triangle_count() + 1, no_index) {
+      : flat(make_subdivision_2(a.linework())),
+        vertices(a.sites.size()),
+        halfedges(a.halfedge_count(), no_index),
+        faces(a.triangle_count() + 1, no_index) {
     const std::vector<Index> order = vertices_in_order(a.sites);
     is_matched = order.size() == flat.number_of_vertices() && a.constrained_count == flat.number_of_edges();
     if (!is_matched) return;

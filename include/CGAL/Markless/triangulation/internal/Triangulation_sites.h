@@ -23,8 +23,8 @@ namespace CGAL::Markless::internal {
 /// The vertices of a constrained triangulation, with exact predicates on them. The points of the input come
 /// first, and then the crossings.
 ///
-/// A predicate on points alone costs what it does in any triangulation. One with a crossing is first evaluated
-/// on the corners of the crossings' boxes, then in intervals, and only then in rationals.
+/// A predicate on points alone costs what it does in any triangulation. One with a crossing is first
+/// evaluated on the corners of the crossings' boxes, then in intervals, and only then in rationals.
 template <class Traits>
 class Triangulation_sites {
   using Guise = Site_traits<Triangulation_sites>;
@@ -35,7 +35,8 @@ public:
   using Exact_number = typename Site_pool<Traits>::Exact_number;
 
   Triangulation_sites() = default;
-  explicit Triangulation_sites(Site_pool<Traits> pool) : pool_(std::move(pool)), point_count_(to_index(pool_.points.size(), "points")) {
+  explicit Triangulation_sites(Site_pool<Traits> pool)
+      : pool_(std::move(pool)), point_count_(to_index(pool_.points.size(), "points")) {
     for (const Crossing& c : pool_.crossings) boxes_.push_back(pool_.box(c));
   }
 
@@ -48,7 +49,9 @@ public:
   Xy<Exact_number> exact(Index v) const { return pool_.exact(site(v)); }
 
   /// The segment between two distinct points.
-  Support support(Index a, Index b) const { return compare_xy(a, b) == SMALLER ? Support{a, b} : Support{b, a}; }
+  Support support(Index a, Index b) const {
+    return compare_xy(a, b) == SMALLER ? Support{a, b} : Support{b, a};
+  }
 
   /// Returns the new vertex.
   Index add_crossing(Support s, Support t) {
@@ -58,7 +61,8 @@ public:
   }
 
   CGAL_MARKLESS_INLINE Comparison_result compare_xy(Index a, Index b) const {
-    if (CGAL_MARKLESS_LIKELY(are_points(a, b))) return compare_points(pool_.traits, pool_.points[a], pool_.points[b]);
+    if (CGAL_MARKLESS_LIKELY(are_points(a, b)))
+      return compare_points(pool_.traits, pool_.points[a], pool_.points[b]);
     return a == b ? EQUAL : pool_.compare_sites(site(a), site(b));
   }
 
@@ -69,20 +73,24 @@ public:
 
   /// Of any point, beside the line from a to b.
   CGAL_MARKLESS_INLINE Orientation orientation(Index a, Index b, const Point& p) const {
-    if (CGAL_MARKLESS_LIKELY(are_points(a, b))) return predicates().orientation(pool_.points[a], pool_.points[b], p);
+    if (CGAL_MARKLESS_LIKELY(are_points(a, b)))
+      return predicates().orientation(pool_.points[a], pool_.points[b], p);
     return exact_sign<Cross_product, Guise>(guise(a), guise(b), typename Guise::Point_2(p));
   }
 
   /// Of the vertex v, beside the line from one point to another.
   CGAL_MARKLESS_INLINE Orientation side(Index from, Index to, Index v) const {
-    if (CGAL_MARKLESS_LIKELY(are_points(v))) return predicates().orientation(pool_.points[from], pool_.points[to], pool_.points[v]);
+    if (CGAL_MARKLESS_LIKELY(are_points(v)))
+      return predicates().orientation(pool_.points[from], pool_.points[to], pool_.points[v]);
     return is_made_from({from, to}, v) ? COLLINEAR : pool_.side({from, to}, site(v));
   }
 
   /// Positive if w is further to the left of that line than v is.
   CGAL_MARKLESS_INLINE Sign compare_sides(Index from, Index to, Index v, Index w) const {
     if (CGAL_MARKLESS_UNLIKELY(!are_points(v, w))) return compare_sides_with_crossing(from, to, v, w);
-    return v == w ? ZERO : exact_sign<Turn_of_directions, Traits>(pool_.points[from], pool_.points[to], pool_.points[v], pool_.points[w]);
+    return v == w ? ZERO
+                  : exact_sign<Turn_of_directions, Traits>(pool_.points[from], pool_.points[to],
+                                                           pool_.points[v], pool_.points[w]);
   }
 
   /// Whether d is inside the circle through the counterclockwise a, b and c, with ties broken as in every
@@ -96,8 +104,8 @@ public:
   }
 
 private:
-  /// Some vertices as steps in doubles from a further one. Each coordinate of a step is at most `reach`, as is
-  /// its true value, and is within `error` of that.
+  /// Some vertices as steps in doubles from a further one. Each coordinate of a step is at most `reach`, as
+  /// is its true value, and is within `error` of that.
   template <std::size_t count>
   struct Steps {
     std::array<Xy<double>, count> to;
@@ -109,13 +117,17 @@ private:
     return ((vertices < point_count_) && ...);
   }
 
-  CGAL_MARKLESS_INLINE Plane_predicates<Traits> predicates() const { return Plane_predicates<Traits>(pool_.traits); }
+  CGAL_MARKLESS_INLINE Plane_predicates<Traits> predicates() const {
+    return Plane_predicates<Traits>(pool_.traits);
+  }
   typename Guise::Point_2 guise(Index v) const { return {*this, v}; }
 
   /// True if v is an end of the segment, or one of its crossings by name. Then no arithmetic is needed.
   bool is_made_from(Support s, Index v) const {
     if (!is_crossing(v)) return v == s.left || v == s.right;
-    const auto is_same = [s](Support t) -> bool { return std::minmax(s.left, s.right) == std::minmax(t.left, t.right); };
+    const auto is_same = [s](Support t) -> bool {
+      return std::minmax(s.left, s.right) == std::minmax(t.left, t.right);
+    };
     return is_same(pool_.crossing(site(v)).falling) || is_same(pool_.crossing(site(v)).rising);
   }
 
@@ -141,7 +153,8 @@ private:
   CGAL_MARKLESS_NOINLINE Orientation orientation_with_crossing(Index a, Index b, Index c) const {
     const auto [to, reach, error] = steps_from<2>(a, {b, c});
     // Each of the four coordinates has a factor of at most the reach.
-    if (const double value = cross(to[0], to[1]); reach < greatest_reach && std::fabs(value) > 5 * error * reach + underflow_allowance)
+    if (const double value = cross(to[0], to[1]);
+        reach < greatest_reach && std::fabs(value) > 5 * error * reach + underflow_allowance)
       return value > 0 ? LEFT_TURN : RIGHT_TURN;
     if (a == b || b == c || c == a) return COLLINEAR;
     const Crossing& crossing = pool_.crossing(site(std::max({a, b, c})));
@@ -155,7 +168,8 @@ private:
     const auto [steps, reach, error] = steps_from<1>(v, {w});
     const auto [line, length, slack] = steps_from<1>(from, {to});
     if (const double value = cross(line[0], steps[0]);
-        std::max(reach, length) < greatest_reach && std::fabs(value) > 3 * (error * length + slack * reach) + underflow_allowance)
+        std::max(reach, length) < greatest_reach &&
+        std::fabs(value) > 3 * (error * length + slack * reach) + underflow_allowance)
       return value > 0 ? POSITIVE : NEGATIVE;
     return v == w ? ZERO : exact_sign<Turn_of_directions, Guise>(guise(from), guise(to), guise(v), guise(w));
   }
@@ -167,7 +181,8 @@ private:
         reach < greatest_reach && std::fabs(value) > 64 * error * reach * reach * reach + underflow_allowance)
       return value > 0;
     const Sign sign = exact_sign<In_circle, Guise>(guise(a), guise(b), guise(c), guise(d));
-    return sign != ZERO ? sign == POSITIVE : Plane_predicates<Guise>().is_inside_at_tie(guise(a), guise(b), guise(c), guise(d));
+    return sign != ZERO ? sign == POSITIVE
+                        : Plane_predicates<Guise>().is_inside_at_tie(guise(a), guise(b), guise(c), guise(d));
   }
 
   Site_pool<Traits> pool_{};
