@@ -34,6 +34,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   traversal/paper.cpp
   traversal/real_maps.cpp
   traversal/windows.cpp
+  triangulation/constrained.cpp
   triangulation/max_min_area.cpp
   triangulation/small.cpp
   triangulation/triangulations.cpp)

@@ -45,6 +45,7 @@ void time_quadtree(const Settings& settings);
 void time_polygons(const Settings& settings);
 void time_small_triangulations(const Settings& settings);
 void time_delaunay(const Settings& settings);
+void time_constrained_delaunay(const Settings& settings);
 void time_max_min_area(const Settings& settings);
 void time_voronoi(const Settings& settings);
 void time_merging_delaunay(const Settings& settings);

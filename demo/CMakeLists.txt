@@ -10,6 +10,7 @@ set(in_doubles
   map/enclose.cpp
   map/face_layer.cpp
   map/flat.cpp
+  map/heights.cpp
   map/internal/arrangement.cpp
   map/internal/attributes.cpp
   map/internal/brute_extents.cpp
@@ -22,9 +23,11 @@ set(in_doubles
   map/packed.cpp
   map/shape_jobs.cpp
   map/spanning_tree.cpp
+  map/terrain.cpp
   map/triangulate.cpp)
 set(constructing
   map/Engine.cpp
+  map/cgal_constrained.cpp
   map/edge_layer.cpp
   map/internal/exact_polygons.cpp
   map/minkowski.cpp
@@ -43,6 +46,7 @@ add_library(markless_picture STATIC
   picture/result_picture.cpp
   picture/route_picture.cpp
   picture/svg.cpp
+  picture/terrain_picture.cpp
   picture/tour_picture.cpp)
 target_link_libraries(markless_picture PUBLIC markless_map)
 

@@ -177,7 +177,7 @@ if(MARKLESS_BUILD_COMMAND)
                     LIBRARIES markless_picture)
   markless_add_test(cli_test SOURCES demo/cli_hulls_test.cpp demo/cli_kernels_test.cpp demo/cli_motion_test.cpp
                                      demo/cli_nearest_test.cpp demo/cli_polygons_test.cpp demo/cli_test.cpp
-                                     demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
+                                     demo/cli_terrain_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp
                     LIBRARIES markless_io nlohmann_json::nlohmann_json)
   if(TARGET cli_test)
     target_compile_definitions(cli_test PRIVATE MARKLESS_COMMAND="$<TARGET_FILE:markless_command>")

@@ -22,6 +22,19 @@ inline std::vector<CGAL::Epick::Point_2> star(test::Dice& dice, std::size_t coun
   return ring;
 }
 
+/// Starting in the unit square, in random directions.
+inline test::Sketch random_segments(std::size_t count, double length) {
+  test::Dice dice(1);
+  test::Sketch sketch;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double x = dice.unit(), y = dice.unit(), angle = 2 * CGAL_PI * dice.unit();
+    sketch.points.insert(sketch.points.end(),
+                         {{x, y}, {x + length * std::cos(angle), y + length * std::sin(angle)}});
+    sketch.edges.emplace_back(2 * i, 2 * i + 1);
+  }
+  return sketch;
+}
+
 }  // namespace markless::bench
 
 #endif  // MARKLESS_BENCHMARK_SUPPORT_SHAPES_H

@@ -3,6 +3,7 @@
 #include "geos.h"
 #include "support/maps.h"
 #include "support/race.h"
+#include "support/shapes.h"
 #include "topics.h"
 #include "traversal/inputs.h"
 
@@ -24,19 +25,6 @@ using Arrangement = test::Segment_arrangement;
 using Inputs = std::vector<std::pair<std::string, Sketch>>;
 
 constexpr int repetitions = 5;
-
-/// Starting in the unit square, in random directions.
-Sketch random_segments(std::size_t count, double length) {
-  test::Dice dice(1);
-  Sketch sketch;
-  for (std::size_t i = 0; i < count; ++i) {
-    const double x = dice.unit(), y = dice.unit(), angle = 2 * CGAL_PI * dice.unit();
-    sketch.points.insert(sketch.points.end(),
-                         {{x, y}, {x + length * std::cos(angle), y + length * std::sin(angle)}});
-    sketch.edges.emplace_back(2 * i, 2 * i + 1);
-  }
-  return sketch;
-}
 
 Inputs random_inputs() {
   // n segments of length l cross about n^2 l^2 / pi times.

@@ -45,17 +45,25 @@ void Report::compare_runs(const std::function<void()>& ours, const std::function
 
 void Report::write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer,
                    const std::function<void(io::Layer&)>& after_grid) {
+  write_rounded(picture, [&]() -> io::Layer {
+    io::Layer result = layer();
+    if (options_.grid) {
+      map::round_to_grid(result, *options_.grid);
+      if (after_grid) after_grid(result);
+    }
+    return result;
+  });
+}
+
+void Report::write_rounded(const std::function<std::string()>& picture,
+                           const std::function<io::Layer()>& layer) {
   if (!options_.output) return;
   const std::string& path = *options_.output;
   std::vector<std::string> warnings;
   if (const Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
     io::write_text_file(path, picture());
   } else {
-    io::Layer result = layer();
-    if (options_.grid) {
-      map::round_to_grid(result, *options_.grid);
-      if (after_grid) after_grid(result);
-    }
+    const io::Layer result = layer();
     warnings = io::write_layer(path, result);
     const std::string prefix = path + ": ";
     for (const std::string& warning : result.warnings) warnings.push_back(prefix + warning);

@@ -42,6 +42,9 @@ public:
   void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer,
              const std::function<void(io::Layer&)>& after_grid = {});
 
+  /// The same for a layer that is on the grid already.
+  void write_rounded(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
+
   /// For a file that the job wrote itself.
   void note_written(const std::string& path) { footnotes_ += "Wrote " + path + '\n'; }
 

@@ -3,9 +3,14 @@
 #include <cli/Report.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
+#include <io/error.h>
+#include <io/text.h>
+#include <map/heights.h>
 #include <map/sites.h>
+#include <map/terrain.h>
 #include <map/triangulate.h>
 #include <picture/result_picture.h>
+#include <picture/terrain_picture.h>
 
 #include <CLI/CLI.hpp>
 
@@ -20,6 +25,8 @@ struct Options {
   Kernel_flags kernel;
   std::string path, method;
   std::optional<int> threads;
+  std::optional<std::string> z_field;
+  bool is_constrained = false, drops_heights = false;
 };
 
 /// The same for the same set of triangles.
@@ -46,31 +53,100 @@ map::Diagram_counts triangulate_sites(const Options& options, const map::Delauna
   return map::describe_delaunay(sites, triangles, result);
 }
 
-void run(const Options& options) {
-  const map::Delaunay_method method{options.method == "history",
-                                    threads_to_merge(options.method, options.threads)};
-  options.kernel.exclude(method.by_history || method.threads, "a method other than walk");
-  options.kernel.exclude(options.common.compare, "--compare");
-  check_output(options.common, {options.path});
-  const io::Layer input = read_input(options.path, options.common);
-  const map::Sites sites(input);
-  Report report(options.common);
-  io::Layer triangles;
-  const map::Diagram_counts counts =
-      triangulate_sites(options, method, sites, report, options.common.output ? &triangles : nullptr);
-  const std::string summary = counted(counts.vertices, "vertex", "vertices") + ", " +
-                              counted(counts.edges, "edge", "edges") + ", " +
-                              counted(counts.faces, "triangle", "triangles");
+/// The counts do not depend on the heights, so a file with faulty ones can still be counted and drawn.
+void take_heights(const Options& options, map::Sites& sites) {
+  if (options.drops_heights) return;
+  if (options.z_field) return map::take_heights_from_field(sites, find_field(*options.z_field, sites.layer));
+  try {
+    map::take_heights_from_geometry(sites);
+  } catch (const io::Input_error& error) {
+    if (options.common.writes_geometry()) throw;
+    print_warnings({error.what()});
+  }
+}
+
+void note_conflicts(const std::vector<io::Point>& places, const map::Sites& sites, Report& report) {
+  if (sites.has_heights) report.append("height_conflicts", places.size(), "");
+  if (places.empty()) return;
+  print_warnings({sites.layer.source + ": heights disagree at " + counted(places.size(), "place", "places") +
+                  ", such as (" + io::format_double(places.front().x) + ' ' +
+                  io::format_double(places.front().y) +
+                  "); a given point decides before a line that passes, and among equals the mean of the "
+                  "lowest and the highest"});
+}
+
+std::string report_counts(const map::Diagram_counts& counts, Report& report) {
   report.json = {{"vertices", counts.vertices}, {"edges", counts.edges}, {"triangles", counts.faces}};
+  return counted(counts.vertices, "vertex", "vertices") + ", " + counted(counts.edges, "edge", "edges") +
+         ", " + counted(counts.faces, "triangle", "triangles");
+}
+
+void run_plain(const Options& options, const map::Delaunay_method& method, map::Sites& sites,
+               Report& report) {
+  if (sites.has_heights) note_conflicts(map::settle_heights(sites), sites, report);
+  io::Layer triangles;
+  const std::string summary = report_counts(
+      triangulate_sites(options, method, sites, report, options.common.output ? &triangles : nullptr),
+      report);
   report.text = summary + '\n';
   report.compare<map::Diagram_counts>([&]() -> map::Diagram_counts { return map::delaunay(sites, method); },
                                       [&]() -> map::Diagram_counts { return map::cgal_delaunay(sites); });
   report.write(
       [&]() -> std::string {
-        return picture::tiling_svg(triangles, false, sites.points, input.source, summary);
+        const bool has_relief = sites.has_heights && std::any_of(sites.points.begin(), sites.points.end(),
+                                                                 [&](const io::Point& p) -> bool {
+                                                                   return p.z != sites.points.front().z;
+                                                                 });
+        return has_relief ? picture::terrain_svg(triangles, sites.layer, false, summary)
+                          : picture::tiling_svg(triangles, false, sites.points, sites.layer.source, summary);
       },
-      [&]() -> io::Layer { return triangles; },
-      [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded); });
+      [&]() -> io::Layer { return std::move(triangles); },
+      [&](io::Layer& rounded) -> void {
+        map::cut_into_triangles(rounded);
+        if (sites.has_heights && options.common.grid)
+          map::restore_heights(rounded, sites.points, *options.common.grid);
+      });
+}
+
+void run_constrained(const Common_options& options, const map::Sites& sites, Report& report) {
+  io::Layer triangles;
+  const map::Constrained_result result = [&]() -> map::Constrained_result {
+    const Progress progress("triangulating");
+    return map::constrained_delaunay(sites, options.output ? &triangles : nullptr,
+                                     options.writes_geometry() ? options.grid : std::nullopt);
+  }();
+  note_conflicts(result.conflicts, sites, report);
+  const std::string summary =
+      report_counts(result.counts.all, report) + ", " +
+      counted(result.counts.constrained_edges, "constrained edge", "constrained edges");
+  report.json["constrained_edges"] = result.counts.constrained_edges;
+  report.text = summary + '\n';
+  report.compare<map::Constrained_counts>(
+      [&]() -> map::Constrained_counts { return map::count_constrained(sites.layer); },
+      [&]() -> map::Constrained_counts { return map::cgal_constrained(sites.layer); });
+  report.write_rounded(
+      [&]() -> std::string { return picture::terrain_svg(triangles, sites.layer, true, summary); },
+      [&]() -> io::Layer { return std::move(triangles); });
+}
+
+void run(const Options& options) {
+  const map::Delaunay_method method{options.method == "history",
+                                    threads_to_merge(options.method, options.threads)};
+  options.kernel.exclude(method.by_history || method.threads, "a method other than walk");
+  options.kernel.exclude(options.common.compare, "--compare");
+  options.kernel.exclude(options.is_constrained, "--constrained");
+  if (options.is_constrained && (method.by_history || method.threads))
+    throw io::Usage_error("--constrained goes only with the method walk, on one thread");
+  check_output(options.common, {options.path});
+  const io::Layer input = read_input(options.path, options.common);
+  map::Sites sites(input);
+  take_heights(options, sites);
+  Report report(options.common);
+  if (options.is_constrained) {
+    run_constrained(options.common, sites, report);
+  } else {
+    run_plain(options, method, sites, report);
+  }
   report.print({&input});
 }
 
@@ -81,6 +157,13 @@ void add_to(CLI::App& command) {
   CLI::App& job =
       *command.add_subcommand("delaunay", "Make the Delaunay triangulation of the vertices of any geometry");
   add_points_argument(job, options->path);
+  job.add_flag("--constrained", options->is_constrained, "Keep the lines and rings as edges; they may cross");
+  CLI::Option* const z =
+      job.add_option_function<std::string>(
+             "--z", [options](const std::string& name) -> void { options->z_field = name; },
+             "Take the heights from this field")
+          ->type_name("FIELD");
+  job.add_flag("--no-z", options->drops_heights, "Leave out the heights that the file has")->excludes(z);
   job.add_option("--method", options->method,
                  "Insert by a walk (the default) or the history graph, or merge by divide and conquer")
       ->check(CLI::IsMember({"walk", "history", "merge"}));

@@ -38,6 +38,10 @@ std::string kind_of_warning(const std::string& warning) {
 
 }  // namespace
 
+bool Common_options::writes_geometry() const {
+  return output && io::output_format(*output) != io::Output_format::svg;
+}
+
 void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
   job.add_option_function<std::string>(
          "-o,--output", [&options](const std::string& path) -> void { options.output = path; }, output_help)
@@ -92,7 +96,7 @@ void check_not_an_input(const std::string& output, const std::vector<std::string
 void check_output(const Common_options& options, const std::vector<std::string>& inputs) {
   if (std::count(inputs.begin(), inputs.end(), "-") > 1)
     throw io::Usage_error("only one of the two inputs can be standard input");
-  const bool writes_geometry = options.output && io::output_format(*options.output) != io::Output_format::svg;
+  const bool writes_geometry = options.writes_geometry();
   if (options.output) check_not_an_input(*options.output, inputs);
   if (options.grid && !writes_geometry)
     print_warnings({"--grid rounds only the geometry that -o writes, and none is written"});

@@ -33,6 +33,9 @@ struct Common_options {
   bool compare = false;
   std::optional<std::string> output;
   std::optional<map::Grid> grid;
+
+  /// `-o` names a file, and no picture.
+  bool writes_geometry() const;
 };
 
 /// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job.

@@ -34,6 +34,7 @@ markless_add_example(packed_copy
   "the outside meets the window\nthe triangle meets the window\na vertex of degree 1\nthe zone: face edge face\n")
 markless_add_example(own_model "1000000 squares\nfrom the middle: 5${squares}\n")
 markless_add_example(triangles_and_cells "6 triangles\nthe nearest corner is 8 8\n")
+markless_add_example(terrain "the height at 4 4 is 23\n9 vertices, 12 triangles\n")
 markless_add_example(hull_and_disc
   "0 2 3 are the corners\nthen the highest is 3 1\nthe disc is round 3 0.875\nthe best x is 4/3\n")
 markless_add_example(paranoid_maximum "35.4 comparisons on average, 35.4 expected\n")

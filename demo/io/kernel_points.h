@@ -39,13 +39,13 @@ std::vector<std::vector<typename Kernel::Point_2>> kernel_rings(const Polygon& p
 }
 
 template <class Kernel>
-CGAL::Polygon_with_holes_2<Kernel> kernel_polygon(const Polygon& polygon) {
+CGAL::Polygon_with_holes_2<Kernel> kernel_polygon(const Polygon& polygon, bool repeats_starts = false) {
   CGAL::Polygon_with_holes_2<Kernel> result;
   for (const Path& ring : polygon.rings) {
     CGAL::Polygon_2<Kernel>& copy =
         &ring == &polygon.rings.front() ? result.outer_boundary() : result.holes().emplace_back();
     copy.container() = kernel_points<Kernel>(ring);
-    copy.container().pop_back();
+    if (!repeats_starts) copy.container().pop_back();
   }
   return result;
 }

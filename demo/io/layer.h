@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <string>
 #include <variant>
 #include <vector>
@@ -13,6 +14,9 @@ namespace markless::io {
 /// A position in the plane. Readers give finite coordinates only, and writers accept no others.
 struct Point {
   double x, y;
+  /// NaN if the file gives no height, and infinite if it gives one that is no finite number. It takes no part
+  /// in comparisons.
+  double z = std::numeric_limits<double>::quiet_NaN();
 
   friend bool operator==(const Point& p, const Point& q) { return p.x == q.x && p.y == q.y; }
   friend bool operator!=(const Point& p, const Point& q) { return !(p == q); }
@@ -79,6 +83,8 @@ struct Layer {
   std::vector<Feature> features;
   /// The coordinate system; empty if it is unknown. Compare with `same_crs`.
   std::string crs_wkt;
+  /// Writers write the heights of the points, which must then be finite. Readers never set this.
+  bool writes_heights = false;
   /// How many null or empty geometries were left out. `warnings` does not repeat this.
   std::size_t skipped = 0;
   /// Complete messages, each beginning with `source`.

@@ -8,6 +8,7 @@
 #include <io/internal/writers.h>
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 
 namespace markless::io {
@@ -15,19 +16,22 @@ namespace {
 
 using namespace internal;
 
-void check_path(const Path& path, std::size_t least) {
+void check_path(const Path& path, std::size_t least, bool has_z) {
   if (path.size() < least) throw Content_error("a line or ring has fewer than two points");
-  for (const Point& p : path) finite_point(p.x, p.y);
+  for (const Point& p : path) {
+    finite_point(p.x, p.y);
+    if (has_z && !std::isfinite(p.z)) throw Content_error("a height is not finite");
+  }
 }
 
 // Nothing is written that would not read back.
-void check_geometry(const Feature& feature) {
-  check_path(feature.points, 0);
-  for (const Path& line : feature.lines) check_path(line, 2);
+void check_geometry(const Feature& feature, bool has_z) {
+  check_path(feature.points, 0, has_z);
+  for (const Path& line : feature.lines) check_path(line, 2, has_z);
   for (const Polygon& polygon : feature.polygons) {
     if (polygon.rings.empty()) throw Content_error("a polygon has no ring");
     for (const Path& ring : polygon.rings) {
-      check_path(ring, 2);
+      check_path(ring, 2, has_z);
       if (ring.front() != ring.back()) throw Content_error("a ring is not closed");
     }
   }
@@ -101,7 +105,7 @@ std::vector<std::string> write_layer(const std::string& path, const Layer& layer
   require_local(path);
   for (std::size_t i = 0; i < layer.features.size(); ++i) {
     try {
-      check_geometry(layer.features[i]);
+      check_geometry(layer.features[i], layer.writes_heights);
     } catch (const Content_error& error) {
       throw Input_error(path + ": cannot write " + feature_label(i + 1, {}), error.what());
     }

@@ -124,6 +124,7 @@ Diagram_counts describe_delaunay(const Sites& sites, const Triangles& triangles,
                         : std::vector<ML::Index_pair>();
   if (result != nullptr) {
     result->crs_wkt = sites.layer.crs_wkt;
+    result->writes_heights = sites.has_heights;
     result->fields = {{"features", io::Field_type::string}};
     for (const ML::Index_triple& t : triangles) add_simplex(t, sites, *result);
     for (const ML::Index_pair& edge : chain) add_simplex(edge, sites, *result);

@@ -27,6 +27,8 @@ struct Sites {
   std::vector<io::Point> points;
   /// The place in the layer of the feature of each.
   std::vector<std::size_t> owners;
+  /// Each point has a finite height, which results are to keep.
+  bool has_heights = false;
 
 private:
   /// Of the features from `first` to before `last`.

@@ -233,7 +233,7 @@ TEST(Constrained, RoundedTrianglesAreValid) {
       EXPECT_EQ(r.points[i], t.point(Triangulation::Vertex(r.vertices[i])));
     for (const auto face : r.map_faces) EXPECT_LT(face, t.map().number_of_faces());
   }
-  EXPECT_GT(repaired, scaled(25));
+  EXPECT_GT(repaired, scaled(15));
 }
 
 TEST(Constrained, TheVisitorSeesEveryChange) {

@@ -21,10 +21,15 @@ namespace {
 
 constexpr const char* damaged = "the file is truncated or damaged";
 
+std::optional<double> height_in(const OGRGeometry& geometry, double z) {
+  return geometry.Is3D() != 0 ? std::optional(z) : std::nullopt;
+}
+
 Path read_path(const OGRSimpleCurve& curve) {
   Path path;
   path.reserve(static_cast<std::size_t>(curve.getNumPoints()));
-  for (int i = 0; i < curve.getNumPoints(); ++i) path.push_back(finite_point(curve.getX(i), curve.getY(i)));
+  for (int i = 0; i < curve.getNumPoints(); ++i)
+    path.push_back(finite_point(curve.getX(i), curve.getY(i), height_in(curve, curve.getZ(i))));
   return path;
 }
 
@@ -41,7 +46,7 @@ void read_geometry(const OGRGeometry& geometry, std::size_t depth, std::size_t& 
       // Binary formats store an empty point as two NaNs. GDAL takes one NaN for the same.
       const OGRPoint& point = *geometry.toPoint();
       if (!point.IsEmpty() || std::isnan(point.getX()) != std::isnan(point.getY())) {
-        feature.points.push_back(finite_point(point.getX(), point.getY()));
+        feature.points.push_back(finite_point(point.getX(), point.getY(), height_in(point, point.getZ())));
       }
       return;
     }

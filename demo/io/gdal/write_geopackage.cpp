@@ -26,12 +26,15 @@ template <class Curve>
 std::unique_ptr<Curve> make_curve(const Path& path) {
   auto curve = std::make_unique<Curve>();
   curve->setNumPoints(static_cast<int>(path.size()));
-  for (std::size_t i = 0; i < path.size(); ++i) curve->setPoint(static_cast<int>(i), path[i].x, path[i].y);
+  for (std::size_t i = 0; i < path.size(); ++i)
+    curve->setPoint(static_cast<int>(i), path[i].x, path[i].y, path[i].z);
   return curve;
 }
 
 Geometry make_single(const Feature& feature, std::size_t dimension, std::size_t index) {
-  if (dimension == 0) return std::make_unique<OGRPoint>(feature.points[index].x, feature.points[index].y);
+  if (dimension == 0)
+    return std::make_unique<OGRPoint>(feature.points[index].x, feature.points[index].y,
+                                      feature.points[index].z);
   if (dimension == 1) return make_curve<OGRLineString>(feature.lines[index]);
   auto polygon = std::make_unique<OGRPolygon>();
   for (const Path& ring : feature.polygons[index].rings) {
@@ -198,13 +201,16 @@ private:
     for (std::size_t i = 0; i < std::min(fields, feature.values.size()); ++i) set(i, feature.values[i]);
     if (m_columns.size() > fields) set(fields, feature.id);
     const bool is_multi = OGR_GT_IsSubClassOf(m_type, wkbGeometryCollection) != 0;
-    record.SetGeometryDirectly(make_geometry(feature, is_multi).release());
+    Geometry geometry = make_geometry(feature, is_multi);
+    if (geometry && !m_layer.writes_heights) geometry->flattenTo2D();
+    record.SetGeometryDirectly(geometry.release());
     m_messages.require(table.CreateFeature(&record) == OGRERR_NONE, failure);
   }
 
   const Layer& m_layer;
   Losses& m_losses;
-  const OGRwkbGeometryType m_type = layer_type(m_layer);
+  const OGRwkbGeometryType m_type =
+      OGR_GT_SetModifier(layer_type(m_layer), m_layer.writes_heights ? 1 : 0, 0);
   Gdal_messages m_messages;
   Unique_names m_names;
   std::vector<Field> m_columns;

@@ -10,11 +10,11 @@
 
 namespace markless::io::internal {
 
-Point finite_point(double x, double y) {
+Point finite_point(double x, double y, std::optional<double> z) {
   if (!std::isfinite(x) || !std::isfinite(y)) {
     throw Content_error("the position (" + format_double(x) + ' ' + format_double(y) + ") is not finite");
   }
-  return {x, y};
+  return z ? Point{x, y, std::isnan(*z) ? HUGE_VAL : *z} : Point{x, y};
 }
 
 void add_line(Feature& feature, Path line) {

@@ -5,6 +5,7 @@
 #include <io/error.h>
 #include <io/layer.h>
 
+#include <optional>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -20,8 +21,8 @@ public:
   using std::runtime_error::runtime_error;
 };
 
-/// Throws `Content_error` unless both coordinates are finite.
-Point finite_point(double x, double y);
+/// Throws `Content_error` unless x and y are finite. Only a job that needs the height finds fault with that.
+Point finite_point(double x, double y, std::optional<double> z = std::nullopt);
 
 /// Adds a line unless it is empty. Throws `Content_error` if it has one point.
 void add_line(Feature& feature, Path line);

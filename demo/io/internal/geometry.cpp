@@ -9,11 +9,11 @@ namespace markless::io::internal {
 
 std::vector<std::array<Point, 3>> triangulate(const Polygon& polygon) {
   const CGAL::Polygon_with_holes_2<CGAL::Epick> rings = kernel_polygon<CGAL::Epick>(polygon);
-  const std::vector<CGAL::Epick::Point_2> points = CGAL::Markless::polygon_points_2(rings);
-  const auto corner = [&points](std::size_t i) -> Point { return {points[i].x(), points[i].y()}; };
+  Path points;
+  for (const Path& ring : polygon.rings) points.insert(points.end(), ring.begin(), ring.end() - 1);
   std::vector<std::array<Point, 3>> triangles;
   for (const auto& [a, b, c] : CGAL::Markless::constrained_delaunay_triangulation_2(rings))
-    triangles.push_back({corner(a), corner(b), corner(c)});
+    triangles.push_back({points[a], points[b], points[c]});
   return triangles;
 }
 

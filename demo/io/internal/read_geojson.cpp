@@ -204,7 +204,8 @@ private:
   Point read_position(Node array) const {
     if (m_json.kind(array) == Kind::array && m_json.end(array) - array > 2) {
       const auto x = m_json.number(array + 1), y = m_json.number(array + 2);
-      if (x && y) return finite_point(*x, *y);
+      if (x && y)
+        return finite_point(*x, *y, m_json.end(array) - array > 3 ? m_json.number(array + 3) : std::nullopt);
     }
     throw Content_error("expected a position [x, y] of numbers, found " + in_quotes(m_json.dump(array)));
   }

@@ -114,7 +114,7 @@ private:
       if (keyword->homogeneous) throw Content_error("homogeneous coordinates (4OFF) are not supported");
       if (lower(trim(after)) == "binary") throw Content_error("binary OFF is not supported");
       m_line = after;
-      if (keyword->states_dimension) take_header_count("the dimension");
+      if (keyword->states_dimension) m_is_plane = take_header_count("the dimension") == 2;
     }
     const std::size_t vertices = take_header_count("the number of vertices");
     return {vertices, take_header_count("the number of faces")};
@@ -124,10 +124,10 @@ private:
     const double x = take(parse_double, "a coordinate");
     const double y = take(parse_double, "a coordinate");
     const bool has_z = !trim(m_line).empty();
-    if (has_z) take(parse_double, "a coordinate");
+    const std::optional<double> z = has_z ? std::optional(take(parse_double, "a coordinate")) : std::nullopt;
     if (m_vertices.empty()) m_has_z = has_z;
     if (m_has_z && !has_z) throw Content_error("this vertex has fewer coordinates than the first");
-    m_vertices.push_back({finite_point(x, y), m_number, false});
+    m_vertices.push_back({finite_point(x, y, m_is_plane ? std::nullopt : z), m_number, false});
   }
 
   // A colour may follow the indices.
@@ -160,7 +160,7 @@ private:
   std::size_t m_number = 0;
   Layer& m_layer;
   std::vector<Vertex> m_vertices;
-  bool m_has_z = false;
+  bool m_has_z = false, m_is_plane = false;
 };
 
 }  // namespace

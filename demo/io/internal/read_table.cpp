@@ -194,7 +194,8 @@ private:
       feature = geometry(row, *m_layout.geometry);
     } else if (!row.cell(m_layout.x).empty() || !row.cell(m_layout.y).empty()) {
       const double x = coordinate(row, m_layout.x);
-      feature.points = {finite_point(x, coordinate(row, m_layout.y))};
+      feature.points = {finite_point(x, coordinate(row, m_layout.y),
+                                     m_layout.z ? parse_cell(row.cell(*m_layout.z), m_mark) : std::nullopt)};
     }
     feature.label = line_label(row.line);
     feature.values.reserve(m_attributes.size());

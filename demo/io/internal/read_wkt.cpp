@@ -180,7 +180,8 @@ private:
                           std::to_string(m_dimension) + " for each; is a comma missing?");
     }
     m_dimension = count;
-    return finite_point(values[0], values[1]);
+    return finite_point(values[0], values[1],
+                        count > 2 && !m_has_only_m ? std::optional(values[2]) : std::nullopt);
   }
 
   void read_point() {
@@ -216,6 +217,7 @@ private:
     m_tokens.take();
     if (keyword->tag.empty() && is_tag(lower(m_tokens.peek()))) keyword->tag = m_tokens.take();
     m_dimension = keyword->tag.empty() ? 0 : 2 + keyword->tag.size();
+    m_has_only_m = lower(keyword->tag) == "m";
     switch (keyword->kind) {
       case Wkt_kind::point:
         return read_point();
@@ -241,6 +243,7 @@ private:
   std::size_t& m_srid;
   Feature m_feature;
   std::size_t m_member = 0, m_dimension = 0;
+  bool m_has_only_m = false;
 };
 
 }  // namespace

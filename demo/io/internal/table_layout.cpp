@@ -142,13 +142,13 @@ public:
   }
 
   Table_layout find(std::string_view text) {
-    if (find_named_header()) return m_layout;
+    if (find_named_header()) return with_heights();
     if (const auto line = m_options.x_column.empty() ? find_line_with_wkt(text) : std::nullopt) {
       throw Input_error(line_place(m_layer.source, *line),
                         "WKT that does not fill one cell; it is incomplete, or needs quotation marks");
     }
     find_by_numbers();
-    return m_layout;
+    return with_heights();
   }
 
 private:
@@ -156,6 +156,18 @@ private:
 
   [[noreturn]] void fail(const Row& row, const std::string& cause) const {
     throw Input_error(line_place(m_layer.source, row.line), cause);
+  }
+
+  // The column named z, or the third one of an .xyz file that has no header.
+  Table_layout with_heights() {
+    const std::vector<std::string>& header = m_layout.header;
+    const auto is_z = [](const std::string& name) -> bool { return name_rank(name, {"z", "zcoord"}) == 2; };
+    const std::size_t z =
+        header.empty() ? 2 : std::find_if(header.begin(), header.end(), is_z) - header.begin();
+    const bool is_xyz = extension(m_layer.source) == "xyz" || lower(m_options.format) == "xyz";
+    if (z < m_layout.width && z != m_layout.x && z != m_layout.y && (is_xyz || !header.empty()))
+      m_layout.z = z;
+    return m_layout;
   }
 
   Row_iterator first_numeric_row(Row_iterator from) const {

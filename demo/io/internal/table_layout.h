@@ -21,6 +21,8 @@ struct Table_layout {
   std::size_t width = 0;
   /// The coordinate columns, from 0.
   std::size_t x = 0, y = 1;
+  /// The column of heights, which is an attribute too.
+  std::optional<std::size_t> z;
   /// The column of WKT, which takes the place of `x` and `y`.
   std::optional<std::size_t> geometry;
   /// The lines before this one are titles and the header.

@@ -11,6 +11,8 @@ namespace {
 
 class Off_writer {
 public:
+  explicit Off_writer(bool has_z) : m_has_z(has_z) {}
+
   // A point gets a vertex of its own: one that a face uses would not read back as a point.
   void add_point(const Point& p) { add_vertex(vertex_line(p)); }
 
@@ -31,8 +33,8 @@ public:
   }
 
 private:
-  static std::string vertex_line(const Point& p) {
-    return format_double(p.x) + ' ' + format_double(p.y) + " 0\n";
+  std::string vertex_line(const Point& p) const {
+    return format_double(p.x) + ' ' + format_double(p.y) + ' ' + (m_has_z ? format_double(p.z) : "0") + '\n';
   }
 
   void add_vertex(const std::string& line) {
@@ -40,6 +42,7 @@ private:
     ++m_vertex_count;
   }
 
+  bool m_has_z;
   std::unordered_map<std::string, std::size_t> m_shared;
   std::string m_vertices, m_faces;
   std::size_t m_vertex_count = 0, m_face_count = 0;
@@ -48,7 +51,7 @@ private:
 }  // namespace
 
 std::string to_off(const Layer& layer, Losses& losses) {
-  Off_writer writer;
+  Off_writer writer(layer.writes_heights);
   std::size_t triangulated = 0, taken_apart = 0;
   for (const Feature& feature : layer.features) {
     for (const Point& p : feature.points) writer.add_point(p);

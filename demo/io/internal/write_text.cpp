@@ -18,7 +18,8 @@ class Geometry_writer {
 public:
   enum class Syntax { json, wkt };
 
-  Geometry_writer(Syntax syntax, std::string& out) : m_json(syntax == Syntax::json), m_out(out) {}
+  Geometry_writer(Syntax syntax, const Layer& layer, std::string& out)
+      : m_json(syntax == Syntax::json), m_has_z(layer.writes_heights), m_out(out) {}
 
   void write(const Feature& feature) {
     const std::vector<Part> parts = parts_of(feature);
@@ -28,6 +29,7 @@ public:
       write_part(feature, parts.front());
     } else {
       m_out += m_json ? R"({"type":"GeometryCollection","geometries":)" : "GEOMETRYCOLLECTION ";
+      if (!m_json && m_has_z) m_out += "Z ";
       write_list(parts.size(), [&](std::size_t i) { write_part(feature, parts[i]); });
       if (m_json) m_out += '}';
     }
@@ -45,8 +47,12 @@ private:
   }
 
   void write_position(const Point& p) {
-    if (m_json) return write_list(2, [&](std::size_t i) { m_out += json_real(i == 0 ? p.x : p.y); });
+    if (m_json)
+      return write_list(m_has_z ? 3 : 2, [&](std::size_t i) {
+        m_out += json_real(i == 0 ? p.x : i == 1 ? p.y : p.z);
+      });
     m_out.append(format_double(p.x)).append(" ").append(format_double(p.y));
+    if (m_has_z) m_out.append(" ").append(format_double(p.z));
   }
 
   void write_path(const Path& path) {
@@ -68,7 +74,7 @@ private:
     if (m_json) m_out += R"({"type":")";
     if (part.size > 1) m_out += m_json ? "Multi" : "MULTI";
     m_out += (m_json ? json_types : wkt_types)[part.dimension];
-    if (m_json) m_out += R"(","coordinates":)";
+    m_out += m_json ? R"(","coordinates":)" : m_has_z ? "Z " : "";
     if (part.size > 1) {
       write_list(part.size, [&](std::size_t i) { write_single(feature, part.dimension, part.begin + i); });
     } else {
@@ -77,7 +83,7 @@ private:
     if (m_json) m_out += '}';
   }
 
-  bool m_json;
+  bool m_json, m_has_z;
   std::string& m_out;
 };
 
@@ -135,7 +141,7 @@ std::string to_geojson(const Layer& layer, Losses& losses) {
                                        : "null";
     }
     out += R"(},"geometry":)";
-    Geometry_writer(Geometry_writer::Syntax::json, out).write(feature);
+    Geometry_writer(Geometry_writer::Syntax::json, layer, out).write(feature);
     out += '}';
   }
   if (saw_non_finite)
@@ -147,7 +153,7 @@ std::string to_geojson(const Layer& layer, Losses& losses) {
 std::string to_wkt(const Layer& layer) {
   std::string out;
   for (const Feature& feature : layer.features) {
-    Geometry_writer(Geometry_writer::Syntax::wkt, out).write(feature);
+    Geometry_writer(Geometry_writer::Syntax::wkt, layer, out).write(feature);
     out += '\n';
   }
   return out;

@@ -14,10 +14,12 @@
 
 namespace markless::map {
 
-/// Fills `place_of_feature` as `Flat_layer` has it.
+/// Fills `place_of_feature` as `Flat_layer` has it. With `repeats_ring_starts`, the points of the linework
+/// are just the layer's `Sites`.
 template <class Traits>
-CGAL::Markless::Flat_subdivision_2<Traits> subdivide(const io::Layer& layer,
-                                                     std::vector<std::size_t>& place_of_feature) {
+CGAL::Markless::Linework_2<Traits> library_linework(const io::Layer& layer,
+                                                    std::vector<std::size_t>& place_of_feature,
+                                                    bool repeats_ring_starts) {
   CGAL::Markless::Linework_2<Traits> linework;
   for (std::size_t place = 0; place < layer.features.size(); ++place) {
     const io::Feature& feature = layer.features[place];
@@ -31,10 +33,16 @@ CGAL::Markless::Flat_subdivision_2<Traits> subdivide(const io::Layer& layer,
     for (const io::Path& line : feature.lines)
       linework.add_polyline(io::kernel_points<Traits>(line), number_of(0));
     for (const io::Polygon& polygon : feature.polygons)
-      linework.add_polygon(io::kernel_polygon<Traits>(polygon), number_of(polygon.member),
-                           fill_rule_of(feature));
+      linework.add_polygon(io::kernel_polygon<Traits>(polygon, repeats_ring_starts),
+                           number_of(polygon.member), fill_rule_of(feature));
   }
-  return CGAL::Markless::make_subdivision_2(linework);
+  return linework;
+}
+
+template <class Traits>
+CGAL::Markless::Flat_subdivision_2<Traits> subdivide(const io::Layer& layer,
+                                                     std::vector<std::size_t>& place_of_feature) {
+  return CGAL::Markless::make_subdivision_2(library_linework<Traits>(layer, place_of_feature, false));
 }
 
 }  // namespace markless::map

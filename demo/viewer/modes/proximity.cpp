@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <map/internal/subdivide.h>
 #include <map/sites.h>
 #include <map/spanning_tree.h>
+#include <map/terrain.h>
 #include <viewer/modes/Beach_recorder.h>
 #include <viewer/modes/modes.h>
 #include <viewer/modes/peers.h>
 
 #include <CGAL/Markless/proximity.h>
+#include <CGAL/Markless/triangulation/make_constrained_delaunay_2.h>
 
 #include <thread>
 
@@ -86,6 +89,68 @@ Outcome insertion(const Job& job) {
   return outcome;
 }
 
+/// It first hears of the triangles of the points alone.
+struct Constraint_visitor {
+  void visit_constraint(std::size_t from, std::size_t to) {
+    segment = through(points[from], points[to]);
+    begin("A segment is no edge yet");
+  }
+
+  void visit_crossing(std::size_t vertex) {
+    begin("The segment crosses an earlier one, and the crossing becomes a vertex");
+    animation.flash(shape_of(Mark::dots, Role::current, {through(points[vertex])}));
+  }
+
+  void add_triangle(const ML::Index_triple& t) {
+    if (std::exchange(has_removed, false)) begin("The gap is triangulated");
+    animation.add(Delaunay_visitor::key_of(t), shape_of(Mark::area, Role::result, {ring_through(points, t)}));
+  }
+
+  void remove_triangle(const ML::Index_triple& t) {
+    if (!std::exchange(has_removed, true)) begin("The triangles in the way are removed");
+    animation.remove(Delaunay_visitor::key_of(t));
+  }
+
+  void begin(const std::string& caption) {
+    animation.step(caption, {shape_of(Mark::lines, Role::current, {segment})});
+  }
+
+  Animation& animation;
+  const std::vector<Point>& points;
+  QPolygonF segment{};
+  bool has_removed = false;
+};
+
+Outcome constrained(const Job& job) {
+  Outcome outcome;
+  Film& film = outcome.film;
+  const io::Layer& layer = job.scene->layer;
+  const map::Constrained_counts counts =
+      timed(film.seconds, [&]() -> map::Constrained_counts { return map::count_constrained(layer); });
+  job.cancellation.check();
+  film.count("Vertices", counts.all.vertices);
+  film.count("Triangles", counts.all.faces);
+  film.count("Constrained edges", counts.constrained_edges);
+  io::Layer triangles;
+  map::constrained_delaunay(map::Sites(layer), &triangles);
+  show_layer(std::move(triangles), Role::result, film);
+  for (const Segment& s : segments_of(*job.scene))
+    film.add(Mark::lines, Role::tree, {through(s.source(), s.target())});
+  Animation::record(film, job.cancellation, [&](Animation& animation) -> void {
+    std::vector<std::size_t> places;
+    const ML::Linework_2<Kernel> linework = map::library_linework<Kernel>(layer, places, false);
+    const ML::Flat_triangulation_2<Kernel> t = ML::make_constrained_delaunay_2(linework);
+    std::vector<Point> points;
+    for (const ML::Flat_triangulation_2<Kernel>::Vertex v : t.vertices()) points.push_back(t.point(v));
+    animation.step("The Delaunay triangulation of the points");
+    ML::make_constrained_delaunay_2(linework,
+                                    CGAL::parameters::visitor(Constraint_visitor{animation, points}));
+  });
+  set_peer(outcome, "Constrained_Delaunay_triangulation_2",
+           [scene = job.scene]() -> void { map::cgal_constrained(scene->layer); });
+  return outcome;
+}
+
 Outcome merging(const Job& job) {
   return delaunay(job, {false, std::max(1, static_cast<int>(std::thread::hardware_concurrency()))});
 }
@@ -160,6 +225,8 @@ std::vector<Mode> proximity_modes() {
           {"Delaunay by walking", "Samples of growing size are inserted along a Hilbert curve." + steps,
            insertion<ML::Sorted_walk>},
           {"Delaunay by divide and conquer", "On all cores.", merging},
+          {"Constrained Delaunay", "Each line and ring becomes edges, and each crossing a vertex." + steps,
+           constrained},
           {"Voronoi by Fortune's sweep", "The beach line is yellow. Its breakpoints trace the edges.",
            voronoi<true>},
           {"Voronoi as the dual", "From the Delaunay triangulation.", voronoi<false>},

@@ -6,5 +6,6 @@
 
 #include <CGAL/Markless/qt/Curve_points.h>
 #include <CGAL/Markless/qt/Subdivision_graphics_item.h>
+#include <CGAL/Markless/qt/draw.h>
 
 #endif  // CGAL_MARKLESS_QT_H

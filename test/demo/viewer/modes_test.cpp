@@ -96,6 +96,16 @@ TEST_F(Viewer, QueriesFollowTheMouse) {
   EXPECT_EQ(fact("Path"), "goal-forbidden");
 }
 
+TEST_F(Viewer, PlaysAConstrainedTriangulation) {
+  drop_text("LINESTRING (0 0, 9 1) LINESTRING (4 -1, 5 2) MULTIPOINT ((2 1), (7 0), (2 -1))");
+  choose("Constrained Delaunay");
+  EXPECT_EQ(fact("Vertices") + ' ' + fact("Constrained edges"), "8 4");
+  std::string notes;
+  key(Qt::Key_Home);
+  for (int step = 0; step < steps().maximum(); ++step, key(Qt::Key_Period)) notes += note();
+  EXPECT_TRUE(io::mentions(notes, "the crossing becomes a vertex"));
+}
+
 /// The entries of the menus that give a mode something to show.
 std::vector<QString> input_for(const std::string& menu, const std::string& mode) {
   const auto has = [&](const char* word) { return mode.find(word) != std::string::npos; };

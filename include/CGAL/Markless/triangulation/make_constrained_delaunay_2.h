@@ -37,11 +37,10 @@ Flat_triangulation_2<Traits> make_triangulation(Triangulation_input input, std::
 /// the seed nor the order of the input.
 ///
 /// \param np optional: `random_seed` (default: 0), and a `visitor` (default: none) with any of the members
-/// below.
-///   They name the vertices as the result does. The triangles of the points alone are added first.
+/// below. They name the vertices as the result does. The triangles of the points alone are added first.
 /// \throws Size_error if there are too many elements for 32-bit indices
 ///
-///     void visit_constraint(std::size_t from, std::size_t to);    // a segment that is no edge yet
+///     void visit_constraint(std::size_t from, std::size_t to);    // no edge yet; a long one may come twice
 ///     void visit_crossing(std::size_t vertex);
 ///     void add_triangle(const Index_triple& t);
 ///     void remove_triangle(const Index_triple& t);
@@ -89,8 +88,7 @@ Flat_triangulation_2<internal::Segment_traits<SegmentRange, NamedParameters>> ma
 ///
 /// \tparam PointRange a range of 2D points, or of keys for `point_map`
 /// \param np optional: `point_map` (default: identity), `geom_traits` (default: the points' kernel),
-/// `random_seed`
-///   (default: 0)
+///   `random_seed` (default: 0)
 /// \throws Non_finite_error with the index of the point
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 Flat_triangulation_2<internal::Point_traits<PointRange, NamedParameters>> make_delaunay_2(

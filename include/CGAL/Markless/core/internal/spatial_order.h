@@ -148,6 +148,36 @@ private:
   std::vector<std::uint64_t> buffer_;
 };
 
+/// Turns an order along a curve into rounds of random samples. Of each two neighbours, a coin promotes one to
+/// the next level, so the samples are even. A round holds six levels, and is done stretch by stretch, so that
+/// the work stays in the cache. Within a stretch, the higher levels come first.
+inline std::vector<Index> order_by_halving(const std::vector<Index>& along_curve, std::uint64_t seed) {
+  if (along_curve.size() < 2) return along_curve;
+  constexpr unsigned levels_per_round = 6;
+  std::mt19937_64 engine(seed);
+  std::vector<Index> promoted = indices_below(along_curve.size());
+  // The round, the stretch, the level and the place; complements sort downward.
+  std::vector<std::array<Index, 4>> keys;
+  const auto settle = [&keys](Index place, unsigned level) -> void {
+    const unsigned round = level / levels_per_round;
+    keys.push_back(
+        {~round, static_cast<Index>(std::uint64_t{place} >> levels_per_round * (round + 1)), ~level, place});
+  };
+  unsigned level = 0;
+  for (; promoted.size() > 1; promoted.resize((promoted.size() + 1) / 2), ++level) {
+    for (std::size_t i = 0; i < promoted.size(); i += 2) {
+      const std::size_t coin = i + 1 < promoted.size() ? engine() % 2 : 0;
+      if (i + 1 < promoted.size()) settle(promoted[i + 1 - coin], level);
+      promoted[i / 2] = promoted[i + coin];
+    }
+  }
+  settle(promoted.front(), level);
+  std::sort(keys.begin(), keys.end());
+  std::vector<Index> order;
+  for (const std::array<Index, 4>& key : keys) order.push_back(along_curve[key.back()]);
+  return order;
+}
+
 /// Finite, even for a box that is empty or unbounded.
 inline Xy<double> centre_of(const Bbox_2& box) {
   const auto half = [](double x) -> double { return std::clamp(x, -0x1p1023, 0x1p1023) / 2; };

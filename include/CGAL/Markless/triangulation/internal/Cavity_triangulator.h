@@ -8,20 +8,26 @@
 #include <CGAL/Markless/triangulation/internal/Triangulation_sites.h>
 
 #include <CGAL/assertions.h>
-#include <random>
 
+#include <cstddef>
+#include <limits>
+#include <random>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
 
-/// The constrained Delaunay triangulation of what a new segment has cleared on one of its sides, by the
-/// randomized method of Shewchuk and Brown (2015), in expected linear time.
+/// The constrained Delaunay triangulation of what a new segment has cleared on one of its sides, in expected
+/// linear time.
 ///
-/// The vertices are taken out of the cavity's boundary in random order, and put back in the reverse order. A
-/// vertex that is nearer to the segment than both its neighbours must wait. On the way the polygon may
-/// overlap itself, and a vertex that is put back may make a dent in it. The paper then triangulates the dent
-/// by Chew's method; here it is flipped.
+/// All of a cavity can see the segment, so each of its convex corners is an ear. Cutting the ears that are
+/// far from the segment first gives nearly the right triangles, and a few flips do the rest.
+///
+/// If the flips are many, the randomized method of Shewchuk and Brown (2015) starts afresh. The vertices are
+/// taken out of the cavity's boundary in random order, and put back in the reverse order. A vertex that is
+/// nearer to the segment than both its neighbours must wait. On the way the polygon may overlap itself, and a
+/// vertex that is put back may make a dent in it. The paper then triangulates the dent by Chew's method; here
+/// it is flipped.
 ///
 /// Triangles name the vertices by their places in the boundary, in which a vertex may occur more than once.
 template <class Traits>
@@ -36,19 +42,17 @@ public:
     boundary_ = boundary.data();
     size_ = static_cast<Index>(boundary.size());
     CGAL_assertion(size_ >= 3);
-    take_out_vertices(from, to);
-    store_.corners.resize(2 * size_ - 2);
-    store_.twins.resize(2 * size_ - 2);
-    end_ = size_ + 1;
-    store_.corners[size_] = {0, order_[1], size_ - 1};
-    store_.link(side_of(size_, 0), outside(order_[1]));
-    store_.link(side_of(size_, 1), outside(size_ - 1));
-    store_.link(side_of(size_, 2), outside(0));
-    for (Index i = 2; i + 1 < size_; ++i) put_back(order_[i]);
-    CGAL_assertion(end_ == store_.size());
+    from_ = from;
+    to_ = to;
+    if (store_.size() < 2 * size_ - 2) {
+      store_.corners.resize(2 * size_ - 2);
+      store_.twins.resize(2 * size_ - 2);
+    }
+    if (CGAL_MARKLESS_UNLIKELY(!clip_ears())) insert_in_random_order();
+    CGAL_assertion(end_ == 2 * size_ - 2);
   }
 
-  /// The triangles come after as many that stand for the outside of each edge of the boundary.
+  /// It begins with one triangle for the outside of each edge of the boundary. Those of the cavity follow.
   const Triangle_store& store() const { return store_; }
 
   /// Of the edge that leaves a place in the boundary.
@@ -65,17 +69,72 @@ private:
     Side behind;
   };
 
-  /// Each vertex keeps the neighbours that it had when it was taken out.
-  void take_out_vertices(Index from, Index to) {
-    links_.resize(size_);
+  CGAL_MARKLESS_INLINE bool is_nearer(Index v, Index w) const {
+    return sites_.compare_sides(from_, to_, boundary_[w], boundary_[v]) == POSITIVE;
+  }
+
+  /// Its twin lies behind the edge that leaves a place in what is left of the polygon.
+  static Side anchor(Index place) { return side_of(place, 1); }
+
+  /// False if it has given up.
+  bool clip_ears() {
+    end_ = size_;
+    flips_left_ = 16;
     order_.resize(size_);
+    for (Index i = 0; i < size_; ++i) {
+      order_[i] = i;
+      store_.link(anchor(i), outside(i));
+    }
+    Index count = size_;
+    for (const bool takes_any : {false, true}) {
+      Index top = 1;
+      for (Index i = 2; i < count; ++i) {
+        const Index w = order_[i];
+        for (; top > 0; --top) {
+          const Index u = order_[top - 1], v = order_[top];
+          if (!takes_any && w != size_ - 1 && is_nearer(v, w)) break;
+          if (sites_.orientation(boundary_[u], boundary_[v], boundary_[w]) != LEFT_TURN) break;
+          if (!cut_ear(u, v, w)) return false;
+        }
+        order_[++top] = w;
+      }
+      count = top + 1;
+    }
+    CGAL_assertion(count == 2);
+    store_.link(store_.twin(anchor(0)), outside(size_ - 1));
+    return true;
+  }
+
+  CGAL_MARKLESS_INLINE bool cut_ear(Index u, Index v, Index w) {
+    const Index t = end_++;
+    store_.corners[t] = {u, v, w};
+    store_.link(side_of(t, 0), store_.twin(anchor(v)));
+    store_.link(side_of(t, 2), store_.twin(anchor(u)));
+    store_.link(side_of(t, 1), anchor(u));
+    flips_left_ += 3;
+    if (!is_illegal(side_of(t, 0)) && !is_illegal(side_of(t, 2))) return true;
+    doubtful_.assign({side_of(t, 0), side_of(t, 2)});
+    return flip_illegal_edges();
+  }
+
+  CGAL_MARKLESS_NOINLINE void insert_in_random_order() {
+    take_out_vertices();
+    flips_left_ = std::numeric_limits<std::size_t>::max();
+    end_ = size_ + 1;
+    store_.corners[size_] = {0, order_[1], size_ - 1};
+    store_.link(side_of(size_, 0), outside(order_[1]));
+    store_.link(side_of(size_, 1), outside(size_ - 1));
+    store_.link(side_of(size_, 2), outside(0));
+    for (Index i = 2; i + 1 < size_; ++i) put_back(order_[i]);
+  }
+
+  /// Each vertex keeps the neighbours that it had when it was taken out.
+  void take_out_vertices() {
+    links_.resize(size_);
     for (Index i = 0; i < size_; ++i) {
       links_[i] = {i - 1, i + 1};
       order_[i] = i;
     }
-    const auto is_nearer = [&](Index v, Index w) -> bool {
-      return sites_.compare_sides(from, to, boundary_[w], boundary_[v]) == POSITIVE;
-    };
     const auto must_wait = [&](Index v) -> bool {
       const auto [prev, next] = links_[v];
       return prev != 0 && next != size_ - 1 && is_nearer(v, prev) && is_nearer(v, next);
@@ -98,7 +157,7 @@ private:
     const auto [prev, next] = links_[u];
     Side open = outside(u);
     bool has_dent = false;
-    fan_.clear();
+    doubtful_.clear();
     Index a = next;
     for (Front front = {prev, store_.twin(outside(prev))};; fronts_.pop_back()) {
       while (front.behind / 4 >= size_) {
@@ -117,7 +176,7 @@ private:
       store_.corners[t] = {u, a, front.end};
       store_.link(side_of(t, 0), front.behind);
       store_.link(side_of(t, 2), std::exchange(open, side_of(t, 1)));
-      fan_.push_back(side_of(t, 2));
+      doubtful_.push_back(side_of(t, 2));
       a = front.end;
       if (fronts_.empty()) break;
       front = fronts_.back();
@@ -126,32 +185,40 @@ private:
     if (has_dent) flip_illegal_edges();
   }
 
-  /// Starts from the spokes of the fan.
-  CGAL_MARKLESS_NOINLINE void flip_illegal_edges() {
-    while (!fan_.empty()) {
-      const Side s = fan_.back(), r = store_.twin(s);
-      fan_.pop_back();
-      if (r / 4 < size_ || !sites_.is_in_circle(boundary_[store_.apex(s)], boundary_[store_.source(s)],
-                                                boundary_[store_.target(s)], boundary_[store_.apex(r)]))
-        continue;
+  CGAL_MARKLESS_INLINE bool is_illegal(Side s) const {
+    const Side r = store_.twin(s);
+    return r / 4 >= size_ && sites_.is_in_circle(boundary_[store_.apex(s)], boundary_[store_.source(s)],
+                                                 boundary_[store_.target(s)], boundary_[store_.apex(r)]);
+  }
+
+  /// False if the flips have run out.
+  CGAL_MARKLESS_NOINLINE bool flip_illegal_edges() {
+    while (!doubtful_.empty()) {
+      const Side s = doubtful_.back(), r = store_.twin(s);
+      doubtful_.pop_back();
+      if (!is_illegal(s)) continue;
+      if (flips_left_-- == 0) return false;
       store_.flip(s);
-      fan_.insert(fan_.end(), {side_of(s / 4, 0), side_of(s / 4, 2), side_of(r / 4, 0), side_of(r / 4, 1)});
+      for (const Side next : {side_of(s / 4, 0), side_of(s / 4, 2), side_of(r / 4, 0), side_of(r / 4, 1)})
+        doubtful_.push_back(next);
     }
+    return true;
   }
 
   const Triangulation_sites<Traits>& sites_;
   std::mt19937_64& engine_;
   const Index* boundary_ = nullptr;
-  Index size_ = 0;
+  Index size_ = 0, from_ = 0, to_ = 0;
   std::vector<Links> links_;
-  /// In which the vertices are put back, from the place 1 on.
+  /// What the ears have left; or the order in which the vertices are put back, from the place 1 on.
   std::vector<Index> order_;
   Triangle_store store_;
   /// Of the triangles that have been used.
   Index end_ = 0;
   std::vector<Front> fronts_;
   std::vector<Index> spare_;
-  std::vector<Side> fan_;
+  std::vector<Side> doubtful_;
+  std::size_t flips_left_ = 0;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -12,12 +12,13 @@
 
 #include <CGAL/assertions.h>
 #include <boost/functional/hash.hpp>
-#include <random>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <random>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -56,17 +57,23 @@ public:
     return no_index;
   }
 
-  /// Between two distinct points of the input.
-  void insert(Index from, Index to) {
+  /// Between two distinct points of the input. Returns false, with the work unfinished, if the segment cuts
+  /// more than `most_cut` triangles between two vertices.
+  bool insert(Index from, Index to, std::size_t most_cut = no_index) {
     CGAL_MARKLESS_NOTIFY(visitor_, visit_constraint, std::size_t{from}, std::size_t{to});
+    most_cut_ = most_cut;
     // What is left to do runs from a to b, in the direction of the line.
-    for (Index a = from, b = to;;) {
+    for (Index a = from, b = to; a != b;) {
       const Index start = a;
-      if (const Side edge = constrain_if_edge(a, b); edge != no_index) return note_support(edge, from, to);
+      if (const Side edge = constrain_if_edge(a, b); edge != no_index) {
+        note_support(edge, from, to);
+        break;
+      }
       if (a != start) std::swap(from, to);
       a = advance(a, b, from, to);
-      if (a == b) return;
+      if (a == no_index) return false;
     }
+    return true;
   }
 
 private:
@@ -93,7 +100,7 @@ private:
     return s;
   }
 
-  /// Returns the vertex that it reaches on the way from a to b.
+  /// Returns the vertex that it reaches on the way from a to b, or `no_index` if that is too far.
   Index advance(Index a, Index b, Index from, Index to) {
     const Side first = first_side(a, b, from, to);
     if (store_.target(first) == b || sites_.side(from, to, store_.target(first)) == COLLINEAR) {
@@ -102,11 +109,12 @@ private:
     }
     const Side obstacle = find_cavities(first, b, from, to);
     if (obstacle == no_index) return fill_cavities(from, to);
+    if (!is_constrained(obstacle)) return no_index;
     // Nothing is in the way to the crossing, so this recursion has one level.
     const Index crossing = split(obstacle, sites_.support(from, to));
-    [[maybe_unused]] const Index reached = advance(a, crossing, from, to);
-    CGAL_assertion(reached == crossing);
-    return crossing;
+    const Index reached = advance(a, crossing, from, to);
+    CGAL_assertion(reached == crossing || reached == no_index);
+    return reached;
   }
 
   /// The side that leaves a along the line, or else the last one on its right.
@@ -124,7 +132,7 @@ private:
   }
 
   /// Follows the line to the next vertex on it, and lists the triangles and the walls on the way. Returns a
-  /// constrained side that it would have to cross, or `no_index`.
+  /// side at which it has stopped short, or `no_index`.
   Side find_cavities(Side first, Index b, Index from, Index to) {
     const auto wall = [this](Side s) -> Wall { return {store_.source(s), store_.twin(s)}; };
     cut_.assign(1, first / 4);
@@ -132,7 +140,7 @@ private:
     walls_[left].assign(1, wall(prev_side(first)));
     // It runs from the right of the line to the left.
     Side crossed = next_side(first);
-    while (!is_constrained(crossed)) {
+    while (!is_constrained(crossed) && cut_.size() < most_cut_) {
       const Side entry = twin(crossed);
       const Index apex = store_.apex(entry);
       CGAL_assertion(!is_far(apex));
@@ -182,7 +190,7 @@ private:
     const auto placed = [&](Side s) -> Side {
       return side_of(places[std::max(s / 4, first) - first], s % 4);
     };
-    for (Index t = first; t < filling.size(); ++t) {
+    for (Index t = first; t < 2 * first - 2; ++t) {
       const Index place = places[t - first];
       for (unsigned i = 0; i < 3; ++i) {
         store_.corners[place][i] = boundary_[filling.corners[t][i]];
@@ -212,15 +220,12 @@ private:
   Index split(Side s, Support segment) {
     const Side r = twin(s);
     const Index c = store_.source(s), d = store_.target(s);
-    Support support = {c, d};
-    if (const auto known = supports_.find(std::minmax(c, d)); known != supports_.end()) {
-      support = known->second;
-      supports_.erase(known);
-    }
+    const std::optional<Support> named = sites_.common_support(c, d);
+    const Support support = named ? *named : supports_.at(std::minmax(c, d));
     const Index x = sites_.add_crossing(segment, sites_.support(support.left, support.right));
     CGAL_MARKLESS_NOTIFY(visitor_, visit_crossing, std::size_t{x});
-    supports_.emplace(std::minmax(c, x), support);
-    supports_.emplace(std::minmax(d, x), support);
+    note_support(c, x, support);
+    note_support(d, x, support);
     side_at_.push_back(no_index);
 
     const std::array<Side, 4> ring = {next_side(s), prev_side(s), next_side(r), prev_side(r)};
@@ -264,10 +269,11 @@ private:
     return true;
   }
 
-  /// An edge between two points is its own support.
+  void note_support(Index a, Index b, Support support) {
+    if (!sites_.common_support(a, b)) supports_.emplace(std::minmax(a, b), support);
+  }
   void note_support(Side s, Index from, Index to) {
-    const Index a = store_.source(s), b = store_.target(s);
-    if (sites_.is_crossing(std::max(a, b))) supports_.emplace(std::minmax(a, b), Support{from, to});
+    note_support(store_.source(s), store_.target(s), {from, to});
   }
 
   /// For each triangle that is there at first, or is made.
@@ -295,10 +301,12 @@ private:
   Cavity_triangulator<Traits> cavity_;
   /// For each vertex, a side that leaves it.
   std::vector<Side> side_at_;
-  /// For each constrained edge that ends at a crossing, the ends of a segment of the input on which it lies.
+  /// The ends of a segment of the input along a constrained edge, where the names of its vertices do not
+  /// tell.
   std::unordered_map<std::pair<Index, Index>, Support, boost::hash<std::pair<Index, Index>>> supports_;
   /// The triangles that a segment cuts, and the walls on its two sides.
   std::vector<Index> cut_;
+  std::size_t most_cut_ = 0;
   std::array<std::vector<Wall>, 2> walls_;
   std::vector<Index> boundary_, open_;
 };

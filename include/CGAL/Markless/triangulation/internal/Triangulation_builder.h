@@ -88,7 +88,7 @@ private:
 
   void triangulate_points(std::vector<Point> points, const Traits& traits, std::uint64_t seed) {
     // Real maps have a few crossings.
-    const std::size_t spare = a_.input.segment_count() / 64;
+    const std::size_t spare = a_.input.segment_count() / 16;
     internal_np::Param_not_found no_visitor;
     Far_triangulation<Traits> delaunay =
         Delaunay_builder<Traits, Walking_locator, internal_np::Param_not_found>(traits, no_visitor)
@@ -126,8 +126,9 @@ private:
     return numbers;
   }
 
-  /// Most segments are edges already. The others come in random samples of growing size, as the points did.
-  /// In the order of the input, each of many parallel segments could cut all that the one before has made.
+  /// Most segments are edges already, and most others cut few triangles. The rest come in random samples of
+  /// growing size: in any fixed order, each of many parallel segments could cut all that the one before has
+  /// made.
   template <class Visitor>
   void insert_segments(Visitor& visitor, std::uint64_t seed) {
     close_round_first_vertex();
@@ -144,9 +145,12 @@ private:
     const auto middle = [&](Index i) -> Xy<double> {
       return centre_of(a_.sites.box(missing[i][0]) + a_.sites.box(missing[i][1]));
     };
-    for (const Index i :
-         Spatial_sorter<decltype(middle)>(middle).order(static_cast<Index>(missing.size()), seed))
-      inserter.insert(missing[i][0], missing[i][1]);
+    constexpr std::size_t few = 32;
+    std::vector<Index> long_ones;
+    for (const Index i : Spatial_sorter<decltype(middle)>(middle).order(static_cast<Index>(missing.size()))) {
+      if (!inserter.insert(missing[i][0], missing[i][1], few)) long_ones.push_back(i);
+    }
+    for (const Index i : order_by_halving(long_ones, seed)) inserter.insert(missing[i][0], missing[i][1]);
   }
 
   /// Vertex 0 is a corner of the outermost triangle. Joining its two outer sides lets every vertex be gone

@@ -15,6 +15,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -24,7 +25,7 @@ namespace CGAL::Markless::internal {
 /// first, and then the crossings.
 ///
 /// A predicate on points alone costs what it does in any triangulation. One with a crossing is first
-/// evaluated on the corners of the crossings' boxes, then in intervals, and only then in rationals.
+/// evaluated on the corners of the crossings' boxes, then in intervals, and only then exactly.
 template <class Traits>
 class Triangulation_sites {
   using Guise = Site_traits<Triangulation_sites>;
@@ -58,6 +59,16 @@ public:
     pool_.add(pool_.compare_slopes(s, t) == SMALLER ? Crossing{s, t} : Crossing{t, s});
     boxes_.push_back(pool_.box(pool_.crossings.back()));
     return to_index(size() - 1, "vertices");
+  }
+
+  /// A segment of the input that holds two vertices, if their names alone tell.
+  std::optional<Support> common_support(Index a, Index b) const {
+    if (are_points(a, b)) return Support{a, b};
+    const Crossing& crossing = pool_.crossing(site(std::max(a, b)));
+    for (const Support s : {crossing.falling, crossing.rising}) {
+      if (is_made_from(s, std::min(a, b))) return s;
+    }
+    return std::nullopt;
   }
 
   CGAL_MARKLESS_INLINE Comparison_result compare_xy(Index a, Index b) const {
@@ -180,9 +191,54 @@ private:
     if (const double value = In_circle::of(to[0], to[1], to[2], Xy<double>{0, 0});
         reach < greatest_reach && std::fabs(value) > 64 * error * reach * reach * reach + underflow_allowance)
       return value > 0;
-    const Sign sign = exact_sign<In_circle, Guise>(guise(a), guise(b), guise(c), guise(d));
+    const Sign sign = exact_in_circle(a, b, c, d);
     return sign != ZERO ? sign == POSITIVE
                         : Plane_predicates<Guise>().is_inside_at_tie(guise(a), guise(b), guise(c), guise(d));
+  }
+
+  Sign exact_in_circle(Index a, Index b, Index c, Index d) const {
+    if constexpr (fits_doubles<Point>() && !is_observed<Traits>) {
+      const auto bounds = [this](Index v) -> Xy<Interval_nt_advanced> { return guise(v).approx(); };
+      const Uncertain<Sign> sign = interval_sign<In_circle>(bounds(a), bounds(b), bounds(c), bounds(d));
+      return is_certain(sign) ? get_certain(sign)
+                              : in_circle_of_fractions(fraction(a), fraction(b), fraction(c), fraction(d));
+    } else {
+      return exact_sign<In_circle, Guise>(guise(a), guise(b), guise(c), guise(d));
+    }
+  }
+
+  /// A point with a positive divisor. Unlike rationals, these are never reduced, which would take most of the
+  /// time.
+  struct Fraction {
+    Xy<Exact_ring> top;
+    Exact_ring bottom;
+  };
+
+  Fraction fraction(Index v) const {
+    if (const Bbox_2 b = box(v); b.x_span() == 0 && b.y_span() == 0) return {{b.xmin(), b.ymin()}, 1};
+    const auto end = [this](Index i) -> Xy<Exact_ring> {
+      return coordinates_as<Exact_ring, Traits>(pool_.points[i]);
+    };
+    const auto [s, t] = pool_.crossing(site(v));
+    const Xy<Exact_ring> from = end(s.left), to = end(s.right);
+    const Crossing_parameter<Exact_ring> share(from, to, end(t.left), end(t.right));
+    return {{from.x * share.whole + (to.x - from.x) * share.along,
+             from.y * share.whole + (to.y - from.y) * share.along},
+            share.whole};
+  }
+
+  /// Each row of the determinant is multiplied by a positive number.
+  static Sign in_circle_of_fractions(const Fraction& a, const Fraction& b, const Fraction& c,
+                                     const Fraction& d) {
+    const auto row = [&d](const Fraction& p) -> std::pair<Xy<Exact_ring>, Exact_ring> {
+      const Xy<Exact_ring> step = {p.top.x * d.bottom - d.top.x * p.bottom,
+                                   p.top.y * d.bottom - d.top.y * p.bottom};
+      return {{step.x * p.bottom, step.y * p.bottom}, dot(step, step)};
+    };
+    const auto [u, uu] = row(a);
+    const auto [v, vv] = row(b);
+    const auto [w, ww] = row(c);
+    return CGAL::sign(Exact_ring(uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v)));
   }
 
   Site_pool<Traits> pool_{};

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_TERRAIN_H
+#define MARKLESS_MAP_TERRAIN_H
+
+// Constrained Delaunay triangulations, and terrains.
+
+#include <io/layer.h>
+#include <map/Grid.h>
+#include <map/sites.h>
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace markless::map {
+
+struct Constrained_counts {
+  Diagram_counts all;
+  std::size_t constrained_edges = 0;
+
+  friend bool operator==(const Constrained_counts& a, const Constrained_counts& b) {
+    return a.all == b.all && a.constrained_edges == b.constrained_edges;
+  }
+};
+
+struct Constrained_result {
+  Constrained_counts counts;
+  /// The places at which heights disagree.
+  std::vector<io::Point> conflicts;
+};
+
+/// The lines and rings of the sites' layer are the constraints.
+///
+/// If `triangles` is given, it becomes a layer of them, or of the edges if all points lie on one line. A
+/// triangle has the field `features`, which names those that cover it, and the fields of the first of these.
+Constrained_result constrained_delaunay(const Sites& sites, io::Layer* triangles = nullptr,
+                                        const std::optional<Grid>& grid = std::nullopt);
+
+/// Without a look at the heights: by this library, and by CGAL's with exact constructions.
+Constrained_counts count_constrained(const io::Layer& layer);
+Constrained_counts cgal_constrained(const io::Layer& layer);
+
+/// Gives the sites at one place one height, and returns the places where they disagreed.
+std::vector<io::Point> settle_heights(Sites& sites);
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_TERRAIN_H
