@@ -35,21 +35,21 @@ void take_heights_from_field(Sites& sites, std::size_t field) {
     return sites.layer.features[sites.owners[site]].values.at(field);
   };
   const std::string name = "the height in the field \"" + io::printable(sites.layer.fields[field].name) + '"';
-  const auto refuse = [&](std::size_t site) -> void {
+  const auto refuse = [&](std::size_t site, const char* advice) -> void {
     const std::string text = io::format_value(value_at(site));
     refuse_height(
         sites, site,
-        name + (text.empty() ? " is missing" : " is \"" + io::printable(text) + "\", not a finite number"));
+        name + (text.empty() ? " is missing" : " is \"" + io::printable(text) + "\", not a finite number") + advice);
   };
   // A decimal comma is the likely fault only if there is no worse one.
   std::optional<std::size_t> with_comma;
   for (std::size_t i = 0; i < sites.points.size(); ++i) {
     sites.points[i].z = height_of(value_at(i)).value_or(HUGE_VAL);
     if (std::isfinite(sites.points[i].z)) continue;
-    if (io::format_value(value_at(i)).find(',') == std::string::npos) refuse(i);
+    if (io::format_value(value_at(i)).find(',') == std::string::npos) refuse(i, "");
     with_comma = with_comma.value_or(i);
   }
-  if (with_comma) refuse(*with_comma);
+  if (with_comma) refuse(*with_comma, "; for decimal commas, give --decimal comma");
   sites.has_heights = true;
 }
 

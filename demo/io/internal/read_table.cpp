@@ -176,6 +176,13 @@ private:
                         (is_number(cell) ? " with that --decimal mark" : ""));
   }
 
+  // Whole numbers for x and y say nothing of the decimal mark, but semicolons do.
+  std::optional<double> height(const Row& row) const {
+    if (!m_layout.z) return std::nullopt;
+    const std::optional<double> z = parse_cell(row.cell(*m_layout.z), m_mark);
+    return z || m_layout.delimiter != ';' ? z : parse_cell(row.cell(*m_layout.z), ',');
+  }
+
   Feature geometry(const Row& row, std::size_t column) {
     const std::string_view cell = trim(row.cell(column));
     if (cell.empty()) return {};
@@ -195,7 +202,7 @@ private:
     } else if (!row.cell(m_layout.x).empty() || !row.cell(m_layout.y).empty()) {
       const double x = coordinate(row, m_layout.x);
       feature.points = {finite_point(x, coordinate(row, m_layout.y),
-                                     m_layout.z ? parse_cell(row.cell(*m_layout.z), m_mark) : std::nullopt)};
+                                     height(row))};
     }
     feature.label = line_label(row.line);
     feature.values.reserve(m_attributes.size());

@@ -57,6 +57,9 @@ public:
     return no_index;
   }
 
+  /// Over all calls of `insert`.
+  std::size_t cut_count() const { return cut_count_; }
+
   /// Between two distinct points of the input. Returns false, with the work unfinished, if the segment cuts
   /// more than `most_cut` triangles between two vertices.
   bool insert(Index from, Index to, std::size_t most_cut = no_index) {
@@ -108,6 +111,7 @@ private:
       return store_.target(first);
     }
     const Side obstacle = find_cavities(first, b, from, to);
+    cut_count_ += cut_.size();
     if (obstacle == no_index) return fill_cavities(from, to);
     if (!is_constrained(obstacle)) return no_index;
     // Nothing is in the way to the crossing, so this recursion has one level.
@@ -145,6 +149,11 @@ private:
       const Index apex = store_.apex(entry);
       CGAL_assertion(!is_far(apex));
       cut_.push_back(entry / 4);
+      // The next triangle is one of these two. Waiting for it takes longer than the test that tells which.
+      for (const Side exit : {next_side(entry), prev_side(entry)}) {
+        prefetch(&store_.corners[twin(exit) / 4]);
+        prefetch(&store_.twins[twin(exit) / 4]);
+      }
       const Orientation side = apex == b ? COLLINEAR : sites_.side(from, to, apex);
       if (side == COLLINEAR) {
         walls_[right].push_back(wall(next_side(entry)));
@@ -306,7 +315,7 @@ private:
   std::unordered_map<std::pair<Index, Index>, Support, boost::hash<std::pair<Index, Index>>> supports_;
   /// The triangles that a segment cuts, and the walls on its two sides.
   std::vector<Index> cut_;
-  std::size_t most_cut_ = 0;
+  std::size_t most_cut_ = 0, cut_count_ = 0;
   std::array<std::vector<Wall>, 2> walls_;
   std::vector<Index> boundary_, open_;
 };
