@@ -8,6 +8,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   hull/plane.cpp
   hull/space.cpp
   main.cpp
+  motion/buffers.cpp
   motion/routes.cpp
   motion/sums.cpp
   optimization/optimization.cpp

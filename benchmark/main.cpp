@@ -72,6 +72,7 @@ int main(int argc, char** argv) {
       {"optimization/disc", markless::bench::time_smallest_disc},
       {"optimization/linear_program", markless::bench::time_linear_programs},
       {"motion/minkowski", markless::bench::time_minkowski_sums},
+      {"motion/buffer", markless::bench::time_buffers},
       {"motion/union", markless::bench::time_unions},
       {"motion/visibility", markless::bench::time_visibility},
       {"motion/route", markless::bench::time_routes}};

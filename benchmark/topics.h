@@ -52,6 +52,7 @@ void time_merging_delaunay(const Settings& settings);
 void time_smallest_disc(const Settings& settings);
 void time_linear_programs(const Settings& settings);
 void time_minkowski_sums(const Settings& settings);
+void time_buffers(const Settings& settings);
 void time_unions(const Settings& settings);
 void time_visibility(const Settings& settings);
 void time_routes(const Settings& settings);

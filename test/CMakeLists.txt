@@ -96,9 +96,11 @@ markless_add_test(triangulation_tests LIBRARIES CGAL::TBB_support SOURCES
   core/root_number_test.cpp
   core/sum_of_roots_test.cpp
   kernels/triangulation_test.cpp
+  motion/buffer_test.cpp
   motion/minkowski_test.cpp
   motion/paths_test.cpp
   motion/retraction_test.cpp
+  motion/routes_test.cpp
   proximity/proximity_test.cpp
   proximity/voronoi_test.cpp
   triangulation/constrained_test.cpp

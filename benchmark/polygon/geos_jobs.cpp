@@ -149,4 +149,26 @@ Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<Poin
           }};
 }
 
+Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, double& area) {
+  const Geos geos;
+  std::vector<Geos::Geometry> inputs;
+  for (const map::Shape& shape : shapes) {
+    std::vector<GEOSGeometry*> parts = polygons_of(geos, {shape});
+    const int type = parts.empty() ? GEOS_MULTILINESTRING : GEOS_MULTIPOLYGON;
+    for (const std::vector<Point>& line : shape.lines)
+      parts.push_back(GEOSGeom_createLineString_r(geos, sequence_of(geos, line, false)));
+    inputs.push_back(geos.own(GEOSGeom_createCollection_r(geos, type, parts.data(), parts.size())));
+  }
+  return {"geos", [geos, inputs, distance, &area]() -> std::uint64_t {
+            const int chords = static_cast<int>(std::ceil(CGAL_PI / 4 / std::acos(0.999)));
+            area = 0;
+            for (const Geos::Geometry& input : inputs) {
+              double own = 0;
+              GEOSArea_r(geos, geos.own(GEOSBuffer_r(geos, input.get(), distance, chords)).get(), &own);
+              area += own;
+            }
+            return inputs.size();
+          }};
+}
+
 }  // namespace markless::bench

@@ -2,7 +2,8 @@
 #ifndef MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H
 #define MARKLESS_BENCHMARK_POLYGON_GEOS_JOBS_H
 
-// Dissolve, clip and points in polygons in GEOS. The shapes must be valid. Converting them is not timed.
+// Dissolve, clip, buffers and points in polygons in GEOS. The shapes must be valid. Converting them is not
+// timed.
 
 #include "support/race.h"
 
@@ -27,6 +28,10 @@ Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<
 /// Puts the polygons into an STRtree, and prepares each when it is first needed. The checksum adds up the
 /// places, from 1, of the shapes that hold each point.
 Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<CGAL::Epick::Point_2>& points);
+
+/// `GEOSBuffer` of each shape, with the fewest chords in a quarter circle that keep within a thousandth of
+/// the distance. It leaves the total area in `area`, and its checksum is the number of shapes.
+Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, double& area);
 
 }  // namespace markless::bench
 

@@ -5,7 +5,7 @@
 #include <CGAL/Markless/core/internal/rough_dot.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/hull/internal/Hull_mesh.h>
-#include <CGAL/Markless/motion/internal/Path_search.h>
+#include <CGAL/Markless/motion/internal/Way_tree.h>
 #include <CGAL/Markless/proximity.h>
 #include <CGAL/Markless/search/internal/Halfplane.h>
 #include <CGAL/Markless/triangulation/internal/Triangle_measures.h>
@@ -215,13 +215,12 @@ TEST(Filters, LengthsOfPaths) {
             {Rational(1 - 2 * i), CGAL::squared_distance(end->point, bends[i].point).exact()});
     }
     const CGAL::Sign order = sign_of_roots(difference);
-    Path_search<Lazy> search(bends, start, goal);
-    const auto path = search.run<Lazy>(true, [&](Index node, Index) {
-      for (const Index next :
-           node == search.start() ? std::vector<Index>{0, 1} : std::vector<Index>{search.goal()})
-        search.reach(next);
-    });
-    EXPECT_TRUE(order == CGAL::ZERO || path.points.at(1) == bends[order == CGAL::NEGATIVE ? 0 : 1].point);
+    Way_tree<Lazy> ways(bends, start, goal);
+    const auto through = [&](Index bend) {
+      return ways.extended(ways.add(ways.extended(0, bend)), ways.goal());
+    };
+    const Index second = ways.add(through(1));
+    EXPECT_EQ(ways.is_shorter(through(0), second), order == CGAL::NEGATIVE);
     return order != CGAL::ZERO;
   });
 }

@@ -126,6 +126,49 @@ TEST(Minkowski, TangledRingsAgainstSumsOfTriangles) {
   }
 }
 
+TEST(Minkowski, LinesAndPointsAgainstSumsOfSimplices) {
+  for (std::uint64_t seed = 0; seed < scaled(150) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    std::array<ML::Shape_2<Epeck>, 2> shapes;
+    std::array<std::vector<Exact_ring>, 2> simplices;
+    for (const int i : {0, 1}) {
+      if (dice.below(2) == 0) {
+        const std::vector<Xy> ring = distinct_grid_points(dice, 3 + dice.below(3), 5);
+        shapes[i].polygons.emplace_back(polygon_of<Epeck>(ring));
+        simplices[i] = triangles_of({ring});
+      }
+      auto& line = shapes[i].lines.emplace_back();
+      for (std::size_t count = dice.below(6); count > 0; --count) {
+        line.emplace_back(static_cast<int>(dice.below(4)), static_cast<int>(dice.below(4)));
+        simplices[i].push_back(
+            {unlazy(line.back()), unlazy(line[line.size() - std::min<std::size_t>(2, line.size())])});
+      }
+      if (dice.below(2) == 0) simplices[i].push_back({unlazy(shapes[i].points.emplace_back(7, 1))});
+    }
+    std::vector<Exact_ring> pieces;
+    for (const Exact_ring& s : simplices[0]) {
+      for (const Exact_ring& t : simplices[1]) {
+        if (const Exact_ring piece = convex_sum(s, t, 1); piece.size() > 2) pieces.push_back(piece);
+      }
+    }
+    Polygons sum;
+    ML::minkowski_sum_2(shapes[0], std::vector{shapes[1]}, std::back_inserter(sum));
+    expect_same_set(sum, pieces);
+  }
+}
+
+/// One sweep would find some 10,000 crossings, so this takes the other method.
+TEST(Minkowski, ASawAndALargeDiamond) {
+  std::vector<Xy> saw = {{0, -1}, {240, -1}};
+  for (int x = 240; x >= 0; --x) saw.push_back({static_cast<double>(x), x % 2 * 3.0});
+  const std::vector<Xy> diamond = {{500, 0}, {0, 500}, {-500, 0}, {0, -500}};
+  std::vector<Exact_ring> pieces;
+  for (const Exact_ring& t : triangles_of({saw}))
+    pieces.push_back(convex_sum(t, polygon_of<Exact>(diamond).container(), 1));
+  expect_same_set(sum_of<Epeck>({saw}, diamond), pieces);
+}
+
 TEST(Minkowski, AHoleSurvivesAsLongAsItIsOpen) {
   for (const double side : {1.0, 4 - 0x1p-51, 4.0}) {
     const auto sum = sum_of<Epick>({{{-3, -3}, {7, -3}, {7, 7}, {-3, 7}}, {{0, 0}, {4, 0}, {4, 4}, {0, 4}}},

@@ -6,6 +6,7 @@
 #include <CGAL/Markless/motion/Path_2.h>
 #include <CGAL/Markless/motion/Road_map_2.h>
 #include <CGAL/Markless/motion/Route_planner_2.h>
+#include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/motion/minkowski_sum_2.h>
 #include <CGAL/Markless/motion/retraction_path_2.h>
 #include <CGAL/Markless/motion/visibility_graph_2.h>

@@ -3,10 +3,13 @@
 #define CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 
 #include <CGAL/Markless/core/internal/call_forms.h>
+#include <CGAL/Markless/motion/internal/Figure.h>
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
 #include <CGAL/Markless/motion/internal/Scene.h>
 #include <CGAL/Markless/polygon/internal/Free_point_search.h>
 #include <CGAL/Markless/sweep/area_2.h>
+
+#include <CGAL/bounding_box.h>
 
 #include <cstddef>
 #include <iterator>
@@ -27,6 +30,10 @@ class Forbidden_space_2 {
 
 public:
   using Point_2 = typename Kernel::Point_2;
+
+  /// Whether it is the outside of some rooms. `polygons` and `area` then describe the free space, which is
+  /// bounded.
+  bool is_unbounded() const { return scene_->is_bounded; }
 
   /// The vertices are its corners and the points at which it touches itself, in lexicographic order.
   std::size_t number_of_vertices() const { return scene_->spots.size(); }
@@ -50,7 +57,7 @@ public:
   /// The nearest double.
   double area() const {
     return area_2(scene_->flat, [this](typename internal::Scene<Exact>::Flat::Face f) -> bool {
-      return !scene_->is_free(f);
+      return scene_->is_free(f) == is_unbounded();
     });
   }
 
@@ -68,43 +75,113 @@ public:
   }
 
   /// For the library's own use.
-  explicit Forbidden_space_2(const internal::Area<Exact>& area)
-      : scene_(std::make_shared<const internal::Scene<Exact>>(area)) {}
+  explicit Forbidden_space_2(const internal::Area<Exact>& area, bool is_outside = false)
+      : scene_(std::make_shared<const internal::Scene<Exact>>(area, is_outside)) {}
   const internal::Scene<Exact>& internal_scene() const { return *scene_; }
 
 private:
   std::shared_ptr<const internal::Scene<Exact>> scene_;
 };
 
-/// ForbiddenSpace for a point. The obstacles are a `Polygon_2`, a `Polygon_with_holes_2`, or a range of
-/// either. They may touch and overlap. Each is read by the even-odd rule, and parts without area are ignored.
-template <class ConcurrencyTag = Sequential_tag, class Obstacles>
-Forbidden_space_2<typename internal::Operand_kernel<Obstacles>::type> make_forbidden_space_2(
-    const Obstacles& obstacles) {
-  using Kernel = typename internal::Operand_kernel<Obstacles>::type;
-  using Exact = internal::Motion_kernel<Kernel>;
-  return Forbidden_space_2<Kernel>(
-      internal::forbidden_space<ConcurrencyTag, Exact>(internal::polygons_of<Exact>(obstacles)));
-}
+namespace internal {
 
-/// The same for a robot of any such shape that translates. Its place is that of the origin of its
-/// coordinates. One without area throws.
-template <class ConcurrencyTag = Sequential_tag, class Obstacles, class Robot>
-Forbidden_space_2<typename internal::Operand_kernel<Obstacles>::type> make_forbidden_space_2(
-    const Obstacles& obstacles, const Robot& robot) {
-  using Kernel = typename internal::Operand_kernel<Obstacles>::type;
-  using Exact = internal::Motion_kernel<Kernel>;
-  internal::Area<Exact> pieces = internal::convex_pieces<Exact>(
-      internal::forbidden_space<Sequential_tag, Exact>(internal::polygons_of<Exact>(robot)));
+template <class Operand>
+using Space_of = Forbidden_space_2<typename Figure_kernel<Operand>::type>;
+
+/// The convex pieces of a robot, mirrored through its origin.
+template <class Exact, class Robot>
+Area<Exact> mirrored_pieces(const Robot& robot) {
+  Figure<Exact> figure = figure_of<Exact>(robot);
+  Area<Exact> pieces =
+      convex_pieces<Exact>(forbidden_space<Sequential_tag, Exact>(std::move(figure.polygons)));
   if (pieces.empty()) throw Invalid_input_error("the robot has no area");
-  for (internal::Point_ring<Exact>& piece : pieces) {
+  for (Point_ring<Exact>& piece : pieces) {
     for (typename Exact::Point_2& p : piece) p = ORIGIN - (p - ORIGIN);
   }
-  return Forbidden_space_2<Kernel>(internal::forbidden_space<ConcurrencyTag, Exact>(
-      internal::polygons_of<Exact>(obstacles), std::move(pieces)));
+  return pieces;
+}
+
+/// The places at which a robot is within a merged set and on none of some lines. Of the outside, only a rim
+/// matters.
+template <class ConcurrencyTag, class Exact>
+Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, const Area<Exact>& pieces) {
+  if (rooms.empty()) return {};
+  using Point = typename Exact::Point_2;
+  const auto box_round = [](const Area<Exact>& area) -> typename Exact::Iso_rectangle_2 {
+    Point_ring<Exact> points;
+    for (const Point_ring<Exact>& ring : area) points.insert(points.end(), ring.begin(), ring.end());
+    return bounding_box(points.begin(), points.end());
+  };
+  const typename Exact::Iso_rectangle_2 box = box_round(rooms), robot = box_round(pieces);
+  const typename Exact::Vector_2 rim = ((robot.max)() - (robot.min)()) * 2;
+  const Point low = (box.min)() - rim, high = (box.max)() + rim;
+  const Area<Exact> outside =
+      joined<Exact>({{low, {high.x(), low.y()}, high, {low.x(), high.y()}}}, reversed<Exact>(rooms));
+  // One corner of the robot is in the rooms, and no part of it is outside them.
+  return positive_part<Exact>(
+      joined<Exact>(Convex_brush<Exact>({pieces.front().front()}).added_to(rooms, {}),
+                    reversed<Exact>(grown<ConcurrencyTag, Exact>(outside, lines, pieces))));
+}
+
+}  // namespace internal
+
+/// ForbiddenSpace for a point.
+///
+/// \tparam Obstacles a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these. They
+/// may touch
+///   and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts without area are
+///   ignored; for walls of no width, see `Route_planner_2`.
+/// \throws Non_finite_error, Invalid_input_error with the place of an obstacle that is not finite or is
+/// unbounded
+template <class ConcurrencyTag = Sequential_tag, class Obstacles>
+Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbidden_space_2(
+    const Obstacles& obstacles) {
+  using Exact = internal::Motion_kernel<Obstacles>;
+  return internal::Space_of<Obstacles>(
+      internal::forbidden_space<ConcurrencyTag, Exact>(internal::figure_of<Exact>(obstacles).polygons));
+}
+
+/// The same for a robot that translates. The lines and points of a `Shape_2` are then obstacles too.
+///
+/// \param robot polygons of any such form. Its place is that of the origin of its coordinates.
+/// \throws Invalid_input_error also if the robot has no area
+template <class ConcurrencyTag = Sequential_tag, class Obstacles, class Robot>
+Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbidden_space_2(
+    const Obstacles& obstacles, const Robot& robot) {
+  using Exact = internal::Motion_kernel<Obstacles>;
+  const internal::Area<Exact> pieces = internal::mirrored_pieces<Exact>(robot);
+  internal::Figure<Exact> figure = internal::figure_of<Exact>(obstacles);
+  return internal::Space_of<Obstacles>(internal::united<Exact>(
+      internal::forbidden_space<ConcurrencyTag, Exact>(std::move(figure.polygons), pieces),
+      internal::grown<ConcurrencyTag, Exact>({}, figure.lines, pieces)));
+}
+
+/// Returns the space that keeps a point within some rooms, such as a floor plan or a lake. The union of the
+/// rooms is free, with its boundary, and all else is forbidden. The argument and the errors are those of
+/// `make_forbidden_space_2`.
+template <class ConcurrencyTag = Sequential_tag, class Rooms>
+Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_outside_2(
+    const Rooms& rooms) {
+  using Exact = internal::Motion_kernel<Rooms>;
+  return internal::Space_of<Rooms>(
+      internal::forbidden_space<ConcurrencyTag, Exact>(internal::figure_of<Exact>(rooms).polygons), true);
+}
+
+/// The same for a robot that translates. The lines and points of a `Shape_2` are then obstacles.
+template <class ConcurrencyTag = Sequential_tag, class Rooms, class Robot>
+Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_outside_2(
+    const Rooms& rooms, const Robot& robot) {
+  using Exact = internal::Motion_kernel<Rooms>;
+  const internal::Area<Exact> pieces = internal::mirrored_pieces<Exact>(robot);
+  internal::Figure<Exact> figure = internal::figure_of<Exact>(rooms);
+  return internal::Space_of<Rooms>(
+      internal::room_for_robot<ConcurrencyTag, Exact>(
+          internal::forbidden_space<ConcurrencyTag, Exact>(std::move(figure.polygons)), figure.lines, pieces),
+      true);
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(make_forbidden_space_2)
+CGAL_MARKLESS_ACCEPT_ITERATORS(make_forbidden_outside_2)
 
 }  // namespace CGAL::Markless
 

@@ -2,8 +2,11 @@
 #ifndef CGAL_MARKLESS_MOTION_PATH_2_H
 #define CGAL_MARKLESS_MOTION_PATH_2_H
 
+#include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/motion/internal/exact_kernel.h>
 #include <CGAL/Markless/polygon/measures_2.h>
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 #include <cstddef>
 #include <vector>
@@ -32,6 +35,18 @@ Path_2<Kernel> no_path(Path_status status = Path_status::no_path) {
   return {status, {}, {}, 0};
 }
 
+/// Most points are doubles, whose length needs no rationals.
+template <class Point>
+double length_of_lazy_line(const std::vector<Point>& points) {
+  Small_vector<Epick::Segment_2, 8> segments;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const Bbox_2 p = points[i - 1].bbox(), q = points[i].bbox();
+    if (p.x_span() + p.y_span() + q.x_span() + q.y_span() != 0) return polyline_length_2(points);
+    segments.push_back({{p.xmin(), p.ymin()}, {q.xmin(), q.ymin()}});
+  }
+  return total_length_2(segments);
+}
+
 /// Leaves out the points at which it goes straight on.
 template <class Kernel, class Point>
 Path_2<Kernel> path_through(const std::vector<Point>& points) {
@@ -44,7 +59,7 @@ Path_2<Kernel> path_through(const std::vector<Point>& points) {
     kept.push_back(p);
   }
   for (const Point& p : kept) path.points.push_back(convert_point<typename Kernel::Point_2>(p));
-  path.length = polyline_length_2(kept);
+  path.length = length_of_lazy_line(kept);
   return path;
 }
 

@@ -94,7 +94,8 @@ private:
   const internal::Scene<Exact>& scene() const { return space_.internal_scene(); }
 
   bool is_free(const Trapezoid& t) const {
-    return t.low == none || scene().is_free(scene().flat.face(typename Flat::Halfedge(2 * t.low)));
+    return t.low == none ? !scene().is_bounded
+                         : scene().is_free(scene().flat.face(typename Flat::Halfedge(2 * t.low)));
   }
   static bool is_before(const Trapezoid& a, const Trapezoid& b) {
     return std::tie(a.key, a.low) < std::tie(b.key, b.low);

@@ -8,6 +8,7 @@
 // result is then rounded in a way that keeps it valid; see doc/rounding.md.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
+#include <CGAL/Markless/motion/internal/Figure.h>
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
 #include <CGAL/Markless/polygon/internal/convex_ring.h>
 
@@ -88,28 +89,37 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
   return sum;
 }
 
-/// The sum of any two operands of the Boolean operations: a `Polygon_2`, a `Polygon_with_holes_2`, or a range
-/// of either. Each polygon is read by the even-odd rule, and parts without area are ignored. It writes valid
-/// `Polygon_with_holes_2`s; one if both operands are connected.
+/// Writes the Minkowski sum of two sets as valid `Polygon_with_holes_2`s; one if both sets are connected.
 ///
-/// One operand is cut into convex pieces, and the sums with those are united.
+/// \tparam First, Second a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these
+/// for their
+///   union. A polygon is read by the even-odd rule, or by the rule of its shape. The lines and points of a
+///   shape count too, as for a tool that is moved along a path.
+/// \throws Non_finite_error, Invalid_input_error with the place of an item that is not finite or is unbounded
+///
+/// Parts of polygons that have no area are ignored, and so are such parts of the sum, as that of a line and a
+/// point. One operand is cut into convex pieces, and the sums with those are united.
 template <class ConcurrencyTag = Sequential_tag, class First, class Second, class OutputIterator>
 OutputIterator minkowski_sum_2(const First& first, const Second& second, OutputIterator out) {
-  using Kernel = typename internal::Operand_kernel<First>::type;
+  using Kernel = typename internal::Figure_kernel<First>::type;
   using Exact = internal::Motion_kernel<Kernel>;
-  internal::Area<Exact> a = internal::forbidden_space<ConcurrencyTag, Exact>(
-                            internal::polygons_of<Exact>(first)),
-                        b = internal::forbidden_space<ConcurrencyTag, Exact>(
-                            internal::polygons_of<Exact>(second));
-  if (a.empty() || b.empty()) return out;
-  const auto cost_of_cutting = [](const internal::Area<Exact>& area) -> std::size_t {
-    std::size_t corners = 0;
-    for (const internal::Point_ring<Exact>& ring : area) corners += ring.size();
-    return internal::is_convex_area<Exact>(area) ? 0 : corners;
+  using Area = internal::Area<Exact>;
+  internal::Figure<Exact> a = internal::figure_of<Exact>(first), b = internal::figure_of<Exact>(second);
+  Area a_area = internal::forbidden_space<ConcurrencyTag, Exact>(std::move(a.polygons)),
+       b_area = internal::forbidden_space<ConcurrencyTag, Exact>(std::move(b.polygons));
+  const auto cost_of_cutting = [](const Area& area, const Area& lines) -> std::size_t {
+    std::size_t cost = 0;
+    for (const internal::Point_ring<Exact>& ring : area) cost += ring.size();
+    if (internal::is_convex_area<Exact>(area)) cost = 0;
+    for (const internal::Point_ring<Exact>& line : lines) cost += line.size();
+    return cost;
   };
-  if (cost_of_cutting(a) < cost_of_cutting(b)) a.swap(b);
-  const internal::Area<Exact> sum =
-      internal::grown<ConcurrencyTag, Exact>(a, internal::convex_pieces<Exact>(b));
+  if (cost_of_cutting(a_area, a.lines) < cost_of_cutting(b_area, b.lines)) {
+    a_area.swap(b_area);
+    a.lines.swap(b.lines);
+  }
+  const Area sum = internal::grown<ConcurrencyTag, Exact>(a_area, a.lines,
+                                                          internal::convex_pieces<Exact>(b_area, b.lines));
   return internal::write_covered_faces<Kernel>(internal::subdivide_polygons<Exact>(&sum, &sum + 1), out);
 }
 

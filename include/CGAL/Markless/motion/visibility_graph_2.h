@@ -9,8 +9,8 @@
 
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
-#include <CGAL/Markless/motion/internal/Path_search.h>
 #include <CGAL/Markless/motion/internal/Rotational_sweep.h>
+#include <CGAL/Markless/motion/internal/Way_tree.h>
 
 #include <boost/graph/adjacency_list.hpp>
 
@@ -87,17 +87,26 @@ Path_2<Kernel> shortest_path_2(const Forbidden_space_2<Kernel>& space,
     return internal::no_path<Kernel>(from.is_free ? Path_status::goal_forbidden
                                                   : Path_status::start_forbidden);
   const std::vector<Index> first = visible_vertices_2(space, start), last = visible_vertices_2(space, goal);
-  internal::Path_search<Exact> search(scene.spots, from.spot, to.spot);
-  return search.template run<Kernel>(false, [&](Index v, Index) -> void {
-    if (v == search.start()) {
-      for (const Index w : first) search.reach(w);
-    } else {
-      for (const std::size_t w : make_range(boost::adjacent_vertices(v, graph)))
-        search.reach(static_cast<Index>(w));
-    }
-    if (v == search.start() ? scene.sees(from, to.spot) : std::binary_search(last.begin(), last.end(), v))
-      search.reach(search.goal());
-  });
+  internal::Way_tree<Exact> ways(scene.spots, from.spot, to.spot);
+  std::vector<Index> best(ways.goal() + std::size_t{1}, internal::no_index);
+  internal::Search_queue queue;
+  const auto reach = [&](Index way, std::size_t node) -> void {
+    const typename internal::Way_tree<Exact>::Way longer = ways.extended(way, static_cast<Index>(node));
+    if (ways.is_shorter(longer, best[node])) queue.emplace(longer.length.low, best[node] = ways.add(longer));
+  };
+  for (const Index w : first) reach(0, w);
+  if (scene.sees(from, to.spot)) reach(0, ways.goal());
+  // The queue is ordered by lower bounds. So a node may be taken twice, and the search goes on until nothing
+  // in the queue could be shorter.
+  while (!queue.empty() &&
+         (best.back() == internal::no_index || queue.top().first <= ways[best.back()].length.high)) {
+    const Index way = queue.top().second, v = ways[way].node;
+    queue.pop();
+    if (best[v] != way || v == ways.goal()) continue;
+    for (const std::size_t w : make_range(boost::adjacent_vertices(v, graph))) reach(way, w);
+    if (std::binary_search(last.begin(), last.end(), v)) reach(way, ways.goal());
+  }
+  return ways.template path<Kernel>(best.back());
 }
 
 }  // namespace CGAL::Markless

@@ -4,9 +4,11 @@
 
 // Sets of the plane as rings, and their unions by the sweep.
 
+#include <CGAL/Markless/core/internal/spans.h>
 #include <CGAL/Markless/motion/internal/exact_kernel.h>
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <iterator>
@@ -33,28 +35,8 @@ void append_rings(const Polygon& polygon, std::size_t index, Area<Exact>& rings)
     for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole)
       append_rings<Exact>(*hole, index, rings);
   } else if (!polygon.is_empty()) {
-    Point_ring<Exact>& ring = rings.emplace_back();
-    ring.reserve(polygon.size());
-    for (const typename Polygon::Point_2& p : polygon) {
-      require_finite_item<Polygon_kernel<Polygon>>(p, "polygon", index);
-      ring.push_back(lazy_point<Exact>(p));
-    }
+    rings.push_back(lazy_points<Exact>(polygon.container(), "polygon", index));
   }
-}
-
-/// The rings of each polygon of an operand of the Boolean operations, as they are given.
-template <class Exact, class Operand>
-std::vector<Area<Exact>> polygons_of(const Operand& operand) {
-  std::vector<Area<Exact>> polygons;
-  if constexpr (is_detected<Polygon_kernel, Operand>) {
-    append_rings<Exact>(operand, 0, polygons.emplace_back());
-  } else {
-    for (const Range_value<Operand>& polygon : operand) {
-      polygons.emplace_back();
-      append_rings<Exact>(polygon, polygons.size() - 1, polygons.back());
-    }
-  }
-  return polygons;
 }
 
 template <class Exact>
@@ -88,33 +70,46 @@ Flat_subdivision_2<Exact> subdivide_polygons(const Area<Exact>* first, const Are
 }
 
 template <class Exact>
-Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
-  const Flat_subdivision_2<Exact> flat = subdivide_polygons<Exact>(first, last);
+Area<Exact> covered_area(const Flat_subdivision_2<Exact>& flat) {
   return area_of_faces(
       flat, [&flat](Index face) -> bool { return flat.internal_arrays().face_features.size_of(face) > 0; });
 }
 
-/// The points round which some rings wind, in all, a positive number of times.
 template <class Exact>
-Area<Exact> positive_part(const Area<Exact>& rings) {
+Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
+  return covered_area(subdivide_polygons<Exact>(first, last));
+}
+
+/// The points round which some rings wind, in all, a positive number of times. `watch` sees each event of the
+/// sweep.
+template <class Exact, class Watch = No_watch>
+Area<Exact> positive_part(const Area<Exact>& rings, const Watch& watch = {}) {
   Linework_2<Exact> linework;
   for (const Point_ring<Exact>& ring : rings) linework.add_ring(ring, 0);
-  const Flat_subdivision_2<Exact> flat = subdivide_by_strokes(linework);
-  const Flat_arrays<Exact>& arrays = flat.internal_arrays();
-  std::vector<int> windings(arrays.faces.size());
-  for (Index face = 1; face < windings.size(); ++face) {
-    const Index entry = arrays.entry_of(face);
-    windings[face] = windings[arrays.face_of(entry + 1)];
-    for (const Index piece : arrays.edge_features[entry / 2])
-      windings[face] += is_rightward_stroke(linework, linework.internal_strokes()[piece]) ? 1 : -1;
-  }
+  const Flat_subdivision_2<Exact> flat(
+      Subdivision_builder<Exact>::build(sweep_input(linework, false), watch));
+  const std::vector<int> windings = windings_of(flat.internal_arrays(), linework);
   return area_of_faces(flat, [&windings](Index face) -> bool { return windings[face] > 0; });
+}
+
+/// The same rings with the set on their right.
+template <class Exact>
+Area<Exact> reversed(Area<Exact> rings) {
+  for (Point_ring<Exact>& ring : rings) std::reverse(ring.begin(), ring.end());
+  return rings;
+}
+
+template <class Exact>
+Area<Exact> joined(Area<Exact> first, Area<Exact> second) {
+  std::move(second.begin(), second.end(), std::back_inserter(first));
+  return first;
 }
 
 /// Line 5 of ForbiddenSpace. A ring that is clear of the other set's box stays out of the sweep, and so do
 /// all inside it.
 template <class Exact>
 Area<Exact> united(Area<Exact> a, Area<Exact> b) {
+  if (a.empty() || b.empty()) return a.empty() ? b : a;
   const std::array<Bbox_2, 2> boxes = {box_of<Exact>(a), box_of<Exact>(b)};
   Area<Exact> meeting, result;
   for (const std::size_t side : {0, 1}) {
@@ -124,6 +119,23 @@ Area<Exact> united(Area<Exact> a, Area<Exact> b) {
   }
   for (Point_ring<Exact>& ring : positive_part<Exact>(meeting)) result.push_back(std::move(ring));
   return result;
+}
+
+/// The union of `part(i)`, a merged set, for each i below `count`. Parts that are near in this order should
+/// be near in the plane.
+template <class ConcurrencyTag, class Exact, class Part>
+Area<Exact> union_of(std::size_t count, const Part& part) {
+  struct Parts : Span_algorithm {
+    static bool is_base_case(Span span) { return span.size() <= 1; }
+    Area<Exact> solve_base_case(Span span) const {
+      return span.size() == 0 ? Area<Exact>() : make(span.first);
+    }
+    static Area<Exact> merge(Area<Exact> a, Area<Exact> b) {
+      return united<Exact>(std::move(a), std::move(b));
+    }
+    const Part& make;
+  };
+  return divide_and_conquer<ConcurrencyTag>(Parts{{}, part}, Span{0, count}, 1);
 }
 
 /// The faces with a feature, as `Polygon_with_holes_2`s of any kernel.

@@ -2,9 +2,13 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_CONVEX_BRUSH_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_CONVEX_BRUSH_H
 
+#include <CGAL/Markless/core/internal/Work_limit.h>
+#include <CGAL/Markless/core/internal/spatial_order.h>
 #include <CGAL/Markless/motion/internal/Area.h>
 
+#include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -15,13 +19,16 @@ namespace CGAL::Markless::internal {
 /// reaches from c to the corner of R that is farthest beyond that edge, and a sector of R at each convex
 /// corner of P. Where two pieces share a side it cancels, and what is left of all their boundaries is one
 /// ring for each of P. The union is where those wind positively. So one sweep finds it, and no hole is a
-/// special case.
+/// special case. A line is taken as a ring that runs there and back.
+///
+/// If R is much larger than the details of P, those rings cross far more often than the sum has corners. Then
+/// short stretches of the boundary are added to R by themselves, and their sums are united in pairs.
 template <class Exact>
 class Convex_brush {
   using Vector = typename Exact::Vector_2;
 
 public:
-  /// Counterclockwise and strictly convex.
+  /// Counterclockwise and strictly convex; or the ends of a segment, or one point.
   explicit Convex_brush(const Point_ring<Exact>& ring)
       : center_(midpoint(ring.front(), ring[ring.size() / 2]) - ORIGIN) {
     for (std::size_t j = 0; j < ring.size(); ++j) {
@@ -30,19 +37,76 @@ public:
     }
   }
 
-  /// For a merged set.
-  Area<Exact> added_to(const Area<Exact>& area) const {
+  /// For a merged set, and the lines of a `Figure`.
+  Area<Exact> added_to(const Area<Exact>& area, const Area<Exact>& lines) const {
+    if (corners_.size() == 1) return moved(area, corners_.front());
     Area<Exact> rings;
     for (const Point_ring<Exact>& ring : area) rings.push_back(outline_of_pieces(ring));
-    return positive_part<Exact>(rings);
+    for (const Point_ring<Exact>& line : lines) rings.push_back(outline_of_line(line));
+    std::size_t size = 0;
+    for (const Point_ring<Exact>& ring : rings) size += ring.size();
+    struct Too_many_crossings {};
+    try {
+      Work_limit limit(pieces_per_edge * size + 1000);
+      return positive_part<Exact>(rings, [&limit](const Event& event, const Sweep<Exact>&) -> void {
+        if (!limit.spend(event.leaving.size())) throw Too_many_crossings();
+      });
+    } catch (const Too_many_crossings&) {
+      return united<Exact>(added_in_stretches(area, lines), moved(area, center_));
+    }
   }
 
 private:
+  /// If the edges are cut into about this many pieces, the two methods take the same time.
+  static constexpr std::size_t pieces_per_edge = 20;
+
+  static Area<Exact> moved(Area<Exact> area, const Vector& step) {
+    for (Point_ring<Exact>& ring : area) {
+      for (typename Exact::Point_2& p : ring) p = p + step;
+    }
+    return area;
+  }
+
+  Area<Exact> added_in_stretches(Area<Exact> paths, const Area<Exact>& lines) const {
+    constexpr std::size_t most_edges = 4;
+    for (Point_ring<Exact>& ring : paths) ring.push_back(ring.front());
+    Area<Exact> stretches;
+    for (const Point_ring<Exact>& path : joined<Exact>(std::move(paths), lines)) {
+      for (std::size_t first = 0; first == 0 || first + 1 < path.size(); first += most_edges)
+        stretches.emplace_back(path.data() + first,
+                               path.data() + std::min(first + most_edges + 1, path.size()));
+    }
+    std::vector<Bbox_2> boxes;
+    for (const Point_ring<Exact>& stretch : stretches)
+      boxes.push_back(bbox_2(stretch.begin(), stretch.end()));
+    const std::vector<Index> order = spatial_order_of_boxes(boxes);
+    return union_of<Sequential_tag, Exact>(order.size(), [&](std::size_t i) -> Area<Exact> {
+      return positive_part<Exact>({outline_of_line(stretches[order[i]])});
+    });
+  }
+
+  Point_ring<Exact> outline_of_line(const Point_ring<Exact>& line) const {
+    Point_ring<Exact> ring;
+    if (line.size() == 1) {
+      for (const Vector& corner : corners_) ring.push_back(line.front() + corner);
+      return ring;
+    }
+    ring = line;
+    ring.insert(ring.end(), line.rbegin() + 1, line.rend() - 1);
+    return outline_of_pieces(ring);
+  }
+
+  /// Turning back counts as a left turn.
+  static bool turns_left(const Vector& arriving, const Vector& leaving) {
+    const Orientation turn = orientation(arriving, leaving);
+    return turn == LEFT_TURN || (turn == COLLINEAR && angle(arriving, leaving) == OBTUSE);
+  }
+
   std::size_t before(std::size_t j) const { return (j == 0 ? edges_.size() : j) - 1; }
 
   /// Of two such corners, the first.
   bool is_farthest(std::size_t j, const Vector& edge) const {
-    return orientation(edges_[before(j)], edge) == LEFT_TURN && orientation(edge, edges_[j]) != RIGHT_TURN;
+    return turns_left(edges_[before(j)], edge) && orientation(edge, edges_[j]) != RIGHT_TURN;
   }
 
   Point_ring<Exact> outline_of_pieces(const Point_ring<Exact>& ring) const {
@@ -54,7 +118,7 @@ private:
       const typename Exact::Point_2& v = ring[i];
       const Vector leaving = ring[(i + 1) % ring.size()] - v;
       outline.push_back(v + corners_[j]);
-      if (orientation(arriving, leaving) == LEFT_TURN) {
+      if (turns_left(arriving, leaving)) {
         while (!is_farthest(j, leaving)) outline.push_back(v + corners_[j = (j + 1) % edges_.size()]);
       } else if (!is_farthest(j, leaving)) {
         while (!is_farthest(j, leaving)) j = before(j);

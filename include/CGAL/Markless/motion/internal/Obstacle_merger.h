@@ -13,20 +13,13 @@
 
 namespace CGAL::Markless::internal {
 
-/// The sum of a merged set and the union of some convex pieces, of which there is at least one.
+/// The sum of a merged set and some lines with the union of some convex pieces.
 template <class ConcurrencyTag, class Exact>
-Area<Exact> grown(const Area<Exact>& area, const Area<Exact>& pieces) {
-  struct Sums : Span_algorithm {
-    static bool is_base_case(Span span) { return span.size() == 1; }
-    Area<Exact> solve_base_case(Span span) const {
-      return Convex_brush<Exact>(all[span.first]).added_to(set);
-    }
-    static Area<Exact> merge(Area<Exact> a, Area<Exact> b) {
-      return united<Exact>(std::move(a), std::move(b));
-    }
-    const Area<Exact>&set, &all;
-  };
-  return divide_and_conquer<ConcurrencyTag>(Sums{{}, area, pieces}, Span{0, pieces.size()}, 1);
+Area<Exact> grown(const Area<Exact>& area, const Area<Exact>& lines, const Area<Exact>& pieces) {
+  if (area.empty() && lines.empty()) return {};
+  return union_of<ConcurrencyTag, Exact>(pieces.size(), [&](std::size_t i) -> Area<Exact> {
+    return Convex_brush<Exact>(pieces[i]).added_to(area, lines);
+  });
 }
 
 /// ForbiddenSpace. The obstacles are divided by their places, so that most rings take no part in a merge. A
@@ -72,7 +65,7 @@ public:
     std::vector<Area<Exact>> group;
     for (std::size_t i = span.first; i < span.last; ++i) group.push_back(std::move(items_[i].rings));
     const Area<Exact> area = merged<Exact>(group.data(), group.data() + group.size());
-    return pieces_.empty() ? area : grown<Sequential_tag, Exact>(area, pieces_);
+    return pieces_.empty() ? area : grown<Sequential_tag, Exact>(area, {}, pieces_);
   }
 
   std::pair<Span, Span> divide(Span span) {

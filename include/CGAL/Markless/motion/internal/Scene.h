@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_MOTION_INTERNAL_SCENE_H
 
 #include <CGAL/Markless/motion/internal/Area.h>
+#include <CGAL/Markless/motion/internal/Spot.h>
 
 #include <algorithm>
 #include <array>
@@ -11,38 +12,6 @@
 #include <vector>
 
 namespace CGAL::Markless::internal {
-
-/// An exact point, with doubles beside it that settle nearly every test.
-template <class Exact>
-struct Spot {
-  explicit Spot(typename Exact::Point_2 p) : point(std::move(p)) {
-    const Bbox_2 box = point.bbox();
-    at = {box.xmin(), box.ymin()};
-    error = std::max(box.x_span(), box.y_span());
-  }
-
-  CGAL_MARKLESS_INLINE friend Orientation turn(const Spot& p, const Spot& q, const Spot& r) {
-    const Xy<double> u = q.at - p.at, v = r.at - p.at;
-    const double left = u.x * v.y, right = u.y * v.x, value = left - right,
-                 shift = p.error + q.error + r.error;
-    // The roundings of the determinant, and what it makes of a shift of each difference.
-    const double bound =
-        0x1p-49 * (std::fabs(left) + std::fabs(right)) +
-        2 * shift * (std::fabs(u.x) + std::fabs(u.y) + std::fabs(v.x) + std::fabs(v.y) + shift) + 0x1p-900;
-    if (CGAL_MARKLESS_LIKELY(std::fabs(value) > bound)) return value > 0 ? LEFT_TURN : RIGHT_TURN;
-    return exact_turn(p, q, r);
-  }
-
-  CGAL_MARKLESS_NOINLINE static Orientation exact_turn(const Spot& p, const Spot& q, const Spot& r) {
-    return &p == &q || &q == &r || &p == &r ? COLLINEAR
-                                            : exact_sign<Cross_product, Exact>(p.point, q.point, r.point);
-  }
-
-  Xy<double> at{};
-  /// In either coordinate.
-  double error = 0;
-  typename Exact::Point_2 point;
-};
 
 /// The boundary of the forbidden space. Its vertices are in lexicographic order.
 template <class Exact>
@@ -68,8 +37,9 @@ struct Scene {
     bool is_free;
   };
 
-  /// From a merged set.
-  explicit Scene(const Area<Exact>& area) : flat(subdivide_polygons<Exact>(&area, &area + 1)) {
+  /// From a merged set, which is the forbidden space; or the free space, if that is to be `bounded`.
+  Scene(const Area<Exact>& area, bool bounded)
+      : flat(subdivide_polygons<Exact>(&area, &area + 1)), is_bounded(bounded) {
     std::vector<Index> wall_of(flat.number_of_halfedges());
     for (const typename Flat::Vertex v : flat.vertices()) {
       spots.emplace_back(flat.point(v));
@@ -88,7 +58,7 @@ struct Scene {
   }
 
   Index size() const { return static_cast<Index>(spots.size()); }
-  bool is_free(typename Flat::Face f) const { return flat.number_of_features(f) == 0; }
+  bool is_free(typename Flat::Face f) const { return (flat.number_of_features(f) > 0) == is_bounded; }
   /// The free space meets itself there.
   bool is_pinch(Index v) const { return first_walls[v + 1] - first_walls[v] > 1; }
 
@@ -146,7 +116,7 @@ struct Scene {
                                                 [&p](const Spot<Exact>& s) -> bool { return s.point < p; }) -
                            spots.begin());
     if (rank < size() && spots[rank].point == p) return place_of(rank);
-    Place place = {Spot<Exact>(p), rank, false, no_index, true};
+    Place place = {Spot<Exact>(p), rank, false, no_index, !is_bounded};
     for (Index wall = 0; wall < walls.size(); ++wall) {
       const bool is_rightward = walls[wall].from < rank;
       if (is_rightward == (walls[wall].to < rank)) continue;
@@ -158,6 +128,8 @@ struct Scene {
   }
 
   Flat flat;
+  /// All that is far away is forbidden.
+  bool is_bounded;
   std::vector<Spot<Exact>> spots;
   std::vector<Wall> walls;
   /// For each vertex, the first wall that starts there; then their number.

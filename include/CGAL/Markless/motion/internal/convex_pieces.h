@@ -59,6 +59,17 @@ Area<Exact> convex_pieces(const Area<Exact>& area) {
   return pieces;
 }
 
+/// The same, and then each segment and each point of the lines of a `Figure`.
+template <class Exact>
+Area<Exact> convex_pieces(const Area<Exact>& area, const Area<Exact>& lines) {
+  Area<Exact> pieces = convex_pieces<Exact>(area);
+  for (const Point_ring<Exact>& line : lines) {
+    if (line.size() == 1) pieces.push_back(line);
+    for (std::size_t i = 1; i < line.size(); ++i) pieces.push_back({line[i - 1], line[i]});
+  }
+  return pieces;
+}
+
 }  // namespace CGAL::Markless::internal
 
 #endif  // CGAL_MARKLESS_MOTION_INTERNAL_CONVEX_PIECES_H

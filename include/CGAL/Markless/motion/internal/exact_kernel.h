@@ -2,11 +2,15 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_EXACT_KERNEL_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_EXACT_KERNEL_H
 
+#include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
+#include <cstddef>
+#include <iterator>
 #include <type_traits>
+#include <vector>
 
 namespace CGAL::Markless::internal {
 
@@ -22,6 +26,19 @@ typename Exact::Point_2 lazy_point(const Point& p) {
     throw Invalid_input_error(
         "a coordinate is beyond 2^160, where CGAL is not exact in a build for SSE4.1 or AVX");
   return convert_point<typename Exact::Point_2>(p);
+}
+
+/// `item` and `index` name the range in an error.
+template <class Exact, class PointRange>
+std::vector<typename Exact::Point_2> lazy_points(const PointRange& points, const char* item,
+                                                 std::size_t index) {
+  std::vector<typename Exact::Point_2> lazy;
+  lazy.reserve(static_cast<std::size_t>(std::distance(std::begin(points), std::end(points))));
+  for (const Range_value<PointRange>& p : points) {
+    require_finite_item<Kernel_of<Range_value<PointRange>>>(p, item, index);
+    lazy.push_back(lazy_point<Exact>(p));
+  }
+  return lazy;
 }
 
 template <class Exact, class Point>

@@ -102,7 +102,7 @@ private:
     if (is_vertex)
       return any_face_at(flat_, typename Flat::Vertex(rank),
                          [this](Index face) -> bool { return !is_covered_(face); });
-    bool is_outside = true;
+    bool is_outside = !is_covered_(0);
     for (auto wall = walls_.begin(); wall != walls_.end() && left_of(*wall) < rank; ++wall) {
       if (right_of(*wall) < rank) continue;
       const Sign side = a_.pool.side(a_.supports[*wall], p);

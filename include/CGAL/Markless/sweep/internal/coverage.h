@@ -119,6 +119,19 @@ Index_lists odd_faces(const Flat_arrays<Traits>& arrays) {
       .spread();
 }
 
+/// For each face: how often all the strokes together wind round it.
+template <class Traits>
+std::vector<int> windings_of(const Flat_arrays<Traits>& arrays, const Linework_2<Traits>& linework) {
+  std::vector<int> windings(arrays.faces.size());
+  for (Index face = 1; face < windings.size(); ++face) {
+    const Index entry = arrays.entry_of(face);
+    windings[face] = windings[arrays.face_of(entry + 1)];
+    for (const Index piece : arrays.edge_features[entry / 2])
+      windings[face] += is_rightward_stroke(linework, linework.internal_strokes()[piece]) ? 1 : -1;
+  }
+  return windings;
+}
+
 /// Keeps count of what covers a point that moves from face to face. Several features may have one label, and
 /// the point is then in the label if it is in any of them.
 template <class Traits, class LabelOf>
