@@ -155,6 +155,15 @@ TEST(Routes, ARobotKeepsWithinRoomsAndOffLines) {
             Status::start_forbidden);
 }
 
+/// The far obstacles are merged apart from the rest, after which a ring may touch another in the middle of an
+/// edge.
+TEST(Routes, ObstaclesThatWereMergedInSeveralSteps) {
+  Polygons polygons(30, polygon_of<Epick>({{0, 0}, {100, 0}, {100, 2}, {0, 2}}));
+  polygons.push_back(polygon_of<Epick>({{10, 2}, {12, 9}, {8, 9}}));
+  polygons.insert(polygons.end(), 31, polygon_of<Epick>({{99, 0}, {200, 0}, {200, 1}, {99, 1}}));
+  EXPECT_EQ(Planner(ML::make_forbidden_space_2(polygons)).shortest_path({7, 6}, {13, 6}).length, 10);
+}
+
 struct Turn_counter {
   void visit_edge(const Point&, const Point& q) { ++(q.y() < 0 && q.y() > -9 ? in_bays : count); }
   int count = 0, in_bays = 0;

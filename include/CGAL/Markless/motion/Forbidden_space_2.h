@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 #define CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 
+#include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/motion/internal/Figure.h>
 #include <CGAL/Markless/motion/internal/Obstacle_merger.h>
@@ -23,7 +24,8 @@ namespace CGAL::Markless {
 /// search it. See doc/motion.md.
 ///
 /// It is the interior of a union, so a robot may touch an obstacle, but cannot pass along the border between
-/// two. It is exact with every kernel. Copies share their data, which never changes.
+/// two. It is exact with every kernel. Copies share their data, which never changes. The first query makes a
+/// subdivision of it, in O(n log n) time.
 template <class Kernel>
 class Forbidden_space_2 {
   using Exact = internal::Motion_kernel<Kernel>;
@@ -33,16 +35,16 @@ public:
 
   /// Whether it is the outside of some rooms. `polygons` and `area` then describe the free space, which is
   /// bounded.
-  bool is_unbounded() const { return scene_->is_bounded; }
+  bool is_unbounded() const { return is_outside_; }
 
   /// The vertices are its corners and the points at which it touches itself, in lexicographic order.
-  std::size_t number_of_vertices() const { return scene_->spots.size(); }
+  std::size_t number_of_vertices() const { return internal_scene().spots.size(); }
 
   /// As a point of this or another kernel: exact if that constructs exactly, and the nearest doubles
   /// otherwise.
   template <class Point = Point_2>
   Point vertex(std::size_t number) const {
-    return internal::convert_point<Point>(scene_->spots.at(number).point);
+    return internal::convert_point<Point>(internal_scene().spots.at(number).point);
   }
 
   /// Valid polygons. They are exact if `Result` constructs exactly, and otherwise rounded as doc/rounding.md
@@ -50,37 +52,46 @@ public:
   template <class Result = Kernel>
   std::vector<Polygon_with_holes_2<Result>> polygons() const {
     std::vector<Polygon_with_holes_2<Result>> all;
-    internal::write_covered_faces<Result>(scene_->flat, std::back_inserter(all));
+    internal::write_covered_faces<Result>(internal_scene().flat, std::back_inserter(all));
     return all;
   }
 
   /// The nearest double.
   double area() const {
-    return area_2(scene_->flat, [this](typename internal::Scene<Exact>::Flat::Face f) -> bool {
-      return scene_->is_free(f) == is_unbounded();
+    return area_2(internal_scene().flat, [this](typename internal::Scene<Exact>::Flat::Face f) -> bool {
+      return internal_scene().is_free(f) == is_unbounded();
     });
   }
 
   /// In linear time. The boundary is not forbidden.
-  bool contains(const Point_2& p) const { return !scene_->place_of(internal::query_point<Exact>(p)).is_free; }
+  bool contains(const Point_2& p) const {
+    return !internal_scene().place_of(internal::query_point<Exact>(p)).is_free;
+  }
 
   /// The nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where it must
   /// be rounded, `contains` is false for it. O(n) time, but for cracks that are thinner than the rounding.
   template <class Point = Point_2>
   Point nearest_free_point(const Point_2& p) const {
     const auto is_covered = [this](internal::Index face) -> bool {
-      return !scene_->is_free(typename internal::Scene<Exact>::Flat::Face(face));
+      return !internal_scene().is_free(typename internal::Scene<Exact>::Flat::Face(face));
     };
-    return internal::nearest_free_point<Point>(scene_->flat, is_covered, internal::query_point<Exact>(p));
+    return internal::nearest_free_point<Point>(internal_scene().flat, is_covered,
+                                               internal::query_point<Exact>(p));
   }
 
   /// For the library's own use.
-  explicit Forbidden_space_2(const internal::Area<Exact>& area, bool is_outside = false)
-      : scene_(std::make_shared<const internal::Scene<Exact>>(area, is_outside)) {}
-  const internal::Scene<Exact>& internal_scene() const { return *scene_; }
+  explicit Forbidden_space_2(internal::Area<Exact> rings, bool is_outside = false)
+      : rings_(std::make_shared<const internal::Area<Exact>>(std::move(rings))), is_outside_(is_outside) {}
+  const internal::Area<Exact>& internal_rings() const { return *rings_; }
+  const internal::Scene<Exact>& internal_scene() const {
+    return scene_.get([this]() -> internal::Scene<Exact> { return {*rings_, is_outside_}; });
+  }
 
 private:
-  std::shared_ptr<const internal::Scene<Exact>> scene_;
+  /// A merged set: the space, or else what it leaves free.
+  std::shared_ptr<const internal::Area<Exact>> rings_;
+  bool is_outside_;
+  internal::On_demand<internal::Scene<Exact>> scene_;
 };
 
 namespace internal {

@@ -6,7 +6,6 @@
 #include <CGAL/Markless/motion/internal/Interval_search.h>
 #include <CGAL/Markless/motion/internal/Route_mesh.h>
 
-#include <iterator>
 #include <type_traits>
 
 #include <array>
@@ -27,14 +26,14 @@ template <class Kernel>
 class Route_planner_2 {
   using Exact = internal::Motion_kernel<Kernel>;
   using Mesh = internal::Route_mesh<Exact>;
-  using Flat = Flat_subdivision_2<Exact>;
+  using Outline = internal::Route_outline<Exact>;
 
 public:
   using Point_2 = typename Kernel::Point_2;
 
   /// For paths that keep out of a forbidden space.
   explicit Route_planner_2(const Forbidden_space_2<Kernel>& space)
-      : mesh_(mesh_of(space.internal_scene().flat, space)) {}
+      : mesh_(std::make_shared<const Mesh>(Outline(space.internal_rings(), !space.is_unbounded()))) {}
 
   /// For paths that also cross no wall. A wall has no width, and a path may touch it, run along it and go
   /// round its end. No path slips through a point where a wall bends, or meets another wall or the space. An
@@ -45,7 +44,8 @@ public:
   /// \throws Non_finite_error with the index of a wall
   template <class WallRange>
   Route_planner_2(const Forbidden_space_2<Kernel>& space, const WallRange& walls)
-      : mesh_(mesh_of(with_walls(space.internal_scene(), walls), space)) {}
+      : mesh_(std::make_shared<const Mesh>(
+            Outline(space.internal_rings(), !space.is_unbounded(), lines_of(walls)))) {}
 
   /// Returns a shortest path, or the reason why there is none. Ends that are not connected need no search.
   ///
@@ -67,38 +67,18 @@ public:
   }
 
 private:
-  /// The features of a subdivision.
-  static constexpr std::size_t area = 0, lines = 1;
-
   template <class WallRange>
-  static Flat with_walls(const internal::Scene<Exact>& scene, const WallRange& walls) {
-    Linework_2<Exact> linework;
-    std::vector<typename Exact::Point_2> points;
-    std::vector<std::array<internal::Index, 2>> edges;
-    for (const internal::Spot<Exact>& spot : scene.spots) points.push_back(spot.point);
-    for (const typename internal::Scene<Exact>::Wall& wall : scene.walls)
-      edges.push_back({wall.from, wall.to});
-    if (!edges.empty()) linework.internal_add_wound_edges(points, edges, area);
-    std::size_t index = 0;
+  static internal::Area<Exact> lines_of(const WallRange& walls) {
+    internal::Area<Exact> lines;
     for (const internal::Range_value<WallRange>& wall : walls) {
       if constexpr (std::is_convertible_v<decltype(wall), typename Kernel::Segment_2>) {
-        points = internal::lazy_points<Exact>(std::array<Point_2, 2>{wall.source(), wall.target()}, "wall",
-                                              index++);
+        lines.push_back(internal::lazy_points<Exact>(std::array<Point_2, 2>{wall.source(), wall.target()},
+                                                     "wall", lines.size()));
       } else {
-        points = internal::lazy_points<Exact>(wall, "wall", index++);
+        lines.push_back(internal::lazy_points<Exact>(wall, "wall", lines.size()));
       }
-      linework.add_polyline(points, lines);
     }
-    return make_subdivision_2(linework);
-  }
-
-  static std::shared_ptr<const Mesh> mesh_of(const Flat& flat, const Forbidden_space_2<Kernel>& space) {
-    return std::make_shared<const Mesh>(
-        flat,
-        [&](typename Flat::Face f) -> bool {
-          return (flat.number_of_features(f) > 0) == space.is_unbounded();
-        },
-        [&flat](typename Flat::Edge e) -> bool { return *std::prev(flat.features(e).end()) == lines; });
+    return lines;
   }
 
   std::shared_ptr<const Mesh> mesh_;

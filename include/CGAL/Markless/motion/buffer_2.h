@@ -41,6 +41,22 @@ Shape_2<Epick> shape_in_doubles(const Shape_2<Kernel>& shape) {
   return result;
 }
 
+inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
+  double total = 0;
+  for (const Buffer_builder& builder : builders) total += builder.most_arc_vertices();
+  if (total <= most_buffer_vertices_per_shape) return;
+  total = 0;
+  for (std::size_t index = 0; index < builders.size(); ++index) {
+    const double count = builders[index].arc_vertices();
+    total += count;
+    if (count > most_buffer_vertices_per_shape || total > most_buffer_vertices)
+      throw Size_error("with this tolerance the arcs would have more than " +
+                           std::to_string(most_buffer_vertices_per_shape) + " vertices in one buffer, or " +
+                           std::to_string(most_buffer_vertices) + " in all",
+                       {index});
+  }
+}
+
 }  // namespace internal
 
 /// Returns the buffer of each shape: the points within a distance of it, with round corners. See
@@ -74,7 +90,6 @@ std::vector<Shape_2<Epick>> buffer_2(const ShapeRange& shapes, double distance,
 
   std::vector<Shape_2<Epick>> buffers;
   std::vector<internal::Buffer_builder> builders;
-  double total = 0;
   internal::for_each_shape(shapes, 0, [&](const Shape& shape, internal::Index index) -> void {
     const Shape_2<Epick> plain = internal::shape_in_doubles(shape);
     buffers.emplace_back();
@@ -82,14 +97,9 @@ std::vector<Shape_2<Epick>> buffer_2(const ShapeRange& shapes, double distance,
       buffers.back().polygons = internal::repaired_polygons<Epick>(plain, index, nullptr);
       return;
     }
-    const double count = builders.emplace_back(plain, index, distance, slack).arc_vertices();
-    total += count;
-    if (count > most_buffer_vertices_per_shape || total > most_buffer_vertices)
-      throw Size_error("with this tolerance the arcs would have more than " +
-                           std::to_string(most_buffer_vertices_per_shape) + " vertices in one buffer, or " +
-                           std::to_string(most_buffer_vertices) + " in all",
-                       {index});
+    builders.emplace_back(plain, index, distance, slack);
   });
+  internal::require_few_vertices(builders);
   for (std::size_t i = 0; i < builders.size(); ++i) buffers[i].polygons = builders[i].build();
   return buffers;
 }

@@ -8,6 +8,8 @@
 #include <CGAL/Markless/motion/internal/exact_kernel.h>
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -46,8 +48,8 @@ Bbox_2 box_of(const Area<Exact>& area) {
   return box;
 }
 
-template <class Exact, class IsSelected>
-Area<Exact> area_of_faces(const Flat_subdivision_2<Exact>& flat, const IsSelected& is_selected) {
+template <class Exact, class Traits, class IsSelected>
+Area<Exact> area_of_faces(const Flat_subdivision_2<Traits>& flat, const IsSelected& is_selected) {
   std::vector<Polygon_with_holes_2<Exact>> polygons;
   write_merged_faces<Exact>(flat, is_selected, Straight_vertices::none, std::back_inserter(polygons));
   Area<Exact> area;
@@ -69,15 +71,30 @@ Flat_subdivision_2<Exact> subdivide_polygons(const Area<Exact>* first, const Are
   return make_subdivision_2(linework);
 }
 
-template <class Exact>
-Area<Exact> covered_area(const Flat_subdivision_2<Exact>& flat) {
-  return area_of_faces(
+template <class Exact, class Traits>
+Area<Exact> covered_area(const Flat_subdivision_2<Traits>& flat) {
+  return area_of_faces<Exact>(
       flat, [&flat](Index face) -> bool { return flat.internal_arrays().face_features.size_of(face) > 0; });
 }
 
+/// Points that are doubles, as those of most obstacles are, are swept about twice as fast in Epick.
 template <class Exact>
 Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
-  return covered_area(subdivide_polygons<Exact>(first, last));
+  Linework_2<Epick> linework;
+  std::vector<Epick::Point_2> plain;
+  for (const Area<Exact>* polygon = first; polygon != last; ++polygon) {
+    for (const Point_ring<Exact>& ring : *polygon) {
+      plain.clear();
+      for (const typename Exact::Point_2& p : ring) {
+        const Bbox_2 box = p.bbox();
+        if (box.x_span() != 0 || box.y_span() != 0)
+          return covered_area<Exact>(subdivide_polygons<Exact>(first, last));
+        plain.emplace_back(box.xmin(), box.ymin());
+      }
+      linework.add_ring(plain, static_cast<std::size_t>(polygon - first));
+    }
+  }
+  return covered_area<Exact>(make_subdivision_2(linework));
 }
 
 /// The points round which some rings wind, in all, a positive number of times. `watch` sees each event of the
@@ -89,7 +106,7 @@ Area<Exact> positive_part(const Area<Exact>& rings, const Watch& watch = {}) {
   const Flat_subdivision_2<Exact> flat(
       Subdivision_builder<Exact>::build(sweep_input(linework, false), watch));
   const std::vector<int> windings = windings_of(flat.internal_arrays(), linework);
-  return area_of_faces(flat, [&windings](Index face) -> bool { return windings[face] > 0; });
+  return area_of_faces<Exact>(flat, [&windings](Index face) -> bool { return windings[face] > 0; });
 }
 
 /// The same rings with the set on their right.

@@ -32,11 +32,18 @@ public:
         rings_(rings_of(shape)),
         plan_(std::fabs(distance), tolerance, extent()) {}
 
-  /// How many vertices the arcs have, at most.
+  /// A bound on `arc_vertices` that needs no angles.
+  double most_arc_vertices() const {
+    double corners = 0;
+    for (const Ring& ring : rings_) corners += static_cast<double>(ring.size());
+    return corners > 0 ? corners * 2 * CGAL_PI / plan_.widest_mitre : 0;
+  }
+
+  /// About how many vertices the arcs have, beyond one for each corner.
   double arc_vertices() const {
-    double angle = 0;
+    double angle = 0, count = 0;
     for (const Ring& ring : rings_) {
-      if (ring.size() == 1) angle += 2 * CGAL_PI;
+      if (ring.size() == 1) count += 2 * CGAL_PI / plan_.widest_mitre;
       for (std::size_t i = 0; ring.size() > 1 && i < ring.size(); ++i) {
         const Point &p = ring[i], &q = ring[(i + 1) % ring.size()], &r = ring[(i + 2) % ring.size()];
         if (orient(Epick(), p, q, r) != RIGHT_TURN)
@@ -45,7 +52,7 @@ public:
               2 * CGAL_PI));
       }
     }
-    return angle > 0 ? angle / plan_.widest_step : 0;
+    return angle > 0 ? count + angle / plan_.widest_chord : count;
   }
 
   std::vector<Polygon_with_holes_2<Epick>> build() const {

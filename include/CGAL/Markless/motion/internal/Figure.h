@@ -37,7 +37,7 @@ void add_shape(const Shape_2<Kernel>& shape, std::size_t index, Figure<Exact>& f
     for (std::size_t i = 1; i < rings.size(); ++i) exact.add_hole({rings[i].begin(), rings[i].end()});
     Linework_2<Exact> linework;
     linework.add_polygon(exact, 0, shape.fill_rule);
-    rings = covered_area(make_subdivision_2(linework));
+    rings = covered_area<Exact>(make_subdivision_2(linework));
   }
   for (const typename Exact::Point_2& p : lazy_points<Exact>(shape.points, "shape", index))
     figure.lines.push_back({p});

@@ -147,9 +147,10 @@ private:
   /// Looks into the shadow of the last vertex of a way.
   void turn_at(Index way) {
     const Index v = ways_[way].node;
-    CGAL_MARKLESS_NOTIFY(visitor_, visit_edge,
-                         convert_point<typename Kernel::Point_2>(end_of(ways_[way].before).point),
-                         convert_point<typename Kernel::Point_2>(spot(v).point));
+    if constexpr (is_visitor<Visitor>)
+      CGAL_MARKLESS_NOTIFY(visitor_, visit_edge,
+                           convert_point<typename Kernel::Point_2>(end_of(ways_[way].before).point),
+                           convert_point<typename Kernel::Point_2>(spot(v).point));
     if (mesh_.node(v).kind == Node::bend) {
       turn_round<true>(way);
       turn_round<false>(way);

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -28,8 +29,8 @@ template <class Exact>
 class Obstacle_merger {
 public:
   /// Without pieces, the robot is a point.
-  Obstacle_merger(std::vector<Area<Exact>> obstacles, Area<Exact> robot_pieces)
-      : pieces_(std::move(robot_pieces)) {
+  Obstacle_merger(std::vector<Area<Exact>> obstacles, Area<Exact> robot_pieces, bool is_parallel)
+      : pieces_(std::move(robot_pieces)), largest_group_(is_parallel || !pieces_.empty() ? 1024 : no_index) {
     for (Area<Exact>& obstacle : obstacles) {
       const Bbox_2 box = box_of<Exact>(obstacle);
       if (!obstacle.empty()) items_.push_back({box, std::move(obstacle)});
@@ -58,7 +59,7 @@ public:
       whole += box;
       covered += box.x_span() * box.y_span();
     }
-    return span.size() <= 1024 && covered <= 3 * whole.x_span() * whole.y_span();
+    return span.size() <= largest_group_ && covered <= 3 * whole.x_span() * whole.y_span();
   }
 
   Area<Exact> solve_base_case(Span span) {
@@ -89,11 +90,14 @@ private:
 
   std::vector<Item> items_;
   Area<Exact> pieces_;
+  /// For a point on one thread, one sweep does best with all that is not crowded.
+  std::size_t largest_group_;
 };
 
 template <class ConcurrencyTag, class Exact>
 Area<Exact> forbidden_space(std::vector<Area<Exact>> obstacles, Area<Exact> robot_pieces = {}) {
-  Obstacle_merger<Exact> merger(std::move(obstacles), std::move(robot_pieces));
+  Obstacle_merger<Exact> merger(std::move(obstacles), std::move(robot_pieces),
+                                !std::is_same_v<ConcurrencyTag, Sequential_tag>);
   return divide_and_conquer<ConcurrencyTag>(merger, merger.all(), 1000);
 }
 

@@ -20,9 +20,10 @@ namespace CGAL::Markless::internal {
 struct Offset_plan {
   /// Both are positive. `extent` is the greatest magnitude of a coordinate.
   Offset_plan(double its_distance, double tolerance, double extent) : distance(its_distance) {
-    const double share = std::min(tolerance / distance, 0.25), noise = 0x1p-48 * (extent / distance + 1);
-    // Then neither a chord nor a mitre strays further than the tolerance.
-    widest_step = 4 * std::asin(std::sqrt(share / (1 + share) / 2));
+    const double share = std::min(0.99 * tolerance / distance, 0.25),
+                 noise = 0x1p-48 * (extent / distance + 1);
+    widest_mitre = 4 * std::asin(std::sqrt(share / (1 + share) / 2));
+    widest_chord = 4 * std::asin(std::sqrt(share / (1 + share)));
     covered = 1 - share - noise;
     deep = covered - share / 8 - noise;
   }
@@ -34,8 +35,9 @@ struct Offset_plan {
   }
 
   double distance, unit = 1 / distance;
-  /// The angle of one chord of an arc.
-  double widest_step = 0;
+  /// The angle of a corner at which two tangents meet at the tolerance outside the arc; and that of a chord
+  /// between two points so far outside, which comes as far inside.
+  double widest_mitre = 0, widest_chord = 0;
   /// In units of the distance: what is nearer than `covered` to a vertex is certainly in the buffer. `deep`
   /// is a little less, so that no rounding can take a deep point for one that is not covered.
   double covered = 0, deep = 0;
@@ -57,9 +59,8 @@ public:
   static std::vector<Point> of(const std::vector<Point>& ring, const Offset_plan& plan) {
     Offset_curve curve(ring, plan);
     if (ring.size() == 1) {
-      for (const Xy<double>& normal :
-           {Xy<double>{1, 0}, Xy<double>{0, 1}, Xy<double>{-1, 0}, Xy<double>{0, -1}})
-        curve.add_arc(normal, CGAL_PI / 2);
+      const double count = 4 * std::ceil(CGAL_PI / 2 / plan.widest_mitre);
+      curve.add_points_round({1, 0}, 2 * CGAL_PI / count, static_cast<std::size_t>(count));
     } else {
       Edge arriving = edge_between(ring.back(), ring.front());
       for (; curve.place_ < ring.size(); ++curve.place_) {
@@ -104,9 +105,8 @@ private:
     };
     if (turn == LEFT_TURN || (turn == COLLINEAR && cosine < 0)) {
       const double angle = std::atan2(sine, cosine);
-      if (angle <= plan_.widest_step) return add_mitre();
+      if (angle <= plan_.widest_mitre) return add_mitre();
       add_arc(from, angle);
-      add_offset(to);
     } else if (cosine > -0.9 && 2 * plan_.distance * sine <=
                                     std::min(1.0, 1 + cosine) * std::min(arriving.length, leaving.length)) {
       // This takes away a kite that both rectangles cover, and that no other corner takes from either of
@@ -119,10 +119,16 @@ private:
     }
   }
 
-  /// Without its last point.
-  void add_arc(Xy<double> normal, double angle) {
-    const std::size_t count = static_cast<std::size_t>(std::ceil(angle / plan_.widest_step));
-    const double step = angle / static_cast<double>(count);
+  /// The first and the last point lie on the tangents, so the ends of the arc need no points of their own.
+  void add_arc(const Xy<double>& normal, double angle) {
+    const double chords = std::ceil((angle - plan_.widest_mitre) / plan_.widest_chord),
+                 share = angle / (plan_.widest_mitre + chords * plan_.widest_chord),
+                 lead = std::tan(share * plan_.widest_mitre / 2);
+    add_points_round({normal.x - lead * normal.y, normal.y + lead * normal.x}, share * plan_.widest_chord,
+                     static_cast<std::size_t>(chords) + 1);
+  }
+
+  void add_points_round(Xy<double> normal, double step, std::size_t count) {
     const Xy<double> first = normal, rotation = {std::cos(step), std::sin(step)};
     const auto turned = [](const Xy<double>& v, const Xy<double>& by) -> Xy<double> {
       return {v.x * by.x - v.y * by.y, v.x * by.y + v.y * by.x};

@@ -2,8 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_ROUTE_MESH_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_ROUTE_MESH_H
 
-#include <CGAL/Markless/motion/internal/Spot.h>
-#include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/motion/internal/Route_outline.h>
 #include <CGAL/Markless/triangulation/internal/Triangle_locator.h>
 #include <CGAL/Markless/triangulation/internal/Triangulation_builder.h>
 
@@ -24,8 +23,9 @@ namespace CGAL::Markless::internal {
 /// node, which is *open*.
 template <class Exact>
 class Route_mesh {
-  using Flat = Flat_subdivision_2<Exact>;
+  using Outline = Route_outline<Exact>;
   using Point = typename Exact::Point_2;
+  using Traits = Spot_traits<Exact>;
 
 public:
   /// What may lie across a side, other than a side.
@@ -56,20 +56,22 @@ public:
     bool is_free() const { return is_beyond_frame || !triangles.empty(); }
   };
 
-  /// Each edge of `flat` is a wall. `is_line(edge)` tells whether it is one of no width.
-  template <class IsFree, class IsLine>
-  Route_mesh(const Flat& flat, const IsFree& is_free, const IsLine& is_line)
-      : a_(triangulated(flat)), locator_(a_), cells_(a_.triangle_count()) {
+  explicit Route_mesh(Outline outline)
+      : a_(triangulated(outline)),
+        locator_(a_),
+        cells_(a_.triangle_count()),
+        is_outside_free_(outline.is_outside_free) {
     std::vector<Side> sector_starts;
     std::vector<bool> has_line(a_.sites.size());
-    for (const typename Flat::Halfedge h : flat.halfedges()) {
-      const Index from = a_.input.vertices[flat.source(h)];
-      if (is_line(Flat::edge(h))) has_line[from] = true;
-      if (is_free(flat.face(h)))
-        sector_starts.push_back(
-            next_side(side_of_halfedge(a_.find_halfedge(from, a_.input.vertices[flat.target(h)]))));
+    for (const typename Outline::Edge& edge : outline.edges) {
+      for (Index v = a_.input.vertices[edge.from], end = a_.input.vertices[edge.to]; v != end;) {
+        const Index h = halfedge_toward(v, end);
+        if (edge.is_line) has_line[v] = has_line[a_.target(h)] = true;
+        if (edge.is_left_free) sector_starts.push_back(next_side(side_of_halfedge(h)));
+        if (edge.is_right_free) sector_starts.push_back(next_side(side_of_halfedge(a_.opposite(h))));
+        v = a_.target(h);
+      }
     }
-    is_outside_free_ = is_free(Flat::unbounded_face());
     for (Index i = 0; i < 4; ++i) {
       frame_[i] = a_.borders[3 - i].target;
       frame_sides_[i] = side_of_halfedge(a_.borders[3 - i].twin);
@@ -98,7 +100,7 @@ public:
 
   Place locate(const Point& p) const {
     Place place = {Spot<Exact>(p), {}, false};
-    const Index found = locator_.locate(a_, p);
+    const Index found = locator_.locate(a_, place.spot);
     place.is_beyond_frame = found == no_index && is_outside_free_;
     if (found == no_index) return place;
     const auto is_on = [&](Index h) -> bool {
@@ -133,40 +135,29 @@ public:
 private:
   static Side side_of_halfedge(Index h) { return side_of(h / 3, h % 3); }
 
-  /// The corners of the frame follow the vertices in the input.
-  static Triangulation_arrays<Exact> triangulated(const Flat& flat) {
-    std::vector<Point> points;
-    points.reserve(flat.number_of_vertices() + 4);
-    for (const typename Flat::Vertex v : flat.vertices()) points.push_back(flat.point(v));
-    for (const Point& p : frame_round(points)) points.push_back(p);
+  /// Adds the corners of the frame to the spots.
+  static Triangulation_arrays<Traits> triangulated(Outline& outline) {
+    for (const Point& p : outline.frame()) outline.spots.emplace_back(p);
     Triangulation_input input;
-    input.vertices.assign(to_index(points.size(), "points"), no_index);
-    input.segments.reserve(flat.number_of_edges());
-    for (const typename Flat::Edge e : flat.edges())
-      input.segments.push_back({flat.source(Flat::halfedge(e)), flat.target(Flat::halfedge(e)), 0, 0});
+    input.vertices.assign(to_index(outline.spots.size(), "points"), no_index);
+    input.segments.reserve(outline.edges.size());
+    for (const typename Outline::Edge& edge : outline.edges)
+      input.segments.push_back({edge.from, edge.to, 0, 0});
     internal_np::Param_not_found no_visitor;
-    return Triangulation_builder<Exact>::build(
-        std::move(input), [&points](Index i) -> const Point& { return points[i]; },
-        indices_below(points.size()), Exact(), no_visitor, 0);
+    return Triangulation_builder<Traits>::build(
+        std::move(input), [&outline](Index i) -> const Spot<Exact>& { return outline.spots[i]; },
+        indices_below(outline.spots.size()), Traits(), no_visitor, 0);
   }
 
-  /// The points are in lexicographic order.
-  static std::array<Point, 4> frame_round(const std::vector<Point>& points) {
-    using FT = typename Exact::FT;
-    if (points.empty()) return {{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}};
-    const auto [lowest, highest] =
-        std::minmax_element(points.begin(), points.end(), Exact().less_y_2_object());
-    const FT margin = (points.back().x() - points.front().x() + highest->y() - lowest->y()) / 16;
-    CGAL_assertion(margin > 0);
-    // Doubles keep the predicates on their fast path.
-    const auto beyond = [&margin](const FT& x, int way) -> FT {
-      const FT moved = x + margin * way;
-      const double bound = way > 0 ? to_interval(moved).second : to_interval(moved).first;
-      return std::isfinite(bound) ? FT(bound) : moved;
-    };
-    const FT left = beyond(points.front().x(), -1), right = beyond(points.back().x(), 1),
-             bottom = beyond(lowest->y(), -1), top = beyond(highest->y(), 1);
-    return {{{left, bottom}, {right, bottom}, {right, top}, {left, top}}};
+  /// The first one of an edge of the outline, on which other vertices may lie.
+  Index halfedge_toward(Index v, Index end) const {
+    if (const Index whole = a_.find_halfedge(v, end); whole != no_index) return whole;
+    Index h = a_.opposite(a_.vertex_halfedges[v]);
+    while (a_.sites.orientation(v, end, a_.target(h)) != COLLINEAR ||
+           a_.sites.compare_xy(v, a_.target(h)) != a_.sites.compare_xy(v, end))
+      h = a_.next(a_.opposite(h));
+    CGAL_assertion(a_.is_constrained(h));
+    return h;
   }
 
   Side twin_in_triangulation(Side s) const {
@@ -179,8 +170,7 @@ private:
   /// A sector is given by the side that faces its vertex in its first triangle, counterclockwise. The first
   /// node of a vertex has the number of that vertex.
   void make_nodes(const std::vector<Side>& sector_starts, const std::vector<bool>& has_line) {
-    spots_.reserve(a_.sites.size());
-    for (const Point& p : a_.sites.pool().points) spots_.emplace_back(p);
+    spots_ = a_.sites.pool().points;
     nodes_.resize(spots_.size());
     const auto vertex_at = [this](Side s) -> Index { return a_.corners[s / 4][s % 4]; };
     std::vector<Index> sector_counts(spots_.size());
@@ -281,8 +271,8 @@ private:
 
   static constexpr Index unlabelled = no_index - 1;
 
-  Triangulation_arrays<Exact> a_;
-  Triangle_locator<Exact> locator_;
+  Triangulation_arrays<Traits> a_;
+  Triangle_locator<Traits> locator_;
   std::vector<Cell> cells_;
   /// Of each cell; `no_index` if it is forbidden.
   std::vector<Index> components_;
@@ -291,7 +281,7 @@ private:
   std::map<Index, std::vector<Side>> open_nodes_;
   std::array<Index, 4> frame_{};
   std::array<Side, 4> frame_sides_{};
-  bool is_outside_free_ = false;
+  bool is_outside_free_;
 };
 
 }  // namespace CGAL::Markless::internal
