@@ -57,6 +57,7 @@ find_package(Threads REQUIRED)
 add_executable(markless_command
   cli/Progress.cpp
   cli/Report.cpp
+  cli/buffer_job.cpp
   cli/clip_job.cpp
   cli/delaunay_job.cpp
   cli/dissolve_job.cpp

@@ -132,6 +132,7 @@ markless_add_test(search_tests SOURCES
 markless_add_test(threaded_tests LABEL threaded LIBRARIES CGAL::TBB_support SOURCES
   core/counting_traits_test.cpp
   core/divide_and_conquer_test.cpp
+  motion/threads_test.cpp
   search/trapezoidal_map_test.cpp
   traversal/curves_test.cpp
   traversal/linear_curves_test.cpp

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The visibility graph against brute force and CGAL, and one route with and without it.
+// The visibility graph against brute force and CGAL, and routes at sea.
 #include "support/race.h"
 #include "support/shapes.h"
 #include "topics.h"
@@ -88,36 +88,63 @@ std::uint64_t by_cgal(const std::vector<Ring>& rings) {
   return ends / 2;
 }
 
+using Space = ML::Forbidden_space_2<CGAL::Epick>;
+using Queries = std::vector<std::pair<Point, Point>>;
+
+/// Between free points. `start` draws one end, and the other is at most `reach` away.
+template <class Start>
+Queries random_queries(const Space& space, std::size_t count, double reach, const Start& start) {
+  test::Dice dice(1);
+  Queries queries;
+  while (queries.size() < count) {
+    const double length = reach * dice.unit(), angle = 2 * CGAL_PI * dice.unit();
+    const Point p = start(dice),
+                q = reach > 0 ? Point(p.x() + length * std::cos(angle), p.y() + length * std::sin(angle))
+                              : start(dice);
+    if (!space.contains(p) && !space.contains(q)) queries.emplace_back(p, q);
+  }
+  return queries;
+}
+
 void time_route(const std::string& path) {
   std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> land;
   for (const io::Feature& feature : io::read_layer(path).features) {
     for (const io::Polygon& polygon : feature.polygons)
-      land.push_back(io::polygon_of_rings<CGAL::Epick>(io::kernel_rings<CGAL::Epick>(polygon)));
+      land.push_back(io::kernel_polygon<CGAL::Epick>(polygon));
   }
+  const Space space = ML::make_forbidden_space_2(land);
   // From off Rotterdam to off Shanghai.
-  const Point start(3.5, 52.2), goal(122.6, 31);
-  const ML::Forbidden_space_2<CGAL::Epick> space = ML::make_forbidden_space_2(land);
-  if (space.contains(start) || space.contains(goal)) return;
+  const Queries voyage = {{{3.5, 52.2}, {122.6, 31}}};
+  if (land.empty() || space.contains(voyage[0].first) || space.contains(voyage[0].second)) return;
+  const auto time_of = [](std::size_t count, const std::function<std::uint64_t()>& work) -> std::string {
+    return format_time(race({{"markless", work}}, 5).front().seconds / static_cast<double>(count));
+  };
   const ML::Route_planner_2<CGAL::Epick> planner(space);
-  const auto bits = [](const ML::Path_2<CGAL::Epick>& route) -> std::uint64_t {
-    return std::hash<double>()(route.length);
+  const auto time_each = [&](const Queries& queries) -> std::string {
+    return time_of(queries.size(), [&]() -> std::uint64_t {
+      double sum = 0;
+      for (const auto& [p, q] : queries) sum += planner.shortest_path(p, q).length;
+      return std::hash<double>()(sum);
+    });
   };
-  std::vector<Runner> runners = {
-      {"lazy",
-       [&]() -> std::uint64_t {
-         return bits(
-             ML::Route_planner_2<CGAL::Epick>(ML::make_forbidden_space_2(land)).shortest_path(start, goal));
-       }},
-      {"query", [&]() -> std::uint64_t { return bits(planner.shortest_path(start, goal)); }}};
-  const auto by_graph = [&]() -> std::uint64_t {
-    const ML::Forbidden_space_2<CGAL::Epick> merged = ML::make_forbidden_space_2(land);
-    return bits(ML::shortest_path_2(merged, ML::make_visibility_graph_2(merged), start, goal));
+  const auto anywhere = [](test::Dice& dice) -> Point {
+    const double x = 360 * dice.unit() - 180;
+    return {x, 130 * dice.unit() - 60};
   };
-  if (space.number_of_vertices() < 10000) runners.push_back({"graph", by_graph});
-  const std::vector<Result> r = race(runners, 7);
-  print_row({std::filesystem::path(path).stem().string(), std::to_string(space.number_of_vertices()),
-             format_time(r[0].seconds), r.size() > 2 ? format_time(r[2].seconds) : "",
-             r.size() > 2 ? format_ratio(r[2].seconds / r[0].seconds) : "", format_time(r[1].seconds)});
+  const auto offshore = [&space](test::Dice& dice) -> Point {
+    const Point corner = space.vertex(dice.below(space.number_of_vertices()));
+    const double x = corner.x() + dice.unit() - 0.5;
+    return {x, corner.y() + dice.unit() - 0.5};
+  };
+  print_row(
+      {std::filesystem::path(path).stem().string(), std::to_string(space.number_of_vertices()),
+       time_of(1, [&]() -> std::uint64_t { return ML::make_forbidden_space_2(land).is_unbounded(); }),
+       time_of(1,
+               [&]() -> std::uint64_t {
+                 return ML::Route_planner_2<CGAL::Epick>(space).shortest_path({0, 0}, {0, 0}).points.size();
+               }),
+       time_each(random_queries(space, 500, 5, anywhere)), time_each(random_queries(space, 500, 5, offshore)),
+       time_each(random_queries(space, 50, 0, anywhere)), time_each(voyage)});
 }
 
 }  // namespace routes
@@ -147,9 +174,9 @@ void time_visibility(const Settings&) {
 }
 
 void time_routes(const Settings& settings) {
-  print_row(
-      {"Map", "Vertices", "`Route_planner_2`", "With the whole graph", "Times as fast", "A further query"},
-      true);
+  print_row({"Map", "Vertices", "Merging", "The planner", "Short, at sea", "Short, at a coast", "Worldwide",
+             "Rotterdam to Shanghai"},
+            true);
   for (const std::string& path : settings.maps) routes::time_route(path);
 }
 

@@ -50,6 +50,9 @@ void add_to(CLI::App& command);
 namespace minkowski_job {
 void add_to(CLI::App& command);
 }
+namespace buffer_job {
+void add_to(CLI::App& command);
+}
 namespace path_job {
 void add_to(CLI::App& command);
 }

@@ -52,6 +52,7 @@ int run(int argc, char** argv) {
   markless::cli::mindisc_job::add_to(command);
   markless::cli::mesh_job::add_to(command);
   markless::cli::minkowski_job::add_to(command);
+  markless::cli::buffer_job::add_to(command);
   markless::cli::path_job::add_to(command);
   try {
     command.parse(arguments_of(argc, argv));

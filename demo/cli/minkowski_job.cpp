@@ -8,6 +8,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <memory>
 
 namespace markless::cli::minkowski_job {
@@ -21,12 +22,17 @@ struct Options {
 void run(const Options& options) {
   const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.first, options.second, options.common);
   const io::Layer &a = inputs.first, &b = inputs.second;
-  warn_of_points_and_lines(a);
-  warn_of_points_and_lines(b);
   std::optional<Progress> progress(std::in_place, "adding");
   io::Layer polygons;
   const map::Sum_summary sum = map::minkowski_sum(a, b, options.common.output ? &polygons : nullptr);
   progress.reset();
+  const auto has_any = [](const io::Layer& layer, const auto part) -> bool {
+    return std::any_of(layer.features.begin(), layer.features.end(),
+                       [part](const io::Feature& f) -> bool { return !(f.*part).empty(); });
+  };
+  if ((has_any(a, &io::Feature::points) || has_any(a, &io::Feature::lines)) &&
+      (has_any(b, &io::Feature::points) || has_any(b, &io::Feature::lines)))
+    print_warnings({"both inputs have points or lines; parts of the sum that have no area are left out"});
 
   Report report(options.common);
   const std::string summary =
@@ -48,9 +54,10 @@ void run(const Options& options) {
 
 void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("minkowski", "Make the Minkowski sum of two sets of polygons");
-  job.add_option("A", options->first, "Polygons, or - for standard input")->required()->type_name("FILE");
-  job.add_option("B", options->second, "Polygons to add to those")->required()->type_name("FILE");
+  CLI::App& job = *command.add_subcommand("minkowski",
+                                          "Make the Minkowski sum of two sets of polygons, lines and points");
+  job.add_option("A", options->first, "Any geometry, or - for standard input")->required()->type_name("FILE");
+  job.add_option("B", options->second, "Any geometry, to add to that")->required()->type_name("FILE");
   add_common_options(job, options->common, "Draw the sum (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
   job.callback([options]() -> void { run(*options); });
 }

@@ -22,8 +22,9 @@ struct Options {
   Common_options common;
   std::string path, method;
   std::vector<std::string> from, to, radius;
-  std::optional<std::string> robot;
-  bool snaps = false;
+  std::optional<std::string> robot, queries;
+  std::optional<int> threads;
+  bool snaps = false, has_walls = false, is_inside = false;
 };
 
 const std::map<std::string, Path_method>& methods() {
@@ -34,26 +35,49 @@ const std::map<std::string, Path_method>& methods() {
   return all;
 }
 
-map::Path_request request_of(const Options& options) {
+/// Without its robot.
+map::Planning planning_of(const Options& options) {
   const bool has_radius = !options.radius.empty();
   const Path_method method = !options.method.empty() ? methods().at(options.method)
                              : has_radius            ? Path_method::retraction
                                                      : Path_method::shortest;
-  const double radius = has_radius ? parse_coordinate(options.radius.front(), "--radius") : 0;
-  if (radius < 0) throw io::Usage_error("--radius cannot be negative");
   if (has_radius && method != Path_method::retraction)
     throw io::Usage_error("--radius needs the method retraction, not " + options.method);
   if (method == Path_method::retraction && (options.robot || options.snaps))
     throw io::Usage_error("a retraction moves a disc, and takes neither --robot nor --snap");
-  const bool draws =
-      options.common.output && io::output_format(*options.common.output) == io::Output_format::svg;
-  return {parse_point(options.from, 0, "--from"),
-          parse_point(options.to, 0, "--to"),
-          method,
-          nullptr,
-          radius,
-          options.snaps,
-          draws};
+  if (options.has_walls && !options.robot &&
+      (method == Path_method::visibility || method == Path_method::road_map))
+    throw io::Usage_error("without --robot, --walls needs the method shortest or retraction, not " +
+                          options.method);
+  return {method, nullptr, options.has_walls, options.is_inside};
+}
+
+/// With `--queries`, its ends are not set.
+map::Path_request request_of(const Options& options) {
+  const double radius = options.radius.empty() ? 0 : parse_coordinate(options.radius.front(), "--radius");
+  if (radius < 0) throw io::Usage_error("--radius cannot be negative");
+  if (options.queries) return {{0, 0}, {0, 0}, radius, options.snaps, false};
+  if (options.from.empty() || options.to.empty())
+    throw io::Usage_error(std::string(options.from.empty() ? "--from" : "--to") +
+                          " is required, unless --queries is given");
+  if (options.threads) throw io::Usage_error("--threads needs --queries");
+  return {parse_point(options.from, 0, "--from"), parse_point(options.to, 0, "--to"), radius, options.snaps,
+          options.common.output && !options.common.writes_geometry()};
+}
+
+void warn_of_left_out(const io::Layer& obstacles, const map::Planning& planning) {
+  if (planning.method == Path_method::retraction) return;
+  std::size_t count = 0;
+  bool has_lines = false;
+  for (const io::Feature& feature : obstacles.features) {
+    const bool loses_lines = !planning.has_walls && !feature.lines.empty();
+    count += loses_lines || !feature.points.empty() ? 1 : 0;
+    has_lines = has_lines || loses_lines;
+  }
+  if (count > 0)
+    print_warnings({obstacles.source + ": features whose points " + (planning.has_walls ? "" : "or lines ") +
+                    "are left out: " + std::to_string(count) +
+                    (has_lines ? "; --walls makes the lines obstacles" : "")});
 }
 
 std::string summary_of(const map::Route& route) {
@@ -76,30 +100,64 @@ io::Layer layer_of(const map::Route& route, const io::Layer& obstacles) {
   return layer;
 }
 
+nlohmann::ordered_json json_of(const map::Route& route, const io::Layer& obstacles) {
+  nlohmann::ordered_json json = {
+      {"length", nullptr}, {"status", route.status}, {"points", nlohmann::ordered_json::array()}};
+  if (route.status == "found") json["length"] = finite_measure(route.length, obstacles.source, "length");
+  for (const io::Point& p : route.points) json["points"].push_back({p.x, p.y});
+  return json;
+}
+
+/// Returns the summary.
+std::string report_queries(const std::vector<map::Route>& routes, const io::Layer& queries,
+                           const io::Layer& obstacles, Report& report) {
+  std::size_t found = 0;
+  nlohmann::ordered_json lengths = nlohmann::ordered_json::array(), each = lengths;
+  for (std::size_t place = 0; place < routes.size(); ++place) {
+    found += routes[place].points.empty() ? 0 : 1;
+    each.push_back({{"feature", queries.features[place].number}});
+    each.back().update(json_of(routes[place], obstacles));
+    lengths.push_back(each.back()["length"]);
+  }
+  report.json = {{"features", routes.size()},
+                 {"found", found},
+                 {"lengths", std::move(lengths)},
+                 {"each", std::move(each)}};
+  return counted(routes.size(), "query", "queries") + ", " + counted(found, "path", "paths") + " found";
+}
+
 void run(const Options& options) {
-  map::Path_request request = request_of(options);
-  check_output(options.common, {options.path});
-  const std::pair<io::Layer, io::Layer> inputs =
-      options.robot ? read_inputs(options.path, *options.robot, options.common)
-                    : std::pair(read_input(options.path, options.common), io::Layer());
-  const io::Layer& obstacles = inputs.first;
-  if (options.robot) request.robot = &inputs.second;
-  if (request.method != Path_method::retraction) warn_of_points_and_lines(obstacles);
-  warn_of_points_and_lines(inputs.second);
+  map::Planning planning = planning_of(options);
+  std::vector<map::Path_request> requests = {request_of(options)};
+  check_output(options.common, {options.path, options.robot.value_or(""), options.queries.value_or("")});
+  const io::Layer obstacles = read_input(options.path, options.common),
+                  robot = options.robot ? read_input(*options.robot, options.common) : io::Layer(),
+                  queries = options.queries ? read_input(*options.queries, options.common) : io::Layer();
+  warn_of_different_systems(obstacles, robot);
+  warn_of_different_systems(obstacles, queries);
+  warn_of_left_out(obstacles, planning);
+  warn_of_points_and_lines(robot);
+  if (options.robot) planning.robot = &robot;
+  if (options.queries) requests = map::requests_of(queries, requests.front());
   std::optional<Progress> progress(std::in_place, "planning");
-  const map::Route route = map::find_route(obstacles, request);
+  const map::Planner planner(obstacles, planning);
+  const std::vector<map::Route> routes = planner.find_all(requests, options.threads.value_or(1));
   progress.reset();
 
   Report report(options.common);
-  report.json = {{"length", nullptr}, {"status", route.status}, {"points", nlohmann::ordered_json::array()}};
-  if (route.status == "found")
-    report.json["length"] = finite_measure(route.length, obstacles.source, "length");
-  for (const io::Point& p : route.points) report.json["points"].push_back({p.x, p.y});
-  report.text = summary_of(route) + '\n';
+  if (!options.queries) report.json = json_of(routes.front(), obstacles);
+  const std::string summary =
+      options.queries ? report_queries(routes, queries, obstacles, report) : summary_of(routes.front());
+  report.text = summary + '\n';
   report.write(
-      [&]() -> std::string { return picture::route_svg(obstacles, request, route, summary_of(route)); },
-      [&]() -> io::Layer { return layer_of(route, obstacles); });
-  report.print({&obstacles, &inputs.second});
+      [&]() -> std::string {
+        return picture::route_svg({obstacles, planning, planner, requests, routes}, summary);
+      },
+      [&]() -> io::Layer {
+        return options.queries ? map::route_layer(routes, queries, obstacles)
+                               : layer_of(routes.front(), obstacles);
+      });
+  report.print({&obstacles, &robot, &queries});
 }
 
 }  // namespace
@@ -108,11 +166,19 @@ void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job =
       *command.add_subcommand("path", "Plan a path among obstacles, for a point, a polygon or a disc");
-  job.add_option("OBSTACLES", options->path, "Polygons, or - for standard input")
-      ->required()
-      ->type_name("FILE");
-  add_numbers(job, "--from", options->from, 2, "The start, as X Y")->required();
-  add_numbers(job, "--to", options->to, 2, "The goal, as X Y")->required();
+  job.add_option("OBSTACLES", options->path, "A map, or - for standard input")->required()->type_name("FILE");
+  CLI::Option* const from = add_numbers(job, "--from", options->from, 2, "The start, as X Y");
+  CLI::Option* const to = add_numbers(job, "--to", options->to, 2, "The goal, as X Y");
+  job.add_option_function<std::string>(
+         "--queries", [options](const std::string& path) -> void { options->queries = path; },
+         "Plan one path for each feature of this file, from its first vertex to its last")
+      ->type_name("FILE")
+      ->excludes(from, to);
+  add_threads(job, options->threads, "Answer the queries on N threads");
+  job.add_flag("--walls", options->has_walls,
+               "Take lines as obstacles, which a path may touch but not cross");
+  job.add_flag("--inside", options->is_inside,
+               "Take the polygons as the free space, such as a floor plan or a lake");
   job.add_option_function<std::string>(
          "--robot", [options](const std::string& path) -> void { options->robot = path; },
          "Move these polygons by their origin, in place of a point")

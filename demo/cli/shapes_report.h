@@ -2,7 +2,7 @@
 #ifndef MARKLESS_CLI_SHAPES_REPORT_H
 #define MARKLESS_CLI_SHAPES_REPORT_H
 
-// What dissolve, repair and clip have in common.
+// What dissolve, repair, clip and buffer have in common.
 
 #include <cli/Report.h>
 #include <cli/job.h>
@@ -20,7 +20,8 @@ void check_shape_options(const Common_options& options);
 /// Names the features of which nothing is left.
 void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input, const Common_options& options);
 
-/// Compares, writes and prints. The summary has the length of the lines if `has_length`.
+/// Compares, writes and prints. The summary has the length of the lines if `has_length`. The last two
+/// arguments are called only for `--compare`.
 void report_shapes(const map::Shapes_result& result, bool has_length,
                    const std::vector<const io::Layer*>& inputs, const Common_options& options,
                    const std::function<map::Shapes_result()>& again,

@@ -25,8 +25,12 @@ void round_to_grid(io::Layer& layer, const Grid& grid) {
       with_grid(grid, [&layer](const Library_grid& cells) -> std::vector<Shape> {
         return CGAL::Markless::round_shapes_2(shapes_of(layer), cells);
       });
-  for (std::size_t i = 0; i < shapes.size(); ++i) set_geometry(layer.features[i], shapes[i]);
-  drop_vanished(layer);
+  std::vector<bool> was_empty;
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    was_empty.push_back(layer.features[i].empty());
+    set_geometry(layer.features[i], shapes[i]);
+  }
+  drop_vanished(layer, was_empty);
 }
 
 }  // namespace markless::map

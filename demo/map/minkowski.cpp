@@ -2,6 +2,7 @@
 #include <io/error.h>
 #include <map/internal/attributes.h>
 #include <map/internal/exact_polygons.h>
+#include <map/internal/shapes.h>
 #include <map/motion.h>
 #include <map/triangulate.h>
 
@@ -21,7 +22,9 @@ Sum_summary summary_of(const std::vector<Exact_polygon>& polygons) {
 /// With the orientations that CGAL asks for.
 Exact_polygon only_polygon(const io::Layer& layer) {
   const io::Layer valid = valid_polygons(layer);
-  if (layer.features.size() != 1 || valid.features.size() != 1 || valid.features.front().polygons.size() != 1)
+  if (layer.features.size() != 1 || !layer.features.front().points.empty() ||
+      !layer.features.front().lines.empty() || valid.features.size() != 1 ||
+      valid.features.front().polygons.size() != 1)
     throw io::Input_error(layer.source +
                           ": --compare needs one valid polygon, which is all that CGAL's sum takes");
   std::vector<Exact_polygon> oriented;
@@ -33,7 +36,8 @@ Exact_polygon only_polygon(const io::Layer& layer) {
 
 Sum_summary minkowski_sum(const io::Layer& a, const io::Layer& b, io::Layer* result) {
   std::vector<Exact_polygon> sum;
-  CGAL::Markless::minkowski_sum_2(exact_polygons(a), exact_polygons(b), std::back_inserter(sum));
+  CGAL::Markless::minkowski_sum_2(shapes_of<CGAL::Epeck>(a), shapes_of<CGAL::Epeck>(b),
+                                  std::back_inserter(sum));
   if (result != nullptr) {
     result->crs_wkt = crs_of(a, b);
     result->fields = {{"kind", io::Field_type::string}, {"area", io::Field_type::real}};

@@ -25,7 +25,7 @@ struct Sum_summary {
   }
 };
 
-/// Of all that the polygons of each layer cover. If `result` is given, it becomes a layer of the polygons of
+/// Of all that each layer covers. If `result` is given, it becomes a layer of the polygons of
 /// the sum.
 Sum_summary minkowski_sum(const io::Layer& a, const io::Layer& b, io::Layer* result = nullptr);
 
@@ -34,15 +34,25 @@ Sum_summary cgal_minkowski_sum(const io::Layer& a, const io::Layer& b);
 
 enum class Path_method { shortest, visibility, road_map, retraction };
 
-struct Path_request {
-  io::Point start, goal;
+/// How a layer is read as obstacles, and how to plan among them.
+struct Planning {
   Path_method method;
   /// None for a point, or for the disc of a retraction.
-  const io::Layer* robot;
+  const io::Layer* robot = nullptr;
+  /// Lines are obstacles. Without a robot, only the method `shortest` knows them. A retraction always avoids
+  /// lines and points.
+  bool has_walls = false;
+  /// The polygons are the free space.
+  bool is_inside = false;
+};
+
+struct Path_request {
+  io::Point start, goal;
+  /// Of the disc of a retraction.
   double radius;
   /// Moves a forbidden end to the nearest free point.
   bool snaps;
-  /// Fills the two lists for a picture.
+  /// Fills `Route::roads`.
   bool draws;
 };
 
@@ -51,38 +61,40 @@ struct Route {
   std::string status;
   io::Path points;
   double length = 0;
-  /// The forbidden space, and the arcs of the road map or of the search.
-  std::vector<io::Polygon> forbidden;
+  /// The arcs of the search.
   std::vector<io::Path> roads;
 };
 
 /// Called now and then during long work, which it may end by throwing.
 using Heartbeat = std::function<void()>;
 
-/// For many routes among the polygons of a layer, which must outlive it. A retraction also avoids its lines
-/// and points.
+/// For many routes among the obstacles of a layer, which must outlive it.
 class Planner {
 public:
-  Planner(const io::Layer& obstacles, const io::Layer* robot, Path_method method,
-          const Heartbeat& heartbeat = {});
+  Planner(const io::Layer& obstacles, const Planning& planning, const Heartbeat& heartbeat = {});
   ~Planner();
 
-  std::vector<io::Polygon> forbidden() const;
+  /// The forbidden space; or the free space, inside rooms.
+  std::vector<io::Polygon> space() const;
   /// The arcs of the road map or of the visibility graph.
   std::vector<io::Path> roads() const;
   /// Corners of the forbidden space.
   io::Path visible_from(const io::Point& p) const;
 
-  /// It ignores the request's method and robot, and draws only the arcs of the search.
   Route find(const Path_request& request, const Heartbeat& heartbeat = {}) const;
+  std::vector<Route> find_all(const std::vector<Path_request>& requests, int threads) const;
 
 private:
   struct Data;
   std::unique_ptr<const Data> data_;
 };
 
-/// One route, with a planner of its own.
-Route find_route(const io::Layer& obstacles, const Path_request& request);
+/// From the first vertex of each feature to its last, and otherwise like `model`.
+std::vector<Path_request> requests_of(const io::Layer& queries, const Path_request& model);
+
+/// A feature for each route, with its `length` and `status` and the attributes of its query. It has no
+/// geometry if there is no path.
+io::Layer route_layer(const std::vector<Route>& routes, const io::Layer& queries, const io::Layer& obstacles);
 
 }  // namespace markless::map
 

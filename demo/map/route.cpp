@@ -1,23 +1,36 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/error.h>
 #include <io/kernel_points.h>
+#include <map/internal/attributes.h>
 #include <map/internal/exact_polygons.h>
+#include <map/internal/shapes.h>
 #include <map/motion.h>
+#include <map/sites.h>
+#include <map/threads.h>
 
-#include <CGAL/Markless/motion.h>
+#include <CGAL/Markless/motion/Road_map_2.h>
+#include <CGAL/Markless/motion/Route_planner_2.h>
+#include <CGAL/Markless/motion/retraction_path_2.h>
+#include <CGAL/Markless/motion/visibility_graph_2.h>
+
+#include <tbb/parallel_for.h>
 
 namespace markless::map {
 namespace {
 
 namespace ML = CGAL::Markless;
-using Place = CGAL::Epeck::Point_2;
+using Place = CGAL::Epick::Point_2;
 using Wall = CGAL::Epeck::Segment_2;
-using Space = ML::Forbidden_space_2<CGAL::Epeck>;
+using Space = ML::Forbidden_space_2<CGAL::Epick>;
+
+io::Point in_doubles(const Place& p) { return {p.x(), p.y()}; }
+io::Point in_doubles(const CGAL::Epeck::Point_2& p) { return rounded(p); }
 
 struct Road_recorder {
-  void visit_edge(const Place& p, const Place& q) const {
+  template <class Point>
+  void visit_edge(const Point& p, const Point& q) const {
     if (heartbeat) heartbeat();
-    if (roads != nullptr) roads->push_back({rounded(p), rounded(q)});
+    if (roads != nullptr) roads->push_back({in_doubles(p), in_doubles(q)});
   }
   void visit_vertex(std::size_t) const {
     if (heartbeat) heartbeat();
@@ -26,81 +39,117 @@ struct Road_recorder {
   Heartbeat heartbeat;
 };
 
-Space forbidden_space(const io::Layer& obstacles, const io::Layer* robot) {
-  if (robot == nullptr) return ML::make_forbidden_space_2(exact_polygons(obstacles));
+Space forbidden_space(const io::Layer& obstacles, const Planning& planning) {
+  std::vector<Shape> shapes = shapes_of(obstacles);
+  for (Shape& shape : shapes) {
+    shape.points.clear();
+    if (!planning.has_walls) shape.lines.clear();
+  }
+  if (planning.robot == nullptr)
+    return planning.is_inside ? ML::make_forbidden_outside_2(shapes) : ML::make_forbidden_space_2(shapes);
   try {
-    return ML::make_forbidden_space_2(exact_polygons(obstacles), exact_polygons(*robot));
+    const std::vector<Shape> robot = shapes_of(*planning.robot);
+    return planning.is_inside ? ML::make_forbidden_outside_2(shapes, robot)
+                              : ML::make_forbidden_space_2(shapes, robot);
   } catch (const ML::Invalid_input_error& error) {
-    throw io::Input_error(robot->source + ": " + error.what());
+    throw io::Input_error(planning.robot->source + ": " + error.what());
   }
 }
 
-std::vector<Wall> walls_of(const Space& space) {
+std::vector<std::vector<Place>> lines_in(const io::Layer& obstacles) {
+  std::vector<std::vector<Place>> lines;
+  for (const io::Feature& feature : obstacles.features) {
+    for (const io::Path& line : feature.lines) lines.push_back(io::kernel_points<CGAL::Epick>(line));
+  }
+  return lines;
+}
+
+/// All that a disc must avoid.
+std::vector<Wall> walls_of(const Space& space, const io::Layer& obstacles) {
+  using End = CGAL::Epeck::Point_2;
   std::vector<Wall> walls;
-  for (const Exact_polygon& polygon : space.polygons()) {
+  for (const Exact_polygon& polygon : space.polygons<CGAL::Epeck>()) {
     walls.insert(walls.end(), polygon.outer_boundary().edges_begin(), polygon.outer_boundary().edges_end());
     for (const CGAL::Polygon_2<CGAL::Epeck>& hole : polygon.holes())
       walls.insert(walls.end(), hole.edges_begin(), hole.edges_end());
   }
+  for (const io::Feature& feature : obstacles.features) {
+    for (const End& p : io::kernel_points<CGAL::Epeck>(feature.points)) walls.emplace_back(p, p);
+    for (const io::Path& line : feature.lines) {
+      for (std::size_t i = 1; i < line.size(); ++i)
+        walls.emplace_back(End(line[i - 1].x, line[i - 1].y), End(line[i].x, line[i].y));
+    }
+  }
   return walls;
 }
 
-ML::Path_2<CGAL::Epeck> retract(const Space& space, const io::Layer& obstacles, const Place& start,
+ML::Path_2<CGAL::Epeck> retract(const Space& space, const std::vector<Wall>& walls, const Place& start,
                                 const Place& goal, double radius, const Road_recorder& recorder) {
   if (space.contains(start)) return {ML::Path_status::start_forbidden, {}, {}, 0};
-  std::vector<Wall> walls = walls_of(space);
-  for (const io::Feature& feature : obstacles.features) {
-    for (const Place& p : io::kernel_points<CGAL::Epeck>(feature.points)) walls.emplace_back(p, p);
-    for (const io::Path& line : feature.lines) {
-      for (std::size_t i = 1; i < line.size(); ++i)
-        walls.emplace_back(Place(line[i - 1].x, line[i - 1].y), Place(line[i].x, line[i].y));
-    }
-  }
   // It knows only walls, and not what they enclose.
   const bool is_goal_inside = space.contains(goal);
-  ML::Path_2<CGAL::Epeck> path = ML::retraction_path_2(walls, start, is_goal_inside ? start : goal, radius,
-                                                       CGAL::parameters::visitor(recorder));
+  const Place& end = is_goal_inside ? start : goal;
+  ML::Path_2<CGAL::Epeck> path = ML::retraction_path_2(walls, {start.x(), start.y()}, {end.x(), end.y()},
+                                                       radius, CGAL::parameters::visitor(recorder));
   if (is_goal_inside && path.status == ML::Path_status::found)
     path = {ML::Path_status::goal_forbidden, {}, {}, 0};
   return path;
+}
+
+template <class Kernel>
+void take_path(const ML::Path_2<Kernel>& path, Route& route) {
+  route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
+      static_cast<std::size_t>(path.status));
+  route.length = path.length;
+  for (const CGAL::Epeck::Point_2& p : path.exact_points) route.points.push_back(rounded(p));
 }
 
 }  // namespace
 
 /// It has the one structure that its method needs.
 struct Planner::Data {
-  const io::Layer& obstacles;
   Space space;
-  std::optional<ML::Road_map_2<CGAL::Epeck>> road_map{};
-  std::optional<ML::Visibility_graph_2<CGAL::Epeck>> graph{};
-  std::optional<ML::Route_planner_2<CGAL::Epeck>> route_planner{};
+  std::optional<ML::Road_map_2<CGAL::Epick>> road_map{};
+  std::optional<ML::Visibility_graph_2<CGAL::Epick>> graph{};
+  std::optional<ML::Route_planner_2<CGAL::Epick>> route_planner{};
+  std::vector<Wall> walls{};
 };
 
-Planner::Planner(const io::Layer& obstacles, const io::Layer* robot, Path_method method,
-                 const Heartbeat& heartbeat) {
-  std::unique_ptr<Data> data(new Data{obstacles, forbidden_space(obstacles, robot)});
-  if (method == Path_method::road_map) data->road_map.emplace(data->space);
-  if (method == Path_method::shortest) data->route_planner.emplace(data->space);
-  if (method == Path_method::visibility)
-    data->graph = ML::make_visibility_graph_2(data->space,
-                                              CGAL::parameters::visitor(Road_recorder{nullptr, heartbeat}));
+Planner::Planner(const io::Layer& obstacles, const Planning& planning, const Heartbeat& heartbeat) {
+  std::unique_ptr<Data> data(new Data{forbidden_space(obstacles, planning)});
+  switch (planning.method) {
+    case Path_method::road_map:
+      data->road_map.emplace(data->space);
+      break;
+    case Path_method::visibility:
+      data->graph = ML::make_visibility_graph_2(data->space,
+                                                CGAL::parameters::visitor(Road_recorder{nullptr, heartbeat}));
+      break;
+    case Path_method::retraction:
+      data->walls = walls_of(data->space, obstacles);
+      break;
+    case Path_method::shortest:
+      data->route_planner = planning.has_walls && planning.robot == nullptr
+                                ? ML::Route_planner_2<CGAL::Epick>(data->space, lines_in(obstacles))
+                                : ML::Route_planner_2<CGAL::Epick>(data->space);
+  }
   data_ = std::move(data);
 }
 
 Planner::~Planner() = default;
 
-std::vector<io::Polygon> Planner::forbidden() const {
-  return io::polygons_from(data_->space.polygons<CGAL::Epick>());
-}
+std::vector<io::Polygon> Planner::space() const { return io::polygons_from(data_->space.polygons()); }
 
 std::vector<io::Path> Planner::roads() const {
   std::vector<io::Path> roads;
-  for (const Wall& road : data_->road_map ? data_->road_map->roads() : std::vector<Wall>())
-    roads.push_back({rounded(road[0]), rounded(road[1])});
-  if (const std::optional<ML::Visibility_graph_2<CGAL::Epeck>>& graph = data_->graph) {
+  if (const std::optional<ML::Road_map_2<CGAL::Epick>>& road_map = data_->road_map) {
+    for (const CGAL::Epick::Segment_2& road : road_map->roads())
+      roads.push_back({in_doubles(road[0]), in_doubles(road[1])});
+  }
+  if (const std::optional<ML::Visibility_graph_2<CGAL::Epick>>& graph = data_->graph) {
     for (const auto edge : CGAL::make_range(boost::edges(*graph)))
-      roads.push_back(
-          {rounded((*graph)[boost::source(edge, *graph)]), rounded((*graph)[boost::target(edge, *graph)])});
+      roads.push_back({in_doubles((*graph)[boost::source(edge, *graph)]),
+                       in_doubles((*graph)[boost::target(edge, *graph)])});
   }
   return roads;
 }
@@ -108,41 +157,65 @@ std::vector<io::Path> Planner::roads() const {
 io::Path Planner::visible_from(const io::Point& p) const {
   io::Path vertices;
   for (const std::uint32_t v : ML::visible_vertices_2(data_->space, {p.x, p.y}))
-    vertices.push_back(rounded(data_->space.vertex(v)));
+    vertices.push_back(in_doubles(data_->space.vertex(v)));
   return vertices;
 }
 
 Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) const {
   const Data& d = *data_;
   const auto place = [&](const io::Point& p) -> Place {
-    if (!request.snaps) return {p.x, p.y};
-    // In doubles, so that it can be given back as it is printed.
-    const CGAL::Epick::Point_2 nearest = d.space.nearest_free_point<CGAL::Epick::Point_2>({p.x, p.y});
-    return {nearest.x(), nearest.y()};
+    // The planner tells at once whether a point is free. Finding the nearest free one takes linear time.
+    const Place given(p.x, p.y);
+    const bool stays =
+        !request.snaps ||
+        (d.route_planner && d.route_planner->shortest_path(given, given).status == ML::Path_status::found);
+    return stays ? given : d.space.nearest_free_point(given);
   };
   const Place start = place(request.start), goal = place(request.goal);
   Route route;
   const Road_recorder recorder{request.draws ? &route.roads : nullptr, heartbeat};
-  const ML::Path_2<CGAL::Epeck> path =
-      d.road_map        ? d.road_map->find_path(start, goal)
-      : d.graph         ? ML::shortest_path_2(d.space, *d.graph, start, goal)
-      : d.route_planner ? d.route_planner->shortest_path(start, goal, CGAL::parameters::visitor(recorder))
-                        : retract(d.space, d.obstacles, start, goal, request.radius, recorder);
-  route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
-      static_cast<std::size_t>(path.status));
-  route.length = path.length;
-  for (const Place& p : path.points) route.points.push_back(rounded(p));
+  if (d.road_map) {
+    take_path(d.road_map->find_path(start, goal), route);
+  } else if (d.graph) {
+    take_path(ML::shortest_path_2(d.space, *d.graph, start, goal), route);
+  } else if (d.route_planner) {
+    take_path(d.route_planner->shortest_path(start, goal, CGAL::parameters::visitor(recorder)), route);
+  } else {
+    take_path(retract(d.space, d.walls, start, goal, request.radius, recorder), route);
+  }
   return route;
 }
 
-Route find_route(const io::Layer& obstacles, const Path_request& request) {
-  const Planner planner(obstacles, request.robot, request.method);
-  Route route = planner.find(request);
-  if (request.draws) {
-    route.forbidden = planner.forbidden();
-    if (route.roads.empty()) route.roads = planner.roads();
+std::vector<Route> Planner::find_all(const std::vector<Path_request>& requests, int threads) const {
+  std::vector<Route> routes(requests.size());
+  on_threads(threads, [&]() -> void {
+    tbb::parallel_for(std::size_t{0}, requests.size(),
+                      [&](std::size_t i) -> void { routes[i] = find(requests[i]); });
+  });
+  return routes;
+}
+
+std::vector<Path_request> requests_of(const io::Layer& queries, const Path_request& model) {
+  return for_each_feature<Path_request>(queries, [&model](const Sites& sites) -> Path_request {
+    return {sites.points.front(), sites.points.back(), model.radius, model.snaps, false};
+  });
+}
+
+io::Layer route_layer(const std::vector<Route>& routes, const io::Layer& queries,
+                      const io::Layer& obstacles) {
+  io::Layer layer;
+  layer.crs_wkt = crs_of(obstacles, queries);
+  layer.fields = {{"length", io::Field_type::real}, {"status", io::Field_type::string}};
+  append_fields(queries, layer);
+  for (std::size_t place = 0; place < routes.size(); ++place) {
+    const Route& route = routes[place];
+    io::Feature& feature = layer.features.emplace_back();
+    feature.id = queries.features[place].id;
+    feature.values = {route.points.empty() ? io::Value() : io::Value(route.length), route.status};
+    append_values(feature, {place}, queries);
+    (route.points.size() < 2 ? feature.points : feature.lines.emplace_back()) = route.points;
   }
-  return route;
+  return layer;
 }
 
 }  // namespace markless::map

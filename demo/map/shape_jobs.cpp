@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/error.h>
 #include <io/text.h>
 #include <io/validity.h>
 #include <map/internal/attributes.h>
 #include <map/internal/shapes.h>
 #include <map/shape_jobs.h>
 
+#include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/polygon/clip_2.h>
 #include <CGAL/Markless/polygon/dissolve_2.h>
 #include <CGAL/Markless/polygon/repair_2.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <string>
 #include <utility>
@@ -150,6 +153,32 @@ Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_out
     if (!was_empty(measures, place))
       set_geometry(layer.features.emplace_back(attributes_of(input.features[place])), shapes[place]);
   }
+  return result_of(std::move(layer), measures, measures.empty_shapes);
+}
+
+Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance) {
+  std::vector<Shape> shapes;
+  try {
+    shapes = ML::buffer_2(shapes_of(input), distance, tolerance);
+  } catch (const ML::Size_error& error) {
+    throw io::Input_error(input.source, error.what() + std::string("; give a larger --tolerance"));
+  } catch (const ML::Non_finite_error& error) {
+    throw io::Input_error(input.source + ": " + input.features.at(error.indices().at(0)).label,
+                          "its buffer is beyond the range of doubles");
+  }
+  io::Layer layer = layer_like(input);
+  ML::Shape_measures measures;
+  std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> polygons;
+  for (std::size_t place = 0; place < shapes.size(); ++place) {
+    if (shapes[place].is_empty()) {
+      measures.empty_shapes.push_back(place);
+      continue;
+    }
+    set_geometry(layer.features.emplace_back(attributes_of(input.features[place])), shapes[place]);
+    std::move(shapes[place].polygons.begin(), shapes[place].polygons.end(), std::back_inserter(polygons));
+  }
+  measures.number_of_polygons = polygons.size();
+  measures.area = ML::total_area_2(polygons);
   return result_of(std::move(layer), measures, measures.empty_shapes);
 }
 

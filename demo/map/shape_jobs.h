@@ -2,7 +2,7 @@
 #ifndef MARKLESS_MAP_SHAPE_JOBS_H
 #define MARKLESS_MAP_SHAPE_JOBS_H
 
-// The jobs dissolve, repair and clip.
+// The jobs dissolve, repair, clip and buffer.
 
 #include <io/layer.h>
 
@@ -37,6 +37,9 @@ Shapes_result repair(const io::Layer& input);
 
 /// With the attributes of `input`.
 Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside);
+
+/// Each feature by itself, with its attributes. The measures are those of the rounded result.
+Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance);
 
 }  // namespace markless::map
 

@@ -6,12 +6,23 @@
 #include <map/motion.h>
 
 #include <string>
+#include <vector>
 
 namespace markless::picture {
 
-/// An SVG document: the forbidden space, the obstacles, the roads, and the path between its two ends.
-std::string route_svg(const io::Layer& obstacles, const map::Path_request& request, const map::Route& route,
-                      const std::string& figures);
+/// Some routes, and what they were planned in.
+struct Route_drawing {
+  const io::Layer& obstacles;
+  const map::Planning& planning;
+  const map::Planner& planner;
+  const std::vector<map::Path_request>& requests;
+  /// One for each request.
+  const std::vector<map::Route>& routes;
+};
+
+/// An SVG document: the obstacles or rooms, the space that a robot has, the roads, and the routes with their
+/// ends.
+std::string route_svg(const Route_drawing& drawing, const std::string& figures);
 
 }  // namespace markless::picture
 

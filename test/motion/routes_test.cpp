@@ -9,8 +9,6 @@
 #include <CGAL/Markless/motion/retraction_path_2.h>
 #include <CGAL/Markless/motion/visibility_graph_2.h>
 
-#include <thread>
-
 namespace markless::test::routes_test {
 namespace {
 
@@ -182,23 +180,6 @@ TEST(Routes, ThereIsNoSearchInDeadEndsOrBetweenPartsThatAreApart) {
   EXPECT_EQ(planner.shortest_path({100, 5}, {100, -20}, visitor).points.size(), 4U);
   EXPECT_GT(counter.count, 0);
   EXPECT_EQ(counter.in_bays, 0);
-}
-
-TEST(Routes, ThreadsShareAPlanner) {
-  Dice dice(1);
-  const Planner planner(ML::make_forbidden_space_2(random_polygons(dice, 60, 30),
-                                                   polygon_of<Epick>({{0, 0}, {0.3, 0}, {0, 0.7}})));
-  const auto total = [&] {
-    double sum = 0;
-    for (int i = 0; i < 30; ++i) sum += planner.shortest_path({-1, i}, {36, 30 - i}).length;
-    return sum;
-  };
-  double other = 0;
-  std::thread thread([&] { other = total(); });
-  const double own = total();
-  thread.join();
-  EXPECT_GT(own, 30 * 37);
-  EXPECT_EQ(own, other);
 }
 
 }  // namespace

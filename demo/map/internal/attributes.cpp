@@ -4,7 +4,6 @@
 #include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
-#include <functional>
 #include <set>
 
 namespace markless::map {
@@ -45,9 +44,11 @@ const std::string& crs_of(const io::Layer& first, const io::Layer& second) {
   return first.crs_wkt.empty() ? second.crs_wkt : first.crs_wkt;
 }
 
-void drop_vanished(io::Layer& layer) {
+void drop_vanished(io::Layer& layer, const std::vector<bool>& was_empty) {
   const auto end =
-      std::remove_if(layer.features.begin(), layer.features.end(), std::mem_fn(&io::Feature::empty));
+      std::remove_if(layer.features.begin(), layer.features.end(), [&](const io::Feature& feature) -> bool {
+        return feature.empty() && (was_empty.empty() || !was_empty[&feature - layer.features.data()]);
+      });
   if (end == layer.features.end()) return;
   layer.warnings.push_back("features that are thinner than the rounding, and so left out: " +
                            std::to_string(layer.features.end() - end));

@@ -25,8 +25,9 @@ io::Value number_list(const std::vector<std::size_t>& places, const io::Layer& i
 /// That of the first input, or of the second if the first has none.
 const std::string& crs_of(const io::Layer& first, const io::Layer& second);
 
-/// Leaves out the features that rounding has left empty, and says how many in a warning.
-void drop_vanished(io::Layer& layer);
+/// Leaves out the features that rounding has left empty, and says how many in a warning. One that `was_empty`
+/// before stays.
+void drop_vanished(io::Layer& layer, const std::vector<bool>& was_empty = {});
 
 }  // namespace markless::map
 

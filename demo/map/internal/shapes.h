@@ -43,19 +43,21 @@ std::vector<CGAL::Polygon_with_holes_2<Kernel>> polygons_to_unite(const io::Feat
   return polygons;
 }
 
-inline Shape shape_of(const io::Feature& feature) {
-  Shape shape{io::kernel_points<CGAL::Epick>(feature.points),
-              {},
-              polygons_to_unite<CGAL::Epick>(feature),
-              fill_rule_of(feature)};
-  for (const io::Path& line : feature.lines) shape.lines.push_back(io::kernel_points<CGAL::Epick>(line));
+template <class Kernel = CGAL::Epick>
+CGAL::Markless::Shape_2<Kernel> shape_of(const io::Feature& feature) {
+  CGAL::Markless::Shape_2<Kernel> shape{io::kernel_points<Kernel>(feature.points),
+                                        {},
+                                        polygons_to_unite<Kernel>(feature),
+                                        fill_rule_of(feature)};
+  for (const io::Path& line : feature.lines) shape.lines.push_back(io::kernel_points<Kernel>(line));
   return shape;
 }
 
-inline std::vector<Shape> shapes_of(const io::Layer& layer) {
-  std::vector<Shape> shapes;
+template <class Kernel = CGAL::Epick>
+std::vector<CGAL::Markless::Shape_2<Kernel>> shapes_of(const io::Layer& layer) {
+  std::vector<CGAL::Markless::Shape_2<Kernel>> shapes;
   shapes.reserve(layer.features.size());
-  for (const io::Feature& feature : layer.features) shapes.push_back(shape_of(feature));
+  for (const io::Feature& feature : layer.features) shapes.push_back(shape_of<Kernel>(feature));
   return shapes;
 }
 

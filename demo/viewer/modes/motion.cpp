@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <map/motion.h>
+#include <map/shape_jobs.h>
 #include <viewer/modes/inputs.h>
 #include <viewer/modes/modes.h>
 
@@ -48,32 +49,45 @@ Outcome minkowski(const Job& job) {
   return outcome;
 }
 
+template <int sign>
+Outcome buffer(const Job& job) {
+  Outcome outcome;
+  map::Shapes_result result = timed(outcome.film.seconds, [&]() -> map::Shapes_result {
+    return map::buffer(job.scene->layer, sign * job.radius, std::nullopt);
+  });
+  outcome.film.count("Polygons", result.polygons);
+  outcome.film.measure("Area", result.area);
+  show_layer(std::move(result.layer), Role::result, outcome.film);
+  return outcome;
+}
+
 /// Builds it, and draws what it has built.
-std::shared_ptr<const map::Planner> prepare(const Job& job, Path_method method, bool has_robot, Film& film) {
+std::shared_ptr<const map::Planner> prepare(const Job& job, map::Planning planning, bool has_robot,
+                                            Film& film) {
   const io::Layer robot = robot_layer(job.radius);
+  planning.robot = has_robot ? &robot : nullptr;
   std::shared_ptr<const map::Planner> planner =
       timed(film.seconds, [&]() -> std::shared_ptr<const map::Planner> {
-        return std::make_shared<const map::Planner>(job.scene->layer, has_robot ? &robot : nullptr, method,
+        return std::make_shared<const map::Planner>(job.scene->layer, planning,
                                                     [&job]() -> void { job.cancellation.check(); });
       });
   const std::vector<io::Path> roads = planner->roads();
   for (const io::Path& road : roads) film.add(Mark::lines, Role::guide, {qt_path(road)});
   if (!roads.empty()) film.count("Arcs", roads.size());
-  const std::vector<io::Polygon> forbidden = planner->forbidden();
-  for (const io::Polygon& polygon : forbidden) film.add(Mark::area, Role::result, qt_paths(polygon.rings));
-  film.count("Forbidden polygons", forbidden.size());
+  const std::vector<io::Polygon> space = planner->space();
+  for (const io::Polygon& polygon : space) film.add(Mark::area, Role::result, qt_paths(polygon.rings));
+  film.count(planning.is_inside ? "Free polygons" : "Forbidden polygons", space.size());
   return planner;
 }
 
-template <Path_method method>
+template <Path_method method, bool has_walls = false, bool is_inside = false>
 Outcome plan(const Job& job) {
   Outcome outcome;
   const bool has_robot = job.radius > 0 && method != Path_method::retraction;
-  outcome.answer = [planner = prepare(job, method, has_robot, outcome.film), job, has_robot](
-                       const Gesture& g, const Cancellation& cancellation) -> Film {
+  outcome.answer = [planner = prepare(job, {method, nullptr, has_walls, is_inside}, has_robot, outcome.film),
+                    job, has_robot](const Gesture& g, const Cancellation& cancellation) -> Film {
     Film film;
-    const map::Path_request request{
-        {g.from.x(), g.from.y()}, {g.to.x(), g.to.y()}, method, nullptr, job.radius, false, true};
+    const map::Path_request request{{g.from.x(), g.from.y()}, {g.to.x(), g.to.y()}, job.radius, false, true};
     const map::Route route = timed(film.seconds, [&]() -> map::Route {
       return planner->find(request, [&cancellation]() -> void { cancellation.check(); });
     });
@@ -91,9 +105,9 @@ Outcome plan(const Job& job) {
 
 Outcome visible_vertices(const Job& job) {
   Outcome outcome;
-  // This method builds nothing but the forbidden space.
-  outcome.answer = [planner = prepare(job, Path_method::retraction, false, outcome.film), scene = job.scene](
-                       const Gesture& g, const Cancellation&) -> Film {
+  // This method builds no graph.
+  outcome.answer = [planner = prepare(job, {Path_method::retraction}, false, outcome.film),
+                    scene = job.scene](const Gesture& g, const Cancellation&) -> Film {
     Film film;
     const QPolygonF seen = qt_path(timed(film.seconds, [&]() -> io::Path {
       return planner->visible_from({g.to.x(), g.to.y()});
@@ -112,10 +126,18 @@ Outcome visible_vertices(const Job& job) {
 std::vector<Mode> motion_modes() {
   using namespace motion;
   const std::string ends = " The path leads from your last click to the mouse.";
-  return {{"Minkowski sum", "Of the polygons and the robot.", minkowski, Follows::nothing, Setting::radius},
+  return {{"Minkowski sum", "Of the scene and the robot.", minkowski, Follows::nothing, Setting::radius},
+          {"Buffer", "All that is within the robot's radius of a feature.", buffer<1>, Follows::nothing,
+           Setting::radius},
+          {"Shrunk polygons", "Each polygon loses a rim as wide as the robot's radius.", buffer<-1>,
+           Follows::nothing, Setting::radius},
           {"Shortest path",
            "A* among the polygons, grown by the robot. The lines that it follows are grey." + ends,
            plan<Path_method::shortest>, Follows::moves, Setting::radius},
+          {"Path round walls", "Lines are obstacles too." + ends, plan<Path_method::shortest, true>,
+           Follows::moves, Setting::radius},
+          {"Path inside rooms", "The polygons are the free space, and lines are walls." + ends,
+           plan<Path_method::shortest, true, true>, Follows::moves, Setting::radius},
           {"Visibility graph", "The whole graph of the forbidden space, which takes quadratic time." + ends,
            plan<Path_method::visibility>, Follows::moves, Setting::radius},
           {"Visible vertices", "One rotational sweep round the mouse.", visible_vertices, Follows::moves},

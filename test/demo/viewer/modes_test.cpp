@@ -94,6 +94,14 @@ TEST_F(Viewer, QueriesFollowTheMouse) {
   EXPECT_NEAR(std::stod(fact("Length")), 5 + 2 + 5, 0.05);
   move(pixel(5, 3));
   EXPECT_EQ(fact("Path"), "goal-forbidden");
+
+  choose("Clear");
+  drop_text("POLYGON ((0 -4, 8 -4, 8 9, 0 9, 0 -4)) LINESTRING (4 -4, 4 3)");
+  choose("Path inside rooms");
+  click(pixel(1, -1));
+  move(pixel(7, -1));
+  EXPECT_NEAR(std::stod(fact("Length")), 10, 0.1);
+  screenshot("A wall in a room");
 }
 
 TEST_F(Viewer, PlaysAConstrainedTriangulation) {
@@ -119,7 +127,7 @@ std::vector<QString> input_for(const std::string& menu, const std::string& mode)
     return {"Crossing segments"};
   if (menu == "&Traversal") return {"World map"};
   if (menu == "&Sweep") return {"Obstacles", "Star polygon"};
-  if (menu == "&Polygons") return {"Star polygon"};
+  if (menu == "&Polygons" || has("Shrunk")) return {"Star polygon"};
   return {menu == "&Motion" ? "Obstacles" : "Random points"};
 }
 

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/Progress.h>
+#include <cli/jobs.h>
+#include <cli/shapes_report.h>
+#include <io/error.h>
+
+#include <CLI/CLI.hpp>
+
+#include <memory>
+
+namespace markless::cli::buffer_job {
+namespace {
+
+struct Options {
+  Common_options common;
+  std::string path;
+  std::vector<std::string> distance, tolerance;
+};
+
+void run(const Options& options) {
+  const double distance = parse_coordinate(options.distance.front(), "--distance");
+  std::optional<double> tolerance;
+  if (!options.tolerance.empty()) tolerance = parse_coordinate(options.tolerance.front(), "--tolerance");
+  if (tolerance.value_or(1) <= 0) throw io::Usage_error("--tolerance must be positive");
+  check_output(options.common, {options.path});
+  const io::Layer input = read_input(options.path, options.common);
+  std::optional<Progress> progress(std::in_place, "buffering");
+  const map::Shapes_result result = map::buffer(input, distance, tolerance);
+  progress.reset();
+  report_shapes(result, false, {&input}, options.common, {}, {});
+}
+
+}  // namespace
+
+void add_to(CLI::App& command) {
+  const std::shared_ptr<Options> options = std::make_shared<Options>();
+  CLI::App& job =
+      *command.add_subcommand("buffer", "Grow or shrink each feature by a distance, with round corners");
+  job.add_option("MAP", options->path, "Any geometry, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  add_numbers(job, "--distance", options->distance, 1,
+              "In the units of the map; a negative one shrinks polygons")
+      ->required();
+  add_numbers(job, "--tolerance", options->tolerance, 1,
+              "How far the boundary may stray; a thousandth of the distance by default");
+  add_common_options(job, options->common,
+                     "Draw the result (.svg), or write it with its attributes (.geojson, .gpkg, .wkt, .off)");
+  // CGAL offsets only polygons, and gives circular arcs.
+  job.remove_option(job.get_option("--compare"));
+  job.callback([options]() -> void { run(*options); });
+}
+
+}  // namespace markless::cli::buffer_job
