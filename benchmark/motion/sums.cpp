@@ -62,6 +62,20 @@ void time_minkowski_sums(const Settings&) {
               {"cgal", [&]() -> std::uint64_t { return checksum({CGAL::minkowski_sum_2(p, robot)}); }}},
              5)));
   }
+
+  print_row({"Teeth of a saw", "Its sum with a larger diamond"}, true);
+  for (const int teeth : {100, 1000, 10000}) {
+    std::vector<CGAL::Epick::Point_2> corners = {{0, -1}, {2 * teeth, -1}};
+    for (int x = 2 * teeth; x >= 0; --x) corners.emplace_back(x, 3 * (x % 2));
+    const Polygon saw = exact(corners),
+                  diamond = exact({{4 * teeth, 0}, {0, 4 * teeth}, {-4 * teeth, 0}, {0, -4 * teeth}});
+    const auto add = [&]() -> std::uint64_t {
+      Polygons sum;
+      ML::minkowski_sum_2(saw, diamond, std::back_inserter(sum));
+      return checksum(sum);
+    };
+    print_row({std::to_string(teeth), format_time(race({{"markless", add}}, 3).front().seconds)});
+  }
 }
 
 void time_unions(const Settings&) {

@@ -67,6 +67,9 @@ Shape random_shape(Dice& dice, std::uint64_t seed) {
       line.push_back(line.back() + Epick::Vector_2(dice.below(3) - 1.0, dice.below(3) - 1.0) * step);
     shape.points.emplace_back(dice.below(8), dice.below(8));
   }
+  // So many that it grows in stages.
+  for (int count = seed % 20 == 7 ? 150 : 0; count > 0; --count)
+    shape.points.emplace_back(dice.unit(), 9 * dice.unit());
   return shape;
 }
 
@@ -92,6 +95,22 @@ TEST(Buffer, HoldsJustThePointsWithinTheDistance) {
       }
     }
   }
+}
+
+/// One sweep would find millions of crossings.
+TEST(Buffer, OfACrowd) {
+  Dice dice(1);
+  Shape crowd = area_of({{0, 0}, {9, 0}, {0, 9}});
+  crowd.lines.emplace_back();
+  for (std::size_t i = 0; i < scaled(2000); ++i) {
+    crowd.points.emplace_back(dice.unit(), dice.unit());
+    if (i % 4 == 0) crowd.lines[0].emplace_back(dice.unit() - 3, dice.unit());
+  }
+  const Shape buffer = buffer_of(crowd, 2);
+  ASSERT_EQ(buffer.polygons.size(), 1U);
+  EXPECT_EQ(buffer.polygons[0].number_of_holes(), 0U);
+  const Signed_distance to_crowd(crowd);
+  for (const Point& p : buffer.polygons[0].outer_boundary()) ASSERT_NEAR(to_crowd(p), 2, 0.002);
 }
 
 TEST(Buffer, KnownAreasAtEveryScale) {

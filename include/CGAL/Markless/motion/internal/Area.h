@@ -6,6 +6,7 @@
 
 #include <CGAL/Markless/core/internal/spans.h>
 #include <CGAL/Markless/motion/internal/exact_kernel.h>
+#include <CGAL/Markless/motion/internal/sparse_subdivision.h>
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -14,6 +15,7 @@
 #include <array>
 #include <cstddef>
 #include <iterator>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -97,16 +99,21 @@ Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
   return covered_area<Exact>(make_subdivision_2(linework));
 }
 
-/// The points round which some rings wind, in all, a positive number of times. `watch` sees each event of the
-/// sweep.
-template <class Exact, class Watch = No_watch>
-Area<Exact> positive_part(const Area<Exact>& rings, const Watch& watch = {}) {
+/// The points round which some rings wind, in all, a positive number of times; nothing if
+/// `sparse_subdivision` gives up.
+template <class Exact>
+std::optional<Area<Exact>> positive_part(const Area<Exact>& rings, std::size_t pieces_per_edge) {
   Linework_2<Exact> linework;
   for (const Point_ring<Exact>& ring : rings) linework.add_ring(ring, 0);
-  const Flat_subdivision_2<Exact> flat(
-      Subdivision_builder<Exact>::build(sweep_input(linework, false), watch));
-  const std::vector<int> windings = windings_of(flat.internal_arrays(), linework);
-  return area_of_faces<Exact>(flat, [&windings](Index face) -> bool { return windings[face] > 0; });
+  const std::optional<Flat_subdivision_2<Exact>> flat = sparse_subdivision(linework, pieces_per_edge);
+  if (!flat) return std::nullopt;
+  const std::vector<int> windings = windings_of(flat->internal_arrays(), linework);
+  return area_of_faces<Exact>(*flat, [&windings](Index face) -> bool { return windings[face] > 0; });
+}
+
+template <class Exact>
+Area<Exact> positive_part(const Area<Exact>& rings) {
+  return positive_part<Exact>(rings, any_number_of_pieces).value_or(Area<Exact>());
 }
 
 /// The same rings with the set on their right.

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_MOTION_INTERNAL_BUFFER_BUILDER_H
 
 #include <CGAL/Markless/motion/internal/Offset_curve.h>
+#include <CGAL/Markless/motion/internal/sparse_subdivision.h>
 #include <CGAL/Markless/polygon/repair_2.h>
 #include <CGAL/Markless/search/Kd_tree_2.h>
 
@@ -19,31 +20,38 @@
 namespace CGAL::Markless::internal {
 
 /// The buffer of one shape. Shrinking is growing the outside.
+///
+/// One sweep over the offset curves mostly finds it. If the distance is so large that they cross very often,
+/// the shape grows in stages. Each stage goes eight times as far as the one before, and finds the finer
+/// details gone.
 class Buffer_builder {
   using Point = Epick::Point_2;
   using Ring = std::vector<Point>;
   using Flat = Flat_subdivision_2<Epick>;
+  using Polygons = std::vector<Polygon_with_holes_2<Epick>>;
 
 public:
   /// The distance is not zero. `index` names the shape in errors.
   Buffer_builder(const Shape_2<Epick>& shape, Index index, double distance, double tolerance)
       : index_(index),
         shrinks_(distance < 0),
-        rings_(rings_of(shape)),
-        plan_(std::fabs(distance), tolerance, extent()) {}
+        distance_(std::fabs(distance)),
+        tolerance_(tolerance),
+        rings_(rings_of(shape)) {}
 
   /// A bound on `arc_vertices` that needs no angles.
   double most_arc_vertices() const {
     double corners = 0;
     for (const Ring& ring : rings_) corners += static_cast<double>(ring.size());
-    return corners > 0 ? corners * 2 * CGAL_PI / plan_.widest_mitre : 0;
+    return corners > 0 ? corners * 2 * CGAL_PI / Offset_plan(distance_, tolerance_, 0).widest_mitre : 0;
   }
 
   /// About how many vertices the arcs have, beyond one for each corner.
   double arc_vertices() const {
+    const Offset_plan plan(distance_, tolerance_, 0);
     double angle = 0, count = 0;
     for (const Ring& ring : rings_) {
-      if (ring.size() == 1) count += 2 * CGAL_PI / plan_.widest_mitre;
+      if (ring.size() == 1) count += 2 * CGAL_PI / plan.widest_mitre;
       for (std::size_t i = 0; ring.size() > 1 && i < ring.size(); ++i) {
         const Point &p = ring[i], &q = ring[(i + 1) % ring.size()], &r = ring[(i + 2) % ring.size()];
         if (orient(Epick(), p, q, r) != RIGHT_TURN)
@@ -52,30 +60,23 @@ public:
               2 * CGAL_PI));
       }
     }
-    return angle > 0 ? count + angle / plan_.widest_chord : count;
+    return angle > 0 ? count + angle / plan.widest_chord : count;
   }
 
-  std::vector<Polygon_with_holes_2<Epick>> build() const {
-    Linework_2<Epick> linework;
-    for (const Ring& ring : rings_) {
-      const Ring curve = Offset_curve::of(ring, plan_);
-      if (!std::all_of(curve.begin(), curve.end(), is_finite<Epick, Point>))
-        throw Non_finite_error(
-            "the buffer of shape " + std::to_string(index_) + " is beyond the range of doubles", {index_});
-      linework.add_ring(curve, 0);
+  Polygons build() const {
+    constexpr std::size_t pieces_per_edge = 8;
+    std::optional<Polygons> polygons = grown(rings_, distance_, tolerance_, pieces_per_edge);
+    if (polygons) return std::move(*polygons);
+    const double details = 4 * spacing();
+    int stages = 1;
+    while (stages < 10 && std::ldexp(distance_, -3 * stages) > details) ++stages;
+    // The distances add up to the whole, and so do the tolerances.
+    for (int stage = stages; stage >= 0; --stage) {
+      const double step = std::ldexp(distance_, -3 * stage) * (stage == stages ? 1 : 0.875);
+      polygons = grown(polygons ? rings_of(*polygons) : rings_, step,
+                       std::ldexp(tolerance_, -std::min(stage + 1, stages)), any_number_of_pieces);
     }
-    const Flat flat = subdivide_by_strokes(linework);
-    const std::vector<int> windings = windings_of(flat.internal_arrays(), linework);
-    std::optional<Vertex_index> vertices;
-    const auto is_in_result = [&](Index face) -> bool {
-      if (face == 0) return false;
-      if (windings[face] + (shrinks_ ? 1 : 0) > 0) return !shrinks_;
-      if (!vertices) vertices.emplace(rings_);
-      return is_covered(flat, Flat::Face(face), *vertices) != shrinks_;
-    };
-    std::vector<Polygon_with_holes_2<Epick>> polygons;
-    write_merged_faces<Epick>(flat, is_in_result, Straight_vertices::none, std::back_inserter(polygons));
-    return polygons;
+    return polygons.value_or(Polygons());
   }
 
 private:
@@ -92,46 +93,95 @@ private:
     Kd_tree_2<Epick> tree;
   };
 
-  /// What is to grow lies on their left.
-  std::vector<Ring> rings_of(const Shape_2<Epick>& shape) const {
+  static void add_ring(Ring ring, std::vector<Ring>& rings) {
+    ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
+    if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
+    if (!ring.empty()) rings.push_back(std::move(ring));
+  }
+
+  /// Of valid polygons. What is to grow lies on their left.
+  std::vector<Ring> rings_of(const Polygons& polygons) const {
     std::vector<Ring> rings;
-    const auto add = [&rings](Ring ring) -> void {
-      ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
-      if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
-      if (!ring.empty()) rings.push_back(std::move(ring));
-    };
-    for (const Polygon_with_holes_2<Epick>& polygon : repaired_polygons<Epick>(shape, index_, nullptr)) {
+    for (const Polygon_with_holes_2<Epick>& polygon : polygons) {
       for_each_ring(polygon, [&](const Polygon_2<Epick>& ring, bool) -> void {
-        add(shrinks_ ? Ring(ring.container().rbegin(), ring.container().rend()) : ring.container());
+        add_ring(shrinks_ ? Ring(ring.container().rbegin(), ring.container().rend()) : ring.container(),
+                 rings);
       });
-    }
-    if (shrinks_) return rings;
-    for (const Point& p : shape.points) add({p});
-    for (const Ring& line : shape.lines) {
-      Ring there_and_back = line;
-      there_and_back.insert(there_and_back.end(), line.rbegin(), line.rend());
-      add(std::move(there_and_back));
     }
     return rings;
   }
 
-  double extent() const {
-    double most = 0;
-    for (const Ring& ring : rings_) {
-      for (const Point& p : ring) most = std::max({most, std::fabs(p.x()), std::fabs(p.y())});
+  std::vector<Ring> rings_of(const Shape_2<Epick>& shape) const {
+    std::vector<Ring> rings = rings_of(repaired_polygons<Epick>(shape, index_, nullptr));
+    if (shrinks_) return rings;
+    for (const Point& p : shape.points) add_ring({p}, rings);
+    for (const Ring& line : shape.lines) {
+      Ring there_and_back = line;
+      there_and_back.insert(there_and_back.end(), line.rbegin(), line.rend());
+      add_ring(std::move(there_and_back), rings);
     }
-    return most;
+    return rings;
+  }
+
+  static Bbox_2 box_of(const std::vector<Ring>& rings) {
+    Bbox_2 box;
+    for (const Ring& ring : rings) box += bbox_2(ring.begin(), ring.end());
+    return box;
+  }
+
+  /// A guess at the distance between neighbouring vertices.
+  double spacing() const {
+    double count = 0, length = 0;
+    for (const Ring& ring : rings_) {
+      count += static_cast<double>(ring.size());
+      for (std::size_t i = 1; i < ring.size(); ++i)
+        length += std::hypot(ring[i].x() - ring[i - 1].x(), ring[i].y() - ring[i - 1].y());
+    }
+    const Bbox_2 box = box_of(rings_);
+    const double if_spread = std::sqrt(box.x_span() / count) * std::sqrt(box.y_span());
+    return length > 0 ? std::min(if_spread, length / count) : if_spread;
+  }
+
+  /// Nothing if `sparse_subdivision` gives up.
+  std::optional<Polygons> grown(std::vector<Ring> rings, double distance, double tolerance,
+                                std::size_t pieces_per_edge) const {
+    const Bbox_2 box = box_of(rings);
+    const Offset_plan plan(distance, tolerance,
+                           std::max({-box.xmin(), -box.ymin(), box.xmax(), box.ymax(), 0.0}));
+    Linework_2<Epick> linework;
+    for (Ring& ring : rings) {
+      fill_narrow_bays(ring, plan);
+      const Ring curve = Offset_curve::of(ring, plan);
+      if (!std::all_of(curve.begin(), curve.end(), is_finite<Epick, Point>))
+        throw Non_finite_error(
+            "the buffer of shape " + std::to_string(index_) + " is beyond the range of doubles", {index_});
+      linework.add_ring(curve, 0);
+    }
+    const std::optional<Flat> flat = sparse_subdivision(linework, pieces_per_edge);
+    if (!flat) return std::nullopt;
+    const std::vector<int> windings = windings_of(flat->internal_arrays(), linework);
+    std::optional<Vertex_index> vertices;
+    const auto is_in_result = [&](Index face) -> bool {
+      if (face == 0) return false;
+      if (windings[face] + (shrinks_ ? 1 : 0) > 0) return !shrinks_;
+      if (!vertices) vertices.emplace(rings);
+      return is_covered(*flat, Flat::Face(face), *vertices, plan) != shrinks_;
+    };
+    Polygons polygons;
+    write_merged_faces<Epick>(*flat, is_in_result, Straight_vertices::none, std::back_inserter(polygons));
+    return polygons;
   }
 
   /// For a face round which the curves do not wind. Either it is a true gap, and no corner of it is covered;
   /// or the chords have made it, and all are. Rounding can also leave a crack that reaches from a gap's rim
   /// into the deep, and has few corners.
-  bool is_covered(const Flat& flat, Flat::Face face, const Vertex_index& vertices) const {
+  static bool is_covered(const Flat& flat, Flat::Face face, const Vertex_index& vertices,
+                         const Offset_plan& plan) {
     Flat::Halfedge h = flat.halfedge(face);
-    for (int corner = 0; corner < 6 && plan_.covered > 0; ++corner, h = flat.next(h)) {
+    for (int corner = 0; corner < 6 && plan.covered > 0; ++corner, h = flat.next(h)) {
       const Point p = flat.point(flat.target(h));
-      if (plan_.squared_gap(p, vertices.points[vertices.tree.nearest(p).value_or(0)]) <
-          plan_.covered * plan_.covered)
+      if (plan.squared_gap(p, vertices.points[vertices.tree.nearest(p).value_or(0)]) <
+          plan.covered * plan.covered)
         return true;
     }
     return false;
@@ -139,8 +189,8 @@ private:
 
   Index index_;
   bool shrinks_;
+  double distance_, tolerance_;
   std::vector<Ring> rings_;
-  Offset_plan plan_;
 };
 
 }  // namespace CGAL::Markless::internal

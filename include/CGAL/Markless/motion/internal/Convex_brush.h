@@ -2,12 +2,12 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_CONVEX_BRUSH_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_CONVEX_BRUSH_H
 
-#include <CGAL/Markless/core/internal/Work_limit.h>
 #include <CGAL/Markless/core/internal/spatial_order.h>
 #include <CGAL/Markless/motion/internal/Area.h>
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -43,17 +43,8 @@ public:
     Area<Exact> rings;
     for (const Point_ring<Exact>& ring : area) rings.push_back(outline_of_pieces(ring));
     for (const Point_ring<Exact>& line : lines) rings.push_back(outline_of_line(line));
-    std::size_t size = 0;
-    for (const Point_ring<Exact>& ring : rings) size += ring.size();
-    struct Too_many_crossings {};
-    try {
-      Work_limit limit(pieces_per_edge * size + 1000);
-      return positive_part<Exact>(rings, [&limit](const Event& event, const Sweep<Exact>&) -> void {
-        if (!limit.spend(event.leaving.size())) throw Too_many_crossings();
-      });
-    } catch (const Too_many_crossings&) {
-      return united<Exact>(added_in_stretches(area, lines), moved(area, center_));
-    }
+    if (std::optional<Area<Exact>> sum = positive_part<Exact>(rings, pieces_per_edge)) return std::move(*sum);
+    return united<Exact>(added_in_stretches(area, lines), moved(area, center_));
   }
 
 private:

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_MOTION_INTERNAL_OFFSET_CURVE_H
 
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/orientation.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -42,6 +43,45 @@ struct Offset_plan {
   /// is a little less, so that no rounding can take a deep point for one that is not covered.
   double covered = 0, deep = 0;
 };
+
+/// Cuts off each right turn of a ring whose two neighbours are near each other, again and again.
+///
+/// That only adds triangles to what the ring encloses. A chord between two vertices, moved outward by the
+/// distance, strays no further from them than a mitre does, so the errors do not add up.
+inline void fill_narrow_bays(std::vector<Epick::Point_2>& ring, const Offset_plan& plan) {
+  std::vector<Index> before(ring.size()), after(ring.size());
+  for (Index i = 0, last = static_cast<Index>(ring.size() - 1); i < ring.size(); last = i++) {
+    before[i] = last;
+    after[last] = i;
+  }
+  const auto turns_right = [&ring](Index p, Index q, Index r) -> bool {
+    return orient(Epick(), ring[p], ring[q], ring[r]) == RIGHT_TURN;
+  };
+  const auto is_bay = [&](Index o, Index p, Index q, Index r, Index s) -> bool {
+    // A neighbour's right turn must not grow into a left one, which would add a whole circle to the curve.
+    return plan.squared_gap(ring[p], ring[r]) < plan.widest_mitre * plan.widest_mitre &&
+           turns_right(p, q, r) && (!turns_right(o, p, q) || turns_right(o, p, r) || o == r) &&
+           (!turns_right(q, r, s) || turns_right(p, r, s) || p == s);
+  };
+  Index q = 0;
+  for (std::size_t unseen = ring.size(); unseen > 0; --unseen) {
+    const Index p = before[q], r = after[q];
+    if (is_bay(before[p], p, q, r, after[r])) {
+      after[p] = r;
+      before[r] = p;
+      after[q] = no_index;
+      q = before[p];
+      unseen += 4;
+    } else {
+      q = r;
+    }
+  }
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    if (after[i] != no_index) ring[count++] = ring[i];
+  }
+  ring.resize(count);
+}
 
 /// The curve that runs at a distance on the right of a ring. It is what is left of the boundaries of convex
 /// pieces when their shared sides cancel: a rectangle on each edge, and a sector at each left turn. So with
