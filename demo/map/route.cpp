@@ -169,7 +169,7 @@ Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) con
     const bool stays =
         !request.snaps ||
         (d.route_planner && d.route_planner->shortest_path(given, given).status == ML::Path_status::found);
-    return stays ? given : d.space.nearest_free_point(given);
+    return stays || d.space.number_of_vertices() == 0 ? given : d.space.nearest_free_point(given);
   };
   const Place start = place(request.start), goal = place(request.goal);
   Route route;

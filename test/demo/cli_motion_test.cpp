@@ -63,6 +63,7 @@ TEST_F(Motion, WallsAndRooms) {
     EXPECT_EQ(status(" --from 5 5 --to 9 9"), "start-forbidden");
     EXPECT_EQ(status(" --from 1 1 --to 99 9"), "goal-forbidden");
   }
+  EXPECT_EQ(json("path - --inside --snap --from 0 0 --to 1 1", wall)["status"], "start-forbidden");
   EXPECT_EQ(json("path - --inside --snap --from -5 1 --to 99 1", frame)["length"], 10);
   EXPECT_EQ(json("path - --inside --robot robot.wkt --from 0 0 --to 9 0", frame)["status"], "no-path");
 }

@@ -68,6 +68,7 @@ TEST(Routes, AgainstTheVisibilityGraphOnGrids) {
                                                       : ML::make_forbidden_space_2(polygons))
                                      : (seed % 3 == 0 ? ML::make_forbidden_outside_2(polygons, robot)
                                                       : ML::make_forbidden_outside_2(polygons));
+    if (space.number_of_vertices() == 0) continue;
     const Planner planner(space);
     const ML::Road_map_2<Epick> roads(space);
     const auto graph = ML::make_visibility_graph_2(space);

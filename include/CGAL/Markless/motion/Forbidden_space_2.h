@@ -70,6 +70,8 @@ public:
 
   /// The nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where it must
   /// be rounded, `contains` is false for it. O(n) time, but for cracks that are thinner than the rounding.
+  ///
+  /// \throws Invalid_input_error if no point is free, as when a robot fits into none of its rooms
   template <class Point = Point_2>
   Point nearest_free_point(const Point_2& p) const {
     const auto is_covered = [this](internal::Index face) -> bool {

@@ -168,7 +168,7 @@ private:
       return is_covered(*flat, Flat::Face(face), *vertices, plan) != shrinks_;
     };
     Polygons polygons;
-    write_merged_faces<Epick>(*flat, is_in_result, Straight_vertices::none, std::back_inserter(polygons));
+    write_merged_faces<Epick>(*flat, is_in_result, Straight_vertices::given, std::back_inserter(polygons));
     return polygons;
   }
 

@@ -243,7 +243,7 @@ private:
   }
 
   /// A bound costs as much as several steps.
-  static constexpr unsigned steps_unchecked = 4;
+  static constexpr unsigned steps_unchecked = 8;
 
   /// At most the length of a path through the cone; infinite if no shortest path goes through it.
   CGAL_MARKLESS_INLINE double bound_of(const Cone& cone) const {

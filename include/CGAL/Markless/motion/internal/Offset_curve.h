@@ -102,10 +102,14 @@ public:
       const double count = 4 * std::ceil(CGAL_PI / 2 / plan.widest_mitre);
       curve.add_points_round({1, 0}, 2 * CGAL_PI / count, static_cast<std::size_t>(count));
     } else {
-      Edge arriving = edge_between(ring.back(), ring.front());
-      for (; curve.place_ < ring.size(); ++curve.place_) {
-        const Edge leaving = edge_between(ring[curve.place_], curve.vertex_after(1));
-        curve.add_corner(std::exchange(arriving, leaving), leaving);
+      // The first and the last corner share an edge.
+      Edge last = edge_between(ring.back(), ring.front());
+      last.spare /= 2;
+      for (Edge arriving = last; curve.place_ < ring.size(); ++curve.place_) {
+        Edge leaving =
+            curve.place_ + 1 < ring.size() ? edge_between(ring[curve.place_], curve.vertex_after(1)) : last;
+        curve.add_corner(arriving, leaving);
+        arriving = leaving;
       }
     }
     return std::move(curve.points_);
@@ -115,7 +119,8 @@ private:
   struct Edge {
     /// Of length one, to the right.
     Xy<double> normal;
-    double length;
+    /// The part of its length that no kite has taken.
+    double spare;
   };
 
   Offset_curve(const std::vector<Point>& ring, const Offset_plan& plan) : ring_(ring), plan_(plan) {}
@@ -136,19 +141,21 @@ private:
     return ring_[place_ + steps < ring_.size() ? place_ + steps : place_ + steps - ring_.size()];
   }
 
-  void add_corner(const Edge& arriving, const Edge& leaving) {
+  void add_corner(const Edge& arriving, Edge& leaving) {
     const Xy<double>&from = arriving.normal, &to = leaving.normal;
     const double sine = std::fabs(cross(from, to)), cosine = dot(from, to);
     const Orientation turn = orient(Epick(), vertex_after(ring_.size() - 1), ring_[place_], vertex_after(1));
     const auto add_mitre = [&]() -> void {
       add_offset({(from.x + to.x) / (1 + cosine), (from.y + to.y) / (1 + cosine)});
     };
-    if (turn == LEFT_TURN || (turn == COLLINEAR && cosine < 0)) {
+    if (turn == COLLINEAR && cosine > 0) return;
+    if (turn != RIGHT_TURN) {
       const double angle = std::atan2(sine, cosine);
       if (angle <= plan_.widest_mitre) return add_mitre();
       add_arc(from, angle);
-    } else if (cosine > -0.9 && 2 * plan_.distance * sine <=
-                                    std::min(1.0, 1 + cosine) * std::min(arriving.length, leaving.length)) {
+    } else if (const double kite = plan_.distance * sine / std::min(1.0, 1 + cosine);
+               cosine > -0.9 && kite <= std::min(arriving.spare, leaving.spare)) {
+      leaving.spare -= kite;
       // This takes away a kite that both rectangles cover, and that no other corner takes from either of
       // them.
       add_mitre();
