@@ -4,6 +4,7 @@
 
 #include <cli/job.h>
 #include <io/layer.h>
+#include <io/text.h>
 
 #include <nlohmann/json.hpp>
 
@@ -46,7 +47,9 @@ public:
   void write_rounded(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
 
   /// For a file that the job wrote itself.
-  void note_written(const std::string& path) { footnotes_ += "Wrote " + path + '\n'; }
+  void note_written(const std::string& path) {
+    footnotes_ += "Wrote " + io::printable(path, path.size()) + '\n';
+  }
 
   /// A key to follow the job's own, and lines to follow its text.
   void append(const std::string& key, const nlohmann::ordered_json& value, const std::string& lines);

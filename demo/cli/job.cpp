@@ -126,7 +126,7 @@ std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std:
 }
 
 void warn_of_different_systems(const io::Layer& a, const io::Layer& b) {
-  if (!a.crs_wkt.empty() && !b.crs_wkt.empty() && !io::same_crs(a.crs_wkt, b.crs_wkt)) {
+  if (!a.crs_wkt.empty() && !b.crs_wkt.empty() && !io::same_plane(a.crs_wkt, b.crs_wkt)) {
     print_warnings({a.source + " is in " + io::crs_title(a.crs_wkt) + " but " + b.source + " is in " +
                     io::crs_title(b.crs_wkt) + "; nothing is reprojected"});
   }
@@ -147,7 +147,7 @@ void print_warnings(const std::vector<std::string>& warnings, bool prints_all) {
   for (const std::string& warning : warnings) {
     const std::string kind = kind_of_warning(warning);
     const std::size_t shown = prints_all ? totals[kind] : most_shown, count = ++seen[kind];
-    if (count <= shown) std::cerr << "markless: warning: " << warning << '\n';
+    if (count <= shown) std::cerr << "markless: warning: " << io::printable(warning, warning.size()) << '\n';
     if (count == shown && shown < totals[kind])
       std::cerr << "markless: " << totals[kind] - shown
                 << " more warnings like that one; --all-warnings prints them\n";

@@ -16,7 +16,7 @@ namespace {
 constexpr int bad_input = 1, bad_usage = 2;
 
 int fail(int status, const std::string& message) {
-  std::cerr << "markless: " << message << '\n';
+  std::cerr << "markless: " << markless::io::printable(message, message.size()) << '\n';
   if (status == bad_usage) std::cerr << "See markless --help, or markless JOB --help.\n";
   return status;
 }

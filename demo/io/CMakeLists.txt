@@ -1,5 +1,5 @@
 # The file formats of the command and the viewer. GDAL and CGAL stay out of the public headers.
-find_package(GDAL 3 REQUIRED)
+find_package(GDAL 3.2 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -44,6 +44,7 @@ add_library(markless_gdal MODULE
   gdal/check_complete.cpp
   gdal/module.cpp
   gdal/read_dataset.cpp
+  gdal/shapefile_encoding.cpp
   gdal/support.cpp
   gdal/write_geopackage.cpp)
 set_target_properties(markless_gdal PROPERTIES PREFIX "" OUTPUT_NAME markless-gdal

@@ -65,6 +65,10 @@ bool same_crs(const std::string& a, const std::string& b) {
   return a == b || (!a.empty() && !b.empty() && gdal().are_equivalent(a, b));
 }
 
+bool same_plane(const std::string& a, const std::string& b) {
+  return same_crs(a, b) || same_crs(gdal().plane_of_crs(a), gdal().plane_of_crs(b));
+}
+
 std::string crs_title(const std::string& crs_wkt) { return printable(gdal().title_of_crs(crs_wkt)); }
 
 }  // namespace markless::io

@@ -10,6 +10,9 @@ namespace markless::io {
 /// order they state. An unknown (empty) system is the same only as another unknown one.
 bool same_crs(const std::string& a, const std::string& b);
 
+/// The same for x and y alone, whatever the two say of heights.
+bool same_plane(const std::string& a, const std::string& b);
+
 /// The system's name for people, such as "WGS 84"; empty if it is unknown.
 std::string crs_title(const std::string& crs_wkt);
 

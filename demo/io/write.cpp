@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/write.h>
 
+#include <io/Deferred_signals.h>
 #include <io/internal/Gdal.h>
 #include <io/internal/assemble.h>
 #include <io/internal/files.h>
@@ -49,17 +50,32 @@ void note_geometry_only(const Layer& layer, const std::string& format, Losses& l
   losses.push_back(format + " cannot hold " + lost + "; GeoJSON and GeoPackage can");
 }
 
+// An existing database is changed through SQLite. Renaming a new file over it would lose its other layers,
+// and its journal or log would be applied to the new file.
+void write_geopackage(const std::string& path, const Layer& layer, Losses& losses) {
+  namespace fs = std::filesystem;
+  const std::string table = fs::path(path).stem().string();
+  std::error_code error;
+  // SQLite keeps its journals beside the file that a link leads to.
+  const std::string target = fs::exists(path, error) ? fs::canonical(path, error).string() : path;
+  if (fs::is_regular_file(target, error) && read_bytes(target, path, 15) == "SQLite format 3") {
+    require_local(target);
+    const Deferred_signals deferred;
+    return gdal().update_geopackage(target, layer, table, losses, Deferred_signals::is_pending);
+  }
+  for (const char* suffix : {"-wal", "-journal"}) {
+    if (fs::file_size(target + suffix, error) > 0 && !error)
+      throw Content_error(
+          "a " + std::string(suffix) +
+          " file of another database lies beside it; close the program that uses it, or remove it");
+  }
+  write_text_file(path, gdal().geopackage(layer, table, losses));
+}
+
 std::string encode(const std::string& path, Output_format format, const Layer& layer, Losses& losses) {
   switch (format) {
     case Output_format::geojson:
       return to_geojson(layer, losses);
-    case Output_format::geopackage: {
-      // SQLite would apply the old file's log to the new one.
-      std::error_code error;
-      const std::uintmax_t log_size = std::filesystem::file_size(path + "-wal", error);
-      if (!error && log_size > 0) throw Content_error("another program has it open: there is a -wal file");
-      return gdal().geopackage(layer, std::filesystem::path(path).stem().string(), losses);
-    }
     case Output_format::wkt:
       note_geometry_only(layer, "WKT", losses);
       return to_wkt(layer);
@@ -112,7 +128,11 @@ std::vector<std::string> write_layer(const std::string& path, const Layer& layer
   }
   Losses losses;
   try {
-    write_text_file(path, encode(path, format, layer, losses));
+    if (format == Output_format::geopackage) {
+      write_geopackage(path, layer, losses);
+    } else {
+      write_text_file(path, encode(path, format, layer, losses));
+    }
   } catch (const Content_error& error) {
     throw Input_error(path + ": cannot write", error.what());
   }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/Deferred_signals.h>
 #include <io/error.h>
 #include <io/packed_attributes.h>
 #include <map/internal/Numbered_source.h>
@@ -24,6 +25,7 @@ Counts pack(const io::Layer& layer, const std::string& path, const std::optional
   const bool keeps_points =
       !grid || std::all_of(layer.features.begin(), layer.features.end(),
                            [](const io::Feature& f) -> bool { return f.points.empty(); });
+  const io::Deferred_signals deferred;
   ML::write_packed_2(path, grid ? on_grid : built.flat,
                      io::encode_attributes(layer, built.place_of_feature, keeps_points));
   return Walking_map<Numbered_source<Flat>>(std::move(built.flat), std::move(built.place_of_feature))
@@ -34,6 +36,7 @@ Counts repack(const std::string& old_path, const std::string& path) {
   const Packed old = ML::open_packed_2<CGAL::Epick>(old_path, {true, true});
   try {
     Counts counts = Walking_map<Numbered_source<Packed>>(old, std::vector<std::size_t>()).walk({});
+    const io::Deferred_signals deferred;
     ML::write_packed_2(path, old, io::upgrade_attributes(old.metadata(), old.number_of_features(), old_path));
     return counts;
   } catch (const ML::File_error&) {

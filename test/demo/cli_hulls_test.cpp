@@ -51,7 +51,7 @@ TEST_F(Hulls, WriteTheirShapes) {
   json("emst - -o tree.gpkg", table);
   const Layer tree = read_layer(path("tree.gpkg"));
   ASSERT_EQ(tree.features.size(), 4U);
-  EXPECT_EQ(tree.features[0].values, (std::vector<Value>{std::string("3,5"), 1.0}));
+  EXPECT_EQ(tree.features[0].values, (std::vector<Value>{std::string("3,5"), 1.0, std::int64_t{1}}));
   json("mindisc - -o disc.geojson", table);
   const Layer disc = read_layer(path("disc.geojson"));
   ASSERT_EQ(disc.features.size(), 5U);

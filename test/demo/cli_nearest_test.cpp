@@ -32,10 +32,11 @@ TEST_F(Nearest, JoinsAttributes) {
   ASSERT_EQ(layer.features.size(), 6U);
   std::string names;
   for (const Field& field : layer.fields) names += field.name + ' ';
-  EXPECT_EQ(names, "rank site distance name site_name ");
+  EXPECT_EQ(names, "rank site distance name site_name fid ");
   EXPECT_EQ(layer.features[3].points, (Path{{6, 7}}));
   EXPECT_EQ(layer.features[3].values,
-            (std::vector<Value>{std::int64_t{2}, std::int64_t{4}, 7.0, std::string("q"), std::string("d")}));
+            (std::vector<Value>{std::int64_t{2}, std::int64_t{4}, 7.0, std::string("q"), std::string("d"),
+                                std::int64_t{4}}));
 }
 
 TEST_F(Nearest, RefusesWhatHasNoAnswer) {
@@ -81,7 +82,8 @@ TEST_F(Each, FeatureGetsItsDisc) {
   EXPECT_EQ(result["each"][1]["center_x"], 24);
   const Layer layer = read_layer(path("discs.gpkg"));
   ASSERT_EQ(layer.features.size(), 3U);
-  EXPECT_EQ(layer.features[0].values, (std::vector<Value>{3.0, 4.0, 25.0, std::string("a")}));
+  EXPECT_EQ(layer.features[0].values,
+            (std::vector<Value>{3.0, 4.0, 25.0, std::string("a"), std::int64_t{1}}));
   for (const Point& p : layer.features[1].polygons.at(0).rings.at(0))
     EXPECT_NEAR(std::hypot(p.x - 24, p.y - 3), 5.0001, 1e-4);
   EXPECT_EQ(layer.features[2].points, (Path{{1, 2}}));

@@ -13,6 +13,13 @@ namespace {
 const std::string two_squares =
     "POLYGON ((-2 -2, 0 -2, 0 0, -2 0, -2 -2))\nPOLYGON ((0 -2, 2 -2, 2 0, 0 0, 0 -2))\n";
 
+TEST_F(Command, ControlCharactersInANameDoNotReachTheTerminal) {
+  const Outcome written = run("hull - -o 'a\x1B[2J.wkt'", "SRID=4326;POINT (1 1)"),
+                missing = run("hull 'b\x1B[2J.wkt'");
+  for (const std::string& text : {written.out, written.err, missing.err})
+    EXPECT_TRUE(mentions(text, " [2J.wkt"));
+}
+
 TEST_F(Command, DoesTheMainJob) {
   const Outcome outcome = run("traverse " + countries + " -o tour.svg");
   EXPECT_EQ(outcome.status, 0);

@@ -41,7 +41,7 @@ TEST_F(Walks, APackedMapAnswersAsItsSourceDoes) {
   ASSERT_EQ(run("traverse world.mkl -o africa.gpkg" + africa).status, 0);
   const Layer faces = read_layer(path("africa.gpkg"));
   EXPECT_EQ(faces.features.size(), 52U);
-  EXPECT_EQ(faces.features.at(0).values.back(), Value(std::string("Africa")));
+  EXPECT_EQ(faces.features.at(0).values.at(faces.fields.size() - 2), Value(std::string("Africa")));
   EXPECT_TRUE(
       same_crs(faces.crs_wkt, read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson").crs_wkt));
 }

@@ -24,6 +24,17 @@ public:
     return to_geopackage(layer, table, losses);
   }
 
+  void update_geopackage(const std::string& path, const Layer& layer, const std::string& table,
+                         Losses& losses, bool (*is_interrupted)()) const override {
+    internal::update_geopackage(path, layer, table, losses, is_interrupted);
+  }
+
+  std::string plane_of_crs(const std::string& crs_wkt) const override {
+    Gdal_messages quiet;
+    OGRSpatialReference crs = import_crs(crs_wkt);
+    return !crs.IsEmpty() && crs.DemoteTo2D(nullptr) == OGRERR_NONE ? export_crs(&crs) : crs_wkt;
+  }
+
   std::string crs_of_wkt(const std::string& wkt) const override {
     const OGRSpatialReference crs = import_crs(wkt);
     return export_crs(&crs);

@@ -128,13 +128,16 @@ Value read_value(const OGRFeature& record, int i, Field_type type) {
   }
 }
 
-GDALDatasetUniquePtr open_dataset(const std::string& path, Input_format format, const Read_options& options) {
+GDALDatasetUniquePtr open_dataset(const std::string& path, Input_format format, const Read_options& options,
+                                  Layer& layer) {
   // With one driver allowed, no content can lead GDAL to a format that refers to other sources.
   std::array<const char*, 2> drivers = {format == Input_format::geopackage ? "GPKG" : "FlatGeobuf", nullptr};
   CPLStringList open_options;
   if (format == Input_format::shapefile) {
     drivers[0] = "ESRI Shapefile";
-    if (!options.encoding.empty()) open_options.SetNameValue("ENCODING", options.encoding.c_str());
+    // With an empty name, GDAL leaves the bytes as they are.
+    open_options.SetNameValue(
+        "ENCODING", (options.encoding.empty() ? shapefile_encoding(path, layer) : options.encoding).c_str());
   }
   return GDALDatasetUniquePtr(GDALDataset::Open(path.c_str(),
                                                 GDAL_OF_VECTOR | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR,
@@ -185,6 +188,9 @@ public:
       const OGRFieldDefn& field = *definition->GetFieldDefn(i);
       m_layer.fields.push_back({checked_text(field.GetNameRef()), field_type(field)});
     }
+    // A GeoPackage keeps its key apart from the fields.
+    m_has_key = *records.GetFIDColumn() != '\0' && definition->GetFieldIndex(records.GetFIDColumn()) < 0;
+    if (m_has_key) m_layer.fields.push_back({checked_text(records.GetFIDColumn()), Field_type::integer});
     m_name_field = definition->GetFieldIndex("name");
     for (std::size_t number = 1;; ++number) {
       std::string label = feature_label(number, {});
@@ -218,7 +224,9 @@ private:
     if (const OGRGeometry* geometry = record.GetGeometryRef()) read_geometry(*geometry, 1, member, feature);
     feature.values.reserve(m_layer.fields.size());
     for (const Field& field : m_layer.fields) {
-      Value value = read_value(record, static_cast<int>(feature.values.size()), field.type);
+      const bool is_key = m_has_key && &field == &m_layer.fields.back();
+      Value value = is_key ? Value(static_cast<std::int64_t>(record.GetFID()))
+                           : read_value(record, static_cast<int>(feature.values.size()), field.type);
       if (auto* text = std::get_if<std::string>(&value)) {
         *text = checked_text(*text);
         // GDAL leaves a plain string in a JSON column without its quotation marks.
@@ -232,7 +240,7 @@ private:
   const Gdal_messages& m_messages;
   Layer& m_layer;
   int m_name_field = -1;
-  bool m_warned = false;
+  bool m_has_key = false, m_warned = false;
 };
 
 }  // namespace
@@ -244,7 +252,7 @@ void read_dataset(const std::string& path, Input_format format, const Read_optio
   const CPLConfigOptionSetter no_spatialite("SPATIALITE_LOAD", "NO", false);
   try {
     check_complete(path, format, layer);
-    const GDALDatasetUniquePtr dataset = open_dataset(path, format, options);
+    const GDALDatasetUniquePtr dataset = open_dataset(path, format, options, layer);
     messages.require(dataset != nullptr, "the file is damaged, or not in the format that it seems to be");
     const bool is_geopackage = format == Input_format::geopackage;
     OGRLayer& records = choose_layer(*dataset, is_geopackage ? options.layer : "");

@@ -13,6 +13,7 @@
 #include <memory>
 #include <optional>
 #include <set>
+#include <utility>
 
 namespace markless::io::internal {
 namespace {
@@ -22,19 +23,22 @@ using Geometry = std::unique_ptr<OGRGeometry>;
 constexpr const char* failure = "GDAL failed";
 constexpr std::array<OGRwkbGeometryType, 3> single_types = {wkbPoint, wkbLineString, wkbPolygon};
 
+// With NaN for a height, GDAL would take a ring for open.
+double height_of(const Point& p) { return std::isfinite(p.z) ? p.z : 0; }
+
 template <class Curve>
 std::unique_ptr<Curve> make_curve(const Path& path) {
   auto curve = std::make_unique<Curve>();
   curve->setNumPoints(static_cast<int>(path.size()));
   for (std::size_t i = 0; i < path.size(); ++i)
-    curve->setPoint(static_cast<int>(i), path[i].x, path[i].y, path[i].z);
+    curve->setPoint(static_cast<int>(i), path[i].x, path[i].y, height_of(path[i]));
   return curve;
 }
 
 Geometry make_single(const Feature& feature, std::size_t dimension, std::size_t index) {
   if (dimension == 0)
     return std::make_unique<OGRPoint>(feature.points[index].x, feature.points[index].y,
-                                      feature.points[index].z);
+                                      height_of(feature.points[index]));
   if (dimension == 1) return make_curve<OGRLineString>(feature.lines[index]);
   auto polygon = std::make_unique<OGRPolygon>();
   for (const Path& ring : feature.polygons[index].rings) {
@@ -140,6 +144,21 @@ std::string table_name(const std::string& wanted) {
   return (is_allowed ? "" : "layer_") + valid_utf8(wanted);
 }
 
+// The field "fid", if it can be the key: whole numbers that keep the features in their order.
+std::optional<std::size_t> key_field(const Layer& layer) {
+  const auto field = std::find_if(layer.fields.begin(), layer.fields.end(),
+                                  [](const Field& f) -> bool { return lower(f.name) == "fid"; });
+  if (field == layer.fields.end() || field->type != Field_type::integer) return std::nullopt;
+  const auto place = static_cast<std::size_t>(field - layer.fields.begin());
+  std::int64_t last = 0;
+  for (const Feature& feature : layer.features) {
+    const std::int64_t* const key =
+        place < feature.values.size() ? std::get_if<std::int64_t>(&feature.values[place]) : nullptr;
+    if (key == nullptr || *key <= std::exchange(last, *key)) return std::nullopt;
+  }
+  return place;
+}
+
 class Geopackage_writer {
 public:
   Geopackage_writer(const Layer& layer, Losses& losses) : m_layer(layer), m_losses(losses) {
@@ -150,6 +169,10 @@ public:
       m_columns.push_back({name, field.type});
     }
     if (const auto type = id_type(layer)) m_columns.push_back({m_names.claim("id"), *type});
+    // SQLite's limit is 2,000, with the key and the geometry.
+    if (m_columns.size() > 1998)
+      throw Content_error(std::to_string(m_columns.size()) +
+                          " columns are over a GeoPackage's limit of 1998; GeoJSON can hold them");
   }
 
   void write(const std::string& path, const std::string& name) {
@@ -163,6 +186,42 @@ public:
     m_messages.require(dataset->CommitTransaction() == OGRERR_NONE, failure);
     dataset.reset();  // Closing writes the spatial index, and may fail too.
     m_messages.require(true, failure);
+    note_losses();
+  }
+
+  // SQLite takes the locks, and first applies any journal or log that another program has left.
+  void update(const std::string& path, const std::string& name, bool (*is_interrupted)()) {
+    constexpr const char* refusal =
+        "it is left as it was, since it cannot be changed; another program may have locked it";
+    const std::array<const char*, 2> drivers = {"GPKG", nullptr};
+    // Otherwise GDAL may build the spatial index outside the transaction.
+    const CPLConfigOptionSetter one_thread("OGR_GPKG_ALLOW_THREADED_RTREE", "NO", false),
+        no_spatialite("SPATIALITE_LOAD", "NO", false);
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(
+        path.c_str(), GDAL_OF_VECTOR | GDAL_OF_RASTER | GDAL_OF_UPDATE | GDAL_OF_VERBOSE_ERROR,
+        drivers.data()));
+    m_messages.require(dataset != nullptr,
+                       "it is left as it was, since it is a database that cannot be opened as a GeoPackage");
+    m_messages.require(dataset->StartTransaction() == OGRERR_NONE, refusal);
+    try {
+      OGRLayer& table = create_table(*dataset, name, refusal);
+      for (const Feature& feature : m_layer.features) {
+        m_messages.require(!is_interrupted(), "interrupted");
+        write_feature(feature, table);
+      }
+      m_messages.require(table.SyncToDisk() == OGRERR_NONE, refusal);
+      m_messages.require(dataset->CommitTransaction() == OGRERR_NONE, refusal);
+    } catch (...) {
+      // GDAL would write what it has put off, also after a rollback. Closing the file rolls back.
+      dataset->ExecuteSQL("PRAGMA query_only = 1", nullptr, nullptr);
+      throw;
+    }
+    dataset.reset();
+    note_losses();
+  }
+
+private:
+  void note_losses() {
     for (const std::string& column : m_lossy) {
       m_losses.push_back("the field " + in_quotes(column) +
                          " has values that a GeoPackage cannot hold in full");
@@ -170,17 +229,19 @@ public:
     m_losses.insert(m_losses.end(), m_messages.warnings().begin(), m_messages.warnings().end());
   }
 
-private:
-  OGRLayer& create_table(GDALDataset& dataset, const std::string& name) {
+  OGRLayer& create_table(GDALDataset& dataset, const std::string& name, const char* cause = failure) {
     // Given no system at all, GDAL would declare the coordinates geographic.
     OGRSpatialReference crs =
         import_crs(m_layer.crs_wkt.empty() ? R"(LOCAL_CS["Undefined Cartesian SRS"])" : m_layer.crs_wkt);
     m_messages.require(!crs.IsEmpty(), "the coordinate system is not valid WKT");
     CPLStringList options;
-    options.SetNameValue("FID", m_names.claim("fid").c_str());
+    // GDAL takes a field that has the name of the key as the key.
+    const std::optional<std::size_t> key = key_field(m_layer);
+    options.SetNameValue("FID", (key ? m_columns[*key].name : m_names.claim("fid")).c_str());
+    options.SetNameValue("OVERWRITE", "YES");
     options.SetNameValue("GEOMETRY_NAME", m_names.claim("geom").c_str());
     OGRLayer* const table = dataset.CreateLayer(table_name(name).c_str(), &crs, m_type, options.List());
-    m_messages.require(table != nullptr, failure);
+    m_messages.require(table != nullptr, cause);
     for (const Field& column : m_columns) {
       const auto [type, subtype] = column_type(column.type);
       OGRFieldDefn definition(column.name.c_str(), type);
@@ -225,6 +286,12 @@ std::string to_geopackage(const Layer& layer, const std::string& table, Losses& 
   const Memory_file file("gpkg");
   Geopackage_writer(layer, losses).write(file.path(), table);
   return std::string(file.bytes());
+}
+
+void update_geopackage(const std::string& path, const Layer& layer, const std::string& table, Losses& losses,
+                       bool (*is_interrupted)()) {
+  register_drivers();
+  Geopackage_writer(layer, losses).update(path, table, is_interrupted);
 }
 
 }  // namespace markless::io::internal

@@ -26,11 +26,17 @@ public:
                      Layer& layer) const = 0;
   /// A writer, as in writers.h. Throws `Content_error` if GDAL fails.
   virtual std::string geopackage(const Layer& layer, const std::string& table, Losses& losses) const = 0;
+  /// Replaces or adds one layer of an existing GeoPackage, in one transaction. It asks `is_interrupted` now
+  /// and then. If it throws `Content_error`, the file holds what it held before.
+  virtual void update_geopackage(const std::string& path, const Layer& layer, const std::string& table,
+                                 Losses& losses, bool (*is_interrupted)()) const = 0;
 
   // Coordinate systems, as in `Layer::crs_wkt`. A result is empty if there is no such system.
 
   virtual std::string crs_of_wkt(const std::string& wkt) const = 0;
   virtual std::string crs_of_urn(const std::string& urn) const = 0;
+  /// Without its heights.
+  virtual std::string plane_of_crs(const std::string& crs_wkt) const = 0;
   /// Such as "EPSG:3857".
   virtual std::string code_of_crs(const std::string& crs_wkt) const = 0;
   virtual std::string title_of_crs(const std::string& crs_wkt) const = 0;

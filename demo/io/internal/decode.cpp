@@ -99,6 +99,22 @@ void check_encoding(const std::string& encoding) {
   if (!encoding.empty()) open_converter(encoding);
 }
 
+bool is_known_encoding(const std::string& encoding) {
+  try {
+    return open_converter(encoding) != nullptr;
+  } catch (const Usage_error&) {
+    return false;
+  }
+}
+
+bool is_mostly_utf8(std::string_view bytes) {
+  const std::string text = valid_utf8(bytes);
+  // Each bad byte has grown by two.
+  const std::ptrdiff_t bad = static_cast<std::ptrdiff_t>(text.size() - bytes.size()) / 2;
+  return std::count_if(text.begin(), text.end(), [](char c) -> bool { return (c & 0xC0) == 0xC0; }) >=
+         2 * bad;
+}
+
 std::string decode_text(std::string_view bytes, const std::string& source, const std::string& encoding,
                         std::vector<std::string>& warnings) {
   std::string known = marked_encoding(bytes);
@@ -108,11 +124,7 @@ std::string decode_text(std::string_view bytes, const std::string& source, const
   if (known.empty() && text.size() != bytes.size()) {
     const auto offset = std::mismatch(bytes.begin(), bytes.end(), text.begin()).first - bytes.begin();
     const std::string place = line_place(source, line_at(bytes, static_cast<std::size_t>(offset)));
-    // Each bad byte has grown by two. A legacy code page seldom forms a valid sequence by chance.
-    const auto bad = static_cast<std::ptrdiff_t>(text.size() - bytes.size()) / 2;
-    const auto good =
-        std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) == 0xC0; }) - bad;
-    if (good >= bad) {
+    if (is_mostly_utf8(bytes)) {
       warnings.push_back(
           place + ": bytes that are not UTF-8 are read as U+FFFD; if the text is not UTF-8, give --encoding");
     } else {

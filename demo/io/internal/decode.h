@@ -11,6 +11,11 @@ namespace markless::io::internal {
 /// Throws `Usage_error` unless `encoding` is empty or names an encoding that the system knows.
 void check_encoding(const std::string& encoding);
 
+bool is_known_encoding(const std::string& encoding);
+
+/// A legacy code page seldom forms a valid sequence by chance.
+bool is_mostly_utf8(std::string_view bytes);
+
 /// A text file as UTF-8, with line feeds for line ends and no byte-order mark. What the file marks goes
 /// before `encoding`. Unmarked text that is mostly not UTF-8 is taken as Windows-1252, with a warning.
 std::string decode_text(std::string_view bytes, const std::string& source, const std::string& encoding,

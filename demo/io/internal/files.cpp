@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/internal/files.h>
 
+#include <io/Deferred_signals.h>
 #include <io/internal/limits.h>
 #include <io/internal/scan.h>
 #include <io/write.h>
@@ -55,9 +56,14 @@ std::string internal::read_bytes(const std::string& path, const std::string& sou
 
 void write_text_file(const std::string& path, std::string_view text) {
   internal::require_local(path);
+  const Deferred_signals deferred;
   try {
     CGAL::Markless::internal::Replacement_file file(path);
-    file.write(text);
+    constexpr std::size_t piece = std::size_t{1} << 24;
+    for (std::size_t done = 0; done < text.size(); done += piece) {
+      file.write(text.substr(done, piece));
+      if (Deferred_signals::is_pending()) throw Input_error(path, "cannot write: interrupted");
+    }
     file.commit();
   } catch (const CGAL::Markless::File_error& error) {
     throw Input_error(error.what());

@@ -1,7 +1,9 @@
 # GDAL makes the binary fixtures, and reads our output as a second opinion.
 find_package(GDAL 3 REQUIRED)
+# SQLite plays the other program that has a GeoPackage open.
+find_package(SQLite3 REQUIRED)
 
 markless_add_test(io_test
-  SOURCES dataset_test.cpp foreign_formats_test.cpp geojson_test.cpp read_test.cpp table_geometry_test.cpp
+  SOURCES dataset_test.cpp foreign_formats_test.cpp geojson_test.cpp geopackage_test.cpp read_test.cpp table_geometry_test.cpp
           table_test.cpp validity_test.cpp wkt_off_test.cpp write_test.cpp
-  LIBRARIES markless_io GDAL::GDAL)
+  LIBRARIES markless_io GDAL::GDAL SQLite::SQLite3)

@@ -78,7 +78,9 @@ TEST_F(Dataset, GeometryAttributesAndCoordinateSystem) {
                                                "MULTIPOLYGON(((0 0,0 1,1 0,0 0)),((5 5,5 6,6.5 5,5 5)))"}));
     EXPECT_EQ(sketch(layer),
               "A(0 0,0 9,9 0,0 0) H(1 1,2 1,1 2,1 1); A(0 0,0 1,1 0,0 0) A(5 5,5 6,6.5 5,5 5)");
-    EXPECT_EQ(layer.features.at(1).values, (std::vector<Value>{"Zürich"s, std::int64_t{2}})) << name;
+    std::vector<Value> values = {"Zürich"s, std::int64_t{2}};
+    if (name == "a.gpkg"s) values.emplace_back(std::int64_t{2});
+    EXPECT_EQ(layer.features.at(1).values, values) << name;
     EXPECT_EQ(layer.features.at(1).label, "feature 2 (Zürich)");
     EXPECT_TRUE(same_crs(layer.crs_wkt, parse_layer("SRID=27700;POINT(0 0)", "b").crs_wkt)) << name;
     EXPECT_EQ(layer.warnings, std::vector<std::string>());
@@ -140,6 +142,30 @@ TEST_F(Dataset, RefusesTruncation) {
     }
     put(part, bytes);
   }
+}
+
+TEST_F(Dataset, TheCodePageOfAShapefile) {
+  make("a.shp", {"POINT(1 2)"});
+  std::string table = contents(path("a.dbf"));
+  table[table.find("rich") + 4] = '\x80';
+  const auto name = [&](char language, const char* code_page, std::size_t warnings) {
+    table[29] = language;
+    put("a.dbf", table);
+    put("a.cpg", code_page);
+    if (*code_page == 0) std::filesystem::remove(path("a.cpg"));
+    const Layer layer = read_layer(path("a.shp"));
+    EXPECT_EQ(layer.warnings.size(), warnings) << code_page;
+    return std::get<std::string>(layer.features.at(0).values.at(0));
+  };
+  EXPECT_EQ(name('\x57', "", 0), "Zürich€");
+  EXPECT_EQ(name('\xC9', "", 0), "ZьrichЂ");
+  for (const char* stated : {"1251", "ANSI 1251\r\n", "windows-1251"})
+    EXPECT_EQ(name('\x57', stated, 0), "ZьrichЂ");
+  EXPECT_EQ(name('\x57', "Klingon", 1), "Zürich€");
+  EXPECT_EQ(name(0, "", 1), "Zürich€");
+  table.replace(table.find("rich") - 2, 7, "Zürich");
+  EXPECT_EQ(name(0, "", 0), "Zürich");
+  EXPECT_EQ(name('\x57', "UTF-8", 0), "Zürich");
 }
 
 TEST_F(Dataset, MissingPartsOfAShapefile) {

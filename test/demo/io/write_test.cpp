@@ -20,9 +20,15 @@ namespace fs = std::filesystem;
 
 class Write : public Folder_test {
 protected:
+  /// Without the key that a GeoPackage gains.
   Layer round_trip(const std::string& name, const Layer& layer) {
     m_warnings = write_layer(path(name), layer);
-    return read_layer(path(name));
+    Layer copy = read_layer(path(name));
+    if (output_format(name) == Output_format::geopackage) {
+      copy.fields.pop_back();
+      for (Feature& feature : copy.features) feature.values.pop_back();
+    }
+    return copy;
   }
 
   std::vector<std::string> m_warnings;
