@@ -26,7 +26,6 @@ std::string seen(const Structure& structure, const std::vector<QPointF>& points)
       if (widget->windowTitle() != "drawn") continue;
       auto* view = static_cast<QGraphicsView*>(widget);
       const QImage image = view->viewport()->grab().toImage();
-      if (getenv("SHOT")) image.save(QString("/tmp/b/draw%1.png").arg(structure.number_of_vertices()));
       text.clear();
       for (const QPointF& p : points) {
         const QColor color = image.pixelColor(view->mapFromScene(p));

@@ -38,6 +38,7 @@ inline std::ptrdiff_t write(int file, std::string_view bytes) {
 }
 inline bool sync(int file) { return ::_commit(file) == 0; }
 inline bool close(int file) { return ::_close(file) == 0; }
+inline void sync_folder(const std::filesystem::path&) {}
 #else
 inline bool is_writable(const std::filesystem::path& path) { return ::access(path.c_str(), W_OK) == 0; }
 /// Unlike mkstemp, this gives the permissions that the user's umask asks for.
@@ -49,6 +50,14 @@ inline std::ptrdiff_t write(int file, std::string_view bytes) {
 }
 inline bool sync(int file) { return ::fsync(file) == 0; }
 inline bool close(int file) { return ::close(file) == 0; }
+/// Some file systems refuse this, and so does a folder that cannot be listed. The file is complete all the
+/// same.
+inline void sync_folder(const std::filesystem::path& path) {
+  const int folder = ::open(path.empty() ? "." : path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (folder < 0) return;
+  sync(folder);
+  close(folder);
+}
 #endif
 }  // namespace file_calls
 
@@ -102,6 +111,7 @@ public:
     std::filesystem::rename(temporary_, target_, error);
     if (error) fail(error);
     temporary_.clear();
+    file_calls::sync_folder(target_.parent_path());
   }
 
 private:
