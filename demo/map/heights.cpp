@@ -39,7 +39,8 @@ void take_heights_from_field(Sites& sites, std::size_t field) {
     const std::string text = io::format_value(value_at(site));
     refuse_height(
         sites, site,
-        name + (text.empty() ? " is missing" : " is \"" + io::printable(text) + "\", not a finite number") + advice);
+        name + (text.empty() ? " is missing" : " is \"" + io::printable(text) + "\", not a finite number") +
+            advice);
   };
   // A decimal comma is the likely fault only if there is no worse one.
   std::optional<std::size_t> with_comma;
@@ -62,7 +63,8 @@ void take_heights_from_geometry(Sites& sites) {
     if (std::isfinite(p.z)) continue;
     refuse_height(sites, i,
                   "the height at (" + io::format_double(p.x) + ' ' + io::format_double(p.y) + ") is " +
-                      (std::isnan(p.z) ? "missing" : "not finite") + "; --no-z leaves out all heights");
+                      (std::isnan(p.z) ? "missing or no number" : "not finite") +
+                      "; --no-z leaves out all heights");
   }
   sites.has_heights = true;
 }

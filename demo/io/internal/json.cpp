@@ -10,16 +10,55 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <limits>
+#include <utility>
 
 namespace markless::io::internal {
+
+namespace {
+
+// Python writes NaN, Infinity and -Infinity, which JSON lacks. This turns each into null, and lists what each
+// null of the result stands for.
+std::string with_nulls(std::string_view text, std::vector<std::optional<double>>& meanings) {
+  static constexpr std::array<std::string_view, 4> words = {"null", "NaN", "Infinity", "-Infinity"};
+  std::string result;
+  while (!text.empty()) {
+    std::size_t size = 1;
+    if (text.front() == '"') {
+      while (size < text.size() && text[size] != '"') size += text[size] == '\\' ? 2 : 1;
+      ++size;
+    } else if (starts_with(text, "//") || starts_with(text, "/*")) {
+      size = text.find(text[1] == '/' ? "\n" : "*/", 2);
+      if (size != std::string_view::npos && text[1] == '*') size += 2;
+    } else if (const auto word =
+                   std::find_if(words.begin(), words.end(),
+                                [text](std::string_view w) -> bool { return starts_with(text, w); });
+               word != words.end()) {
+      meanings.push_back(parse_double(*word));
+      result += words.front();
+      text.remove_prefix(word->size());
+      continue;
+    }
+    result += text.substr(0, size);
+    text.remove_prefix(std::min(size, text.size()));
+  }
+  return result;
+}
+
+}  // namespace
 
 // Receives the events of nlohmann's parser, which does not recurse.
 class Json_document::Builder final : public nlohmann::json::json_sax_t {
 public:
-  explicit Builder(Json_document& document) : m_document(document) {}
+  Builder(Json_document& document, std::vector<std::optional<double>> meanings_of_nulls)
+      : m_document(document), m_meanings(std::move(meanings_of_nulls)) {}
 
-  bool null() override { return add(Kind::null); }
+  bool null() override {
+    const std::optional<double> number = m_nulls < m_meanings.size() ? m_meanings[m_nulls++] : std::nullopt;
+    return number ? add_real(*number) : add(Kind::null);
+  }
   bool boolean(bool value) override { return add(Kind::boolean, value ? 1 : 0); }
   // Only a number with a minus sign comes here, so zero is the double -0.
   bool number_integer(std::int64_t value) override {
@@ -79,13 +118,21 @@ private:
   }
 
   Json_document& m_document;
+  std::vector<std::optional<double>> m_meanings;
+  std::size_t m_nulls = 0;
   std::vector<Node> m_open;
 };
 
 Json_document::Json_document(std::string_view text, const std::string& source) {
+  std::vector<std::optional<double>> meanings;
+  std::string plain;
+  if (text.find("NaN") != std::string_view::npos || text.find("Infinity") != std::string_view::npos) {
+    plain = with_nulls(text, meanings);
+    text = plain;
+  }
   // A stream, because it remembers where one value of a sequence ends.
   boost::iostreams::stream<boost::iostreams::array_source> stream(text.data(), text.size());
-  Builder builder(*this);
+  Builder builder(*this, std::move(meanings));
   try {
     for (int next = stream.peek(); next != std::char_traits<char>::eof(); next = stream.peek()) {
       if (next == '\x1E' || is_space(static_cast<char>(next))) {
@@ -136,7 +183,7 @@ std::string Json_document::dump(Node node) const {
     case Kind::integer:
       return std::to_string(integer(node));
     case Kind::real:
-      return json_real(m_entries[node].real);
+      return std::isfinite(m_entries[node].real) ? json_real(m_entries[node].real) : "null";
     case Kind::long_integer:
       return std::string(text(node));
     case Kind::string:

@@ -18,6 +18,18 @@ std::string_view take_word(std::string_view& line) {
   return word;
 }
 
+// Some programs write the first count right after the keyword, as in OFF490.
+std::string_view take_keyword(std::string_view& line) {
+  line = trim(line);
+  std::string_view rest = line;
+  const std::string_view word = take_word(rest);
+  const std::size_t end = lower(word).find("off"),
+                    size =
+                        end != std::string::npos && parse_count(word.substr(end + 3)) ? end + 3 : word.size();
+  line.remove_prefix(size);
+  return word.substr(0, size);
+}
+
 // What the keyword [ST][C][N][4][n]OFF says about vertices. Texture, colour and normal follow the position,
 // and need no attention.
 struct Off_keyword {
@@ -43,7 +55,9 @@ std::optional<Off_keyword> parse_keyword(std::string_view word) {
 
 class Off_parser {
 public:
-  Off_parser(std::string_view text, Layer& layer) : m_rest(text), m_layer(layer) {}
+  // If it `ignores_lines`, a vertex is three numbers, and nothing has a colour.
+  Off_parser(std::string_view text, Layer& layer, bool ignores_lines)
+      : m_rest(text), m_layer(layer), m_ignores_lines(ignores_lines) {}
 
   void parse() {
     try {
@@ -57,7 +71,8 @@ public:
         require_line("faces", i, faces);
         read_face();
       }
-      if (next_line()) throw Content_error("more lines than the header's counts of vertices and faces allow");
+      if (goes_on() || next_line())
+        throw Content_error("more lines than the header's counts of vertices and faces allow");
     } catch (const Content_error& error) {
       throw Input_error(line_place(m_layer.source, m_number), error.what());
     }
@@ -88,14 +103,17 @@ private:
     return false;
   }
 
+  bool goes_on() const { return m_ignores_lines && !trim(m_line).empty(); }
+
   void require_line(const char* items, std::size_t done, std::size_t count) {
-    if (next_line()) return;
+    if (goes_on() || next_line()) return;
     throw Content_error("the file ends after " + std::to_string(done) + " of " + std::to_string(count) + ' ' +
                         items);
   }
 
   template <class Number>
   Number take(std::optional<Number> (*parse_word)(std::string_view), const std::string& what) {
+    if (m_ignores_lines && !goes_on()) next_line();
     const std::string_view word = take_word(m_line);
     if (const auto number = parse_word(word)) return *number;
     throw Content_error("expected " + what + ", found " + (word.empty() ? "no more" : in_quotes(word)));
@@ -110,20 +128,22 @@ private:
     next_line();
     std::string_view after = m_line;
     // The keyword is optional.
-    if (const auto keyword = parse_keyword(take_word(after))) {
+    if (const auto keyword = parse_keyword(take_keyword(after))) {
       if (keyword->homogeneous) throw Content_error("homogeneous coordinates (4OFF) are not supported");
       if (lower(trim(after)) == "binary") throw Content_error("binary OFF is not supported");
       m_line = after;
       if (keyword->states_dimension) m_is_plane = take_header_count("the dimension") == 2;
     }
     const std::size_t vertices = take_header_count("the number of vertices");
-    return {vertices, take_header_count("the number of faces")};
+    const std::size_t faces = take_header_count("the number of faces");
+    if (m_ignores_lines) take_header_count("the number of edges");
+    return {vertices, faces};
   }
 
   void read_vertex() {
     const double x = take(parse_double, "a coordinate");
     const double y = take(parse_double, "a coordinate");
-    const bool has_z = !trim(m_line).empty();
+    const bool has_z = m_ignores_lines || !trim(m_line).empty();
     const std::optional<double> z = has_z ? std::optional(take(parse_double, "a coordinate")) : std::nullopt;
     if (m_vertices.empty()) m_has_z = has_z;
     if (m_has_z && !has_z) throw Content_error("this vertex has fewer coordinates than the first");
@@ -159,6 +179,7 @@ private:
   std::string_view m_rest, m_line;
   std::size_t m_number = 0;
   Layer& m_layer;
+  bool m_ignores_lines;
   std::vector<Vertex> m_vertices;
   bool m_has_z = false, m_is_plane = false;
 };
@@ -167,11 +188,23 @@ private:
 
 bool starts_off(std::string_view line) {
   line = line.substr(0, line.find('#'));
-  if (!parse_keyword(take_word(line))) return false;
+  if (!parse_keyword(take_keyword(line))) return false;
   const std::string_view next = take_word(line);
   return next.empty() || parse_count(next) || lower(next) == "binary";
 }
 
-void parse_off(std::string_view text, Layer& layer) { Off_parser(text, layer).parse(); }
+void parse_off(std::string_view text, Layer& layer) {
+  Layer wrapped = layer;
+  try {
+    Off_parser(text, layer, false).parse();
+  } catch (const Input_error& by_lines) {
+    try {
+      Off_parser(text, wrapped, true).parse();
+    } catch (const Input_error&) {
+      throw Input_error(by_lines.what());
+    }
+    layer = std::move(wrapped);
+  }
+}
 
 }  // namespace markless::io::internal

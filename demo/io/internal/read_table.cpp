@@ -7,6 +7,7 @@
 #include <io/internal/table_rows.h>
 #include <io/text.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <utility>
@@ -53,6 +54,54 @@ void infer_type(Layer& layer, std::size_t column, char mark) {
     if (const auto* cell = std::get_if<std::string>(&value)) {
       value = has_real ? Value(*parse_cell(*cell, mark)) : attribute_number(*cell, mark);
     }
+  }
+}
+
+// All the cells of a column of text by one mark, if they are numbers then. Codes such as 007 and +49 are not.
+std::optional<std::vector<double>> numbers_by_mark(const Layer& layer, std::size_t column, char mark) {
+  std::vector<double> numbers;
+  for (const Feature& feature : layer.features) {
+    const auto* const cell = std::get_if<std::string>(&feature.values[column]);
+    if (cell == nullptr) continue;
+    const std::optional<double> number = parse_cell(*cell, mark);
+    const bool is_code =
+        starts_with(*cell, "+") || (cell->size() > 1 && cell->front() == '0' && is_digit((*cell)[1]));
+    if (!number || is_code || !(std::fabs(*number) < 0x1p53)) return std::nullopt;
+    numbers.push_back(*number);
+  }
+  return numbers;
+}
+
+// Turns a column of text into numbers, if all its cells are numbers and some set their thousands apart or
+// have a decimal comma. `mark` is that of the coordinates, if they or an option leave no doubt.
+void infer_separators(Layer& layer, std::size_t column, std::optional<char> mark, char delimiter) {
+  const auto has_separator = [column, mark](const Feature& feature) -> bool {
+    const auto* const cell = std::get_if<std::string>(&feature.values[column]);
+    return cell != nullptr &&
+           (!parse_double(trim(*cell)) || (mark == ',' && cell->find('.') != std::string::npos));
+  };
+  if (layer.fields[column].type != Field_type::string) return;
+  std::optional<std::vector<double>> numbers = numbers_by_mark(layer, column, mark.value_or('.'));
+  const std::optional<std::vector<double>> by_comma =
+      mark ? std::nullopt : numbers_by_mark(layer, column, ',');
+  if (by_comma && delimiter == ';') numbers = by_comma;
+  const auto example = numbers ? std::find_if(layer.features.begin(), layer.features.end(), has_separator)
+                               : layer.features.end();
+  if (!numbers || example == layer.features.end()) return;
+  if (by_comma && *by_comma != *numbers) {
+    layer.warnings.push_back(
+        layer.source + ": " + example->label + ": " + in_quotes(format_value(example->values[column])) +
+        " may have a decimal comma or a thousands separator, so the column " +
+        in_quotes(layer.fields[column].name) + " stays text; give --decimal point or --decimal comma");
+    return;
+  }
+  const bool are_whole =
+      std::all_of(numbers->begin(), numbers->end(), [](double x) -> bool { return x == std::floor(x); });
+  layer.fields[column].type = are_whole ? Field_type::integer : Field_type::real;
+  auto number = numbers->begin();
+  for (Feature& feature : layer.features) {
+    if (std::holds_alternative<std::string>(feature.values[column]))
+      feature.values[column] = are_whole ? Value(static_cast<std::int64_t>(*number++)) : Value(*number++);
   }
 }
 
@@ -104,6 +153,9 @@ public:
       infer_type(m_layer, i, m_mark);
       // WKT has decimal points whatever the other columns have.
       if (m_layout.geometry && decimal.empty() && m_layout.delimiter == ';') infer_type(m_layer, i, ',');
+      infer_separators(m_layer, i,
+                       decimal.empty() && !detector.is_certain() ? std::nullopt : std::optional(m_mark),
+                       m_layout.delimiter);
     }
     if (!m_layout.geometry) warn_of_totals(m_layer);
   }
@@ -201,8 +253,7 @@ private:
       feature = geometry(row, *m_layout.geometry);
     } else if (!row.cell(m_layout.x).empty() || !row.cell(m_layout.y).empty()) {
       const double x = coordinate(row, m_layout.x);
-      feature.points = {finite_point(x, coordinate(row, m_layout.y),
-                                     height(row))};
+      feature.points = {finite_point(x, coordinate(row, m_layout.y), height(row))};
     }
     feature.label = line_label(row.line);
     feature.values.reserve(m_attributes.size());

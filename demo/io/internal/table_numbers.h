@@ -27,6 +27,9 @@ public:
   /// one reading likely, adds a warning to `layer`.
   char decide(char delimiter, Layer& layer) const;
 
+  /// Some cell has shown the mark beyond doubt.
+  bool is_certain() const { return m_point.certain || m_comma.certain; }
+
 private:
   struct Witness {
     std::string cell;

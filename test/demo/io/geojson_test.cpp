@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "support.h"
 
+#include <cmath>
+
 #include <io/crs.h>
 
 namespace markless::io {
@@ -95,7 +97,14 @@ TEST_F(Geojson_link, IsNotFollowed) {
 
 TEST(Geojson, Errors) {
   EXPECT_TRUE(refuses("{\n\"type\":\n oops}", "a", "a: line 3: not valid JSON"));
-  EXPECT_TRUE(refuses(feature(R"({"depth":NaN})"), "a", R"("depth":NaN)"));
+  EXPECT_TRUE(refuses(feature(R"({"depth":None})"), "a", R"("depth":None)"));
+  const std::vector<Value> python =
+      parse_layer(feature(R"({"a":null,"b":"\"NaN",/* NaN */"c":-Infinity,"d":[NaN],"e":NaN})"), "a")
+          .features.at(0)
+          .values;
+  EXPECT_EQ(std::vector(python.begin(), python.end() - 1),
+            (std::vector<Value>{{}, std::string("\"NaN"), -HUGE_VAL, std::string("[null]")}));
+  EXPECT_TRUE(std::isnan(std::get<double>(python.back())));
   EXPECT_TRUE(refuses(R"({"a":1})", "a", "not GeoJSON"));
   EXPECT_TRUE(refuses(collection("", R"("features":[],)"), "a", "occurs twice"));
   EXPECT_TRUE(refuses(R"({"type":"CircularString","coordinates":[]})", "a", "curved"));

@@ -69,7 +69,7 @@ TEST_F(Read, CoordinatesAreTheNearestDouble) {
 TEST_F(Read, NonFiniteCoordinatesAreErrors) {
   for (const std::string& file : point_files("1e999")) EXPECT_TRUE(refuses(file, "input", "not finite"));
   for (const char* number : {"NaN", "-Infinity"}) {
-    for (const std::string& file : point_files(number)) EXPECT_TRUE(refuses(file, "input", "input: line"));
+    for (const std::string& file : point_files(number)) EXPECT_TRUE(refuses(file, "input", "not finite"));
   }
 }
 

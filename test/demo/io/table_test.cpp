@@ -104,6 +104,23 @@ TEST(Table, DecimalMark) {
   EXPECT_TRUE(mentions(parse_layer("x;y\n1.234;5\n", "a.csv").warnings.at(0), "--decimal comma"));
 }
 
+TEST(Table, ThousandsInAnAttribute) {
+  const auto first = [](const std::string& text, std::size_t warnings, const Read_options& options = {}) {
+    const Layer layer = parse_layer(text, "a.csv", options);
+    EXPECT_EQ(layer.warnings.size(), warnings) << text;
+    return layer.features.at(0).values.at(0);
+  };
+  EXPECT_EQ(first("x,y,n\n1.5,2,\"12,500\"\n3,4,7\n", 0), Value(std::int64_t{12500}));
+  EXPECT_EQ(first("x,y,n\n1,2,\"12,500\"\n3,4,\"1,000.5\"\n", 0), Value(12500.0));
+  EXPECT_EQ(first("x;y;n\n1,5;2;12.500,25\n", 0), Value(12500.25));
+  EXPECT_EQ(first("x;y;n\n1,5;2;12.500\n", 0), Value(std::int64_t{12500}));
+  EXPECT_EQ(first("x;y;n\n1;2;2,5\n", 0), Value(2.5));
+  EXPECT_EQ(first("x,y,n\n1,2,\"12,500\"\n", 1), Value("12,500"s));
+  EXPECT_EQ(first("x,y,n\n1,2,\"12,500\"\n", 0, decimal("point")), Value(std::int64_t{12500}));
+  for (const std::string code : {"3,5", "+49 171 234", "012 345"})
+    EXPECT_EQ(first("x,y,n\n1,2,\"" + code + "\"\n", 0), Value(code));
+}
+
 TEST(Table, DamageIsNeverAShorterLayer) {
   EXPECT_TRUE(
       refuses("x,y\n1,2\n3,four\n", "a.csv", "a.csv: line 3: \"four\" in column \"y\" is not a number"));

@@ -68,9 +68,16 @@ TEST(Off, FacesLinesAndUnusedVertices) {
 }
 
 TEST(Off, HeaderForms) {
-  for (const char* header : {"OFF 1 0 0", "off\n1 0", "STCNOFF\n1 0 0", "nOFF\n3\n1 0 0", "1 0 0"}) {
+  for (const char* header :
+       {"OFF 1 0 0", "OFF1 0 0", "off\n1 0", "STCNOFF\n1 0 0", "nOFF\n3\n1 0 0", "1 0 0"}) {
     EXPECT_EQ(sketch(header + std::string("\n1 2 3\n"), "a.off"), "P(1 2)") << header;
   }
+}
+
+TEST(Off, LinesMayBeWrappedOrJoined) {
+  for (const char* text :
+       {"OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0\n1\n2\n", "OFF3 1 0 0 0 0 1 0\n0 0 1 0 3 0 1 2"})
+    EXPECT_EQ(sketch(text, "a"), "A(0 0,1 0,0 1,0 0)");
 }
 
 TEST(Off, Errors) {

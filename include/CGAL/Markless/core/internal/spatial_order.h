@@ -174,6 +174,7 @@ inline std::vector<Index> order_by_halving(const std::vector<Index>& along_curve
   settle(promoted.front(), level);
   std::sort(keys.begin(), keys.end());
   std::vector<Index> order;
+  order.reserve(keys.size());
   for (const std::array<Index, 4>& key : keys) order.push_back(along_curve[key.back()]);
   return order;
 }
