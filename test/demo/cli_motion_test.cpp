@@ -57,7 +57,7 @@ TEST_F(Motion, WallsAndRooms) {
   expect_failure(2, "--walls needs the method", across + " --walls --method roadmap", wall);
   for (const std::string method : {"shortest", "visibility", "roadmap", "retraction"}) {
     const auto status = [&](const std::string& ends) {
-      return json("path - --inside -o a.svg --method " + method + ends, frame)["status"];
+      return json(("path - --inside -o a.svg --method " + method).append(ends), frame)["status"];
     };
     EXPECT_EQ(status(" --from 1 1 --to 9 9"), "found");
     EXPECT_EQ(status(" --from 5 5 --to 9 9"), "start-forbidden");

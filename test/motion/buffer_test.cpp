@@ -12,7 +12,7 @@ using Point = Epick::Point_2;
 using Shape = ML::Shape_2<Epick>;
 
 Shape buffer_of(const Shape& shape, double distance, std::optional<double> tolerance = std::nullopt) {
-  const Shape buffer = ML::buffer_2(std::vector{shape}, distance, tolerance).at(0);
+  Shape buffer = ML::buffer_2(std::vector{shape}, distance, tolerance).at(0);
   EXPECT_FALSE(ML::validate_polygon_2(buffer.polygons));
   return buffer;
 }

@@ -65,7 +65,7 @@ std::string text_of_table(const std::string& bytes) {
 }  // namespace
 
 std::string shapefile_encoding(const std::string& path, Layer& layer) {
-  if (const std::string stated = name_for_iconv(sibling_bytes(path, "cpg", "CPG", 100)); !stated.empty()) {
+  if (std::string stated = name_for_iconv(sibling_bytes(path, "cpg", "CPG", 100)); !stated.empty()) {
     if (stated == "utf-8" || stated == "utf8") return {};
     if (is_known_encoding(stated)) return stated;
     layer.warnings.push_back(layer.source + ": its .cpg file names the unknown code page " +

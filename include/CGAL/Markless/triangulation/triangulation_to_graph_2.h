@@ -49,7 +49,7 @@ std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> add_to_graph
 template <class Point, class Traits>
 Point graph_point(const Flat_triangulation_2<Traits>& t, typename Flat_triangulation_2<Traits>::Vertex v,
                   [[maybe_unused]] double height) {
-  const typename Kernel_of<Point>::Point_2 p = t.template point<typename Kernel_of<Point>::Point_2>(v);
+  typename Kernel_of<Point>::Point_2 p = t.template point<typename Kernel_of<Point>::Point_2>(v);
   if constexpr (dimension_of<Point>() == 3) {
     return Point(p.x(), p.y(), Coordinate_of<Point>(height));
   } else {
