@@ -140,12 +140,11 @@ Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, c
 
 /// ForbiddenSpace for a point.
 ///
-/// \tparam Obstacles a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these. They
-/// may touch
-///   and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts without area are
-///   ignored; for walls of no width, see `Route_planner_2`.
-/// \throws Non_finite_error, Invalid_input_error with the place of an obstacle that is not finite or is
-/// unbounded
+/// \tparam Obstacles a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these.
+///   They may touch and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts
+///   without area are ignored; for walls of no width, see `Route_planner_2`.
+/// \throws Non_finite_error with the place of an obstacle
+/// \throws Invalid_input_error with the place of an obstacle that is unbounded
 template <class ConcurrencyTag = Sequential_tag, class Obstacles>
 Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbidden_space_2(
     const Obstacles& obstacles) {

@@ -50,8 +50,7 @@ public:
   /// Returns a shortest path, or the reason why there is none. Ends that are not connected need no search.
   ///
   /// \param np optional: a `visitor` (default: none) with `visit_edge(p, q)`, which is called as the search
-  /// goes on from
-  ///   the corner q, to which it has come from p
+  ///   goes on from the corner q, to which it has come from p
   /// \throws Non_finite_error if an end is not finite
   template <class NamedParameters = parameters::Default_named_parameters>
   Path_2<Kernel> shortest_path(const Point_2& start, const Point_2& goal,

@@ -63,18 +63,17 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 /// doc/motion.md.
 ///
 /// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, in any kernel. Invalid
-/// polygons are
-///   read as `repair_2` reads them, so their parts without area are ignored.
+///   polygons are read as `repair_2` reads them, so their parts without area are ignored.
 /// \param distance if it is negative, polygons shrink by that much. Unless it is positive, lines and points
-/// leave nothing. \param tolerance optional: how far the boundary may lie from the true one (default: a
-/// thousandth of the distance) \return for each shape, a valid multipolygon in doubles, which may be empty.
-/// Beyond the tolerance, its boundary errs by a
-///   few units in the last place.
-/// \throws Invalid_input_error if the tolerance is not positive, or with the place of a shape that is
-/// unbounded \throws Non_finite_error if a number is not finite, or with the place of a shape whose buffer is
-/// not \throws Size_error before any buffer is made, if the arcs would have more than
-/// `most_buffer_vertices_per_shape` or
-///   `most_buffer_vertices` vertices
+///   leave nothing.
+/// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of the
+///   distance)
+/// \return for each shape, a valid multipolygon in doubles, which may be empty. Beyond the tolerance, its
+///   boundary errs by a few units in the last place.
+/// \throws Invalid_input_error if the tolerance is not positive, or with the place of an unbounded shape
+/// \throws Non_finite_error if a number is not finite, or with the place of a shape whose buffer is not
+/// \throws Size_error before any buffer is made, if the arcs would have more vertices than
+///   `most_buffer_vertices_per_shape` or `most_buffer_vertices`
 ///
 /// Takes O((n + k) log n) time for offset curves of n edges with k crossings. Most crossings deep in a buffer
 /// are never made.

@@ -92,10 +92,10 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
 /// Writes the Minkowski sum of two sets as valid `Polygon_with_holes_2`s; one if both sets are connected.
 ///
 /// \tparam First, Second a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these
-/// for their
-///   union. A polygon is read by the even-odd rule, or by the rule of its shape. The lines and points of a
-///   shape count too, as for a tool that is moved along a path.
-/// \throws Non_finite_error, Invalid_input_error with the place of an item that is not finite or is unbounded
+///   for their union. A polygon is read by the even-odd rule, or by the rule of its shape. The lines and
+///   points of a shape count too, as for a tool that is moved along a path.
+/// \throws Non_finite_error with the place of an item
+/// \throws Invalid_input_error with the place of an item that is unbounded
 ///
 /// Parts of polygons that have no area are ignored, and so are such parts of the sum, as that of a line and a
 /// point. One operand is cut into convex pieces, and the sums with those are united.

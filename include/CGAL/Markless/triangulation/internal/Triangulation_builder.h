@@ -126,9 +126,9 @@ private:
     return numbers;
   }
 
-  /// Most segments are edges already. The others come along a curve, for the sake of the cache, as long as that takes linear
-  /// work. The rest come in random samples of growing size: in any fixed order, each of many parallel segments could cut all
-  /// that the one before has made.
+  /// Most segments are edges already. The others come along a curve, for the sake of the cache, as long as
+  /// that takes linear work. The rest come in random samples of growing size: in any fixed order, each of
+  /// many parallel segments could cut all that the one before has made.
   template <class Visitor>
   void insert_segments(Visitor& visitor, std::uint64_t seed) {
     close_round_first_vertex();
@@ -149,7 +149,8 @@ private:
     std::vector<Index> long_ones;
     for (const Index i : Spatial_sorter<decltype(middle)>(middle).order(static_cast<Index>(missing.size()))) {
       const bool is_within_budget = inserter.cut_count() < 2 * std::size_t{store_.size()};
-      if (!inserter.insert(missing[i][0], missing[i][1], is_within_budget ? store_.size() / few + few : few)) long_ones.push_back(i);
+      if (!inserter.insert(missing[i][0], missing[i][1], is_within_budget ? store_.size() / few + few : few))
+        long_ones.push_back(i);
     }
     for (const Index i : order_by_halving(long_ones, seed)) inserter.insert(missing[i][0], missing[i][1]);
   }
