@@ -28,7 +28,8 @@ Exact_polygon only_polygon(const io::Layer& layer) {
     throw io::Input_error(layer.source +
                           ": --compare needs one valid polygon, which is all that CGAL's sum takes");
   std::vector<Exact_polygon> oriented;
-  CGAL::Markless::repair_even_odd_2(exact_polygons(valid), std::back_inserter(oriented));
+  CGAL::Markless::repair_even_odd_2(polygons_to_unite<CGAL::Epeck>(valid.features.front()),
+                                    std::back_inserter(oriented));
   return oriented.at(0);
 }
 

@@ -101,7 +101,7 @@ void take_path(const ML::Path_2<Kernel>& path, Route& route) {
   route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
       static_cast<std::size_t>(path.status));
   route.length = path.length;
-  for (const CGAL::Epeck::Point_2& p : path.exact_points) route.points.push_back(rounded(p));
+  for (const typename Kernel::Point_2& p : path.points) route.points.push_back(in_doubles(p));
 }
 
 }  // namespace

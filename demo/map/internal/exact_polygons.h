@@ -13,9 +13,6 @@ namespace markless::map {
 
 using Exact_polygon = CGAL::Polygon_with_holes_2<CGAL::Epeck>;
 
-/// What the polygons of a layer cover, as an operand of the library: each is to be read by the even-odd rule.
-std::vector<Exact_polygon> exact_polygons(const io::Layer& layer);
-
 /// What is left of each of some polygons when they are rounded so that they still fit together.
 std::vector<std::vector<io::Polygon>> round_together(const std::vector<Exact_polygon>& polygons);
 

@@ -79,7 +79,7 @@ Area<Exact> covered_area(const Flat_subdivision_2<Traits>& flat) {
       flat, [&flat](Index face) -> bool { return flat.internal_arrays().face_features.size_of(face) > 0; });
 }
 
-/// Points that are doubles, as those of most obstacles are, are swept about twice as fast in Epick.
+/// Points that are doubles, as those of most obstacles are, are swept faster in Epick.
 template <class Exact>
 Area<Exact> merged(const Area<Exact>* first, const Area<Exact>* last) {
   Linework_2<Epick> linework;
@@ -133,7 +133,7 @@ Area<Exact> joined(Area<Exact> first, Area<Exact> second) {
 /// all inside it.
 template <class Exact>
 Area<Exact> united(Area<Exact> a, Area<Exact> b) {
-  if (a.empty() || b.empty()) return a.empty() ? b : a;
+  if (a.empty() || b.empty()) return std::move(a.empty() ? b : a);
   const std::array<Bbox_2, 2> boxes = {box_of<Exact>(a), box_of<Exact>(b)};
   Area<Exact> meeting, result;
   for (const std::size_t side : {0, 1}) {
