@@ -182,6 +182,35 @@ TEST(Voronoi, CellsOfNearlyCocircularSitesAreValidInDoubles) {
   EXPECT_GT(repairs, scaled(30));
 }
 
+TEST(Voronoi, VerticesAreTheNearestDoubles) {
+  for (std::uint64_t seed = 0; seed < scaled(60) && !HasFailure(); ++seed) {
+    Dice dice(seed);
+    Sketch sketch = random_sites(seed);
+    const double offset = seed % 3 == 0 ? 0 : std::ldexp(1.0, static_cast<int>(dice.below(50))),
+                 scale = seed % 4 == 0 ? 0x1p-600 : 1;
+    while (seed % 2 == 0 && sketch.points.size() < 100)
+      sketch.points.push_back({scale * (offset + dice.unit()), scale * (0.1 * dice.below(9) - offset)});
+    SCOPED_TRACE(describe(seed, sketch));
+    const Diagram d = ML::make_voronoi_diagram_2(points_of<Point>(sketch));
+    for (const Diagram::Vertex v : d.vertices()) {
+      const Exact::Point_2 exact = d.point<Exact::Point_2>(v);
+      EXPECT_EQ(d.point(v).x(), ML::internal::nearest_double(exact.x()));
+      EXPECT_EQ(d.point(v).y(), ML::internal::nearest_double(exact.y()));
+    }
+  }
+}
+
+TEST(Voronoi, ClippedCellsOutliveTheDiagram) {
+  const ML::Clipped_cells_2 cells(ML::make_voronoi_diagram_2(points_of<Point>(square_grid(4))),
+                                  {0.25, 0.25, 1.75, 1.75});
+  std::multiset<double> areas;
+  for (std::size_t face = 0; face < cells.size(); ++face) {
+    if (!cells.is_empty(face)) areas.insert(ML::total_area_2(cells.polygons(face)));
+  }
+  EXPECT_EQ(areas, (std::multiset<double>{0.0625, 0.0625, 0.0625, 0.0625, 0.25, 0.25, 0.25, 0.25, 1}));
+  EXPECT_THROW(cells.polygons(17), ML::Invalid_input_error);
+}
+
 TEST(Voronoi, TheValidatorFindsFaults) {
   const Diagram good = ML::make_voronoi_diagram_2(points_of<Point>(square_grid(3)));
   const auto fault = [&](const auto& spoil) {

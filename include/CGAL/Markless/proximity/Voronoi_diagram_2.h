@@ -99,7 +99,7 @@ public:
   /// their range.
   template <class Point = Point_2>
   Point point(Vertex v) const {
-    return internal::point_from<Point>(a_.exact(v));
+    return a_.template point<Point>(v);
   }
 
   /// The lower left and the upper right corner of the box, in the same way.

@@ -72,15 +72,19 @@ void reach_past(const Bbox_2& box, std::vector<Xy<Number>>& chain) {
   chain.back() = at_level(last, out);
 }
 
+inline void require_finite_box(const Bbox_2& box) {
+  if (!std::isfinite(box.xmin()) || !std::isfinite(box.ymin()) || !std::isfinite(box.xmax()) ||
+      !std::isfinite(box.ymax()))
+    throw Non_finite_error("a side of the box is not finite");
+}
+
 /// Each rounded by itself.
 template <class Point, class Traits>
 std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diagram,
                                            typename Voronoi_diagram_2<Traits>::Face cell, const Bbox_2& box) {
   using Diagram = Voronoi_diagram_2<Traits>;
   using Number = typename Voronoi_arrays<Traits>::Exact_number;
-  if (!std::isfinite(box.xmin()) || !std::isfinite(box.ymin()) || !std::isfinite(box.xmax()) ||
-      !std::isfinite(box.ymax()))
-    throw Non_finite_error("a side of the box is not finite");
+  require_finite_box(box);
   if (cell == Diagram::unbounded_face() || cell >= diagram.number_of_faces())
     throw Invalid_input_error("the face is no cell");
   if (box.xmin() >= box.xmax() || box.ymin() >= box.ymax()) return {};
@@ -91,11 +95,14 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
     return !diagram.is_on_box(diagram.target(h)) &&
            box + diagram.internal_arrays().box(diagram.target(h)) == box;
   };
-  std::vector<Xy<Number>> polygon;
+  std::vector<Point> corners;
   if (std::all_of(sides.begin(), sides.end(), ends_inside)) {
     for (const typename Diagram::Halfedge h : sides)
-      polygon.push_back(diagram.internal_arrays().exact(diagram.target(h)));
-  } else if (sides.size() > 16) {
+      corners.push_back(diagram.template point<Point>(diagram.target(h)));
+    return corners;
+  }
+  std::vector<Xy<Number>> polygon;
+  if (sides.size() > 16) {
     // Cutting the box by each side, as below, is quadratic. This cuts the cell by the box.
     const auto is_on_box = [&](typename Diagram::Halfedge h) -> bool {
       return diagram.is_on_box(Diagram::edge(h));
@@ -119,7 +126,6 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
                             exact_coordinates(diagram.site_point(diagram.face(Diagram::opposite(h)))));
     }
   }
-  std::vector<Point> corners;
   corners.reserve(polygon.size());
   for (const Xy<Number>& p : polygon) corners.push_back(point_from<Point>(p));
   return corners;

@@ -49,11 +49,11 @@ public:
   template <class Point>
   void add(const Point& p, const Point& q) {
     if constexpr (has_floating_coordinates<Point>()) {
-      if (is_moderate(p.x()) && is_moderate(p.y()) && is_moderate(q.x()) && is_moderate(q.y())) {
-        twice_ +=
-            cross(Xy<Exact_ring>{double{p.x()}, double{p.y()}}, Xy<Exact_ring>{double{q.x()}, double{q.y()}});
-        return;
-      }
+      if (add_doubles({p.x(), p.y()}, {q.x(), q.y()})) return;
+    } else if constexpr (is_detected<Exact_point_of, Point>) {
+      // Most points of a lazy kernel were given as doubles.
+      const Bbox_2 a = p.bbox(), b = q.bbox();
+      if (is_point(a) && is_point(b) && add_doubles({a.xmin(), a.ymin()}, {b.xmin(), b.ymin()})) return;
     }
     add(exact_coordinates(p), exact_coordinates(q));
   }
@@ -69,6 +69,7 @@ public:
 
   /// The nearest double. It leaves nothing to add to.
   double rounded() && {
+    if (terms_.empty()) return nearest_double(twice_) / 2;
     while (CGAL::sign(twice_) != ZERO) {
       const double head = close_double(twice_);
       terms_.push_back(Number(head) / 2);
@@ -81,6 +82,15 @@ public:
 private:
   /// Every bit of a sum of products of such numbers is within the range of doubles.
   static bool is_moderate(double x) { return x == 0 || (std::fabs(x) > 0x1p-400 && std::fabs(x) < 0x1p400); }
+
+  static bool is_point(const Bbox_2& box) { return box.xmin() == box.xmax() && box.ymin() == box.ymax(); }
+
+  /// Returns false, and adds nothing, unless the numbers are moderate.
+  bool add_doubles(const Xy<double>& p, const Xy<double>& q) {
+    if (!is_moderate(p.x) || !is_moderate(p.y) || !is_moderate(q.x) || !is_moderate(q.y)) return false;
+    twice_ += cross(Xy<Exact_ring>{p.x, p.y}, Xy<Exact_ring>{q.x, q.y});
+    return true;
+  }
 
   std::vector<Number> terms_;
   Exact_ring twice_ = 0;

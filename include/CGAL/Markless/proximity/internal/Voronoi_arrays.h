@@ -9,6 +9,7 @@
 
 #include <CGAL/Bbox_2.h>
 
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -40,6 +41,19 @@ struct Voronoi_arrays {
     const Xy<Exact_number> a = exact_coordinates(sites[c[0]]);
     return Circumcenter<Exact_number>(a, exact_coordinates(sites[c[1]]), exact_coordinates(sites[c[2]]))
         .point(a);
+  }
+
+  /// Exact if the kernel of `Result` constructs exactly, else with the nearest doubles.
+  template <class Result>
+  Result point(Index vertex) const {
+    if constexpr (std::is_same_v<Coordinate_of<Result>, double>) {
+      if (!is_on_box(vertex)) {
+        const Index_triple& c = circles[vertex];
+        if (const auto center = filtered_circumcenter<Traits>(sites[c[0]], sites[c[1]], sites[c[2]]))
+          return {center->x, center->y};
+      }
+    }
+    return point_from<Result>(exact(vertex));
   }
 
   /// Bounds on a vertex.

@@ -8,11 +8,14 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/floating_point.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <CGAL/Interval_nt.h>
 
 #include <cmath>
+#include <limits>
+#include <optional>
 #include <type_traits>
 
 namespace CGAL::Markless::internal {
@@ -34,6 +37,36 @@ private:
       : offset{v.y * dot(u, u) - u.y * dot(v, v), u.x * dot(v, v) - v.x * dot(u, u)},
         weight(cross(u, v) + cross(u, v)) {}
 };
+
+/// The nearest doubles to the centre of the counterclockwise a, b and c, if a wider type settles them. It
+/// mostly does for sites in doubles.
+template <class Traits, class Point>
+std::optional<Xy<double>> filtered_circumcenter([[maybe_unused]] const Point& a,
+                                                [[maybe_unused]] const Point& b,
+                                                [[maybe_unused]] const Point& c) {
+  if constexpr (fits_doubles<Point>() && !std::is_same_v<Long_float, double>) {
+    using Number = Basic_estimate<Long_float>;
+    const Xy<Number> origin = coordinates_as<Number, Traits>(a);
+    const Circumcenter<Number> center(origin, coordinates_as<Number, Traits>(b),
+                                      coordinates_as<Number, Traits>(c));
+    const Number& weight = center.weight;
+    if (!(weight.value() > 2 * weight.error())) return std::nullopt;
+    const auto nearest = [&weight](const Number& start, const Number& offset) -> std::optional<double> {
+      const Long_float step = offset.value() / weight.value(), value = start.value() + step;
+      // The true weight is at least half of this one. The second term pays for the roundings here.
+      const Long_float error =
+          Long_float(2.1) * (offset.error() + std::fabs(step) * weight.error()) / weight.value() +
+          2 * std::numeric_limits<Long_float>::epsilon() * (std::fabs(step) + std::fabs(value));
+      if (!(std::fabs(value) + error < 0x1p1023)) return std::nullopt;
+      const double low = static_cast<double>(value - error);
+      return low != 0 && low == static_cast<double>(value + error) ? std::optional(low) : std::nullopt;
+    };
+    const std::optional<double> x = nearest(origin.x, center.offset.x),
+                                y = nearest(origin.y, center.offset.y);
+    if (x && y) return Xy<double>{*x, *y};
+  }
+  return std::nullopt;
+}
 
 /// The x at which the sweep line leaves a circle or meets a site: (base + sqrt(square)) / weight.
 template <class N>
