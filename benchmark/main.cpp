@@ -83,10 +83,10 @@ int main(int argc, char** argv) {
   std::string wanted;
   CLI::App app("Times Markless and its peers on the same input, and prints the ratios of their medians.",
                "benchmark/run");
-  app.add_option(
-      "TOPIC", wanted,
-      "One of " + known +
-          ", or the part before a slash; all by default. The study of the kernels is benchmark/run kernels");
+  app.add_option("TOPIC", wanted,
+                 "One of " + known +
+                     ", or the part before a slash; all by default. The study of the kernels is "
+                     "benchmark/run kernels, and the times of the command are benchmark/run command");
   app.add_option("--map", settings.maps, "Real maps to time, in place of the sample")
       ->check(CLI::ExistingFile);
   app.add_option("--figures", settings.figures, "A folder for the plots")->check(CLI::ExistingDirectory);

@@ -34,7 +34,9 @@ void Progress::show(const std::string& stage) {
   int width = 0;
   while (!stopped_.wait_for(lock, std::chrono::milliseconds(100), [this]() -> bool { return is_stopped_; })) {
     const double seconds = std::chrono::duration<double>(Clock::now() - command_start).count();
-    if (seconds > 1) width = std::fprintf(stderr, "\r%s... %.1f s", stage.c_str(), seconds);
+    if (seconds <= 1) continue;
+    width = std::fprintf(stderr, "\r%s... %.1f s", stage.c_str(), seconds);
+    if (const double share = share_; share >= 0) width += std::fprintf(stderr, ", %3.0f%%", 100 * share);
   }
   if (width > 0) std::fprintf(stderr, "\r%*s\r", width, "");
 }

@@ -2,6 +2,7 @@
 #ifndef MARKLESS_CLI_PROGRESS_H
 #define MARKLESS_CLI_PROGRESS_H
 
+#include <atomic>
 #include <condition_variable>
 #include <mutex>
 #include <string>
@@ -19,9 +20,13 @@ public:
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
 
+  /// Shows also how much of the stage is done, from 0 to 1.
+  void set_share(double share) { share_.store(share, std::memory_order_relaxed); }
+
 private:
   void show(const std::string& stage);
 
+  std::atomic<double> share_ = -1;
   std::mutex mutex_;
   std::condition_variable stopped_;
   bool is_stopped_ = false;

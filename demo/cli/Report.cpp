@@ -11,8 +11,11 @@
 #include <iostream>
 #include <sstream>
 #include <stdexcept>
+#include <string_view>
+#include <utility>
 
 namespace markless::cli {
+
 double time_of(const std::function<void()>& work) {
   using Clock = std::chrono::steady_clock;
   double least = HUGE_VAL, total = 0;
@@ -55,22 +58,52 @@ void Report::write(const std::function<std::string()>& picture, const std::funct
   });
 }
 
+void Report::write_streamed(const std::function<std::string()>& picture,
+                            const std::function<io::Streamed_layer()>& layer,
+                            const std::function<void(io::Layer&)>& after_grid) {
+  if (!options_.grid) return write_output(picture, layer);
+  write(
+      picture, [&layer]() -> io::Layer { return io::stored(layer()); }, after_grid);
+}
+
 void Report::write_rounded(const std::function<std::string()>& picture,
                            const std::function<io::Layer()>& layer) {
+  io::Layer result;
+  write_output(picture, [&]() -> io::Streamed_layer { return io::streamed(result = layer()); });
+}
+
+void Report::write_output(const std::function<std::string()>& picture,
+                          const std::function<io::Streamed_layer()>& layer) {
   if (!options_.output) return;
   const std::string& path = *options_.output;
   std::vector<std::string> warnings;
-  if (const Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
+  if (Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
     io::write_text_file(path, picture());
   } else {
-    const io::Layer result = layer();
-    warnings = io::write_layer(path, result);
+    const io::Streamed_layer result = layer();
+    warnings =
+        io::write_layer(path, result, [&progress](double share) -> void { progress.set_share(share); });
     const std::string prefix = path + ": ";
     for (const std::string& warning : result.warnings) warnings.push_back(prefix + warning);
-    if (result.features.empty()) warnings.push_back(prefix + "the result is empty");
+    if (result.size == 0) warnings.push_back(prefix + "the result is empty");
   }
   print_warnings(warnings, options_.all_warnings);
   note_written(path);
+}
+
+void Report::print_json() const {
+  constexpr std::size_t piece = 1 << 16;
+  std::string text = "{";
+  for (const List& list : lists_) {
+    text += '"' + list.key + "\":[";
+    for (std::size_t i = 0; i < list.size; ++i) {
+      if (text.size() > piece) std::cout << std::exchange(text, {});
+      list.append_item(i, text += i > 0 ? "," : "");
+    }
+    text += "],";
+  }
+  // There is always a key to follow the lists.
+  std::cout << text << std::string_view(json.dump()).substr(1) << '\n';
 }
 
 void Report::append(const std::string& key, const nlohmann::ordered_json& value, const std::string& lines) {
@@ -83,7 +116,11 @@ void Report::print(const std::vector<const io::Layer*>& inputs) {
   for (const io::Layer* input : inputs) skipped += input->skipped;
   json["skipped"] = skipped;
   json.update(appended_);
-  std::cout << (options_.json ? json.dump() + '\n' : text + footnotes_);
+  if (options_.json) {
+    print_json();
+  } else {
+    std::cout << text << footnotes_;
+  }
   if (failure_) throw io::Input_error(*failure_);
 }
 

@@ -43,6 +43,11 @@ public:
   void write(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer,
              const std::function<void(io::Layer&)>& after_grid = {});
 
+  /// The same for a layer that is made while it is written. Only `--grid` needs all of it in memory.
+  void write_streamed(const std::function<std::string()>& picture,
+                      const std::function<io::Streamed_layer()>& layer,
+                      const std::function<void(io::Layer&)>& after_grid = {});
+
   /// The same for a layer that is on the grid already.
   void write_rounded(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
 
@@ -54,6 +59,13 @@ public:
   /// A key to follow the job's own, and lines to follow its text.
   void append(const std::string& key, const nlohmann::ordered_json& value, const std::string& lines);
 
+  /// A key to go before the job's own, for a list that is too long to be held as JSON values. `print` calls
+  /// `append_item(i, json)`, which appends the text of one item.
+  void add_list(const std::string& key, std::size_t size,
+                const std::function<void(std::size_t, std::string&)>& append_item) {
+    lists_.push_back({key, size, append_item});
+  }
+
   /// Makes `print` throw `Input_error` when it is done.
   void fail(const std::string& message) { failure_ = message; }
 
@@ -64,6 +76,17 @@ public:
   std::string text;
 
 private:
+  struct List {
+    std::string key;
+    std::size_t size;
+    std::function<void(std::size_t, std::string&)> append_item;
+  };
+
+  void write_output(const std::function<std::string()>& picture,
+                    const std::function<io::Streamed_layer()>& layer);
+  void print_json() const;
+
+  std::vector<List> lists_;
   const Common_options& options_;
   nlohmann::ordered_json appended_ = nlohmann::ordered_json::object();
   std::string footnotes_;

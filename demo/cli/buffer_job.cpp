@@ -44,8 +44,7 @@ void add_to(CLI::App& command) {
       ->required();
   add_numbers(job, "--tolerance", options->tolerance, 1,
               "How far the boundary may stray; a thousandth of the distance by default");
-  add_common_options(job, options->common,
-                     "Draw the result (.svg), or write it with its attributes (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the result (.svg), or write it with its attributes");
   // CGAL offsets only polygons, and gives circular arcs.
   job.remove_option(job.get_option("--compare"));
   job.callback([options]() -> void { run(*options); });

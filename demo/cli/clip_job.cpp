@@ -45,9 +45,7 @@ void add_to(CLI::App& command) {
       ->required()
       ->type_name("FILE");
   job.add_flag("--outside", options->keeps_outside, "Keep what is outside them");
-  add_common_options(
-      job, options->common,
-      "Draw the result (.svg), or write it with the attributes of A (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the result (.svg), or write it with the attributes of A");
   job.callback([options]() -> void { run(*options); });
 }
 

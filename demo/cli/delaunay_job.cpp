@@ -40,7 +40,7 @@ std::vector<std::size_t> corners_in_order(map::Triangles triangles) {
 }
 
 map::Diagram_counts triangulate_sites(const Options& options, const map::Delaunay_method& method,
-                                      const map::Sites& sites, Report& report, io::Layer* result) {
+                                      const map::Sites& sites, Report& report, io::Streamed_layer* result) {
   if (!options.kernel.are_given()) {
     const Progress progress("triangulating");
     return map::delaunay(sites, method, result);
@@ -50,7 +50,7 @@ map::Diagram_counts triangulate_sites(const Options& options, const map::Delauna
       options.kernel, sites.layer.source, report,
       [&](const map::Engine& engine) -> void { triangles = engine.delaunay(sites); },
       [&]() -> std::vector<std::size_t> { return corners_in_order(triangles); });
-  return map::describe_delaunay(sites, triangles, result);
+  return map::describe_delaunay(sites, std::move(triangles), result);
 }
 
 /// The counts do not depend on the heights, so a file with faulty ones can still be counted and drawn.
@@ -84,23 +84,24 @@ std::string report_counts(const map::Diagram_counts& counts, Report& report) {
 void run_plain(const Options& options, const map::Delaunay_method& method, map::Sites& sites,
                Report& report) {
   if (sites.has_heights) note_conflicts(map::settle_heights(sites), sites, report);
-  io::Layer triangles;
+  io::Streamed_layer triangles;
   const std::string summary = report_counts(
       triangulate_sites(options, method, sites, report, options.common.output ? &triangles : nullptr),
       report);
   report.text = summary + '\n';
   report.compare<map::Diagram_counts>([&]() -> map::Diagram_counts { return map::delaunay(sites, method); },
                                       [&]() -> map::Diagram_counts { return map::cgal_delaunay(sites); });
-  report.write(
+  report.write_streamed(
       [&]() -> std::string {
         const bool has_relief = sites.has_heights && std::any_of(sites.points.begin(), sites.points.end(),
                                                                  [&](const io::Point& p) -> bool {
                                                                    return p.z != sites.points.front().z;
                                                                  });
-        return has_relief ? picture::terrain_svg(triangles, sites.layer, false, summary)
-                          : picture::tiling_svg(triangles, false, sites.points, sites.layer.source, summary);
+        return has_relief ? picture::terrain_svg(io::stored(triangles), sites.layer, false, summary)
+                          : picture::tiling_svg(io::stored(triangles), false, sites.points,
+                                                sites.layer.source, summary);
       },
-      [&]() -> io::Layer { return std::move(triangles); },
+      [&]() -> io::Streamed_layer { return triangles; },
       [&](io::Layer& rounded) -> void {
         map::cut_into_triangles(rounded);
         if (sites.has_heights && options.common.grid)
@@ -169,8 +170,7 @@ void add_to(CLI::App& command) {
       ->check(CLI::IsMember({"walk", "history", "merge"}));
   add_threads(job, options->threads, "Merge on N threads");
   add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common,
-                     "Draw the triangles (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the triangles (.svg) or write them");
   job.callback([options]() -> void { run(*options); });
 }
 

@@ -43,8 +43,7 @@ void add_to(CLI::App& command) {
          "--by", [options](const std::string& field) -> void { options->by = field; },
          "Make one feature for each value of this field")
       ->type_name("FIELD");
-  add_common_options(job, options->common,
-                     "Draw the result (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the result (.svg) or write it");
   job.callback([options]() -> void { run(*options); });
 }
 

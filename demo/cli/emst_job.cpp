@@ -51,7 +51,7 @@ void add_to(CLI::App& command) {
   CLI::App& job = *command.add_subcommand("emst", "Join the vertices of any geometry by the shortest tree");
   add_points_argument(job, options->path);
   add_threads(job, options->threads, "Triangulate on N threads");
-  add_common_options(job, options->common, "Draw the tree (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the tree (.svg) or write it");
   job.callback([options]() -> void { run(*options); });
 }
 

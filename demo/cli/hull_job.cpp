@@ -23,12 +23,13 @@ struct Options {
   bool each = false;
 };
 
-io::Path find_corners(const Options& options, std::optional<int> threads, const map::Sites& sites,
+io::Path find_corners(const Options& options, std::optional<int> threads, const io::Layer& input,
                       Report& report) {
   if (!options.kernel.are_given()) {
     const Progress progress("finding the hull");
-    return map::hull_corners(sites, threads);
+    return map::hull_corners(input.features.vertices(), threads);
   }
+  const map::Sites sites(input);
   std::vector<std::uint32_t> places;
   run_with_kernel(
       options.kernel, sites.layer.source, report,
@@ -45,7 +46,7 @@ void run_for_each(const Options& options, std::optional<int> threads, const io::
   using Hulls = std::vector<io::Path>;
   const auto find_hulls = [&]() -> Hulls {
     return map::for_each_feature<io::Path>(
-        input, [&](const map::Sites& sites) -> io::Path { return map::hull_corners(sites, threads); });
+        input, [&](const map::Sites& sites) -> io::Path { return map::hull_corners(sites.points, threads); });
   };
   std::optional<Progress> progress(std::in_place, "finding the hulls");
   const Hulls hulls = find_hulls();
@@ -55,7 +56,7 @@ void run_for_each(const Options& options, std::optional<int> threads, const io::
   for (std::size_t place = 0; place < hulls.size(); ++place) {
     vertices += hulls[place].size();
     if (options.common.json)
-      each.push_back({{"feature", input.features[place].number},
+      each.push_back({{"feature", input.features.number(place)},
                       {"vertices", hulls[place].size()},
                       {"area", map::area_of_ring(hulls[place])}});
   }
@@ -72,7 +73,7 @@ void run_for_each(const Options& options, std::optional<int> threads, const io::
   const auto layer = [&]() -> io::Layer { return map::each_hull_layer(input, hulls); };
   report.write(
       [&]() -> std::string {
-        return picture::sites_svg(layer(), map::Sites(input).points, input.source, summary);
+        return picture::sites_svg(layer(), input.features.vertices(), input.source, summary);
       },
       layer);
   report.print({&input});
@@ -86,20 +87,19 @@ void run(const Options& options) {
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
   if (options.each) return run_for_each(options, threads, input);
-  const map::Sites sites(input);
+  const io::Path& points = input.features.vertices();
   Report report(options.common);
-  const io::Path corners = find_corners(options, threads, sites, report);
+  const io::Path corners = find_corners(options, threads, input, report);
   const double area = finite_measure(map::area_of_ring(corners), input.source, "area");
   const std::string summary =
       counted(corners.size(), "vertex", "vertices") + ", area " + io::format_double(area);
   report.json = {{"vertices", corners.size()}, {"area", area}};
   report.text = summary + '\n';
-  report.compare<io::Path>([&]() -> io::Path { return map::hull_corners(sites, threads); },
-                           [&]() -> io::Path { return map::cgal_hull_corners(sites); });
-  const auto layer = [&]() -> io::Layer { return map::hull_layer(sites, corners, area); };
-  report.write(
-      [&]() -> std::string { return picture::sites_svg(layer(), sites.points, input.source, summary); },
-      layer);
+  report.compare<io::Path>([&]() -> io::Path { return map::hull_corners(points, threads); },
+                           [&]() -> io::Path { return map::cgal_hull_corners(map::Sites(input)); });
+  const auto layer = [&]() -> io::Layer { return map::hull_layer(input, corners, area); };
+  report.write([&]() -> std::string { return picture::sites_svg(layer(), points, input.source, summary); },
+               layer);
   report.print({&input});
 }
 
@@ -114,7 +114,7 @@ void add_to(CLI::App& command) {
       ->check(CLI::IsMember({"scan", "merge"}));
   add_threads(job, options->threads, "Merge on N threads");
   add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common, "Draw the hull (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the hull (.svg) or write it");
   job.callback([options]() -> void { run(*options); });
 }
 

@@ -70,8 +70,7 @@ void add_to(CLI::App& command) {
       ->type_name("FILE");
   job.add_flag("--edges", options->writes_edges, "Make -o write the noded edges in place of the points");
   add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common,
-                     "Draw the points (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the points (.svg) or write them");
   job.callback([options]() -> void { run(*options); });
 }
 

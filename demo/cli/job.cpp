@@ -44,7 +44,8 @@ bool Common_options::writes_geometry() const {
 
 void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
   job.add_option_function<std::string>(
-         "-o,--output", [&options](const std::string& path) -> void { options.output = path; }, output_help)
+         "-o,--output", [&options](const std::string& path) -> void { options.output = path; },
+         output_help + " (" + io::layer_extensions + ')')
       ->type_name("FILE");
   job.add_option_function<std::string>(
          "--grid", [&options](const std::string& size) -> void { options.grid.emplace(size); },
@@ -68,11 +69,10 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
          "Read invalid polygons by the even-odd rule (the default), or with their overlaps filled")
       ->check(CLI::IsMember({"even-odd", "union"}))
       ->group(group);
-  job.add_option("--format", options.read.format,
-                 "geojson, shapefile, geopackage, flatgeobuf, wkt, csv, tsv, xy or off")
+  job.add_option("--format", options.read.format, io::format_names)->type_name("NAME")->group(group);
+  job.add_option("--layer", options.read.layer, "The layer, sheet or archived file to read")
       ->type_name("NAME")
       ->group(group);
-  job.add_option("--layer", options.read.layer, "The layer of a GeoPackage")->type_name("NAME")->group(group);
   job.add_option_function<std::string>("--columns", set_columns,
                                        "A table's coordinate columns, by name or number")
       ->type_name("X,Y")
@@ -155,9 +155,9 @@ void print_warnings(const std::vector<std::string>& warnings, bool prints_all) {
 }
 
 void warn_of_points_and_lines(const io::Layer& input) {
-  const std::ptrdiff_t others =
-      std::count_if(input.features.begin(), input.features.end(),
-                    [](const io::Feature& f) -> bool { return !f.points.empty() || !f.lines.empty(); });
+  std::size_t others = 0;
+  for (std::size_t place = 0; place < input.features.size(); ++place)
+    others += input.features.has_points(place) || input.features.has_lines(place) ? 1 : 0;
   if (others > 0)
     print_warnings(
         {input.source + ": features whose points or lines are left out: " + std::to_string(others)});

@@ -38,7 +38,8 @@ struct Common_options {
   bool writes_geometry() const;
 };
 
-/// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job.
+/// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job; the list of formats
+/// follows it.
 void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help);
 
 /// Throws `Usage_error` if writing `output` would replace an input.

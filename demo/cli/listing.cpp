@@ -35,7 +35,7 @@ std::string text_of(const map::Face& face, const io::Layer& input) {
   if (face.parent) text += "from face " + std::to_string(*face.parent + 1) + ' ';
   text += face.entry ? "across " + text_of(*face.entry) : "the root";
   for (const std::size_t feature : face.features)
-    text += ", in feature " + std::to_string(input.features[feature].number);
+    text += ", in feature " + std::to_string(input.features.number(feature));
   return text;
 }
 
@@ -44,7 +44,7 @@ Json json_of(const map::Edge& e) { return Json::array({json_of(e.source), json_o
 
 Json json_of(const map::Face& face, std::size_t place, const io::Layer& input) {
   Json features = Json::array();
-  for (const std::size_t feature : face.features) features.push_back(input.features[feature].number);
+  for (const std::size_t feature : face.features) features.push_back(input.features.number(feature));
   return {{"kind", "face"},
           {"visit", place + 1},
           {"unbounded", face.polygon.rings.empty()},

@@ -9,13 +9,11 @@
 
 #include <CLI/CLI.hpp>
 
-#include <algorithm>
 #include <memory>
 
 namespace markless::cli::locate_job {
 namespace {
 
-using Json = nlohmann::ordered_json;
 using Kinds = std::vector<std::string>;
 
 struct Options {
@@ -23,32 +21,33 @@ struct Options {
   std::string map, points;
 };
 
-Kinds kinds_of(const std::vector<map::Location>& locations) {
+Kinds kinds_of(const map::Locations& locations) {
   Kinds kinds;
-  for (const map::Location& location : locations) kinds.push_back(location.kind);
+  for (std::size_t i = 0; i < locations.size(); ++i)
+    kinds.emplace_back(map::Location::names[locations.kind(i)]);
   return kinds;
 }
 
-std::string summary_of(const Kinds& kinds) {
-  const auto count = [&](const char* kind) -> std::string {
-    return std::to_string(std::count(kinds.begin(), kinds.end(), kind));
+std::string summary_of(const map::Locations& locations) {
+  const auto count = [&](map::Location::Kind kind) -> std::string {
+    return std::to_string(locations.count(kind));
   };
-  return counted(kinds.size(), "point", "points") + ": " + count("face") + " in a bounded face, " +
-         count("unbounded") + " in the unbounded face, " + count("edge") + " on an edge, " + count("vertex") +
-         " at a vertex";
+  return counted(locations.size(), "point", "points") + ": " + count(map::Location::face) +
+         " in a bounded face, " + count(map::Location::unbounded) + " in the unbounded face, " +
+         count(map::Location::edge) + " on an edge, " + count(map::Location::vertex) + " at a vertex";
 }
 
 struct Located {
   io::Layer map, queries;
   std::vector<io::Point> points;
-  std::vector<map::Location> locations;
+  map::Locations locations;
 };
 
 Located locate_in_layer(const Options& options) {
   std::pair<io::Layer, io::Layer> inputs = read_inputs(options.map, options.points, options.common);
   const Progress progress("locating");
   std::vector<io::Point> points = map::distinct_vertices(inputs.second);
-  std::vector<map::Location> locations = map::locate(inputs.first, points);
+  map::Locations locations = map::locate(inputs.first, points);
   return {std::move(inputs.first), std::move(inputs.second), std::move(points), std::move(locations)};
 }
 
@@ -69,26 +68,33 @@ void run(const Options& options) {
   const Located result = is_packed ? locate_in_packed(options) : locate_in_layer(options);
   const io::Layer &layer = result.map, &queries = result.queries;
   const std::vector<io::Point>& points = result.points;
-  const std::vector<map::Location>& locations = result.locations;
+  const map::Locations& locations = result.locations;
 
   Report report(options.common);
-  const Kinds kinds = kinds_of(locations);
-  Json features = Json::array(), coordinates = Json::array();
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    Json& numbers = features.emplace_back(Json::array());
-    for (const std::size_t place : locations[i].features) numbers.push_back(layer.features[place].number);
-    coordinates.push_back(Json::array({points[i].x, points[i].y}));
-  }
-  report.json = {{"locations", kinds}, {"features", features}, {"points", coordinates}};
-  const std::string summary = summary_of(kinds);
+  report.add_list("locations", points.size(), [&](std::size_t i, std::string& json) -> void {
+    json.append("\"").append(map::Location::names[locations.kind(i)]).append("\"");
+  });
+  report.add_list("features", points.size(), [&](std::size_t i, std::string& json) -> void {
+    json += '[';
+    for (const std::size_t place : locations[i].features)
+      json.append(json.back() == '[' ? "" : ",").append(std::to_string(layer.features.number(place)));
+    json += ']';
+  });
+  report.add_list("points", points.size(), [&](std::size_t i, std::string& json) -> void {
+    io::append_json_real(points[i].x, json += '[');
+    io::append_json_real(points[i].y, json += ',');
+    json += ']';
+  });
+  const std::string summary = summary_of(locations);
   report.text = summary + '\n';
   report.compare<Kinds>([&]() -> Kinds { return kinds_of(map::locate(layer, points)); },
                         [&]() -> Kinds { return map::cgal_locate(layer, points); });
-  const auto located = [&]() -> io::Layer { return map::location_layer(layer, queries, locations); };
-  report.write(
+  const auto located = [&]() -> io::Streamed_layer { return map::location_layer(layer, queries, locations); };
+  report.write_streamed(
       [&]() -> std::string {
         const io::Layer outline = is_packed ? map::edges_of_packed(options.map) : io::Layer();
-        return picture::result_svg(located(), {"face", "unbounded", "edge", "vertex"},
+        return picture::result_svg(io::stored(located()),
+                                   {map::Location::names.begin(), map::Location::names.end()},
                                    {is_packed ? &outline : &layer}, summary);
       },
       located);
@@ -105,9 +111,7 @@ void add_to(CLI::App& command) {
   job.add_option("POINTS", options->points, "Any geometry; its distinct vertices are located")
       ->required()
       ->type_name("FILE");
-  add_common_options(
-      job, options->common,
-      "Draw the points (.svg), or write them with what holds them (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the points (.svg), or write them with what holds them");
   job.callback([options]() -> void { run(*options); });
 }
 

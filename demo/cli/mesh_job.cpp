@@ -47,8 +47,7 @@ void add_to(CLI::App& command) {
   job.add_option("POLYGONS", options->path, "Polygons or lines, or - for standard input")
       ->required()
       ->type_name("FILE");
-  add_common_options(job, options->common,
-                     "Draw the triangles (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the triangles (.svg) or write them");
   // CGAL has no such mesh.
   job.remove_option(job.get_option("--compare"));
   job.callback([options]() -> void { run(*options); });

@@ -42,7 +42,7 @@ void run_for_each(const Options& options, const io::Layer& input) {
   double greatest = 0;
   nlohmann::ordered_json each = nlohmann::ordered_json::array();
   for (std::size_t place = 0; place < discs.size(); ++place) {
-    const io::Feature& feature = input.features[place];
+    const io::Feature feature = input.features[place];
     greatest = std::max(greatest, finite_measure(discs[place].squared_radius,
                                                  input.source + ": " + feature.label, "squared radius"));
     if (!options.common.json) continue;
@@ -108,7 +108,7 @@ void add_to(CLI::App& command) {
       *command.add_subcommand("mindisc", "Find the smallest disc that holds the vertices of any geometry");
   add_points_argument(job, options->path);
   job.add_flag("--each", options->each, "Find one disc for each feature, with its attributes");
-  add_common_options(job, options->common, "Draw the disc (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the disc (.svg) or write it");
   job.callback([options]() -> void { run(*options); });
 }
 

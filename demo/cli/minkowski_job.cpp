@@ -58,7 +58,7 @@ void add_to(CLI::App& command) {
                                           "Make the Minkowski sum of two sets of polygons, lines and points");
   job.add_option("A", options->first, "Any geometry, or - for standard input")->required()->type_name("FILE");
   job.add_option("B", options->second, "Any geometry, to add to that")->required()->type_name("FILE");
-  add_common_options(job, options->common, "Draw the sum (.svg) or write it (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the sum (.svg) or write it");
   job.callback([options]() -> void { run(*options); });
 }
 

@@ -39,7 +39,7 @@ Json json_of(const map::Neighbors& neighbors, const std::vector<double>& distanc
   for (std::size_t i = 0; i < points.points.size(); ++i) {
     Json &of_point = features.emplace_back(Json::array()), &its_lengths = lengths.emplace_back(Json::array());
     for (std::size_t rank = 0; rank < neighbors.count; ++rank) {
-      of_point.push_back(sites.layer.features[sites.owners[neighbors.site(i, rank)]].number);
+      of_point.push_back(sites.layer.features.number(sites.owners[neighbors.site(i, rank)]));
       its_lengths.push_back(distances[i * neighbors.count + rank]);
     }
     coordinates.push_back(Json::array({points.points[i].x, points.points[i].y}));
@@ -106,9 +106,7 @@ void add_to(CLI::App& command) {
          [options](const std::string& text) -> void { options->k = parse_count(text, "--k", most_pairs); },
          "How many sites each point gets; 1 by default")
       ->type_name("K");
-  add_common_options(
-      job, options->common,
-      "Draw the links (.svg), or write the points with their sites (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the links (.svg), or write the points with their sites");
   job.callback([options]() -> void { run(*options); });
 }
 

@@ -109,8 +109,7 @@ void add_to(CLI::App& command) {
   job.add_flag("--pairs", options->by_pairs,
                "Write one feature for each pair of features that overlap, with the fields of both");
   add_common_options(job, options->common,
-                     "Draw those faces (.svg), or write them with the attributes of both maps (.geojson, "
-                     ".gpkg, .wkt, .off)");
+                     "Draw those faces (.svg), or write them with the attributes of both maps");
   job.callback([options]() -> void { run(*options); });
 }
 

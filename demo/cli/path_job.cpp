@@ -94,9 +94,10 @@ io::Layer layer_of(const map::Route& route, const io::Layer& obstacles) {
   layer.crs_wkt = obstacles.crs_wkt;
   layer.fields = {{"length", io::Field_type::real}};
   if (route.points.empty()) return layer;
-  io::Feature& feature = layer.features.emplace_back();
+  io::Feature feature;
   feature.values = {route.length};
   (route.points.size() == 1 ? feature.points : feature.lines.emplace_back()) = route.points;
+  layer.features.push_back(feature);
   return layer;
 }
 
@@ -115,7 +116,7 @@ std::string report_queries(const std::vector<map::Route>& routes, const io::Laye
   nlohmann::ordered_json lengths = nlohmann::ordered_json::array(), each = lengths;
   for (std::size_t place = 0; place < routes.size(); ++place) {
     found += routes[place].points.empty() ? 0 : 1;
-    each.push_back({{"feature", queries.features[place].number}});
+    each.push_back({{"feature", queries.features.number(place)}});
     each.back().update(json_of(routes[place], obstacles));
     lengths.push_back(each.back()["length"]);
   }
@@ -188,8 +189,7 @@ void add_to(CLI::App& command) {
       ->check(CLI::IsMember(methods()));
   job.add_flag("--snap", options->snaps,
                "Move a forbidden start or goal, such as a port, to the nearest free point");
-  add_common_options(job, options->common,
-                     "Draw the obstacles, roads and path (.svg) or write the path (.geojson, .gpkg, .wkt)");
+  add_common_options(job, options->common, "Draw the obstacles, roads and path (.svg) or write the path");
   // CGAL has no planner.
   job.remove_option(job.get_option("--compare"));
   job.callback([options]() -> void { run(*options); });

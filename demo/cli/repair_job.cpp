@@ -34,8 +34,7 @@ void add_to(CLI::App& command) {
   const std::shared_ptr<Options> options = std::make_shared<Options>();
   CLI::App& job = *command.add_subcommand("repair", "Make the polygons of each feature valid");
   job.add_option("MAP", options->path, "A map, or - for standard input")->required()->type_name("FILE");
-  add_common_options(job, options->common,
-                     "Draw the result (.svg), or write it with its attributes (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the result (.svg), or write it with its attributes");
   job.callback([options]() -> void { run(*options); });
 }
 

@@ -14,7 +14,7 @@ void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input,
                      const Common_options& options) {
   std::vector<std::string> warnings;
   for (const std::size_t place : result.dropped)
-    warnings.push_back(input.source + ": " + input.features[place].label +
+    warnings.push_back(input.source + ": " + input.features.label(place) +
                        ": its polygons have no area, so it is left out");
   print_warnings(warnings, options.all_warnings);
 }

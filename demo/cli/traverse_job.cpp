@@ -196,9 +196,8 @@ void add_to(CLI::App& command) {
       ->check(CLI::IsMember({"markless", "cgal"}));
   job.add_flag("--verify", options->verify, "Check every byte of a packed map first");
   add_kernel_flags(job, options->kernel);
-  add_common_options(
-      job, options->common,
-      "Draw the walk (.svg), or write the faces with their visit numbers (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common,
+                     "Draw the walk (.svg), or write the faces with their visit numbers");
   job.callback([options]() -> void { run(*options); });
 }
 

@@ -57,7 +57,7 @@ void run(const Options& options) {
       [&]() -> std::string {
         return picture::tiling_svg(triangles, input.features.size() > 1, {}, input.source, summary);
       },
-      [&]() -> io::Layer { return triangles; },
+      [&]() -> io::Layer { return std::move(triangles); },
       [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded, map::triangle_area_field); });
   report.print({&input});
 }
@@ -72,8 +72,7 @@ void add_to(CLI::App& command) {
       ->type_name("FILE");
   job.add_option("--criterion", options->criterion, "What makes a triangulation the best; any by default")
       ->check(CLI::IsMember(criteria()));
-  add_common_options(job, options->common,
-                     "Draw the triangles (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the triangles (.svg) or write them");
   job.callback([options]() -> void { run(*options); });
 }
 

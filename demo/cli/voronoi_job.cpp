@@ -34,7 +34,7 @@ void run(const Options& options) {
   const map::Sites sites(input);
   const bool by_sweep = options.method == "fortune";
   std::optional<Progress> progress(std::in_place, "building the diagram");
-  io::Layer cells;
+  io::Streamed_layer cells;
   const map::Diagram_counts counts =
       map::voronoi(sites, by_sweep, box, options.common.output ? &cells : nullptr);
   progress.reset();
@@ -47,9 +47,11 @@ void run(const Options& options) {
   report.text = summary + '\n';
   report.compare<map::Diagram_counts>([&]() -> map::Diagram_counts { return map::voronoi(sites, by_sweep); },
                                       [&]() -> map::Diagram_counts { return map::cgal_voronoi(sites); });
-  report.write(
-      [&]() -> std::string { return picture::tiling_svg(cells, false, sites.points, input.source, summary); },
-      [&]() -> io::Layer { return cells; });
+  report.write_streamed(
+      [&]() -> std::string {
+        return picture::tiling_svg(io::stored(cells), false, sites.points, input.source, summary);
+      },
+      [&]() -> io::Streamed_layer { return cells; });
   report.print({&input});
 }
 
@@ -63,8 +65,7 @@ void add_to(CLI::App& command) {
   job.add_option("--method", options->method, "As the Delaunay dual (the default) or by Fortune's sweep")
       ->check(CLI::IsMember({"dual", "fortune"}));
   add_numbers(job, "--box", options->box, 4, "Clip the cells of -o to the rectangle X0 Y0 X1 Y1");
-  add_common_options(job, options->common,
-                     "Draw the cells (.svg) or write them (.geojson, .gpkg, .wkt, .off)");
+  add_common_options(job, options->common, "Draw the cells (.svg) or write them");
   job.callback([options]() -> void { run(*options); });
 }
 

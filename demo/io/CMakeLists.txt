@@ -5,6 +5,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(markless_text_io STATIC
+  Column.cpp
+  Features.cpp
   crs.cpp
   packed_attributes.cpp
   read.cpp
@@ -12,14 +14,17 @@ add_library(markless_text_io STATIC
   validity.cpp
   write.cpp
   internal/Gdal.cpp
+  internal/Output_file.cpp
   internal/assemble.cpp
   internal/decode.cpp
   internal/files.cpp
-  internal/foreign_formats.cpp
-  internal/geometry.cpp
+  internal/formats.cpp
   internal/json.cpp
+  internal/read_archive.cpp
   internal/read_geojson.cpp
+  internal/read_mesh.cpp
   internal/read_off.cpp
+  internal/read_poly.cpp
   internal/read_table.cpp
   internal/read_wkt.cpp
   internal/scan.cpp
@@ -27,7 +32,9 @@ add_library(markless_text_io STATIC
   internal/table_layout.cpp
   internal/table_numbers.cpp
   internal/table_rows.cpp
-  internal/write_off.cpp
+  internal/table_types.cpp
+  internal/write_csv.cpp
+  internal/write_mesh.cpp
   internal/write_text.cpp)
 cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH demo_dir)
 target_include_directories(markless_text_io PUBLIC "${demo_dir}")
@@ -41,12 +48,16 @@ target_compile_options(markless_text_io PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-se
 
 # Loaded on demand: see internal/Gdal.h.
 add_library(markless_gdal MODULE
+  gdal/Table_plan.cpp
+  gdal/archives.cpp
   gdal/check_complete.cpp
+  gdal/geometry.cpp
   gdal/module.cpp
+  gdal/open_dataset.cpp
   gdal/read_dataset.cpp
   gdal/shapefile_encoding.cpp
   gdal/support.cpp
-  gdal/write_geopackage.cpp)
+  gdal/write_dataset.cpp)
 set_target_properties(markless_gdal PROPERTIES PREFIX "" OUTPUT_NAME markless-gdal
                                                LIBRARY_OUTPUT_DIRECTORY "${markless_module_dir}")
 target_link_libraries(markless_gdal PRIVATE markless_text_io GDAL::GDAL)

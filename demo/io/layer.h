@@ -2,85 +2,21 @@
 #ifndef MARKLESS_IO_LAYER_H
 #define MARKLESS_IO_LAYER_H
 
+#include <io/Features.h>
+#include <io/feature.h>
+
 #include <cstddef>
-#include <cstdint>
-#include <limits>
+#include <functional>
 #include <string>
-#include <variant>
 #include <vector>
 
 namespace markless::io {
 
-/// A position in the plane. Readers give finite coordinates only, and writers accept no others.
-struct Point {
-  double x, y;
-  /// NaN if the file gives no height, and infinite if it gives one that is no finite number. It takes no part
-  /// in comparisons.
-  double z = std::numeric_limits<double>::quiet_NaN();
-
-  friend bool operator==(const Point& p, const Point& q) { return p.x == q.x && p.y == q.y; }
-  friend bool operator!=(const Point& p, const Point& q) { return !(p == q); }
-  /// Lexicographic order.
-  friend bool operator<(const Point& p, const Point& q) { return p.x < q.x || (p.x == q.x && p.y < q.y); }
-};
-
-/// A polyline or a ring. Readers give at least two points, which may be equal.
-using Path = std::vector<Point>;
-
-/// The outer ring, then the holes, in either orientation. Rings are stored closed: first == last.
-struct Polygon {
-  std::vector<Path> rings;
-  /// Which member of the feature's geometry collection this is part of. Polygons with the same number form
-  /// one multipolygon and must not overlap; those with different numbers may.
-  std::size_t member = 0;
-  /// The file left a ring open and the reader closed it, which makes the polygon invalid.
-  bool was_open = false;
-
-  friend bool operator==(const Polygon& a, const Polygon& b) {
-    return a.rings == b.rings && a.member == b.member;
-  }
-};
-
-/// What a field holds. The types from `string` on are held as strings: dates and times in ISO 8601, binary
-/// data in hexadecimal, and lists, objects or values of mixed types as JSON text.
-enum class Field_type { boolean, integer, real, string, date, time, date_time, binary, json };
-
-/// A column of attributes.
-struct Field {
-  std::string name;
-  Field_type type = Field_type::string;
-};
-
-/// An attribute: null, or the alternative that its field's type calls for. Strings are UTF-8.
-using Value = std::variant<std::monostate, bool, std::int64_t, double, std::string>;
-
-/// One geometry, flattened into its points, lines and polygons, with its attributes.
-struct Feature {
-  std::vector<Point> points;
-  std::vector<Path> lines;
-  std::vector<Polygon> polygons;
-  /// One value per field of the layer. Writers take missing ones as null.
-  std::vector<Value> values;
-  /// Where it came from, for messages: "line 3" or "feature 3 (Fiji)". Both count from 1.
-  std::string label;
-  /// The identifier that a GeoJSON feature has beside its properties, or null.
-  Value id;
-  /// Its place in the file from 1, counting the skipped null and empty geometries; 0 if it was not read.
-  std::size_t number = 0;
-  /// Its polygons are invalid, and where they overlap they are to be read as filled, not by the even-odd
-  /// rule.
-  bool is_filled = false;
-
-  bool empty() const { return points.empty() && lines.empty() && polygons.empty(); }
-};
-
-/// The contents of one file, or of one layer in it.
-struct Layer {
+/// All of a layer but its features.
+struct Layer_head {
   /// The file's name as given, or "standard input".
   std::string source;
   std::vector<Field> fields;
-  /// In file order. Readers give none that is empty.
-  std::vector<Feature> features;
   /// The coordinate system; empty if it is unknown. Compare with `same_crs`.
   std::string crs_wkt;
   /// Writers write the heights of the points, which must then be finite. Readers never set this.
@@ -90,6 +26,43 @@ struct Layer {
   /// Complete messages, each beginning with `source`.
   std::vector<std::string> warnings;
 };
+
+/// The contents of one file, or of one layer in it.
+struct Layer : Layer_head {
+  /// In file order. Readers give none that is empty.
+  Features features;
+};
+
+/// A layer whose features are made one at a time while it is written, so that they take no memory.
+struct Streamed_layer : Layer_head {
+  std::size_t size = 0;
+  /// Makes the feature at a place, and may be asked for it again. `feature` is new, or holds an earlier
+  /// feature of this layer, whose memory can be used again.
+  std::function<void(std::size_t place, Feature& feature)> make;
+
+  /// Calls `visit(feature)` for each feature in turn.
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    Feature feature;
+    for (std::size_t place = 0; place < size; ++place) {
+      make(place, feature);
+      visit(static_cast<const Feature&>(feature));
+    }
+  }
+};
+
+/// The layer must outlive the result.
+inline Streamed_layer streamed(const Layer& layer) {
+  return {layer, layer.features.size(),
+          [&layer](std::size_t place, Feature& feature) -> void { layer.features.load(place, feature); }};
+}
+
+/// Makes all the features.
+inline Layer stored(const Streamed_layer& stream) {
+  Layer layer{stream, {}};
+  stream.for_each([&layer](const Feature& feature) -> void { layer.features.push_back(feature); });
+  return layer;
+}
 
 }  // namespace markless::io
 

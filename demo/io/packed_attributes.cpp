@@ -142,7 +142,8 @@ std::vector<Value> values_of(const Json& json, const std::vector<Field>& fields)
 
 Feature feature_of_row(const Json& row, const Layer& layer) {
   Feature feature;
-  feature.number = after_step(layer.features.empty() ? 0 : layer.features.back().number, row.at(0));
+  feature.number =
+      after_step(layer.features.empty() ? 0 : layer.features.number(layer.features.size() - 1), row.at(0));
   feature.label = row.at(1).at(0).get<std::string>();
   if (row.at(1).size() > 1)
     feature.label += std::to_string(feature.number) + row.at(1).at(1).get<std::string>();
@@ -194,9 +195,10 @@ void make_bare_features(std::size_t count, Packed_attributes& result) {
   result.places.resize(count);
   std::iota(result.places.begin(), result.places.end(), 0);
   for (const std::size_t place : result.places) {
-    Feature& feature = result.layer.features.emplace_back();
+    Feature feature;
     feature.number = place + 1;
     feature.label = "feature " + std::to_string(feature.number);
+    result.layer.features.push_back(feature);
   }
 }
 

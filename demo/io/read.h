@@ -10,13 +10,18 @@
 
 namespace markless::io {
 
+/// What `--format` takes, for people.
+inline constexpr const char* format_names =
+    "geojson, shapefile, geopackage, flatgeobuf, spatialite, kml, gpx, gml, topojson, dxf, wkt, csv, tsv, "
+    "xy, "
+    "xlsx, off, obj, ply, stl or poly";
+
 /// Settles what a file leaves open. An empty member means "detect", and one that does not apply to the
 /// file's format is ignored, so one set of options serves all the files of a job.
 struct Read_options {
-  /// `--format`: geojson, shapefile, geopackage, flatgeobuf, wkt, csv, tsv, xy or off, or a file extension
-  /// of one of them.
+  /// `--format`: one of `format_names`, or a file extension of one of them.
   std::string format;
-  /// `--layer`: the name of a GeoPackage layer.
+  /// `--layer`: the name of a layer, of a sheet, or of a file in an archive.
   std::string layer;
   /// `--columns X,Y`: a table's coordinate columns, by name or by number from 1. Give both or neither.
   std::string x_column, y_column;
@@ -34,7 +39,7 @@ bool is_packed_map(const std::string& path);
 Layer read_layer(const std::string& path, const Read_options& options = {});
 
 /// As `read_layer`, for a file's contents in memory. `source` names them in messages, and its extension
-/// helps detection. A Shapefile, being several files, cannot be read this way.
+/// helps detection. A Shapefile, being several files, can be read this way only from a zip archive.
 Layer parse_layer(std::string_view bytes, const std::string& source, const Read_options& options = {});
 
 }  // namespace markless::io

@@ -6,12 +6,33 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 
 namespace markless::io {
 
-std::string format_double(double value) {
+void append_double(double value, std::string& text) {
   std::array<char, 32> buffer{};
-  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr};
+  const char* const end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr;
+  text.append(buffer.data(), static_cast<std::size_t>(end - buffer.data()));
+}
+
+std::string format_double(double value) {
+  std::string text;
+  append_double(value, text);
+  return text;
+}
+
+void append_json_real(double value, std::string& json) {
+  const std::size_t start = json.size();
+  append_double(value, json);
+  if (value == std::trunc(value) && json.find('e', start) == std::string::npos) json += ".0";
+}
+
+bool is_ascii(std::string_view bytes) {
+  // Without an early exit, the compiler reads many bytes at once.
+  char bits = 0;
+  for (const char byte : bytes) bits |= byte;
+  return (bits & 0x80) == 0;
 }
 
 std::string format_value(const Value& value) {
@@ -24,6 +45,7 @@ std::string format_value(const Value& value) {
 
 std::string valid_utf8(std::string_view bytes) {
   namespace utf = boost::locale::utf;
+  if (is_ascii(bytes)) return std::string(bytes);
   std::string text;
   text.reserve(bytes.size());
   auto copied = bytes.begin();
@@ -37,10 +59,15 @@ std::string valid_utf8(std::string_view bytes) {
   return text.append(copied, bytes.end());
 }
 
-std::string printable(std::string_view bytes, std::size_t most) {
+std::string_view utf8_prefix(std::string_view bytes, std::size_t most) {
   std::size_t size = std::min(bytes.size(), most);
-  // Cut between characters: continuation bytes are 10xxxxxx.
+  // Continuation bytes are 10xxxxxx.
   while (size < bytes.size() && size > 0 && (bytes[size] & 0xC0) == 0x80) --size;
+  return bytes.substr(0, size);
+}
+
+std::string printable(std::string_view bytes, std::size_t most) {
+  const std::size_t size = utf8_prefix(bytes, most).size();
   std::string text = valid_utf8(bytes.substr(0, size));
   for (std::size_t i = 0; i < text.size(); ++i) {
     const auto byte = static_cast<unsigned char>(text[i]);

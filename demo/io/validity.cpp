@@ -38,12 +38,15 @@ std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons) {
 }
 
 void check_polygons(Layer& layer, bool strict, bool fills) {
-  for (Feature& feature : layer.features) {
+  Feature feature;
+  for (std::size_t place = 0; place < layer.features.size(); ++place) {
+    if (!layer.features.has_polygons(place)) continue;
+    layer.features.load(place, feature);
     const std::optional<std::string> fault = why_invalid(feature.polygons);
     if (!fault) continue;
     const std::string message = layer.source + ": " + feature.label + ": invalid polygon: " + *fault;
     if (strict) throw Input_error(message);
-    feature.is_filled = fills;
+    if (fills) layer.features.set_filled(place);
     layer.warnings.push_back(message +
                              (fills ? "; read with its overlaps filled" : "; read by the even-odd rule"));
   }

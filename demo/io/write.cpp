@@ -9,6 +9,7 @@
 #include <io/internal/writers.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <filesystem>
 
@@ -16,6 +17,7 @@ namespace markless::io {
 namespace {
 
 using namespace internal;
+namespace fs = std::filesystem;
 
 void check_path(const Path& path, std::size_t least, bool has_z) {
   if (path.size() < least) throw Content_error("a line or ring has fewer than two points");
@@ -38,30 +40,42 @@ void check_geometry(const Feature& feature, bool has_z) {
   }
 }
 
-void note_geometry_only(const Layer& layer, const std::string& format, Losses& losses) {
-  const bool has_ids = std::any_of(layer.features.begin(), layer.features.end(), [](const Feature& feature) {
-    return !std::holds_alternative<std::monostate>(feature.id);
-  });
+struct Format_name {
+  Output_format format;
+  const char *extension, *title;
+};
+
+constexpr std::array<Format_name, 11> output_formats = {{{Output_format::svg, "svg", "SVG"},
+                                                         {Output_format::geojson, "geojson", "GeoJSON"},
+                                                         {Output_format::geojson, "json", "GeoJSON"},
+                                                         {Output_format::geopackage, "gpkg", "GeoPackage"},
+                                                         {Output_format::shapefile, "shp", "Shapefile"},
+                                                         {Output_format::flatgeobuf, "fgb", "FlatGeobuf"},
+                                                         {Output_format::csv, "csv", "CSV"},
+                                                         {Output_format::wkt, "wkt", "WKT"},
+                                                         {Output_format::off, "off", "OFF"},
+                                                         {Output_format::obj, "obj", "OBJ"},
+                                                         {Output_format::ply, "ply", "PLY"}}};
+
+void note_geometry_only(const Layer_head& layer, bool has_ids, Output_format format, Losses& losses) {
   const bool has_attributes = has_ids || !layer.fields.empty();
   if (!has_attributes && layer.crs_wkt.empty()) return;
   const std::string lost = !has_attributes         ? "the coordinate system"
                            : layer.crs_wkt.empty() ? "attributes"
                                                    : "attributes or the coordinate system";
-  losses.push_back(format + " cannot hold " + lost + "; GeoJSON and GeoPackage can");
+  losses.insert(losses.begin(), title_of(format) + (" cannot hold " + lost) + "; GeoJSON and GeoPackage can");
 }
 
 // An existing database is changed through SQLite. Renaming a new file over it would lose its other layers,
-// and its journal or log would be applied to the new file.
-void write_geopackage(const std::string& path, const Layer& layer, Losses& losses) {
-  namespace fs = std::filesystem;
-  const std::string table = fs::path(path).stem().string();
+// and its journal or log would be applied to the new file. Returns false if there is no database.
+bool update_geopackage(const std::string& path, const Streamed_layer& layer, Losses& losses) {
   std::error_code error;
   // SQLite keeps its journals beside the file that a link leads to.
   const std::string target = fs::exists(path, error) ? fs::canonical(path, error).string() : path;
   if (fs::is_regular_file(target, error) && read_bytes(target, path, 15) == "SQLite format 3") {
     require_local(target);
-    const Deferred_signals deferred;
-    return gdal().update_geopackage(target, layer, table, losses, Deferred_signals::is_pending);
+    gdal().update_geopackage(target, layer, fs::path(path).stem().string(), losses);
+    return true;
   }
   for (const char* suffix : {"-wal", "-journal"}) {
     if (fs::file_size(target + suffix, error) > 0 && !error)
@@ -69,28 +83,47 @@ void write_geopackage(const std::string& path, const Layer& layer, Losses& losse
           "a " + std::string(suffix) +
           " file of another database lies beside it; close the program that uses it, or remove it");
   }
-  write_text_file(path, gdal().geopackage(layer, table, losses));
+  return false;
 }
 
-std::string encode(const std::string& path, Output_format format, const Layer& layer, Losses& losses) {
-  switch (format) {
-    case Output_format::geojson:
-      return to_geojson(layer, losses);
-    case Output_format::wkt:
-      note_geometry_only(layer, "WKT", losses);
-      return to_wkt(layer);
-    case Output_format::off:
-      note_geometry_only(layer, "OFF", losses);
-      return to_off(layer, losses);
-    default:
-      throw Usage_error(path + ": SVG is a picture, and cannot be written as a layer");
+void write_through_gdal(const std::string& path, Output_format format, const Streamed_layer& layer,
+                        Losses& losses) {
+  if (format == Output_format::geopackage && update_geopackage(path, layer, losses)) return;
+  Scratch_folder folder(path);
+  require_local(folder.file());
+  gdal().create(folder.file(), format, layer, fs::path(path).stem().string(), losses);
+  if (format != Output_format::shapefile) return folder.commit();
+  // The last ones are indices and a second copy of the system, which other programs add.
+  folder.commit(
+      {"shx", "dbf", "prj", "cpg", "qpj", "qix", "sbn", "sbx", "fbn", "fbx", "ain", "aih", "idm", "ind"});
+}
+
+void write_as_text(const std::string& path, Output_format format, const Streamed_layer& layer,
+                   Losses& losses) {
+  Output_file file(path);
+  if (format == Output_format::geojson) {
+    write_geojson(layer, file, losses);
+  } else if (format == Output_format::csv) {
+    write_csv(layer, file, losses);
+  } else if (format == Output_format::wkt) {
+    write_wkt(layer, file);
+  } else {
+    write_mesh(layer, format, file, losses);
   }
+  file.finish();
+  file.commit();
 }
 
 }  // namespace
 
-std::vector<internal::Part> internal::parts_of(const Feature& feature) {
-  std::vector<Part> parts;
+const char* internal::title_of(Output_format format) {
+  return std::find_if(output_formats.begin(), output_formats.end(),
+                      [format](const Format_name& name) -> bool { return name.format == format; })
+      ->title;
+}
+
+internal::Parts internal::parts_of(const Feature& feature) {
+  Parts parts;
   if (!feature.points.empty()) parts.push_back({0, 0, feature.points.size()});
   if (!feature.lines.empty()) parts.push_back({1, 0, feature.lines.size()});
   for (std::size_t i = 0; i < feature.polygons.size(); ++i) {
@@ -107,37 +140,53 @@ void check_packed_path(const std::string& path) {
 }
 
 Output_format output_format(const std::string& path) {
-  const std::string suffix = extension(path);
-  if (suffix == "svg") return Output_format::svg;
-  if (suffix == "geojson" || suffix == "json") return Output_format::geojson;
-  if (suffix == "gpkg") return Output_format::geopackage;
-  if (suffix == "wkt") return Output_format::wkt;
-  if (suffix == "off") return Output_format::off;
-  throw Usage_error(path + ": unknown output format; use .svg, .geojson, .json, .gpkg, .wkt or .off");
+  for (const Format_name& name : output_formats) {
+    if (extension(path) == name.extension) return name.format;
+  }
+  throw Usage_error(path + ": unknown output format; use one of .svg, " + layer_extensions);
 }
 
-std::vector<std::string> write_layer(const std::string& path, const Layer& layer) {
+std::vector<std::string> write_layer(const std::string& path, const Streamed_layer& layer,
+                                     const std::function<void(double)>& show_share) {
   const Output_format format = output_format(path);
+  if (format == Output_format::svg)
+    throw Usage_error(path + ": SVG is a picture, and cannot be written as a layer");
   require_local(path);
-  for (std::size_t i = 0; i < layer.features.size(); ++i) {
+  bool has_ids = false;
+  const auto make_and_check = [&](std::size_t place, Feature& feature) -> void {
+    check_not_interrupted(path);
+    if (show_share && place % 256 == 0) show_share(static_cast<double>(place) / layer.size);
+    layer.make(place, feature);
+    has_ids = has_ids || !std::holds_alternative<std::monostate>(feature.id);
     try {
-      check_geometry(layer.features[i], layer.writes_heights);
+      check_geometry(feature, layer.writes_heights);
     } catch (const Content_error& error) {
-      throw Input_error(path + ": cannot write " + feature_label(i + 1, {}), error.what());
+      throw Input_error(path + ": cannot write " + feature_label(place + 1, {}), error.what());
     }
-  }
+  };
+  const bool needs_gdal = format == Output_format::geopackage || format == Output_format::shapefile ||
+                          format == Output_format::flatgeobuf;
   Losses losses;
   try {
-    if (format == Output_format::geopackage) {
-      write_geopackage(path, layer, losses);
-    } else {
-      write_text_file(path, encode(path, format, layer, losses));
-    }
+    const Deferred_signals deferred;
+    (needs_gdal ? write_through_gdal : write_as_text)(path, format, {layer, layer.size, make_and_check},
+                                                      losses);
   } catch (const Content_error& error) {
     throw Input_error(path + ": cannot write", error.what());
   }
+  if (!needs_gdal && format != Output_format::geojson && format != Output_format::csv)
+    note_geometry_only(layer, has_ids, format, losses);
   for (std::string& loss : losses) loss.insert(0, path + ": ");
   return losses;
+}
+
+void write_text_file(const std::string& path, std::string_view text) {
+  require_local(path);
+  const Deferred_signals deferred;
+  Output_file file(path);
+  file.write(text);
+  file.finish();
+  file.commit();
 }
 
 }  // namespace markless::io

@@ -6,13 +6,17 @@
 #include <io/layer.h>
 #include <io/text.h>
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace markless::io {
 
-enum class Output_format { svg, geojson, geopackage, wkt, off };
+enum class Output_format { svg, geojson, geopackage, shapefile, flatgeobuf, csv, wkt, off, obj, ply };
+
+/// The extensions of the formats that hold a layer, for people.
+inline constexpr const char* layer_extensions = ".geojson, .gpkg, .shp, .fgb, .csv, .wkt, .off, .obj, .ply";
 
 /// The format that a path's extension names, in any letter case. Throws `Usage_error` for an unknown one.
 Output_format output_format(const std::string& path);
@@ -24,7 +28,13 @@ void check_packed_path(const std::string& path);
 /// Writes a layer in the format of the path's extension, which must not be SVG, and returns warnings about
 /// whatever that format cannot hold. Coordinates read back bit for bit. An existing file is replaced only
 /// once the new one is complete; on failure it stays as it was, and `Input_error` is thrown.
-std::vector<std::string> write_layer(const std::string& path, const Layer& layer);
+/// `show_share` is told now and then how far the writer has come through the features, from 0 to 1.
+std::vector<std::string> write_layer(const std::string& path, const Streamed_layer& layer,
+                                     const std::function<void(double)>& show_share = {});
+
+inline std::vector<std::string> write_layer(const std::string& path, const Layer& layer) {
+  return write_layer(path, streamed(layer));
+}
 
 /// Writes the bytes of `text`, with the same guarantee.
 void write_text_file(const std::string& path, std::string_view text);

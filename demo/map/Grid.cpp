@@ -26,10 +26,11 @@ void round_to_grid(io::Layer& layer, const Grid& grid) {
         return CGAL::Markless::round_shapes_2(shapes_of(layer), cells);
       });
   std::vector<bool> was_empty;
-  for (std::size_t i = 0; i < shapes.size(); ++i) {
-    was_empty.push_back(layer.features[i].empty());
-    set_geometry(layer.features[i], shapes[i]);
-  }
+  layer.features.rewrite([&](std::size_t place, io::Feature& feature) -> bool {
+    was_empty.push_back(feature.empty());
+    set_geometry(feature, shapes[place]);
+    return true;
+  });
   drop_vanished(layer, was_empty);
 }
 

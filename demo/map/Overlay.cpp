@@ -125,9 +125,10 @@ io::Layer Overlay::merged(Operation keeps) const {
   };
   for (io::Polygon& polygon :
        io::polygons_from(ML::round_regions_2(d.overlay.subdivision, regions_of, 1).front())) {
-    io::Feature& feature = layer.features.emplace_back();
+    io::Feature feature;
     feature.polygons.push_back(std::move(polygon));
-    feature.values = {static_cast<std::int64_t>(layer.features.size())};
+    feature.values = {static_cast<std::int64_t>(layer.features.size() + 1)};
+    layer.features.push_back(feature);
   }
   return layer;
 }

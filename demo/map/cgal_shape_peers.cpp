@@ -9,6 +9,7 @@
 #include <CGAL/Markless/polygon/measures_2.h>
 
 #include <functional>
+#include <map>
 #include <set>
 
 namespace markless::map {
@@ -49,7 +50,7 @@ struct Labelled_arrangement {
 Measures cgal_dissolve(const io::Layer& input, std::optional<std::size_t> by) {
   const auto groups = [&](const Places& places) -> std::size_t {
     std::set<Group_key> keys;
-    for (const std::size_t place : places) keys.insert(group_key(input.features[place], by));
+    for (const std::size_t place : places) keys.insert(group_key(input, place, by));
     return keys.size();
   };
   std::vector<Exact_polygon> faces;
@@ -65,11 +66,10 @@ Measures cgal_repair(const io::Layer& input) {
         faces.push_back(io::kernel_polygon<CGAL::Epeck>(polygon));
       continue;
     }
+    std::map<std::size_t, io::Feature> parts;
+    for (const io::Polygon& polygon : feature.polygons) parts[polygon.member].polygons.push_back(polygon);
     io::Layer members;
-    for (const io::Polygon& polygon : feature.polygons) {
-      members.features.resize(std::max(members.features.size(), polygon.member + 1));
-      members.features[polygon.member].polygons.push_back(polygon);
-    }
+    for (const auto& [member, part] : parts) members.features.push_back(part);
     Labelled_arrangement(members).copy_faces(
         [](const Places& places) -> std::size_t { return places.size(); }, faces);
   }
@@ -78,7 +78,8 @@ Measures cgal_repair(const io::Layer& input) {
 
 Measures cgal_clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside) {
   io::Layer both = input;
-  for (const io::Feature& feature : mask.features) both.features.emplace_back().polygons = feature.polygons;
+  for (const io::Feature& feature : mask.features)
+    both.features.push_back(io::feature_of_polygons(feature.polygons));
   const Labelled_arrangement map(both);
   const auto is_masked = [&](const Places& places) -> bool {
     return !places.empty() && places.back() >= input.features.size();

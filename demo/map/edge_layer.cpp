@@ -44,7 +44,10 @@ io::Feature edge_feature(const Flat& flat, Flat::Edge e, const std::vector<std::
 
 io::Layer edge_layer(const io::Layer& input, const std::optional<Grid>& grid) {
   io::Layer without_points = input;
-  for (io::Feature& feature : without_points.features) feature.points.clear();
+  without_points.features.rewrite([](std::size_t, io::Feature& feature) -> bool {
+    feature.points.clear();
+    return true;
+  });
   const Flat_layer exact(without_points);
   const Flat flat = rounded_subdivision(exact.flat, grid);
   io::Layer layer = layer_for_edges(input, {});
@@ -72,9 +75,9 @@ io::Layer edge_layer(const Tour& tour, const io::Layer& input, const std::option
     std::set<std::size_t> places;
     for (const std::size_t visit : flat.features(e))
       places.insert(tour.details->edge_features[visit].begin(), tour.details->edge_features[visit].end());
-    io::Feature& feature =
-        layer.features.emplace_back(edge_feature(flat, e, {places.begin(), places.end()}, input));
+    io::Feature feature = edge_feature(flat, e, {places.begin(), places.end()}, input);
     feature.values.emplace(feature.values.begin(), first_visit(e) + 1);
+    layer.features.push_back(feature);
   }
   return layer;
 }

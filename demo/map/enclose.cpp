@@ -64,24 +64,25 @@ io::Layer one_for_each_feature(const io::Layer& input, std::vector<io::Field> fi
   layer.fields = std::move(fields);
   append_fields(input, layer);
   for (std::size_t place = 0; place < input.features.size(); ++place) {
-    io::Feature& feature = layer.features.emplace_back(result_of(place));
-    feature.id = input.features[place].id;
-    feature.label = input.features[place].label;
+    io::Feature feature = result_of(place);
+    feature.id = input.features.id(place);
+    feature.label = input.features.label(place);
     append_values(feature, {place}, input);
+    layer.features.push_back(feature);
   }
   return layer;
 }
 
 }  // namespace
 
-io::Path hull_corners(const Sites& sites, std::optional<int> threads) {
-  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(sites.points);
+io::Path hull_corners(const io::Path& vertices, std::optional<int> threads) {
+  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(vertices);
   const auto merge = [&]() -> std::vector<std::uint32_t> {
     return ML::convex_hull_2<ML::Divide_and_conquer<CGAL::Parallel_tag>>(points);
   };
   io::Path corners;
   for (const std::uint32_t corner : threads ? on_threads(*threads, merge) : ML::convex_hull_2(points))
-    corners.push_back(sites.points[corner]);
+    corners.push_back(vertices[corner]);
   return corners;
 }
 
@@ -104,9 +105,9 @@ double area_of_rings(const std::vector<io::Path>& rings) {
   return ML::total_area_2(polygons);
 }
 
-io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area) {
+io::Layer hull_layer(const io::Layer& input, const io::Path& corners, double area) {
   io::Layer layer;
-  layer.crs_wkt = sites.layer.crs_wkt;
+  layer.crs_wkt = input.crs_wkt;
   layer.fields = hull_fields();
   if (!corners.empty()) layer.features.push_back(hull_feature(corners, area));
   return layer;
@@ -148,20 +149,20 @@ io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc) {
                   {"features", io::Field_type::string}};
   append_fields(sites.layer, layer);
   if (!disc) return layer;
-  const auto add = [&](const std::string& kind, const std::vector<std::size_t>& owners) -> io::Feature& {
-    io::Feature& feature = layer.features.emplace_back();
+  const auto add = [&](io::Feature feature, const std::string& kind,
+                       const std::vector<std::size_t>& owners) -> void {
     feature.label = "the " + kind;
     feature.values = {kind, disc->squared_radius, number_list(owners, sites.layer)};
     append_values(feature, owners, sites.layer);
-    return feature;
+    layer.features.push_back(feature);
   };
   if (disc->support.size() > 1) {
-    add("disc", {}).polygons = polygon_round(*disc, sites.points[disc->support.front()]);
+    add(io::feature_of_polygons(polygon_round(*disc, sites.points[disc->support.front()])), "disc", {});
     drop_vanished(layer);
   }
-  add("center", {}).points = {disc->center};
+  add(io::feature_of_points({disc->center}), "center", {});
   for (const std::size_t place : disc->support)
-    add("support", {sites.owners[place]}).points = {sites.points[place]};
+    add(io::feature_of_points({sites.points[place]}), "support", {sites.owners[place]});
   return layer;
 }
 

@@ -14,14 +14,14 @@
 namespace markless::map {
 
 /// Counterclockwise from the least one. With `threads`, by divide and conquer.
-io::Path hull_corners(const Sites& sites, std::optional<int> threads);
+io::Path hull_corners(const io::Path& vertices, std::optional<int> threads);
 io::Path cgal_hull_corners(const Sites& sites);
 
 /// The nearest double.
 double area_of_ring(const io::Path& corners);
 
 /// One polygon, line or point, with the fields `vertices` and `area`.
-io::Layer hull_layer(const Sites& sites, const io::Path& corners, double area);
+io::Layer hull_layer(const io::Layer& input, const io::Path& corners, double area);
 
 /// The nearest double to the sum of their exact areas.
 double area_of_rings(const std::vector<io::Path>& rings);

@@ -48,12 +48,13 @@ io::Layer face_layer(const Tour& tour, const io::Layer& input) {
   for (std::size_t place = 0; place < tour.faces.size(); ++place) {
     const Face& face = tour.faces[place];
     if (face.polygon.rings.empty()) continue;
-    io::Feature& feature = layer.features.emplace_back();
+    io::Feature feature;
     feature.label = "face " + std::to_string(place + 1);
     feature.polygons = std::move(polygons[place]);
     feature.values = {from_one(place), face.parent ? from_one(*face.parent) : io::Value(),
                       static_cast<std::int64_t>(face.depth), number_list(face.features, input)};
     append_values(feature, face.features, input);
+    layer.features.push_back(feature);
   }
   drop_vanished(layer);
   return layer;

@@ -16,7 +16,7 @@ namespace markless::map {
 namespace {
 
 [[noreturn]] void refuse_height(const Sites& sites, std::size_t site, const std::string& cause) {
-  throw io::Input_error(sites.layer.source + ": " + sites.layer.features[sites.owners[site]].label, cause);
+  throw io::Input_error(sites.layer.source + ": " + sites.layer.features.label(sites.owners[site]), cause);
 }
 
 /// A column with one cell that is no number holds all its cells as text.
@@ -31,8 +31,8 @@ std::optional<double> height_of(const io::Value& value) {
 }  // namespace
 
 void take_heights_from_field(Sites& sites, std::size_t field) {
-  const auto value_at = [&](std::size_t site) -> const io::Value& {
-    return sites.layer.features[sites.owners[site]].values.at(field);
+  const auto value_at = [&](std::size_t site) -> io::Value {
+    return sites.layer.features.column(field)[sites.owners[site]];
   };
   const std::string name = "the height in the field \"" + io::printable(sites.layer.fields[field].name) + '"';
   const auto refuse = [&](std::size_t site, const char* advice) -> void {
@@ -79,11 +79,12 @@ void restore_heights(io::Layer& rounded, const std::vector<io::Point>& points, c
       if (const auto found = known.find(p); found != known.end()) p.z = found->z;
     }
   };
-  for (io::Feature& feature : rounded.features) {
+  rounded.features.rewrite([&restore](std::size_t, io::Feature& feature) -> bool {
     std::for_each(feature.lines.begin(), feature.lines.end(), restore);
     for (io::Polygon& polygon : feature.polygons)
       std::for_each(polygon.rings.begin(), polygon.rings.end(), restore);
-  }
+    return true;
+  });
 }
 
 }  // namespace markless::map

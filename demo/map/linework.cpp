@@ -52,7 +52,7 @@ Linework linework_of(const io::Layer& layer) {
   Linework linework;
   std::vector<Stroke> strokes;
   for (std::size_t index = 0; index < layer.features.size(); ++index) {
-    const io::Feature& feature = layer.features[index];
+    const io::Feature feature = layer.features[index];
     linework.points.insert(linework.points.end(), feature.points.begin(), feature.points.end());
     for (const io::Path& line : feature.lines) add_path(line, no_region, strokes);
     std::map<std::size_t, std::uint32_t> region_of_member;

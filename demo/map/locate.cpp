@@ -14,7 +14,9 @@
 #include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <CGAL/Markless/traversal/locate_2.h>
 
+#include <algorithm>
 #include <map>
+#include <memory>
 #include <set>
 #include <utility>
 
@@ -29,6 +31,7 @@ public:
   Describer(const io::Layer& map, const std::vector<std::size_t>& place_of_feature)
       : place_of_feature_(place_of_feature) {
     for (std::size_t place = 0; place < map.features.size(); ++place) {
+      if (!map.features.has_points(place)) continue;
       for (const io::Point& p : map.features[place].points) point_features_.emplace(p, place);
     }
   }
@@ -38,11 +41,11 @@ public:
   Location operator()(const io::Point& p, const Searched& searched, const Element& found) const {
     std::vector<std::size_t> places = places_of(ML::features_at_2(searched, found), place_of_feature_);
     if (found.kind == ML::Location_kind::face)
-      return {found.face == Flat::unbounded_face() ? "unbounded" : "face", places};
-    if (found.kind == ML::Location_kind::edge) return {"edge", places};
+      return {found.face == Flat::unbounded_face() ? Location::unbounded : Location::face, places};
+    if (found.kind == ML::Location_kind::edge) return {Location::edge, places};
     std::set<std::size_t> with_points(places.begin(), places.end());
     for (auto [at, end] = point_features_.equal_range(p); at != end; ++at) with_points.insert(at->second);
-    return {"vertex", {with_points.begin(), with_points.end()}};
+    return {Location::vertex, {with_points.begin(), with_points.end()}};
   }
 
 private:
@@ -50,28 +53,29 @@ private:
   std::multimap<io::Point, std::size_t> point_features_;
 };
 
-/// The locations that need no subdivision: those outside the box of the map, and those that are inside a
-/// polygon and on no line or ring. The others have no kind.
-std::vector<Location> locate_by_index(const io::Layer& map, const std::vector<io::Point>& points) {
+/// Sets the locations that need no subdivision: those outside the box of the map, and those that are inside a
+/// polygon and on no line or ring. Returns the other points.
+std::vector<std::size_t> locate_by_index(const io::Layer& map, const std::vector<io::Point>& points,
+                                         Locations& locations) {
   // Each polygon is an item, so that being inside one does not hide the ring of another.
   std::vector<Shape> items;
   std::vector<std::size_t> place_of_item;
   CGAL::Bbox_2 box;
   for (std::size_t place = 0; place < map.features.size(); ++place) {
-    Shape shape = shape_of(map.features[place]);
+    const io::Feature feature = map.features[place];
+    Shape shape = shape_of(feature);
     for (CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : std::exchange(shape.polygons, {})) {
       items.emplace_back().polygons.push_back(std::move(polygon));
       items.back().fill_rule = shape.fill_rule;
     }
     if (!shape.is_empty()) items.push_back(std::move(shape));
     place_of_item.resize(items.size(), place);
-    for (const io::Path* path : io::paths_of(map.features[place])) {
+    for (const io::Path* path : io::paths_of(feature)) {
       for (const io::Point& p : *path) box += {p.x, p.y, p.x, p.y};
     }
   }
   const ML::Polygon_index_2<CGAL::Epick> index(items);
-  std::vector<Location> locations(points.size());
-  std::vector<std::size_t> holders;
+  std::vector<std::size_t> holders, open;
   for (std::size_t i = 0; i < points.size(); ++i) {
     const CGAL::Epick::Point_2 p(points[i].x, points[i].y);
     bool is_on_boundary = false;
@@ -80,32 +84,41 @@ std::vector<Location> locate_by_index(const io::Layer& map, const std::vector<io
       holders.push_back(item);
       is_on_boundary = is_on_boundary || side == CGAL::ON_BOUNDARY;
     });
-    if (is_on_boundary) continue;
-    if (!holders.empty()) locations[i] = {"face", places_of(holders, place_of_item)};
-    if (!CGAL::do_overlap(box, p.bbox())) locations[i].kind = "unbounded";
+    if (!CGAL::do_overlap(box, p.bbox()) && !is_on_boundary) {
+      locations.set(i, {Location::unbounded, {}});
+    } else if (is_on_boundary || holders.empty()) {
+      open.push_back(i);
+    } else {
+      locations.set(i, {Location::face, places_of(holders, place_of_item)});
+    }
   }
-  return locations;
+  return open;
 }
 
 }  // namespace
 
-std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
-  std::set<io::Point> seen;
-  std::vector<io::Point> vertices;
-  for (const io::Feature& feature : layer.features) {
-    for (const io::Point& p : io::distinct_vertices(feature)) {
-      if (seen.insert(p).second) vertices.push_back(p);
-    }
-  }
-  return vertices;
+std::size_t Locations::count(Location::Kind kind) const {
+  return static_cast<std::size_t>(std::count_if(entries_.begin(), entries_.end(),
+                                                [kind](const Entry& e) -> bool { return e.kind == kind; }));
 }
 
-std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points) {
-  std::vector<Location> locations = locate_by_index(map, points);
-  std::vector<std::size_t> open;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    if (locations[i].kind.empty()) open.push_back(i);
-  }
+Location Locations::operator[](std::size_t point) const {
+  const std::size_t* const first = features_.data() + entries_[point].first;
+  return {kind(point), {first, first + entries_[point].size}};
+}
+
+void Locations::set(std::size_t point, const Location& location) {
+  entries_[point] = {features_.size(), static_cast<std::uint32_t>(location.features.size()), location.kind};
+  features_.insert(features_.end(), location.features.begin(), location.features.end());
+}
+
+std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
+  return io::distinct_points(layer.features.vertices());
+}
+
+Locations locate(const io::Layer& map, const std::vector<io::Point>& points) {
+  Locations locations(points.size());
+  const std::vector<std::size_t> open = locate_by_index(map, points, locations);
   if (open.empty()) return locations;
 
   const Flat_layer built(map);
@@ -117,12 +130,12 @@ std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>&
   if (packing_cost < built.flat.number_of_edges()) {
     const Packed packed = ML::make_packed_copy_2(built.flat).subdivision;
     for (const std::size_t i : open)
-      locations[i] =
-          describe(points[i], packed, ML::locate_2(packed, Packed::Point_2(points[i].x, points[i].y)));
+      locations.set(
+          i, describe(points[i], packed, ML::locate_2(packed, Packed::Point_2(points[i].x, points[i].y))));
   } else {
     const Search search(built.flat);
     for (const std::size_t i : open)
-      locations[i] = describe(points[i], search, search.locate({points[i].x, points[i].y}));
+      locations.set(i, describe(points[i], search, search.locate({points[i].x, points[i].y})));
   }
   return locations;
 }
@@ -132,41 +145,56 @@ Packed_locations locate_in_packed(const std::string& path, const std::vector<io:
   io::Packed_attributes attributes =
       io::decode_attributes(map.metadata(), map.number_of_features(), path, true);
   const Describer describe(attributes.layer, attributes.places);
-  std::vector<Location> locations;
-  locations.reserve(points.size());
+  Locations locations(points.size());
   try {
-    for (const io::Point& p : points)
-      locations.push_back(describe(p, map, ML::locate_2(map, Packed::Point_2(p.x, p.y))));
+    for (std::size_t i = 0; i < points.size(); ++i)
+      locations.set(i,
+                    describe(points[i], map, ML::locate_2(map, Packed::Point_2(points[i].x, points[i].y))));
   } catch (const ML::Error& error) {
     throw io::Input_error(path, error.what());
   }
-  if (!attributes.has_all_points && std::any_of(locations.begin(), locations.end(),
-                                                [](const Location& l) -> bool { return l.kind == "vertex"; }))
+  if (!attributes.has_all_points && locations.count(Location::vertex) > 0)
     attributes.layer.warnings.push_back(
         path +
         ": this packed map does not say which features are points, so none of those is listed at a vertex");
   return {std::move(attributes.layer), std::move(locations)};
 }
 
-io::Layer location_layer(const io::Layer& map, const io::Layer& queries,
-                         const std::vector<Location>& locations) {
-  io::Layer layer;
+io::Streamed_layer location_layer(const io::Layer& map, const io::Layer& queries,
+                                  const Locations& locations) {
+  struct Row {
+    std::size_t place, vertex, location;
+  };
+  const std::shared_ptr<std::vector<Row>> rows = std::make_shared<std::vector<Row>>();
+  const io::Path& vertices = queries.features.vertices();
+  rows->reserve(locations.size());
+  // Each entry becomes the number of its location, before any later entry refers to it.
+  std::vector<std::size_t> numbers =
+      locations.size() < vertices.size() ? io::first_equals(vertices) : std::vector<std::size_t>();
+  std::vector<std::size_t> last_place(locations.size(), queries.features.size());
+  for (std::size_t place = 0, vertex = 0, count = 0; place < queries.features.size(); ++place) {
+    for (; vertex < queries.features.first_vertex(place + 1); ++vertex) {
+      const std::size_t location =
+          numbers.empty() || numbers[vertex] == vertex ? count++ : numbers[numbers[vertex]];
+      if (!numbers.empty()) numbers[vertex] = location;
+      if (std::exchange(last_place.at(location), place) != place) rows->push_back({place, vertex, location});
+    }
+  }
+
+  io::Streamed_layer layer;
   layer.crs_wkt = crs_of(queries, map);
   layer.fields = {{"location", io::Field_type::string}, {"features", io::Field_type::string}};
   append_fields(queries, layer);
   append_fields(map, layer, "map_");
-
-  std::map<io::Point, std::size_t> index_of;
-  for (std::size_t place = 0; place < queries.features.size(); ++place) {
-    for (const io::Point& p : io::distinct_vertices(queries.features[place])) {
-      const Location& location = locations.at(index_of.emplace(p, index_of.size()).first->second);
-      io::Feature& feature = layer.features.emplace_back();
-      feature.points = {p};
-      feature.values = {location.kind, number_list(location.features, map)};
-      append_values(feature, {place}, queries);
-      append_values(feature, location.features, map);
-    }
-  }
+  layer.size = rows->size();
+  layer.make = [&map, &queries, &locations, rows](std::size_t i, io::Feature& feature) -> void {
+    const Row& row = (*rows)[i];
+    const Location location = locations[row.location];
+    feature.points = {queries.features.vertices()[row.vertex]};
+    feature.values = {std::string(Location::names[location.kind]), number_list(location.features, map)};
+    append_values(feature, {row.place}, queries);
+    append_values(feature, location.features, map);
+  };
   return layer;
 }
 

@@ -4,7 +4,9 @@
 
 #include <io/layer.h>
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -14,19 +16,43 @@ namespace markless::map {
 std::vector<io::Point> distinct_vertices(const io::Layer& layer);
 
 struct Location {
-  /// "vertex", "edge", "face" or "unbounded".
-  std::string kind;
+  enum Kind : std::uint8_t { face, unbounded, edge, vertex };
+  static constexpr std::array<const char*, 4> names = {"face", "unbounded", "edge", "vertex"};
+
+  Kind kind;
   /// The places in the map of the features that hold the point, on their boundaries too, in ascending order.
   std::vector<std::size_t> features;
 };
 
+/// The locations of many points, in flat arrays.
+class Locations {
+public:
+  explicit Locations(std::size_t size = 0) : entries_(size) {}
+
+  std::size_t size() const { return entries_.size(); }
+  Location::Kind kind(std::size_t point) const { return entries_[point].kind; }
+  std::size_t count(Location::Kind kind) const;
+  Location operator[](std::size_t point) const;
+  void set(std::size_t point, const Location& location);
+
+private:
+  struct Entry {
+    std::size_t first;
+    std::uint32_t size;
+    Location::Kind kind;
+  };
+
+  std::vector<Entry> entries_;
+  std::vector<std::size_t> features_;
+};
+
 /// It builds the subdivision only if some point is on a line or a ring, or lies between the polygons.
-std::vector<Location> locate(const io::Layer& map, const std::vector<io::Point>& points);
+Locations locate(const io::Layer& map, const std::vector<io::Point>& points);
 
 struct Packed_locations {
   /// The attributes of the map, with a warning if its point features are not known and may matter.
   io::Layer map;
-  std::vector<Location> locations;
+  Locations locations;
 };
 
 /// As `locate`, on a packed map, which is opened for it.
@@ -34,9 +60,8 @@ Packed_locations locate_in_packed(const std::string& path, const std::vector<io:
 
 /// One point for each distinct vertex of each feature of `queries`, with the fields `location` and
 /// `features`, the feature's own fields, and those of the first feature that holds it, prefixed with `map_`.
-/// `locations` are those of `distinct_vertices(queries)`.
-io::Layer location_layer(const io::Layer& map, const io::Layer& queries,
-                         const std::vector<Location>& locations);
+/// `locations` are those of `distinct_vertices(queries)`. All three must outlive the result.
+io::Streamed_layer location_layer(const io::Layer& map, const io::Layer& queries, const Locations& locations);
 
 }  // namespace markless::map
 

@@ -44,9 +44,10 @@ Sum_summary minkowski_sum(const io::Layer& a, const io::Layer& b, io::Layer* res
     result->fields = {{"kind", io::Field_type::string}, {"area", io::Field_type::real}};
     std::vector<std::vector<io::Polygon>> polygons = round_together(sum);
     for (std::size_t i = 0; i < sum.size(); ++i) {
-      io::Feature& feature = result->features.emplace_back();
+      io::Feature feature;
       feature.polygons = std::move(polygons[i]);
       feature.values = {std::string("sum"), CGAL::Markless::total_area_2(sum[i])};
+      result->features.push_back(feature);
     }
     drop_vanished(*result);
   }

@@ -66,27 +66,29 @@ io::Layer neighbor_layer(const Neighbors& neighbors, const std::vector<double>& 
   append_fields(sites.layer, layer, "site_");
   for (std::size_t i = 0; i < neighbors.sites.size(); ++i) {
     const std::size_t point = i / neighbors.count, owner = sites.owners[neighbors.sites[i]];
-    io::Feature& feature = layer.features.emplace_back();
+    io::Feature feature;
     feature.points = {points.points[point]};
     feature.values = {static_cast<std::int64_t>(i % neighbors.count + 1),
-                      static_cast<std::int64_t>(sites.layer.features[owner].number), distances[i]};
+                      static_cast<std::int64_t>(sites.layer.features.number(owner)), distances[i]};
     append_values(feature, {points.owners[point]}, points.layer);
     append_values(feature, {owner}, sites.layer);
     // An identifier must stay unique.
-    const io::Feature& given = points.layer.features[points.owners[point]];
-    if (neighbors.sites.size() == points.layer.features.size()) feature.id = given.id;
+    if (neighbors.sites.size() == points.layer.features.size())
+      feature.id = points.layer.features.id(points.owners[point]);
+    layer.features.push_back(feature);
   }
   return layer;
 }
 
 io::Layer neighbor_links(const Neighbors& neighbors, const Sites& sites, const Sites& points) {
   io::Layer layer;
-  layer.features.resize(sites.points.size());
-  for (std::size_t site = 0; site < sites.points.size(); ++site)
-    layer.features[site].points = {sites.points[site]};
+  std::vector<io::Feature> stars;
+  stars.reserve(sites.points.size());
+  for (const io::Point& site : sites.points) stars.push_back(io::feature_of_points({site}));
   for (std::size_t i = 0; i < neighbors.sites.size(); ++i)
-    layer.features[neighbors.sites[i]].lines.push_back(
+    stars[neighbors.sites[i]].lines.push_back(
         {points.points[i / neighbors.count], sites.points[neighbors.sites[i]]});
+  for (const io::Feature& star : stars) layer.features.push_back(star);
   return layer;
 }
 

@@ -49,10 +49,11 @@ Counts repack(const std::string& old_path, const std::string& path) {
 io::Layer edges_of_packed(const std::string& path) {
   const Packed map = ML::open_packed_2<CGAL::Epick>(path, {false, true});
   io::Layer layer;
-  std::vector<io::Path>& lines = layer.features.emplace_back().lines;
+  std::vector<io::Path> lines;
   for (const Packed::Edge e : map.edges())
     lines.push_back(
         {point_of(map, map.source(Packed::halfedge(e))), point_of(map, map.target(Packed::halfedge(e)))});
+  layer.features.push_back(io::feature_of_lines(std::move(lines)));
   return layer;
 }
 

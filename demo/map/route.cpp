@@ -209,11 +209,12 @@ io::Layer route_layer(const std::vector<Route>& routes, const io::Layer& queries
   append_fields(queries, layer);
   for (std::size_t place = 0; place < routes.size(); ++place) {
     const Route& route = routes[place];
-    io::Feature& feature = layer.features.emplace_back();
-    feature.id = queries.features[place].id;
+    io::Feature feature;
+    feature.id = queries.features.id(place);
     feature.values = {route.points.empty() ? io::Value() : io::Value(route.length), route.status};
     append_values(feature, {place}, queries);
     (route.points.size() < 2 ? feature.points : feature.lines.emplace_back()) = route.points;
+    layer.features.push_back(feature);
   }
   return layer;
 }

@@ -30,8 +30,14 @@ io::Layer layer_like(const io::Layer& input) {
   return layer;
 }
 
-io::Feature attributes_of(const io::Feature& feature) {
-  return {{}, {}, {}, feature.values, feature.label, feature.id};
+/// The feature at a place, with another geometry.
+io::Feature reshaped(const io::Layer& input, std::size_t place, const Shape& shape) {
+  io::Feature feature;
+  set_geometry(feature, shape);
+  append_values(feature, {place}, input);
+  feature.label = input.features.label(place);
+  feature.id = input.features.id(place);
+  return feature;
 }
 
 bool was_empty(const ML::Shape_measures& measures, std::size_t shape) {
@@ -62,14 +68,14 @@ std::vector<Shape> members_of(const io::Feature& feature) {
   return shapes;
 }
 
-io::Value value_of(const io::Feature& feature, std::optional<std::size_t> field) {
-  return field && *field < feature.values.size() ? feature.values[*field] : io::Value();
+io::Value value_of(const io::Layer& input, std::size_t place, std::optional<std::size_t> field) {
+  return field ? input.features.column(*field)[place] : io::Value();
 }
 
 }  // namespace
 
-Group_key group_key(const io::Feature& feature, std::optional<std::size_t> by) {
-  const io::Value value = value_of(feature, by);
+Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by) {
+  const io::Value value = value_of(input, place, by);
   // Zero has two signs.
   return {value.index(), value == io::Value(0.0) ? "0" : io::format_value(value)};
 }
@@ -81,10 +87,10 @@ Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by) {
   std::vector<std::size_t> groups, places;
   std::vector<Shape> shapes;
   for (std::size_t place = 0; place < input.features.size(); ++place) {
-    const io::Feature& feature = input.features[place];
+    const io::Feature feature = input.features[place];
     if (feature.polygons.empty()) continue;
-    const auto [entry, is_new] = group_of_value.emplace(group_key(feature, by), values.size());
-    if (is_new) values.push_back(value_of(feature, by));
+    const auto [entry, is_new] = group_of_value.emplace(group_key(input, place, by), values.size());
+    if (is_new) values.push_back(value_of(input, place, by));
     counts.resize(values.size());
     ++counts[groups.emplace_back(entry->second)];
     places.push_back(place);
@@ -100,10 +106,11 @@ Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by) {
   append_fields(grouping, layer);
   for (std::size_t group = 0; group < united.size(); ++group) {
     if (was_empty(measures, group)) continue;
-    io::Feature& feature = layer.features.emplace_back();
+    io::Feature feature;
     set_geometry(feature, united[group]);
     feature.values = {counts[group]};
     if (by) feature.values.push_back(values[group]);
+    layer.features.push_back(feature);
   }
   std::vector<std::size_t> dropped;
   for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -125,8 +132,7 @@ Shapes_result repair(const io::Layer& input) {
   io::Layer layer = layer_like(input);
   std::vector<std::size_t> dropped;
   for (std::size_t place = 0, first = 0; place < ends.size(); first = ends[place++]) {
-    io::Feature feature = attributes_of(input.features[place]);
-    set_geometry(feature, shapes[first]);
+    io::Feature feature = reshaped(input, place, shapes[first]);
     bool is_left = !was_empty(measures, first);
     for (std::size_t member = 1; first + member < ends[place]; ++member) {
       is_left = is_left || !was_empty(measures, first + member);
@@ -134,7 +140,7 @@ Shapes_result repair(const io::Layer& input) {
         feature.polygons.push_back({std::move(polygon.rings), member});
     }
     if (is_left) {
-      layer.features.push_back(std::move(feature));
+      layer.features.push_back(feature);
     } else {
       dropped.push_back(place);
     }
@@ -150,8 +156,7 @@ Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_out
   io::Layer layer = layer_like(input);
   layer.crs_wkt = crs_of(input, mask);
   for (std::size_t place = 0; place < shapes.size(); ++place) {
-    if (!was_empty(measures, place))
-      set_geometry(layer.features.emplace_back(attributes_of(input.features[place])), shapes[place]);
+    if (!was_empty(measures, place)) layer.features.push_back(reshaped(input, place, shapes[place]));
   }
   return result_of(std::move(layer), measures, measures.empty_shapes);
 }
@@ -163,7 +168,7 @@ Shapes_result buffer(const io::Layer& input, double distance, std::optional<doub
   } catch (const ML::Size_error& error) {
     throw io::Input_error(input.source, error.what() + std::string("; give a larger --tolerance"));
   } catch (const ML::Non_finite_error& error) {
-    throw io::Input_error(input.source + ": " + input.features.at(error.indices().at(0)).label,
+    throw io::Input_error(input.source + ": " + input.features.label(error.indices().at(0)),
                           "its buffer is beyond the range of doubles");
   }
   io::Layer layer = layer_like(input);
@@ -174,7 +179,7 @@ Shapes_result buffer(const io::Layer& input, double distance, std::optional<doub
       measures.empty_shapes.push_back(place);
       continue;
     }
-    set_geometry(layer.features.emplace_back(attributes_of(input.features[place])), shapes[place]);
+    layer.features.push_back(reshaped(input, place, shapes[place]));
     std::move(shapes[place].polygons.begin(), shapes[place].polygons.end(), std::back_inserter(polygons));
   }
   measures.number_of_polygons = polygons.size();

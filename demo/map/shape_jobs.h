@@ -26,7 +26,7 @@ struct Shapes_result {
 /// What the features of one group have in common: the type and the text of a value. So a null is not an empty
 /// text.
 using Group_key = std::pair<std::size_t, std::string>;
-Group_key group_key(const io::Feature& feature, std::optional<std::size_t> by);
+Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by);
 
 /// One feature for all polygons, or one for each value of the field at the place `by`, in the order in which
 /// the values first appear. The fields are `feature_count` and that one.

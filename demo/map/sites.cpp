@@ -11,7 +11,9 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <memory>
 #include <string>
+#include <utility>
 
 namespace markless::map {
 namespace {
@@ -21,19 +23,59 @@ using Site = CGAL::Epick::Point_2;
 using Diagram = ML::Voronoi_diagram_2<CGAL::Epick>;
 using Cgal_delaunay = CGAL::Delaunay_triangulation_2<CGAL::Epick>;
 
-/// A triangle or an edge.
+/// Triangles, or edges.
 template <std::size_t size>
-void add_simplex(const std::array<std::uint32_t, size>& corners, const Sites& sites, io::Layer& result) {
-  io::Feature& feature = result.features.emplace_back();
-  io::Path& path =
-      size == 3 ? feature.polygons.emplace_back().rings.emplace_back() : feature.lines.emplace_back();
-  std::vector<std::size_t> places;
-  for (const std::uint32_t corner : corners) {
-    path.push_back(sites.points[corner]);
-    places.push_back(sites.owners[corner]);
+class Simplex_maker {
+public:
+  using Simplex = std::array<std::uint32_t, size>;
+
+  Simplex_maker(std::vector<Simplex> simplices, const Sites& sites) : simplices_(std::move(simplices)) {
+    corners_.reserve(sites.points.size());
+    for (std::size_t i = 0; i < sites.points.size(); ++i)
+      corners_.push_back({sites.points[i], sites.layer.features.number(sites.owners[i])});
   }
-  if (size == 3) path.push_back(path.front());
-  feature.values = {number_list(places, sites.layer)};
+
+  void make(std::size_t place, io::Feature& feature) const {
+    // The simplices come in an order along a curve, and the sites in that of the file.
+    constexpr std::size_t ahead = 12;
+    for (const std::uint32_t site : simplices_[std::min(place + ahead, simplices_.size() - 1)])
+      __builtin_prefetch(&corners_[site]);
+    if (feature.empty()) {
+      feature = size == 3 ? io::feature_of_polygons({io::Polygon{{io::Path(4)}}})
+                          : io::feature_of_lines({io::Path(2)});
+      feature.values = {std::string()};
+    }
+    io::Path& path = size == 3 ? feature.polygons[0].rings[0] : feature.lines[0];
+    std::string& numbers = std::get<std::string>(feature.values[0]);
+    numbers.clear();
+    for (std::size_t i = 0; i < size; ++i) {
+      const Corner& corner = corners_[simplices_[place][i]];
+      path[i] = corner.point;
+      append_number(corner.feature_number, numbers);
+    }
+    if (size == 3) path.back() = path.front();
+  }
+
+private:
+  struct alignas(32) Corner {
+    io::Point point;
+    std::size_t feature_number;
+  };
+
+  std::vector<Simplex> simplices_;
+  std::vector<Corner> corners_;
+};
+
+template <std::size_t size>
+io::Streamed_layer simplex_layer(std::vector<std::array<std::uint32_t, size>> simplices, const Sites& sites) {
+  io::Streamed_layer layer;
+  layer.crs_wkt = sites.layer.crs_wkt;
+  layer.writes_heights = sites.has_heights;
+  layer.fields = {{"features", io::Field_type::string}};
+  layer.size = simplices.size();
+  layer.make = [maker = std::make_shared<const Simplex_maker<size>>(std::move(simplices), sites)](
+                   std::size_t place, io::Feature& feature) -> void { maker->make(place, feature); };
+  return layer;
 }
 
 /// A tenth of the sites' extent wider on every side.
@@ -47,22 +89,44 @@ CGAL::Bbox_2 box_round(const std::vector<Site>& points) {
   return {beyond(b.xmin(), -1), beyond(b.ymin(), -1), beyond(b.xmax(), 1), beyond(b.ymax(), 1)};
 }
 
-void add_cells(const Diagram& diagram, const Sites& sites, const CGAL::Bbox_2& box, io::Layer& cells) {
-  std::vector<std::vector<std::size_t>> owners(diagram.number_of_faces());
-  for (std::size_t i = 0; i < sites.points.size(); ++i) {
-    std::vector<std::size_t>& places = owners[diagram.cell(i)];
-    if (places.empty() || places.back() != sites.owners[i]) places.push_back(sites.owners[i]);
+/// The cells that are left within a box, in the order of their sites.
+class Cell_maker {
+public:
+  Cell_maker(const Diagram& diagram, const Sites& sites, const CGAL::Bbox_2& box)
+      : sites_(sites), cells_(diagram, box), next_repeat_(sites.points.size(), 0) {
+    shown_.reserve(diagram.number_of_cells());
+    for (std::uint32_t site = static_cast<std::uint32_t>(sites.points.size()); site-- > 0;) {
+      const Diagram::Face cell = diagram.cell(site);
+      if (const std::size_t first = diagram.site(cell); first != site) {
+        next_repeat_[site] = std::exchange(next_repeat_[first], site);
+      } else if (!cells_.is_empty(cell)) {
+        shown_.push_back({site, cell});
+      }
+    }
+    std::reverse(shown_.begin(), shown_.end());
   }
-  const ML::Rounded_polygons_2 polygons = ML::clipped_cells_2(diagram, box);
-  for (std::size_t i = 0; i < sites.points.size(); ++i) {
-    const Diagram::Face cell = diagram.cell(i);
-    if (diagram.site(cell) != i || polygons[cell].empty()) continue;
-    io::Feature& feature = cells.features.emplace_back();
-    feature.polygons = io::polygons_from(polygons[cell]);
-    feature.values = {sites.points[i].x, sites.points[i].y, number_list(owners[cell], sites.layer)};
-    append_values(feature, owners[cell], sites.layer);
+
+  std::size_t size() const { return shown_.size(); }
+
+  void make(std::size_t place, io::Feature& feature) const {
+    const auto [site, cell] = shown_[place];
+    std::vector<std::size_t> owners = {sites_.owners[site]};
+    for (std::uint32_t repeat = next_repeat_[site]; repeat != 0; repeat = next_repeat_[repeat]) {
+      if (owners.back() != sites_.owners[repeat]) owners.push_back(sites_.owners[repeat]);
+    }
+    feature.polygons = io::polygons_from(cells_.polygons(cell));
+    feature.values = {sites_.points[site].x, sites_.points[site].y, number_list(owners, sites_.layer)};
+    append_values(feature, owners, sites_.layer);
   }
-}
+
+private:
+  const Sites& sites_;
+  ML::Clipped_cells_2 cells_;
+  /// For each site the next one at the same point, or 0.
+  std::vector<std::uint32_t> next_repeat_;
+  /// The first site of each cell, and the cell.
+  std::vector<std::array<std::uint32_t, 2>> shown_;
+};
 
 Cgal_delaunay cgal_triangulation(const Sites& sites) {
   const std::vector<Site> points = io::kernel_points<CGAL::Epick>(sites.points);
@@ -84,23 +148,24 @@ Sites Sites::of_feature(const io::Layer& input, std::size_t place) { return {inp
 Sites Sites::distinct_in_each_feature(const io::Layer& input) {
   Sites sites(input, 0, 0);
   for (std::size_t place = 0; place < input.features.size(); ++place) {
-    for (const io::Point& p : io::distinct_vertices(input.features[place])) sites.points.push_back(p);
+    for (const io::Point& p : io::distinct_points(of_feature(input, place).points)) sites.points.push_back(p);
     sites.owners.resize(sites.points.size(), place);
   }
   return sites;
 }
 
-Sites::Sites(const io::Layer& input, std::size_t first, std::size_t last) : layer(input) {
+Sites::Sites(const io::Layer& input, std::size_t first, std::size_t last)
+    : layer(input),
+      points(input.features.vertices().data() + input.features.first_vertex(first),
+             input.features.vertices().data() + input.features.first_vertex(last)) {
+  owners.reserve(points.size());
   for (std::size_t place = first; place < last; ++place) {
-    const io::Feature& feature = input.features[place];
-    points.insert(points.end(), feature.points.begin(), feature.points.end());
-    for (const io::Path* path : io::paths_of(feature))
-      points.insert(points.end(), path->begin(), path->end());
-    owners.resize(points.size(), place);
+    while (owners.size() < input.features.first_vertex(place + 1) - input.features.first_vertex(first))
+      owners.push_back(place);
   }
 }
 
-Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::Layer* result) {
+Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::Streamed_layer* result) {
   const std::vector<Site> points = io::kernel_points<CGAL::Epick>(sites.points);
   const auto merge = [&]() -> ML::Index_triples {
     return ML::delaunay_triangulation_2<ML::Divide_and_conquer<CGAL::Parallel_tag>>(points);
@@ -111,34 +176,30 @@ Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::L
   const auto walk = [&]() -> ML::Index_triples {
     return ML::delaunay_triangulation_2(points, CGAL::parameters::visitor(Idle_visitor()));
   };
-  const ML::Index_triples triangles = method.threads ? on_threads(*method.threads, merge)
-                                      : method.by_history
-                                          ? ML::delaunay_triangulation_2<ML::History_graph>(points)
-                                          : walk();
-  return describe_delaunay(sites, triangles, result);
+  ML::Index_triples triangles = method.threads      ? on_threads(*method.threads, merge)
+                                : method.by_history ? ML::delaunay_triangulation_2<ML::History_graph>(points)
+                                                    : walk();
+  return describe_delaunay(sites, std::move(triangles), result);
 }
 
-Diagram_counts describe_delaunay(const Sites& sites, const Triangles& triangles, io::Layer* result) {
-  const std::vector<ML::Index_pair> chain =
-      triangles.empty() ? ML::delaunay_edges_2(io::kernel_points<CGAL::Epick>(sites.points))
-                        : std::vector<ML::Index_pair>();
-  if (result != nullptr) {
-    result->crs_wkt = sites.layer.crs_wkt;
-    result->writes_heights = sites.has_heights;
-    result->fields = {{"features", io::Field_type::string}};
-    for (const ML::Index_triple& t : triangles) add_simplex(t, sites, *result);
-    for (const ML::Index_pair& edge : chain) add_simplex(edge, sites, *result);
+Diagram_counts describe_delaunay(const Sites& sites, Triangles triangles, io::Streamed_layer* result) {
+  if (triangles.empty()) {
+    const std::vector<ML::Index_pair> chain =
+        ML::delaunay_edges_2(io::kernel_points<CGAL::Epick>(sites.points));
+    if (result != nullptr) *result = simplex_layer(chain, sites);
+    return {sites.points.empty() ? 0 : chain.size() + 1, chain.size(), 0};
   }
-  if (triangles.empty()) return {sites.points.empty() ? 0 : chain.size() + 1, chain.size(), 0};
   std::vector<bool> is_used(sites.points.size());
   for (const auto& [a, b, c] : triangles) is_used[a] = is_used[b] = is_used[c] = true;
-  const std::size_t vertices = static_cast<std::size_t>(std::count(is_used.begin(), is_used.end(), true));
+  const std::size_t vertices = static_cast<std::size_t>(std::count(is_used.begin(), is_used.end(), true)),
+                    faces = triangles.size();
+  if (result != nullptr) *result = simplex_layer(std::move(triangles), sites);
   // By Euler's formula.
-  return {vertices, vertices + triangles.size() - 1, triangles.size()};
+  return {vertices, vertices + faces - 1, faces};
 }
 
 Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Window>& box,
-                       io::Layer* cells) {
+                       io::Streamed_layer* cells) {
   const std::vector<Site> points = io::kernel_points<CGAL::Epick>(sites.points);
   const Diagram diagram =
       by_sweep ? ML::make_voronoi_diagram_2<ML::Fortune_sweep>(points) : ML::make_voronoi_diagram_2(points);
@@ -148,9 +209,11 @@ Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Wi
                      {"site_y", io::Field_type::real},
                      {"features", io::Field_type::string}};
     append_fields(sites.layer, *cells);
-    add_cells(diagram, sites,
-              box ? CGAL::Bbox_2(box->low.x, box->low.y, box->high.x, box->high.y) : box_round(points),
-              *cells);
+    const std::shared_ptr<const Cell_maker> maker = std::make_shared<const Cell_maker>(
+        diagram, sites,
+        box ? CGAL::Bbox_2(box->low.x, box->low.y, box->high.x, box->high.y) : box_round(points));
+    cells->size = maker->size();
+    cells->make = [maker](std::size_t place, io::Feature& feature) -> void { maker->make(place, feature); };
   }
   return {diagram.number_of_voronoi_vertices(), diagram.number_of_voronoi_edges(), diagram.number_of_cells()};
 }

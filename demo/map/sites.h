@@ -66,15 +66,17 @@ struct Delaunay_method {
 
 /// If `result` is given, it becomes a layer of the triangles, or of the edges if the points lie on one line.
 /// Their field `features` names the first feature of each corner.
-Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::Layer* result = nullptr);
+Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method,
+                        io::Streamed_layer* result = nullptr);
 /// The same for a Delaunay triangulation that is already made.
-Diagram_counts describe_delaunay(const Sites& sites, const Triangles& triangles, io::Layer* result = nullptr);
+Diagram_counts describe_delaunay(const Sites& sites, Triangles triangles,
+                                 io::Streamed_layer* result = nullptr);
 
 /// The counts are of the whole diagram. If `cells` is given, it becomes a layer of the cells within `box`, or
 /// within a margin round the sites. They have the fields `site_x`, `site_y` and `features`, and those of the
-/// first of these.
+/// first of these. The sites must outlive that layer.
 Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Window>& box = {},
-                       io::Layer* cells = nullptr);
+                       io::Streamed_layer* cells = nullptr);
 
 /// Both from `Delaunay_triangulation_2`.
 Diagram_counts cgal_delaunay(const Sites& sites);

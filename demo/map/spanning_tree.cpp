@@ -78,10 +78,11 @@ io::Layer tree_layer(const Tree_edges& edges, const Sites& sites) {
   layer.crs_wkt = sites.layer.crs_wkt;
   layer.fields = {{"features", io::Field_type::string}, {"length", io::Field_type::real}};
   for (const auto& [a, b] : edges) {
-    io::Feature& feature = layer.features.emplace_back();
+    io::Feature feature;
     feature.lines = {{sites.points[a], sites.points[b]}};
     feature.values = {number_list({sites.owners[a], sites.owners[b]}, sites.layer),
                       length_of({{a, b}}, sites)};
+    layer.features.push_back(feature);
   }
   return layer;
 }

@@ -59,12 +59,11 @@ struct Layer_maker {
     return result;
   }
 
-  io::Feature& add_feature(Triangulation::Feature_range features, io::Layer& result) const {
+  void add_feature(io::Feature feature, Triangulation::Feature_range features, io::Layer& result) const {
     const std::vector<std::size_t> places = places_of(features, place_of_feature);
-    io::Feature& feature = result.features.emplace_back();
     feature.values = {number_list(places, input)};
     append_values(feature, places, input);
-    return feature;
+    result.features.push_back(feature);
   }
 
   void add_triangles(const std::optional<Grid>& grid, io::Layer& result) const {
@@ -77,8 +76,9 @@ struct Layer_maker {
       points[i].z = terrain->height(Triangulation::Vertex(rounded.vertices[i]));
     for (std::size_t i = 0; i < rounded.triangles.size(); ++i) {
       const auto [a, b, c] = rounded.triangles[i];
-      add_feature(t.map().features(Flat::Face(rounded.map_faces[i])), result).polygons = {
-          io::Polygon{{io::Path{points[a], points[b], points[c], points[a]}}}};
+      add_feature(
+          io::feature_of_polygons({io::Polygon{{io::Path{points[a], points[b], points[c], points[a]}}}}),
+          t.map().features(Flat::Face(rounded.map_faces[i])), result);
     }
   }
 
@@ -87,7 +87,8 @@ struct Layer_maker {
     for (const Triangulation::Vertex v : t.vertices()) points.push_back(place_of(t, v, terrain));
     for (const Triangulation::Edge e : t.edges()) {
       const Triangulation::Halfedge h = Triangulation::halfedge(e);
-      add_feature(t.features(e), result).lines = {io::Path{points[t.source(h)], points[t.target(h)]}};
+      add_feature(io::feature_of_lines({io::Path{points[t.source(h)], points[t.target(h)]}}), t.features(e),
+                  result);
     }
     if (!grid) return;
     round_to_grid(result, *grid);

@@ -21,7 +21,7 @@ namespace triangulating {
 namespace {
 
 namespace ML = CGAL::Markless;
-using Exact = CGAL::Simple_cartesian<CGAL::Exact_rational>;
+using Exact = CGAL::Epeck;
 
 template <class Kernel>
 using Rings = std::vector<std::vector<typename Kernel::Point_2>>;
@@ -86,7 +86,7 @@ public:
       : input_(input), criterion_(criterion), output_(output) {}
 
   void add_feature(std::size_t place) {
-    const io::Feature& feature = input_.features[place];
+    const io::Feature feature = input_.features[place];
     try {
       if (io::why_invalid(feature.polygons)) {
         for (const std::vector<Rings<Exact>>& multipolygon : repaired(feature))
@@ -134,9 +134,7 @@ private:
     for (const Rings<Exact>& rings : multipolygon) {
       repaired_.push_back(io::polygon_of_rings<Exact>(rings));
       cut<Exact>(rings, [&](const CGAL::Polygon_2<Exact>& triangle, double area) -> void {
-        CGAL::Polygon_2<CGAL::Epeck>& copy = triangles.emplace_back().outer_boundary();
-        for (const Exact::Point_2& p : triangle)
-          copy.push_back({CGAL::Epeck::FT(p.x()), CGAL::Epeck::FT(p.y())});
+        triangles.emplace_back(triangle);
         areas.push_back(area);
       });
     }
@@ -145,10 +143,11 @@ private:
   }
 
   void write(std::vector<io::Polygon> polygons, double area, std::size_t place) {
-    io::Feature& feature = output_->features.emplace_back();
+    io::Feature feature;
     feature.polygons = std::move(polygons);
-    feature.values = {static_cast<std::int64_t>(input_.features[place].number), area};
+    feature.values = {static_cast<std::int64_t>(input_.features.number(place)), area};
     append_values(feature, {place}, input_);
+    output_->features.push_back(feature);
   }
 
   const io::Layer& input_;
@@ -188,10 +187,10 @@ Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::La
 }
 
 void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field) {
-  for (io::Feature& feature : std::exchange(layer.features, {})) {
+  for (io::Feature feature : std::exchange(layer.features, {})) {
     if (feature.polygons.empty() ||
         (feature.polygons.size() == 1 && feature.polygons[0].rings[0].size() == 4)) {
-      layer.features.push_back(std::move(feature));
+      layer.features.push_back(feature);
       continue;
     }
     for (const io::Polygon& polygon : std::exchange(feature.polygons, {})) {
@@ -199,11 +198,11 @@ void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field)
       const std::vector<CGAL::Epick::Point_2> points = CGAL::Markless::polygon_points_2(rings);
       for (const auto& [a, b, c] : CGAL::Markless::triangulate_polygon_2(rings)) {
         const std::vector<CGAL::Epick::Point_2> ring = {points[a], points[b], points[c], points[a]};
-        io::Feature& triangle = layer.features.emplace_back(feature);
-        triangle.polygons = {io::Polygon{{io::path_from(ring)}}};
+        feature.polygons = {io::Polygon{{io::path_from(ring)}}};
         if (area_field)
-          triangle.values[*area_field] =
+          feature.values[*area_field] =
               CGAL::Markless::total_area_2(CGAL::Polygon_2<CGAL::Epick>(ring.begin(), ring.end()));
+        layer.features.push_back(feature);
       }
     }
   }
@@ -213,7 +212,7 @@ io::Layer valid_polygons(const io::Layer& layer) {
   io::Layer valid;
   for (const io::Feature& feature : layer.features) {
     if (io::why_invalid(feature.polygons)) continue;
-    valid.features.emplace_back().polygons = feature.polygons;
+    valid.features.push_back(io::feature_of_polygons(feature.polygons));
   }
   return valid;
 }

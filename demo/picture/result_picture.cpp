@@ -76,7 +76,7 @@ public:
     const double pen = std::clamp(40 / std::sqrt(result_.features.size() + 1.0), 0.1, 1.5);
     svg_ << "<g id='tiles' stroke='" << background << "' stroke-width='" << number(pen) << "'>\n";
     for (std::size_t place = 0; place < result_.features.size(); ++place) {
-      const io::Feature& feature = result_.features[place];
+      const io::Feature feature = result_.features[place];
       const std::int64_t* const value =
           by_first_field ? std::get_if<std::int64_t>(&feature.values.front()) : nullptr;
       const double shade =
@@ -103,9 +103,8 @@ class Features_painter : Page {
 public:
   Features_painter(const io::Layer& result, const std::vector<const io::Layer*>& inputs)
       : Page(all_points(result, inputs)) {
-    const auto color_of = [&result](const io::Feature& feature) -> std::string {
-      return ramp_color(
-          0.25 + 0.75 * std::fmod(0.618034 * static_cast<double>(&feature - result.features.data()), 1.0));
+    const auto color_of = [](std::size_t place) -> std::string {
+      return ramp_color(0.25 + 0.75 * std::fmod(0.618034 * static_cast<double>(place), 1.0));
     };
     for (const io::Layer* input : inputs) {
       for (const io::Feature& feature : input->features) {
@@ -113,12 +112,13 @@ public:
         for (const io::Point& p : feature.points) dot(view_(p), 1.5, "#56657f", "none");
       }
     }
-    for (const io::Feature& feature : result.features) {
-      for (const io::Polygon& polygon : feature.polygons) area(polygon, color_of(feature));
+    for (std::size_t place = 0; place < result.features.size(); ++place) {
+      for (const io::Polygon& polygon : result.features[place].polygons) area(polygon, color_of(place));
     }
-    for (const io::Feature& feature : result.features) {
-      for (const io::Path& path : feature.lines) line(pixels(path), color_of(feature), 1.5);
-      for (const io::Point& p : feature.points) dot(view_(p), 3.5, color_of(feature), background);
+    for (std::size_t place = 0; place < result.features.size(); ++place) {
+      const io::Feature feature = result.features[place];
+      for (const io::Path& path : feature.lines) line(pixels(path), color_of(place), 1.5);
+      for (const io::Point& p : feature.points) dot(view_(p), 3.5, color_of(place), background);
     }
   }
 

@@ -35,8 +35,8 @@ public:
     }
     svg_ << "</g>\n";
     for (std::size_t place = 0; has_constraints && place < input.features.size(); ++place) {
-      for (const io::Path* path : io::paths_of(input.features[place]))
-        line(pixels(*path), ink, std::min(4 * pen, 3.0));
+      const io::Feature feature = input.features[place];
+      for (const io::Path* path : io::paths_of(feature)) line(pixels(*path), ink, std::min(4 * pen, 3.0));
     }
     if (triangles_.writes_heights && lowest_ <= highest_) paint_legend();
     return finish();

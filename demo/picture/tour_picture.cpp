@@ -90,7 +90,7 @@ private:
       }
       svg_ << "'><title>face " << place + 1;
       for (const std::size_t feature : tour_.faces[place].features)
-        svg_ << ", " << escaped(input_.features[feature].label);
+        svg_ << ", " << escaped(input_.features.label(feature));
       svg_ << "</title></path>\n";
       anchors_[place] = anchor_of(pixels);
     }

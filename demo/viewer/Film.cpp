@@ -23,7 +23,7 @@ void Film::add(const io::Layer& from, Role role) {
   const Role of_lines = role == Role::tile ? Role::result : role;
   QPolygonF points;
   for (std::size_t i = 0; i < from.features.size(); ++i) {
-    const io::Feature& feature = from.features[i];
+    const io::Feature feature = from.features[i];
     for (const io::Polygon& polygon : feature.polygons)
       add(Mark::area, role, qt_paths(polygon.rings), scattered_tone(i));
     if (!feature.lines.empty()) add(Mark::lines, of_lines, qt_paths(feature.lines));
@@ -86,7 +86,7 @@ void append_shapes(const Film& film, std::size_t step, io::Layer& layer) {
         feature.lines.push_back(path);
       }
     }
-    if (!feature.empty()) layer.features.push_back(std::move(feature));
+    if (!feature.empty()) layer.features.push_back(feature);
   }
 }
 

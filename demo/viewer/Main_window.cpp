@@ -42,7 +42,7 @@ Main_window::Main_window()
           *canvas_->scene(),
           [this](const io::Feature& feature) -> void {
             io::Layer drawn;
-            drawn.features = {feature};
+            drawn.features.push_back(feature);
             edit(
                 "drawing", [drawn](const Scene& old) -> Shared_scene { return with_addition(old, drawn); },
                 false);

@@ -44,30 +44,30 @@ io::Layer unpacked(const std::string& path) {
   rest.label = "the edges and vertices of no face";
   rest.points = tour.isolated_vertices;
   for (const map::Edge& edge : tour.loose_edges) rest.lines.push_back({edge.source, edge.target});
-  if (!rest.empty()) layer.features.push_back(std::move(rest));
+  if (!rest.empty()) layer.features.push_back(rest);
   return layer;
 }
 
 }  // namespace
 
 Scene::Scene(io::Layer all, std::size_t first_added) : layer(std::move(all)), last_addition(first_added) {
-  for (std::size_t i = 0; i < layer.features.size(); ++i) {
-    io::Feature& feature = layer.features[i];
+  layer.features.rewrite([this](std::size_t place, io::Feature& feature) -> bool {
     feature.values.resize(layer.fields.size());
-    if (feature.number == 0) feature.number = i + 1;
-    if (feature.label.empty()) feature.label = "feature " + std::to_string(i + 1);
-  }
+    if (feature.number == 0) feature.number = place + 1;
+    if (feature.label.empty()) feature.label = "feature " + std::to_string(place + 1);
+    return true;
+  });
   if (layer.source.empty()) layer.source = "the scene";
   picture.add(layer, Role::input);
   box = box_round(picture, layer.source);
 }
 
 std::pair<io::Layer, io::Layer> Scene::operands() const {
-  const std::ptrdiff_t split = static_cast<std::ptrdiff_t>(
-      last_addition > 0 || layer.features.empty() ? last_addition : layer.features.size() - 1);
-  std::pair<io::Layer, io::Layer> both(layer, layer);
-  both.first.features.erase(both.first.features.begin() + split, both.first.features.end());
-  both.second.features.erase(both.second.features.begin(), both.second.features.begin() + split);
+  const std::size_t split =
+      last_addition > 0 || layer.features.empty() ? last_addition : layer.features.size() - 1;
+  std::pair<io::Layer, io::Layer> both({layer, {}}, {layer, {}});
+  for (std::size_t place = 0; place < layer.features.size(); ++place)
+    (place < split ? both.first : both.second).features.push_back(layer.features[place]);
   return both;
 }
 
@@ -88,8 +88,8 @@ Shared_scene with_addition(const Scene& scene, const io::Layer& addition) {
     std::vector<io::Value> values(all.fields.size());
     for (std::size_t i = 0; i < feature.values.size(); ++i) values[columns.at(i)] = feature.values[i];
     feature.values = std::move(values);
-    feature.number = all.features.back().number + 1;
-    all.features.push_back(std::move(feature));
+    feature.number = all.features.number(all.features.size() - 1) + 1;
+    all.features.push_back(feature);
   }
   return std::make_shared<const Scene>(std::move(all), scene.layer.features.size());
 }

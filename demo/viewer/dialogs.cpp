@@ -42,9 +42,11 @@ void show_message(QWidget* parent, const std::string& title, const std::string& 
 }
 
 void ask_file_to_read(QWidget* parent, const On_path& on_path) {
-  QFileDialog* const dialog = new QFileDialog(parent, "Open", {},
-                                              "Maps and points (*.geojson *.json *.shp *.gpkg *.fgb *.wkt "
-                                              "*.csv *.tsv *.xy *.txt *.off *.mkl);;All files (*)");
+  QFileDialog* const dialog =
+      new QFileDialog(parent, "Open", {},
+                      "Maps and points (*.geojson *.json *.shp *.gpkg *.fgb *.wkt "
+                      "*.csv *.tsv *.xy *.txt *.xlsx *.zip *.gz *.kml *.kmz *.gpx *.gml *.topojson *.dxf "
+                      "*.sqlite *.off *.obj *.ply *.stl *.poly *.mkl);;All files (*)");
   dialog->setFileMode(QFileDialog::ExistingFile);
   QObject::connect(dialog, &QFileDialog::fileSelected, parent,
                    [on_path](const QString& path) -> void { on_path(path.toStdString()); });
@@ -52,7 +54,9 @@ void ask_file_to_read(QWidget* parent, const On_path& on_path) {
 }
 
 void ask_layer_to_write(QWidget* parent, const On_path& on_path) {
-  ask_file_to_write(parent, {"GeoJSON (*.geojson)", "GeoPackage (*.gpkg)", "WKT (*.wkt)", "OFF (*.off)"},
+  ask_file_to_write(parent,
+                    {"GeoJSON (*.geojson)", "GeoPackage (*.gpkg)", "Shapefile (*.shp)", "FlatGeobuf (*.fgb)",
+                     "CSV (*.csv)", "WKT (*.wkt)", "OFF (*.off)", "OBJ (*.obj)", "PLY (*.ply)"},
                     on_path);
 }
 

@@ -57,15 +57,17 @@ std::vector<QRectF> cells_of(const QRectF& box, std::size_t count) {
 io::Layer random_points(const QRectF& box, std::size_t count, std::uint64_t seed) {
   Dice dice(seed);
   io::Layer layer;
-  io::Path& points = layer.features.emplace_back().points;
+  io::Path points;
   while (points.size() < count) points.push_back(dice.in(box));
+  layer.features.push_back(io::feature_of_points(points));
   return layer;
 }
 
 io::Layer grid_points(const QRectF& box, std::size_t count, std::uint64_t) {
   io::Layer layer;
-  io::Path& points = layer.features.emplace_back().points;
+  io::Path points;
   for (const QRectF& cell : cells_of(box, count)) points.push_back({cell.center().x(), cell.center().y()});
+  layer.features.push_back(io::feature_of_points(points));
   return layer;
 }
 
@@ -77,7 +79,7 @@ io::Layer crossing_segments(const QRectF& box, std::size_t count, std::uint64_t 
   while (layer.features.size() < count) {
     const io::Point corner = dice.in({box.topLeft(), box.size() - size});
     const QRectF room({corner.x, corner.y}, size);
-    layer.features.emplace_back().lines = {{dice.in(room), dice.in(room)}};
+    layer.features.push_back(io::feature_of_lines({{dice.in(room), dice.in(room)}}));
   }
   return layer;
 }
@@ -86,15 +88,15 @@ io::Layer disjoint_segments(const QRectF& box, std::size_t count, std::uint64_t 
   Dice dice(seed);
   io::Layer layer;
   for (const QRectF& cell : cells_of(box, count))
-    layer.features.emplace_back().lines = {{dice.in(cell), dice.in(cell)}};
+    layer.features.push_back(io::feature_of_lines({{dice.in(cell), dice.in(cell)}}));
   return layer;
 }
 
 template <bool is_convex>
 io::Layer one_polygon(const QRectF& box, std::size_t count, std::uint64_t seed) {
   io::Layer layer;
-  layer.features.emplace_back().polygons = {
-      Dice(seed).star(box, std::max<std::size_t>(count, 3), is_convex ? 1 : 0.3)};
+  layer.features.push_back(
+      io::feature_of_polygons({Dice(seed).star(box, std::max<std::size_t>(count, 3), is_convex ? 1 : 0.3)}));
   return layer;
 }
 
@@ -104,8 +106,8 @@ io::Layer obstacles(const QRectF& box, std::size_t count, std::uint64_t seed) {
   io::Layer layer;
   for (const QRectF& cell : cells_of(box, (count + corners - 1) / corners)) {
     const double margin = std::min(cell.width(), cell.height()) / 10;
-    layer.features.emplace_back().polygons = {
-        dice.star(cell.adjusted(margin, margin, -margin, -margin), corners, 0.3)};
+    layer.features.push_back(
+        io::feature_of_polygons({dice.star(cell.adjusted(margin, margin, -margin, -margin), corners, 0.3)}));
   }
   return layer;
 }

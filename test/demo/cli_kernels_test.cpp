@@ -66,7 +66,7 @@ TEST_F(Kernels, AWrongAnswerIsPrintedDrawnAndAnError) {
   EXPECT_EQ(result["correct"], false);
   EXPECT_EQ(result["vertices"], 5);
   EXPECT_GT(result["predicates"][0]["wrong"], 0);
-  EXPECT_EQ(read_layer(path("a.wkt")).features.at(0).polygons.at(0).rings.at(0).size(), 6U);
+  EXPECT_EQ(read_layer(path("a.wkt")).features[0].polygons.at(0).rings.at(0).size(), 6U);
   expect_failure(1, "no end in sight", "delaunay" + hard("endless_walk") + "--kernel double");
   for (const auto& [job, name] : failures)
     EXPECT_TRUE(mentions(run(job + hard(name) + "--kernel double").err, "plain doubles failed"));

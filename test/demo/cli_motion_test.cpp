@@ -88,7 +88,7 @@ TEST_F(Motion, BuffersKeepTheirAttributesAndCountWhatIsGone) {
       "name;wkt\nthin;LINESTRING (0 0, 5 0)\nsquare;POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))\n";
   EXPECT_EQ(run("buffer - --distance -1 -o a.gpkg", table).out,
             "1 feature, 1 polygon, area 49\nNothing is left of 1 feature\nWrote a.gpkg\n");
-  EXPECT_EQ(read_layer(path("a.gpkg")).features.at(0).values.at(0), Value(std::string("square")));
+  EXPECT_EQ(read_layer(path("a.gpkg")).features[0].values.at(0), Value(std::string("square")));
   EXPECT_NEAR(json("buffer - --distance 1 --tolerance 1e-7 -o a.svg", table)["area"],
               10 + 81 + 36 + 2 * 3.14159265, 1e-5);
   expect_failure(2, "--tolerance must be positive", "buffer - --distance 1 --tolerance 0", table);

@@ -98,7 +98,7 @@ TEST_F(Polygons, RepairReadsOverlapsByEitherRule) {
 TEST_F(Polygons, RepairKeepsWhatIsValidAndNamesWhatIsLost) {
   const Layer same = written("repair owners.geojson");
   EXPECT_EQ(sketch(same), sketch(owners, "a.geojson"));
-  EXPECT_EQ(same.features.at(0).id, Value(std::int64_t{7}));
+  EXPECT_EQ(same.features[0].id, Value(std::int64_t{7}));
   EXPECT_EQ(table(same, {"owner"}), "west 24;east 24; 0.5;west 6;");
   const std::string mixed =
       "GEOMETRYCOLLECTION(POINT(9 9),LINESTRING(0 0,5 5),POLYGON((0 0,2 0,0 2,0 0)),POLYGON((0 0,3 0,1 1,0 "

@@ -156,7 +156,7 @@ TEST_F(Command, OverlaysWithTheAttributesOfBothMaps) {
   json("overlay a.csv b.csv -o out.geojson --operation intersection");
   const Layer both = read_layer(path("out.geojson"));
   EXPECT_EQ(both.fields.at(4).name, "b_name");
-  EXPECT_EQ(both.features.at(0).values,
+  EXPECT_EQ(both.features[0].values,
             (std::vector<Value>{std::string("both"), std::string("1"), std::string("1"), std::string("left"),
                                 std::string("right")}));
   json("overlay a.csv b.csv -o out.svg");

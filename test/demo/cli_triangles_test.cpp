@@ -14,7 +14,7 @@ TEST_F(Triangles, CoverTheSampleMap) {
   EXPECT_NEAR(result["area"], json("overlay " + countries + ' ' + countries)["area_union"], 1e-6);
   const Layer written = read_layer(path("world.gpkg"));
   EXPECT_EQ(written.features.size(), result["triangles"]);
-  EXPECT_EQ(written.features.at(0).values.at(2), Value(std::string("Fiji")));
+  EXPECT_EQ(written.features[0].values.at(2), Value(std::string("Fiji")));
   const Json legal = json("triangulate " + countries + " --criterion delaunay -o world.svg");
   EXPECT_EQ(legal["triangles"], result["triangles"]);
   EXPECT_EQ(legal["area"], result["area"]);
@@ -77,8 +77,8 @@ TEST_F(Triangles, VoronoiCellsKeepTheirSitesAttributes) {
   json("voronoi - --box 4 3 -1 -1 -o cells.geojson", "name,x,y\na,0,0\nb,2,0\nc,0,0\nd,90,0\n");
   const Layer cells = read_layer(path("cells.geojson"));
   EXPECT_EQ(sketch(cells), "A(-1 -1,1 -1,1 3,-1 3,-1 -1); A(1 -1,4 -1,4 3,1 3,1 -1)");
-  EXPECT_EQ(cells.features.at(0).values.at(2), Value(std::string("1,3")));
-  EXPECT_EQ(cells.features.at(1).values.at(3), Value(std::string("b")));
+  EXPECT_EQ(cells.features[0].values.at(2), Value(std::string("1,3")));
+  EXPECT_EQ(cells.features[1].values.at(3), Value(std::string("b")));
   expect_failure(2, "has an area", "voronoi - --box 0 0 0 1", "POINT (1 2)");
 }
 

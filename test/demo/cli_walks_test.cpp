@@ -41,7 +41,7 @@ TEST_F(Walks, APackedMapAnswersAsItsSourceDoes) {
   ASSERT_EQ(run("traverse world.mkl -o africa.gpkg" + africa).status, 0);
   const Layer faces = read_layer(path("africa.gpkg"));
   EXPECT_EQ(faces.features.size(), 52U);
-  EXPECT_EQ(faces.features.at(0).values.at(faces.fields.size() - 2), Value(std::string("Africa")));
+  EXPECT_EQ(faces.features[0].values.at(faces.fields.size() - 2), Value(std::string("Africa")));
   EXPECT_TRUE(
       same_crs(faces.crs_wkt, read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson").crs_wkt));
 }
@@ -75,7 +75,7 @@ TEST_F(Walks, LocateTakesAPackedMap) {
     EXPECT_EQ(json("locate map.mkl points.wkt"), json("locate " + map + " points.wkt"));
   }
   json("locate map.mkl points.wkt -o found.geojson");
-  EXPECT_EQ(read_layer(path("found.geojson")).features.at(8).values.back(), Value(std::string("Africa")));
+  EXPECT_EQ(read_layer(path("found.geojson")).features[8].values.back(), Value(std::string("Africa")));
   const Outcome old = run("locate " + version_1 + " points.wkt");
   EXPECT_EQ(old.out, run("locate " + its_source + " points.wkt").out);
   EXPECT_NE(old.err.find("does not say which features are points"), std::string::npos);
@@ -175,7 +175,7 @@ TEST_F(Walks, Version1FilesAndTokensStillWork) {
   EXPECT_EQ(counts(json(job + " --part 2/2 --resume p1.a9.db936d85.15.0.13.0.0.a.27.626a756a")),
             (std::array{9, 14, 3}));
   ASSERT_EQ(run(job + " --window 5 1 5 1 -o face.geojson").status, 0);
-  const std::vector<Value> values = read_layer(path("face.geojson")).features.at(0).values;
+  const std::vector<Value> values = read_layer(path("face.geojson")).features[0].values;
   EXPECT_EQ(std::vector(values.end() - 4, values.end()),
             (std::vector<Value>{std::string("Ström"), true, std::int64_t{12}, 0.5}));
 }

@@ -109,11 +109,11 @@ TEST(RealMaps, PackedAreSmallAndAnswerAsFlatOnes) {
       EXPECT_TRUE(found == expected) << "window " << round;
       EXPECT_TRUE(places_of(packed->record(zone)) == places_of(flat->record(zone))) << "zone " << round;
     }
-    const std::vector<map::Location> expected = map::locate(layer, points),
-                                     found = map::locate_in_packed(file, points).locations;
+    const map::Locations expected = map::locate(layer, points),
+                         found = map::locate_in_packed(file, points).locations;
     for (std::size_t i = 0; i < points.size(); ++i)
-      EXPECT_EQ(std::tie(found.at(i).kind, found[i].features),
-                std::tie(expected[i].kind, expected[i].features))
+      EXPECT_EQ(std::pair(found.kind(i), found[i].features),
+                std::pair(expected.kind(i), expected[i].features))
           << i;
   }
   std::filesystem::remove(file);
@@ -128,13 +128,14 @@ TEST(PackedAttributes, KeepEveryKindOfValue) {
   layer.crs_wkt = "LOCAL_CS[\"x\"]";
   layer.skipped = 3;
   for (const double real : {2.0, -0.1, 5e-324, -HUGE_VAL}) {
-    io::Feature& feature = layer.features.emplace_back();
+    io::Feature feature;
     feature.values = {true, INT64_MIN, real,
-                      layer.features.size() % 2 == 0 ? io::Value() : std::string("\"é\"\n")};
+                      layer.features.size() % 2 == 1 ? io::Value() : std::string("\"é\"\n")};
     feature.id = real;
     feature.label = "line 14 of 7";
     if (real < 0) feature.points = {{-0.1, 1e300}, {3, 5e-324}};
-    feature.number = 7 * layer.features.size();
+    feature.number = 7 * (layer.features.size() + 1);
+    layer.features.push_back(feature);
   }
   const io::Packed_attributes read =
       io::decode_attributes(io::encode_attributes(layer, {0, 0, 3}), 3, "a.mkl", true);
@@ -143,11 +144,11 @@ TEST(PackedAttributes, KeepEveryKindOfValue) {
                      read.layer.fields.at(3).type),
             std::tie(layer.crs_wkt, layer.skipped, layer.fields[3].name, layer.fields[3].type));
   for (std::size_t i = 0; i < 4; ++i) {
-    const io::Feature &a = read.layer.features.at(i), &b = layer.features[i];
+    const io::Feature &a = read.layer.features[i], &b = layer.features[i];
     EXPECT_EQ(std::tie(a.values, a.id, a.label, a.number, a.points),
               std::tie(b.values, b.id, b.label, b.number, b.points));
   }
-  EXPECT_EQ(io::decode_attributes("someone else's", 2, "a.mkl", true).layer.features.at(1).number, 2U);
+  EXPECT_EQ(io::decode_attributes("someone else's", 2, "a.mkl", true).layer.features[1].number, 2U);
   EXPECT_THROW(io::decode_attributes("", 4'000'000'000, "a.mkl", true), io::Input_error);
 }
 

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "demo/io/support.h"
+
 #include "support/sweep_oracles.h"
 
 #include <io/read.h>
@@ -58,7 +60,8 @@ TEST(Peers, AgreeOnRandomInput) {
     EXPECT_EQ(map::Overlay(a, b).counts(), map::cgal_overlay(a, b));
     const std::vector<io::Point> points = map::distinct_vertices(b);
     std::vector<std::string> kinds;
-    for (const map::Location& location : map::locate(a, points)) kinds.push_back(location.kind);
+    const map::Locations found = map::locate(a, points);
+    for (std::size_t i = 0; i < found.size(); ++i) kinds.emplace_back(map::Location::names[found.kind(i)]);
     EXPECT_EQ(kinds, map::cgal_locate(a, points));
   }
 }
@@ -80,8 +83,7 @@ TEST_P(Map, FacesAreValidPolygonsThatKnowTheirFeatures) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     io::Layer layer;
-    layer.features.resize(1 + dice.below(3));
-    for (io::Feature& feature : layer.features) {
+    for (io::Feature& feature : std::vector<io::Feature>(1 + dice.below(3))) {
       feature.polygons = {{std::vector<io::Path>(1 + dice.below(2))}};
       for (io::Path& ring : feature.polygons[0].rings) {
         for (std::size_t count = 3 + dice.below(3); count > 0; --count) {
@@ -90,6 +92,7 @@ TEST_P(Map, FacesAreValidPolygonsThatKnowTheirFeatures) {
         }
         ring.push_back(ring.front());
       }
+      layer.features.push_back(feature);
     }
     const map::Tour tour = build(layer)->record({seed % 2 == 0, io::Point{2, 2}, false});
     EXPECT_EQ(map::face_layer(tour, layer).warnings, std::vector<std::string>());
@@ -132,7 +135,8 @@ TEST_P(Map, WhatHasNoLengthIsIgnored) {
 TEST_P(Map, CrossingsAreRoundedToTheNearestDouble) {
   for (int x = -30; x < 30; ++x) {
     io::Layer layer;
-    layer.features.emplace_back().lines = {{{-99, 1}, {99, 1}}, {{0, 0}, {static_cast<double>(x), 7}}};
+    layer.features.push_back(
+        io::feature_of_lines({{{-99, 1}, {99, 1}}, {{0, 0}, {static_cast<double>(x), 7}}}));
     const std::vector<io::Point> vertices = build(layer)->record({}).vertices;
     EXPECT_EQ(std::count(vertices.begin(), vertices.end(), io::Point{x / 7.0, 1}), 1) << x;
   }
@@ -141,7 +145,7 @@ TEST_P(Map, CrossingsAreRoundedToTheNearestDouble) {
 TEST(FaceLayer, LeavesOutAFaceThatRoundingCollapsesAndSaysSo) {
   // The three lines miss one another by much less than an ulp.
   io::Layer layer;
-  layer.features.emplace_back().lines = {{{0, 1}, {2, 1}}, {{1, 0}, {1, 2}}, {{0, 1e-30}, {2, 2}}};
+  layer.features.push_back(io::feature_of_lines({{{0, 1}, {2, 1}}, {{1, 0}, {1, 2}}, {{0, 1e-30}, {2, 2}}}));
   const io::Layer faces = map::face_layer(map::flat_map(layer)->record({}), layer);
   EXPECT_TRUE(faces.features.empty());
   EXPECT_EQ(faces.warnings,
@@ -151,11 +155,11 @@ TEST(FaceLayer, LeavesOutAFaceThatRoundingCollapsesAndSaysSo) {
 TEST(FaceLayer, KeepsInputFieldsThatClashWithItsOwn) {
   io::Layer layer = layer_of("POLYGON ((0 0, 1 0, 0 1, 0 0))");
   layer.fields = {{"Visit", io::Field_type::string}, {"input_visit", io::Field_type::string}};
-  layer.features[0].values = {std::string("a"), std::string("b")};
+  io::change(layer, 0, [&](auto& feature) { feature.values = {std::string("a"), std::string("b")}; });
   const io::Layer faces = map::face_layer(map::flat_map(layer)->record({}), layer);
   EXPECT_EQ(faces.fields.at(4).name, "input_input_Visit");
   EXPECT_EQ(faces.fields.at(5).name, "input_visit");
-  EXPECT_EQ(faces.features.at(0).values,
+  EXPECT_EQ(faces.features[0].values,
             (std::vector<io::Value>{std::int64_t{2}, std::int64_t{1}, std::int64_t{1}, std::string("1"),
                                     std::string("a"), std::string("b")}));
 }

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "demo/io/support.h"
+
 #include <io/read.h>
 #include <picture/anchor.h>
 #include <picture/svg.h>
@@ -48,7 +50,7 @@ TEST(Picture, KeepsProportionsWithYUpwards) {
 
 TEST(Picture, EscapesUsersText) {
   io::Layer layer = io::parse_layer("POLYGON ((0 0, 1 0, 0 1, 0 0))", "<b>&.wkt");
-  layer.features[0].label = "</title><script>\x01\xff\xEF\xBF\xBF";
+  io::change(layer, 0, [&](auto& feature) { feature.label = "</title><script>\x01\xff\xEF\xBF\xBF"; });
   const std::string svg = svg_of(layer);
   for (const char* raw : {"<script", "<b>", "\x01", "\xff", "\xEF\xBF\xBF"})
     EXPECT_EQ(occurrences(svg, raw), 0U);

@@ -84,6 +84,19 @@ inline std::map<std::string, Target> targets() {
       {"off",
        layer_target("a.off",
                     {"OFF\n# two faces\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3 255 0 0\n"})},
+      {"obj", layer_target("a.obj", {"o a\nv 0 0 1\nv 1 0 2\nv 1 1 3\nv 0 1 4\nf 1/1 2/1 3/1\nl -1 -2 1\n"})},
+      {"poly",
+       layer_target("a.poly",
+                    {"3 2 1 1\n1 0 0 5 1\n2 4 0 6 1\n3 0 3 7 0\n2 1\n1 1 2 -1\n2 2 3 2\n1\n1 1 1\n"})},
+      {"ply",
+       layer_target(
+           "a.ply",
+           {"ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\n"
+            "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0\n1 0\n0 1\n3 0 1 2\n"})},
+      {"stl",
+       layer_target("a.stl",
+                    {"solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\n"
+                     "endloop\nendfacet\nendsolid a\n"})},
       {"table",
        layer_target("a.csv", {"name,lon,lat\n\"a, \"\"b\"\"\",1.5,2\nc,-3e2,4\n",
                               "Places\r\nx;y;id\r\n1,5;2,25;7\r\n3;4;8\r\n",

@@ -4,12 +4,12 @@
 #include <io/internal/files.h>
 #include <io/internal/scan.h>
 
-#include <cpl_vsi.h>
 #include <boost/endian/conversion.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
-#include <filesystem>
 #include <optional>
 
 namespace markless::io::internal {
@@ -26,20 +26,16 @@ struct File_head {
 };
 
 std::optional<File_head> read_head(const std::string& path) {
-  VSIStatBufL status{};
-  if (VSIStatL(path.c_str(), &status) != 0 || !VSI_ISREG(status.st_mode)) return std::nullopt;
-  VSILFILE* const file = VSIFOpenL(path.c_str(), "rb");
-  if (file == nullptr) return std::nullopt;
-  File_head head;
-  head.size = static_cast<std::uint64_t>(status.st_size);
-  const std::size_t count = VSIFReadL(head.bytes.data(), 1, head.bytes.size(), file);
-  VSIFCloseL(file);
-  return count > 0 || head.size == 0 ? std::optional(head) : std::nullopt;
+  const std::optional<std::string> bytes = file_bytes(path, File_head().bytes.size());
+  if (!bytes) return std::nullopt;
+  File_head head{file_size(path).value_or(0)};
+  std::copy(bytes->begin(), bytes->end(), head.bytes.begin());
+  return head;
 }
 
-std::optional<File_head> read_sibling(const std::string& path, const char* small, const char* capital) {
-  const auto head = read_head(std::filesystem::path(path).replace_extension(small).string());
-  return head ? head : read_head(std::filesystem::path(path).replace_extension(capital).string());
+std::optional<File_head> read_sibling(const std::string& path, const char* extension) {
+  const std::optional<std::string> sibling = find_sibling(path, extension);
+  return sibling ? read_head(*sibling) : std::nullopt;
 }
 
 void require_size(const File_head& head, std::uint64_t size, const std::string& what) {
@@ -59,13 +55,21 @@ std::uint64_t checked_length(const File_head& head, const std::string& what) {
   return length;
 }
 
+// GDAL writes the index beside the file, which is therefore a copy in memory.
+void restore_index(const std::string& path) {
+  assert(starts_with(path, "/vsimem/"));
+  const Gdal_messages messages;
+  const CPLConfigOptionSetter restoring("SHAPE_RESTORE_SHX", "YES", false);
+  open_dataset(path, Input_format::shapefile, messages);
+}
+
 void check_shapefile(const std::string& path, const File_head& shapes, Layer& layer) {
-  if (extension(path) != "shp") throw Content_error("the name of a Shapefile must end in .shp");
   checked_length(shapes, "the file");
-  const auto index = read_sibling(path, "shx", "SHX");
-  if (!index) throw Content_error("the .shx file that belongs beside it is missing or unreadable");
+  if (!find_sibling(path, "shx")) restore_index(path);
+  const auto index = read_sibling(path, "shx");
+  if (!index) throw Content_error("the .shx file that belongs beside it is unreadable");
   const std::uint64_t count = (checked_length(*index, "its .shx file") - index->bytes.size()) / 8;
-  const auto table = read_sibling(path, "dbf", "DBF");
+  const auto table = read_sibling(path, "dbf");
   if (!table) {
     layer.warnings.push_back(layer.source + ": no readable .dbf file beside it, so there are no attributes");
     return;
@@ -83,10 +87,10 @@ void check_shapefile(const std::string& path, const File_head& shapes, Layer& la
 }
 
 // SQLite fills the missing end of a page with zeros.
-void check_geopackage(const File_head& head) {
+void check_database(const File_head& head) {
   require_size(head, head.bytes.size(), "the file");
   if (!starts_with({reinterpret_cast<const char*>(head.at(0)), head.bytes.size()}, "SQLite format 3")) {
-    throw Content_error("not a GeoPackage");
+    throw Content_error("not a GeoPackage or a SpatiaLite database");
   }
   const std::uint64_t stated = endian::load_big_u16(head.at(16));
   const std::uint64_t page_size = stated == 1 ? 65536 : stated;
@@ -111,8 +115,8 @@ void check_complete(const std::string& path, Input_format format, Layer& layer) 
   const auto head = read_head(path);
   if (!head) throw Content_error("cannot read the file");
   if (format == Input_format::shapefile) return check_shapefile(path, *head, layer);
-  if (format == Input_format::geopackage) return check_geopackage(*head);
-  check_flatgeobuf(*head);
+  if (format == Input_format::geopackage || format == Input_format::spatialite) return check_database(*head);
+  if (format == Input_format::flatgeobuf) check_flatgeobuf(*head);
 }
 
 }  // namespace markless::io::internal

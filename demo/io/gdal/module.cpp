@@ -15,18 +15,29 @@ public:
     read_dataset(path, format, options, layer);
   }
 
-  void parse(std::string_view bytes, Input_format format, const Read_options& options,
+  void parse(const std::vector<File_in_memory>& files, Input_format format, const Read_options& options,
              Layer& layer) const override {
-    parse_dataset(bytes, format, options, layer);
+    parse_dataset(files, format, options, layer);
   }
 
-  std::string geopackage(const Layer& layer, const std::string& table, Losses& losses) const override {
-    return to_geopackage(layer, table, losses);
+  std::vector<Zip_member> list_zip(std::string_view archive) const override { return zip_members(archive); }
+
+  std::string unzip(std::string_view archive, const Zip_member& member) const override {
+    return unzip_member(archive, member);
   }
 
-  void update_geopackage(const std::string& path, const Layer& layer, const std::string& table,
-                         Losses& losses, bool (*is_interrupted)()) const override {
-    internal::update_geopackage(path, layer, table, losses, is_interrupted);
+  std::string sheet(std::string_view workbook, const std::string& name) const override {
+    return sheet_as_text(workbook, name);
+  }
+
+  void create(const std::string& path, Output_format format, const Streamed_layer& layer,
+              const std::string& table, Losses& losses) const override {
+    create_dataset(path, format, layer, table, losses);
+  }
+
+  void update_geopackage(const std::string& path, const Streamed_layer& layer, const std::string& table,
+                         Losses& losses) const override {
+    replace_table(path, layer, table, losses);
   }
 
   std::string plane_of_crs(const std::string& crs_wkt) const override {

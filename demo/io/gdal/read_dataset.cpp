@@ -2,6 +2,7 @@
 #include <io/gdal/datasets.h>
 #include <io/gdal/support.h>
 #include <io/internal/assemble.h>
+#include <io/internal/files.h>
 #include <io/internal/json.h>
 #include <io/internal/scan.h>
 #include <io/text.h>
@@ -11,9 +12,8 @@
 #include <boost/algorithm/hex.hpp>
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 #include <iterator>
+#include <list>
 #include <utility>
 
 namespace markless::io::internal {
@@ -21,61 +21,6 @@ namespace {
 
 constexpr const char* damaged = "the file is truncated or damaged";
 
-std::optional<double> height_in(const OGRGeometry& geometry, double z) {
-  return geometry.Is3D() != 0 ? std::optional(z) : std::nullopt;
-}
-
-Path read_path(const OGRSimpleCurve& curve) {
-  Path path;
-  path.reserve(static_cast<std::size_t>(curve.getNumPoints()));
-  for (int i = 0; i < curve.getNumPoints(); ++i)
-    path.push_back(finite_point(curve.getX(i), curve.getY(i), height_in(curve, curve.getZ(i))));
-  return path;
-}
-
-void read_polygon(const OGRPolygon& polygon, std::size_t member, Feature& feature) {
-  std::vector<Path> rings;
-  for (const OGRLinearRing* ring : polygon) rings.push_back(read_path(*ring));
-  add_polygon(feature, std::move(rings), member);
-}
-
-void read_geometry(const OGRGeometry& geometry, std::size_t depth, std::size_t& member, Feature& feature) {
-  check_nesting(depth);
-  switch (wkbFlatten(geometry.getGeometryType())) {
-    case wkbPoint: {
-      // Binary formats store an empty point as two NaNs. GDAL takes one NaN for the same.
-      const OGRPoint& point = *geometry.toPoint();
-      if (!point.IsEmpty() || std::isnan(point.getX()) != std::isnan(point.getY())) {
-        feature.points.push_back(finite_point(point.getX(), point.getY(), height_in(point, point.getZ())));
-      }
-      return;
-    }
-    case wkbLineString:
-      return add_line(feature, read_path(*geometry.toLineString()));
-    case wkbPolygon:
-    case wkbTriangle:
-      return read_polygon(*geometry.toPolygon(), member++, feature);
-    case wkbMultiPolygon:
-      for (const OGRPolygon* part : *geometry.toMultiPolygon()) read_polygon(*part, member, feature);
-      ++member;
-      return;
-    case wkbPolyhedralSurface:
-    case wkbTIN:
-      for (const OGRPolygon* patch : *geometry.toPolyhedralSurface()) read_polygon(*patch, member++, feature);
-      return;
-    case wkbMultiPoint:
-    case wkbMultiLineString:
-    case wkbGeometryCollection:
-      for (const OGRGeometry* part : *geometry.toGeometryCollection()) {
-        read_geometry(*part, depth + 1, member, feature);
-      }
-      return;
-    default:
-      refuse_geometry_type(geometry.getGeometryName());
-  }
-}
-
-// None of the three drivers has list fields: they store lists as text.
 Field_type field_type(const OGRFieldDefn& field) {
   switch (field.GetType()) {
     case OFTInteger:
@@ -91,6 +36,11 @@ Field_type field_type(const OGRFieldDefn& field) {
       return Field_type::date_time;
     case OFTBinary:
       return Field_type::binary;
+    case OFTIntegerList:
+    case OFTInteger64List:
+    case OFTRealList:
+    case OFTStringList:
+      return Field_type::json;
     default:
       return field.GetSubType() == OFSTJSON ? Field_type::json : Field_type::string;
   }
@@ -123,63 +73,49 @@ Value read_value(const OGRFeature& record, int i, Field_type type) {
       if (text.size() == zone + 3) text += "00";
       return text.substr(zone) == "+0000" ? text.substr(0, zone) + 'Z' : text.insert(zone + 3, ":");
     }
-    default:
-      return std::string(record.GetFieldAsString(i));
+    default: {
+      // Null for all but lists.
+      const std::unique_ptr<char, void (*)(void*)> list(
+          type == Field_type::json ? record.GetFieldAsSerializedJSon(i) : nullptr, &VSIFree);
+      return std::string(list ? list.get() : record.GetFieldAsString(i));
+    }
   }
 }
 
-GDALDatasetUniquePtr open_dataset(const std::string& path, Input_format format, const Read_options& options,
-                                  Layer& layer) {
-  // With one driver allowed, no content can lead GDAL to a format that refers to other sources.
-  std::array<const char*, 2> drivers = {format == Input_format::geopackage ? "GPKG" : "FlatGeobuf", nullptr};
-  CPLStringList open_options;
-  if (format == Input_format::shapefile) {
-    drivers[0] = "ESRI Shapefile";
-    // With an empty name, GDAL leaves the bytes as they are.
-    open_options.SetNameValue(
-        "ENCODING", (options.encoding.empty() ? shapefile_encoding(path, layer) : options.encoding).c_str());
-  }
-  return GDALDatasetUniquePtr(GDALDataset::Open(path.c_str(),
-                                                GDAL_OF_VECTOR | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR,
-                                                drivers.data(), open_options.List()));
+// The drivers of these formats make fields of their own, whatever a file holds.
+bool has_standard_fields(Input_format format) {
+  return format == Input_format::kml || format == Input_format::gpx || format == Input_format::dxf ||
+         format == Input_format::topojson;
 }
 
-OGRLayer& choose_layer(GDALDataset& dataset, const std::string& wanted) {
-  std::vector<std::string> names;
-  OGRLayer* chosen = nullptr;
-  for (OGRLayer* candidate : dataset.GetLayers()) {
-    if (candidate->GetGeomType() == wkbNone) continue;
-    names.emplace_back(candidate->GetName());
-    if (wanted.empty() || lower(names.back()) == lower(wanted)) chosen = candidate;
+// Those that are null throughout, or have only the values by which the driver of KML says "not set".
+void drop_unused_fields(Layer& layer, Input_format format) {
+  std::vector<Field> kept;
+  for (std::size_t field = 0; field < layer.fields.size(); ++field) {
+    const std::string name = format == Input_format::kml ? layer.fields[field].name : "";
+    const Value unset = name == "tessellate" || name == "visibility" ? Value(std::int64_t{-1})
+                        : name == "extrude"                          ? Value(std::int64_t{0})
+                                                                     : Value();
+    Column column = std::exchange(layer.features.column(field), {});
+    bool is_used = false;
+    for (std::size_t row = 0; row < column.size() && !is_used; ++row)
+      is_used = column[row] != unset && column[row] != Value();
+    if (!is_used) continue;
+    layer.features.column(kept.size()) = std::move(column);
+    kept.push_back(layer.fields[field]);
   }
-  if (names.empty()) throw Content_error("no layer has geometry");
-  if (chosen == nullptr) {
-    throw Content_error("no layer " + in_quotes(wanted) + "; --layer takes one of " + name_list(names));
-  }
-  if (wanted.empty() && names.size() > 1) {
-    throw Content_error("there are " + std::to_string(names.size()) + " layers; choose one of " +
-                        name_list(names) + " with --layer");
-  }
-  return *chosen;
-}
-
-// A view or a virtual table is a program, which may read other files or never end.
-void require_stored_table(GDALDataset& dataset, const std::string& name) {
-  OGRLayer* const tables = dataset.ExecuteSQL(
-      "SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage > 0", nullptr, nullptr);
-  if (tables == nullptr) throw Content_error(damaged);
-  bool stored = false;
-  for (const auto& table : *tables) stored = stored || lower(table->GetFieldAsString(0)) == lower(name);
-  dataset.ReleaseResultSet(tables);
-  if (!stored) {
-    throw Content_error("the layer " + in_quotes(name) +
-                        " is a view or a virtual table; copy it to a table first, for example with ogr2ogr");
-  }
+  layer.features.resize_columns(kept.size());
+  layer.fields = std::move(kept);
 }
 
 class Record_reader {
 public:
-  Record_reader(const Gdal_messages& messages, Layer& layer) : m_messages(messages), m_layer(layer) {}
+  Record_reader(const Gdal_messages& messages, Input_format format, std::uint64_t file_size, Layer& layer)
+      : m_messages(messages),
+        m_layer(layer),
+        m_takes_stubs(format == Input_format::gpx || format == Input_format::dxf),
+        m_most_vertices(
+            std::min<std::uint64_t>(free_vertices + max_vertices_per_byte * file_size, max_file_size / 8)) {}
 
   // Returns the number of records, those without geometry included.
   std::size_t read(OGRLayer& records) {
@@ -188,6 +124,7 @@ public:
       const OGRFieldDefn& field = *definition->GetFieldDefn(i);
       m_layer.fields.push_back({checked_text(field.GetNameRef()), field_type(field)});
     }
+    check_attribute_count(1, m_layer.fields.size());
     // A GeoPackage keeps its key apart from the fields.
     m_has_key = *records.GetFIDColumn() != '\0' && definition->GetFieldIndex(records.GetFIDColumn()) < 0;
     if (m_has_key) m_layer.fields.push_back({checked_text(records.GetFIDColumn()), Field_type::integer});
@@ -220,8 +157,8 @@ private:
     check_attribute_count(m_layer.features.size() + 1, m_layer.fields.size());
     Feature feature;
     feature.label = label;
-    std::size_t member = 0;
-    if (const OGRGeometry* geometry = record.GetGeometryRef()) read_geometry(*geometry, 1, member, feature);
+    if (const OGRGeometry* geometry = record.GetGeometryRef())
+      read_geometry(*geometry, m_takes_stubs, feature);
     feature.values.reserve(m_layer.fields.size());
     for (const Field& field : m_layer.fields) {
       const bool is_key = m_has_key && &field == &m_layer.fields.back();
@@ -235,28 +172,34 @@ private:
       feature.values.push_back(std::move(value));
     }
     add_feature(m_layer, std::move(feature));
+    if (m_layer.features.vertices().size() + m_layer.skipped > m_most_vertices)
+      throw Content_error("the file unfolds to more than " + std::to_string(m_most_vertices) +
+                          " vertices, which is over the limit for its size");
   }
 
   const Gdal_messages& m_messages;
   Layer& m_layer;
+  const bool m_takes_stubs;
+  const std::uint64_t m_most_vertices;
   int m_name_field = -1;
   bool m_has_key = false, m_warned = false;
 };
 
-}  // namespace
-
-void read_dataset(const std::string& path, Input_format format, const Read_options& options, Layer& layer) {
+void read_file(const std::string& path, Input_format format, const Read_options& options, Layer& layer) {
   register_drivers();
   Gdal_messages messages;
-  // SpatiaLite would give a database the means to read other files.
-  const CPLConfigOptionSetter no_spatialite("SPATIALITE_LOAD", "NO", false);
+  const Closed_world closed;
   try {
     check_complete(path, format, layer);
-    const GDALDatasetUniquePtr dataset = open_dataset(path, format, options, layer);
-    messages.require(dataset != nullptr, "the file is damaged, or not in the format that it seems to be");
-    const bool is_geopackage = format == Input_format::geopackage;
-    OGRLayer& records = choose_layer(*dataset, is_geopackage ? options.layer : "");
-    if (is_geopackage) require_stored_table(*dataset, records.GetName());
+    const bool is_shapefile = format == Input_format::shapefile;
+    const GDALDatasetUniquePtr dataset = open_dataset(
+        path, format, messages,
+        is_shapefile && options.encoding.empty() ? shapefile_encoding(path, layer) : options.encoding);
+    const bool has_one_layer =
+        is_shapefile || format == Input_format::flatgeobuf || format == Input_format::dxf;
+    // A document of KML may be empty, or only link to others.
+    if (format == Input_format::kml && dataset->GetLayerCount() == 0) return;
+    OGRLayer& records = choose_layer(*dataset, format, has_one_layer ? "" : options.layer);
     {
       // The geometry is of use without its coordinate system.
       Gdal_messages quiet;
@@ -265,7 +208,9 @@ void read_dataset(const std::string& path, Input_format format, const Read_optio
     }
     // Only this count is reliable: a Shapefile's includes deleted records, and a GeoPackage's may be stale.
     const GIntBig promised = format == Input_format::flatgeobuf ? records.GetFeatureCount(FALSE) : 0;
-    const std::size_t count = Record_reader(messages, layer).read(records);
+    const std::size_t count =
+        Record_reader(messages, format, file_size(path).value_or(0), layer).read(records);
+    if (has_standard_fields(format)) drop_unused_fields(layer, format);
     if (static_cast<GIntBig>(count) < promised) {
       throw Content_error("the file ends after " + std::to_string(count) + " of " + std::to_string(promised) +
                           " features");
@@ -278,10 +223,34 @@ void read_dataset(const std::string& path, Input_format format, const Read_optio
   }
 }
 
-void parse_dataset(std::string_view bytes, Input_format format, const Read_options& options, Layer& layer) {
-  const Memory_file file(format == Input_format::geopackage ? "gpkg" : "fgb");
-  file.assign(bytes);
-  read_dataset(file.path(), format, options, layer);
+}  // namespace
+
+void read_dataset(const std::string& path, Input_format format, const Read_options& options, Layer& layer) {
+  if (format == Input_format::shapefile && extension(path) != "shp")
+    throw Input_error(layer.source, "the name of a Shapefile must end in .shp");
+  if (format != Input_format::shapefile || find_sibling(path, "shx"))
+    return read_file(path, format, options, layer);
+  // The missing index is made beside a copy, so that the user's folder stays as it is.
+  std::list<std::string> contents = {read_bytes(path, layer.source)};
+  std::vector<File_in_memory> files = {{"shp", contents.back()}};
+  for (const char* suffix : shapefile_companions) {
+    if (const std::optional<std::string> sibling = find_sibling(path, suffix))
+      files.push_back({suffix, contents.emplace_back(read_bytes(*sibling, *sibling))});
+  }
+  parse_dataset(files, format, options, layer);
+}
+
+void parse_dataset(const std::vector<File_in_memory>& files, Input_format format, const Read_options& options,
+                   Layer& layer) {
+  const std::string_view text = files.front().bytes;
+  // The driver takes the end of the file for the end of the drawing.
+  if (format == Input_format::dxf && text.rfind("EOF") == std::string_view::npos)
+    throw Input_error(layer.source, "the DXF file is truncated: it does not end with EOF");
+  if (format == Input_format::kml && text.find("<NetworkLink") != std::string_view::npos)
+    layer.warnings.push_back(layer.source + ": its network links are not followed");
+  const Memory_folder folder;
+  for (std::size_t i = 1; i < files.size(); ++i) folder.add(files[i].extension, files[i].bytes);
+  read_file(folder.add(files.front().extension, text), format, options, layer);
 }
 
 }  // namespace markless::io::internal

@@ -2,7 +2,6 @@
 #include <io/gdal/datasets.h>
 #include <io/gdal/support.h>
 #include <io/internal/decode.h>
-#include <io/internal/files.h>
 #include <io/internal/limits.h>
 #include <io/internal/scan.h>
 
@@ -11,18 +10,13 @@
 #include <boost/endian/conversion.hpp>
 
 #include <array>
-#include <filesystem>
 
 namespace markless::io::internal {
 namespace {
 
-std::string sibling_bytes(const std::string& path, const char* small, const char* capital, std::size_t most) {
-  for (const char* suffix : {small, capital}) {
-    const std::string sibling = std::filesystem::path(path).replace_extension(suffix).string();
-    if (std::error_code missing; std::filesystem::is_regular_file(sibling, missing))
-      return read_bytes(sibling, sibling, most);
-  }
-  return {};
+std::string sibling_bytes(const std::string& path, const char* extension, std::size_t most) {
+  const std::optional<std::string> sibling = find_sibling(path, extension);
+  return sibling ? file_bytes(*sibling, most).value_or("") : "";
 }
 
 /// A .cpg file may say "UTF-8", "1252", "ANSI 1252", "OEM 850" or "88591".
@@ -65,14 +59,14 @@ std::string text_of_table(const std::string& bytes) {
 }  // namespace
 
 std::string shapefile_encoding(const std::string& path, Layer& layer) {
-  if (std::string stated = name_for_iconv(sibling_bytes(path, "cpg", "CPG", 100)); !stated.empty()) {
+  if (std::string stated = name_for_iconv(sibling_bytes(path, "cpg", 100)); !stated.empty()) {
     if (stated == "utf-8" || stated == "utf8") return {};
     if (is_known_encoding(stated)) return stated;
     layer.warnings.push_back(layer.source + ": its .cpg file names the unknown code page " +
                              in_quotes(stated));
   }
   if (std::string of_byte = encoding_of_language_byte(path); !of_byte.empty()) return of_byte;
-  if (is_mostly_utf8(text_of_table(sibling_bytes(path, "dbf", "DBF", max_file_size)))) return {};
+  if (is_mostly_utf8(text_of_table(sibling_bytes(path, "dbf", max_file_size)))) return {};
   layer.warnings.push_back(layer.source +
                            ": not UTF-8, so the text is read as Windows-1252; if it is not, give --encoding");
   return "CP1252";

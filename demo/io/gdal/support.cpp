@@ -5,12 +5,16 @@
 #include <io/internal/scan.h>
 #include <io/text.h>
 
+#include <cpl_http.h>
 #include <cpl_vsi.h>
 #include <gdal.h>
+#include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <filesystem>
+#include <memory>
 #include <mutex>
 
 namespace markless::io::internal {
@@ -37,22 +41,76 @@ void CPL_STDCALL Gdal_messages::receive(CPLErr level, CPLErrorNum, const char* m
   }
 }
 
-Memory_file::Memory_file(const std::string& extension) {
+Closed_world::Closed_world() {
+  static constexpr std::array<std::array<const char*, 2>, 15> settings = {
+      {// SpatiaLite and VirtualOGR would give a database the means to read other files.
+       {"SPATIALITE_LOAD", "NO"},
+       {"OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO"},
+       {"OGR_SQLITE_LOAD_EXTENSIONS", ""},
+       // Xerces would fetch a DTD. GDAL's default is to download the schema of a WFS answer.
+       {"GML_PARSER", "EXPAT"},
+       {"GML_DOWNLOAD_WFS_SCHEMA", "NO"},
+       {"GML_SKIP_RESOLVE_ELEMS", "ALL"},
+       {"LIBKML_EXTERNAL_STYLE", "NO"},
+       {"LIBKML_RESOLVE_STYLE", "NO"},
+       // The rest keep what a file holds. Newer versions of GeoPackage add nothing that is read.
+       {"GPKG_WARN_UNRECOGNIZED_APPLICATION_ID", "NO"},
+       {"LIBKML_READ_GROUND_OVERLAY", "NO"},
+       {"GPX_ELE_AS_25D", "YES"},
+       {"DXF_ENCODING", "UTF-8"},
+       {"OGR_XLSX_HEADERS", "DISABLE"},
+       {"OGR_XLSX_FIELD_TYPES", "STRING"},
+       {"GML_ATTRIBUTES_TO_OGR_FIELDS", "YES"}}};
+  for (const auto& [name, value] : settings) m_options.emplace_back(name, value, false);
+  const auto refuse = [](const char*, CSLConstList, GDALProgressFunc, void*, CPLHTTPFetchWriteFunc, void*,
+                         void*) -> CPLHTTPResult* {
+    auto* const result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
+    result->nStatus = 1;
+    result->pszErrBuf = CPLStrdup("links are not followed");
+    return result;
+  };
+  CPLHTTPPushFetchCallback(refuse, nullptr);
+}
+
+Closed_world::~Closed_world() { CPLHTTPPopFetchCallback(); }
+
+Memory_folder::Memory_folder() {
   static std::atomic<unsigned long> count{0};
-  m_path = "/vsimem/markless-" + std::to_string(++count) + '.' + extension;
+  m_path = "/vsimem/markless-" + std::to_string(++count);
+  VSIMkdir(m_path.c_str(), 0700);
 }
 
-Memory_file::~Memory_file() { VSIUnlink(m_path.c_str()); }
+Memory_folder::~Memory_folder() { VSIRmdirRecursive(m_path.c_str()); }
 
-void Memory_file::assign(std::string_view bytes) const {
+std::string Memory_folder::add(const std::string& extension, std::string_view bytes) const {
+  std::string path = m_path + "/layer." + extension;
   auto* const data = reinterpret_cast<GByte*>(const_cast<char*>(bytes.data()));
-  if (VSILFILE* file = VSIFileFromMemBuffer(m_path.c_str(), data, bytes.size(), FALSE)) VSIFCloseL(file);
+  if (VSILFILE* file = VSIFileFromMemBuffer(path.c_str(), data, bytes.size(), FALSE)) VSIFCloseL(file);
+  return path;
 }
 
-std::string_view Memory_file::bytes() const {
-  vsi_l_offset size = 0;
-  const GByte* const data = VSIGetMemFileBuffer(m_path.c_str(), &size, FALSE);
-  return {reinterpret_cast<const char*>(data), static_cast<std::size_t>(size)};
+std::optional<std::uint64_t> file_size(const std::string& path) {
+  VSIStatBufL status{};
+  if (VSIStatL(path.c_str(), &status) != 0 || !VSI_ISREG(status.st_mode)) return std::nullopt;
+  return static_cast<std::uint64_t>(status.st_size);
+}
+
+std::optional<std::string> file_bytes(const std::string& path, std::size_t most) {
+  const std::optional<std::uint64_t> size = file_size(path);
+  const std::unique_ptr<VSILFILE, int (*)(VSILFILE*)> file(size ? VSIFOpenL(path.c_str(), "rb") : nullptr,
+                                                           &VSIFCloseL);
+  if (!file) return std::nullopt;
+  std::string bytes(std::min<std::uint64_t>(*size, most), '\0');
+  bytes.resize(VSIFReadL(bytes.data(), 1, bytes.size(), file.get()));
+  return bytes;
+}
+
+std::optional<std::string> find_sibling(const std::string& path, const std::string& extension) {
+  for (const std::string& suffix : {extension, boost::to_upper_copy(extension)}) {
+    std::string sibling = std::filesystem::path(path).replace_extension(suffix).string();
+    if (file_size(sibling)) return sibling;
+  }
+  return std::nullopt;
 }
 
 void register_drivers() {

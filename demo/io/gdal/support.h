@@ -6,6 +6,9 @@
 #include <cpl_error.h>
 #include <ogr_spatialref.h>
 
+#include <cstdint>
+#include <list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,24 +38,45 @@ private:
   std::vector<std::string> m_warnings;
 };
 
-/// A file in GDAL's memory, removed with this object.
-class Memory_file {
+/// While it lives, GDAL on this thread opens nothing that a file points to, whatever the environment asks
+/// for.
+class Closed_world {
 public:
-  explicit Memory_file(const std::string& extension);
-  Memory_file(const Memory_file&) = delete;
-  Memory_file& operator=(const Memory_file&) = delete;
-  ~Memory_file();
+  Closed_world();
+  Closed_world(const Closed_world&) = delete;
+  Closed_world& operator=(const Closed_world&) = delete;
+  ~Closed_world();
 
-  const std::string& path() const { return m_path; }
-  /// Makes the file a view of `bytes`, which must outlive it and are never written to.
-  void assign(std::string_view bytes) const;
-  std::string_view bytes() const;
+private:
+  std::list<CPLConfigOptionSetter> m_options;
+};
+
+/// A folder in GDAL's memory, removed with this object. A driver finds nothing else beside a file in it.
+class Memory_folder {
+public:
+  Memory_folder();
+  Memory_folder(const Memory_folder&) = delete;
+  Memory_folder& operator=(const Memory_folder&) = delete;
+  ~Memory_folder();
+
+  /// Adds a file, and returns its path. It is a view of `bytes`, which must outlive the folder and are never
+  /// written to.
+  std::string add(const std::string& extension, std::string_view bytes) const;
 
 private:
   std::string m_path;
 };
 
-/// Loads GDAL's drivers, once. Text formats never need them.
+/// The first `most` bytes of a regular file, on the disk or in GDAL's memory; nothing if it cannot be opened.
+std::optional<std::string> file_bytes(const std::string& path, std::size_t most);
+
+/// The size of a regular file there; nothing if there is none.
+std::optional<std::uint64_t> file_size(const std::string& path);
+
+/// The path of the file that has this extension in either letter case, and is otherwise named like `path`.
+std::optional<std::string> find_sibling(const std::string& path, const std::string& extension);
+
+/// Loads GDAL's drivers, once. Our own parsers never need them.
 void register_drivers();
 
 /// The system as WKT 2; empty for none, and for a GeoPackage's "undefined" ones.

@@ -5,10 +5,29 @@
 #include <io/internal/readers.h>
 #include <io/internal/writers.h>
 
+#include <array>
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace markless::io::internal {
+
+/// The other files of a Shapefile that are read.
+inline constexpr std::array<const char*, 4> shapefile_companions = {"shx", "dbf", "prj", "cpg"};
+
+struct File_in_memory {
+  /// In lower case, without the dot.
+  std::string extension;
+  std::string_view bytes;
+};
+
+struct Zip_member {
+  /// With its folders.
+  std::string name;
+  /// Unpacked.
+  std::uint64_t size;
+};
 
 /// Everything that needs GDAL.
 ///
@@ -21,15 +40,25 @@ public:
   /// Reads a file in a binary format. `path` is absolute and local.
   virtual void read(const std::string& path, Input_format format, const Read_options& options,
                     Layer& layer) const = 0;
-  /// As `read`, for a GeoPackage or FlatGeobuf in memory.
-  virtual void parse(std::string_view bytes, Input_format format, const Read_options& options,
-                     Layer& layer) const = 0;
-  /// A writer, as in writers.h. Throws `Content_error` if GDAL fails.
-  virtual std::string geopackage(const Layer& layer, const std::string& table, Losses& losses) const = 0;
-  /// Replaces or adds one layer of an existing GeoPackage, in one transaction. It asks `is_interrupted` now
-  /// and then. If it throws `Content_error`, the file holds what it held before.
-  virtual void update_geopackage(const std::string& path, const Layer& layer, const std::string& table,
-                                 Losses& losses, bool (*is_interrupted)()) const = 0;
+  /// As `read`, for a file in memory, which may be text in UTF-8. The companions of a Shapefile follow it.
+  virtual void parse(const std::vector<File_in_memory>& files, Input_format format,
+                     const Read_options& options, Layer& layer) const = 0;
+
+  // The next ones throw `Content_error`.
+
+  /// The files of a zip archive, without its folders.
+  virtual std::vector<Zip_member> list_zip(std::string_view archive) const = 0;
+  /// Never more than `member.size` bytes.
+  virtual std::string unzip(std::string_view archive, const Zip_member& member) const = 0;
+  /// A sheet of an XLSX workbook, with tabs between its cells and a line for each row.
+  virtual std::string sheet(std::string_view workbook, const std::string& name) const = 0;
+  /// Makes a GeoPackage, a Shapefile or a FlatGeobuf file, in a folder that has nothing else.
+  virtual void create(const std::string& path, Output_format format, const Streamed_layer& layer,
+                      const std::string& table, Losses& losses) const = 0;
+  /// Replaces or adds one layer of an existing GeoPackage, in one transaction. If it throws, the file holds
+  /// what it held before.
+  virtual void update_geopackage(const std::string& path, const Streamed_layer& layer,
+                                 const std::string& table, Losses& losses) const = 0;
 
   // Coordinate systems, as in `Layer::crs_wkt`. A result is empty if there is no such system.
 

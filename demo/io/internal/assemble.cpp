@@ -43,8 +43,22 @@ void add_feature(Layer& layer, Feature feature) {
   if (feature.empty()) {
     ++layer.skipped;
   } else {
-    layer.features.push_back(std::move(feature));
+    layer.features.push_back(feature);
   }
+}
+
+void add_face(Layer& layer, Path corners, std::string label) {
+  Feature feature;
+  feature.label = std::move(label);
+  if (corners.size() < 2) {
+    feature.points = std::move(corners);
+  } else if (corners.size() == 2) {
+    add_line(feature, std::move(corners));
+  } else {
+    corners.push_back(corners.front());
+    add_polygon(feature, {std::move(corners)}, 0);
+  }
+  add_feature(layer, std::move(feature));
 }
 
 void refuse_geometry_type(std::string_view name) {

@@ -3,6 +3,7 @@
 #define MARKLESS_IO_INTERNAL_ASSEMBLE_H
 
 #include <io/error.h>
+#include <io/internal/scan.h>
 #include <io/layer.h>
 
 #include <optional>
@@ -21,6 +22,26 @@ public:
   using std::runtime_error::runtime_error;
 };
 
+/// Returns `work()`, and turns its `Content_error` into an `Input_error` at `source`.
+template <class Work>
+auto with_source(const std::string& source, const Work& work) -> decltype(work()) {
+  try {
+    return work();
+  } catch (const Content_error& error) {
+    throw Input_error(source, error.what());
+  }
+}
+
+/// Removes the first word from `line`, and returns its value. Throws `Content_error` if it is not `what`.
+template <class Number>
+Number take_number(std::string_view& line, std::optional<Number> (*parse)(std::string_view),
+                   std::string_view what) {
+  const std::string_view word = take_word(line);
+  if (const std::optional<Number> number = parse(word)) return *number;
+  throw Content_error("expected " + std::string(what) + ", found " +
+                      (word.empty() ? "no more" : in_quotes(word)));
+}
+
 /// Throws `Content_error` unless x and y are finite. Only a job that needs the height finds fault with that.
 Point finite_point(double x, double y, std::optional<double> z = std::nullopt);
 
@@ -33,6 +54,9 @@ void add_polygon(Feature& feature, std::vector<Path> rings, std::size_t member);
 
 /// Numbers and adds a feature, or counts it as skipped if it has no geometry.
 void add_feature(Layer& layer, Feature feature);
+
+/// Adds a face of a mesh as a feature: a polygon, or a line or a point if it has fewer than three corners.
+void add_face(Layer& layer, Path corners, std::string label);
 
 /// Throws the `Content_error` for a geometry type that is curved or unknown.
 [[noreturn]] void refuse_geometry_type(std::string_view name);

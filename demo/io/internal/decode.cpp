@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <memory>
 #include <type_traits>
+#include <utility>
 
 namespace markless::io::internal {
 namespace {
@@ -69,10 +70,27 @@ std::string marked_encoding(std::string_view bytes) {
   return {};
 }
 
+// The code page that an XML declaration or the header of a DXF file names, if the system knows it.
+std::string declared_encoding(std::string_view bytes) {
+  std::string_view head = bytes.substr(0, 1 << 12);
+  std::string name;
+  if (const std::size_t at = head.find("encoding=");
+      starts_with(trim(head), "<?xml") && at < head.find("?>")) {
+    head.remove_prefix(std::min(head.size(), at + 10));
+    name = lower(head.substr(0, head.find_first_of("\"'")));
+  } else if (const std::size_t page = head.find("ANSI_", head.find("$DWGCODEPAGE"));
+             page != std::string_view::npos) {
+    head.remove_prefix(page + 5);
+    // Newer drawings are UTF-8 whatever they declare.
+    if (!is_mostly_utf8(bytes)) name = "CP" + std::string(take_word(head));
+  }
+  return !name.empty() && !starts_with(name, "utf") && is_known_encoding(name) ? name : "";
+}
+
 // Also drops byte-order marks from the start of any line, where joining files leaves them.
 void normalize_lines(std::string& text) {
-  std::size_t size = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
+  std::size_t size = std::min({text.find('\r'), text.find(utf8_mark), text.size()});
+  for (std::size_t i = size; i < text.size(); ++i) {
     if (text[i] == '\r') {
       if (text[i + 1] != '\n') text[size++] = '\n';
     } else if (text[i] == utf8_mark[0] && (size == 0 || text[size - 1] == '\n') &&
@@ -115,13 +133,17 @@ bool is_mostly_utf8(std::string_view bytes) {
          2 * bad;
 }
 
-std::string decode_text(std::string_view bytes, const std::string& source, const std::string& encoding,
+std::string decode_text(std::string bytes, const std::string& source, const std::string& encoding,
                         std::vector<std::string>& warnings) {
   std::string known = marked_encoding(bytes);
   if (known.empty()) known = encoding;
-  std::string text = known.empty() ? valid_utf8(bytes) : convert(bytes, known, source);
+  if (known.empty()) known = declared_encoding(bytes);
+  const bool is_plain = known.empty() && is_ascii(bytes);
+  std::string text = is_plain        ? std::exchange(bytes, {})
+                     : known.empty() ? valid_utf8(bytes)
+                                     : convert(bytes, known, source);
   refuse_binary(text, source);
-  if (known.empty() && text.size() != bytes.size()) {
+  if (!is_plain && known.empty() && text.size() != bytes.size()) {
     const auto offset = std::mismatch(bytes.begin(), bytes.end(), text.begin()).first - bytes.begin();
     const std::string place = line_place(source, line_at(bytes, static_cast<std::size_t>(offset)));
     if (is_mostly_utf8(bytes)) {

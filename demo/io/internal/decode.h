@@ -17,8 +17,9 @@ bool is_known_encoding(const std::string& encoding);
 bool is_mostly_utf8(std::string_view bytes);
 
 /// A text file as UTF-8, with line feeds for line ends and no byte-order mark. What the file marks goes
-/// before `encoding`. Unmarked text that is mostly not UTF-8 is taken as Windows-1252, with a warning.
-std::string decode_text(std::string_view bytes, const std::string& source, const std::string& encoding,
+/// before `encoding`, and that before what XML or DXF declares. Other text that is mostly not UTF-8 is taken
+/// as Windows-1252, with a warning.
+std::string decode_text(std::string bytes, const std::string& source, const std::string& encoding,
                         std::vector<std::string>& warnings);
 
 }  // namespace markless::io::internal

@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/internal/files.h>
 
-#include <io/Deferred_signals.h>
+#include <io/error.h>
 #include <io/internal/limits.h>
 #include <io/internal/scan.h>
-#include <io/write.h>
 
-#include <CGAL/Markless/core/internal/Replacement_file.h>
+#include <sys/stat.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <memory>
 #include <system_error>
+#include <utility>
+#include <vector>
 
 namespace markless::io {
 namespace {
@@ -33,9 +33,10 @@ void internal::require_local(const std::string& path) {
   }
 }
 
-void internal::check_file_size(std::size_t size, const std::string& source) {
+void internal::check_file_size(std::uint64_t size, const std::string& source, bool is_unpacked) {
   if (size > max_file_size) {
-    throw Input_error(source, "over the limit of " + std::to_string(max_file_size >> 30) + " GiB for a file");
+    throw Input_error(source, "over the limit of " + std::to_string(max_file_size >> 30) + " GiB for a file" +
+                                  (is_unpacked ? ", once it is unpacked" : ""));
   }
 }
 
@@ -44,30 +45,26 @@ std::string internal::read_bytes(const std::string& path, const std::string& sou
       path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), &std::fclose);
   std::FILE* const file = path == "-" ? stdin : opened.get();
   if (file == nullptr) throw_errno(source, "cannot open");
-  std::string bytes;
-  std::array<char, 1 << 16> buffer{};
-  while (bytes.size() < most && std::feof(file) == 0) {
-    const std::size_t size = std::fread(buffer.data(), 1, std::min(buffer.size(), most - bytes.size()), file);
+  // A regular file comes in one piece. A pipe comes in many, which are joined only if they are within the
+  // limit.
+  struct stat status {};
+  const bool is_regular = fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode);
+  std::size_t next = is_regular ? static_cast<std::size_t>(status.st_size) + 1 : 0, total = 0;
+  if (most > max_file_size && is_regular) check_file_size(next - 1, source);
+  std::vector<std::string> pieces;
+  while (total < most && std::feof(file) == 0) {
+    std::string& piece =
+        pieces.emplace_back(std::min(std::max<std::size_t>(next, 1 << 16), most - total), '\0');
+    piece.resize(std::fread(piece.data(), 1, piece.size(), file));
     if (std::ferror(file) != 0) throw_errno(source, "cannot read");
-    bytes.append(buffer.data(), size);
+    check_file_size(total += piece.size(), source);
+    next = std::size_t{1} << 20;
   }
+  if (pieces.size() == 1) return std::move(pieces.front());
+  std::string bytes;
+  bytes.reserve(total);
+  for (std::string& piece : pieces) bytes += std::exchange(piece, {});
   return bytes;
-}
-
-void write_text_file(const std::string& path, std::string_view text) {
-  internal::require_local(path);
-  const Deferred_signals deferred;
-  try {
-    CGAL::Markless::internal::Replacement_file file(path);
-    constexpr std::size_t piece = std::size_t{1} << 24;
-    for (std::size_t done = 0; done < text.size(); done += piece) {
-      file.write(text.substr(done, piece));
-      if (Deferred_signals::is_pending()) throw Input_error(path, "cannot write: interrupted");
-    }
-    file.commit();
-  } catch (const CGAL::Markless::File_error& error) {
-    throw Input_error(error.what());
-  }
 }
 
 }  // namespace markless::io

@@ -182,8 +182,11 @@ std::string Json_document::dump(Node node) const {
       return format_value(integer(node) != 0);
     case Kind::integer:
       return std::to_string(integer(node));
-    case Kind::real:
-      return std::isfinite(m_entries[node].real) ? json_real(m_entries[node].real) : "null";
+    case Kind::real: {
+      std::string json;
+      append_json_real(m_entries[node].real, json);
+      return std::isfinite(m_entries[node].real) ? json : "null";
+    }
     case Kind::long_integer:
       return std::string(text(node));
     case Kind::string:
@@ -202,12 +205,19 @@ std::string Json_document::dump(Node node) const {
   return result;
 }
 
-std::string json_string(std::string_view text) { return nlohmann::json(valid_utf8(text)).dump(); }
+void append_json_string(std::string_view text, std::string& json) {
+  const auto is_plain = [](char c) -> bool { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::all_of(text.begin(), text.end(), is_plain)) {
+    json.append(1, '"').append(text).append(1, '"');
+  } else {
+    json += nlohmann::json(valid_utf8(text)).dump();
+  }
+}
 
-std::string json_real(double value) {
-  std::string text = format_double(value);
-  if (text.find_first_of(".e") == std::string::npos) text += ".0";
-  return text;
+std::string json_string(std::string_view text) {
+  std::string json;
+  append_json_string(text, json);
+  return json;
 }
 
 bool is_json(std::string_view text) {

@@ -60,9 +60,7 @@ private:
 
 /// `text` as a JSON string, with U+FFFD for bytes that are not UTF-8.
 std::string json_string(std::string_view text);
-
-/// A finite double as a JSON number that reads back the same, and that no reader takes for an integer.
-std::string json_real(double value);
+void append_json_string(std::string_view text, std::string& json);
 
 /// Whether `text` is one JSON value.
 bool is_json(std::string_view text);

@@ -16,6 +16,9 @@ inline constexpr std::size_t max_fields = 10'000;
 /// Features times fields: a small file whose features share no keys would otherwise fill the memory.
 inline constexpr std::size_t max_values = 50'000'000;
 
+/// Vertices that a file may unfold to, by repeating blocks or arcs: so many, and so many more for each byte.
+inline constexpr std::size_t free_vertices = 200'000, max_vertices_per_byte = 100;
+
 }  // namespace markless::io::internal
 
 #endif  // MARKLESS_IO_INTERNAL_LIMITS_H

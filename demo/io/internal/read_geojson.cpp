@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// Our own parser: it names the line or feature at fault, where GDAL's drops a bad geometry and reads on.
 #include <io/internal/assemble.h>
 #include <io/internal/crs_names.h>
-#include <io/internal/foreign_formats.h>
+#include <io/internal/formats.h>
 #include <io/internal/json.h>
 #include <io/internal/readers.h>
 #include <io/internal/scan.h>
@@ -36,10 +37,9 @@ public:
 
   void fill(Layer& layer) const {
     for (const Column& column : m_columns) layer.fields.push_back({std::string(column.name), column.type()});
-    for (Feature& feature : layer.features) feature.values.resize(m_columns.size());
-    for (const Cell& cell : m_cells) {
-      layer.features[cell.row].values[cell.column] = value(cell.node, layer.fields[cell.column].type);
-    }
+    layer.features.resize_columns(m_columns.size());
+    for (const Cell& cell : m_cells)
+      layer.features.column(cell.column).set(cell.row, value(cell.node, layer.fields[cell.column].type));
   }
 
 private:
@@ -89,8 +89,9 @@ public:
   Geojson_reader(std::string_view text, Layer& layer)
       : m_json(text, layer.source), m_layer(layer), m_properties(m_json) {}
 
-  void read() {
+  bool read() {
     try {
+      if (m_json.size() > 0 && m_json.find(0, "type") && type_of(0) == "topology") return false;
       for (Node root = 0; root != m_json.size(); root = m_json.end(root)) {
         if (m_json.kind(root) == Kind::array) {
           for_each(root, [&](Node item) { read_object(item); });
@@ -103,6 +104,7 @@ public:
     }
     m_properties.fill(m_layer);
     if (!m_crs) m_layer.crs_wkt = wgs84_wkt();
+    return true;
   }
 
 private:
@@ -133,8 +135,8 @@ private:
         throw Content_error(unsupported_format("Esri JSON"));
       }
       if (m_json.find(object, "asset")) throw Content_error(unsupported_format("glTF"));
-    } else if (const std::string type = type_of(object); type == "topology" || type == "cityjson") {
-      throw Content_error(unsupported_format(type == "topology" ? "TopoJSON" : "CityJSON"));
+    } else if (type_of(object) == "cityjson") {
+      throw Content_error(unsupported_format("CityJSON"));
     }
   }
 
@@ -263,6 +265,6 @@ private:
 
 }  // namespace
 
-void parse_geojson(std::string_view text, Layer& layer) { Geojson_reader(text, layer).read(); }
+bool parse_geojson(std::string_view text, Layer& layer) { return Geojson_reader(text, layer).read(); }
 
 }  // namespace markless::io::internal

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// Our own parser: it names the line at fault, and takes wrapped lines and joined counts, which CGAL's does
+// not.
 #include <io/internal/assemble.h>
 #include <io/internal/readers.h>
 #include <io/internal/scan.h>
@@ -9,14 +11,6 @@
 
 namespace markless::io::internal {
 namespace {
-
-std::string_view take_word(std::string_view& line) {
-  line = trim(line);
-  const auto size = static_cast<std::size_t>(std::find_if(line.begin(), line.end(), is_space) - line.begin());
-  const std::string_view word = line.substr(0, size);
-  line.remove_prefix(size);
-  return word;
-}
 
 // Some programs write the first count right after the keyword, as in OFF490.
 std::string_view take_keyword(std::string_view& line) {
@@ -77,11 +71,7 @@ public:
       throw Input_error(line_place(m_layer.source, m_number), error.what());
     }
     for (const Vertex& vertex : m_vertices) {
-      if (vertex.used) continue;
-      Feature feature;
-      feature.points = {vertex.point};
-      feature.label = line_label(vertex.line);
-      add_feature(m_layer, std::move(feature));
+      if (!vertex.used) add_face(m_layer, {vertex.point}, line_label(vertex.line));
     }
   }
 
@@ -114,9 +104,7 @@ private:
   template <class Number>
   Number take(std::optional<Number> (*parse_word)(std::string_view), const std::string& what) {
     if (m_ignores_lines && !goes_on()) next_line();
-    const std::string_view word = take_word(m_line);
-    if (const auto number = parse_word(word)) return *number;
-    throw Content_error("expected " + what + ", found " + (word.empty() ? "no more" : in_quotes(word)));
+    return take_number(m_line, parse_word, what);
   }
 
   std::size_t take_header_count(const std::string& what) {
@@ -163,17 +151,7 @@ private:
       m_vertices[index].used = true;
       path.push_back(m_vertices[index].point);
     }
-    Feature feature;
-    feature.label = line_label(m_number);
-    if (size < 2) {
-      feature.points = std::move(path);
-    } else if (size == 2) {
-      add_line(feature, std::move(path));
-    } else {
-      path.push_back(path.front());
-      add_polygon(feature, {std::move(path)}, 0);
-    }
-    add_feature(m_layer, std::move(feature));
+    add_face(m_layer, std::move(path), line_label(m_number));
   }
 
   std::string_view m_rest, m_line;

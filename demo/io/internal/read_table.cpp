@@ -1,114 +1,26 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// Our own parser: several times as fast as GDAL's, which also finds no titles, decimal marks or faulty lines.
 #include <io/internal/assemble.h>
+#include <io/internal/limits.h>
 #include <io/internal/readers.h>
 #include <io/internal/scan.h>
 #include <io/internal/table_layout.h>
 #include <io/internal/table_numbers.h>
 #include <io/internal/table_rows.h>
+#include <io/internal/table_types.h>
 #include <io/text.h>
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
+#include <exception>
 #include <utility>
 
 namespace markless::io::internal {
 namespace {
 
-// A cell as a number where that loses nothing, or else null: 007 and +49 are codes, and so are more digits
-// than a double holds.
-Value attribute_number(std::string_view cell, char mark) {
-  const std::string_view digits = cell.substr(starts_with(cell, "-") ? 1 : 0);
-  if (digits.empty() || !is_digit(digits[0]) ||
-      (digits.size() > 1 && digits[0] == '0' && is_digit(digits[1]))) {
-    return {};
-  }
-  std::int64_t integer = 0;
-  const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), integer);
-  if (end == cell.data() + cell.size()) return error == std::errc() ? Value(integer) : Value();
-  if (cell.find_first_not_of(std::string("0123456789eE+-") + mark) != std::string_view::npos) return {};
-  const auto real = parse_cell(cell, mark);
-  return real && std::isfinite(*real) ? Value(*real) : Value();
-}
-
-// Turns a column of strings into numbers, if all of them are.
-void infer_type(Layer& layer, std::size_t column, char mark) {
-  bool has_integer = false, has_real = false, fits_double = true;
-  for (const Feature& feature : layer.features) {
-    const auto* const cell = std::get_if<std::string>(&feature.values[column]);
-    if (cell == nullptr) continue;
-    const Value number = attribute_number(*cell, mark);
-    if (const auto* integer = std::get_if<std::int64_t>(&number)) {
-      has_integer = true;
-      fits_double = fits_double && is_exact_as_double(*integer);
-    } else if (std::holds_alternative<double>(number)) {
-      has_real = true;
-    } else {
-      return;
-    }
-  }
-  if (has_real ? !fits_double : !has_integer) return;
-  layer.fields[column].type = has_real ? Field_type::real : Field_type::integer;
-  for (Feature& feature : layer.features) {
-    Value& value = feature.values[column];
-    if (const auto* cell = std::get_if<std::string>(&value)) {
-      value = has_real ? Value(*parse_cell(*cell, mark)) : attribute_number(*cell, mark);
-    }
-  }
-}
-
-// All the cells of a column of text by one mark, if they are numbers then. Codes such as 007 and +49 are not.
-std::optional<std::vector<double>> numbers_by_mark(const Layer& layer, std::size_t column, char mark) {
-  std::vector<double> numbers;
-  for (const Feature& feature : layer.features) {
-    const auto* const cell = std::get_if<std::string>(&feature.values[column]);
-    if (cell == nullptr) continue;
-    const std::optional<double> number = parse_cell(*cell, mark);
-    const bool is_code =
-        starts_with(*cell, "+") || (cell->size() > 1 && cell->front() == '0' && is_digit((*cell)[1]));
-    if (!number || is_code || !(std::fabs(*number) < 0x1p53)) return std::nullopt;
-    numbers.push_back(*number);
-  }
-  return numbers;
-}
-
-// Turns a column of text into numbers, if all its cells are numbers and some set their thousands apart or
-// have a decimal comma. `mark` is that of the coordinates, if they or an option leave no doubt.
-void infer_separators(Layer& layer, std::size_t column, std::optional<char> mark, char delimiter) {
-  const auto has_separator = [column, mark](const Feature& feature) -> bool {
-    const auto* const cell = std::get_if<std::string>(&feature.values[column]);
-    return cell != nullptr &&
-           (!parse_double(trim(*cell)) || (mark == ',' && cell->find('.') != std::string::npos));
-  };
-  if (layer.fields[column].type != Field_type::string) return;
-  std::optional<std::vector<double>> numbers = numbers_by_mark(layer, column, mark.value_or('.'));
-  const std::optional<std::vector<double>> by_comma =
-      mark ? std::nullopt : numbers_by_mark(layer, column, ',');
-  if (by_comma && delimiter == ';') numbers = by_comma;
-  const auto example = numbers ? std::find_if(layer.features.begin(), layer.features.end(), has_separator)
-                               : layer.features.end();
-  if (!numbers || example == layer.features.end()) return;
-  if (by_comma && *by_comma != *numbers) {
-    layer.warnings.push_back(
-        layer.source + ": " + example->label + ": " + in_quotes(format_value(example->values[column])) +
-        " may have a decimal comma or a thousands separator, so the column " +
-        in_quotes(layer.fields[column].name) + " stays text; give --decimal point or --decimal comma");
-    return;
-  }
-  const bool are_whole =
-      std::all_of(numbers->begin(), numbers->end(), [](double x) -> bool { return x == std::floor(x); });
-  layer.fields[column].type = are_whole ? Field_type::integer : Field_type::real;
-  auto number = numbers->begin();
-  for (Feature& feature : layer.features) {
-    if (std::holds_alternative<std::string>(feature.values[column]))
-      feature.values[column] = are_whole ? Value(static_cast<std::int64_t>(*number++)) : Value(*number++);
-  }
-}
-
 // Only a warning, because a place may have such a name.
 void warn_of_totals(Layer& layer) {
   if (layer.features.size() < 2) return;
-  const Feature& last = layer.features.back();
+  const Feature last = layer.features.back();
   for (const Value& value : last.values) {
     const std::string text = lower(format_value(value));
     if (text != "total" && text != "totals" && text != "grand total" && text != "sum") continue;
@@ -121,46 +33,71 @@ void warn_of_totals(Layer& layer) {
 class Table_reader {
 public:
   Table_reader(std::string_view text, const Read_options& options, Layer& layer)
-      : m_text(text), m_layout(detect_layout(text, options, layer)), m_layer(layer) {}
+      : m_text(text),
+        m_layout(detect_layout(text, options, layer)),
+        m_layer(layer),
+        m_filled(m_layout.width) {
+    for (std::size_t i = 0; i < m_layout.width; ++i) {
+      if (m_layout.geometry ? i != *m_layout.geometry : i != m_layout.x && i != m_layout.y)
+        m_attributes.push_back(i);
+    }
+  }
 
+  // The decimal mark is known only at the end. So the rows are read by the likely one, and again if that was
+  // wrong. A table that may be over the limit is only counted at first.
   void read(const std::string& decimal) {
-    Mark_detector detector;
-    std::vector<bool> filled(m_layout.width);
-    std::size_t rows = 0;
-    for_each_row([&](const Row& row) {
-      check_width(row);
-      check_attribute_count(++rows, m_layout.width - (m_layout.geometry ? 1 : 2));
-      if (!m_layout.geometry) {
-        for (const std::size_t column : {m_layout.x, m_layout.y})
-          detector.observe(row.cell(column), row.line);
-      }
-      for (std::size_t i = 0; i < m_layout.width; ++i) filled[i] = filled[i] || !row.cell(i).empty();
-    });
-    if (m_layout.stated_count && *m_layout.stated_count != rows) {
-      throw Input_error(m_layer.source, "the line above the points announces " +
-                                            std::to_string(*m_layout.stated_count) +
-                                            " of them, but there are " + std::to_string(rows));
-    }
-    if (decimal.empty()) {
-      if (!m_layout.geometry) m_mark = detector.decide(m_layout.delimiter, m_layer);
-    } else {
-      m_mark = decimal == "comma" || decimal == "," ? ',' : '.';
-    }
-    add_fields(filled);
-    m_layer.features.reserve(rows);
-    for_each_row([&](const Row& row) { add_row(row); });
+    const bool guesses = decimal.empty() && !m_layout.geometry;
+    m_mark = (guesses ? m_layout.delimiter == ';' : decimal == "comma" || decimal == ",") ? ',' : '.';
+    m_most_rows = std::min(line_at(m_text, m_text.size()), m_text.size() / 4 + 1);
+    const bool is_small = m_most_rows * m_attributes.size() <= max_values;
+    read_rows(is_small);
+    const char mark = guesses ? m_detector.decide(m_layout.delimiter, m_layer) : m_mark;
+    if (std::exchange(m_mark, mark) != mark || !is_small) read_rows(true);
+    if (m_fault) std::rethrow_exception(m_fault);
+    add_fields();
     for (std::size_t i = 0; i < m_layer.fields.size(); ++i) {
       infer_type(m_layer, i, m_mark);
       // WKT has decimal points whatever the other columns have.
       if (m_layout.geometry && decimal.empty() && m_layout.delimiter == ';') infer_type(m_layer, i, ',');
       infer_separators(m_layer, i,
-                       decimal.empty() && !detector.is_certain() ? std::nullopt : std::optional(m_mark),
+                       decimal.empty() && !m_detector.is_certain() ? std::nullopt : std::optional(m_mark),
                        m_layout.delimiter);
     }
     if (!m_layout.geometry) warn_of_totals(m_layer);
   }
 
 private:
+  // A fault in a geometry is kept in `m_fault`, since another mark may mend it and a fault of the whole table
+  // says more.
+  void read_rows(bool keeps_them) {
+    m_fault = nullptr;
+    m_layer.features = {};
+    m_layer.skipped = 0;
+    m_columns.assign(m_attributes.size(), {});
+    if (keeps_them) m_layer.features.reserve(m_most_rows);
+    if (keeps_them && !m_columns.empty()) m_columns.front().values.reserve(m_most_rows);
+    std::size_t rows = 0;
+    for_each_row([&](const Row& row) {
+      check_width(row);
+      if (++rows * m_attributes.size() > max_values) check_attribute_count(rows, m_attributes.size());
+      if (keeps_them && !m_fault) {
+        try {
+          return add_row(row, rows);
+        } catch (const Content_error& error) {
+          m_fault = std::make_exception_ptr(Input_error(line_place(m_layer.source, row.line), error.what()));
+        }
+      }
+      if (m_layout.geometry) return;
+      for (const std::size_t column : {m_layout.x, m_layout.y})
+        m_detector.observe(row.cell(column), row.line);
+    });
+    if (m_layout.stated_count && *m_layout.stated_count != rows) {
+      throw Input_error(m_layer.source, "the line above the points announces " +
+                                            std::to_string(*m_layout.stated_count) +
+                                            " of them, but there are " + std::to_string(rows));
+    }
+  }
+
   template <class Visit>
   void for_each_row(Visit visit) const {
     Row_reader reader(m_text, m_layout.delimiter);
@@ -168,7 +105,7 @@ private:
     try {
       while (reader.next(row)) {
         // Files that were joined repeat the header.
-        if (row.line >= m_layout.first_line && !is_remark(row) && row.cells != m_layout.header) visit(row);
+        if (row.line >= m_layout.first_line && !is_remark(row) && row.cells != m_header.cells) visit(row);
       }
     } catch (const Content_error& error) {
       throw Input_error(line_place(m_layer.source, row.line), error.what());
@@ -202,15 +139,15 @@ private:
   }
 
   // Spreadsheets pad a table with columns that have neither name nor content.
-  void add_fields(const std::vector<bool>& filled) {
+  void add_fields() {
     Unique_names names;
-    for (std::size_t i = 0; i < m_layout.width; ++i) {
-      const std::string name(m_layout.header.empty() ? "" : trim(m_layout.header[i]));
-      const bool is_geometry =
-          m_layout.geometry ? i == *m_layout.geometry : i == m_layout.x || i == m_layout.y;
-      if (is_geometry || (name.empty() && !filled[i])) continue;
-      m_attributes.push_back(i);
-      m_layer.fields.push_back({names.claim(name.empty() ? "field_" + std::to_string(i + 1) : name)});
+    for (std::size_t i = 0; i < m_attributes.size(); ++i) {
+      const std::string name(trim(m_header.cell(m_attributes[i])));
+      if (name.empty() && m_filled[m_attributes[i]] == 0) continue;
+      m_layer.features.column(m_layer.fields.size()) = std::move(m_columns[i].values);
+      m_layer.fields.push_back(
+          {names.claim(name.empty() ? "field_" + std::to_string(m_attributes[i] + 1) : name),
+           m_columns[i].type()});
     }
   }
 
@@ -219,8 +156,12 @@ private:
            (m_layout.header.empty() ? std::to_string(column + 1) : in_quotes(m_layout.header[column]));
   }
 
-  double coordinate(const Row& row, std::size_t column) const {
+  double coordinate(const Row& row, std::size_t column) {
     const std::string_view cell = row.cell(column);
+    if (m_mark == '.' && m_detector.has_seen_point()) {
+      if (const auto value = parse_double(cell)) return *value;
+    }
+    m_detector.observe(cell, row.line);
     if (const auto value = parse_cell(cell, m_mark)) return *value;
     const std::string name = column_name(column);
     if (cell.empty()) throw Content_error(name + " is empty");
@@ -247,28 +188,40 @@ private:
     }
   }
 
-  void add_row(const Row& row) {
-    Feature feature;
+  void add_row(const Row& row, std::size_t number) {
+    const std::size_t place = m_layer.features.size();
     if (m_layout.geometry) {
-      feature = geometry(row, *m_layout.geometry);
-    } else if (!row.cell(m_layout.x).empty() || !row.cell(m_layout.y).empty()) {
+      Feature feature = geometry(row, *m_layout.geometry);
+      feature.label = line_label(row.line);
+      add_feature(m_layer, std::move(feature));
+    } else if (row.cell(m_layout.x).empty() && row.cell(m_layout.y).empty()) {
+      ++m_layer.skipped;
+    } else {
       const double x = coordinate(row, m_layout.x);
-      feature.points = {finite_point(x, coordinate(row, m_layout.y), height(row))};
+      m_layer.features.push_point(finite_point(x, coordinate(row, m_layout.y), height(row)), number,
+                                  row.line);
     }
-    feature.label = line_label(row.line);
-    feature.values.reserve(m_attributes.size());
-    for (const std::size_t column : m_attributes) {
-      feature.values.push_back(row.cell(column).empty() ? Value() : Value(row.cells[column]));
+    for (std::size_t i = 0; i < m_attributes.size(); ++i) {
+      const std::string_view cell = row.cell(m_attributes[i]);
+      if (cell.empty()) continue;
+      m_filled[m_attributes[i]] = 1;
+      if (place < m_layer.features.size()) m_columns[i].add(place, cell);
     }
-    add_feature(m_layer, std::move(feature));
   }
 
   std::string_view m_text;
   const Table_layout m_layout;
+  const Row m_header = Row::of(m_layout.header);
   Layer& m_layer;
+  // The columns of the table that are not its geometry, and their cells.
   std::vector<std::size_t> m_attributes;
+  std::vector<Table_column> m_columns;
+  std::vector<char> m_filled;
   // A row may leave out the unnamed columns at the end of a header.
-  const std::size_t m_needed = m_layout.header.empty() ? m_layout.width : Row{m_layout.header}.width();
+  const std::size_t m_needed = m_layout.header.empty() ? m_layout.width : m_header.width();
+  Mark_detector m_detector;
+  std::exception_ptr m_fault;
+  std::size_t m_most_rows = 0;
   std::size_t m_srid = 0;
   char m_mark = '.';
   bool m_warned = false;

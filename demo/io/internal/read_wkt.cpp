@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// Our own parser: it names the line and the cause, such as a lost comma, where GDAL's says only "corrupt
+// data".
 #include <io/internal/assemble.h>
 #include <io/internal/crs_names.h>
 #include <io/internal/readers.h>

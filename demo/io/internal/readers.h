@@ -2,6 +2,7 @@
 #ifndef MARKLESS_IO_INTERNAL_READERS_H
 #define MARKLESS_IO_INTERNAL_READERS_H
 
+#include <io/internal/formats.h>
 #include <io/read.h>
 
 #include <string>
@@ -11,12 +12,23 @@
 // take what `decode_text` gives.
 namespace markless::io::internal {
 
-enum class Input_format { geojson, wkt, table, off, shapefile, geopackage, flatgeobuf };
-
-void parse_geojson(std::string_view text, Layer& layer);
+/// Returns false, and leaves the layer alone, if the text is TopoJSON.
+bool parse_geojson(std::string_view text, Layer& layer);
 void parse_wkt(std::string_view text, Layer& layer);
 void parse_off(std::string_view text, Layer& layer);
+void parse_obj(std::string_view text, Layer& layer);
+void parse_poly(std::string_view text, Layer& layer);
+/// These two take the bytes of the file as they are.
+void parse_ply(std::string_view bytes, Layer& layer);
+void parse_stl(std::string bytes, Layer& layer);
 void parse_table(std::string_view text, const Read_options& options, Layer& layer);
+
+/// Reads a file that is neither compressed nor a Shapefile, in whatever format it has.
+void parse_plain(std::string bytes, const Read_options& options, Layer& layer);
+/// Reads a workbook, or the one layer of a zip archive that is wanted.
+void parse_zip(std::string_view bytes, const Read_options& options, Layer& layer);
+/// Throws `Input_error` if the data is damaged, or over the limit for a file once it is unpacked.
+std::string gunzip(std::string_view bytes, const std::string& source);
 
 /// Whether `text` begins as a WKT geometry does. A title that begins with "Point" does not.
 bool starts_wkt(std::string_view text);

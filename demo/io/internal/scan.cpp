@@ -20,7 +20,7 @@ std::string lower(std::string_view text) {
   return result;
 }
 
-std::string_view trim(std::string_view text) {
+std::string_view trim_slowly(std::string_view text) {
   constexpr std::string_view no_break = "\u00A0";
   while (!text.empty()) {
     if (is_space(text.front())) {
@@ -38,6 +38,14 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::string_view take_word(std::string_view& line) {
+  line = trim(line);
+  const auto size = static_cast<std::size_t>(std::find_if(line.begin(), line.end(), is_space) - line.begin());
+  const std::string_view word = line.substr(0, size);
+  line.remove_prefix(size);
+  return word;
+}
+
 std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(text.size(), line.size() + 1));
@@ -46,6 +54,10 @@ std::string_view take_line(std::string_view& text) {
 
 std::string extension(const std::string& path) {
   return lower(std::filesystem::path(path).extension().string()).erase(0, 1);
+}
+
+std::string content_extension(const std::string& source) {
+  return extension(extension(source) == "gz" ? source.substr(0, source.size() - 3) : source);
 }
 
 std::optional<double> parse_double(std::string_view text) {
@@ -87,8 +99,15 @@ std::string line_place(const std::string& source, std::size_t line) {
 }
 
 std::size_t line_at(std::string_view text, std::size_t offset) {
-  const std::string_view before = text.substr(0, offset);
-  return 1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
+  // Sums that fit in a byte let the compiler compare many bytes at once.
+  constexpr std::size_t block = 192;
+  std::size_t line = 1;
+  for (text = text.substr(0, offset); !text.empty(); text.remove_prefix(std::min(block, text.size()))) {
+    unsigned char feeds = 0;
+    for (const char c : text.substr(0, block)) feeds += c == '\n' ? 1 : 0;
+    line += feeds;
+  }
+  return line;
 }
 
 }  // namespace markless::io::internal

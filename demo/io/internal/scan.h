@@ -22,13 +22,23 @@ inline bool starts_with(std::string_view text, std::string_view prefix) {
 std::string lower(std::string_view text);
 
 /// `text` without the white space, no-break spaces included, at either end.
-std::string_view trim(std::string_view text);
+std::string_view trim_slowly(std::string_view text);
+inline std::string_view trim(std::string_view text) {
+  const auto is_visible = [](char c) -> bool { return c > ' ' && c <= '~'; };
+  return text.empty() || (is_visible(text.front()) && is_visible(text.back())) ? text : trim_slowly(text);
+}
+
+/// Removes the first word from `line`, with the white space before it, and returns that word.
+std::string_view take_word(std::string_view& line);
 
 /// Removes the first line from `text`, and returns it without its line feed.
 std::string_view take_line(std::string_view& text);
 
 /// The extension of a path, in lower case and without the dot.
 std::string extension(const std::string& path);
+
+/// The same for a file that is read, which may be compressed: "csv" for "a.csv.gz".
+std::string content_extension(const std::string& source);
 
 /// The double nearest to a decimal number, infinite on overflow; nothing unless all of `text` is a number.
 /// "nan" and "inf" are numbers, so that callers can say what is wrong with them.

@@ -44,8 +44,8 @@ bool is_whole_wkt(std::string_view cell) {
 }
 
 bool is_geometry_name(std::string_view cell) {
-  static const std::set<std::string> names = {"wkt",      "geometry", "geom",        "the_geom",
-                                              "wkt_geom", "geom_wkt", "wkb_geometry"};
+  static const std::set<std::string> names = {"wkt",      "_wkt",     "geometry", "geom",
+                                              "the_geom", "wkt_geom", "geom_wkt", "wkb_geometry"};
   return names.count(lower(trim(cell))) > 0;
 }
 
@@ -73,7 +73,7 @@ Split split_rows(std::string_view text, char delimiter) {
 Table_layout layout_from(const Row& first, bool is_header, char delimiter, std::size_t column) {
   Table_layout layout;
   layout.delimiter = delimiter;
-  if (is_header) layout.header = first.cells;
+  if (is_header) layout.header = first.strings();
   layout.width = first.cells.size();
   layout.geometry = column;
   layout.first_line = first.line + (is_header ? 1 : 0);
@@ -104,7 +104,7 @@ Geometry_table find_by_content(const Split& split) {
     if (split.wkt_size[i] > 0) columns.push_back(i);
   }
   Geometry_table table{layout_around(split, columns.front()), columns.size(), false};
-  const Row header{table.layout.header};
+  const Row header = Row::of(table.layout.header);
   const auto named = std::find_if(columns.begin(), columns.end(),
                                   [&](std::size_t i) { return is_geometry_name(header.cell(i)); });
   const std::size_t column = named == columns.end() ? columns.front() : *named;

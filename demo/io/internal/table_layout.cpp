@@ -34,16 +34,21 @@ int name_rank(std::string_view cell, const std::set<std::string>& names) {
   return names.count(joined) > 0 ? 2 : (has_word ? 1 : 0);
 }
 
-// The columns of a header that may hold x (axis 0) or y (axis 1).
-Columns named_columns(const Row& row, int axis, const Read_options& options) {
+// Of x (axis 0) or of y (axis 1).
+const std::set<std::string>& axis_names(int axis) {
   static const std::array<std::set<std::string>, 2> names = {
       {{"x", "lon", "lng", "long", "longitude", "easting", "east", "xcoord", "decimallongitude"},
        {"y", "lat", "latitude", "northing", "north", "ycoord", "decimallatitude"}}};
+  return names[axis];
+}
+
+// The columns of a header that may hold an axis.
+Columns named_columns(const Row& row, int axis, const Read_options& options) {
   const std::string wanted = lower(trim(axis == 0 ? options.x_column : options.y_column));
   Columns columns;
   int best = 1;
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
-    const int rank = wanted.empty() ? name_rank(row.cells[i], names[axis])
+    const int rank = wanted.empty() ? name_rank(row.cells[i], axis_names(axis))
                                     : static_cast<int>(lower(trim(row.cells[i])) == wanted);
     if (rank > best) columns.clear();
     if (rank >= best) columns.push_back(i);
@@ -164,7 +169,7 @@ private:
     const auto is_z = [](const std::string& name) -> bool { return name_rank(name, {"z", "zcoord"}) == 2; };
     const std::size_t z =
         header.empty() ? 2 : std::find_if(header.begin(), header.end(), is_z) - header.begin();
-    const bool is_xyz = extension(m_layer.source) == "xyz" || lower(m_options.format) == "xyz";
+    const bool is_xyz = content_extension(m_layer.source) == "xyz" || lower(m_options.format) == "xyz";
     if (z < m_layout.width && z != m_layout.x && z != m_layout.y && (is_xyz || !header.empty()))
       m_layout.z = z;
     return m_layout;
@@ -176,7 +181,7 @@ private:
   }
 
   void set_header(const Row& row) {
-    m_layout.header = row.cells;
+    m_layout.header = row.strings();
     m_layout.width = row.cells.size();
     m_layout.first_line = row.line + 1;
   }
@@ -209,8 +214,8 @@ private:
     }
     if (header == nullptr) return false;
     if (x.size() > 1 || y.size() > 1) {
-      fail(*header, "several columns could hold the coordinates; choose two of " + name_list(header->cells) +
-                        " with --columns X,Y");
+      fail(*header, "several columns could hold the coordinates; choose two of " +
+                        name_list(header->strings()) + " with --columns X,Y");
     }
     set_header(*header);
     m_layout.x = x.front();
@@ -269,7 +274,7 @@ private:
                       (has_header ? " or two of " + name_list(m_layout.header) : ""));
     }
     if (has_header) {
-      const Row header{m_layout.header};
+      const Row header = Row::of(m_layout.header);
       if (named_columns(header, 0, m_options) == Columns{m_layout.y} ||
           named_columns(header, 1, m_options) == Columns{m_layout.x}) {
         std::swap(m_layout.x, m_layout.y);
@@ -301,12 +306,17 @@ private:
 
 }  // namespace
 
+int coordinate_rank(std::string_view name) {
+  return std::max(name_rank(name, axis_names(0)), name_rank(name, axis_names(1)));
+}
+
 Table_layout detect_layout(std::string_view text, const Read_options& options, Layer& layer) {
   const auto table = find_geometry_table(text, delimiters_of(text));
   if (!table) return Layout_finder(best_sample(text, options, layer), options, layer).find(text);
   const std::string column = "column " + std::to_string(table->layout.geometry.value_or(0) + 1);
   if (options.x_column.empty()) {
-    if (!names_both_axes(Row{table->layout.header}, options)) {
+    const Row header = Row::of(table->layout.header);
+    if (!names_both_axes(header, options) || header.cell(*table->layout.geometry) == sure_geometry_name) {
       if (table->wkt_columns > 1) {
         layer.warnings.push_back(layer.source + ": several columns hold WKT; " + column +
                                  " is read as the geometry, and the others as attributes");

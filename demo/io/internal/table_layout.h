@@ -31,6 +31,12 @@ struct Table_layout {
   std::optional<std::size_t> stated_count;
 };
 
+/// A column of WKT with this name is the geometry, even if other columns have the names of coordinates.
+inline constexpr std::string_view sure_geometry_name = "_WKT";
+
+/// 2 if a column's name is that of x or y, such as "lon"; 1 if one of its words is; otherwise 0.
+int coordinate_rank(std::string_view name);
+
 /// Works out the layout from the first rows. Throws `Input_error` where they leave it open, and may add a
 /// warning to `layer`.
 Table_layout detect_layout(std::string_view text, const Read_options& options, Layer& layer);

@@ -27,6 +27,9 @@ public:
   /// one reading likely, adds a warning to `layer`.
   char decide(char delimiter, Layer& layer) const;
 
+  /// Some cell has shown a decimal point beyond doubt, so a number such as 1.5 can add nothing.
+  bool has_seen_point() const { return m_point.certain.has_value(); }
+
   /// Some cell has shown the mark beyond doubt.
   bool is_certain() const { return m_point.certain || m_comma.certain; }
 

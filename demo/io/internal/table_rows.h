@@ -2,7 +2,9 @@
 #ifndef MARKLESS_IO_INTERNAL_TABLE_ROWS_H
 #define MARKLESS_IO_INTERNAL_TABLE_ROWS_H
 
+#include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,14 +13,20 @@ namespace markless::io::internal {
 
 /// One record of a table.
 struct Row {
-  /// Without their quotation marks, and trimmed unless quoted.
-  std::vector<std::string> cells;
+  /// Without their quotation marks, and trimmed unless quoted. They are parts of the text, or of `rewritten`.
+  std::vector<std::string_view> cells;
   /// Where the record begins; a quoted cell may span lines.
   std::size_t line = 0;
   /// It begins with '#', and not with a spreadsheet's error value.
   bool is_comment = false;
   /// A line feed ends it, so it is not cut short.
   bool is_terminated = false;
+  /// The cells that do not stand in the text as they are, such as one with a doubled quotation mark.
+  std::vector<std::shared_ptr<const std::string>> rewritten = {};
+
+  /// A row that refers to these strings.
+  static Row of(const std::vector<std::string>& strings) { return {{strings.begin(), strings.end()}}; }
+  std::vector<std::string> strings() const { return {cells.begin(), cells.end()}; }
 
   /// The cell in a column; empty beyond the last.
   std::string_view cell(std::size_t column) const {
@@ -40,13 +48,17 @@ public:
 
 private:
   bool is_padding(char c) const { return c == ' ' || (c == '\t' && m_delimiter != '\t'); }
-  bool ends_cell(char c) const { return c == m_delimiter || c == '\n' || (c == '\t' && m_delimiter == ' '); }
   void skip_padding();
-  std::string take_quoted();
-  std::string take_cell(bool may_span_lines);
+  std::string_view take_quoted(Row& row);
+  std::string_view take_plain();
+  std::string_view take_cell(Row& row);
   void take_row(Row& row);
+  std::size_t left_in_line() const { return static_cast<std::size_t>(m_line_end - m_rest.data()); }
+  void find_line_end() { m_line_end = m_rest.data() + std::min(m_rest.size(), m_rest.find('\n')); }
 
   std::string_view m_rest;
+  /// The next line feed in `m_rest`, or its end.
+  const char* m_line_end = nullptr;
   char m_delimiter;
   std::size_t m_line = 1;
 };

@@ -9,20 +9,52 @@
 
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <set>
+#include <utility>
 
 namespace markless::io::internal {
 namespace {
 
+/// The JSON of the positions that were written last. Neighbouring triangles share their corners, and making
+/// the digits of a double takes longer than all else.
+class Recent_positions {
+public:
+  /// Appends "[x,y".
+  void append(const Point& p, std::string& json) {
+    Key key{};
+    std::memcpy(&key[0], &p.x, sizeof p.x);
+    std::memcpy(&key[1], &p.y, sizeof p.y);
+    constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+    Entry& entry = m_entries[((key[0] * golden_ratio >> 7) + key[1]) * golden_ratio >> (64 - bits)];
+    if (entry.key != key || entry.json.empty()) {
+      entry.key = key;
+      append_json_real(p.x, entry.json = '[');
+      append_json_real(p.y, entry.json += ',');
+    }
+    json += entry.json;
+  }
+
+private:
+  using Key = std::array<std::uint64_t, 2>;
+  struct Entry {
+    Key key;
+    std::string json;
+  };
+
+  static constexpr unsigned bits = 12;
+  std::vector<Entry> m_entries = std::vector<Entry>(std::size_t{1} << bits);
+};
+
 class Geometry_writer {
 public:
-  enum class Syntax { json, wkt };
-
-  Geometry_writer(Syntax syntax, const Layer& layer, std::string& out)
-      : m_json(syntax == Syntax::json), m_has_z(layer.writes_heights), m_out(out) {}
+  /// It writes JSON if it gets `recent`, and otherwise WKT.
+  Geometry_writer(bool has_z, std::string& out, Recent_positions* recent = nullptr)
+      : m_json(recent != nullptr), m_has_z(has_z), m_out(out), m_recent(recent) {}
 
   void write(const Feature& feature) {
-    const std::vector<Part> parts = parts_of(feature);
+    const Parts parts = parts_of(feature);
     if (parts.empty()) {
       m_out += m_json ? "null" : "GEOMETRYCOLLECTION EMPTY";
     } else if (parts.size() == 1) {
@@ -40,19 +72,23 @@ private:
   void write_list(std::size_t size, Write_item write_item) {
     m_out += m_json ? '[' : '(';
     for (std::size_t i = 0; i < size; ++i) {
-      if (i > 0) m_out += m_json ? "," : ", ";
+      if (i > 0) m_out += ',';
+      if (i > 0 && !m_json) m_out += ' ';
       write_item(i);
     }
     m_out += m_json ? ']' : ')';
   }
 
   void write_position(const Point& p) {
-    if (m_json)
-      return write_list(m_has_z ? 3 : 2, [&](std::size_t i) {
-        m_out += json_real(i == 0 ? p.x : i == 1 ? p.y : p.z);
-      });
-    m_out.append(format_double(p.x)).append(" ").append(format_double(p.y));
-    if (m_has_z) m_out.append(" ").append(format_double(p.z));
+    if (m_json) {
+      m_recent->append(p, m_out);
+      if (m_has_z) append_json_real(p.z, m_out += ',');
+      m_out += ']';
+    } else {
+      append_double(p.x, m_out);
+      append_double(p.y, m_out += ' ');
+      if (m_has_z) append_double(p.z, m_out += ' ');
+    }
   }
 
   void write_path(const Path& path) {
@@ -85,18 +121,20 @@ private:
 
   bool m_json, m_has_z;
   std::string& m_out;
+  Recent_positions* m_recent;
 };
 
-std::string json_value(const Value& value, Field_type type, bool& saw_non_finite) {
+void append_value(const Value& value, Field_type type, bool& saw_non_finite, std::string& json) {
   if (const auto* text = std::get_if<std::string>(&value)) {
-    return type == Field_type::json && is_json(*text) ? *text : json_string(*text);
-  }
-  if (const auto* real = std::get_if<double>(&value)) {
-    if (std::isfinite(*real)) return json_real(*real);
+    if (type != Field_type::json || !is_json(*text)) return append_json_string(*text, json);
+    json += *text;
+  } else if (const auto* real = std::get_if<double>(&value)) {
+    if (std::isfinite(*real)) return append_json_real(*real, json);
     saw_non_finite = true;
-    return "null";
+    json += "null";
+  } else {
+    json += std::holds_alternative<std::monostate>(value) ? "null" : format_value(value);
   }
-  return std::holds_alternative<std::monostate>(value) ? "null" : format_value(value);
 }
 
 // RFC 7946 knows only WGS 84. The 2008 specification names any other system, and has null for an unknown one.
@@ -107,7 +145,7 @@ std::string crs_member(const std::string& crs_wkt) {
 }
 
 // JSON keys are case-sensitive, so only an exact repeat is renamed.
-std::vector<std::string> property_keys(const Layer& layer, Losses& losses) {
+std::vector<std::string> property_keys(const Layer_head& layer, Losses& losses) {
   Unique_names others;
   for (const Field& field : layer.fields) others.claim(valid_utf8(field.name));
   std::set<std::string> seen;
@@ -118,45 +156,48 @@ std::vector<std::string> property_keys(const Layer& layer, Losses& losses) {
       name = others.claim(name);
       losses.push_back(renaming(field.name, name));
     }
-    keys.push_back(json_string(name) + ':');
+    keys.push_back((keys.empty() ? "" : ",") + json_string(name) + ':');
   }
   return keys;
 }
 
 }  // namespace
 
-std::string to_geojson(const Layer& layer, Losses& losses) {
+void write_geojson(const Streamed_layer& layer, Output_file& file, Losses& losses) {
   const std::vector<std::string> keys = property_keys(layer, losses);
-  std::string out = R"({"type":"FeatureCollection",)" + crs_member(layer.crs_wkt) + R"("features":[)";
-  bool saw_non_finite = false;
-  for (const Feature& feature : layer.features) {
-    out.append(&feature == &layer.features.front() ? "\n" : ",\n").append(R"({"type":"Feature",)");
+  file.text() += R"({"type":"FeatureCollection",)" + crs_member(layer.crs_wkt) + R"("features":[)";
+  bool saw_non_finite = false, is_first = true;
+  const Value null;
+  Recent_positions recent;
+  layer.for_each([&](const Feature& feature) -> void {
+    std::string& json = file.text();
+    json.append(std::exchange(is_first, false) ? "\n" : ",\n").append(R"({"type":"Feature",)");
     if (!std::holds_alternative<std::monostate>(feature.id)) {
-      out.append("\"id\":").append(json_value(feature.id, Field_type::string, saw_non_finite)).append(",");
+      append_value(feature.id, Field_type::string, saw_non_finite, json += R"("id":)");
+      json += ',';
     }
-    out += R"("properties":{)";
-    for (std::size_t i = 0; i < keys.size(); ++i) {
-      out.append(i == 0 ? "" : ",").append(keys[i]);
-      out += i < feature.values.size() ? json_value(feature.values[i], layer.fields[i].type, saw_non_finite)
-                                       : "null";
-    }
-    out += R"(},"geometry":)";
-    Geometry_writer(Geometry_writer::Syntax::json, layer, out).write(feature);
-    out += '}';
-  }
+    json += R"("properties":{)";
+    for (std::size_t i = 0; i < keys.size(); ++i)
+      append_value(i < feature.values.size() ? feature.values[i] : null, layer.fields[i].type, saw_non_finite,
+                   json += keys[i]);
+    json += R"(},"geometry":)";
+    Geometry_writer(layer.writes_heights, json, &recent).write(feature);
+    json += '}';
+  });
   if (saw_non_finite)
     losses.emplace_back("JSON cannot hold infinite or NaN attributes; they are written as null");
-  out += "\n]}\n";
-  return out;
+  file.text() += "\n]}\n";
 }
 
-std::string to_wkt(const Layer& layer) {
-  std::string out;
-  for (const Feature& feature : layer.features) {
-    Geometry_writer(Geometry_writer::Syntax::wkt, layer, out).write(feature);
-    out += '\n';
-  }
-  return out;
+void append_wkt(const Feature& feature, bool has_z, std::string& text) {
+  Geometry_writer(has_z, text).write(feature);
+}
+
+void write_wkt(const Streamed_layer& layer, Output_file& file) {
+  layer.for_each([&](const Feature& feature) -> void {
+    append_wkt(feature, layer.writes_heights, file.text());
+    file.text() += '\n';
+  });
 }
 
 }  // namespace markless::io::internal

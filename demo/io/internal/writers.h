@@ -2,26 +2,37 @@
 #ifndef MARKLESS_IO_INTERNAL_WRITERS_H
 #define MARKLESS_IO_INTERNAL_WRITERS_H
 
+#include <io/internal/Output_file.h>
 #include <io/internal/scan.h>
 #include <io/layer.h>
+#include <io/write.h>
+
+#include <boost/container/small_vector.hpp>
 
 #include <string>
 #include <vector>
 
-// One writer per format. Each takes a layer that `write_layer` has checked, returns the bytes of the file,
-// and adds to `losses` what the format cannot hold.
+// One writer per format. Each takes a layer whose features `write_layer` checks as they are made, and adds to
+// `losses` what the format cannot hold.
 namespace markless::io::internal {
 
 using Losses = std::vector<std::string>;
+
+/// Such as "GeoPackage".
+const char* title_of(Output_format format);
 
 /// The loss of a field's name to another field.
 inline std::string renaming(const std::string& from, const std::string& to) {
   return "the field " + in_quotes(from) + " is written as " + in_quotes(to);
 }
 
-std::string to_geojson(const Layer& layer, Losses& losses);
-std::string to_wkt(const Layer& layer);
-std::string to_off(const Layer& layer, Losses& losses);
+void write_geojson(const Streamed_layer& layer, Output_file& file, Losses& losses);
+void write_wkt(const Streamed_layer& layer, Output_file& file);
+void write_csv(const Streamed_layer& layer, Output_file& file, Losses& losses);
+/// OFF, OBJ or PLY.
+void write_mesh(const Streamed_layer& layer, Output_format format, Output_file& file, Losses& losses);
+
+void append_wkt(const Feature& feature, bool has_z, std::string& text);
 
 /// A feature's points, its lines, or its polygons of one member: one geometry, of a multi type if `size` is
 /// over 1. A feature of several parts is a geometry collection.
@@ -32,7 +43,9 @@ struct Part {
   std::size_t begin, size;
 };
 
-std::vector<Part> parts_of(const Feature& feature);
+using Parts = boost::container::small_vector<Part, 3>;
+
+Parts parts_of(const Feature& feature);
 
 }  // namespace markless::io::internal
 

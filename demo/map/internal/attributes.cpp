@@ -3,12 +3,13 @@
 
 #include <boost/algorithm/string/case_conv.hpp>
 
-#include <algorithm>
+#include <array>
+#include <charconv>
 #include <set>
 
 namespace markless::map {
 
-void append_fields(const io::Layer& input, io::Layer& output, const std::string& prefix) {
+void append_fields(const io::Layer& input, io::Layer_head& output, const std::string& prefix) {
   // GeoPackage ignores letter case.
   std::set<std::string> earlier;
   for (const io::Field& field : output.fields) earlier.insert(boost::to_lower_copy(field.name));
@@ -26,17 +27,23 @@ void append_fields(const io::Layer& input, io::Layer& output, const std::string&
 }
 
 void append_values(io::Feature& feature, const std::vector<std::size_t>& places, const io::Layer& input) {
-  std::vector<io::Value> values =
-      places.empty() ? std::vector<io::Value>() : input.features[places.front()].values;
-  values.resize(input.fields.size());
-  feature.values.insert(feature.values.end(), values.begin(), values.end());
+  const std::size_t first = feature.values.size();
+  feature.values.resize(first + input.fields.size());
+  for (std::size_t field = 0; !places.empty() && field < input.fields.size(); ++field)
+    input.features.column(field).load(places.front(), feature.values[first + field]);
+}
+
+void append_number(std::size_t number, std::string& list) {
+  std::array<char, 24> text = {','};
+  const char* const first = text.data() + (list.empty() ? 1 : 0);
+  list.append(first, static_cast<std::size_t>(
+                         std::to_chars(text.data() + 1, text.data() + text.size(), number).ptr - first));
 }
 
 io::Value number_list(const std::vector<std::size_t>& places, const io::Layer& input) {
   if (places.empty()) return {};
   std::string list;
-  for (const std::size_t place : places)
-    list += (list.empty() ? "" : ",") + std::to_string(input.features[place].number);
+  for (const std::size_t place : places) append_number(input.features.number(place), list);
   return list;
 }
 
@@ -45,14 +52,16 @@ const std::string& crs_of(const io::Layer& first, const io::Layer& second) {
 }
 
 void drop_vanished(io::Layer& layer, const std::vector<bool>& was_empty) {
-  const auto end =
-      std::remove_if(layer.features.begin(), layer.features.end(), [&](const io::Feature& feature) -> bool {
-        return feature.empty() && (was_empty.empty() || !was_empty[&feature - layer.features.data()]);
-      });
-  if (end == layer.features.end()) return;
+  const auto has_vanished = [&](std::size_t place) -> bool {
+    return layer.features.first_vertex(place) == layer.features.first_vertex(place + 1) &&
+           (was_empty.empty() || !was_empty[place]);
+  };
+  std::size_t count = 0;
+  for (std::size_t place = 0; place < layer.features.size(); ++place) count += has_vanished(place) ? 1 : 0;
+  if (count == 0) return;
   layer.warnings.push_back("features that are thinner than the rounding, and so left out: " +
-                           std::to_string(layer.features.end() - end));
-  layer.features.erase(end, layer.features.end());
+                           std::to_string(count));
+  layer.features.rewrite([&](std::size_t place, io::Feature&) -> bool { return !has_vanished(place); });
 }
 
 }  // namespace markless::map

@@ -14,10 +14,13 @@ namespace markless::map {
 
 /// Appends the input's fields, each with `prefix`. A name that clashes with an earlier one gets `input_`
 /// before it.
-void append_fields(const io::Layer& input, io::Layer& output, const std::string& prefix = "");
+void append_fields(const io::Layer& input, io::Layer_head& output, const std::string& prefix = "");
 
 /// Appends the values of the first of the features at `places`, or nulls if there is none.
 void append_values(io::Feature& feature, const std::vector<std::size_t>& places, const io::Layer& input);
+
+/// Appends a number to a list that has commas between its numbers.
+void append_number(std::size_t number, std::string& list);
 
 /// The numbers of the features at `places` with commas between, or null.
 io::Value number_list(const std::vector<std::size_t>& places, const io::Layer& input);

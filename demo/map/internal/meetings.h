@@ -34,11 +34,12 @@ void add_meeting(const CGAL::Markless::Sweep_event_2<Traits>& event,
       return internal::nearest_double(internal::exact_coordinate(meeting.point, axis));
     }
   };
-  io::Feature& feature = output.features.emplace_back();
+  io::Feature feature;
   feature.points = {{rounded(0), rounded(1)}};
   feature.values = {std::string(event.is_interior() ? "interior" : "end"),
                     static_cast<std::int64_t>(event.number_of_segments()), number_list(places, input)};
   append_values(feature, places, input);
+  output.features.push_back(feature);
 }
 
 /// `intersect` with any traits.
@@ -48,7 +49,8 @@ Meeting_counts find_meetings(const io::Layer& layer, io::Layer* points) {
   std::vector<typename Traits::Segment_2> segments;
   std::vector<std::size_t> place_of_segment;
   for (std::size_t place = 0; place < layer.features.size(); ++place) {
-    for (const io::Path* path : io::paths_of(layer.features[place])) {
+    const io::Feature feature = layer.features[place];
+    for (const io::Path* path : io::paths_of(feature)) {
       for (std::size_t i = 1; i < path->size(); ++i) {
         const io::Point &p = (*path)[i - 1], &q = (*path)[i];
         if (p != q) segments.emplace_back(Point(p.x, p.y), Point(q.x, q.y));

@@ -22,7 +22,7 @@ CGAL::Markless::Linework_2<Traits> library_linework(const io::Layer& layer,
                                                     bool repeats_ring_starts) {
   CGAL::Markless::Linework_2<Traits> linework;
   for (std::size_t place = 0; place < layer.features.size(); ++place) {
-    const io::Feature& feature = layer.features[place];
+    const io::Feature feature = layer.features[place];
     std::map<std::size_t, std::size_t> of_member;
     const auto number_of = [&](std::size_t member) -> std::size_t {
       const auto [entry, is_new] = of_member.emplace(member, place_of_feature.size());

@@ -27,7 +27,7 @@ QPolygonF robot_at(const QPointF& place, double radius) {
 io::Layer robot_layer(double radius) {
   io::Layer layer;
   layer.source = "the robot";
-  layer.features.emplace_back().polygons = {{{io_path(robot_at({0, 0}, radius))}}};
+  layer.features.push_back(io::feature_of_polygons({{{io_path(robot_at({0, 0}, radius))}}}));
   return layer;
 }
 

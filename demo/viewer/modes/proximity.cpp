@@ -67,12 +67,12 @@ Outcome delaunay(const Job& job, const map::Delaunay_method& method) {
   const map::Sites sites(job.scene->layer);
   timed(film.seconds, [&]() -> void { map::delaunay(sites, method); });
   job.cancellation.check();
-  io::Layer triangles;
+  io::Streamed_layer triangles;
   const map::Diagram_counts counts = map::delaunay(sites, method, &triangles);
   film.count("Vertices", counts.vertices);
   film.count("Edges", counts.edges);
   film.count("Triangles", counts.faces);
-  show_layer(std::move(triangles), Role::result, film);
+  show_layer(io::stored(triangles), Role::result, film);
   set_peer(outcome, "Delaunay_triangulation_2",
            [scene = job.scene, sites]() -> void { map::cgal_delaunay(sites); });
   return outcome;
@@ -163,13 +163,13 @@ Outcome voronoi(const Job& job) {
   timed(film.seconds, [&]() -> void { map::voronoi(sites, by_sweep); });
   job.cancellation.check();
   const QRectF box = frame_of(*job.scene);
-  io::Layer cells;
+  io::Streamed_layer cells;
   const map::Diagram_counts counts = map::voronoi(
       sites, by_sweep, map::Window{{box.left(), box.top()}, {box.right(), box.bottom()}}, &cells);
   film.count("Cells", counts.faces);
   film.count("Vertices", counts.vertices);
   film.count("Edges", counts.edges);
-  show_layer(std::move(cells), Role::tile, film);
+  show_layer(io::stored(cells), Role::tile, film);
   show_sites(sites, film);
   if (by_sweep) {
     Animation::record(film, job.cancellation, [&](Animation& animation) -> void {

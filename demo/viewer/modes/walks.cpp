@@ -76,20 +76,16 @@ Outcome region(const Job& job) {
       job, [scene = job.scene, field = job.field](const Ground& ground, const Gesture& gesture) -> Film {
         const Flat& flat = ground.map->flat;
         // That of the first feature that covers the face.
-        const auto value_of = [&](Flat::Face f) -> const io::Value* {
-          static const io::Value any;
-          if (flat.features(f).empty()) return nullptr;
-          return field ? &scene->layer.features[ground.map->place_of_feature[*flat.features(f).begin()]]
-                              .values[*field]
-                       : &any;
+        const auto value_of = [&](Flat::Face f) -> std::optional<io::Value> {
+          if (flat.features(f).empty()) return std::nullopt;
+          const std::size_t place = ground.map->place_of_feature[*flat.features(f).begin()];
+          return field ? scene->layer.features.column(*field)[place] : io::Value();
         };
         const Point at = kernel_point(gesture.to);
         const Flat::Face seed = *ML::traverse_faces(flat, ML::Window_2(at, at)).begin();
-        const io::Value* const wanted = value_of(seed);
-        Film film = ground.stage->film(ML::Region(seed, [&](Flat::Face f) -> bool {
-          const io::Value* const value = value_of(f);
-          return value == wanted || (value != nullptr && wanted != nullptr && *value == *wanted);
-        }));
+        const std::optional<io::Value> wanted = value_of(seed);
+        Film film =
+            ground.stage->film(ML::Region(seed, [&](Flat::Face f) -> bool { return value_of(f) == wanted; }));
         film.add(Mark::dots, Role::current, {through(gesture.to)});
         return film;
       });

@@ -66,7 +66,7 @@ TEST_F(Dataset, NumbersCountTheSkippedFeatures) {
   for (const char* name : {"a.shp", "a.gpkg"}) {
     const Layer layer = read_layer(make(name, {"POINT(1 2)", "", "POINT(3 4)"}));
     EXPECT_EQ(numbers(layer), (std::vector<std::size_t>{1, 3})) << name;
-    EXPECT_EQ(layer.features.at(1).label, "feature 3 (Zürich)") << name;
+    EXPECT_EQ(layer.features[1].label, "feature 3 (Zürich)") << name;
   }
   EXPECT_EQ(numbers(read_layer(make("a.fgb", {"POINT(1 2)", "POINT(3 4)"}))),
             (std::vector<std::size_t>{1, 2}));
@@ -80,8 +80,8 @@ TEST_F(Dataset, GeometryAttributesAndCoordinateSystem) {
               "A(0 0,0 9,9 0,0 0) H(1 1,2 1,1 2,1 1); A(0 0,0 1,1 0,0 0) A(5 5,5 6,6.5 5,5 5)");
     std::vector<Value> values = {"Zürich"s, std::int64_t{2}};
     if (name == "a.gpkg"s) values.emplace_back(std::int64_t{2});
-    EXPECT_EQ(layer.features.at(1).values, values) << name;
-    EXPECT_EQ(layer.features.at(1).label, "feature 2 (Zürich)");
+    EXPECT_EQ(layer.features[1].values, values) << name;
+    EXPECT_EQ(layer.features[1].label, "feature 2 (Zürich)");
     EXPECT_TRUE(same_crs(layer.crs_wkt, parse_layer("SRID=27700;POINT(0 0)", "b").crs_wkt)) << name;
     EXPECT_EQ(layer.warnings, std::vector<std::string>());
   }
@@ -110,7 +110,7 @@ TEST_F(Dataset, SeveralLayersNeedAChoice) {
   EXPECT_TRUE(refuses_file(path("a.gpkg"), "\"rivers\""));
   Read_options options;
   options.layer = "Rivers";
-  EXPECT_EQ(read_layer(path("a.gpkg"), options).features.at(0).values.at(1), Value(std::int64_t{7}));
+  EXPECT_EQ(read_layer(path("a.gpkg"), options).features[0].values.at(1), Value(std::int64_t{7}));
   options.layer = "rails";
   EXPECT_TRUE(fails_with("--layer takes one of", [&] { read_layer(path("a.gpkg"), options); }));
 }
@@ -155,7 +155,7 @@ TEST_F(Dataset, TheCodePageOfAShapefile) {
     if (*code_page == 0) std::filesystem::remove(path("a.cpg"));
     const Layer layer = read_layer(path("a.shp"));
     EXPECT_EQ(layer.warnings.size(), warnings) << code_page;
-    return std::get<std::string>(layer.features.at(0).values.at(0));
+    return std::get<std::string>(layer.features[0].values.at(0));
   };
   EXPECT_EQ(name('\x57', "", 0), "Zürich€");
   EXPECT_EQ(name('\xC9', "", 0), "ZьrichЂ");

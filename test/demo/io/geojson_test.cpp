@@ -40,8 +40,8 @@ TEST(Geojson, EveryGeometry) {
                                   "a");
   EXPECT_EQ(sketch(layer),
             "P(1 2,3 4) L(0 0,1 1) L(2 2,3 3) A(0 0,9 0,0 9,0 0) H(1 1,2 1,1 2,1 1) A(0 0,1 0,0 1,0 0)");
-  EXPECT_EQ(layer.features.at(0).polygons.at(1).member, 1U);
-  EXPECT_TRUE(layer.features.at(0).polygons.at(1).was_open);
+  EXPECT_EQ(layer.features[0].polygons.at(1).member, 1U);
+  EXPECT_TRUE(layer.features[0].polygons.at(1).was_open);
 }
 
 TEST(Geojson, SkipsNullAndEmptyGeometries) {
@@ -50,8 +50,8 @@ TEST(Geojson, SkipsNullAndEmptyGeometries) {
                  feature(R"({"NAME":"Fiji"})")),
       "a");
   EXPECT_EQ(layer.skipped, 2U);
-  EXPECT_EQ(layer.features.at(0).label, "feature 3 (Fiji)");
-  EXPECT_EQ(layer.features.at(0).values, std::vector<Value>{"Fiji"s});
+  EXPECT_EQ(layer.features[0].label, "feature 3 (Fiji)");
+  EXPECT_EQ(layer.features[0].values, std::vector<Value>{"Fiji"s});
 }
 
 TEST(Geojson, PropertiesLoseNothing) {
@@ -61,10 +61,10 @@ TEST(Geojson, PropertiesLoseNothing) {
       "a");
   EXPECT_EQ(layer.fields.at(0).name, "z");
   EXPECT_EQ(layer.fields.at(3).type, Field_type::json);
-  EXPECT_EQ(layer.features.at(0).values,
+  EXPECT_EQ(layer.features[0].values,
             (std::vector<Value>{
                 true, std::int64_t{9007199254740993}, 1.0, "\"1\""s, R"({"b":[1,2.5],"a":null})"s, {}, {}}));
-  EXPECT_EQ(layer.features.at(1).values,
+  EXPECT_EQ(layer.features[1].values,
             (std::vector<Value>{{}, {}, 0.5, "1"s, {}, "123456789012345678901234567890"s, "2024-02-29"s}));
 }
 
@@ -100,7 +100,7 @@ TEST(Geojson, Errors) {
   EXPECT_TRUE(refuses(feature(R"({"depth":None})"), "a", R"("depth":None)"));
   const std::vector<Value> python =
       parse_layer(feature(R"({"a":null,"b":"\"NaN",/* NaN */"c":-Infinity,"d":[NaN],"e":NaN})"), "a")
-          .features.at(0)
+          .features[0]
           .values;
   EXPECT_EQ(std::vector(python.begin(), python.end() - 1),
             (std::vector<Value>{{}, std::string("\"NaN"), -HUGE_VAL, std::string("[null]")}));

@@ -36,7 +36,7 @@ struct Connection {
 
 Layer points(int count) {
   Layer layer;
-  for (int i = 0; i < count; ++i) layer.features.emplace_back().points = {{1.0 * i, 0}};
+  for (int i = 0; i < count; ++i) layer.features.push_back(feature_of_points({{1.0 * i, 0}}));
   return layer;
 }
 
@@ -131,12 +131,12 @@ TEST_F(Geopackage, TheKeyIsReadAndStaysTheKeyWhereItCan) {
   for (const std::int64_t second : {815, 7}) {
     Layer layer = points(2);
     layer.fields = {{"fid", Field_type::integer}};
-    layer.features[0].values = {std::int64_t{7}};
-    layer.features[1].values = {second};
+    change(layer, 0, [&](auto& feature) { feature.values = {std::int64_t{7}}; });
+    change(layer, 1, [&](auto& feature) { feature.values = {second}; });
     write_layer(path("b.gpkg"), layer);
     const Layer copy = read_layer(path("b.gpkg"));
     EXPECT_EQ(copy.fields.size(), second == 7 ? 2U : 1U);
-    EXPECT_EQ(copy.features.at(1).values.at(0), Value(second));
+    EXPECT_EQ(copy.features[1].values.at(0), Value(second));
   }
 }
 

@@ -76,18 +76,18 @@ TEST_F(Read, NonFiniteCoordinatesAreErrors) {
 TEST_F(Read, LegacyTextIsReadWithAWarningOrAnOption) {
   const std::string file = "x,y,name\n1,2,\xE8\n";
   const Layer guessed = parse_layer(file, "a.csv");
-  EXPECT_EQ(guessed.features.at(0).values.at(0), Value("è"s));
+  EXPECT_EQ(guessed.features[0].values.at(0), Value("è"s));
   EXPECT_TRUE(mentions(guessed.warnings.at(0), "a.csv: line 2: not UTF-8"));
   Read_options options;
   options.encoding = "windows-1250";
   const Layer told = parse_layer(file, "a.csv", options);
-  EXPECT_EQ(told.features.at(0).values.at(0), Value("č"s));
+  EXPECT_EQ(told.features[0].values.at(0), Value("č"s));
   EXPECT_TRUE(told.warnings.empty());
 }
 
 TEST_F(Read, AStrayByteDoesNotSpoilUtf8) {
   const Layer layer = parse_layer("x,y,name\n1,2,é\xFF\n", "a.csv");
-  EXPECT_EQ(layer.features.at(0).values.at(0), Value("é\uFFFD"s));
+  EXPECT_EQ(layer.features[0].values.at(0), Value("é\uFFFD"s));
   EXPECT_TRUE(mentions(layer.warnings.at(0), "line 2"));
 }
 
@@ -152,7 +152,7 @@ TEST_F(Read, NumbersCountTheSkippedFeatures) {
 TEST_F(Read, SampleData) {
   const Layer countries = read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson");
   EXPECT_EQ(countries.features.size(), 177U);
-  EXPECT_EQ(countries.features.at(0).label, "feature 1 (Fiji)");
+  EXPECT_EQ(countries.features[0].label, "feature 1 (Fiji)");
   EXPECT_EQ(crs_title(countries.crs_wkt), "WGS 84");
 }
 

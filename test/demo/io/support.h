@@ -54,6 +54,27 @@ inline std::vector<std::size_t> numbers(const Layer& layer) {
   return result;
 }
 
+template <class Change>
+void change(Layer& layer, std::size_t place, Change how) {
+  layer.features.rewrite([&](std::size_t at, Feature& feature) {
+    if (at == place) how(feature);
+    return true;
+  });
+}
+
+inline std::vector<std::string> field_names(const Layer& layer) {
+  std::vector<std::string> names;
+  names.reserve(layer.fields.size());
+  for (const Field& field : layer.fields) names.push_back(field.name);
+  return names;
+}
+
+inline Read_options with_layer(const std::string& name) {
+  Read_options options;
+  options.layer = name;
+  return options;
+}
+
 inline testing::AssertionResult mentions(const std::string& message, const std::string& part) {
   if (message.find(part) != std::string::npos) return testing::AssertionSuccess();
   return testing::AssertionFailure() << '"' << message << "\" lacks \"" << part << '"';

@@ -32,9 +32,9 @@ TEST(TableGeometry, KeepsAttributesNumbersAndTheCoordinateSystem) {
   EXPECT_EQ(sketch(layer), "A(0 0,1 0,1 1,0 0)");
   ASSERT_EQ(layer.fields.size(), 2U);
   EXPECT_EQ(layer.fields[1].name, "r");
-  EXPECT_EQ(layer.features.at(0).values, (std::vector<Value>{"c"s, 2.5}));
-  EXPECT_EQ(layer.features.at(0).label, "line 4");
-  EXPECT_EQ(layer.features.at(0).number, 3U);
+  EXPECT_EQ(layer.features[0].values, (std::vector<Value>{"c"s, 2.5}));
+  EXPECT_EQ(layer.features[0].label, "line 4");
+  EXPECT_EQ(layer.features[0].number, 3U);
   EXPECT_EQ(layer.skipped, 2U);
   EXPECT_EQ(crs_title(layer.crs_wkt), "WGS 84");
 }
@@ -48,7 +48,7 @@ TEST(TableGeometry, NullGeometriesDoNotMakePointsOfOtherColumns) {
 TEST(TableGeometry, NamedOrChosenCoordinatesGoFirst) {
   const Layer named = parse_layer("WKT,x,y\n\"LINESTRING (1 2,3 4,5 6)\",7,8\n", "a.csv");
   EXPECT_EQ(sketch(named), "P(7 8)");
-  EXPECT_EQ(named.features.at(0).values.at(0), Value("LINESTRING (1 2,3 4,5 6)"s));
+  EXPECT_EQ(named.features[0].values.at(0), Value("LINESTRING (1 2,3 4,5 6)"s));
   EXPECT_TRUE(mentions(named.warnings.at(0), "WKT in column 1"));
   Read_options options;
   options.x_column = "b";

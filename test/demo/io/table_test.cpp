@@ -60,10 +60,9 @@ TEST(Table, KeepsOtherColumns) {
   ASSERT_EQ(layer.fields.size(), 5U);
   EXPECT_NE(layer.fields[4].name, layer.fields[0].name);
   EXPECT_EQ(layer.fields[2].type, Field_type::real);
-  EXPECT_EQ(layer.features.at(0).values,
-            (std::vector<Value>{"a;\"b\"\nc"s, std::int64_t{7}, 0.25, "007"s, {}}));
-  EXPECT_EQ(layer.features.at(1).values, (std::vector<Value>{"d"s, {}, 2.0, "123"s, "e"s}));
-  EXPECT_EQ(layer.features.at(1).label, "line 5");
+  EXPECT_EQ(layer.features[0].values, (std::vector<Value>{"a;\"b\"\nc"s, std::int64_t{7}, 0.25, "007"s, {}}));
+  EXPECT_EQ(layer.features[1].values, (std::vector<Value>{"d"s, {}, 2.0, "123"s, "e"s}));
+  EXPECT_EQ(layer.features[1].label, "line 5");
   EXPECT_EQ(layer.skipped, 1U);
 }
 
@@ -108,7 +107,7 @@ TEST(Table, ThousandsInAnAttribute) {
   const auto first = [](const std::string& text, std::size_t warnings, const Read_options& options = {}) {
     const Layer layer = parse_layer(text, "a.csv", options);
     EXPECT_EQ(layer.warnings.size(), warnings) << text;
-    return layer.features.at(0).values.at(0);
+    return layer.features[0].values.at(0);
   };
   EXPECT_EQ(first("x,y,n\n1.5,2,\"12,500\"\n3,4,7\n", 0), Value(std::int64_t{12500}));
   EXPECT_EQ(first("x,y,n\n1,2,\"12,500\"\n3,4,\"1,000.5\"\n", 0), Value(12500.0));

@@ -12,7 +12,7 @@ namespace markless::io {
 namespace {
 
 std::string reason(const std::string& wkt) {
-  return why_invalid(parse_layer(wkt, "a.wkt").features.at(0).polygons).value_or("valid");
+  return why_invalid(parse_layer(wkt, "a.wkt").features[0].polygons).value_or("valid");
 }
 
 std::string with_holes(const std::string& holes) {
@@ -199,7 +199,8 @@ TEST(Validity, AgreesWithBruteForce) {
   for (unsigned seed = 0; seed < 60'000; ++seed) {
     std::mt19937 random(seed);
     Layer layer;
-    std::vector<Polygon>& parts = layer.features.emplace_back().polygons = random_parts(random);
+    std::vector<Polygon> parts = random_parts(random);
+    layer.features.push_back(feature_of_polygons(parts));
     const bool valid = oracle(parts);
     const std::string why = why_invalid(parts).value_or("valid");
     ASSERT_EQ(why == "valid", valid) << "seed " << seed << ": " << sketch(layer) << ": " << why;

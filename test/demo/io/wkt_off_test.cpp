@@ -25,7 +25,7 @@ TEST(Wkt, IgnoresZAndM) {
 TEST(Wkt, CountsEmptyGeometriesAndLabelsByLine) {
   const Layer layer = parse_layer("POINT EMPTY\n# note\nMULTIPOLYGON (EMPTY)\n\nPOINT\n(1 2)", "a.wkt");
   EXPECT_EQ(layer.skipped, 2U);
-  EXPECT_EQ(layer.features.at(0).label, "line 5");
+  EXPECT_EQ(layer.features[0].label, "line 5");
   EXPECT_TRUE(mentions(parse_layer("", "a.wkt").warnings.at(0), "empty"));
 }
 
@@ -63,8 +63,8 @@ TEST(Off, FacesLinesAndUnusedVertices) {
       "6 6 7 1 1 1 1\n3 0 1 2 255 0 0\n2 0 4\n",
       "a");
   EXPECT_EQ(sketch(layer), "A(0 0,1 0,0 1,0 0); L(0 0,6 6); P(5 5)");
-  EXPECT_EQ(layer.features.at(0).label, "line 9");
-  EXPECT_EQ(layer.features.at(2).label, "line 7");
+  EXPECT_EQ(layer.features[0].label, "line 9");
+  EXPECT_EQ(layer.features[2].label, "line 7");
 }
 
 TEST(Off, HeaderForms) {

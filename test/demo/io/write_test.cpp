@@ -26,7 +26,7 @@ protected:
     Layer copy = read_layer(path(name));
     if (output_format(name) == Output_format::geopackage) {
       copy.fields.pop_back();
-      for (Feature& feature : copy.features) feature.values.pop_back();
+      copy.features.resize_columns(copy.fields.size());
     }
     return copy;
   }
@@ -40,7 +40,7 @@ TEST_F(Write, FormatByExtension) {
   EXPECT_EQ(output_format("a.SVG"), Output_format::svg);
   EXPECT_EQ(output_format("a.b/c.GeoJSON"), Output_format::geojson);
   EXPECT_THROW(output_format("a.png"), Usage_error);
-  EXPECT_THROW(write_layer(path("a.svg"), {}), Usage_error);
+  EXPECT_THROW(write_layer(path("a.svg"), Layer()), Usage_error);
 }
 
 TEST_F(Write, GeometryReadsBack) {
@@ -64,7 +64,7 @@ TEST_F(Write, DoublesReadBackBitForBit) {
     const std::uint64_t bits = random();
     double x = 0;
     std::memcpy(&x, &bits, sizeof x);
-    if (std::isfinite(x)) layer.features.emplace_back().points = {{x, std::ldexp(bits, -60)}};
+    if (std::isfinite(x)) layer.features.push_back(feature_of_points({{x, std::ldexp(bits, -60)}}));
   }
   for (const char* name : {"a.geojson", "a.gpkg", "a.wkt", "a.off"}) {
     EXPECT_EQ(sketch(round_trip(name, layer)), sketch(layer)) << name;
@@ -78,12 +78,14 @@ TEST_F(Write, AttributesReadBack) {
                   {"r", Field_type::real},      {"a \"b\"'", Field_type::string},
                   {"day", Field_type::date},    {"utc", Field_type::date_time},
                   {"raw", Field_type::binary},  {"nest", Field_type::json}};
-  layer.features[0].values = {true,          std::int64_t{9007199254740993}, 0.1 + 0.2, "\"},\\\n'; é"s,
-                              "2024-02-29"s, "2024-02-29T12:30:01.250Z"s,    "00FF"s,   R"({"a":[1,null]})"s};
+  change(layer, 0, [&](auto& feature) {
+    feature.values = {true,          std::int64_t{9007199254740993}, 0.1 + 0.2, "\"},\\\n'; é"s,
+                      "2024-02-29"s, "2024-02-29T12:30:01.250Z"s,    "00FF"s,   R"({"a":[1,null]})"s};
+  });
   for (const char* name : {"a.geojson", "a.gpkg"}) {
     const Layer copy = round_trip(name, layer);
-    EXPECT_EQ(copy.features.at(0).values, layer.features[0].values) << name;
-    EXPECT_EQ(copy.features.at(1).values, std::vector<Value>(layer.fields.size())) << name;
+    EXPECT_EQ(copy.features[0].values, layer.features[0].values) << name;
+    EXPECT_EQ(copy.features[1].values, std::vector<Value>(layer.fields.size())) << name;
     for (std::size_t i = 0; i < layer.fields.size(); ++i)
       EXPECT_EQ(copy.fields.at(i).name, layer.fields[i].name);
     EXPECT_EQ(m_warnings, std::vector<std::string>());
@@ -95,13 +97,13 @@ TEST_F(Write, AttributesReadBack) {
 TEST_F(Write, AwkwardAttributes) {
   Layer layer = from_wkt("POINT(1 2)");
   layer.fields = {{"a", Field_type::string}, {"a", Field_type::real}};
-  layer.features[0].values = {"\xFF"s, std::nan("")};
-  layer.features[0].id = "FJI"s;
+  change(layer, 0, [&](auto& feature) { feature.values = {"\xFF"s, std::nan("")}; });
+  change(layer, 0, [&](auto& feature) { feature.id = "FJI"s; });
   const Layer json = round_trip("a.geojson", layer);
-  EXPECT_EQ(json.features.at(0).values, (std::vector<Value>{"\uFFFD"s, {}}));
-  EXPECT_EQ(json.features.at(0).id, Value("FJI"s));
+  EXPECT_EQ(json.features[0].values, (std::vector<Value>{"\uFFFD"s, {}}));
+  EXPECT_EQ(json.features[0].id, Value("FJI"s));
   EXPECT_EQ(m_warnings.size(), 2U);
-  EXPECT_EQ(round_trip("a.gpkg", layer).features.at(0).values, (std::vector<Value>{"\uFFFD"s, {}, "FJI"s}));
+  EXPECT_EQ(round_trip("a.gpkg", layer).features[0].values, (std::vector<Value>{"\uFFFD"s, {}, "FJI"s}));
   EXPECT_EQ(m_warnings.size(), 2U);
 }
 
@@ -150,7 +152,7 @@ TEST_F(Write, OffTriangulatesPolygonsWithHoles) {
 TEST_F(Write, FailureLeavesTheOldFileAndNothingElse) {
   put("a.wkt", "old");
   Layer layer;
-  layer.features.emplace_back().points = {{std::nan(""), 0}};
+  layer.features.push_back(feature_of_points({{std::nan(""), 0}}));
   EXPECT_TRUE(fails_with("not finite", [&] { write_layer(path("a.wkt"), layer); }));
 
   // A limit on file size stands in for a full disk.
@@ -165,9 +167,9 @@ TEST_F(Write, FailureLeavesTheOldFileAndNothingElse) {
   std::signal(SIGXFSZ, handler);
   EXPECT_TRUE(result);
 
-  EXPECT_TRUE(fails_with("cannot write", [&] { write_layer(path("missing/a.gpkg"), {}); }));
+  EXPECT_TRUE(fails_with("cannot write", [&] { write_layer(path("missing/a.gpkg"), Layer()); }));
   EXPECT_TRUE(fails_with("not a regular file", [&] { write_text_file(path(""), "new"); }));
-  EXPECT_TRUE(fails_with("only local files", [&] { write_layer("/vsimem/a.gpkg", {}); }));
+  EXPECT_TRUE(fails_with("only local files", [&] { write_layer("/vsimem/a.gpkg", Layer()); }));
   EXPECT_EQ(contents(path("a.wkt")), "old");
   EXPECT_EQ(file_count(), 1);
 }

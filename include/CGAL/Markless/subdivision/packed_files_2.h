@@ -4,9 +4,9 @@
 
 // Packed maps as files. See doc/packed.md.
 
+#include <CGAL/Markless/core/Replacement_file.h>
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/Mapped_file.h>
-#include <CGAL/Markless/core/internal/Replacement_file.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 #include <CGAL/Markless/subdivision/write_packed_2.h>
 

@@ -8,20 +8,16 @@ using namespace std::string_literals;
 
 TEST(ForeignFormats, ContentIsRefusedByName) {
   const std::vector<std::pair<std::string, std::string>> files = {
-      {"Wavefront OBJ", "# mesh\no a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"},
-      {"PLY", "ply\r\nformat ascii 1.0\r\nelement vertex 1\r\nend_header\r\n0 0 0\r\n"},
-      {"PLY", "ply\nformat binary_little_endian 1.0\nend_header\n\0\0\0\0"s},
-      {"STL", "solid a\n facet normal 0 0 1\n  outer loop\n   vertex 0 0 0\n"},
       {"VTK", "# vtk DataFile Version 3.0\na\nASCII\nPOINTS 1 float\n0 0 0\n"},
       {"Gmsh", "$MeshFormat\n2.2 0 8\n"},
       {"Medit", "MeshVersionFormatted 1\nDimension 2\nVertices\n1\n0 0 1\n"},
-      {"DXF", "  0\nSECTION\n  2\nENTITIES\n"},
       {"PCD", "VERSION .7\nFIELDS x y z\nDATA ascii\n0 0 0\n"},
       {"Esri ASCII grid", "ncols 2\nnrows 1\ncellsize 1\n5 6\n"},
       {"MapInfo MIF", "Version 300\nCharset \"Neutral\"\nData\nPoint 1 2\n"},
+      {"binary DXF", "AutoCAD Binary DXF\r\n\x1A\0"s},
+      {"tar", "a.csv" + std::string(252, '\0') + "ustar  " + std::string(300, '\0')},
       {"LAS", "LASF\0\0\0\0"s},
       {"TIFF", "II*\0\x08\0\0\0"s},
-      {"TopoJSON", R"({"type": "Topology", "objects": {}, "arcs": []})"},
       {"CityJSON", R"({"type": "CityJSON", "vertices": []})"},
       {"Esri JSON", R"({"geometryType": "esriGeometryPoint", "features": []})"}};
   for (const auto& [name, bytes] : files) {
@@ -31,7 +27,7 @@ TEST(ForeignFormats, ContentIsRefusedByName) {
 
 TEST(ForeignFormats, TheExtensionCountsAfterTheContentAndTheOption) {
   EXPECT_TRUE(refuses("1 2 0 0\n1 5 6\n", "a.node", "Triangle .node"));
-  EXPECT_TRUE(refuses(std::string(84, '\0'), "a.STL", "the STL format"));
+  EXPECT_TRUE(refuses(std::string(84, '\0'), "a.DWG", "the DWG format"));
   EXPECT_EQ(sketch("POINT (1 2)", "a.poly"), "P(1 2)");
   Read_options options;
   options.format = "xy";

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_CORE_INTERNAL_REPLACEMENT_FILE_H
-#define CGAL_MARKLESS_CORE_INTERNAL_REPLACEMENT_FILE_H
+#ifndef CGAL_MARKLESS_CORE_REPLACEMENT_FILE_H
+#define CGAL_MARKLESS_CORE_REPLACEMENT_FILE_H
 
 #include <CGAL/Markless/core/errors.h>
 
@@ -22,7 +22,8 @@
 #include <system_error>
 #include <utility>
 
-namespace CGAL::Markless::internal {
+namespace CGAL::Markless {
+namespace internal {
 
 /// What the standard library cannot do with a file: make it only if it is new, and wait until it is on the
 /// disk.
@@ -60,10 +61,18 @@ inline void sync_folder(const std::filesystem::path& path) {
 }
 #endif
 }  // namespace file_calls
+}  // namespace internal
 
-/// A new file beside the one at `path`. It is removed again unless `commit` moves it into that one's place.
+/// A new file that takes the place of an old one only when it is complete and on the disk.
+///
+/// It is written under a hidden name beside the old file, and is removed again unless `commit` is called. It
+/// gets the permissions of the old file. The packed maps are written in this way.
 class Replacement_file {
 public:
+  /// Makes the new file, which is empty.
+  ///
+  /// \param path the file to replace, which need not exist. If it is a symbolic link, the link stays.
+  /// \throws File_error if that is no regular file, or if it or its folder cannot be written
   explicit Replacement_file(std::string path) : name_(std::move(path)) {
     std::error_code missing, ignored;
     // Through a symbolic link, it is the file that is replaced and not the link.
@@ -74,12 +83,12 @@ public:
     } else if (!std::filesystem::is_regular_file(old)) {
       throw File_error(name_ + ": cannot write: not a regular file");
     } else {
-      require(file_calls::is_writable(target_));
+      require(internal::file_calls::is_writable(target_));
     }
     std::random_device random;
     do {
       temporary_ = target_.parent_path() / (".markless-" + std::to_string(random()) + ".tmp");
-      file_ = file_calls::create(temporary_);
+      file_ = internal::file_calls::create(temporary_);
     } while (file_ < 0 && errno == EEXIST);
     require(file_ >= 0);
     // A file system without permissions refuses this, which is no reason to fail.
@@ -90,28 +99,49 @@ public:
   Replacement_file(const Replacement_file&) = delete;
   Replacement_file& operator=(const Replacement_file&) = delete;
 
+  /// Removes the new file, unless it was committed.
   ~Replacement_file() {
-    if (file_ >= 0) file_calls::close(file_);
+    if (file_ >= 0) internal::file_calls::close(file_);
     std::error_code ignored;
     if (!temporary_.empty()) std::filesystem::remove(temporary_, ignored);
   }
 
+  /// Returns the file that is replaced, with symbolic links followed.
+  const std::filesystem::path& target() const { return target_; }
+
+  /// Appends bytes to the new file, without a buffer.
+  ///
+  /// \param bytes what to append
+  /// \throws File_error if they cannot be written, or if the file is finished
   void write(std::string_view bytes) {
     while (!bytes.empty()) {
-      const std::ptrdiff_t written = file_calls::write(file_, bytes);
+      const std::ptrdiff_t written = internal::file_calls::write(file_, bytes);
       require(written >= 0 || errno == EINTR);
       if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
     }
   }
 
+  /// Waits until the new file is on the disk, and closes it. Finish each of several files that belong
+  /// together before you commit the first.
+  ///
+  /// \throws File_error if the disk does not take the file
+  void finish() {
+    if (is_finished_) return;
+    require(internal::file_calls::sync(file_));
+    require(internal::file_calls::close(std::exchange(file_, -1)));
+    is_finished_ = true;
+  }
+
+  /// Finishes the new file, and moves it into the place of the old one in one step.
+  ///
+  /// \throws File_error if that fails. The old file is then as it was.
   void commit() {
-    require(file_calls::sync(file_));
-    require(file_calls::close(std::exchange(file_, -1)));
+    finish();
     std::error_code error;
     std::filesystem::rename(temporary_, target_, error);
     if (error) fail(error);
     temporary_.clear();
-    file_calls::sync_folder(target_.parent_path());
+    internal::file_calls::sync_folder(target_.parent_path());
   }
 
 private:
@@ -127,8 +157,9 @@ private:
   std::filesystem::path target_;
   std::filesystem::path temporary_;
   int file_ = -1;
+  bool is_finished_ = false;
 };
 
-}  // namespace CGAL::Markless::internal
+}  // namespace CGAL::Markless
 
-#endif  // CGAL_MARKLESS_CORE_INTERNAL_REPLACEMENT_FILE_H
+#endif  // CGAL_MARKLESS_CORE_REPLACEMENT_FILE_H
