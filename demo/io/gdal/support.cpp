@@ -33,6 +33,8 @@ void CPL_STDCALL Gdal_messages::receive(CPLErr level, CPLErrorNum, const char* m
   auto& self = *static_cast<Gdal_messages*>(CPLGetErrorHandlerUserData());
   // Messages quote the file's own text.
   std::string text = printable(message, most_bytes);
+  // That GDAL may not look up a coordinate system elsewhere is no fault of the file.
+  if (text.find("_ACCESS=NO") != std::string::npos) level = CE_Warning;
   if (level >= CE_Failure && self.m_failure.empty()) {
     self.m_failure = std::move(text);
   } else if (level == CE_Warning && self.m_warnings.size() < most_warnings &&

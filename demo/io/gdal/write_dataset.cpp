@@ -110,6 +110,7 @@ public:
     m_messages.require(!is_database || dataset->CommitTransaction() == OGRERR_NONE, failure);
     dataset.reset();  // Closing writes the spatial index, and may fail too.
     m_messages.require(true, failure);
+    if (!is_database) check_written(path);
     note_losses();
   }
 
@@ -141,6 +142,35 @@ public:
   }
 
 private:
+  // These drivers do not notice when the last bytes of a file fail to reach the disk.
+  void check_written(const std::string& path) const {
+    constexpr const char* incomplete = "the new file is incomplete; is the disk full?";
+    const bool is_shapefile = m_format == Output_format::shapefile;
+    const Gdal_messages messages;
+    GDALDatasetUniquePtr dataset;
+    try {
+      dataset =
+          open_dataset(path, is_shapefile ? Input_format::shapefile : Input_format::flatgeobuf, messages);
+    } catch (const Content_error&) {
+      throw Content_error(incomplete);
+    }
+    OGRLayer* const table = dataset->GetLayer(0);
+    messages.require(
+        table != nullptr && table->GetLayerDefn()->GetFieldCount() >= static_cast<int>(m_plan.columns.size()),
+        incomplete);
+    if (is_shapefile) {
+      const std::optional<std::string> code_page = find_sibling(path, "cpg");
+      messages.require(code_page && file_bytes(*code_page, 5) == "UTF-8" && find_sibling(path, "dbf"),
+                       incomplete);
+      messages.require(!find_sibling(path, "prj") || table->GetSpatialRef() != nullptr, incomplete);
+      if (m_written > 0) table->SetNextByIndex(m_written - 1);
+    }
+    const GIntBig wanted = is_shapefile ? std::min<GIntBig>(m_written, 1) : m_written;
+    GIntBig found = 0;
+    while (OGRFeatureUniquePtr(table->GetNextFeature())) ++found;
+    messages.require(found == wanted, incomplete);
+  }
+
   void note_losses() {
     for (const std::string& column : m_lossy)
       m_losses.push_back("the field " + in_quotes(column) + " has values that a " + title_of(m_format) +
@@ -223,6 +253,7 @@ private:
     const bool is_multi = OGR_GT_IsSubClassOf(m_plan.type, wkbGeometryCollection) != 0;
     record.SetGeometryDirectly(make_geometry(geometry, is_multi, m_layer.writes_heights).release());
     m_messages.require(table.CreateFeature(&record) == OGRERR_NONE, failure);
+    ++m_written;
   }
 
   const Streamed_layer& m_layer;
@@ -233,6 +264,7 @@ private:
   Gdal_messages m_messages;
   std::set<std::string> m_lossy;
   std::size_t m_without_geometry = 0;
+  GIntBig m_written = 0;
 };
 
 }  // namespace

@@ -88,8 +88,8 @@ std::string declared_encoding(std::string_view bytes) {
 }
 
 // Also drops byte-order marks from the start of any line, where joining files leaves them.
-void normalize_lines(std::string& text) {
-  std::size_t size = std::min({text.find('\r'), text.find(utf8_mark), text.size()});
+void normalize_lines(std::string& text, bool is_plain) {
+  std::size_t size = std::min({text.find('\r'), is_plain ? text.size() : text.find(utf8_mark), text.size()});
   for (std::size_t i = size; i < text.size(); ++i) {
     if (text[i] == '\r') {
       if (text[i + 1] != '\n') text[size++] = '\n';
@@ -155,7 +155,7 @@ std::string decode_text(std::string bytes, const std::string& source, const std:
       text = convert(bytes, "WINDOWS-1252", source);
     }
   }
-  normalize_lines(text);
+  normalize_lines(text, is_plain);
   return text;
 }
 

@@ -131,7 +131,7 @@ Input_format xml_format(std::string_view text, const std::string& source) {
   if (root != "schema" && rest.substr(0, 1 << 16).find("opengis.net/gml") != std::string_view::npos)
     return Input_format::gml;
   throw Input_error(source,
-                    "of the XML formats, only KML, GML and GPX are supported, and not such as SVG or VRT");
+                    "XML formats other than KML, GML and GPX, such as SVG and VRT, are not supported");
 }
 
 // It has no signature, but its header gives its size.
@@ -154,7 +154,7 @@ std::string unsupported_format(std::string_view name) {
 }
 
 void refuse_foreign_binary(std::string_view bytes, const std::string& source) {
-  if (bytes.find('\0') == std::string_view::npos) return;
+  if (bytes.substr(0, 1 << 20).find('\0') == std::string_view::npos) return;
   refuse_if_named(name_by_binary_signature(bytes), source);
   refuse_if_named(name_by_extension(source), source);
 }

@@ -46,8 +46,7 @@ TEST_F(Archive, AShapefileAsPortalsHandItOut) {
                      {"data/PLOTS.SHP.xml", "<metadata/>"},
                      {"fields.csv", "field,meaning\nname,the name\n"}};
   for (const char* part : {"shp", "dbf", "prj", "cpg", "shx"})
-    members.emplace_back("data/PLOTS." + std::string(part[0] == 's' ? CPLString(part).toupper() : part),
-                         contents(path("a.") + part));
+    members.emplace_back("data/PLOTS." + std::string(CPLString(part).toupper()), contents(path("a.") + part));
   for (const bool has_index : {true, false}) {
     if (!has_index) members.pop_back();
     const Layer copy = parse_layer(zip(members), "a.zip");

@@ -174,7 +174,9 @@ TEST_F(Dataset, MissingPartsOfAShapefile) {
   std::filesystem::remove(path("a.dbf"));
   EXPECT_TRUE(mentions(read_layer(path("a.shp")).warnings.at(0), ".dbf"));
   std::filesystem::remove(path("a.shx"));
-  EXPECT_TRUE(refuses_file(path("a.shp"), ".shx"));
+  const std::ptrdiff_t files = file_count();
+  EXPECT_EQ(sketch(read_layer(path("a.shp"))), "P(1 2)");
+  EXPECT_EQ(file_count(), files);
 }
 
 }  // namespace

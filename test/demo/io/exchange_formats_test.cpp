@@ -117,8 +117,9 @@ TEST_F(Exchange, Dxf) {
   EXPECT_TRUE(refuses(header + entities + line, "a", "truncated"));
   const std::string block =
       "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nb\n0\nCIRCLE\n10\n0\n20\n0\n40\n1\n0\nENDBLK\n0\nENDSEC\n";
-  EXPECT_TRUE(refuses(block + entities + "0\nINSERT\n2\nb\n70\n30000\n71\n30000\n44\n1\n45\n1\n" + end, "a",
-                      "unfolds to more than"));
+  EXPECT_TRUE(
+      refuses(header + block + entities + "0\nINSERT\n2\nb\n70\n30000\n71\n30000\n44\n1\n45\n1\n" + end, "a",
+              "unfolds to more than"));
 }
 
 TEST_F(Exchange, AWorkbookIsATable) {

@@ -115,6 +115,28 @@ TEST_F(Table_output, AShapefileIsReplacedWholeOrNotAtAll) {
   EXPECT_EQ(file_count(), 4);
 }
 
+TEST_F(Table_output, ADiskThatFillsAtAnyByteIsNoticed) {
+  const Layer layer = with_values("POINT(3 4) POINT(5 6)", {{"a"}}, {std::string(60, 'a')});
+  const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+  rlimit before{};
+  getrlimit(RLIMIT_FSIZE, &before);
+  for (const char* name : {"a.shp", "a.fgb", "a.csv"}) {
+    std::size_t failures = 0;
+    for (rlimit small{0, before.rlim_max}; small.rlim_cur < 500; small.rlim_cur += 7) {
+      setrlimit(RLIMIT_FSIZE, &small);
+      const bool has_failed = fails_with("cannot write", [&] { write_layer(path(name), layer); });
+      setrlimit(RLIMIT_FSIZE, &before);
+      failures += has_failed ? 1 : 0;
+      if (has_failed) continue;
+      const Layer copy = read_layer(path(name));
+      ASSERT_EQ(sketch(copy), sketch(layer)) << name << ' ' << small.rlim_cur;
+      ASSERT_EQ(copy.features[0].values, layer.features[0].values) << name << ' ' << small.rlim_cur;
+    }
+    EXPECT_TRUE(failures > 10 && failures < 70) << name << ' ' << failures;
+  }
+  std::signal(SIGXFSZ, handler);
+}
+
 TEST_F(Table_output, AnInterruptedStreamLeavesNothing) {
   for (const char* name : {"a.geojson", "a.csv", "a.shp", "a.fgb", "a.gpkg", "a.ply"}) {
     Streamed_layer layer;
