@@ -28,6 +28,18 @@ is_configured_with() {
 
 # build FOLDER TARGET: silent when there is nothing to do.
 build() {
-  [[ $(cmake --build "$1" --target "$2" -- -n 2>&1 </dev/null) == *"no work to do"* ]] ||
-    cmake --build "$1" --target "$2" --parallel "$(build_jobs)" >&2 </dev/null
+  [[ $(cmake --build "$1" --target "$2" -- -n 2>&1 </dev/null) != *"no work to do"* ]] || return 0
+  echo "Compiling $2 with $(build_jobs) jobs. The first time this takes some minutes, most of them for CGAL's templates." >&2
+  # A single unit can take minutes, and Ninja says nothing meanwhile.
+  local start=$SECONDS status=0 ticker
+  (
+    while sleep 1; do
+      ((SECONDS == start || (SECONDS - start) % 30 != 0)) || echo "still compiling, after $((SECONDS - start)) s"
+      kill -0 $$ 2>/dev/null || break
+    done
+  ) >&2 &
+  ticker=$!
+  cmake --build "$1" --target "$2" --parallel "$(build_jobs)" >&2 </dev/null || status=$?
+  kill "$ticker" 2>/dev/null || true
+  return "$status"
 }

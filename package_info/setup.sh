@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing for the named parts: command, viewer, screen, mpi, tests,
-# benchmarks, study, ogr2ogr, sanitizers, checks, reference, packages, i386, aarch64, windows.
+# benchmarks, study, plots, ogr2ogr, sanitizers, checks, reference, packages, i386, aarch64, windows.
 # Ask for the viewer in a call of its own, once CGAL is there.
 # It writes to standard error only, so that the output of demo/run stays the command's own.
 set -euo pipefail
@@ -23,6 +23,7 @@ for part in "$@"; do
     tests) packages+=(libgtest-dev git dpkg-dev file) ;;
     packages) packages+=(dpkg-dev file) ;;
     ogr2ogr) packages+=(gdal-bin) ;;
+    plots) packages+=(gnuplot-nox) ;;
     study) packages+=(python3) ;;
     reference) packages+=(doxygen python3) ;;
     benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev libpolyclipping-dev libnanoflann-dev) ;;

@@ -33,6 +33,13 @@ private:
   std::thread thread_;
 };
 
+/// Returns `work()`, and shows the stage meanwhile.
+template <class Work>
+auto with_progress(const char* stage, const Work& work) -> decltype(work()) {
+  const Progress progress(stage);
+  return work();
+}
+
 }  // namespace markless::cli
 
 #endif  // MARKLESS_CLI_PROGRESS_H

@@ -1,12 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
 #include <cli/jobs.h>
 #include <cli/shapes_report.h>
-#include <io/error.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::buffer_job {
 namespace {
@@ -24,30 +18,24 @@ void run(const Options& options) {
   if (tolerance.value_or(1) <= 0) throw io::Usage_error("--tolerance must be positive");
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
-  std::optional<Progress> progress(std::in_place, "buffering");
-  const map::Shapes_result result = map::buffer(input, distance, tolerance);
-  progress.reset();
+  const map::Shapes_result result = with_progress(
+      "buffering", [&]() -> map::Shapes_result { return map::buffer(input, distance, tolerance); });
   report_shapes(result, false, {&input}, options.common, {}, {});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("buffer", "Grow or shrink each feature by a distance, with round corners");
-  job.add_option("MAP", options->path, "Any geometry, or - for standard input")
-      ->required()
-      ->type_name("FILE");
-  add_numbers(job, "--distance", options->distance, 1,
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "MAP", options.path, "Any geometry, or - for standard input");
+  add_numbers(job, "--distance", options.distance, 1,
               "In the units of the map; a negative one shrinks polygons")
       ->required();
-  add_numbers(job, "--tolerance", options->tolerance, 1,
+  add_numbers(job, "--tolerance", options.tolerance, 1,
               "How far the boundary may stray; a thousandth of the distance by default");
-  add_common_options(job, options->common, "Draw the result (.svg), or write it with its attributes");
+  add_common_options(job, options.common, "Draw the result (.svg), or write it with its attributes");
   // CGAL offsets only polygons, and gives circular arcs.
   job.remove_option(job.get_option("--compare"));
-  job.callback([options]() -> void { run(*options); });
 }
 
+const Job entry(180, "buffer", "Grow or shrink each feature by a distance, with round corners", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::buffer_job

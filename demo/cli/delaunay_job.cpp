@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
-#include <io/error.h>
 #include <io/text.h>
 #include <map/heights.h>
 #include <map/sites.h>
@@ -12,10 +9,7 @@
 #include <picture/result_picture.h>
 #include <picture/terrain_picture.h>
 
-#include <CLI/CLI.hpp>
-
 #include <algorithm>
-#include <memory>
 
 namespace markless::cli::delaunay_job {
 namespace {
@@ -151,27 +145,25 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("delaunay", "Make the Delaunay triangulation of the vertices of any geometry");
-  add_points_argument(job, options->path);
-  job.add_flag("--constrained", options->is_constrained, "Keep the lines and rings as edges; they may cross");
+void declare(CLI::App& job, Options& options) {
+  add_points_argument(job, options.path);
+  job.add_flag("--constrained", options.is_constrained, "Keep the lines and rings as edges; they may cross");
   CLI::Option* const z =
       job.add_option_function<std::string>(
-             "--z", [options](const std::string& name) -> void { options->z_field = name; },
+             "--z", [&options](const std::string& name) -> void { options.z_field = name; },
              "Take the heights from this field")
           ->type_name("FIELD");
-  job.add_flag("--no-z", options->drops_heights, "Leave out the heights that the file has")->excludes(z);
-  job.add_option("--method", options->method,
+  job.add_flag("--no-z", options.drops_heights, "Leave out the heights that the file has")->excludes(z);
+  job.add_option("--method", options.method,
                  "Insert by a walk (the default) or the history graph, or merge by divide and conquer")
       ->check(CLI::IsMember({"walk", "history", "merge"}));
-  add_threads(job, options->threads, "Merge on N threads");
-  add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common, "Draw the triangles (.svg) or write them");
-  job.callback([options]() -> void { run(*options); });
+  add_threads(job, options.threads, "Merge on N threads");
+  add_kernel_flags(job, options.kernel);
+  add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
 }
 
+const Job entry(110, "delaunay", "Make the Delaunay triangulation of the vertices of any geometry", declare,
+                run);
+
+}  // namespace
 }  // namespace markless::cli::delaunay_job

@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
 #include <cli/jobs.h>
 #include <cli/shapes_report.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::dissolve_job {
 namespace {
@@ -24,27 +19,22 @@ void run(const Options& options) {
   if (options.by) by = find_field(*options.by, input);
   warn_of_points_and_lines(input);
   const auto work = [&]() -> map::Shapes_result { return map::dissolve(input, by); };
-  std::optional<Progress> progress(std::in_place, "dissolving");
-  const map::Shapes_result result = work();
-  progress.reset();
+  const map::Shapes_result result = with_progress("dissolving", work);
   warn_of_dropped(result, input, options.common);
   report_shapes(result, false, {&input}, options.common, work,
                 [&]() -> map::Measures { return map::cgal_dissolve(input, by); });
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("dissolve", "Unite the polygons of a map, all together or by a field");
-  job.add_option("MAP", options->path, "Polygons, or - for standard input")->required()->type_name("FILE");
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "MAP", options.path, "Polygons, or - for standard input");
   job.add_option_function<std::string>(
-         "--by", [options](const std::string& field) -> void { options->by = field; },
+         "--by", [&options](const std::string& field) -> void { options.by = field; },
          "Make one feature for each value of this field")
       ->type_name("FIELD");
-  add_common_options(job, options->common, "Draw the result (.svg) or write it");
-  job.callback([options]() -> void { run(*options); });
+  add_common_options(job, options.common, "Draw the result (.svg) or write it");
 }
 
+const Job entry(40, "dissolve", "Unite the polygons of a map, all together or by a field", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::dissolve_job

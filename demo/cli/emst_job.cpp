@@ -1,14 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/spanning_tree.h>
 #include <picture/result_picture.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::emst_job {
 namespace {
@@ -44,15 +38,13 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("emst", "Join the vertices of any geometry by the shortest tree");
-  add_points_argument(job, options->path);
-  add_threads(job, options->threads, "Triangulate on N threads");
-  add_common_options(job, options->common, "Draw the tree (.svg) or write it");
-  job.callback([options]() -> void { run(*options); });
+void declare(CLI::App& job, Options& options) {
+  add_points_argument(job, options.path);
+  add_threads(job, options.threads, "Triangulate on N threads");
+  add_common_options(job, options.common, "Draw the tree (.svg) or write it");
 }
 
+const Job entry(140, "emst", "Join the vertices of any geometry by the shortest tree", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::emst_job

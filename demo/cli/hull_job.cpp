@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <io/text.h>
 #include <map/enclose.h>
 #include <picture/result_picture.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::hull_job {
 namespace {
@@ -103,19 +97,17 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("hull", "Find the convex hull of the vertices of any geometry");
-  add_points_argument(job, options->path);
-  job.add_flag("--each", options->each, "Find one hull for each feature, with its attributes");
-  job.add_option("--method", options->method, "Filter and scan (the default), or merge by divide and conquer")
+void declare(CLI::App& job, Options& options) {
+  add_points_argument(job, options.path);
+  job.add_flag("--each", options.each, "Find one hull for each feature, with its attributes");
+  job.add_option("--method", options.method, "Filter and scan (the default), or merge by divide and conquer")
       ->check(CLI::IsMember({"scan", "merge"}));
-  add_threads(job, options->threads, "Merge on N threads");
-  add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common, "Draw the hull (.svg) or write it");
-  job.callback([options]() -> void { run(*options); });
+  add_threads(job, options.threads, "Merge on N threads");
+  add_kernel_flags(job, options.kernel);
+  add_common_options(job, options.common, "Draw the hull (.svg) or write it");
 }
 
+const Job entry(130, "hull", "Find the convex hull of the vertices of any geometry", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::hull_job

@@ -1,16 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <map/cgal_peers.h>
 #include <map/edge_layer.h>
 #include <map/intersect.h>
 #include <picture/result_picture.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::intersect_job {
 namespace {
@@ -60,18 +54,14 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("intersect", "Find the points where segments meet");
-  job.add_option("LINES", options->path, "Lines or polygons, or - for standard input")
-      ->required()
-      ->type_name("FILE");
-  job.add_flag("--edges", options->writes_edges, "Make -o write the noded edges in place of the points");
-  add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common, "Draw the points (.svg) or write them");
-  job.callback([options]() -> void { run(*options); });
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "LINES", options.path, "Lines or polygons, or - for standard input");
+  job.add_flag("--edges", options.writes_edges, "Make -o write the noded edges in place of the points");
+  add_kernel_flags(job, options.kernel);
+  add_common_options(job, options.common, "Draw the points (.svg) or write them");
 }
 
+const Job entry(20, "intersect", "Find the points where segments meet", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::intersect_job

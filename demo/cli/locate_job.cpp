@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <map/cgal_peers.h>
 #include <map/locate.h>
 #include <map/packed.h>
 #include <picture/result_picture.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::locate_job {
 namespace {
@@ -101,18 +95,13 @@ void run(const Options& options) {
   report.print({&layer, &queries});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("locate", "Find the part of a map, and the features, that hold each point");
-  job.add_option("MAP", options->map, "A map, or a packed map (.mkl)")->required()->type_name("FILE");
-  job.add_option("POINTS", options->points, "Any geometry; its distinct vertices are located")
-      ->required()
-      ->type_name("FILE");
-  add_common_options(job, options->common, "Draw the points (.svg), or write them with what holds them");
-  job.callback([options]() -> void { run(*options); });
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "MAP", options.map, "A map, or a packed map (.mkl)");
+  add_input(job, "POINTS", options.points, "Any geometry; its distinct vertices are located");
+  add_common_options(job, options.common, "Draw the points (.svg), or write them with what holds them");
 }
 
+const Job entry(70, "locate", "Find the part of a map, and the features, that hold each point", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::locate_job

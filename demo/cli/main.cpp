@@ -35,25 +35,7 @@ int run(int argc, char** argv) {
   CLI::App command("Exact geometry on planar maps.", "markless");
   command.set_version_flag("--version", "markless " MARKLESS_VERSION);
   command.require_subcommand(1);
-  markless::cli::traverse_job::add_to(command);
-  markless::cli::intersect_job::add_to(command);
-  markless::cli::overlay_job::add_to(command);
-  markless::cli::dissolve_job::add_to(command);
-  markless::cli::repair_job::add_to(command);
-  markless::cli::clip_job::add_to(command);
-  markless::cli::locate_job::add_to(command);
-  markless::cli::nearest_job::add_to(command);
-  markless::cli::pack_job::add_to(command);
-  markless::cli::triangulate_job::add_to(command);
-  markless::cli::delaunay_job::add_to(command);
-  markless::cli::voronoi_job::add_to(command);
-  markless::cli::hull_job::add_to(command);
-  markless::cli::emst_job::add_to(command);
-  markless::cli::mindisc_job::add_to(command);
-  markless::cli::mesh_job::add_to(command);
-  markless::cli::minkowski_job::add_to(command);
-  markless::cli::buffer_job::add_to(command);
-  markless::cli::path_job::add_to(command);
+  markless::cli::Job::add_all(command);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

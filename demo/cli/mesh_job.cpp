@@ -1,14 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <map/mesh.h>
 #include <map/triangulate.h>
 #include <picture/result_picture.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::mesh_job {
 namespace {
@@ -38,19 +32,16 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand(
-      "mesh", "Mesh a square round edges on the integer grid, with angles of 45 and 90 degrees");
-  job.add_option("POLYGONS", options->path, "Polygons or lines, or - for standard input")
-      ->required()
-      ->type_name("FILE");
-  add_common_options(job, options->common, "Draw the triangles (.svg) or write them");
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "POLYGONS", options.path, "Polygons or lines, or - for standard input");
+  add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
   // CGAL has no such mesh.
   job.remove_option(job.get_option("--compare"));
-  job.callback([options]() -> void { run(*options); });
 }
 
+const Job entry(160, "mesh",
+                "Mesh a square round edges on the integer grid, with angles of 45 and 90 degrees", declare,
+                run);
+
+}  // namespace
 }  // namespace markless::cli::mesh_job

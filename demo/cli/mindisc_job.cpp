@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/enclose.h>
 #include <picture/result_picture.h>
 
-#include <CLI/CLI.hpp>
-
 #include <algorithm>
-#include <memory>
 
 namespace markless::cli::mindisc_job {
 namespace {
@@ -74,9 +69,8 @@ void run(const Options& options) {
   const io::Layer input = read_input(options.path, options.common);
   if (options.each) return run_for_each(options, input);
   const map::Sites sites(input);
-  std::optional<Progress> progress(std::in_place, "finding the disc");
-  const Result disc = map::smallest_disc(sites);
-  progress.reset();
+  const Result disc =
+      with_progress("finding the disc", [&]() -> Result { return map::smallest_disc(sites); });
 
   Report report(options.common);
   std::string summary = "no points, so no disc";
@@ -100,16 +94,14 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("mindisc", "Find the smallest disc that holds the vertices of any geometry");
-  add_points_argument(job, options->path);
-  job.add_flag("--each", options->each, "Find one disc for each feature, with its attributes");
-  add_common_options(job, options->common, "Draw the disc (.svg) or write it");
-  job.callback([options]() -> void { run(*options); });
+void declare(CLI::App& job, Options& options) {
+  add_points_argument(job, options.path);
+  job.add_flag("--each", options.each, "Find one disc for each feature, with its attributes");
+  add_common_options(job, options.common, "Draw the disc (.svg) or write it");
 }
 
+const Job entry(150, "mindisc", "Find the smallest disc that holds the vertices of any geometry", declare,
+                run);
+
+}  // namespace
 }  // namespace markless::cli::mindisc_job

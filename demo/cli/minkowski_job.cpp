@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/motion.h>
 #include <picture/result_picture.h>
 
-#include <CLI/CLI.hpp>
-
 #include <algorithm>
-#include <memory>
 
 namespace markless::cli::minkowski_job {
 namespace {
@@ -50,16 +45,14 @@ void run(const Options& options) {
   report.print({&a, &b});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("minkowski",
-                                          "Make the Minkowski sum of two sets of polygons, lines and points");
-  job.add_option("A", options->first, "Any geometry, or - for standard input")->required()->type_name("FILE");
-  job.add_option("B", options->second, "Any geometry, to add to that")->required()->type_name("FILE");
-  add_common_options(job, options->common, "Draw the sum (.svg) or write it");
-  job.callback([options]() -> void { run(*options); });
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "A", options.first, "Any geometry, or - for standard input");
+  add_input(job, "B", options.second, "Any geometry, to add to that");
+  add_common_options(job, options.common, "Draw the sum (.svg) or write it");
 }
 
+const Job entry(170, "minkowski", "Make the Minkowski sum of two sets of polygons, lines and points", declare,
+                run);
+
+}  // namespace
 }  // namespace markless::cli::minkowski_job

@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
-#include <io/error.h>
 #include <io/text.h>
 #include <map/nearest.h>
 #include <picture/result_picture.h>
 
-#include <CLI/CLI.hpp>
-
 #include <algorithm>
 #include <cmath>
-#include <memory>
 
 namespace markless::cli::nearest_job {
 namespace {
@@ -92,22 +86,18 @@ void run(const Options& options) {
   report.print({&sites.layer, &points.layer});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("nearest", "Find the nearest sites of each point");
-  job.add_option("SITES", options->sites, "Any geometry; the vertices of each feature are its sites")
-      ->required()
-      ->type_name("FILE");
-  add_points_argument(job, options->points);
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "SITES", options.sites, "Any geometry; the vertices of each feature are its sites");
+  add_points_argument(job, options.points);
   job.add_option_function<std::string>(
          "--k",
-         [options](const std::string& text) -> void { options->k = parse_count(text, "--k", most_pairs); },
+         [&options](const std::string& text) -> void { options.k = parse_count(text, "--k", most_pairs); },
          "How many sites each point gets; 1 by default")
       ->type_name("K");
-  add_common_options(job, options->common, "Draw the links (.svg), or write the points with their sites");
-  job.callback([options]() -> void { run(*options); });
+  add_common_options(job, options.common, "Draw the links (.svg), or write the points with their sites");
 }
 
+const Job entry(80, "nearest", "Find the nearest sites of each point", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::nearest_job

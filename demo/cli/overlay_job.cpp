@@ -1,20 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
-#include <io/error.h>
 #include <io/text.h>
 #include <map/Overlay.h>
 #include <map/cgal_peers.h>
 #include <picture/result_picture.h>
 
-#include <CLI/CLI.hpp>
-
 #include <array>
 #include <cmath>
 #include <filesystem>
 #include <map>
-#include <memory>
 
 namespace markless::cli::overlay_job {
 namespace {
@@ -96,21 +90,19 @@ void run(const Options& options) {
   report.print({&a, &b});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("overlay", "Lay one map over another, and measure what they cover");
-  job.add_option("A", options->first, "The first map")->required()->type_name("FILE");
-  job.add_option("B", options->second, "The second map")->required()->type_name("FILE");
-  job.add_option("--operation", options->operation, "The faces to write and measure; union by default")
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "A", options.first, "The first map");
+  add_input(job, "B", options.second, "The second map");
+  job.add_option("--operation", options.operation, "The faces to write and measure; union by default")
       ->check(CLI::IsMember(operations()));
-  job.add_flag("--merge", options->merges, "Write those faces as whole polygons, not as pieces");
-  job.add_flag("--pairs", options->by_pairs,
+  job.add_flag("--merge", options.merges, "Write those faces as whole polygons, not as pieces");
+  job.add_flag("--pairs", options.by_pairs,
                "Write one feature for each pair of features that overlap, with the fields of both");
-  add_common_options(job, options->common,
+  add_common_options(job, options.common,
                      "Draw those faces (.svg), or write them with the attributes of both maps");
-  job.callback([options]() -> void { run(*options); });
 }
 
+const Job entry(30, "overlay", "Lay one map over another, and measure what they cover", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::overlay_job

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <cli/listing.h>
 #include <cli/walk_flags.h>
-#include <io/error.h>
 #include <io/text.h>
 #include <io/write.h>
 #include <map/Map.h>
@@ -14,8 +11,6 @@
 #include <map/face_layer.h>
 #include <map/packed.h>
 #include <picture/tour_picture.h>
-
-#include <CLI/CLI.hpp>
 
 #include <memory>
 #include <sstream>
@@ -178,27 +173,22 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("traverse", "Walk a map's subdivision without marks, and count what is met");
-  job.add_option("MAP", options->path, "A map, a packed map (.mkl), or - for standard input")
-      ->required()
-      ->type_name("FILE");
-  job.add_option("--list", options->list, "Print these elements in the order of the walk")
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "MAP", options.path, "A map, a packed map (.mkl), or - for standard input");
+  job.add_option("--list", options.list, "Print these elements in the order of the walk")
       ->check(CLI::IsMember({"all", "vertices", "edges", "faces"}));
-  job.add_flag("--edges", options->writes_edges, "Make -o write the noded edges in place of the faces");
-  add_walk_flags(job, options->walk);
-  job.add_option("--engine", options->engine,
-                 "Build a flat subdivision (the default) or CGAL's Arrangement_2")
+  job.add_flag("--edges", options.writes_edges, "Make -o write the noded edges in place of the faces");
+  add_walk_flags(job, options.walk);
+  job.add_option("--engine", options.engine, "Build a flat subdivision (the default) or CGAL's Arrangement_2")
       ->check(CLI::IsMember({"markless", "cgal"}));
-  job.add_flag("--verify", options->verify, "Check every byte of a packed map first");
-  add_kernel_flags(job, options->kernel);
-  add_common_options(job, options->common,
+  job.add_flag("--verify", options.verify, "Check every byte of a packed map first");
+  add_kernel_flags(job, options.kernel);
+  add_common_options(job, options.common,
                      "Draw the walk (.svg), or write the faces with their visit numbers");
-  job.callback([options]() -> void { run(*options); });
 }
 
+const Job entry(10, "traverse", "Walk a map's subdivision without marks, and count what is met", declare,
+                run);
+
+}  // namespace
 }  // namespace markless::cli::traverse_job

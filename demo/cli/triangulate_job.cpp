@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/triangulate.h>
 #include <picture/result_picture.h>
 
-#include <CLI/CLI.hpp>
-
 #include <map>
-#include <memory>
 
 namespace markless::cli::triangulate_job {
 namespace {
@@ -62,18 +57,14 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job = *command.add_subcommand("triangulate", "Cut polygons into triangles on their own vertices");
-  job.add_option("POLYGONS", options->path, "Polygons, or - for standard input")
-      ->required()
-      ->type_name("FILE");
-  job.add_option("--criterion", options->criterion, "What makes a triangulation the best; any by default")
+void declare(CLI::App& job, Options& options) {
+  add_input(job, "POLYGONS", options.path, "Polygons, or - for standard input");
+  job.add_option("--criterion", options.criterion, "What makes a triangulation the best; any by default")
       ->check(CLI::IsMember(criteria()));
-  add_common_options(job, options->common, "Draw the triangles (.svg) or write them");
-  job.callback([options]() -> void { run(*options); });
+  add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
 }
 
+const Job entry(100, "triangulate", "Cut polygons into triangles on their own vertices", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::triangulate_job

@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <cli/Progress.h>
-#include <cli/Report.h>
 #include <cli/jobs.h>
-#include <io/error.h>
 #include <map/sites.h>
 #include <picture/result_picture.h>
-
-#include <CLI/CLI.hpp>
-
-#include <memory>
 
 namespace markless::cli::voronoi_job {
 namespace {
@@ -55,18 +48,15 @@ void run(const Options& options) {
   report.print({&input});
 }
 
-}  // namespace
-
-void add_to(CLI::App& command) {
-  const std::shared_ptr<Options> options = std::make_shared<Options>();
-  CLI::App& job =
-      *command.add_subcommand("voronoi", "Make the Voronoi diagram of the vertices of any geometry");
-  add_points_argument(job, options->path);
-  job.add_option("--method", options->method, "As the Delaunay dual (the default) or by Fortune's sweep")
+void declare(CLI::App& job, Options& options) {
+  add_points_argument(job, options.path);
+  job.add_option("--method", options.method, "As the Delaunay dual (the default) or by Fortune's sweep")
       ->check(CLI::IsMember({"dual", "fortune"}));
-  add_numbers(job, "--box", options->box, 4, "Clip the cells of -o to the rectangle X0 Y0 X1 Y1");
-  add_common_options(job, options->common, "Draw the cells (.svg) or write them");
-  job.callback([options]() -> void { run(*options); });
+  add_numbers(job, "--box", options.box, 4, "Clip the cells of -o to the rectangle X0 Y0 X1 Y1");
+  add_common_options(job, options.common, "Draw the cells (.svg) or write them");
 }
 
+const Job entry(120, "voronoi", "Make the Voronoi diagram of the vertices of any geometry", declare, run);
+
+}  // namespace
 }  // namespace markless::cli::voronoi_job

@@ -1,18 +1,38 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <map/Engine.h>
 #include <map/internal/Numbered_source.h>
-#include <map/internal/Plain_doubles.h>
 #include <map/internal/meetings.h>
-#include <map/internal/subdivide.h>
 #include <map/internal/visitors.h>
+#include <map/subdivide.h>
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Markless/core/Counting_traits_2.h>
+#include <CGAL/Markless/core/Plain_double_traits_2.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
 
 namespace markless::map {
 namespace {
+
+template <class Traits>
+std::vector<Predicate_row> take_rows_of(const Traits&) {
+  return {};
+}
+
+template <class Kernel>
+std::vector<Predicate_row> take_rows_of(const ML::Counting_traits_2<Kernel>& traits) {
+  std::vector<Predicate_row> rows;
+  for (const ML::Predicate_counts& counts : traits.counts()) rows.push_back({counts});
+  traits.reset();
+  return rows;
+}
+
+std::vector<Predicate_row> take_rows_of(const ML::Plain_double_traits_2<true>&) {
+  std::vector<Predicate_row> rows;
+  for (const ML::Plain_sign_counts& counts : ML::Plain_double_traits_2<true>::take_counts())
+    rows.push_back({{counts.name, counts.degree}, counts.calls, counts.wrong});
+  return rows;
+}
 
 template <class Traits>
 class Traits_engine : public Engine {
@@ -49,16 +69,7 @@ public:
     return recorder.counts;
   }
 
-  std::vector<Predicate_row> take_rows() const override {
-    std::vector<Predicate_row> rows;
-    if constexpr (ML::internal::is_detected<ML::internal::Evaluator_probe, Traits>) {
-      rows = Traits::take_rows();
-    } else if constexpr (ML::internal::is_observed<Traits>) {
-      for (const ML::Predicate_counts& counts : Traits::counts()) rows.push_back({counts});
-      Traits::reset();
-    }
-    return rows;
-  }
+  std::vector<Predicate_row> take_rows() const override { return take_rows_of(Traits()); }
 };
 
 template <class Plain, class Counting = ML::Counting_traits_2<Plain>>
@@ -74,7 +85,7 @@ const Engine& engine_of(bool counts) {
 const Engine& engine(Arithmetic arithmetic, bool counts) {
   switch (arithmetic) {
     case Arithmetic::plain_doubles:
-      return engine_of<Plain_doubles<false>, Plain_doubles<true>>(counts);
+      return engine_of<ML::Plain_double_traits_2<false>, ML::Plain_double_traits_2<true>>(counts);
     case Arithmetic::epick:
       return engine_of<CGAL::Epick>(counts);
     case Arithmetic::epeck:

@@ -7,6 +7,7 @@
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/optimization/smallest_disc_2.h>
 #include <CGAL/Markless/polygon/measures_2.h>
@@ -133,11 +134,9 @@ std::optional<Disc> cgal_smallest_disc(const Sites& sites) {
   CGAL::Random random(1);
   const CGAL::Min_circle_2<CGAL::Min_circle_2_traits_2<CGAL::Epeck>> least(points.begin(), points.end(), true,
                                                                            random);
-  const auto rounded = [](const CGAL::Epeck::FT& x) -> double {
-    return ML::internal::nearest_double(x.exact());
-  };
-  return Disc{{rounded(least.circle().center().x()), rounded(least.circle().center().y())},
-              rounded(least.circle().squared_radius()),
+  return Disc{{ML::to_nearest_double(least.circle().center().x()),
+               ML::to_nearest_double(least.circle().center().y())},
+              ML::to_nearest_double(least.circle().squared_radius()),
               {}};
 }
 

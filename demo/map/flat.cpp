@@ -2,7 +2,7 @@
 #include <map/flat.h>
 #include <map/internal/Numbered_source.h>
 #include <map/internal/Walking_map.h>
-#include <map/internal/subdivide.h>
+#include <map/subdivide.h>
 
 namespace markless::map {
 

@@ -7,12 +7,15 @@
 #include <map/internal/shapes.h>
 #include <map/locate.h>
 
+#include <CGAL/Hilbert_sort_2.h>
 #include <CGAL/Markless/polygon/Polygon_index_2.h>
 #include <CGAL/Markless/polygon/features_at_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
 #include <CGAL/Markless/subdivision/Packed_copy_2.h>
 #include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <CGAL/Markless/traversal/locate_2.h>
+#include <CGAL/Spatial_sort_traits_adapter_2.h>
+#include <CGAL/property_map.h>
 
 #include <algorithm>
 #include <map>
@@ -53,10 +56,25 @@ private:
   std::multimap<io::Point, std::size_t> point_features_;
 };
 
+/// A point, and its place among all of them.
+using Query = std::pair<CGAL::Epick::Point_2, std::size_t>;
+
+/// Near points take the same way through a search structure, which the processor then foresees.
+std::vector<Query> in_spatial_order(const std::vector<io::Point>& points) {
+  std::vector<Query> queries;
+  queries.reserve(points.size());
+  for (const io::Point& p : points) queries.push_back({{p.x, p.y}, queries.size()});
+  using Traits = CGAL::Spatial_sort_traits_adapter_2<CGAL::Epick, CGAL::First_of_pair_property_map<Query>>;
+  constexpr std::ptrdiff_t unsorted_run = 64;
+  CGAL::Hilbert_sort_2<Traits, CGAL::Hilbert_sort_median_policy>(Traits(), unsorted_run)(queries.begin(),
+                                                                                         queries.end());
+  return queries;
+}
+
 /// Sets the locations that need no subdivision: those outside the box of the map, and those that are inside a
 /// polygon and on no line or ring. Returns the other points.
-std::vector<std::size_t> locate_by_index(const io::Layer& map, const std::vector<io::Point>& points,
-                                         Locations& locations) {
+std::vector<Query> locate_by_index(const io::Layer& map, const std::vector<io::Point>& points,
+                                   Locations& locations) {
   // Each polygon is an item, so that being inside one does not hide the ring of another.
   std::vector<Shape> items;
   std::vector<std::size_t> place_of_item;
@@ -75,9 +93,9 @@ std::vector<std::size_t> locate_by_index(const io::Layer& map, const std::vector
     }
   }
   const ML::Polygon_index_2<CGAL::Epick> index(items);
-  std::vector<std::size_t> holders, open;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const CGAL::Epick::Point_2 p(points[i].x, points[i].y);
+  std::vector<std::size_t> holders;
+  std::vector<Query> open;
+  for (const auto& [p, i] : in_spatial_order(points)) {
     bool is_on_boundary = false;
     holders.clear();
     index.for_each(p, [&](std::size_t item, CGAL::Bounded_side side) -> void {
@@ -87,7 +105,7 @@ std::vector<std::size_t> locate_by_index(const io::Layer& map, const std::vector
     if (!CGAL::do_overlap(box, p.bbox()) && !is_on_boundary) {
       locations.set(i, {Location::unbounded, {}});
     } else if (is_on_boundary || holders.empty()) {
-      open.push_back(i);
+      open.emplace_back(p, i);
     } else {
       locations.set(i, {Location::face, places_of(holders, place_of_item)});
     }
@@ -118,7 +136,7 @@ std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
 
 Locations locate(const io::Layer& map, const std::vector<io::Point>& points) {
   Locations locations(points.size());
-  const std::vector<std::size_t> open = locate_by_index(map, points, locations);
+  const std::vector<Query> open = locate_by_index(map, points, locations);
   if (open.empty()) return locations;
 
   const Flat_layer built(map);
@@ -129,13 +147,11 @@ Locations locate(const io::Layer& map, const std::vector<io::Point>& points) {
   for (const Flat::Face f : built.flat.faces()) packing_cost += built.flat.number_of_features(f) / 16;
   if (packing_cost < built.flat.number_of_edges()) {
     const Packed packed = ML::make_packed_copy_2(built.flat).subdivision;
-    for (const std::size_t i : open)
-      locations.set(
-          i, describe(points[i], packed, ML::locate_2(packed, Packed::Point_2(points[i].x, points[i].y))));
+    for (const auto& [p, i] : open)
+      locations.set(i, describe({p.x(), p.y()}, packed, ML::locate_2(packed, p)));
   } else {
     const Search search(built.flat);
-    for (const std::size_t i : open)
-      locations.set(i, describe(points[i], search, search.locate({points[i].x, points[i].y})));
+    for (const auto& [p, i] : open) locations.set(i, describe({p.x(), p.y()}, search, search.locate(p)));
   }
   return locations;
 }

@@ -3,8 +3,8 @@
 #include <map/flat.h>
 #include <map/heights.h>
 #include <map/internal/attributes.h>
-#include <map/internal/subdivide.h>
 #include <map/internal/with_grid.h>
+#include <map/subdivide.h>
 #include <map/terrain.h>
 
 #include <CGAL/Markless/triangulation/Terrain_2.h>

@@ -12,7 +12,10 @@
 #include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 #include <CGAL/Markless/triangulation.h>
+#include <CGAL/Polygon_2_algorithms.h>
 
+#include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -28,8 +31,10 @@ using Rings = std::vector<std::vector<typename Kernel::Point_2>>;
 
 template <class Point>
 ML::Index_triples optimum(const std::vector<Point>& ring, Criterion criterion) {
-  const ML::internal::Single_ring<typename Point::R> distinct(ring, CGAL::parameters::default_values());
-  if (criterion == Criterion::max_min_area && distinct.first_reflex_vertex() == ML::internal::no_index)
+  std::vector<Point> distinct;
+  std::unique_copy(ring.begin(), ring.end(), std::back_inserter(distinct));
+  if (distinct.back() == distinct.front()) distinct.pop_back();
+  if (criterion == Criterion::max_min_area && CGAL::is_convex_2(distinct.begin(), distinct.end()))
     return ML::max_min_area_triangulation_2(ring);
   if (distinct.size() > most_cubic_vertices)
     throw ML::Size_error("a polygon has " + std::to_string(distinct.size()) +

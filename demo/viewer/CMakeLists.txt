@@ -32,6 +32,7 @@ add_library(markless_modes STATIC
   modes/polygons.cpp
   modes/proximity.cpp
   modes/searches.cpp
+  modes/shapes.cpp
   modes/special_walks.cpp
   modes/sweeps.cpp
   modes/walks.cpp)
@@ -45,6 +46,7 @@ add_library(markless_window OBJECT
   Film_item.cpp
   Main_window.cpp
   Mouse_input.cpp
+  Packed_item.cpp
   Panel.cpp
   Runner.cpp
   Timeline.cpp

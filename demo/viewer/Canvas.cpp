@@ -30,6 +30,8 @@ Canvas::Canvas(QWidget* parent)
     scene()->addItem(item);
     item->setZValue(++height);
   }
+  scene()->addItem(packed_);
+  packed_->setZValue(input_->zValue());
   setRenderHint(QPainter::Antialiasing);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -44,6 +46,7 @@ Canvas::Canvas(QWidget* parent)
 
 void Canvas::show_scene(const Shared_scene& shown, bool fits) {
   input_->show_step({shown, &shown->picture}, 0);
+  packed_->show_map(shown->packed);
   box_ = shown->box;
   if (fits) fit();
 }
@@ -51,6 +54,7 @@ void Canvas::show_scene(const Shared_scene& shown, bool fits) {
 void Canvas::set_backdrop(QGraphicsItem* item) {
   delete std::exchange(backdrop_, item);
   input_->setVisible(item == nullptr);
+  packed_->setVisible(item == nullptr);
   if (item == nullptr) return;
   scene()->addItem(item);
   item->setZValue(input_->zValue());
@@ -67,6 +71,7 @@ void Canvas::fit() {
   setSceneRect(reach);
   centerOn(box_.center());
   for (Film_item* item : {input_, result_, answer_}) item->set_bounds(reach);
+  packed_->set_bounds(reach);
 }
 
 double Canvas::pixels() const {

@@ -3,6 +3,7 @@
 #define MARKLESS_VIEWER_CANVAS_H
 
 #include <viewer/Film_item.h>
+#include <viewer/Packed_item.h>
 #include <viewer/Scene.h>
 
 #include <QGraphicsView>
@@ -19,6 +20,7 @@ public:
   /// Takes the item, which hides the scene. Null brings that back.
   void set_backdrop(QGraphicsItem* item);
   Film_item& result() { return *result_; }
+  const Packed_item& packed() const { return *packed_; }
   Film_item& answer() { return *answer_; }
 
   void fit();
@@ -38,6 +40,7 @@ private:
 
   /// The graphics scene owns them.
   Film_item *input_, *result_, *answer_;
+  Packed_item* packed_ = new Packed_item;
   QGraphicsItem* backdrop_ = nullptr;
   QRectF box_;
 };

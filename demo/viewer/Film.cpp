@@ -12,7 +12,7 @@
 namespace markless::viewer {
 
 Shape shape_of(Mark mark, Role role, std::vector<QPolygonF> paths, double tone) {
-  return {mark, role, CGAL::Markless::internal::Boxed_paths(std::move(paths)), tone};
+  return {mark, role, CGAL::Markless::Boxed_paths(std::move(paths)), tone};
 }
 
 void Film::add(Mark mark, Role role, std::vector<QPolygonF> paths, double tone) {

@@ -6,8 +6,9 @@
 
 #include <io/layer.h>
 
-#include <CGAL/Markless/qt/internal/Outline_painter.h>
+#include <CGAL/Markless/qt/Outline_painter.h>
 
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -28,10 +29,12 @@ struct Shape {
 
   Mark mark;
   Role role;
-  CGAL::Markless::internal::Boxed_paths outline;
+  CGAL::Markless::Boxed_paths outline;
   /// The place of a tile's colour on the ramp, from 0 to 1.
   double tone = 0;
   std::size_t from = 0, until = never;
+  /// The width of what it is drawn on. It is left out while that is so few pixels that it would hide it.
+  double room = HUGE_VAL;
 };
 
 /// A line of the panel.

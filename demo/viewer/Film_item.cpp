@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -14,7 +15,7 @@
 namespace markless::viewer {
 namespace {
 
-using CGAL::Markless::internal::Outline_painter;
+using CGAL::Markless::Outline_painter;
 
 struct Style {
   QRgb line, fill;
@@ -86,6 +87,8 @@ void Film_item::set_bounds(const QRectF& bounds) {
 
 void Film_item::paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget*) {
   if (!film_) return;
+  constexpr double least_pixels = 24;
+  const double least_room = least_pixels / std::sqrt(std::fabs(painter->worldTransform().determinant()));
   Outline_painter pixels(*painter, option->exposedRect);
   constexpr std::ptrdiff_t crowd = 10000;
   const bool is_crowded =
@@ -95,7 +98,7 @@ void Film_item::paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
   if (is_crowded) painter->setRenderHint(QPainter::Antialiasing, false);
   for (const Shape& shape : film_->shapes) {
     const bool is_new = shape.role == Role::result && shape.from == step_ && step_ < film_->steps;
-    if (shape.is_shown_at(step_))
+    if (shape.is_shown_at(step_) && shape.room >= least_room)
       draw(*painter, pixels, shape, is_new ? Role::found : shape.role, is_crowded);
   }
   for (const Shape& shape : frame_.shapes) draw(*painter, pixels, shape, shape.role, false);

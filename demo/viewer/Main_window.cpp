@@ -93,8 +93,8 @@ void Main_window::closeEvent(QCloseEvent* event) {
 
 void Main_window::load(const std::string& path, bool adds, const std::string& then_mode) {
   const auto read = [path, adds, options = read_options_](const Scene& old) -> Shared_scene {
-    io::Layer layer = read_scene_layer(path, options);
-    return adds ? with_addition(old, layer) : std::make_shared<const Scene>(std::move(layer));
+    const Shared_scene opened = read_scene(path, options);
+    return adds && !old.layer.features.empty() ? with_addition(old, opened->layer) : opened;
   };
   edit("opening", read, true, then_mode);
 }
@@ -174,8 +174,7 @@ void Main_window::cancel() {
 
 void Main_window::show_activity() {
   cancel_->setEnabled(runner_.is_busy() || editor_.is_busy());
-  // A bar without a range swings to and fro.
-  activity_->setMaximum(is_busy() ? 0 : 1);
+  activity_->setVisible(is_busy());
 }
 
 void Main_window::write(const std::function<std::vector<std::string>()>& work) {

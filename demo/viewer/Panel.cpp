@@ -53,7 +53,7 @@ Panel::Panel(const std::function<void()>& on_setting)
     column->addWidget(widget);
   QFormLayout* const settings = new QFormLayout;
   settings->addRow("Robot radius", robot_);
-  settings->addRow("Region field", field_);
+  settings->addRow("Field", field_);
   column->addLayout(settings);
   connect(robot_, qOverload<double>(&QDoubleSpinBox::valueChanged), this, on_setting);
   connect(field_, qOverload<int>(&QComboBox::currentIndexChanged), this, on_setting);

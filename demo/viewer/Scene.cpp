@@ -5,6 +5,7 @@
 #include <map/packed.h>
 #include <viewer/Scene.h>
 
+#include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <QFile>
 
 #include <algorithm>
@@ -19,10 +20,17 @@ namespace {
 /// Qt takes a scale beyond these for zero, or loses the pixels in the digits of the place.
 constexpr double least_extent = 1e-9, most_coordinate = 1e12;
 
-QRectF box_round(const Film& picture, const std::string& source) {
+/// Of a larger packed map, only the windows are read.
+constexpr std::size_t most_unpacked_edges = 1'000'000;
+
+QRectF box_round(const Scene& scene) {
+  const std::string& source = scene.layer.source;
   CGAL::Bbox_2 box;
-  for (const Shape& shape : picture.shapes) box += shape.outline.box;
-  if (picture.shapes.empty()) return {0, 0, 100, 100};
+  for (const Shape& shape : scene.picture.shapes) box += shape.outline.box;
+  if (scene.packed) {
+    for (const map::Packed::Vertex v : scene.packed->vertices()) box += scene.packed->point(v).bbox();
+  }
+  if (box.xmin() > box.xmax()) return {0, 0, 100, 100};
   const double reach = std::max({-box.xmin(), -box.ymin(), box.xmax(), box.ymax()});
   double extent = std::max(box.x_span(), box.y_span());
   if (extent == 0) extent = std::max(1.0, reach / 100);
@@ -36,7 +44,7 @@ QRectF box_round(const Film& picture, const std::string& source) {
 
 /// A packed map keeps the subdivision, and not the features' own rings.
 io::Layer unpacked(const std::string& path) {
-  const map::Opened_map opened = map::open_packed(path, {true, true, true});
+  const map::Opened_map opened = map::open_packed(path);
   const map::Tour tour = opened.map->record({});
   io::Layer layer = map::face_layer(tour, opened.layer);
   layer.source = path;
@@ -48,9 +56,22 @@ io::Layer unpacked(const std::string& path) {
   return layer;
 }
 
+Shared_scene packed_scene(const std::string& path) {
+  const std::shared_ptr<const map::Packed> packed = std::make_shared<const map::Packed>(
+      CGAL::Markless::open_packed_2<CGAL::Epick>(path, {/*verify=*/true, /*read_ahead=*/true}));
+  if (packed->number_of_edges() <= most_unpacked_edges)
+    return std::make_shared<const Scene>(unpacked(path), 0, packed);
+  io::Layer layer;
+  layer.source = path;
+  layer.warnings = {
+      path + ": this map has over a million edges, so it is only shown, and is no input for the modes"};
+  return std::make_shared<const Scene>(std::move(layer), 0, packed);
+}
+
 }  // namespace
 
-Scene::Scene(io::Layer all, std::size_t first_added) : layer(std::move(all)), last_addition(first_added) {
+Scene::Scene(io::Layer all, std::size_t first_added, std::shared_ptr<const map::Packed> packed_map)
+    : layer(std::move(all)), last_addition(first_added), packed(std::move(packed_map)) {
   layer.features.rewrite([this](std::size_t place, io::Feature& feature) -> bool {
     feature.values.resize(layer.fields.size());
     if (feature.number == 0) feature.number = place + 1;
@@ -58,8 +79,8 @@ Scene::Scene(io::Layer all, std::size_t first_added) : layer(std::move(all)), la
     return true;
   });
   if (layer.source.empty()) layer.source = "the scene";
-  picture.add(layer, Role::input);
-  box = box_round(picture, layer.source);
+  if (!packed) picture.add(layer, Role::input);
+  box = box_round(*this);
 }
 
 std::pair<io::Layer, io::Layer> Scene::operands() const {
@@ -94,19 +115,19 @@ Shared_scene with_addition(const Scene& scene, const io::Layer& addition) {
   return std::make_shared<const Scene>(std::move(all), scene.layer.features.size());
 }
 
-io::Layer read_scene_layer(const std::string& path, const io::Read_options& options) {
+Shared_scene read_scene(const std::string& path, const io::Read_options& options) {
   if (path.empty() || path == "-") throw io::Input_error("the viewer opens only local files");
   io::Layer layer;
   if (QFile sample(QString::fromStdString(path));
       path.rfind(":/", 0) == 0 && sample.open(QIODevice::ReadOnly)) {
     layer = io::parse_layer(sample.readAll().toStdString(), path.substr(2));
   } else if (options.format.empty() && io::is_packed_map(path)) {
-    return unpacked(path);
+    return packed_scene(path);
   } else {
     layer = io::read_layer(path, options);
   }
   io::check_polygons(layer, false);
-  return layer;
+  return std::make_shared<const Scene>(std::move(layer));
 }
 
 }  // namespace markless::viewer

@@ -3,6 +3,7 @@
 #define MARKLESS_VIEWER_SCENE_H
 
 #include <io/read.h>
+#include <map/flat.h>
 #include <viewer/Film.h>
 
 #include <algorithm>
@@ -16,7 +17,8 @@ namespace markless::viewer {
 /// The input of the algorithms. It never changes, so threads and the undo list can share it.
 struct Scene {
   /// Throws `Input_error` if Qt cannot show it.
-  explicit Scene(io::Layer all = {}, std::size_t first_added = 0);
+  explicit Scene(io::Layer all = {}, std::size_t first_added = 0,
+                 std::shared_ptr<const map::Packed> packed_map = nullptr);
 
   /// The longer side of the box.
   double extent() const { return std::max(box.width(), box.height()); }
@@ -29,6 +31,8 @@ struct Scene {
   std::size_t last_addition;
   /// Round the geometry, and never flat.
   QRectF box;
+  /// If the scene is a packed map, its windows are drawn in place of the picture.
+  std::shared_ptr<const map::Packed> packed;
   Film picture;
 };
 
@@ -38,7 +42,7 @@ using Shared_scene = std::shared_ptr<const Scene>;
 Shared_scene with_addition(const Scene& scene, const io::Layer& addition);
 
 /// Any file that the command reads, or a sample in Qt's resources.
-io::Layer read_scene_layer(const std::string& path, const io::Read_options& options);
+Shared_scene read_scene(const std::string& path, const io::Read_options& options);
 
 }  // namespace markless::viewer
 

@@ -166,6 +166,8 @@ void Main_window::add_status_bar() {
     orphans->setText(!is_busy() && Worker::running_threads() > 0 ? "Cancelled work is running out" : "");
   });
   clock->start(500);
+  // A bar without a range swings to and fro.
+  activity_->setRange(0, 0);
   activity_->setTextVisible(false);
   activity_->setFixedWidth(100);
   statusBar()->addPermanentWidget(activity_);

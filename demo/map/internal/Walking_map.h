@@ -24,7 +24,8 @@ class Walking_map : public Map {
   using Position = ML::Traversal_position<Structure>;
   using Face_handle = typename Access::Face;
 
-  static constexpr bool is_numbered = ML::internal::has_numbered_handles<Access>;
+  /// Only such a map has parts and tokens.
+  static constexpr bool is_numbered = std::is_convertible_v<Face_handle, std::size_t>;
 
 public:
   template <class... Arguments>

@@ -2,6 +2,7 @@
 #include <map/internal/exact_polygons.h>
 #include <map/internal/shapes.h>
 
+#include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/polygon/round_shapes_2.h>
 
 namespace markless::map {
@@ -14,8 +15,7 @@ std::vector<std::vector<io::Polygon>> round_together(const std::vector<Exact_pol
 }
 
 io::Point rounded(const CGAL::Epeck::Point_2& p) {
-  const CGAL::Epick::Point_2 nearest = CGAL::Markless::internal::convert_point<CGAL::Epick::Point_2>(p);
-  return {nearest.x(), nearest.y()};
+  return {CGAL::Markless::to_nearest_double(p.x()), CGAL::Markless::to_nearest_double(p.y())};
 }
 
 }  // namespace markless::map

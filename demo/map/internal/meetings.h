@@ -6,6 +6,7 @@
 #include <map/internal/attributes.h>
 #include <map/intersect.h>
 
+#include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/sweep/find_intersections_2.h>
 
 #include <cstddef>
@@ -20,22 +21,15 @@ template <class Traits>
 void add_meeting(const CGAL::Markless::Sweep_event_2<Traits>& event,
                  const std::vector<std::size_t>& place_of_segment, const io::Layer& input,
                  io::Layer& output) {
-  namespace internal = CGAL::Markless::internal;
   const CGAL::Markless::Meeting_point_2<typename Traits::Point_2> meeting = event.meeting_point();
   std::set<std::size_t> distinct;
   for (const std::vector<std::size_t>* segments : {&meeting.starting, &meeting.ending, &meeting.containing}) {
     for (const std::size_t segment : *segments) distinct.insert(place_of_segment[segment]);
   }
   const std::vector<std::size_t> places(distinct.begin(), distinct.end());
-  const auto rounded = [&](int axis) -> double {
-    if constexpr (internal::has_floating_coordinates<typename Traits::Point_2>()) {
-      return meeting.point.cartesian(axis);
-    } else {
-      return internal::nearest_double(internal::exact_coordinate(meeting.point, axis));
-    }
-  };
   io::Feature feature;
-  feature.points = {{rounded(0), rounded(1)}};
+  feature.points = {{CGAL::Markless::to_nearest_double(meeting.point.x()),
+                     CGAL::Markless::to_nearest_double(meeting.point.y())}};
   feature.values = {std::string(event.is_interior() ? "interior" : "end"),
                     static_cast<std::int64_t>(event.number_of_segments()), number_list(places, input)};
   append_values(feature, places, input);

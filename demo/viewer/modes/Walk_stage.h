@@ -23,7 +23,7 @@ namespace markless::viewer {
 /// A structure with the shapes of its faces, on which walks are filmed. It must live in a `shared_ptr`.
 template <class Structure>
 class Walk_stage : public std::enable_shared_from_this<Walk_stage<Structure>> {
-  using Shapes = CGAL::Markless::internal::Subdivision_shapes<Structure>;
+  using Shapes = CGAL::Markless::Subdivision_shapes<Structure>;
   using Access = typename Shapes::Access;
   using Halfedge = typename Access::Halfedge;
   using Face = typename Access::Face;
@@ -54,6 +54,8 @@ public:
       return item;
     };
   }
+
+  const Shapes& shapes() const { return shapes_; }
 
   /// A step for each halfedge that the walk passes. The options are those of `traverse`.
   template <class... Options>
@@ -103,13 +105,17 @@ private:
     std::vector<Shape> links;
     for (std::size_t i = 0; i < log.entries.size(); ++i) {
       const auto& [f, entry] = log.entries[i];
+      const auto own = faces_.find(f);
+      const CGAL::Bbox_2 box =
+          own != faces_.end() ? own->second.tile.outline.box : CGAL::Bbox_2(0, 0, HUGE_VAL, HUGE_VAL);
       const auto add = [&](std::vector<Shape>& shapes, Shape shape) -> void {
+        if (&shapes == &links) shape.room = std::min(box.x_span(), box.y_span());
         shape.from = log.faces[i];
         shape.tone = static_cast<double>(i) / static_cast<double>(log.entries.size());
         shapes.push_back(std::move(shape));
       };
       QPolygonF link;
-      if (const auto own = faces_.find(f); own != faces_.end()) {
+      if (own != faces_.end()) {
         add(film.shapes, own->second.tile);
         add(links, shape_of(Mark::dots, Role::tree, {link << own->second.anchor}));
       }

@@ -10,13 +10,14 @@ const std::vector<Menu>& menus() {
     first.insert(first.end(), second.begin(), second.end());
     return first;
   };
-  static const std::vector<Menu> all = {{"&Traversal", joined(walk_modes(), special_walk_modes())},
-                                        {"&Sweep", sweep_modes()},
-                                        {"&Polygons", polygon_modes()},
-                                        {"Pro&ximity", proximity_modes()},
-                                        {"H&ulls", joined(hull_modes(), optimization_modes())},
-                                        {"Sea&rch", joined(partition_modes(), search_modes())},
-                                        {"&Motion", motion_modes()}};
+  static const std::vector<Menu> all = {
+      {"&Traversal", joined(walk_modes(), special_walk_modes())},
+      {"&Sweep", sweep_modes()},
+      {"&Polygons", joined(shape_modes(), polygon_modes())},
+      {"Pro&ximity", proximity_modes()},
+      {"H&ulls", joined(hull_modes(), optimization_modes())},
+      {"Sea&rch", joined(joined(partition_modes(), search_modes()), point_query_modes())},
+      {"&Motion", motion_modes()}};
   return all;
 }
 

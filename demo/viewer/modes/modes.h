@@ -14,6 +14,8 @@ std::vector<Mode> walk_modes();
 std::vector<Mode> special_walk_modes();
 std::vector<Mode> sweep_modes();
 std::vector<Mode> polygon_modes();
+std::vector<Mode> shape_modes();
+std::vector<Mode> point_query_modes();
 std::vector<Mode> proximity_modes();
 std::vector<Mode> hull_modes();
 std::vector<Mode> optimization_modes();

@@ -7,7 +7,7 @@
 #include <viewer/modes/modes.h>
 #include <viewer/modes/peers.h>
 
-#include <CGAL/Markless/qt/internal/Subdivision_shapes.h>
+#include <CGAL/Markless/qt/Subdivision_shapes.h>
 #include <CGAL/Markless/search/Quadtree_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
 #include <CGAL/Markless/search/make_bsp_tree.h>
@@ -100,7 +100,7 @@ Film locate(const Locator& locator, const QRectF& box, const QPointF& p) {
   film.facts.push_back(
       {"Location", is_outside ? "unbounded face" : kinds.at(static_cast<std::size_t>(at.kind))});
   if (at.kind == ML::Location_kind::face)
-    film.add(Mark::area, Role::found, ML::internal::Subdivision_shapes<Flat>(flat).rings(at.face));
+    film.add(Mark::area, Role::found, ML::Subdivision_shapes<Flat>(flat).rings(at.face));
   for (const Flat::Edge e : {at.above, at.below}) {
     if (e != Flat::Edge()) film.add(Mark::lines, Role::current, {line_of(flat, e)});
   }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <map/internal/subdivide.h>
 #include <map/sites.h>
 #include <map/spanning_tree.h>
+#include <map/subdivide.h>
 #include <map/terrain.h>
 #include <viewer/modes/Beach_recorder.h>
 #include <viewer/modes/modes.h>

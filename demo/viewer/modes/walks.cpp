@@ -91,17 +91,50 @@ Outcome region(const Job& job) {
       });
 }
 
+/// Draws the elements of a zone, and counts them.
+struct Zone_painter {
+  void visit_face(Flat::Face f) {
+    ++faces;
+    film.add(Mark::area, Role::found, stage.shapes().rings(f));
+  }
+  void visit_edge(Flat::Edge e) {
+    ++edges;
+    film.add(Mark::lines, Role::entry, {stage.shapes().polyline(Flat::halfedge(e))});
+  }
+  void visit_vertex(Flat::Vertex v) { film.add(Mark::dots, Role::entry, {through(stage.shapes().point(v))}); }
+
+  const Walk_stage<Flat>& stage;
+  Film& film;
+  std::size_t faces = 0, edges = 0;
+};
+
+Outcome zone(const Job& job) {
+  return following(job, [](const Ground& ground, const Gesture& gesture) -> Film {
+    Film film;
+    Zone_painter painter{*ground.stage, film};
+    const std::vector<Point> ends = {kernel_point(gesture.from), kernel_point(gesture.to)};
+    timed(film.seconds, [&]() -> void { ML::traverse_along(ground.map->flat, ends, painter); });
+    film.count("Faces", painter.faces);
+    film.count("Edges", painter.edges);
+    film.add(Mark::lines, Role::current, {through(gesture.from, gesture.to)});
+    return film;
+  });
+}
+
 }  // namespace walks
 
 std::vector<Mode> walk_modes() {
   const std::string legend =
-      " Faces go from violet to yellow in the order of the walk. The face tree is white, entry "
+      " Faces go from violet to yellow in the order of the walk. The face tree is white where the faces are "
+      "large enough for it, entry "
       "edges are pink, and the current halfedge is orange.";
   return {
       {"Lexicographic order", "Walks the subdivision from outside." + legend, walks::lexicographic},
       {"Distance order", "Drag the point from which the walk starts." + legend, walks::by_distance,
        Follows::drags},
       {"Window", "Drag a window." + legend, walks::window, Follows::drags},
+      {"Zone", "Drag a segment, for the faces and edges that it meets. A click locates one point.",
+       walks::zone, Follows::drags},
       {"Region", "Click a face, for those that hang together with it and agree in the chosen field." + legend,
        walks::region, Follows::drags, Setting::field}};
 }

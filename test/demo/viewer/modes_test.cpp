@@ -2,6 +2,7 @@
 #include "Viewer.h"
 
 #include <QComboBox>
+#include <QProgressBar>
 
 #include <map>
 #include <set>
@@ -102,6 +103,44 @@ TEST_F(Viewer, QueriesFollowTheMouse) {
   move(pixel(7, -1));
   EXPECT_NEAR(std::stod(fact("Length")), 10, 0.1);
   screenshot("A wall in a room");
+}
+
+TEST_F(Viewer, ModesOnWholeFeaturesAndPoints) {
+  drop_text("POLYGON ((0 0, 6 0, 6 4, 0 4, 0 0)) POLYGON ((4 2, 10 2, 10 8, 4 8, 4 2))");
+  for (const auto& [mode, area] :
+       {std::pair("Dissolve", "56"), {"Repair each feature", "60"}, {"Clip", "4"}}) {
+    choose(mode);
+    EXPECT_EQ(fact("Area"), area) << mode;
+  }
+  choose("Polygons at a point");
+  move(pixel(5, 3));
+  EXPECT_EQ(fact("Found"), "2");
+  choose("Ten nearest vertices");
+  move(pixel(9, 8));
+  EXPECT_NEAR(std::stod(fact("Least distance")), 1, 0.05);
+  choose("Zone");
+  drag(pixel(1, 3), pixel(8, 3));
+  EXPECT_EQ(fact("Faces") + ' ' + fact("Edges"), "3 2");
+  choose("Rounding to a grid");
+  EXPECT_EQ(fact("Cell") + ' ' + fact("Features left"), "0.1 2");
+  EXPECT_FALSE(window->findChild<QProgressBar*>()->isVisible());
+}
+
+TEST_F(Viewer, TheTreeOfFacesLeavesSmallFacesInSight) {
+  drop_text("POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0)) POINT (100 100)");
+  choose("Lexicographic order");
+  const auto has_white = [&] {
+    const QImage image = picture();
+    const QPoint center = canvas->mapFromScene(0.5, 0.5);
+    bool found = false;
+    for (int i = 0; i < 25; ++i)
+      found = found || image.pixel(center + QPoint(i / 5 - 2, i % 5 - 2)) == 0xffffffff;
+    return found;
+  };
+  EXPECT_FALSE(has_white());
+  canvas->zoom(20, canvas->mapFromScene(0.5, 0.5));
+  canvas->centerOn(0.5, 0.5);
+  EXPECT_TRUE(has_white());
 }
 
 TEST_F(Viewer, PlaysAConstrainedTriangulation) {

@@ -105,6 +105,18 @@ TEST_F(Viewer, BadInputGivesADialogAndKeepsTheScene) {
   EXPECT_EQ(sketch(window->scene().layer), before);
 }
 
+TEST_F(Viewer, APackedMapIsDrawnThroughItsWindows) {
+  map::pack(io::read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson"), path("a.mkl"));
+  choose_file("Open...", path("a.mkl"));
+  picture();
+  EXPECT_EQ(canvas->packed().walked_edges(), 7698U);
+  screenshot("A packed map");
+  canvas->zoom(12, canvas->mapFromScene(10, 50));
+  picture();
+  EXPECT_GT(canvas->packed().walked_edges(), 100U);
+  EXPECT_LT(canvas->packed().walked_edges(), 1500U);
+}
+
 TEST_F(Viewer, PansAndZooms) {
   drop_text("LINESTRING (0 0, 10 10)");
   const QPoint start = pixel(5, 5), corner = pixel(9, 9);

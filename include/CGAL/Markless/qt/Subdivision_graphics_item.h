@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_QT_SUBDIVISION_GRAPHICS_ITEM_H
 #define CGAL_MARKLESS_QT_SUBDIVISION_GRAPHICS_ITEM_H
 
-#include <CGAL/Markless/qt/internal/Subdivision_shapes.h>
+#include <CGAL/Markless/qt/Subdivision_shapes.h>
 #include <CGAL/Markless/traversal/traverse.h>
 
 #include <CGAL/Qt/GraphicsItem.h>
@@ -24,7 +24,7 @@ namespace CGAL::Markless {
 /// The members are named as in CGAL's own items.
 template <class Structure, class CurvePoints = Curve_points>
 class Subdivision_graphics_item : public CGAL::Qt::GraphicsItem {
-  using Shapes = internal::Subdivision_shapes<Structure, CurvePoints>;
+  using Shapes = Subdivision_shapes<Structure, CurvePoints>;
 
 public:
   using Face = typename Subdivision_access<Structure>::Face;
@@ -57,13 +57,13 @@ public:
   QRectF boundingRect() const override { return bounds_; }
 
   void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget*) override {
-    internal::Outline_painter pixels(*painter, option->exposedRect);
+    Outline_painter pixels(*painter, option->exposedRect);
     for (const auto& [face, rings] : faces_) {
       const QColor color = face_color_ && pixels.sees(rings) ? face_color_(face) : QColor();
       if (color.isValid()) pixels.fill(rings, color);
     }
     painter->setPen(edges_pen_);
-    for (const internal::Boxed_paths& chains : edges_) {
+    for (const Boxed_paths& chains : edges_) {
       if (pixels.sees(chains)) pixels.stroke(chains);
     }
     if (vertices_pen_.style() != ::Qt::NoPen)
@@ -77,7 +77,7 @@ private:
 
     void visit_face(Face f) {
       if (std::vector<QPolygonF> rings = shapes.rings(f); !rings.empty())
-        item.faces_.emplace_back(f, internal::Boxed_paths(std::move(rings)));
+        item.faces_.emplace_back(f, Boxed_paths(std::move(rings)));
     }
 
     void visit_halfedge(typename Shapes::Halfedge h) {
@@ -114,9 +114,9 @@ private:
     Collector collector{*this, Shapes(*structure_, curve_points_)};
     traverse(*structure_, collector);
     collector.end_run();
-    vertices_ = internal::Boxed_paths({collector.vertices});
+    vertices_ = Boxed_paths({collector.vertices});
     Bbox_2 box = vertices_.box;
-    for (const internal::Boxed_paths& chains : edges_) box += chains.box;
+    for (const Boxed_paths& chains : edges_) box += chains.box;
     const double extent = std::max(box.x_span(), box.y_span()), margin = extent > 0 ? extent / 50 : 1;
     bounds_ = extent >= 0 ? QRectF(box.xmin(), box.ymin(), box.x_span(), box.y_span())
                                 .adjusted(-margin, -margin, margin, margin)
@@ -125,9 +125,9 @@ private:
 
   const Structure* structure_;
   CurvePoints curve_points_;
-  std::vector<std::pair<Face, internal::Boxed_paths>> faces_;
-  std::vector<internal::Boxed_paths> edges_;
-  internal::Boxed_paths vertices_;
+  std::vector<std::pair<Face, Boxed_paths>> faces_;
+  std::vector<Boxed_paths> edges_;
+  Boxed_paths vertices_;
   QRectF bounds_;
   QPen edges_pen_{::Qt::black, 1}, vertices_pen_{::Qt::red, 4};
   std::function<QColor(Face)> face_color_;

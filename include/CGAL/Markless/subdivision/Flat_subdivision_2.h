@@ -62,7 +62,7 @@ public:
 
   Halfedge next(Halfedge h) const { return Halfedge(arrays_.halfedges[h].next); }
   Halfedge prev(Halfedge h) const { return Halfedge(arrays_.halfedges[h].prev); }
-  static Halfedge opposite(Halfedge h) { return Halfedge(h ^ 1U); }
+  static Halfedge opposite(Halfedge h) { return Halfedge(internal::twin_of(h)); }
   Vertex source(Halfedge h) const { return target(opposite(h)); }
   Vertex target(Halfedge h) const { return Vertex(arrays_.halfedges[h].target); }
   static Edge edge(Halfedge h) { return Edge(h / 2, !is_rightward(h)); }

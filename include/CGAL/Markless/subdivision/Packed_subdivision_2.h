@@ -59,7 +59,7 @@ public:
 
   CGAL_MARKLESS_INLINE Halfedge next(Halfedge h) const { return Halfedge(file_.next_of(h)); }
   CGAL_MARKLESS_INLINE Halfedge prev(Halfedge h) const { return Halfedge(file_.prev_of(h)); }
-  static Halfedge opposite(Halfedge h) { return Halfedge(h ^ 1U); }
+  static Halfedge opposite(Halfedge h) { return Halfedge(internal::twin_of(h)); }
   CGAL_MARKLESS_INLINE Vertex source(Halfedge h) const { return target(opposite(h)); }
   CGAL_MARKLESS_INLINE Vertex target(Halfedge h) const { return Vertex(file_.target_of(h)); }
   static Edge edge(Halfedge h) { return Edge(h / 2, !is_rightward(h)); }

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/orientation.h>
 
 #include <CGAL/enum.h>
@@ -103,7 +104,7 @@ public:
 
   Halfedge next(Halfedge h) const { return next_[h]; }
   Halfedge prev(Halfedge h) const { return prev_[h]; }
-  static Halfedge opposite(Halfedge h) { return h ^ 1U; }
+  static Halfedge opposite(Halfedge h) { return internal::twin_of(h); }
   Vertex source(Halfedge h) const { return targets_[opposite(h)]; }
   Vertex target(Halfedge h) const { return targets_[h]; }
   static Edge edge(Halfedge h) { return h / 2; }

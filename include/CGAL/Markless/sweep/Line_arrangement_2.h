@@ -75,11 +75,11 @@ public:
 
   Halfedge next(Halfedge h) const { return Halfedge(a_->halfedges[h].next); }
   Halfedge prev(Halfedge h) const { return Halfedge(a_->halfedges[h].prev); }
-  static Halfedge opposite(Halfedge h) { return Halfedge(h ^ 1U); }
+  static Halfedge opposite(Halfedge h) { return Halfedge(internal::twin_of(h)); }
   Vertex source(Halfedge h) const { return target(opposite(h)); }
   Vertex target(Halfedge h) const { return Vertex(a_->halfedges[h].target); }
   /// The halfedge that runs rightward, or straight up.
-  static Edge edge(Halfedge h) { return Halfedge(h & ~1U); }
+  static Edge edge(Halfedge h) { return Halfedge(internal::even_twin(h)); }
   Face face(Halfedge h) const { return Face(a_->halfedges[h].face); }
   Halfedge halfedge(Vertex v) const { return Halfedge(a_->vertex_halfedges[v]); }
   Halfedge halfedge(Face f) const { return Halfedge(a_->face_halfedges[f]); }
@@ -162,9 +162,6 @@ template <class LineRange, class NamedParameters>
 using Line_traits =
     Geom_traits_parameter<NamedParameters, typename Kernel_traits<Range_value<LineRange>>::Kernel>;
 
-template <class Visitor>
-using Visit_line_probe = decltype(std::declval<Visitor&>().visit_line(std::size_t()));
-
 }  // namespace internal
 
 /// ConstructArrangement for a range of `Line_2`, by zone walks in O(n^2) time. Lines may be vertical,
@@ -176,11 +173,10 @@ Line_arrangement_2<internal::Line_traits<LineRange, NamedParameters>> make_line_
     const LineRange& lines, const NamedParameters& np = parameters::default_values()) {
   using Traits = internal::Line_traits<LineRange, NamedParameters>;
   using Visitor = internal::Visitor_parameter<NamedParameters>;
-  [[maybe_unused]] Visitor visitor = internal::visitor_parameter(np);
+  Visitor visitor = internal::visitor_parameter(np);
   internal::Line_arrays<Traits> arrays{internal::Line_set<Traits>(lines)};
-  internal::Zone_builder<Traits>(arrays).build([&]([[maybe_unused]] internal::Index line) -> void {
-    if constexpr (internal::is_detected<internal::Visit_line_probe, Visitor>)
-      visitor.visit_line(arrays.lines.input_index(line));
+  internal::Zone_builder<Traits>(arrays).build([&](internal::Index line) -> void {
+    CGAL_MARKLESS_NOTIFY(visitor, visit_line, arrays.lines.input_index(line));
   });
   return Line_arrangement_2<Traits>(std::move(arrays));
 }

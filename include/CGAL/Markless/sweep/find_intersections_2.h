@@ -13,7 +13,6 @@
 //     void visit_crossing_ahead(std::size_t lower, std::size_t upper);  // two neighbours will cross
 
 #include <CGAL/Markless/core/internal/call_forms.h>
-#include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/internal/Sweep.h>
@@ -106,12 +105,6 @@ private:
 
 namespace internal {
 
-template <class Visitor, class SweepEvent>
-using Visit_event_probe = decltype(std::declval<Visitor&>().visit_event(std::declval<const SweepEvent&>()));
-template <class Visitor>
-using Visit_crossing_probe =
-    decltype(std::declval<Visitor&>().visit_crossing_ahead(std::size_t(), std::size_t()));
-
 template <class Traits, class Report, class Visitor>
 struct Intersection_handler {
   const Sweep<Traits>& sweep;
@@ -121,7 +114,7 @@ struct Intersection_handler {
 
   bool handle(const Event& event) {
     const Sweep_event_2<Traits> view(sweep, input, event);
-    if constexpr (is_detected<Visit_event_probe, Visitor, Sweep_event_2<Traits>>) visitor.visit_event(view);
+    CGAL_MARKLESS_NOTIFY(visitor, visit_event, view);
     if (!view.is_crossing() && view.number_of_segments() < 2) return true;
     if constexpr (std::is_void_v<std::invoke_result_t<Report&, const Sweep_event_2<Traits>&>>) {
       report(view);
@@ -131,8 +124,8 @@ struct Intersection_handler {
     }
   }
 
-  void foresee([[maybe_unused]] Index lower, [[maybe_unused]] Index upper) {
-    if constexpr (is_detected<Visit_crossing_probe, Visitor>) visitor.visit_crossing_ahead(lower, upper);
+  void foresee(Index lower, Index upper) {
+    CGAL_MARKLESS_NOTIFY(visitor, visit_crossing_ahead, std::size_t{lower}, std::size_t{upper});
   }
 };
 

@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/errors.h>
 
 #include <CGAL/Iterator_range.h>
+#include <CGAL/assertions.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -28,6 +29,11 @@ inline Index to_index(std::size_t count, const char* what) {
     throw Size_error(std::string("there are too many ") + what + " for 32-bit indices");
   return static_cast<Index>(count);
 }
+
+/// Halfedges, and other things that come in pairs, have the numbers 2i and 2i + 1.
+constexpr Index twin_of(Index half) { return half ^ 1U; }
+constexpr Index even_twin(Index half) { return half & ~1U; }
+constexpr Index odd_twin(Index half) { return half | 1U; }
 
 /// An index that overloads can tell from those of other kinds. It converts to its number; by default it is
 /// null.
@@ -69,6 +75,7 @@ struct Index_lists {
   std::vector<Index> items;
 
   Index_range operator[](std::size_t list) const {
+    CGAL_assertion(list < size() && starts[list + 1] <= items.size());
     return {items.data() + starts[list], items.data() + starts[list + 1]};
   }
 
@@ -107,6 +114,7 @@ Index_lists group_by_key(std::size_t key_count, const ListAll& list_all) {
   Index_lists lists{std::vector<Index>(key_count + 2), {}};
   std::size_t count = 0;
   list_all([&](std::size_t key, Index) -> void {
+    CGAL_assertion(key < key_count);
     ++lists.starts[key + 2];
     ++count;
   });

@@ -65,11 +65,12 @@ void resize_raw(Raw_vector<T>& values, std::size_t size) {
 }
 
 /// `reserve`, for an array that is about to be filled. Where the system has large pages it asks for them,
-/// since the faults on small ones can take a quarter of an algorithm's time.
+/// since the faults on small ones can take a quarter of an algorithm's time. Defining
+/// `CGAL_MARKLESS_NO_HUGE_PAGES` turns that off.
 template <class T, class Allocator>
 void reserve_large(std::vector<T, Allocator>& values, std::size_t count) {
   values.reserve(count);
-#ifdef MADV_HUGEPAGE
+#if defined(MADV_HUGEPAGE) && !defined(CGAL_MARKLESS_NO_HUGE_PAGES)
   constexpr std::size_t large_page = std::size_t{1} << 21;
   void* first = values.data();
   std::size_t bytes = values.capacity() * sizeof(T);

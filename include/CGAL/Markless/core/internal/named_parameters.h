@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/visitors.h>
 
 #include <CGAL/Named_function_parameters.h>
 
@@ -96,16 +97,6 @@ Visitor_parameter<NamedParameters> visitor_parameter(const NamedParameters& np) 
 
 template <class Visitor>
 inline constexpr bool is_visitor = !std::is_same_v<std::decay_t<Visitor>, internal_np::Param_not_found>;
-
-template <class Call, class... Arguments>
-void call_if_valid([[maybe_unused]] const Call& call, [[maybe_unused]] Arguments&&... arguments) {
-  if constexpr (std::is_invocable_v<Call, Arguments&...>) call(arguments...);
-}
-
-/// Calls a member of a visitor, if it has one that takes these arguments.
-#define CGAL_MARKLESS_NOTIFY(visitor, member, ...) \
-  ::CGAL::Markless::internal::call_if_valid(       \
-      [](auto& v, auto&... a) -> decltype(void(v.member(a...))) { v.member(a...); }, visitor, __VA_ARGS__)
 
 template <class NamedParameters>
 std::uint64_t seed_parameter(const NamedParameters& np) {

@@ -2,12 +2,12 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_INTERNAL_BEACH_SWEEP_H
 #define CGAL_MARKLESS_PROXIMITY_INTERNAL_BEACH_SWEEP_H
 
+#include <CGAL/Markless/core/internal/Event_queue.h>
 #include <CGAL/Markless/core/internal/Ordered_list.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/sort_points.h>
-#include <CGAL/Markless/proximity/internal/Circle_queue.h>
 #include <CGAL/Markless/proximity/internal/Site_triangles.h>
 #include <CGAL/Markless/proximity/internal/circles.h>
 
@@ -81,13 +81,13 @@ public:
     const Index count = static_cast<Index>(result_.sites.size());
     result_.store.reserve(2 * std::size_t{count});
     for (Index site = 0; site < count; ++site) {
-      while (!queue_.empty() && is_due(queue_.top().time, *queue_.top().arc, site))
-        handle_circle_event(queue_.top().arc);
+      while (!queue_.empty() && is_due(queue_.top().time, *queue_.top().owner, site))
+        handle_circle_event(queue_.top().owner);
       handle_site_event(site);
       CGAL_MARKLESS_NOTIFY(visitor_, visit_site, std::size_t{result_.firsts[site]},
                            Beach_line(beach_, result_.firsts));
     }
-    while (!queue_.empty()) handle_circle_event(queue_.top().arc);
+    while (!queue_.empty()) handle_circle_event(queue_.top().owner);
     return std::move(result_);
   }
 
@@ -132,7 +132,7 @@ private:
     }
     const Point& p = point(site);
     Node* const lower = beach_.first_not([&](const Arc& arc) -> bool { return is_above(p, arc); });
-    queue_.erase(lower);
+    queue_.erase(*lower);
     const Index edge = new_edge();
     Node* const middle = beach_.insert_above(lower, {site, lower->site, edge});
     Node* const upper = beach_.insert_above(middle, {lower->site, lower->site_above, lower->edge_above});
@@ -143,7 +143,7 @@ private:
 
   void handle_circle_event(Node* arc) {
     Node *const lower = arc->below, *const upper = arc->above;
-    for (Node* const changed : {arc, lower, upper}) queue_.erase(changed);
+    for (Node* const changed : {arc, lower, upper}) queue_.erase(*changed);
     const Index_triple circle = arc->circle;
     const Index vertex = result_.store.add(circle);
     finish_edge(arc->edge_above, side_of(vertex, 0));
@@ -194,7 +194,7 @@ private:
 
   Site_triangles<Traits> result_;
   Ordered_list<Arc> beach_;
-  Circle_queue<Node, Is_earlier> queue_;
+  Event_queue<Node, Is_earlier> queue_;
   /// For each edge that is being traced, the end that it has so far.
   std::vector<Side> first_ends_;
   std::vector<Index> spare_edges_;

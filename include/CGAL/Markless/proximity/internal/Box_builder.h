@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_INTERNAL_BOX_BUILDER_H
 #define CGAL_MARKLESS_PROXIMITY_INTERNAL_BOX_BUILDER_H
 
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/proximity/internal/Voronoi_arrays.h>
 
 #include <algorithm>
@@ -55,7 +56,7 @@ private:
     Number radius = rays_.empty() ? Number(1) : std::max<Number>(high.x - low.x, high.y - low.y);
     for (const Index ray : rays_) {
       if (a_.circles.empty()) break;
-      const Place v = a_.exact(a_.halfedges[ray ^ 1].target) - center;
+      const Place v = a_.exact(a_.halfedges[twin_of(ray)].target) - center;
       while (CGAL::abs(v.x) >= radius || CGAL::abs(v.y) >= radius) radius *= 2;
     }
     a_.box_low = {center.x - radius, center.y - radius};
@@ -64,7 +65,7 @@ private:
 
   /// The midpoint of two sites is inside the box, and on the line of their edge.
   Place exit_of(Index ray) const {
-    const Place left = site_of(ray), right = site_of(ray ^ 1);
+    const Place left = site_of(ray), right = site_of(twin_of(ray));
     const Place from = {(left.x + right.x) / 2, (left.y + right.y) / 2},
                 step = {left.y - right.y, right.x - left.x};
     std::optional<Number> time;
@@ -120,7 +121,7 @@ private:
       a_.link(following + 1, side + 1);
     }
     for (std::size_t i = 0; i < rays_.size(); ++i) {
-      a_.link(a_.halfedges[starts_[i]].prev, rays_[i] ^ 1);
+      a_.link(a_.halfedges[starts_[i]].prev, twin_of(rays_[i]));
       a_.link(rays_[i], starts_[i]);
     }
   }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_INTERNAL_VORONOI_BUILDER_H
 #define CGAL_MARKLESS_PROXIMITY_INTERNAL_VORONOI_BUILDER_H
 
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/proximity/internal/Box_builder.h>
 #include <CGAL/Markless/proximity/internal/Site_triangles.h>
 #include <CGAL/Markless/proximity/internal/Voronoi_arrays.h>
@@ -66,11 +67,11 @@ private:
     a_.circles = std::move(store_.corners);
     std::vector<Index> rays;
     rays.reserve(hull.size());
-    for (const Side s : hull) rays.push_back(entry(s) ^ 1);
+    for (const Side s : hull) rays.push_back(twin_of(entry(s)));
     return rays;
   }
 
-  Index& entry(Side s) { return store_.twins[s / 4][s % 4]; }
+  Index& entry(Side s) { return store_.twins[triangle_of(s)][place_in_triangle(s)]; }
   bool is_tie(Side s) { return entry(s) >= tie_bit && entry(s) != no_index; }
 
   void mark_ties() {
@@ -98,11 +99,12 @@ private:
   CGAL_MARKLESS_INLINE void add_edges_of(Index t) {
     for (const Side s : {side_of(t, 0), side_of(t, 1), side_of(t, 2)}) {
       if (!is_tie(s))
-        entry(s) = entry(s) < s ? entry(entry(s)) ^ 1 : add_edge(store_.source(s), store_.target(s));
+        entry(s) = entry(s) < s ? twin_of(entry(entry(s))) : add_edge(store_.source(s), store_.target(s));
     }
   }
 
   CGAL_MARKLESS_INLINE void attach(Index in, Index out, Index vertex) {
+    CGAL_assertion(a_.halfedges[in].target == no_index && a_.halfedges[in].face == a_.halfedges[out].face);
     a_.halfedges[in].target = vertex;
     a_.link(in, out);
     a_.face_halfedges[a_.halfedges[in].face] = in;
@@ -110,7 +112,7 @@ private:
 
   CGAL_MARKLESS_INLINE void add_vertex(Index t) {
     const Index_triple in = store_.twins[t];
-    for (unsigned i = 0; i < 3; ++i) attach(in[i], in[before(i)] ^ 1, t);
+    for (unsigned i = 0; i < 3; ++i) attach(in[i], twin_of(in[before(i)]), t);
     a_.vertex_halfedges.push_back(in[0]);
   }
 
@@ -123,11 +125,12 @@ private:
       do {
         Side out = prev_side(s);
         while (is_tie(out)) out = prev_side(entry(out) - tie_bit);
-        attach(entry(s), entry(out) ^ 1, vertex);
+        attach(entry(s), twin_of(entry(out)), vertex);
         s = out;
       } while (s != first);
       a_.vertex_halfedges.push_back(entry(first));
-      store_.corners[vertex] = store_.corners[first / 4];
+      CGAL_assertion(vertex <= triangle_of(first));
+      store_.corners[vertex] = store_.corners[triangle_of(first)];
     });
   }
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_INTERNAL_GUARD_PARTITION_H
 #define CGAL_MARKLESS_SEARCH_INTERNAL_GUARD_PARTITION_H
 
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/search/internal/Bsp_builder.h>
 
 #include <algorithm>
@@ -27,7 +28,7 @@ public:
     const std::vector<Vector>& ends = builder.arrays.vertices;
     // Ends 2i and 2i + 1 make a segment. A guard has the x of one end and the y of one.
     for (Index end = 0; end < ends.size(); ++end)
-      whole_.guards.insert(whole_.guards.end(), {{end, end}, {end, end ^ 1}});
+      whole_.guards.insert(whole_.guards.end(), {{end, end}, {end, twin_of(end)}});
     for (const std::size_t axis : {0, 1}) {
       const auto [least, most] = std::minmax_element(
           ends.begin(), ends.end(),

@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 
@@ -83,7 +84,7 @@ public:
   Halfedge opposite(Halfedge h) const {
     // The same as the mesh's own answer, which takes a conditional move to get.
     if constexpr (is_surface_mesh) {
-      return Halfedge(h.idx() ^ 1U);
+      return Halfedge(twin_of(h.idx()));
     } else {
       return G::opposite_of(h, *graph_);
     }

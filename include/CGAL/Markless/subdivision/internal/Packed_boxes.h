@@ -86,8 +86,8 @@ public:
     });
     for (std::size_t i = 0; i < size; ++i) {
       const Index middle = 2 * first_of_batch(found[i]) + size_of_batch(found[i]) - 1;
-      prefetch_lines_round<2>(record(points, target_of<Layout::plain>(middle | 1U)));
-      prefetch(record(points, target_of<Layout::plain>(middle | 1U)));
+      prefetch_lines_round<2>(record(points, target_of<Layout::plain>(odd_twin(middle))));
+      prefetch(record(points, target_of<Layout::plain>(odd_twin(middle))));
     }
   }
 

@@ -27,7 +27,7 @@ struct Place {
   Index before = 0;
 };
 
-inline Index other_link(Index link) { return link ^ 1U; }
+inline Index other_link(Index link) { return twin_of(link); }
 
 /// The chains of a packed map: its paths from one junction to the next.
 ///
@@ -38,7 +38,7 @@ class Chains : public Tables {
 public:
   using Tables::Tables;
 
-  static Index other_halfedge(Index halfedge) { return halfedge ^ 1U; }
+  static Index other_halfedge(Index halfedge) { return twin_of(halfedge); }
 
   CGAL_MARKLESS_INLINE Place first_of(Index link) const {
     const auto [first, last] = edges_of(link / 2);

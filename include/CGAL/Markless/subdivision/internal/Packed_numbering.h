@@ -70,7 +70,7 @@ public:
   Index next_of(Index link) const { return link_of(map_.next(last_of(link))); }
 
   /// The old halfedge that becomes number `h`.
-  Halfedge old_halfedge(Index h) const { return Halfedge((along[h / 2] & ~1U) + h % 2); }
+  Halfedge old_halfedge(Index h) const { return Halfedge(even_twin(along[h / 2]) + h % 2); }
 
   bool has_chains = true;
   /// By the old numbers.

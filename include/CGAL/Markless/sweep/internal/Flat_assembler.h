@@ -40,6 +40,7 @@ public:
 
   /// An edge may be named several times in a row.
   CGAL_MARKLESS_INLINE void add_arriving(Index edge) {
+    CGAL_assertion(edge < first_edge_);
     if (last_out_ != 2 * edge + 1) add_out(2 * edge + 1);
     is_minimum_ = false;
   }
@@ -64,8 +65,8 @@ public:
   /// `edge_below` matters only if no edge arrives.
   CGAL_MARKLESS_INLINE void add_vertex(Index site, Index edge_below) {
     const Index vertex = to_index(arrays_.vertex_sites.size(), "vertices");
-    if (last_out_ != no_index) link(first_out_ ^ 1U, last_out_);
-    arrays_.vertex_links.push_back(last_out_ == no_index ? no_index : first_out_ ^ 1U);
+    if (last_out_ != no_index) link(twin_of(first_out_), last_out_);
+    arrays_.vertex_links.push_back(last_out_ == no_index ? no_index : twin_of(first_out_));
     arrays_.vertex_sites.push_back(site);
     if (is_minimum_) {
       minima_.push_back({vertex, first_edge_, edge_count()});
@@ -107,12 +108,13 @@ private:
     if (last_out_ == no_index) {
       first_out_ = out;
     } else {
-      link(out ^ 1U, last_out_);
+      link(twin_of(out), last_out_);
     }
     last_out_ = out;
   }
 
   CGAL_MARKLESS_INLINE void link(Index in, Index out) {
+    CGAL_assertion(arrays_.halfedges[in].next == no_index && arrays_.halfedges[out].prev == no_index);
     arrays_.halfedges[in].next = out;
     arrays_.halfedges[in].target = static_cast<Index>(arrays_.vertex_sites.size());
     arrays_.halfedges[out].prev = in;

@@ -34,7 +34,7 @@ struct Junction_graph {
     Cover bounded;
   };
 
-  static Index twin(Index dart) { return dart ^ 1U; }
+  static Index twin(Index dart) { return twin_of(dart); }
   const Arc& arc_of(Index dart) const { return arcs[dart / 2]; }
 
   Index add_junction(const typename Kernel::Point_2& point, bool is_crossing) {

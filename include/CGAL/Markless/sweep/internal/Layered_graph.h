@@ -16,7 +16,7 @@ namespace CGAL::Markless::internal {
 
 /// The two ways to look along the sweep line. They index arrays.
 inline constexpr Index downward = 0, upward = 1;
-constexpr Index reverse_of(Index way) { return way ^ 1U; }
+constexpr Index reverse_of(Index way) { return twin_of(way); }
 
 /// The vertices and edges of a subdivision that go into a result. Where a vertex is left out of two edges
 /// that are kept, those are in line and become one.

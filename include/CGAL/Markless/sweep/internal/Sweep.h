@@ -2,10 +2,11 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_SWEEP_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_SWEEP_H
 
+#include <CGAL/Markless/core/internal/Event_queue.h>
 #include <CGAL/Markless/core/internal/Node_pool.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/internal/Site_pool.h>
-#include <CGAL/Markless/sweep/internal/Crossing_queue.h>
+#include <CGAL/Markless/sweep/internal/Crossing_order.h>
 #include <CGAL/Markless/sweep/internal/Sweep_input.h>
 
 #include <CGAL/Bbox_2.h>
@@ -50,7 +51,7 @@ public:
   explicit Sweep(const Sweep_input<Traits>& input)
       : input_(input),
         pool_(input.pool),
-        queue_(input.pool),
+        queue_(Crossing_order<Traits, Node>(input.pool)),
         starting_at_(pieces_by_left_end(input)),
         ending_at_(input.ends.size(), nullptr) {}
 
@@ -60,7 +61,7 @@ public:
     for (Index end = 0; end < input_.ends.size(); ++end) {
       const Index site = input_.ends[end];
       const Bbox_2 box = pool_.box(site);
-      while (!queue_.empty() && precedes(queue_.top(), site, box)) {
+      while (!queue_.empty() && precedes(*queue_.top().owner, site, box)) {
         if (!handle_event_point(no_index, handler)) return false;
       }
       if (!handle_event_point(end, handler)) return false;
@@ -143,8 +144,8 @@ private:
   std::pair<Position, Position> find_containing() {
     Position first, last;
     if (event_.end == no_index) {
-      event_.crossing = queue_.top().crossing;
-      first = status_.iterator_to(queue_.top());
+      event_.crossing = queue_.top().owner->crossing;
+      first = status_.iterator_to(*queue_.top().owner);
       last = std::next(first, 2);
     } else if (ending_at_[event_.end] != nullptr) {
       first = status_.iterator_to(*ending_at_[event_.end]);
@@ -211,7 +212,8 @@ private:
     if (!will_cross) return;
     lower->crossing = {upper->support, lower->support};
     lower->box = pool_.box(lower->crossing);
-    queue_.push(*lower);
+    lower->fine_x.reset();
+    queue_.push({{lower->box.xmin(), lower->box.xmax()}, &*lower});
     handler.foresee(lower->id, upper->id);
   }
 
@@ -219,7 +221,7 @@ private:
   const Site_pool<Traits>& pool_;
   Node_pool<Node> nodes_;
   Status status_;
-  Crossing_queue<Traits, Node> queue_;
+  Event_queue<Node, Crossing_order<Traits, Node>> queue_;
   Index_lists starting_at_;
   /// For each end, the node of one piece that ends there.
   std::vector<Node*> ending_at_;

@@ -101,13 +101,14 @@ private:
       split_face(entry, exit, line);
       if (target(exit) == right_end) return;
       // Turn round that vertex to the face that the line enters next.
-      entry = prev(exit ^ 1U);
-      while (reached == ZERO && side(target(entry ^ 1U)) == NEGATIVE) entry = prev(entry ^ 1U);
+      entry = prev(twin_of(exit));
+      while (reached == ZERO && side(target(twin_of(entry))) == NEGATIVE) entry = prev(twin_of(entry));
     }
   }
 
   /// Afterwards `h` ends at the new vertex.
   void split_edge(Index h, Index line) {
+    CGAL_assertion(next(prev(h)) == h && a_.edge_lines[h / 2] != line);
     const Index vertex = static_cast<Index>(a_.vertex_halfedges.size()), old_end = target(h);
     a_.meetings.push_back({a_.edge_lines[h / 2], line});
     a_.vertex_halfedges.push_back(h);
@@ -116,9 +117,9 @@ private:
     a_.halfedges[h].target = vertex;
     a_.vertex_halfedges[old_end] = rest;
     link(rest, next(h));
-    link(prev(h ^ 1U), rest ^ 1U);
+    link(prev(twin_of(h)), twin_of(rest));
     link(h, rest);
-    link(rest ^ 1U, h ^ 1U);
+    link(twin_of(rest), twin_of(h));
   }
 
   void split_face(Index entry, Index exit, Index line) {

@@ -85,7 +85,7 @@ bool is_valid_unbent(const Flat_arrays<Traits>& exact, const Kept_elements& kept
   for (Index edge = 0; is_same && edge < halfedges.size(); ++edge) {
     const Index h = halfedges[drawn->edge_features.items[edge]];
     is_same = matches(drawn->face_above(edge), exact.face_of(h)) &&
-              matches(drawn->face_below(edge), exact.face_of(h ^ 1U));
+              matches(drawn->face_below(edge), exact.face_of(twin_of(h)));
   }
   // A point of the result must stay in its face too.
   for (const Isolated_record& point : drawn->isolated) {

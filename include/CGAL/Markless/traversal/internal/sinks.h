@@ -7,6 +7,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/visitors.h>
 
 #include <optional>
 #include <type_traits>
@@ -88,32 +89,6 @@ private:
   bool is_full_ = false;
 };
 
-/// Has the members of `Rival`, and those of `Visitor` if that can be a base. A name that both have is
-/// ambiguous in it, which reveals even a template or an overloaded member.
-template <class Visitor, class Rival>
-struct With_rival : std::conditional_t<std::is_final_v<Visitor>, Type_tag<void>, Visitor>, Rival {};
-
-// Declares `has_NAME<Visitor, Arguments...>`. A member of that name that cannot take the arguments is a
-// mistake, and must not be passed over in silence. NOLINTBEGIN(bugprone-macro-parentheses)
-#define CGAL_MARKLESS_VISITOR_MEMBER(NAME)                                                                 \
-  struct Rival_##NAME {                                                                                    \
-    int NAME;                                                                                              \
-  };                                                                                                       \
-  template <class Visitor, class... Arguments>                                                             \
-  using Call_##NAME = decltype(std::declval<Visitor&>().NAME(std::declval<const Arguments&>()...));        \
-  template <class Class>                                                                                   \
-  using Address_##NAME = decltype(&Class::NAME);                                                           \
-  template <class Visitor, class... Arguments>                                                             \
-  constexpr bool has_##NAME() {                                                                            \
-    constexpr bool is_callable = is_detected<Call_##NAME, Visitor, Arguments...>;                          \
-    static_assert(                                                                                         \
-        is_callable || (!is_detected<Address_##NAME, Visitor> &&                                           \
-                        is_detected<Address_##NAME, With_rival<std::remove_cv_t<Visitor>, Rival_##NAME>>), \
-        "The visitor's " #NAME " does not take the arguments that traverse passes.");                      \
-    return is_callable;                                                                                    \
-  }
-// NOLINTEND(bugprone-macro-parentheses)
-
 CGAL_MARKLESS_VISITOR_MEMBER(visit_vertex)
 CGAL_MARKLESS_VISITOR_MEMBER(visit_edge)
 CGAL_MARKLESS_VISITOR_MEMBER(visit_face)
@@ -122,7 +97,6 @@ CGAL_MARKLESS_VISITOR_MEMBER(visit_component)
 CGAL_MARKLESS_VISITOR_MEMBER(visit_boundary)
 CGAL_MARKLESS_VISITOR_MEMBER(enter_face)
 CGAL_MARKLESS_VISITOR_MEMBER(leave_face)
-#undef CGAL_MARKLESS_VISITOR_MEMBER
 
 /// Calls the members that a visitor has.
 template <class Visitor, class Access>

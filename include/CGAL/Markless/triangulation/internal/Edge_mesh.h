@@ -34,7 +34,7 @@ public:
     halfedges_.resize(6 * points);
   }
 
-  static Index twin(Index h) { return h ^ 1; }
+  static Index twin(Index h) { return twin_of(h); }
   Index next(Index h) const { return halfedges_[h].next; }
   Index prev(Index h) const { return halfedges_[h].prev; }
   Index source(Index h) const { return halfedges_[h].source; }
@@ -57,6 +57,7 @@ public:
 
   /// An edge by itself.
   Index add_edge(Index from, Index to, Spare& spare) {
+    CGAL_assertion(spare.first != spare.last && spare.first == even_twin(spare.first));
     const Index h = std::exchange(spare.first, next(spare.first));
     halfedges_[h] = {twin(h), twin(h), from};
     halfedges_[twin(h)] = {h, h, to};
@@ -79,10 +80,11 @@ public:
   }
 
   CGAL_MARKLESS_INLINE void remove(Index h, Spare& spare) {
+    CGAL_assertion(source(h) != no_index && next(prev(h)) == h && prev(next(h)) == h);
     link(prev(h), next(twin(h)));
     link(prev(twin(h)), next(h));
     halfedges_[h].source = halfedges_[twin(h)].source = no_index;
-    halfedges_[h & ~1U].next = std::exchange(spare.first, h & ~1U);
+    halfedges_[even_twin(h)].next = std::exchange(spare.first, even_twin(h));
   }
 
   /// Takes the mesh apart into its triangles, with their twins if wanted. `outside` is on the outer face.
@@ -130,7 +132,8 @@ public:
         1);
     store.twins.resize(with_twins ? store.size() : 0);
     for_each_index<ConcurrencyTag>(sides.size(), [&](std::size_t h) -> void {
-      if (sides[h] != no_index) store.twins[sides[h] / 4][sides[h] % 4] = sides[h ^ 1];
+      if (sides[h] != no_index)
+        store.twins[triangle_of(sides[h])][place_in_triangle(sides[h])] = sides[twin_of(h)];
     });
     return store;
   }

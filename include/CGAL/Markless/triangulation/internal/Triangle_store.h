@@ -23,11 +23,13 @@ namespace CGAL::Markless::internal {
 using Side = Index;
 
 constexpr Side side_of(Index triangle, unsigned i) { return 4 * triangle + i; }
-/// Of 0, 1 and 2 in a circle.
-constexpr unsigned after(unsigned i) { return 9U >> 2 * i & 3; }
-constexpr unsigned before(unsigned i) { return 18U >> 2 * i & 3; }
-constexpr Side next_side(Side s) { return side_of(s / 4, after(s % 4)); }
-constexpr Side prev_side(Side s) { return side_of(s / 4, before(s % 4)); }
+constexpr Index triangle_of(Side s) { return s / 4; }
+constexpr unsigned place_in_triangle(Side s) { return s % 4; }
+/// Of 0, 1 and 2 in a circle. Each constant is a table of three entries of two bits.
+constexpr unsigned after(unsigned i) { return 0b00'10'01U >> 2 * i & 3; }
+constexpr unsigned before(unsigned i) { return 0b01'00'10U >> 2 * i & 3; }
+constexpr Side next_side(Side s) { return side_of(triangle_of(s), after(place_in_triangle(s))); }
+constexpr Side prev_side(Side s) { return side_of(triangle_of(s), before(place_in_triangle(s))); }
 
 /// Triangles and their neighbours, in 24 bytes each.
 struct Triangle_store {
@@ -36,10 +38,14 @@ struct Triangle_store {
   Index_triples twins;
 
   Index size() const { return static_cast<Index>(corners.size()); }
-  Index apex(Side s) const { return corners[s / 4][s % 4]; }
+  bool is_side(Side s) const { return triangle_of(s) < size() && place_in_triangle(s) < 3; }
+  Index apex(Side s) const {
+    CGAL_assertion(is_side(s));
+    return corners[triangle_of(s)][place_in_triangle(s)];
+  }
   Index source(Side s) const { return apex(next_side(s)); }
   Index target(Side s) const { return apex(prev_side(s)); }
-  Side twin(Side s) const { return twins[s / 4][s % 4]; }
+  Side twin(Side s) const { return twins[triangle_of(s)][place_in_triangle(s)]; }
 
   void reserve(std::size_t triangles) {
     to_index(4 * triangles, "triangles");
@@ -55,8 +61,9 @@ struct Triangle_store {
 
   /// `across` may be `no_index`.
   CGAL_MARKLESS_INLINE void link(Side s, Side across) {
-    twins[s / 4][s % 4] = across;
-    if (across != no_index) twins[across / 4][across % 4] = s;
+    CGAL_assertion(is_side(s) && (across == no_index || is_side(across)));
+    twins[triangle_of(s)][place_in_triangle(s)] = across;
+    if (across != no_index) twins[triangle_of(across)][place_in_triangle(across)] = s;
   }
 
   template <class Take>
@@ -69,12 +76,14 @@ struct Triangle_store {
   /// Turns the triangles pab and dba, where `s` is ab, into pad and pdb in the same places.
   CGAL_MARKLESS_INLINE void flip(Side s) {
     const Side r = twin(s);
-    const Index t = s / 4, u = r / 4, p = apex(s), a = source(s), b = target(s), d = apex(r);
+    CGAL_assertion(r != no_index && twin(r) == s && source(s) == target(r) && target(s) == source(r));
+    const Index t = triangle_of(s), u = triangle_of(r), p = apex(s), a = source(s), b = target(s),
+                d = apex(r);
     const Side pa = twin(prev_side(s)), bp = twin(next_side(s)), ad = twin(next_side(r)),
                db = twin(prev_side(r));
     corners[t] = {p, a, d};
     corners[u] = {p, d, b};
-    if (s % 4 != 0) link(side_of(t, 2), pa);
+    if (place_in_triangle(s) != 0) link(side_of(t, 2), pa);
     link(side_of(t, 0), ad);
     link(side_of(u, 0), db);
     link(side_of(u, 1), bp);
@@ -115,7 +124,7 @@ Triangle_store link_triangles(Index_triples triangles, std::size_t points,
       if (sides[i - 1].first != sides[i].first) continue;
       const Side s = sides[i - 1].second, r = sides[i].second;
       if (store.twin(s) != no_index || store.source(s) == store.source(r))
-        throw_at_triangle(r / 4, "overlaps another along an edge");
+        throw_at_triangle(triangle_of(r), "overlaps another along an edge");
       store.link(s, r);
     }
   }

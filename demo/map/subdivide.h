@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef MARKLESS_MAP_INTERNAL_SUBDIVIDE_H
-#define MARKLESS_MAP_INTERNAL_SUBDIVIDE_H
+#ifndef MARKLESS_MAP_SUBDIVIDE_H
+#define MARKLESS_MAP_SUBDIVIDE_H
 
 #include <io/kernel_points.h>
 #include <io/layer.h>
@@ -47,4 +47,4 @@ CGAL::Markless::Flat_subdivision_2<Traits> subdivide(const io::Layer& layer,
 
 }  // namespace markless::map
 
-#endif  // MARKLESS_MAP_INTERNAL_SUBDIVIDE_H
+#endif  // MARKLESS_MAP_SUBDIVIDE_H

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_QT_INTERNAL_SUBDIVISION_SHAPES_H
-#define CGAL_MARKLESS_QT_INTERNAL_SUBDIVISION_SHAPES_H
+#ifndef CGAL_MARKLESS_QT_SUBDIVISION_SHAPES_H
+#define CGAL_MARKLESS_QT_SUBDIVISION_SHAPES_H
 
 #include <CGAL/Markless/qt/Curve_points.h>
-#include <CGAL/Markless/qt/internal/Outline_painter.h>
+#include <CGAL/Markless/qt/Outline_painter.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 
 #include <algorithm>
 #include <optional>
 #include <vector>
 
-namespace CGAL::Markless::internal {
+namespace CGAL::Markless {
 
 /// The elements of a structure as Qt's points and polygons.
 template <class Structure, class CurvePoints = Curve_points>
@@ -26,9 +26,9 @@ public:
 
   QPointF point(typename Access::Vertex v) const {
     if constexpr (is_arrangement) {
-      return qt_point(v->point());
+      return internal::qt_point(v->point());
     } else {
-      return qt_point(structure_.point(v));
+      return internal::qt_point(structure_.point(v));
     }
   }
 
@@ -61,7 +61,7 @@ public:
   }
 
 private:
-  static constexpr bool is_arrangement = is_detected<Arrangement_probe, Structure>;
+  static constexpr bool is_arrangement = internal::is_detected<internal::Arrangement_probe, Structure>;
 
   static bool is_less(const QPointF& p, const QPointF& q) {
     return p.x() < q.x() || (p.x() == q.x() && p.y() < q.y());
@@ -94,6 +94,6 @@ private:
   CurvePoints curve_points_;
 };
 
-}  // namespace CGAL::Markless::internal
+}  // namespace CGAL::Markless
 
-#endif  // CGAL_MARKLESS_QT_INTERNAL_SUBDIVISION_SHAPES_H
+#endif  // CGAL_MARKLESS_QT_SUBDIVISION_SHAPES_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_QT_INTERNAL_OUTLINE_PAINTER_H
-#define CGAL_MARKLESS_QT_INTERNAL_OUTLINE_PAINTER_H
+#ifndef CGAL_MARKLESS_QT_OUTLINE_PAINTER_H
+#define CGAL_MARKLESS_QT_OUTLINE_PAINTER_H
 
 #include <CGAL/Bbox_2.h>
 
@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace CGAL::Markless::internal {
+namespace CGAL::Markless {
 
 /// Polylines, or the rings of a polygon, with a box round them.
 struct Boxed_paths {
@@ -133,6 +133,6 @@ private:
   QPolygonF buffer_;
 };
 
-}  // namespace CGAL::Markless::internal
+}  // namespace CGAL::Markless
 
-#endif  // CGAL_MARKLESS_QT_INTERNAL_OUTLINE_PAINTER_H
+#endif  // CGAL_MARKLESS_QT_OUTLINE_PAINTER_H
