@@ -21,7 +21,6 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   search/trees.cpp
   support/heap.cpp
   support/maps.cpp
-  support/plot.cpp
   support/race.cpp
   sweep/boolean.cpp
   sweep/geos.cpp

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "support/race.h"
 #include "topics.h"
 
 #include <benchmark/benchmark.h>
 #include <CLI/CLI.hpp>
 
+#if __has_include(<sys/prctl.h>)
+#include <sys/prctl.h>
+#endif
+
 #include <algorithm>
 #include <array>
 #include <exception>
+#include <fstream>
 #include <iostream>
 
 namespace {
@@ -89,7 +95,12 @@ int main(int argc, char** argv) {
                      "benchmark/run kernels, and the times of the command are benchmark/run command");
   app.add_option("--map", settings.maps, "Real maps to time, in place of the sample")
       ->check(CLI::ExistingFile);
-  app.add_option("--figures", settings.figures, "A folder for the plots")->check(CLI::ExistingDirectory);
+  std::string data_path;
+  app.add_option("--data", data_path, "Also write each time and size to this file, as tab-separated values");
+  bool has_huge_pages = false;
+  app.add_flag("--huge-pages", has_huge_pages, "Let the library have the large pages that it asks for");
+  app.add_option("--figures", settings.figures, "A folder for the tables that benchmark/run figures plots")
+      ->check(CLI::ExistingDirectory);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -101,11 +112,22 @@ int main(int argc, char** argv) {
     return 2;
   }
 
+#ifdef PR_SET_THP_DISABLE
+  // The library asks for large pages and its peers do not. This gives both the same.
+  if (!has_huge_pages) prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
+#endif
   interleave_repetitions(argv[0]);
   try {
+    std::ofstream data;
+    data.exceptions(std::ios::failbit | std::ios::badbit);
+    if (!data_path.empty()) {
+      data.open(data_path);
+      data << "topic\trace\trunner\tseconds\tbytes\n";
+    }
     for (const Topic& topic : topics) {
       if (!is_wanted(topic)) continue;
       std::cout << "\n## " << topic.name << "\n\n";
+      if (data.is_open()) markless::bench::record_races(data, topic.name);
       topic.run(settings);
     }
   } catch (const std::exception& error) {

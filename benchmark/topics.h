@@ -10,7 +10,7 @@ namespace markless::bench {
 struct Settings {
   /// The real maps to time. The first two are overlaid, and the lines of the first are clipped by the second.
   std::vector<std::string> maps;
-  /// Where to write plots; empty for none.
+  /// Where to write the tables of the plots; empty for none.
   std::string figures;
 };
 

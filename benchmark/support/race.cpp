@@ -29,6 +29,12 @@ struct Median_collector : benchmark::BenchmarkReporter {
   std::map<std::string, double> seconds;
 };
 
+struct {
+  std::ostream* data = nullptr;
+  std::string topic;
+  int races = 0;
+} recording;
+
 std::string with_three_digits(double value, const std::string& unit) {
   std::ostringstream text;
   text << std::fixed << std::setprecision(value < 10 ? 2 : value < 100 ? 1 : 0) << value << unit;
@@ -57,8 +63,16 @@ std::vector<Result> race(const std::vector<Runner>& runners, int repetitions) {
   Median_collector collector;
   benchmark::RunSpecifiedBenchmarks(&collector);
   for (Result& result : results) result.seconds = collector.seconds.at(result.name);
+  ++recording.races;
+  for (const Result& result : results) {
+    if (recording.data != nullptr)
+      *recording.data << recording.topic << '\t' << recording.races << '\t' << result.name << '\t'
+                      << result.seconds << '\t' << result.peak_bytes << std::endl;
+  }
   return results;
 }
+
+void record_races(std::ostream& data, const std::string& topic) { recording = {&data, topic, 0}; }
 
 const Result& fastest(const std::vector<Result>& results, std::ptrdiff_t first) {
   return *std::min_element(results.begin() + first, results.end(),

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iosfwd>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,10 @@ struct Result {
 /// Times the runners in random interleaving, and returns their results in the order given. Throws unless all
 /// return the same checksum.
 std::vector<Result> race(const std::vector<Runner>& runners, int repetitions = 15);
+
+/// From now on, each race also adds its results to this stream, as rows of tab-separated values: the topic,
+/// the number of the race in it, the runner, its seconds and its bytes. The stream must outlive those races.
+void record_races(std::ostream& data, const std::string& topic);
 
 /// Of the results from the place `first` on.
 const Result& fastest(const std::vector<Result>& results, std::ptrdiff_t first);

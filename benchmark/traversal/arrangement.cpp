@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The traversal of an Arrangement_2 against a search with marks in a hash set.
+// The traversal of an Arrangement_2 against a search with marks in each face's own data, or in a hash table.
 #include "inputs.h"
 #include "ratio_table.h"
 #include "support/maps.h"
@@ -8,6 +8,7 @@
 #include <map/marked_search.h>
 #include <support/arrangements.h>
 
+#include <CGAL/Arr_extended_dcel.h>
 #include <CGAL/Markless/traversal.h>
 #include <CGAL/Unique_hash_map.h>
 
@@ -15,10 +16,17 @@
 #include <utility>
 
 namespace markless::bench {
-namespace {
+namespace marked_faces {
 
 namespace ML = CGAL::Markless;
-using Arrangement = test::Segment_arrangement;
+using Curve_traits = test::Segment_arrangement::Geometry_traits_2;
+
+/// The number of the last search that came to a face.
+struct Stamp {
+  mutable std::uint64_t search = 0;
+};
+
+using Arrangement = CGAL::Arrangement_2<Curve_traits, CGAL::Arr_face_extended_dcel<Curve_traits, Stamp>>;
 using Vertex = Arrangement::Vertex_const_handle;
 using Halfedge = Arrangement::Halfedge_const_handle;
 using Face = Arrangement::Face_const_handle;
@@ -40,6 +48,20 @@ public:
 
 private:
   CGAL::Unique_hash_map<Face, bool> is_marked_;
+};
+
+/// The quickest marks: each search has a new number, so they never need clearing. Only one search can run at
+/// a time.
+class Own_marks {
+public:
+  explicit Own_marks(std::size_t) {
+    static std::uint64_t searches = 0;
+    search_ = ++searches;
+  }
+  bool mark(Face f) const { return std::exchange(f->data().search, search_) != search_; }
+
+private:
+  std::uint64_t search_;
 };
 
 template <bool all_kinds, class Marks>
@@ -80,25 +102,26 @@ void time_case(const std::string& input, const Arrangement& arrangement) {
   const std::vector<Result> results =
       race({runner("markless", walk_arrangement<all_kinds>), runner("containers", iterate_lists<all_kinds>),
             runner("std::unordered_set", search<all_kinds, map::Hash_set_marks>),
-            runner("Unique_hash_map", search<all_kinds, Handle_map_marks>)});
-  for (const Result& marks : {results[2], results[3]})
+            runner("Unique_hash_map", search<all_kinds, Handle_map_marks>),
+            runner("Arr_face_extended_dcel", search<all_kinds, Own_marks>)});
+  for (const Result& marks : {results[4], results[2], results[3]})
     print_ratio_row(input + ", `" + marks.name + '`', all_kinds ? "all" : "faces", results[0], marks,
                     results[1]);
 }
 
 void time_input(const std::string& input, const Sketch& sketch) {
-  const Arrangement arrangement = test::arrangement_of(sketch);
+  const Arrangement arrangement = test::arrangement_of<Arrangement>(sketch);
   time_case<false>(input, arrangement);
   time_case<true>(input, arrangement);
 }
 
-}  // namespace
+}  // namespace marked_faces
 
 void time_arrangements(const Settings& settings) {
   print_ratio_header();
   for (const std::string& path : settings.maps)
-    time_input(std::filesystem::path(path).stem(), segments_of_map(path));
-  time_input("Delaunay, 1e5 points", delaunay_graph(100000, 1));
+    marked_faces::time_input(std::filesystem::path(path).stem(), segments_of_map(path));
+  marked_faces::time_input("Delaunay, 1e5 points", delaunay_graph(100000, 1));
 }
 
 }  // namespace markless::bench

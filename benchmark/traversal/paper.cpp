@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Table 1 and Figures 5 to 7 of Bose and Morin.
 #include "mesh_runners.h"
-#include "support/plot.h"
 #include "topics.h"
 
 #include <io/text.h>
 #include <io/write.h>
+
+#include <boost/algorithm/string/join.hpp>
 
 #include <cmath>
 #include <functional>
@@ -20,11 +21,12 @@ using Make_mesh = std::function<Mesh(double x, std::uint64_t seed)>;
 /// Each point of a plot is the mean of this many inputs.
 constexpr std::size_t copies = 4;
 
-void run_experiment(const Settings& settings, const std::string& file, Plot plot,
-                    const Make_mesh& make_mesh) {
-  std::cout << plot.title << ", in milliseconds:\n\n";
-  plot.y_label = "milliseconds";
-  for (const double x : plot.xs) {
+/// With `--figures`, the table is also written to a file, from which figures.gp draws the plot.
+void run_experiment(const Settings& settings, const std::string& file, const std::string& title,
+                    const std::string& x_label, const std::vector<double>& xs, const Make_mesh& make_mesh) {
+  std::cout << title << ", in milliseconds:\n\n";
+  std::string data;
+  for (const double x : xs) {
     std::vector<Mesh> meshes;
     for (std::size_t seed = 1; seed <= copies; ++seed) meshes.push_back(make_mesh(x, seed));
     const std::vector<Result> results = race(
@@ -34,26 +36,27 @@ void run_experiment(const Settings& settings, const std::string& file, Plot plot
          runner_on(meshes, "lexicographic, one-way", walk<true, ML::Lexicographic_order, ML::One_way_search>),
          runner_on(meshes, "lexicographic, two-way", walk<true, ML::Lexicographic_order>)},
         5);
-    plot.series.resize(results.size());
-    std::vector<std::string> header = {plot.x_label}, row = {io::format_double(x)};
-    for (std::size_t i = 0; i < results.size(); ++i) {
-      plot.series[i].name = results[i].name;
-      plot.series[i].values.push_back(1e3 * results[i].seconds / copies);
-      header.push_back(results[i].name);
-      row.push_back(format_ratio(plot.series[i].values.back()));
+    std::vector<std::string> header = {x_label}, row = {io::format_double(x)};
+    for (const Result& result : results) {
+      header.push_back(result.name);
+      row.push_back(format_ratio(1e3 * result.seconds / copies));
     }
-    if (x == plot.xs.front()) print_row(header, true);
+    if (data.empty()) {
+      print_row(header, true);
+      data = boost::algorithm::join(header, "\t") + '\n';
+    }
     print_row(row);
+    data += boost::algorithm::join(row, "\t") + '\n';
   }
   std::cout << '\n';
-  if (!settings.figures.empty()) io::write_text_file(settings.figures + '/' + file, plot_svg(plot));
+  if (!settings.figures.empty()) io::write_text_file(settings.figures + '/' + file, data);
 }
 
 /// At the failure rate x, a graph of (1 + x) n vertices loses x n of them.
 void run_failures(const Settings& settings, const std::string& file, const std::string& title,
                   Sketch (*make_graph)(std::size_t, std::uint64_t)) {
   const double n = 50000;
-  run_experiment(settings, file, {title, "failure rate", "", {0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6}, {}},
+  run_experiment(settings, file, title, "failure rate", {0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6},
                  [&](double x, std::uint64_t seed) -> Mesh {
                    return mesh_after_failures(make_graph(std::lround((1 + x) * n), seed), x / (1 + x), seed);
                  });
@@ -62,13 +65,13 @@ void run_failures(const Settings& settings, const std::string& file, const std::
 }  // namespace
 
 void repeat_bose_and_morin(const Settings& settings) {
-  run_experiment(
-      settings, "table-1.svg",
-      {"Table 1: Delaunay triangulations", "points / 10,000", "", {1, 2, 3, 4, 5, 6, 7, 8, 9, 10}, {}},
-      [](double x, std::uint64_t seed) -> Mesh { return delaunay_mesh(std::lround(x * 10000), seed); });
-  run_failures(settings, "figure-5.svg", "Figure 5: Delaunay triangulations with failures", delaunay_graph);
-  run_failures(settings, "figure-6.svg", "Figure 6: quadrangle meshes with failures", quadrangle_graph);
-  run_failures(settings, "figure-7.svg", "Figure 7: Graham triangulations with failures", graham_graph);
+  run_experiment(settings, "table-1.tsv", "Table 1: Delaunay triangulations", "points / 10,000",
+                 {1, 2, 3, 4, 5, 6, 7, 8, 9, 10}, [](double x, std::uint64_t seed) -> Mesh {
+                   return delaunay_mesh(std::lround(x * 10000), seed);
+                 });
+  run_failures(settings, "figure-5.tsv", "Figure 5: Delaunay triangulations with failures", delaunay_graph);
+  run_failures(settings, "figure-6.tsv", "Figure 6: quadrangle meshes with failures", quadrangle_graph);
+  run_failures(settings, "figure-7.tsv", "Figure 7: Graham triangulations with failures", graham_graph);
 }
 
 }  // namespace markless::bench

@@ -54,10 +54,10 @@ std::vector<Ring> thousand_holes(test::Dice& dice) {
 void time_polygon(const std::string& name, const std::vector<Ring>& rings) {
   const CGAL::Polygon_with_holes_2<CGAL::Epick> polygon = io::polygon_of_rings<CGAL::Epick>(rings);
   const std::vector<Result> results =
-      race({{"markless", [&]() -> std::uint64_t { return ML::triangulate_polygon_2(polygon).size(); }},
+      race({{"markless",
+             [&]() -> std::uint64_t { return ML::constrained_delaunay_triangulation_2(polygon).size(); }},
             {"cgal", [&]() -> std::uint64_t { return map::count_cgal_triangles<CGAL::Epick>(rings); }},
-            {"legal",
-             [&]() -> std::uint64_t { return ML::constrained_delaunay_triangulation_2(polygon).size(); }}},
+            {"any", [&]() -> std::uint64_t { return ML::triangulate_polygon_2(polygon).size(); }}},
            7);
   std::vector<std::string> row = speed_cells(name, ML::polygon_points_2(polygon).size(), results);
   row.push_back(format_time(results[2].seconds));
@@ -89,7 +89,7 @@ void time_points(const std::string& name, const std::vector<Point>& points, bool
 void time_polygons(const Settings&) {
   using namespace triangulations;
   std::vector<std::string> titles = speed_header("Vertices", "CGAL");
-  titles.emplace_back("Markless with flips");
+  titles.emplace_back("Markless, any triangulation");
   print_row(titles, true);
   test::Dice dice(1);
   time_polygon("spiky star", {star(dice, 100000, {0, 0}, 1, 0.5)});
