@@ -42,6 +42,13 @@ std::string prepared_xml(std::string_view text, const std::string& source) {
   return std::string(R"(<?xml version="1.0" encoding="UTF-8"?>)").append(text);
 }
 
+// GDAL takes white space at the end of a line for part of its keyword.
+std::string prepared_dxf(std::string_view text) {
+  std::string lines;
+  while (!text.empty()) lines.append(trim(take_line(text))) += '\n';
+  return lines;
+}
+
 void parse_text(std::string bytes, const Read_options& options, Layer& layer) {
   if (options.format.empty()) refuse_foreign_binary(bytes, layer.source);
   const std::string text = decode_text(std::move(bytes), layer.source, options.encoding, layer.warnings);
@@ -72,7 +79,7 @@ void parse_text(std::string bytes, const Read_options& options, Layer& layer) {
     case Input_format::poly:
       return parse_poly(text, layer);
     case Input_format::dxf:
-      return gdal().parse({{"dxf", text}}, format, options, layer);
+      return gdal().parse({{"dxf", prepared_dxf(text)}}, format, options, layer);
     case Input_format::kml:
     case Input_format::gpx:
     case Input_format::gml:

@@ -29,17 +29,30 @@ using Exact = CGAL::Epeck;
 template <class Kernel>
 using Rings = std::vector<std::vector<typename Kernel::Point_2>>;
 
-template <class Point>
-ML::Index_triples optimum(const std::vector<Point>& ring, Criterion criterion) {
-  std::vector<Point> distinct;
-  std::unique_copy(ring.begin(), ring.end(), std::back_inserter(distinct));
+bool is_optimum(Criterion criterion) {
+  return criterion != Criterion::any && criterion != Criterion::delaunay &&
+         criterion != Criterion::max_min_angle;
+}
+
+/// Whether an optimum needs the cubic program. Throws if the polygon is not fit for it.
+template <class Kernel>
+bool needs_cubic_time(const Rings<Kernel>& rings, Criterion criterion) {
+  if (rings.size() > 1)
+    throw ML::Invalid_input_error("a polygon has holes, which this criterion does not allow");
+  std::vector<typename Kernel::Point_2> distinct;
+  std::unique_copy(rings.front().begin(), rings.front().end(), std::back_inserter(distinct));
   if (distinct.back() == distinct.front()) distinct.pop_back();
   if (criterion == Criterion::max_min_area && CGAL::is_convex_2(distinct.begin(), distinct.end()))
-    return ML::max_min_area_triangulation_2(ring);
+    return false;
   if (distinct.size() > most_cubic_vertices)
     throw ML::Size_error("a polygon has " + std::to_string(distinct.size()) +
                          " vertices, over the limit of " + std::to_string(most_cubic_vertices) +
                          " for this criterion");
+  return true;
+}
+
+template <class Point>
+ML::Index_triples cubic_optimum(const std::vector<Point>& ring, Criterion criterion) {
   switch (criterion) {
     case Criterion::max_min_area:
       return ML::optimal_triangulation_2(ring, ML::Max_min_area());
@@ -56,11 +69,10 @@ template <class Kernel>
 ML::Index_triples triangles_of(const Rings<Kernel>& rings, Criterion criterion) {
   if (criterion == Criterion::any) return ML::triangulate_polygon_2(io::polygon_of_rings<Kernel>(rings));
   // The flips reach the greatest least angle, and take holes.
-  if (criterion == Criterion::delaunay || criterion == Criterion::max_min_angle)
+  if (!is_optimum(criterion))
     return ML::constrained_delaunay_triangulation_2(io::polygon_of_rings<Kernel>(rings));
-  if (rings.size() > 1)
-    throw ML::Invalid_input_error("a polygon has holes, which this criterion does not allow");
-  return optimum(rings.front(), criterion);
+  return needs_cubic_time<Kernel>(rings, criterion) ? cubic_optimum(rings.front(), criterion)
+                                                    : ML::max_min_area_triangulation_2(rings.front());
 }
 
 /// What its fill rule makes of each multipolygon of a feature, as valid polygons with exact corners.
@@ -90,24 +102,42 @@ public:
   Collector(const io::Layer& input, Criterion criterion, io::Layer* output)
       : input_(input), criterion_(criterion), output_(output) {}
 
+  /// One polygon can take minutes, so all are checked before the first is begun.
+  void check_feature(std::size_t place) const {
+    for_each_part(
+        place,
+        [this](const Rings<CGAL::Epick>& rings) -> void { needs_cubic_time<CGAL::Epick>(rings, criterion_); },
+        [this](const std::vector<Rings<Exact>>& multipolygon) -> void {
+          for (const Rings<Exact>& rings : multipolygon) needs_cubic_time<Exact>(rings, criterion_);
+        });
+  }
+
   void add_feature(std::size_t place) {
+    for_each_part(
+        place, [&](const Rings<CGAL::Epick>& rings) -> void { add_valid(rings, place); },
+        [&](const std::vector<Rings<Exact>>& multipolygon) -> void { add_repaired(multipolygon, place); });
+  }
+
+  Triangle_summary summary() const { return {count_, ML::total_area_2(valid_, repaired_), least_}; }
+
+private:
+  /// The polygons of a valid feature, or else its repaired multipolygons.
+  template <class TakeValid, class TakeRepaired>
+  void for_each_part(std::size_t place, const TakeValid& take_valid,
+                     const TakeRepaired& take_repaired) const {
     const io::Feature feature = input_.features[place];
     try {
       if (io::why_invalid(feature.polygons)) {
-        for (const std::vector<Rings<Exact>>& multipolygon : repaired(feature))
-          add_repaired(multipolygon, place);
+        for (const std::vector<Rings<Exact>>& multipolygon : repaired(feature)) take_repaired(multipolygon);
       } else {
         for (const io::Polygon& polygon : feature.polygons)
-          add_valid(io::kernel_rings<CGAL::Epick>(polygon), place);
+          take_valid(io::kernel_rings<CGAL::Epick>(polygon));
       }
     } catch (const ML::Error& error) {
       throw io::Input_error(input_.source + ": " + feature.label, error.what());
     }
   }
 
-  Triangle_summary summary() const { return {count_, ML::total_area_2(valid_, repaired_), least_}; }
-
-private:
   /// Calls `take(triangle, area)`.
   template <class Kernel, class Take>
   void cut(const Rings<Kernel>& rings, const Take& take) {
@@ -183,6 +213,8 @@ Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::La
     append_fields(layer, *triangles);
   }
   triangulating::Collector collector(layer, criterion, triangles);
+  for (std::size_t place = 0; triangulating::is_optimum(criterion) && place < layer.features.size(); ++place)
+    collector.check_feature(place);
   for (std::size_t place = 0; place < layer.features.size(); ++place) collector.add_feature(place);
   if (triangles != nullptr) {
     drop_vanished(*triangles);

@@ -37,6 +37,11 @@ TEST_F(Triangles, FollowTheCriterion) {
   std::string large = "POLYGON ((";
   for (int x = 0; x <= 3000; ++x) large += std::to_string(x) + ' ' + std::to_string(x * x) + ", ";
   expect_failure(1, "over the limit of 3000", "triangulate - --criterion min-weight", large + "0 0))");
+  // The first polygon would take far longer than the processor time that this run is allowed.
+  const std::string slow = large.substr(0, large.find(", 2999 ")) + ", 0 0))\n";
+  EXPECT_TRUE(
+      mentions(run("triangulate - --criterion min-weight", slow + large + "0 0))", "ulimit -t 10").err,
+               "line 2: a polygon has 3001 vertices"));
   expect_failure(2, "--criterion", "triangulate - --criterion best", hexagon);
 }
 

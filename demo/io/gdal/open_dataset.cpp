@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/gdal/datasets.h>
 #include <io/internal/assemble.h>
+#include <io/internal/table_numbers.h>
 
 #include <algorithm>
 #include <array>
@@ -46,14 +47,23 @@ std::set<std::string> stored_tables(GDALDataset& dataset) {
   return names;
 }
 
+// A row of a sheet. Those of a sheet with notes have neither two numbers nor WKT.
+bool may_be_a_feature(const OGRFeature& row) {
+  int numbers = 0;
+  for (int i = 0; i < row.GetFieldCount(); ++i) {
+    const std::string_view cell = row.GetFieldAsString(i);
+    numbers += starts_wkt_data(cell) ? 2 : is_number(cell) ? 1 : 0;
+  }
+  return numbers >= 2;
+}
+
 bool holds_anything(OGRLayer& records, Input_format format) {
   const Gdal_messages messages;
   bool found = false;
   for (auto record = records.begin(); !found && record != records.end(); ++record) {
     const OGRGeometry* const geometry = (*record)->GetGeometryRef();
     found = geometry != nullptr && geometry->IsEmpty() == 0;
-    for (int i = 0; format == Input_format::xlsx && i < (*record)->GetFieldCount(); ++i)
-      found = found || *(*record)->GetFieldAsString(i) != '\0';
+    found = found || (format == Input_format::xlsx && may_be_a_feature(**record));
   }
   records.ResetReading();
   return found || messages.failed();

@@ -33,6 +33,10 @@ void CPL_STDCALL Gdal_messages::receive(CPLErr level, CPLErrorNum, const char* m
   auto& self = *static_cast<Gdal_messages*>(CPLGetErrorHandlerUserData());
   // Messages quote the file's own text.
   std::string text = printable(message, most_bytes);
+  // The folder in memory means nothing to the user.
+  if (const std::size_t folder = text.find("/vsimem/"), file = text.find("/layer.", folder);
+      file != std::string::npos)
+    text.erase(folder, file + 1 - folder);
   // That GDAL may not look up a coordinate system elsewhere is no fault of the file.
   if (text.find("_ACCESS=NO") != std::string::npos) level = CE_Warning;
   if (level >= CE_Failure && self.m_failure.empty()) {

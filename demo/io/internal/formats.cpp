@@ -184,6 +184,9 @@ std::optional<Input_format> binary_format(std::string_view head, const std::stri
                                           const std::string& chosen) {
   if (starts_with(head, "PK\3\4") || starts_with(head, "PK\5\6")) return Input_format::zip;
   const std::optional<Input_format> named = named_format(chosen.empty() ? content_extension(source) : chosen);
+  const bool is_binary_ply =
+      starts_with(head, "ply") && head.substr(0, 1 << 12).find("\nformat binary") != std::string_view::npos;
+  if (is_binary_ply && (chosen.empty() || named == Input_format::ply)) return Input_format::ply;
   if (chosen.empty()) {
     if (starts_with(head, "SQLite format 3\0"sv)) {
       constexpr std::size_t application = 68;
@@ -193,14 +196,13 @@ std::optional<Input_format> binary_format(std::string_view head, const std::stri
     }
     if (starts_with(head, "fgb\3fgb")) return Input_format::flatgeobuf;
     if (starts_with(head, "\0\0\x27\x0A"sv)) return Input_format::shapefile;
-    if (starts_with(head, "ply\n") || starts_with(head, "ply\r")) return Input_format::ply;
     if (is_binary_stl(head)) return Input_format::stl;
   }
   if (starts_with(head, packed_signature) || (chosen.empty() && extension(source) == "mkl"))
     throw Input_error(source,
                       "a packed map, which only the jobs traverse, locate and pack read as their map, and "
                       "only from a regular file");
-  // Text that has one of the newer extensions may well be in another format.
+  // A file with one of these extensions may well be text, in that format or in another.
   const bool may_be_text = named == Input_format::ply || named == Input_format::stl ||
                            named == Input_format::spatialite || named == Input_format::xlsx;
   if (may_be_text)
@@ -220,7 +222,7 @@ Input_format text_format(std::string_view whole, const std::string& source) {
   // A table's title or first cell may be in brackets too.
   if (opens_json && by_extension != Input_format::table) return Input_format::geojson;
   if (starts_with(text, "<") && by_extension != Input_format::table) return xml_format(text, source);
-  if (starts_with(text, "ply\n")) return Input_format::ply;
+  if (trim(text.substr(0, text.find('\n'))) == "ply") return Input_format::ply;
   refuse_if_named(name_by_signature(whole), source);
   const std::vector<Words> lines = first_lines(text);
   if (is_obj(lines)) return Input_format::obj;

@@ -4,6 +4,7 @@
 #include <io/internal/crs_names.h>
 #include <io/internal/formats.h>
 #include <io/internal/json.h>
+#include <io/internal/limits.h>
 #include <io/internal/readers.h>
 #include <io/internal/scan.h>
 
@@ -83,6 +84,36 @@ private:
   std::vector<Cell> m_cells;
   std::size_t m_rows = 0;
 };
+
+// Parsing takes long and needs much memory. So a large text gets a quick look first, which only counts the
+// members of its "properties".
+void check_property_counts(std::string_view text, const std::string& source) {
+  constexpr std::size_t large = std::size_t{1} << 24;
+  std::size_t depth = 0, members = 0, widest = 0, features = 0;
+  std::string_view key;
+  for (std::size_t i = 0; text.size() > large && i < text.size(); ++i) {
+    const char c = text[i];
+    if (c == '"') {
+      const std::size_t start = ++i;
+      while (i < text.size() && text[i] != '"') i += text[i] == '\\' ? 2 : 1;
+      key = text.substr(start, i - start);
+    } else if (c == '{' && (depth > 0 || key == "properties")) {
+      if (depth++ > 0) continue;
+      members = 0;
+      ++features;
+    } else if (c == '}' && depth > 0) {
+      --depth;
+      key = {};
+    } else if (c == ',') {
+      key = {};
+    } else if (c == ':' && depth == 1) {
+      widest = std::max(widest, ++members);
+      if (widest > max_fields || features * widest > max_values)
+        with_source(line_place(source, line_at(text, i)),
+                    [&]() -> void { check_attribute_count(features, widest); });
+    }
+  }
+}
 
 class Geojson_reader {
 public:
@@ -265,6 +296,9 @@ private:
 
 }  // namespace
 
-bool parse_geojson(std::string_view text, Layer& layer) { return Geojson_reader(text, layer).read(); }
+bool parse_geojson(std::string_view text, Layer& layer) {
+  check_property_counts(text, layer.source);
+  return Geojson_reader(text, layer).read();
+}
 
 }  // namespace markless::io::internal

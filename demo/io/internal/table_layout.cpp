@@ -20,6 +20,8 @@ using Columns = std::vector<std::size_t>;
 // 2 if a column's name is one of `names`, apart from case, punctuation and a unit in brackets; 1 if one of
 // its words is, as in stop_lon; otherwise 0.
 int name_rank(std::string_view cell, const std::set<std::string>& names) {
+  constexpr std::size_t longest_name = 1000;
+  if (cell.size() > longest_name) return 0;
   std::string joined, word;
   bool has_word = false;
   for (const char c : lower(cell.substr(0, cell.find_first_of("([", 1))) + ' ') {

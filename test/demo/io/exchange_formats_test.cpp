@@ -110,7 +110,7 @@ TEST_F(Exchange, TopojsonWithATransform) {
 TEST_F(Exchange, Dxf) {
   const std::string line = "0\nLINE\n8\n\xA3\xF3\x64\x9F\n10\n0.1\n20\n2\n11\n4\n21\n5\n",
                     header = "0\nSECTION\n2\nHEADER\n9\n$DWGCODEPAGE\n3\nANSI_1250\n0\nENDSEC\n",
-                    entities = "0\nSECTION\n2\nENTITIES\n", end = "0\nENDSEC\n0\nEOF\n";
+                    entities = "0 \nSECTION \n2\nENTITIES\t\n", end = "0\nENDSEC\n0\nEOF\n";
   const Layer layer = parse_layer(header + entities + line + end, "a");
   EXPECT_EQ(sketch(layer), "L(0.1 2,4 5)");
   EXPECT_EQ(value_of(layer, "Layer"), Value("Łódź"s));
@@ -129,6 +129,8 @@ TEST_F(Exchange, AWorkbookIsATable) {
   EXPECT_EQ(sketch(layer), "P(0.1 2)");
   EXPECT_EQ(layer.features[0].values, (std::vector<Value>{"a\tb \"c\""s, "007"s}));
   EXPECT_EQ(layer.features[0].label, "line 2");
+  convert(put("c.csv", "Read me,\nAll places,2024\n"), "b.xlsx", "-update -nln notes");
+  EXPECT_EQ(sketch(read_layer(file)), "P(0.1 2)");
   convert(put("b.csv", "x,y\n5,6\n"), "b.xlsx", "-update -nln more");
   EXPECT_TRUE(refuses_file(file, "choose one of \"places\", \"more\""));
   EXPECT_EQ(sketch(read_layer(file, with_layer("More"))), "P(5 6)");

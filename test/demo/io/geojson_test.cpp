@@ -128,5 +128,18 @@ TEST(Geojson, Limits) {
   EXPECT_TRUE(refuses(sparse, "a", "attribute values"));
 }
 
+TEST(GeojsonLimits, ALargeTextIsCountedBeforeItIsParsed) {
+  const auto text = [](int keys, const std::string& nest) {
+    std::string members;
+    for (int i = 0; i < keys; ++i) members += "\"k" + std::to_string(i) + "\":1,";
+    return std::string(1 << 24, ' ') + R"({"type":"Feature","properties":{"a":"\":",)" + nest + members +
+           "\"z\":1" + (nest.empty() ? "" : "}") + R"(},"geometry":{"type":"Point","coordinates":[1,2]}})";
+  };
+  // The parser would stumble over the end.
+  EXPECT_TRUE(refuses(text(9999, "") + "}", "a.geojson", "line 1: over the limit of 10000 columns"));
+  EXPECT_EQ(sketch(text(9998, ""), "a.geojson"), "P(1 2)");
+  EXPECT_EQ(sketch(text(20000, "\"b\":{"), "a.geojson"), "P(1 2)");
+}
+
 }  // namespace
 }  // namespace markless::io

@@ -57,6 +57,10 @@ TEST(Ply, TextKeepsEveryDigit) {
             "P(2 1)");
   EXPECT_TRUE(
       refuses(ply_header("ascii") + "0 0 0\n4 0 0\n0 3 0\n3 0 1 3\n", "a", "face 1: a corner is none"));
+  EXPECT_EQ(
+      sketch("ply \rformat ascii 1.0\relement vertex 1\rproperty int x\rproperty int y\rend_header\r1 2\r",
+             "a"),
+      "P(1 2)");
   EXPECT_TRUE(refuses(ply_header("ascii", "99999999999"), "a", "too short"));
 }
 
