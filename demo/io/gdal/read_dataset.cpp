@@ -185,12 +185,24 @@ private:
   bool m_has_key = false, m_warned = false;
 };
 
+// Whatever its name says. Some GeoPackages lack the mark in their header, so only their tables can tell.
+bool is_other_database(const std::string& path) {
+  if (has_geopackage_mark(file_bytes(path, 100).value_or(""))) return false;
+  try {
+    const Gdal_messages quiet;
+    return !open_dataset(path, Input_format::geopackage, quiet);
+  } catch (const Content_error&) {
+    return true;
+  }
+}
+
 void read_file(const std::string& path, Input_format format, const Read_options& options, Layer& layer) {
   register_drivers();
   Gdal_messages messages;
   const Closed_world closed;
   try {
     check_complete(path, format, layer);
+    if (format == Input_format::geopackage && is_other_database(path)) format = Input_format::spatialite;
     const bool is_shapefile = format == Input_format::shapefile;
     const GDALDatasetUniquePtr dataset = open_dataset(
         path, format, messages,

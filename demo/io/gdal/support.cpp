@@ -39,6 +39,9 @@ void CPL_STDCALL Gdal_messages::receive(CPLErr level, CPLErrorNum, const char* m
     text.erase(folder, file + 1 - folder);
   // That GDAL may not look up a coordinate system elsewhere is no fault of the file.
   if (text.find("_ACCESS=NO") != std::string::npos) level = CE_Warning;
+  // A database that was left in WAL mode is opened at the second try, if it is in memory or on a read-only
+  // disk.
+  if (level == CE_Warning && text.find("IMMUTABLE=YES") != std::string::npos) return;
   if (level >= CE_Failure && self.m_failure.empty()) {
     self.m_failure = std::move(text);
   } else if (level == CE_Warning && self.m_warnings.size() < most_warnings &&

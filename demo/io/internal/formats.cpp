@@ -189,10 +189,8 @@ std::optional<Input_format> binary_format(std::string_view head, const std::stri
   if (is_binary_ply && (chosen.empty() || named == Input_format::ply)) return Input_format::ply;
   if (chosen.empty()) {
     if (starts_with(head, "SQLite format 3\0"sv)) {
-      constexpr std::size_t application = 68;
-      const bool is_geopackage = head.size() > application && starts_with(head.substr(application), "GP");
-      return is_geopackage || named == Input_format::geopackage ? Input_format::geopackage
-                                                                : Input_format::spatialite;
+      return has_geopackage_mark(head) || named == Input_format::geopackage ? Input_format::geopackage
+                                                                            : Input_format::spatialite;
     }
     if (starts_with(head, "fgb\3fgb")) return Input_format::flatgeobuf;
     if (starts_with(head, "\0\0\x27\x0A"sv)) return Input_format::shapefile;

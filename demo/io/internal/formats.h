@@ -38,6 +38,12 @@ inline constexpr std::string_view packed_signature = "\x89MKL";
 
 inline bool is_gzip(std::string_view bytes) { return bytes.substr(0, 2) == "\x1F\x8B"; }
 
+/// For the first bytes of an SQLite database.
+inline bool has_geopackage_mark(std::string_view head) {
+  constexpr std::size_t application = 68;
+  return head.size() > application && head.substr(application, 2) == "GP";
+}
+
 /// The format of a name for `--format`, or of an extension.
 std::optional<Input_format> named_format(const std::string& name);
 

@@ -7,6 +7,7 @@
 #include <io/text.h>
 
 #include <zlib.h>
+#include <boost/endian/conversion.hpp>
 
 #include <algorithm>
 #include <array>
@@ -38,6 +39,23 @@ void inflate_all(std::string_view bytes, const std::string& source, const Take& 
     if (bytes.find_first_not_of('\0', bytes.size() - stream.avail_in) == std::string_view::npos) return;
     inflateReset(&stream);
   }
+}
+
+/// Whether the directory of a zip archive has the checksum of these bytes. GDAL checks only what is
+/// compressed.
+bool has_checksum(std::string_view archive, std::string_view bytes) {
+  constexpr std::string_view entry = "PK\1\2";
+  constexpr std::size_t offset = 16;
+  std::array<char, 4> sum{};
+  boost::endian::store_little_u32(
+      reinterpret_cast<unsigned char*>(sum.data()),
+      crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size())));
+  for (std::size_t at = archive.rfind(entry); at != 0 && at != std::string_view::npos;
+       at = archive.rfind(entry, at - 1)) {
+    if (at + offset < archive.size() && starts_with(archive.substr(at + offset), {sum.data(), sum.size()}))
+      return true;
+  }
+  return false;
 }
 
 std::string file_name(const std::string& member) { return member.substr(member.find_last_of("/\\") + 1); }
@@ -116,7 +134,10 @@ private:
     }
     std::vector<std::string> contents;
     contents.reserve(files.size());
-    for (const Zip_member* file : files) contents.push_back(gdal().unzip(m_bytes, *file));
+    for (const Zip_member* file : files) {
+      if (!has_checksum(m_bytes, contents.emplace_back(gdal().unzip(m_bytes, *file))))
+        throw Input_error(m_source, in_quotes(file->name) + " is damaged: its checksum is wrong");
+    }
     return contents;
   }
 

@@ -15,11 +15,12 @@ using Members = std::vector<std::pair<std::string, std::string>>;
 
 class Archive : public Folder_test {
 protected:
-  std::string zip(const Members& members) const {
+  std::string zip(const Members& members, bool compresses = true) const {
     std::filesystem::remove(path("a.zip"));
     void* const archive = CPLCreateZip(path("a.zip").c_str(), nullptr);
     for (const auto& [name, bytes] : members) {
-      CPLCreateFileInZip(archive, name.c_str(), nullptr);
+      CPLCreateFileInZip(archive, name.c_str(),
+                         CPLStringList().SetNameValue("COMPRESSED", compresses ? "YES" : "NO").List());
       CPLWriteFileInZip(archive, bytes.data(), static_cast<int>(bytes.size()));
       CPLCloseFileInZip(archive);
     }
@@ -87,7 +88,7 @@ TEST_F(Archive, NoNameLeadsOut) {
 
 TEST_F(Archive, DamageIsNeverRead) {
   const std::string text = "x,y\n1,2\n3,4\n5,6\n7,8\n";
-  for (const std::string& bytes : {zip({{"a.csv", text}}), gzip(text)}) {
+  for (const std::string& bytes : {zip({{"a.csv", text}}), zip({{"a.csv", text}}, false), gzip(text)}) {
     for (std::size_t at = 4; at < bytes.size(); ++at) {
       EXPECT_TRUE(refuses(bytes.substr(0, at), "a", "a: ") || at + 22 > bytes.size()) << at;
       std::string changed = bytes;

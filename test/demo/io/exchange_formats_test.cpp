@@ -145,6 +145,9 @@ TEST_F(Exchange, DatabasesOfEveryKind) {
   EXPECT_EQ(layer.warnings, std::vector<std::string>());
 
   const std::string plain = convert(plots, "a.sqlite"), other = put("other.geojson", plots);
+  EXPECT_EQ(sketch(read_layer(put("misnamed.gpkg", contents(plain)))), sketch(layer));
+  execute(package, "PRAGMA journal_mode = WAL");
+  EXPECT_EQ(parse_layer(contents(package), "a").warnings, std::vector<std::string>());
   execute(plain,
           "DROP TABLE plots; PRAGMA writable_schema = 1; INSERT INTO sqlite_master VALUES ('table', 'plots', "
           "'plots', 0, "
