@@ -49,6 +49,9 @@ markless_add_example(quadtree_and_mesh
   "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")
 markless_add_example(robot_path "0 0, 4 3, 7 3, 11 0, length 13\n")
 
+# The tutorial is a project of its own, which the test Package.find_package builds and runs. Only the linters get it here.
+set_property(DIRECTORY APPEND PROPERTY examples tutorial/tutorial)
+
 if(MARKLESS_WITH_MPI)
   set(MPI_CXX_SKIP_MPICXX TRUE)
   find_package(MPI REQUIRED COMPONENTS CXX)
@@ -79,7 +82,8 @@ foreach(name ${examples})
   file(STRINGS ${name}.cpp lines REGEX "^#include <")
   list(JOIN lines "\n" lines)
   string(APPEND includes "${lines}\n")
-  string(APPEND bodies "namespace ${name} {\n#include \"${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp\"\n}\n")
+  cmake_path(GET name FILENAME namespace)
+  string(APPEND bodies "namespace ${namespace} {\n#include \"${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp\"\n}\n")
 endforeach()
 file(CONFIGURE OUTPUT all_examples.cpp CONTENT "${includes}${bodies}")
 add_library(all_examples OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/all_examples.cpp")

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # consume.sh WAY SOURCE [CMAKE ARGUMENTS...]: builds and runs the consumer, with all but CGAL out of reach.
+# For find_package it builds the project of doc/tutorial.md instead; unpack.sh takes the consumer that way.
 set -euo pipefail
 way=$1 source=$2
 options=("${@:3}" --no-warn-unused-cli)
@@ -15,7 +16,11 @@ case $way in
     cmake --install "$work/markless" --prefix "$work/staged"
     # An installed package can be moved, and does not need its build folder.
     mv "$work/staged" "$work/prefix" && rm -r "$work/markless"
-    options+=("-DCMAKE_PREFIX_PATH=$work/prefix")
+    tutorial=$source/demo/examples/tutorial
+    cmake -S "$tutorial" -B "$work/build" "${options[@]}" "-DCMAKE_PREFIX_PATH=$work/prefix"
+    cmake --build "$work/build"
+    (cd "$work" && build/tutorial) | diff -u "$tutorial/output.txt" -
+    exit
     ;;
   add_subdirectory)
     options+=("-DMARKLESS_SOURCE=$source")

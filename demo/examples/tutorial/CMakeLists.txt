@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.21)
+project(Tutorial LANGUAGES CXX)
+find_package(Markless REQUIRED)
+add_executable(tutorial tutorial.cpp)
+target_link_libraries(tutorial PRIVATE Markless::Markless)
