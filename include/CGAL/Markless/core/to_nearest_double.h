@@ -6,13 +6,8 @@
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <type_traits>
-#include <utility>
 
 namespace CGAL::Markless {
-namespace internal {
-template <class Number>
-using Exact_value_of = decltype(std::declval<const Number&>().exact());
-}  // namespace internal
 
 /// Returns the double that is nearest to a number. A tie goes to the double with the even last digit.
 ///

@@ -25,6 +25,10 @@ inline constexpr bool is_exact_field =
     !std::is_arithmetic_v<Number> &&
     std::is_convertible_v<typename Algebraic_structure_traits<Number>::Algebraic_category, Field_tag>;
 
+/// Names a type only for a lazy number.
+template <class Number>
+using Exact_value_of = std::decay_t<decltype(std::declval<const Number&>().exact())>;
+
 /// A field that holds the coordinates of `Point` exactly, and is not lazy.
 template <class Point, class = void>
 struct Exact_field

@@ -23,9 +23,6 @@
 
 namespace CGAL::Markless::internal {
 
-template <class Given>
-using Exact_value_of = std::decay_t<decltype(std::declval<const Given&>().exact())>;
-
 /// A field that holds a `Given` exactly and is not lazy, and the way there.
 template <class Given, class = void>
 struct Exactly {
