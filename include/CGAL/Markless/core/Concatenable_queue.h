@@ -16,13 +16,16 @@
 
 namespace CGAL::Markless {
 
-/// An ordered set that can also be split and joined, each in O(log n) time, like its insertion, erasure and
-/// search.
+/// An ordered set that can also be split and joined. Splitting, joining, insertion, erasure and search each
+/// take O(log n) time.
 ///
 /// It is an AVL tree with the values in its leaves, which are linked from left to right. A branch stands for
 /// the gap between two neighbouring leaves, and points to the left one. No operation copies or moves a value
 /// once it is in, so iterators stay valid until their value is erased. If a comparison or an allocation
 /// throws, nothing has changed.
+///
+/// \tparam Value a movable type
+/// \tparam IsLess a strict weak order of the values
 template <class Value, class IsLess = std::less<Value>>
 class Concatenable_queue {
   struct Node {
@@ -40,11 +43,14 @@ class Concatenable_queue {
   };
 
 public:
+  /// The type of the values.
   using value_type = Value;
 
+  /// A forward iterator over the values, in ascending order.
   class const_iterator
       : public boost::iterator_facade<const_iterator, const Value, std::forward_iterator_tag> {
   public:
+    /// Makes the end iterator.
     const_iterator() = default;
 
   private:
@@ -58,17 +64,23 @@ public:
 
     const Leaf* leaf_ = nullptr;
   };
+  /// The same as `const_iterator`, since values cannot be changed in place.
   using iterator = const_iterator;
 
-  /// A subtree, for searches of one's own.
+  /// A subtree, for writing searches of your own. It is valid until the queue changes.
   class Cursor {
   public:
+    /// Returns whether the subtree is a single value.
     bool is_leaf() const { return node_->height == 0; }
-    /// The values on the two sides of a branch's gap. For a leaf, both are its value.
+    /// Returns the value just before a branch's gap. For a leaf, returns its value.
     const Value& before() const { return leaf()->value; }
+    /// Returns the value just after a branch's gap. For a leaf, returns its value.
     const Value& after() const { return (is_leaf() ? leaf() : leaf()->next)->value; }
+    /// Returns the left subtree. The cursor must not be a leaf.
     Cursor left() const { return Cursor(branch(node_)->left); }
+    /// Returns the right subtree. The cursor must not be a leaf.
     Cursor right() const { return Cursor(branch(node_)->right); }
+    /// Returns the height of the subtree, which is 0 for a leaf.
     int height() const { return node_->height; }
 
   private:
@@ -80,36 +92,55 @@ public:
     Node* node_;
   };
 
+  /// Makes an empty queue.
   explicit Concatenable_queue(const IsLess& is_less = IsLess()) : is_less_(is_less) {}
+  /// Takes over the values of `other`, which is left empty.
   Concatenable_queue(Concatenable_queue&& other) noexcept
       : root_(std::exchange(other.root_, nullptr)), is_less_(other.is_less_) {}
+  /// Replaces the values by those of `other`, which is left empty.
   Concatenable_queue& operator=(Concatenable_queue&& other) noexcept {
     std::swap(root_, other.root_);
     std::swap(is_less_, other.is_less_);
     other.clear();
     return *this;
   }
+  /// Destroys the values.
   ~Concatenable_queue() { clear(); }
 
+  /// Returns whether there are no values.
   bool empty() const { return root_ == nullptr; }
+  /// Erases all values, in linear time.
   void clear() { destroy(std::exchange(root_, nullptr)); }
+  /// Returns an iterator to the least value.
   const_iterator begin() const { return const_iterator(empty() ? nullptr : first_leaf(root_)); }
+  /// Returns the end iterator.
   const_iterator end() const { return const_iterator(); }
 
-  // These three throw if the queue is empty.
+  /// Returns the least value.
+  ///
+  /// \throws Invalid_input_error if the queue is empty
   const Value& minimum() const { return first_leaf(root().node_)->value; }
+
+  /// Returns the greatest value.
+  ///
+  /// \throws Invalid_input_error if the queue is empty
   const Value& maximum() const { return last_leaf(root().node_)->value; }
+
+  /// Returns the whole tree.
+  ///
+  /// \throws Invalid_input_error if the queue is empty
   Cursor root() const {
     if (empty()) throw Invalid_input_error("the queue is empty");
     return Cursor(root_);
   }
 
+  /// Returns whether the queue holds a value equal to `value`.
   bool contains(const Value& value) const {
     const Leaf* const leaf = place_of(value).at_or_after;
     return leaf != nullptr && !is_less_(value, leaf->value);
   }
 
-  /// False if an equal value is there already.
+  /// Inserts a value. Returns false, and changes nothing, if an equal value is there already.
   bool insert(Value value) {
     const Place place = place_of(value);
     if (place.at_or_after != nullptr && !is_less_(value, place.at_or_after->value)) return false;
@@ -120,7 +151,7 @@ public:
     return true;
   }
 
-  /// False if there is no such value.
+  /// Erases a value. Returns false if there is no such value.
   bool erase(const Value& value) {
     Place place = place_of(value);
     Leaf* const leaf = place.at_or_after;
@@ -145,7 +176,9 @@ public:
   /// Keeps the values that are less than `value`, and returns the others.
   Concatenable_queue split_before(const Value& value) { return split_at(place_of(value)); }
 
-  /// Takes over all values of `greater`. Throws unless they are greater than all of these.
+  /// Takes over all values of `greater`, which is left empty.
+  ///
+  /// \throws Invalid_input_error unless every value of `greater` is greater than every value of this queue
   void join(Concatenable_queue&& greater) {
     if (!empty() && !greater.empty() && !is_less_(maximum(), greater.minimum()))
       throw Invalid_input_error("the queues to be joined overlap");

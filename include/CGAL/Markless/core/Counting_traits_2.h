@@ -17,40 +17,52 @@ namespace CGAL::Markless {
 /// It also serves as the traits of CGAL's own 2D algorithms, where it counts the two predicates below. See
 /// doc/arithmetic.md for what is counted.
 ///
-/// The counts belong to the type: all its objects and all threads add to one table. Another `Tag` has
-/// another.
+/// The counts belong to the type: all its objects and all threads add to one table.
+///
+/// \tparam Traits the kernel or the projection whose predicates are counted
+/// \tparam Tag any type. Traits with different tags have separate tables.
 template <class Traits, class Tag = void>
 class Counting_traits_2 : public Traits {
 public:
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
   /// For the library's own use.
   using Markless_observer = internal::Predicate_counters<Counting_traits_2>;
 
+  /// Wraps default-constructed traits.
   Counting_traits_2() = default;
+  /// Wraps a copy of `traits`.
   explicit Counting_traits_2(const Traits& traits) : Traits(traits) {}
 
-  /// Of the predicates that were called since the last `reset`, by degree and then by name.
+  /// Returns the counts of the predicates that were called since the last `reset`, ordered by degree and then
+  /// by name.
   static std::vector<Predicate_counts> counts() { return Markless_observer::read(); }
   /// Sets all counts to zero.
   static void reset() { Markless_observer::reset(); }
 
-  /// Counted as `orientation`.
+  /// The kernel's orientation predicate. It is counted as `orientation`.
   struct Orientation_2 {
+    /// The type of the result.
     using result_type = Orientation;
+    /// Returns whether pqr turns left, turns right or is straight.
     result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
       return sign_of<internal::Cross_product>(p, q, r);
     }
   };
 
-  /// Counted as `in_circle`.
+  /// The kernel's in-circle predicate. It is counted as `in_circle`.
   struct Side_of_oriented_circle_2 {
+    /// The type of the result.
     using result_type = Oriented_side;
+    /// Returns the side of the oriented circle through `p`, `q` and `r` on which `t` lies.
     result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r, const Point_2& t) const {
       return sign_of<internal::In_circle>(p, q, r, t);
     }
   };
 
+  /// Returns that predicate.
   Orientation_2 orientation_2_object() const { return {}; }
+  /// Returns that predicate.
   Side_of_oriented_circle_2 side_of_oriented_circle_2_object() const { return {}; }
 
 private:

@@ -5,7 +5,14 @@
 namespace CGAL::Markless {
 
 /// The kind of element that holds a point.
-enum class Location_kind { vertex, edge, face };
+enum class Location_kind {
+  /// The point is a vertex.
+  vertex,
+  /// The point lies inside an edge.
+  edge,
+  /// The point lies inside a face.
+  face
+};
 
 }  // namespace CGAL::Markless
 

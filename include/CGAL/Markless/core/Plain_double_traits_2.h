@@ -54,8 +54,8 @@ class Plain_double_traits_2 : public Simple_cartesian<double> {
   };
 
 public:
-  /// Returns the counts of the predicates that were called since the last call of this function, by their
-  /// degrees.
+  /// Returns the counts of the predicates that were called since the last call of this function, ordered
+  /// by degree.
   static std::vector<Plain_sign_counts> take_counts() {
     std::vector<Plain_sign_counts> taken;
     for (auto& [key, row] : rows()) {

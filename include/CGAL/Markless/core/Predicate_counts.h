@@ -9,15 +9,16 @@ namespace CGAL::Markless {
 
 /// What a `Counting_traits_2` has seen of one predicate. The name and the degree identify it.
 struct Predicate_counts {
-  /// One of those in doc/arithmetic.md.
+  /// One of the names in doc/arithmetic.md.
   std::string name;
   /// The algebraic degree in the coordinates.
   int degree = 0;
-  /// The calls that each stage settled.
+  /// How many calls each stage settled: the static filter, the intervals and exact arithmetic.
   std::uint64_t by_static_filter = 0, by_intervals = 0, by_exact_arithmetic = 0;
-  /// Of any input, intermediate value or result of the last stage.
+  /// The size in bits of the largest input, intermediate value or result of the exact stage.
   std::uint64_t largest_operand_bits = 0;
 
+  /// Returns how often the predicate was called.
   std::uint64_t calls() const { return by_static_filter + by_intervals + by_exact_arithmetic; }
 };
 

@@ -96,7 +96,9 @@ public:
       std::filesystem::permissions(temporary_, old.permissions() & std::filesystem::perms::all, ignored);
   }
 
+  /// It cannot be copied.
   Replacement_file(const Replacement_file&) = delete;
+  /// It cannot be assigned.
   Replacement_file& operator=(const Replacement_file&) = delete;
 
   /// Removes the new file, unless it was committed.

@@ -2,17 +2,8 @@
 #ifndef CGAL_MARKLESS_CORE_DIVIDE_AND_CONQUER_H
 #define CGAL_MARKLESS_CORE_DIVIDE_AND_CONQUER_H
 
-// One interface for divide-and-conquer algorithms, after Tereshchenko and Chudakov. See
-// doc/divide-and-conquer.md.
-//
-// An algorithm is an object with these members, for any movable types `Input` and `Output`:
-//
-//     Input precompute(Given given);                  // optional; or precompute(given, ConcurrencyTag())
-//     std::size_t size(const Input& input);
-//     bool is_base_case(const Input& input);
-//     Output solve_base_case(Input input);
-//     std::pair<Input, Input> divide(Input input);
-//     Output merge(Output first, Output second);
+// One interface for divide-and-conquer algorithms, after Tereshchenko and Chudakov.
+// See doc/divide-and-conquer.md.
 
 #include <CGAL/Markless/core/internal/detection.h>
 
@@ -29,13 +20,18 @@
 
 namespace CGAL::Markless {
 
-/// The size up to which a subproblem stays on one thread, unless the caller names another.
+/// The size up to which a subproblem stays on one thread, unless the caller gives another size.
 inline constexpr std::size_t default_grain_size = 8192;
 
-/// As the policy of a hull or a triangulation: on this interface, sequentially or in parallel.
+/// The policy that computes a hull or a Delaunay triangulation by `divide_and_conquer`.
+///
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
+/// \tparam grain_size the number of points up to which a subproblem stays on one thread
 template <class ConcurrencyTag = Sequential_tag, std::size_t grain_size = default_grain_size>
 struct Divide_and_conquer {
+  /// The concurrency tag.
   using Concurrency_tag = ConcurrencyTag;
+  /// The grain size.
   static constexpr std::size_t grain = grain_size;
 };
 
@@ -99,9 +95,24 @@ Output_of<Algorithm, Input> solve(ConcurrencyTag tag, Algorithm& algorithm, Inpu
 
 }  // namespace internal
 
-/// Runs an algorithm. With `Parallel_tag`, the two halves of every subproblem above `grain_size` run at once,
-/// on oneTBB, so the algorithm's members must allow that. The tree of calls is the same with either tag. An
-/// exception in a subtask reaches the caller.
+/// Runs a divide-and-conquer algorithm, and returns its output. The tree of calls is the same with
+/// either tag.
+///
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`. With the parallel tag,
+///   the two halves of a large subproblem run at once, on oneTBB, so the algorithm's members must allow that.
+/// \tparam Algorithm a model of DivideAndConquerAlgorithm, for any movable types `Input` and `Output`. Its
+///   members are listed below.
+/// \param given the argument of `precompute`; or the `Input` itself, if the algorithm has no such member
+/// \param grain_size the size up to which a subproblem stays on one thread
+///
+///     Input precompute(Given given);    // optional; or precompute(given, ConcurrencyTag())
+///     std::size_t size(const Input& input);
+///     bool is_base_case(const Input& input);
+///     Output solve_base_case(Input input);
+///     std::pair<Input, Input> divide(Input input);
+///     Output merge(Output first, Output second);
+///
+/// An exception in a subtask reaches the caller.
 template <class ConcurrencyTag = Sequential_tag, class Algorithm, class Given>
 auto divide_and_conquer(Algorithm&& algorithm, Given&& given, std::size_t grain_size = default_grain_size) {
   using internal::is_detected, internal::Precompute_probe;

@@ -15,11 +15,12 @@ namespace CGAL::Markless {
 /// The base of everything that Markless throws on bad input, in release builds too.
 class Error : public std::runtime_error {
 public:
+  /// Makes an error from its message and the indices of the offending elements.
   explicit Error(const std::string& message, std::vector<std::size_t> indices = {})
       : std::runtime_error(message), indices_(std::move(indices)) {}
 
-  /// The offending elements, by their place in the caller's input. The message says what they are.
-  /// Empty if the fault has no single place.
+  /// Returns the offending elements, by their places in the caller's input. The message says what kind of
+  /// element they are. The list is empty if the fault has no single place.
   const std::vector<std::size_t>& indices() const noexcept { return indices_; }
 
 private:

@@ -9,9 +9,14 @@
 
 namespace CGAL::Markless {
 
-/// RandomPermutation: rearranges a random-access range so that every order is equally likely. O(n) time.
+/// Rearranges a random-access range so that every order is equally likely. This is the
+/// textbook's RandomPermutation.
 ///
-/// A seed gives the same permutation with every standard library, which `std::shuffle` does not promise.
+/// \param first, last the range
+/// \param seed chooses the order. A seed gives the same permutation with every standard library, which
+///   `std::shuffle` does not promise.
+///
+/// Takes O(n) time.
 template <class RandomAccessIterator>
 void random_permutation(RandomAccessIterator first, RandomAccessIterator last, std::uint64_t seed = 0) {
   using Distance = typename std::iterator_traits<RandomAccessIterator>::difference_type;
