@@ -16,18 +16,26 @@
 
 namespace CGAL::Markless {
 
-/// A packed map in memory, and the handle in its source of each of its elements. Windows, points and zones
-/// are far faster on it than on a source with long boundaries. See doc/packed.md.
+/// A packed map in memory, with the source's handle for each of its elements. Windows, points and zones are
+/// far faster on it than on a source with long boundaries. See doc/packed.md.
 ///
 /// `subdivision` owns its bytes. The three lists are valid until the source changes, and may be cleared.
+///
+/// \tparam Source a `Flat_subdivision_2` or an `Arrangement_2`
 template <class Source>
 struct Packed_copy_2 {
+  /// The type of the packed map.
   using Subdivision = Packed_subdivision_2<Epick>;
 
+  /// The packed map.
   Subdivision subdivision;
-  /// By the numbers of the subdivision's handles. For an edge `e`, take `halfedges[subdivision.halfedge(e)]`.
+  /// The source's vertex for each vertex of the packed map, by its number.
   std::vector<typename Subdivision_access<Source>::Vertex> vertices;
+
+  /// The source's halfedge for each halfedge of the packed map, by its number. For an edge `e`,
+  /// take `halfedges[subdivision.halfedge(e)]`.
   std::vector<typename Subdivision_access<Source>::Halfedge> halfedges;
+  /// The source's face for each face of the packed map, by its number.
   std::vector<typename Subdivision_access<Source>::Face> faces;
 };
 
@@ -53,8 +61,8 @@ Packed_copy_2<Flat_subdivision_2<Traits>> packed_copy(const Flat_subdivision_2<T
 
 }  // namespace internal
 
-/// Packs a flat subdivision, with its features, in O(n log n) time. For an `Arrangement_2`, see
-/// sweep/pack_arrangement_2.h.
+/// Returns a packed copy of a flat subdivision, with its features, in O(n log n) time. For an
+/// `Arrangement_2`, see sweep/pack_arrangement_2.h.
 ///
 /// \throws Invalid_input_error unless the points of the input are doubles. Crossings stay exact.
 template <class Traits>

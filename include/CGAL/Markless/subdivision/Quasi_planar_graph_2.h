@@ -51,26 +51,39 @@ std::vector<std::pair<std::size_t, std::size_t>> index_pairs(const Graph& graph)
 /// passing above.
 ///
 /// Building takes O((n + m) log(n + m)) time. The graph never changes, so threads can share it.
+///
+/// \tparam Traits a model of PlaneTraits_2
 template <class Traits>
 class Quasi_planar_graph_2 {
 public:
+  /// The traits class.
   using Geom_traits = Traits;
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
+  /// The type of all indices.
   using Index = std::uint32_t;
+  /// The index of a point.
   using Vertex = Index;
+  /// The index of an edge.
   using Edge = Index;
+  /// The index of a halfedge.
   using Halfedge = Index;
+  /// The index of a quasi-face.
   using Face = Index;
 
-  /// The halfedge of an isolated vertex.
+  /// Stands for no halfedge, as at an isolated vertex.
   static constexpr Index none = std::numeric_limits<Index>::max();
 
+  /// Makes the empty graph.
   Quasi_planar_graph_2() = default;
 
-  /// From a range of points and a range of index pairs (`std::pair`, `std::tuple` or `std::array`).
+  /// Builds the graph of some points and the edges between them.
   ///
-  /// Throws `Non_finite_error` with the point, `Invalid_input_error` with two equal points or with an edge
-  /// that names no point, and `Size_error`.
+  /// \tparam PointRange a range of `Point_2`
+  /// \tparam EdgeRange a range of index pairs: `std::pair`, `std::tuple` or `std::array`
+  /// \throws Non_finite_error with the index of the point
+  /// \throws Invalid_input_error with two points that are equal, or with an edge that names no point
+  /// \throws Size_error if there are too many points or edges for 32-bit indices
   template <class PointRange, class EdgeRange>
   Quasi_planar_graph_2(const PointRange& points, const EdgeRange& edges, const Traits& traits = Traits())
       : points_(std::begin(points), std::end(points)), traits_(traits) {
@@ -80,8 +93,13 @@ public:
     number_faces();
   }
 
-  /// From a Boost graph with a vertex index, and a map from its vertices to points. Vertices keep that index,
-  /// and edges are numbered in the order of `edges(graph)`.
+  /// Returns the quasi-planar graph of a Boost graph. Vertices keep their index, and edges are numbered in
+  /// the order of `edges(graph)`.
+  ///
+  /// \tparam Graph a graph with lists of its vertices and edges, and the property `vertex_index`
+  /// \tparam PointMap a readable property map from its vertices to points
+  ///
+  /// It throws as the constructor does.
   template <class Graph, class PointMap>
   static Quasi_planar_graph_2 from_graph(const Graph& graph, const PointMap& point_map,
                                          const Traits& traits = Traits()) {
@@ -92,36 +110,51 @@ public:
     return Quasi_planar_graph_2(points, internal::index_pairs(graph), traits);
   }
 
+  /// Returns the number of vertices.
   std::size_t number_of_vertices() const { return points_.size(); }
-  /// Without loops and repeats.
+  /// Returns the number of edges, without loops and repeats.
   std::size_t number_of_edges() const { return number_of_edges_; }
+  /// Returns the number of quasi-faces.
   std::size_t number_of_faces() const { return face_halfedges_.size(); }
-  /// Whether `e` is the index of an edge that is neither a loop nor a repeat.
+  /// Returns whether `e` is the index of an edge that is neither a loop nor a repeat.
   bool has_edge(Edge e) const { return e < next_.size() / 2 && next_[2 * std::size_t{e}] != none; }
 
+  /// Returns the point of `v`.
   const Point_2& point(Vertex v) const { return points_[v]; }
+  /// Returns the traits object.
   const Traits& geom_traits() const { return traits_; }
 
+  /// Returns the halfedge after `h` on its boundary cycle.
   Halfedge next(Halfedge h) const { return next_[h]; }
+  /// Returns the halfedge before `h` on its boundary cycle.
   Halfedge prev(Halfedge h) const { return prev_[h]; }
+  /// Returns the other halfedge of the same edge.
   static Halfedge opposite(Halfedge h) { return internal::twin_of(h); }
+  /// Returns the vertex at which `h` starts.
   Vertex source(Halfedge h) const { return targets_[opposite(h)]; }
+  /// Returns the vertex at which `h` ends.
   Vertex target(Halfedge h) const { return targets_[h]; }
+  /// Returns the edge of `h`.
   static Edge edge(Halfedge h) { return h / 2; }
-  /// The quasi-face on the left of `h`.
+  /// Returns the quasi-face on the left of `h`.
   Face face(Halfedge h) const { return faces_[h]; }
 
-  /// A halfedge that ends at `v`, or `none`.
+  /// Returns a halfedge that ends at `v`, or `none` if `v` is isolated.
   Halfedge vertex_halfedge(Vertex v) const { return vertex_halfedges_[v]; }
+  /// Returns the halfedge that runs along `e` as the edge was given.
   static Halfedge edge_halfedge(Edge e) { return 2 * e; }
+  /// Returns a halfedge of the quasi-face `f`.
   Halfedge face_halfedge(Face f) const { return face_halfedges_[f]; }
 
+  /// Compares two vertices lexicographically.
   Comparison_result compare_xy(Vertex v, Vertex w) const {
     return internal::compare_points(traits_, points_[v], points_[w]);
   }
+  /// Returns whether the source of `h` is lexicographically less than its target.
   bool is_rightward(Halfedge h) const { return compare_xy(source(h), target(h)) == SMALLER; }
 
-  /// The counterclockwise order of two halfedges that leave one vertex, both rightward or both not.
+  /// Compares two halfedges that leave one vertex, in counterclockwise order. Both must be rightward, or
+  /// both leftward.
   Comparison_result compare_slopes(Halfedge g, Halfedge h) const {
     const Orientation turn = internal::orient(traits_, point(source(g)), point(target(h)), point(target(g)));
     return turn != COLLINEAR ? turn : compare_xy(target(g), target(h));

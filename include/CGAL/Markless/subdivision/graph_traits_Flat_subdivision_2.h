@@ -98,38 +98,53 @@ struct Flat_property_map : Flat_property<Traits, Tag> {
 }  // namespace internal
 
 // clang-format off
+/// Returns the halfedge after `h` on its boundary cycle.
 template <class T> internal::Flat_h next(internal::Flat_h h, const Flat_subdivision_2<T>& g) { return g.next(h); }
+/// Returns the halfedge before `h` on its boundary cycle.
 template <class T> internal::Flat_h prev(internal::Flat_h h, const Flat_subdivision_2<T>& g) { return g.prev(h); }
+/// Returns the other halfedge of the same edge.
 template <class T> internal::Flat_h opposite(internal::Flat_h h, const Flat_subdivision_2<T>& g) { return g.opposite(h); }
+/// Returns the vertex at which `h` starts.
 template <class T> internal::Flat_v source(internal::Flat_h h, const Flat_subdivision_2<T>& g) { return g.source(h); }
+/// Returns the vertex at which `h` ends.
 template <class T> internal::Flat_v target(internal::Flat_h h, const Flat_subdivision_2<T>& g) { return g.target(h); }
+/// Returns the edge of `h`, directed as `h` is.
 template <class T> internal::Flat_e edge(internal::Flat_h h, const Flat_subdivision_2<T>& g) { return g.edge(h); }
+/// Returns the number of vertices.
 template <class T> std::size_t num_vertices(const Flat_subdivision_2<T>& g) { return g.number_of_vertices(); }
+/// Returns the number of halfedges.
 template <class T> std::size_t num_halfedges(const Flat_subdivision_2<T>& g) { return g.number_of_halfedges(); }
+/// Returns the number of edges.
 template <class T> std::size_t num_edges(const Flat_subdivision_2<T>& g) { return g.number_of_edges(); }
+/// Returns the number of bounded faces.
 template <class T> std::size_t num_faces(const Flat_subdivision_2<T>& g) { return g.number_of_faces() - 1; }
 // clang-format on
 
+/// Returns the first end of `e`.
 template <class T>
 internal::Flat_v source(internal::Flat_e e, const Flat_subdivision_2<T>& g) {
   return g.source(e.directed());
 }
 
+/// Returns the second end of `e`.
 template <class T>
 internal::Flat_v target(internal::Flat_e e, const Flat_subdivision_2<T>& g) {
   return g.target(e.directed());
 }
 
+/// Returns the halfedge that runs from the source of `e` to its target.
 template <class T>
 internal::Flat_h halfedge(internal::Flat_e e, const Flat_subdivision_2<T>&) {
   return e.directed();
 }
 
+/// Returns a halfedge that ends at a vertex, or a halfedge of the outer boundary of a face.
 template <class Kind, class T>
 internal::Flat_h halfedge(internal::Typed_index<Kind> element, const Flat_subdivision_2<T>& g) {
   return g.halfedge(element);
 }
 
+/// Returns the halfedge from `u` to `v`, and whether there is one. The time is linear in the degree of `v`.
 template <class T>
 std::pair<internal::Flat_h, bool> halfedge(internal::Flat_v u, internal::Flat_v v,
                                            const Flat_subdivision_2<T>& g) {
@@ -139,41 +154,50 @@ std::pair<internal::Flat_h, bool> halfedge(internal::Flat_v u, internal::Flat_v 
   return {{}, false};
 }
 
+/// Returns the face on the left of `h`, or the null face if `h` is on the boundary of a hole.
 template <class T>
 internal::Flat_f face(internal::Flat_h h, const Flat_subdivision_2<T>& g) {
   return g.is_hole(h) ? internal::Flat_f() : g.face(h);
 }
 
+/// Returns the number of edges at `v`, by going round it.
 template <class T>
 std::size_t degree(internal::Flat_v v, const Flat_subdivision_2<T>& g) {
   return halfedges_around_target(g.halfedge(v), g).size();
 }
 
+/// Returns the number of halfedges on the outer boundary of `f`, by going round it.
 template <class T>
 std::size_t degree(internal::Flat_f f, const Flat_subdivision_2<T>& g) {
   return halfedges_around_face(g.halfedge(f), g).size();
 }
 
+/// Returns all vertices.
 template <class T>
 Iterator_range<internal::Handle_iterator<internal::Flat_v>> vertices(const Flat_subdivision_2<T>& g) {
   return g.vertices();
 }
 
+/// Returns all halfedges.
 template <class T>
 Iterator_range<internal::Handle_iterator<internal::Flat_h>> halfedges(const Flat_subdivision_2<T>& g) {
   return g.halfedges();
 }
 
+/// Returns all edges.
 template <class T>
 Iterator_range<internal::Handle_iterator<internal::Flat_e>> edges(const Flat_subdivision_2<T>& g) {
   return g.edges();
 }
 
+/// Returns the bounded faces.
 template <class T>
 Iterator_range<internal::Handle_iterator<internal::Flat_f>> faces(const Flat_subdivision_2<T>& g) {
   return internal::handle_range<internal::Flat_f>(1, g.number_of_faces());
 }
 
+/// Returns a property map: `vertex_point`, `vertex_index`, `halfedge_index`, `edge_index` or `face_index`.
+/// The index of a face is one less than its number, since the unbounded face is left out.
 template <class Tag, class T>
 typename internal::Flat_property<T, Tag>::type get(Tag, [[maybe_unused]] const Flat_subdivision_2<T>& g) {
   if constexpr (std::is_same_v<Tag, vertex_point_t>) {
@@ -183,6 +207,7 @@ typename internal::Flat_property<T, Tag>::type get(Tag, [[maybe_unused]] const F
   }
 }
 
+/// Returns the value of such a property for one element.
 template <class Tag, class T, class Map = typename internal::Flat_property<T, Tag>::type>
 typename Map::value_type get(Tag tag, const Flat_subdivision_2<T>& g, typename Map::key_type key) {
   return get(get(tag, g), key);

@@ -15,8 +15,8 @@
 
 namespace CGAL::Markless {
 
-/// Writes the bytes of a packed map: in hexadecimal, or as they are in the stream's binary mode. See
-/// doc/streams.md.
+/// Writes the bytes of a packed map: in hexadecimal, or as they are in the stream's binary mode.
+/// See doc/streams.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Packed_subdivision_2<Traits>& map) {
   internal::Archive_writer archive(stream);
@@ -25,9 +25,9 @@ std::ostream& operator<<(std::ostream& stream, const Packed_subdivision_2<Traits
   return stream;
 }
 
-/// Reads what that has written into a map that owns its bytes, and verifies it. If the stream holds anything
-/// else or is damaged, it gets its `failbit`, and `map` stays as it is. A packed map has no default
-/// constructor, so this takes an optional one.
+/// Reads a packed map that `operator<<` has written, and verifies it. The map owns its bytes. If the stream
+/// holds anything else or is damaged, the stream gets its `failbit`, and `map` stays as it is. The argument
+/// is optional because a packed map has no default constructor.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, std::optional<Packed_subdivision_2<Traits>>& map) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {
@@ -44,7 +44,7 @@ std::istream& operator>>(std::istream& stream, std::optional<Packed_subdivision_
   });
 }
 
-/// The same for a map that is there already.
+/// Reads a packed map in the same way, into a map that exists already.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Packed_subdivision_2<Traits>& map) {
   std::optional<Packed_subdivision_2<Traits>> read;

@@ -62,10 +62,16 @@ using Access_maker = typename std::disjunction<
 template <class Structure, class NamedParameters = parameters::Default_named_parameters>
 using Subdivision_access = typename internal::Access_maker<Structure, NamedParameters>::type;
 
-/// One interface to an arrangement, a triangulation, a `HalfedgeGraph` or a quasi-planar graph. A model of
-/// SubdivisionAccess is returned as it is.
+/// Returns the model of SubdivisionAccess for a structure: one interface to its links and predicates. The
+/// result refers to `structure`.
 ///
-/// Named parameters: `vertex_point_map` (graphs) and `geom_traits`. The result refers to `structure`.
+/// \tparam Structure an `Arrangement_2`, a triangulation of CGAL's, a `HalfedgeGraph` drawn in the plane, or
+///   one of the library's own subdivisions, graphs, triangulations and diagrams. A model of SubdivisionAccess
+///   is returned as it is.
+/// \param np optional: `vertex_point_map` (for a `HalfedgeGraph`: a readable property map from its vertices
+///   to points; default: the graph's own), `geom_traits` (a model of PlaneTraits_2; default: the points'
+///   kernel, `Projection_traits_xy_3` for 3D points, or a triangulation's own traits). The library's own
+///   structures and models of SubdivisionAccess take neither.
 template <class Structure, class NamedParameters = parameters::Default_named_parameters>
 Subdivision_access<Structure, NamedParameters> subdivision_access(
     const Structure& structure, const NamedParameters& np = parameters::default_values()) {

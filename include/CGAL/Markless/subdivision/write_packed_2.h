@@ -23,19 +23,27 @@ void write_packed(std::ostream& out, const Map& map, std::string_view metadata) 
 
 }  // namespace internal
 
-/// Writes a flat subdivision and its feature labels in the `.mkl` format, to a binary stream. `metadata` is
-/// stored as it is. It takes O(n log n) time and O(n) memory.
+/// Writes a flat subdivision and its feature labels to a stream, in the `.mkl` format. Crossings stay exact.
 ///
-/// Crossings stay exact. The points of the input must be doubles, or it throws before writing anything. A
-/// stream that fails makes it throw `File_error`.
+/// \param out a binary stream
+/// \param metadata optional: any bytes, which are stored as they are
+/// \throws Invalid_input_error before anything is written, unless the points of the input are doubles
+/// \throws File_error if the stream fails
+///
+/// Takes O(n log n) time and O(n) memory.
 template <class Traits>
 void write_packed_2(std::ostream& out, const Flat_subdivision_2<Traits>& flat,
                     std::string_view metadata = {}) {
   internal::write_packed(out, flat, metadata);
 }
 
-/// Writes a packed map of any version again, in the present one. Its elements may get other numbers. A
-/// damaged map throws `Format_error` before anything is written.
+/// Writes a packed map of any version to a stream, in the present version. Its elements may get
+/// other numbers.
+///
+/// \param out a binary stream
+/// \param metadata any bytes, which take the place of the map's own metadata
+/// \throws Format_error before anything is written, if the map is damaged
+/// \throws File_error if the stream fails
 template <class Traits>
 void write_packed_2(std::ostream& out, const Packed_subdivision_2<Traits>& map, std::string_view metadata) {
   internal::write_packed(out, map, metadata);
