@@ -52,45 +52,62 @@ struct Sine_of_sum {
 ///
 /// Each is the sign of a polynomial, and is exact for the coordinates as they are stored, whatever the
 /// kernel. A traversal wraps its `geom_traits` in this class, unless they already have
-/// `Compare_edge_distance_2`; so derive from it to replace or count a predicate.
+/// `Compare_edge_distance_2`; so derive from this class to replace or count a predicate. It is a model
+/// of DistanceOrderTraits_2.
+///
+/// \tparam Traits the kernel or the projection
 template <class Traits>
 class Distance_order_traits_2 : public Traits {
 public:
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
 
+  /// Wraps default-constructed traits.
   Distance_order_traits_2() = default;
+  /// Wraps a copy of `traits`.
   explicit Distance_order_traits_2(const Traits& traits) : Traits(traits) {}
 
-  /// Whether pqr turns left or right.
+  /// The orientation predicate.
   struct Orientation_2 {
+    /// The type of the result.
     using result_type = Orientation;
+    /// Returns whether pqr turns left, turns right or is straight.
     CGAL_MARKLESS_INLINE result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
       return internal::exact_sign<internal::Cross_product, Traits>(p, q, r);
     }
   };
 
-  /// Whether the angle pqr is acute, right or obtuse. An arm of length zero makes it right.
+  /// The predicate that classifies an angle.
   struct Angle_2 {
+    /// The type of the result.
     using result_type = Angle;
+    /// Returns whether the angle pqr is acute, right or obtuse. An arm of length zero makes it right.
     CGAL_MARKLESS_INLINE result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
       return enum_cast<Angle>(internal::exact_sign<internal::Dot_product, Traits>(p, q, r));
     }
   };
 
-  /// Compares distances from `p` to the nearest features of two edges: (p, q, r) for the points q and r,
-  /// (p, a, b, q) for the line ab and the point q, and (p, a, b, c, d) for the lines ab and cd.
+  /// The predicate that compares the distances from a point to the nearest features of two edges.
   struct Compare_edge_distance_2 {
+    /// The type of the result.
     using result_type = Comparison_result;
+
+    /// Compares two distances from `p`. The arguments are (p, q, r) for the points q and r, (p, a, b, q) for
+    /// the line ab and the point q, and (p, a, b, c, d) for the lines ab and cd.
     template <class... Points>
     CGAL_MARKLESS_INLINE result_type operator()(const Point_2& p, const Points&... features) const {
       return internal::exact_sign<internal::Distance_difference, Traits>(p, features...);
     }
   };
 
-  /// Compares the angles puv and puw, each at most a half turn. Of two equal angles on opposite sides of the
-  /// line through u and p, the counterclockwise one is the smaller. If p is u, all angles are equal.
+  /// The predicate that compares the angles of two edges at a common end.
   struct Compare_edge_angle_2 {
+    /// The type of the result.
     using result_type = Comparison_result;
+
+    /// Compares the angles puv and puw, each at most a half turn. Of two equal angles on opposite sides of
+    /// the line through `u` and `p`, the counterclockwise angle is the smaller. If `p` is `u`, all angles
+    /// are equal.
     result_type operator()(const Point_2& p, const Point_2& u, const Point_2& v, const Point_2& w) const {
       const Orientation v_side = Orientation_2()(u, p, v);
       const Orientation w_side = Orientation_2()(u, p, w);
@@ -106,9 +123,13 @@ public:
     }
   };
 
+  /// Returns that predicate.
   Orientation_2 orientation_2_object() const { return {}; }
+  /// Returns that predicate.
   Angle_2 angle_2_object() const { return {}; }
+  /// Returns that predicate.
   Compare_edge_distance_2 compare_edge_distance_2_object() const { return {}; }
+  /// Returns that predicate.
   Compare_edge_angle_2 compare_edge_angle_2_object() const { return {}; }
 };
 

@@ -144,9 +144,15 @@ private:
 
 /// Where a traversal stands: a small value that owns nothing. See doc/resuming.md.
 ///
-/// It comes from an iterator's `position_after()`, or from `traverse` with a `Limit`. Given as an option to
-/// the same call, it makes that go on from there. It is valid until the structure changes. Its members are
-/// `is_end()`, `token()` and the static `from_token(text)`; by default it is the start.
+/// A position comes from an iterator's `position_after()`, or from `traverse` with a `Limit`. Pass it as an
+/// option to the same call, and that call goes on from there. With another structure or other options, the
+/// call throws `Invalid_input_error`, as far as a fingerprint can tell. A position is valid until the
+/// structure changes. A default-constructed position is the start. Its members are:
+///
+/// - `is_end()`, which returns whether nothing is left;
+/// - `token()`, which returns a line of letters, digits and dots, for structures whose handles are numbers;
+/// - the static `from_token(text)`, which turns a token back into its position in any process, and throws
+///   `Format_error` if the text is no token.
 template <class Structure, class NamedParameters = parameters::Default_named_parameters>
 using Traversal_position =
     internal::Position<internal::Walk_state<Subdivision_access<Structure, NamedParameters>>>;

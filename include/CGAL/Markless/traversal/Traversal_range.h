@@ -101,15 +101,17 @@ private:
 
 }  // namespace internal
 
-/// The lazy forward ranges that `traverse_vertices` and its kin return. Each has
-/// `begin()`, `end()` and `empty()`. A range and its iterators are valid until the structure changes.
+/// The lazy forward range that `traverse_vertices` returns, a model of TraversalRange.
 template <class Structure, class... Options>
 using Vertex_range =
     internal::Traversal_range<internal::Element::vertex, internal::Plan<Structure, Options...>>;
+/// The lazy forward range that `traverse_edges` returns, a model of TraversalRange.
 template <class Structure, class... Options>
 using Edge_range = internal::Traversal_range<internal::Element::edge, internal::Plan<Structure, Options...>>;
+/// The lazy forward range that `traverse_faces` returns, a model of TraversalRange.
 template <class Structure, class... Options>
 using Face_range = internal::Traversal_range<internal::Element::face, internal::Plan<Structure, Options...>>;
+/// The lazy forward range that `traverse_boundary` returns, a model of TraversalRange.
 template <class Structure, class... Options>
 using Boundary_range =
     internal::Traversal_range<internal::Element::boundary, internal::Plan<Structure, Options...>>;

@@ -7,11 +7,16 @@
 
 namespace CGAL::Markless {
 
-/// The search for the root from any halfedge: the least halfedge of the boundary cycle at which the traversal
-/// of that component begins. Takes the options of `traverse`, O(n) time and constant memory.
+/// Returns the least halfedge of the boundary cycle at which the traversal of a component begins.
 ///
-/// In the lexicographic order the root cycle runs round the outside of the component, and the result leaves
-/// the component's least vertex. (Where edges are unbounded, that is a corner of the fictitious frame.)
+/// In the lexicographic order that root cycle runs round the outside of the component, and the result leaves
+/// the component's least vertex. Where edges are unbounded, that vertex is a corner of the fictitious frame.
+///
+/// \tparam Structure anything that `traverse` takes
+/// \param start any halfedge of the component
+/// \param options the edge order and the named parameters, as for `traverse`
+///
+/// Takes O(n) time and constant memory.
 template <class Structure, class... Options>
 typename internal::Plan<Structure, Options...>::Access::Halfedge find_root(
     const Structure& structure, const typename internal::Plan<Structure, Options...>::Access::Halfedge& start,

@@ -3,11 +3,6 @@
 #define CGAL_MARKLESS_TRAVERSAL_LEFT_NEIGHBOR_RULE_H
 
 // Validators for the Left-Neighbor Rule of Chávez et al.
-//
-// A quasi-planar subdivision is a connected plane graph, and further vertices and edges that may cross one
-// another inside its faces. The rule asks that each further vertex have a neighbour with a smaller
-// x-coordinate. Then the quasi-faces form one tree, and the search for the root ends at the same edge from
-// everywhere.
 
 #include <CGAL/Markless/subdivision/Quasi_planar_graph_2.h>
 #include <CGAL/Markless/subdivision/subdivision_access.h>
@@ -35,8 +30,16 @@ bool any_halfedge_into(const Graph& graph, typename Graph::Vertex v, const Predi
 
 }  // namespace internal
 
-/// The first vertex that breaks the rule, or nothing if it holds. `is_planar(v)` tells whether the vertex `v`
-/// belongs to the underlying plane graph. O(n + m) time.
+/// Returns the first vertex that breaks the Left-Neighbor Rule, or nothing if the rule holds.
+///
+/// A quasi-planar subdivision is a connected plane graph, with further vertices and edges that may cross one
+/// another inside its faces. The rule of Chávez et al. asks that each further vertex have a neighbour with a
+/// smaller x-coordinate. Then the quasi-faces form one tree, and `find_root` gives the same halfedge
+/// from everywhere.
+///
+/// \param is_planar `is_planar(v)` tells whether the vertex `v` belongs to the underlying plane graph
+///
+/// Takes O(n + m) time.
 template <class Traits, class IsPlanar>
 std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph_2<Traits>& graph,
                                                         const IsPlanar& is_planar) {
@@ -51,11 +54,13 @@ std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph
   return std::nullopt;
 }
 
-/// For a graph whose underlying plane graph is not known: the first vertex that breaks the rule whichever it
-/// is, or nothing if the quasi-faces form one tree. O((n + m) log m) time.
+/// Returns the first vertex that breaks the Left-Neighbor Rule whatever the underlying plane graph is, or
+/// nothing if the quasi-faces form one tree. Use it when the plane graph is not known.
 ///
 /// Such a vertex has no left neighbour and is not the least vertex of the graph, yet it is isolated or has a
 /// root of its own, as in the paper's Figure 4. No vertex of a connected underlying graph can be like that.
+///
+/// Takes O((n + m) log m) time.
 template <class Traits>
 std::optional<std::size_t> find_left_neighbor_violation(const Quasi_planar_graph_2<Traits>& graph) {
   using Graph = Quasi_planar_graph_2<Traits>;

@@ -64,14 +64,15 @@ using Location_2 = internal::Location<Subdivision_access<Structure, NamedParamet
 
 /// Finds the vertex, edge or face that holds a point, exactly, with no search structure and no allocation.
 ///
-/// \tparam Structure any that takes a `Window_2`
-/// \param point of a type that the corners of such a window can have
-/// \param options `Start_at`, and the named parameters `geom_traits` and `vertex_point_map`
+/// \tparam Structure any structure that can be walked with a `Window_2`
+/// \param point a point of a type that the corners of such a window can have
+/// \param options `Start_at`, and the named parameters `geom_traits` and `vertex_point_map`, with the types
+///   and defaults that `subdivision_access` gives
 /// \return a `Location_2`
 /// \throws Non_finite_error if the point is not finite
 ///
 /// It costs what a window of that one point does; see doc/windows.md. So a start nearby makes it fast, and a
-/// packed map needs none.
+/// packed map needs no start.
 template <class Structure, class Point, class... Options>
 internal::Location<typename internal::Plan<Structure, Options..., Window_2<Point>>::Access> locate_2(
     const Structure& structure, const Point& point, const Options&... options) {

@@ -16,57 +16,79 @@
 
 namespace CGAL::Markless {
 
-/// Orders edges by their lexicographically least end, then from the lowest slope up. The default.
+/// The default edge order: by the lexicographically least end, and then from the lowest slope up.
+/// The default.
 ///
 /// It is the fastest order, and the only one for curves, unbounded edges and quasi-planar graphs. The walk
 /// starts outside everything.
+///
+/// An edge order decides the tree of faces: the least edge of a boundary cycle is its *entry*, and the cycle
+/// across that edge is its parent. An entry test only decides how fast an entry is recognised.
 struct Lexicographic_order {};
 
-/// Bose and Morin's order: by distance from a point, which lies beside an edge that the library picks.
+/// Bose and Morin's edge order: by distance from a point, which lies beside an edge that the library picks.
 ///
 /// The three distance orders need a plane subdivision whose edges are segments.
 struct Distance_order {};
 
 /// The distance order from a given point, which may lie anywhere. The walk starts in the face that holds the
 /// point; if it lies on an edge or a vertex, in one of the faces there.
+///
+/// \tparam Point the type of the structure's points
 template <class Point>
 struct Distance_order_from {
+  /// Orders the edges by their distance from `center`. A traversal throws `Non_finite_error` if that point is
+  /// not finite.
   explicit Distance_order_from(Point center) : point(std::move(center)) {}
+  /// The point from which distances are measured.
   Point point;
 };
 
 /// The distance order from a symbolic point just inside the face of a given halfedge, at the halfedge's
 /// source. The walk starts in that face.
+///
+/// \tparam Halfedge the structure's type of halfedge
 template <class Halfedge>
 struct Distance_order_beside {
+  /// Starts in the face of `start`.
   explicit Distance_order_beside(Halfedge start) : halfedge(std::move(start)) {}
+  /// The halfedge beside which the point lies.
   Halfedge halfedge;
 };
 
-/// Looks for a lesser edge both ways round the cycle (Bose and Morin). O(n log n) in all. The default.
+/// The default entry test, which looks for a lesser edge both ways round the cycle (Bose and Morin). A whole
+/// walk takes O(n log n) time.
 struct Two_way_search {};
 
-/// Looks for a lesser edge one way round the cycle (de Berg et al.). O(n^2) in all; here for comparison.
+/// The entry test that looks for a lesser edge one way round the cycle (de Berg et al.). A whole walk takes
+/// O(n^2) time, so it is here for comparison.
 struct One_way_search {};
 
-/// The two-way search, with a cache of the least corner met so far on each of up to `size` cycles. It gives
-/// the same order. For the lexicographic order on faces with very many edges.
+/// The two-way search, with a cache of the least corner met so far on some cycles. It reports the elements in
+/// the same order. Use it with the lexicographic order, on faces with very many edges.
+///
+/// \tparam size how many cycles the cache holds
 template <std::size_t size = 64>
 struct Cached_search : Two_way_search {
   static_assert(size > 0);
 };
 
-/// One of `count` pieces of a traversal, by its `index` from 0. The pieces share nothing, and together report
-/// each element once. For structures whose handles are numbers.
+/// An option of a traversal: walk only one of several pieces. The pieces share nothing, and together they
+/// report each element once. The structure's handles must be numbers. See doc/resuming.md.
 class Part {
 public:
+  /// Chooses the piece `index`, counted from 0, of `count` pieces.
+  ///
+  /// \throws Invalid_input_error unless `index` is less than `count`
   Part(std::uint32_t index, std::uint32_t count) : index_(index), count_(count) {
     if (index >= count)
       throw Invalid_input_error("of " + std::to_string(count) + " parts, none has the index " +
                                 std::to_string(index));
   }
 
+  /// Returns the number of this piece.
   std::uint32_t index() const { return index_; }
+  /// Returns how many pieces there are.
   std::uint32_t count() const { return count_; }
 
 private:
@@ -74,10 +96,12 @@ private:
   std::uint32_t count_;
 };
 
-/// Makes `traverse` stop after this many vertices, edges and faces, and return its position. Only the kinds
-/// that the visitor takes are counted.
+/// An option that makes `traverse` stop after some number of vertices, edges and faces, and return its
+/// position. Only the kinds that the visitor takes are counted.
 struct Limit {
+  /// Stops after so many elements.
   explicit Limit(std::size_t elements) : count(elements) {}
+  /// How many elements to report.
   std::size_t count;
 };
 

@@ -2,17 +2,8 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_TRAVERSE_H
 #define CGAL_MARKLESS_TRAVERSAL_TRAVERSE_H
 
-// Traversal of a planar subdivision without marks, stack or allocation. See doc/traversal.md.
-//
-// A `structure` is an `Arrangement_2`, a triangulation, a `HalfedgeGraph` drawn in the plane, a
-// `Quasi_planar_graph_2` or a model of SubdivisionAccess. The `options` are, in any order and each at most
-// once: an edge order and an entry test (policies.h); a `Window_2` with its `Start_at`, a `Region` or a
-// `Part`; a `Traversal_position` to go on from; and the named parameters `geom_traits` and
-// `vertex_point_map`.
-//
-// Each element is reported exactly once, in O(n log n) time in all. Nothing is written, so any number of
-// threads may walk one structure. A structure that is not a plane drawing gives a finite walk or throws
-// `Error`.
+// Traversal of a planar subdivision without marks, stack or allocation. See doc/traversal.md. The contract of
+// `traverse` lists the structures and the options that all the calls here take.
 
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 #include <CGAL/Markless/traversal/Traversal_range.h>
@@ -25,27 +16,46 @@
 
 namespace CGAL::Markless {
 
-/// Every face, the unbounded ones too, but never a null or fictitious one. Each face but a root comes after a
-/// face that shares an edge with it.
+/// Returns a lazy range of every face, including the unbounded faces but no null or fictitious face. Each
+/// face other than a root comes after a face that shares an edge with it.
+///
+/// \tparam Structure anything that `traverse` takes. It must outlive the range.
+/// \param options those of `traverse`, except `Limit`
+///
+/// Iterating costs and throws what `traverse` does.
 template <class Structure, class... Options>
 Face_range<Structure, Options...> traverse_faces(const Structure& structure, const Options&... options) {
   return Face_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
 }
 
-/// Every edge; on an arrangement, one of its two halfedges.
+/// Returns a lazy range of every edge. On an arrangement, an edge is one of its two halfedges.
+///
+/// \tparam Structure anything that `traverse` takes. It must outlive the range.
+/// \param options those of `traverse`, except `Limit`
+///
+/// Iterating costs and throws what `traverse` does.
 template <class Structure, class... Options>
 Edge_range<Structure, Options...> traverse_edges(const Structure& structure, const Options&... options) {
   return Edge_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
 }
 
-/// Every vertex, the isolated ones too, but none at infinity.
+/// Returns a lazy range of every vertex, including the isolated vertices but no vertex at infinity.
+///
+/// \tparam Structure anything that `traverse` takes. It must outlive the range.
+/// \param options those of `traverse`, except `Limit`
+///
+/// Iterating costs and throws what `traverse` does.
 template <class Structure, class... Options>
 Vertex_range<Structure, Options...> traverse_vertices(const Structure& structure, const Options&... options) {
   return Vertex_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
 }
 
-/// The halfedges that have a `Region` on their left and something else on their right. They come cycle by
-/// cycle, each starting where the one before ended, and the outer cycle first.
+/// Returns a lazy range of the halfedges that have a `Region` on their left and something else on their
+/// right. They come cycle by cycle, with the outer cycle first. Within a cycle, each starts where the one
+/// before ended.
+///
+/// \tparam Structure anything that `traverse` takes. It must outlive the range.
+/// \param options a `Region`, and any others of `traverse` that go with it, except `Limit`
 template <class Structure, class... Options>
 Boundary_range<Structure, Options...> traverse_boundary(const Structure& structure,
                                                         const Options&... options) {
@@ -53,23 +63,39 @@ Boundary_range<Structure, Options...> traverse_boundary(const Structure& structu
   return Boundary_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
 }
 
-// A range would outlive a temporary structure. An access model is only a view, and is copied.
+/// A temporary structure is refused, because the range would outlive it. A model of SubdivisionAccess may be
+/// a temporary: it is only a view, and is copied.
 template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_faces(const Structure&&,
                                                                        const Options&...) = delete;
+/// A temporary structure is refused.
 template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_edges(const Structure&&,
                                                                        const Options&...) = delete;
+/// A temporary structure is refused.
 template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_vertices(const Structure&&,
                                                                           const Options&...) = delete;
 
+/// A temporary structure is refused.
 template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_boundary(const Structure&&,
                                                                           const Options&...) = delete;
 
-/// All three kinds in one pass. The visitor is not copied. It has any of these members, and pays only for
-/// those:
+/// Reports every vertex, edge and face of a structure to a visitor, each exactly once and in one pass.
+///
+/// \tparam Structure an `Arrangement_2`, a triangulation, a `HalfedgeGraph` drawn in the plane, a
+///   `Quasi_planar_graph_2`, another of the library's own structures, or a model of SubdivisionAccess
+/// \param visitor a model of TraversalVisitor, which is not copied. It has any of the members below, and pays
+///   only for those that it has.
+/// \param options in any order and each at most once: an edge order (default: `Lexicographic_order`); an
+///   entry test (default: `Two_way_search`); a `Window_2` with its `Start_at`, a `Region` or a `Part`; a
+///   `Traversal_position` to go on from; a `Limit`; and the named parameters `geom_traits` and
+///   `vertex_point_map`, with the types and defaults that `subdivision_access` gives
+/// \return the `Traversal_position` at which it stopped. Without a `Limit`, that is the end.
+/// \throws Non_finite_error if a coordinate is not finite
+/// \throws Invalid_input_error if an edge has length zero, or an option does not fit the structure. A
+///   structure that is not a plane drawing either throws this or gives a finite walk.
 ///
 ///     void visit_vertex(Vertex v);
 ///     void visit_edge(Edge e);
@@ -80,9 +106,10 @@ std::enable_if_t<!internal::is_access_model<Structure>> traverse_boundary(const 
 ///     void visit_component(Vertex v);                              // one vertex of each component
 ///     void visit_boundary(Halfedge h);                             // as `traverse_boundary`
 ///
-/// The tree edge is the halfedge of `f` whose opposite lies in the parent face. A root has none.
+/// The tree edge is the halfedge of `f` whose opposite lies in the parent face. A root has no tree edge.
 ///
-/// It returns the `Traversal_position` at which it stopped, which without the option `Limit` is the end.
+/// Takes O(n log n) time and constant memory. Nothing is written to the structure, so any number of threads
+/// may walk it; doc/traversal.md names the exception for CORE's numbers.
 template <class Structure, class Visitor, class... Options>
 typename internal::Plan_unless_tag<Structure, Options...>::Position traverse(const Structure& structure,
                                                                              Visitor&& visitor,

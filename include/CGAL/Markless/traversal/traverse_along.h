@@ -58,12 +58,13 @@ Zone_cell<Access> cell_at(const Access& access, const Structure& structure, cons
 /// Every point of the polyline lies in one element: in a vertex, else inside an edge, else inside a face. An
 /// element is reported whenever the polyline comes into it, and so again if the polyline leaves and returns.
 ///
-/// \tparam Structure any whose edges are straight and do not cross
+/// \tparam Structure any structure whose edges are straight and do not cross
 /// \param polyline a range of points, each of a type that the corners of a `Window_2` can have. Points may
 ///   repeat, and there may be one or none.
-/// \param visitor has any of `visit_vertex`, `visit_edge` and `visit_face`, as for `traverse`
+/// \param visitor a model of TraversalVisitor with any of `visit_vertex`, `visit_edge` and `visit_face`, and
+///   no other member of that concept
 /// \param options `Start_at`, for the first point, and the named parameters `geom_traits` and
-///   `vertex_point_map`
+///   `vertex_point_map`, with the types and defaults that `subdivision_access` gives
 /// \throws Non_finite_error before anything is reported, if a point is not finite
 ///
 /// It takes the time of `locate_2`, and then that of going round a face each time that a segment passes
@@ -100,7 +101,7 @@ void traverse_along(const Structure& structure, const PointRange& polyline, Visi
   }
 }
 
-/// The same for one segment.
+/// Reports the zone of one segment, as the overload for a polyline does.
 template <class Structure, class Kernel, class Visitor, class... Options>
 void traverse_along(const Structure& structure, const Segment_2<Kernel>& segment, Visitor&& visitor,
                     const Options&... options) {

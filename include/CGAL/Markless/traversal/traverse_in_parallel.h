@@ -19,17 +19,21 @@
 
 namespace CGAL::Markless {
 
-/// `traverse` on all the threads of the present oneTBB arena, if the tag is `Parallel_tag`. See
-/// doc/resuming.md.
+/// Reports every element of a structure exactly once, in no fixed order, on all the threads of the present
+/// oneTBB arena. See doc/resuming.md.
 ///
-/// Each element is reported exactly once, in no fixed order. A visitor with these members is copied for each
-/// thread, and needs no lock; they are never called at once. Any other visitor is called from all the
-/// threads.
+/// \tparam ConcurrencyTag `CGAL::Parallel_tag`, or `CGAL::Sequential_tag` for the plain `traverse`
+/// \tparam Structure anything that the plain `traverse` takes
+/// \param visitor a model of TraversalVisitor without `leave_face`. If it is a model of SplittableVisitor,
+///   each thread gets its own copy, which needs no lock. Such a model has the two members below, which are
+///   never called at once. Any other visitor is called from all the threads.
+/// \param options an entry test, a `Part`, and the named parameters `geom_traits` and `vertex_point_map`,
+///   with the types and defaults that `subdivision_access` gives
 ///
-///     Visitor split();              // a new one that has seen nothing
+///     Visitor split();              // a new visitor that has seen nothing
 ///     void join(Visitor& other);    // takes over what the other has seen
 ///
-/// The options are an entry test, a `Part` and the named parameters. An exception reaches the caller.
+/// It throws as the plain `traverse` does. An exception in any thread reaches the caller.
 template <class ConcurrencyTag, class Structure, class Visitor, class... Options>
 std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const Structure& structure,
                                                                         Visitor&& visitor,
