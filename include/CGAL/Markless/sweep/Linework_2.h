@@ -54,46 +54,57 @@ enum class Fill_rule {
 /// The input of a subdivision: points, and lines and rings that belong to numbered *features*.
 ///
 /// Anything may cross, overlap or repeat. The rings of one feature enclose an area together, by the even-odd
-/// rule, whatever their orientation. A segment of length zero is ignored. Adding a non-finite point throws
-/// `Non_finite_error` with the feature, and leaves the linework as it was.
+/// rule, whatever their orientation. A segment of length zero is ignored. Adding a segment, a line or a
+/// polygon with a non-finite point throws `Non_finite_error` with the feature, and leaves the linework as it
+/// was. More points or features than 32-bit indices hold throw `Size_error`.
+///
+/// \tparam Traits a kernel
 template <class Traits>
 class Linework_2 {
   using Index = internal::Index;
 
 public:
+  /// The traits class.
   using Geom_traits = Traits;
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
 
+  /// Makes an empty linework.
   explicit Linework_2(const Traits& traits = Traits()) : traits_(traits) {}
 
-  /// A vertex, isolated unless something passes through it. Its error carries the number of points added
-  /// before.
+  /// Adds a vertex, which is isolated unless something passes through it. It belongs to no feature.
+  ///
+  /// \throws Non_finite_error with the number of points that this member has added before
   void add_point(const Point_2& p) {
     internal::require_finite_point<Traits>(p, lone_points_.size());
     lone_points_.push_back(internal::to_index(points_.size(), "points"));
     points_.push_back(p);
   }
 
+  /// Adds the segment from `p` to `q` to a feature.
   void add_segment(const Point_2& p, const Point_2& q, std::size_t feature) {
     const std::initializer_list<Point_2> ends = {p, q};
     add_path(ends, feature, false);
   }
 
+  /// Adds the line through a range of points to a feature. It encloses no area, even if it is closed.
   template <class PointRange>
   void add_polyline(const PointRange& points, std::size_t feature) {
     add_path(points, feature, false);
   }
 
-  /// The last point may repeat the first.
+  /// Adds the ring through a range of points to a feature. The last point may repeat the first.
   template <class PointRange>
   void add_ring(const PointRange& points, std::size_t feature) {
     add_path(points, feature, true);
   }
 
-  /// A `Polygon_2` or a `Polygon_with_holes_2`, valid or not. One without an outer boundary throws.
+  /// Adds the rings of a polygon to a feature.
   ///
-  /// With `Fill_rule::nonzero` the polygon is read by itself, and the feature covers it whatever other rings
-  /// the feature has.
+  /// \tparam Polygon a `Polygon_2` or a `Polygon_with_holes_2`, which need not be valid
+  /// \param rule with `Fill_rule::nonzero` the polygon is read by itself, and the feature covers it whatever
+  ///   other rings the feature has
+  /// \throws Invalid_input_error with the feature, if the polygon has holes but no outer boundary
   template <class Polygon>
   void add_polygon(const Polygon& polygon, std::size_t feature, Fill_rule rule = Fill_rule::even_odd) {
     const Index outer = static_cast<Index>(wound_rings_.size());
@@ -114,8 +125,9 @@ public:
     }
   }
 
-  /// One more than the greatest feature number so far.
+  /// Returns one more than the greatest feature number so far.
   std::size_t number_of_features() const { return feature_count_; }
+  /// Returns the traits object.
   const Traits& geom_traits() const { return traits_; }
 
   /// For the library's own algorithms; not part of the interface.

@@ -56,22 +56,25 @@ inline std::optional<Exact_rational> parse_decimal(std::string_view text) {
 /// of tenths the third line is at the double that prints as 0.3.
 class Rounding_grid {
 public:
+  /// Makes a grid whose cell is exactly a decimal number.
+  ///
   /// \param decimal the size of a cell as a decimal number, such as `"0.001"` or `"5e-2"`
   /// \throws Invalid_input_error unless it is positive and within the range of normal doubles
   explicit Rounding_grid(std::string_view decimal)
       : Rounding_grid(Cell{internal::parse_decimal(decimal).value_or(Exact_rational(0))}) {}
 
-  /// A cell of exactly `numerator / denominator`, such as `Rounding_grid(1, 1024)`. It throws in the same
-  /// way.
+  /// Makes a grid whose cell is exactly `numerator / denominator`, such as `Rounding_grid(1, 1024)`.
+  ///
+  /// \throws Invalid_input_error unless the quotient is positive and within the range of normal doubles
   Rounding_grid(double numerator, double denominator)
       : Rounding_grid(Cell{std::isfinite(numerator) && std::isfinite(denominator) && denominator != 0
                                ? Exact_rational(Exact_rational(numerator) / Exact_rational(denominator))
                                : Exact_rational(0)}) {}
 
-  /// The size of a cell, as the nearest double.
+  /// Returns the size of a cell, as the nearest double.
   double cell() const { return nearest_; }
 
-  /// The number of the grid line that is nearest to `x`; of two, the even one.
+  /// Returns the number of the grid line that is nearest to `x`. A tie goes to the even number.
   ///
   /// \throws Invalid_input_error if the doubles round `x` lie further apart than the grid lines
   double line_near(double x) const {
@@ -92,7 +95,9 @@ public:
     return line == 0 ? 0 : line;
   }
 
-  /// The coordinate of a grid line, given its number. It throws in the same way.
+  /// Returns the coordinate of a grid line, given its number.
+  ///
+  /// \throws Invalid_input_error if the doubles there lie further apart than the grid lines
   double coordinate(double line) const {
     const double multiple = line * numerator_;
     const double x = std::fabs(multiple) < exact_integers

@@ -29,8 +29,10 @@ void add_to_area(Flat_area_sum<Traits>& sum, const Flat_subdivision_2<Traits>& f
 
 }  // namespace internal
 
-/// The exact area of the faces for which `is_selected(face)` holds, rounded to the nearest double. Selecting
-/// the unbounded face throws.
+/// Returns the exact area of some faces, rounded to the nearest double.
+///
+/// \param is_selected called once with each `Face`; returns whether the face counts
+/// \throws Invalid_input_error if the unbounded face is selected
 template <class Traits, class IsSelected>
 double area_2(const Flat_subdivision_2<Traits>& flat, const IsSelected& is_selected) {
   const std::vector<bool> selected = internal::select_faces(flat, is_selected);

@@ -2,7 +2,8 @@
 #ifndef CGAL_MARKLESS_SWEEP_ARRANGEMENT_CONVERSION_2_H
 #define CGAL_MARKLESS_SWEEP_ARRANGEMENT_CONVERSION_2_H
 
-// Between flat subdivisions and bounded arrangements of segments. Include the arrangement's own headers.
+// Conversions between flat subdivisions and bounded arrangements of segments. Include the arrangement's own
+// headers too.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
@@ -20,20 +21,31 @@
 namespace CGAL::Markless {
 
 /// An arrangement as a flat subdivision, and the arrangement's handle for each of its elements.
+/// `make_flat_copy_2` builds one. The handles are valid until the arrangement changes.
+///
+/// \tparam Arrangement a bounded `Arrangement_2` of segments
 template <class Arrangement>
 struct Flat_copy_2 {
+  /// The type of the copy.
   using Subdivision = Flat_subdivision_2<typename Arrangement::Point_2::R>;
 
-  /// The feature of an edge is its place among the arrangement's edges.
+  /// The copy. The feature of an edge is its place among the arrangement's edges.
   Subdivision subdivision;
-  /// By the numbers of the subdivision's handles.
+  /// The arrangement's vertex for each vertex of the copy, by its number.
   std::vector<typename Arrangement::Vertex_const_handle> vertices;
+  /// The arrangement's halfedge for each halfedge of the copy, by its number.
   std::vector<typename Arrangement::Halfedge_const_handle> halfedges;
+  /// The arrangement's face for each face of the copy, by its number.
   std::vector<typename Arrangement::Face_const_handle> faces;
 };
 
-/// O(n log n) time. Throws `Invalid_input_error` if the arrangement is not a plane drawing, as one built with
-/// an inexact kernel may not be.
+/// Returns a copy of an arrangement as a flat subdivision.
+///
+/// \tparam Arrangement a bounded `Arrangement_2` of segments
+/// \throws Invalid_input_error if the arrangement is not a plane drawing, as can happen when it was built
+///   with an inexact kernel
+///
+/// Takes O(n log n) time.
 template <class Arrangement>
 Flat_copy_2<Arrangement> make_flat_copy_2(const Arrangement& arrangement) {
   static_assert(internal::is_detected<internal::Segment_probe, typename Arrangement::X_monotone_curve_2>,
@@ -77,10 +89,13 @@ Flat_copy_2<Arrangement> make_flat_copy_2(const Arrangement& arrangement) {
   return copy;
 }
 
-/// Replaces the contents of an arrangement of segments. O(n log n) time.
+/// Replaces the contents of an arrangement by a flat subdivision.
 ///
-/// A kernel that rounds cannot hold crossings, so then a subdivision with one throws `Invalid_input_error`
-/// with that vertex, and the arrangement stays as it was.
+/// \tparam Arrangement an `Arrangement_2` of segments, whose kernel can hold the subdivision's input points
+/// \throws Invalid_input_error with a vertex that is a crossing, if the arrangement's kernel would round it.
+///   The arrangement then stays as it was.
+///
+/// Takes O(n log n) time.
 template <class Traits, class Arrangement>
 void copy_to_arrangement_2(const Flat_subdivision_2<Traits>& flat, Arrangement& arrangement) {
   using Point = typename Arrangement::Point_2;

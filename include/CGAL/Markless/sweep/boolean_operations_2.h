@@ -2,18 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_BOOLEAN_OPERATIONS_2_H
 #define CGAL_MARKLESS_SWEEP_BOOLEAN_OPERATIONS_2_H
 
-// Regularised Boolean operations on polygons, in O((n + k) log n) time.
-//
-// An operand is a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either, which stands for their union.
-// Each polygon is read by the even-odd rule, so it may be invalid and have any orientation. An error names a
-// polygon by its place, counting on from the first operand through the second.
-//
-// The result is written as `Polygon_with_holes_2`s, which are valid by the OGC rules, with counterclockwise
-// outer rings and clockwise holes. It is exact if the kernel constructs exactly. Otherwise everything is
-// decided exactly, and the result is then rounded in a way that keeps it valid; see doc/rounding.md.
-//
-// With coordinates of doubles, an operation first tries to follow the rings and to sweep only the edges that
-// touch. The policy `Plane_sweep` leaves that out. Both ways give the same polygons.
+// Regularised Boolean operations on polygons. The contract of `polygon_union_2` says what holds for all four.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
@@ -120,58 +109,86 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
 
 }  // namespace internal
 
-/// What is in either operand.
+/// Writes the polygons of what is in either operand. The operation is regularised, so the result has no parts
+/// without area.
+///
+/// The result is valid by the OGC rules, with counterclockwise outer rings and clockwise holes. It is exact
+/// if the kernel constructs exactly. Otherwise everything is decided exactly, and the result is then rounded
+/// in a way that keeps it valid; see doc/rounding.md.
+///
+/// \tparam First, Second models of PolygonOperand: a `Polygon_2`, a `Polygon_with_holes_2`, or a range of
+///   either, which stands for their union. Each polygon is read by the even-odd rule, so it may be invalid
+///   and have any orientation.
+/// \tparam OutputIterator takes `Polygon_with_holes_2`
+/// \return the output iterator, past the last item written
+/// \throws Non_finite_error with the place of the polygon, counting on from the first operand through
+///   the second
+/// \throws Invalid_input_error with such a place, if a polygon has holes but no outer boundary
+///
+/// Takes O((n + k) log n) time for n edges with k crossings. With coordinates of doubles, it first tries to
+/// follow the rings and to sweep only the edges that touch. The policy `Plane_sweep` leaves that out. Both
+/// ways give the same polygons.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_union_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_either);
 }
 
-/// What is in both operands.
+/// Writes the polygons of what is in both operands. The arguments, the promises, the errors and the cost are
+/// those of `polygon_union_2`.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_intersection_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_both);
 }
 
-/// What is in `first` but not in `second`.
+/// Writes the polygons of what is in `first` but not in `second`. The arguments, the promises, the errors and
+/// the cost are those of `polygon_union_2`.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_difference_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_first_alone);
 }
 
-/// What is in just one of the operands.
+/// Writes the polygons of what is in just one of the operands. The arguments, the promises, the errors and
+/// the cost are those of `polygon_union_2`.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_symmetric_difference_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_just_one);
 }
 
-/// \name The same four with the policy `Plane_sweep`
-/// @{
+/// Writes the union, with the policy `Plane_sweep`.
 template <class Policy, class First, class Second, class OutputIterator,
           internal::If_plane_sweep<Policy> = true>
 OutputIterator polygon_union_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<Policy>(first, second, out, internal::in_either);
 }
 
+/// Writes the intersection, with the policy `Plane_sweep`.
 template <class Policy, class First, class Second, class OutputIterator,
           internal::If_plane_sweep<Policy> = true>
 OutputIterator polygon_intersection_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<Policy>(first, second, out, internal::in_both);
 }
 
+/// Writes the difference, with the policy `Plane_sweep`.
 template <class Policy, class First, class Second, class OutputIterator,
           internal::If_plane_sweep<Policy> = true>
 OutputIterator polygon_difference_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<Policy>(first, second, out, internal::in_first_alone);
 }
 
+/// Writes the symmetric difference, with the policy `Plane_sweep`.
 template <class Policy, class First, class Second, class OutputIterator,
           internal::If_plane_sweep<Policy> = true>
 OutputIterator polygon_symmetric_difference_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<Policy>(first, second, out, internal::in_just_one);
 }
-/// @}
 
-/// Valid polygons for the area that all the rings of `polygons` enclose together, by the even-odd rule.
+/// Writes valid polygons for the area that all the rings of `polygons` enclose together, by the
+/// even-odd rule.
+///
+/// \tparam Operand a model of PolygonOperand
+/// \tparam OutputIterator takes `Polygon_with_holes_2`
+///
+/// The promises, the errors and the cost are those of `polygon_union_2`.
 template <class Operand, class OutputIterator>
 OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
   using Kernel = typename internal::Operand_kernel<Operand>::type;
@@ -183,8 +200,13 @@ OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
   return internal::write_merged_faces<Kernel>(flat, is_odd, internal::Straight_vertices::given, out);
 }
 
-/// Valid polygons for the union of `polygons`, of which each is read by `Fill_rule::nonzero`. So parts that
-/// overlap are filled, and holes stay holes.
+/// Writes valid polygons for the union of `polygons`, each of which is read by `Fill_rule::nonzero`. So parts
+/// that overlap are filled, and holes stay holes.
+///
+/// \tparam Operand a model of PolygonOperand
+/// \tparam OutputIterator takes `Polygon_with_holes_2`
+///
+/// The promises, the errors and the cost are those of `polygon_union_2`.
 template <class Operand, class OutputIterator>
 OutputIterator repair_union_2(const Operand& polygons, OutputIterator out) {
   Linework_2<typename internal::Operand_kernel<Operand>::type> linework;
@@ -195,13 +217,13 @@ OutputIterator repair_union_2(const Operand& polygons, OutputIterator out) {
 CGAL_MARKLESS_ACCEPT_ITERATORS(repair_even_odd_2)
 CGAL_MARKLESS_ACCEPT_ITERATORS(repair_union_2)
 
-/// The union of the polygons between two iterators, as CGAL's `join` takes them.
+/// Writes the union of the polygons between two iterators, as CGAL's `join` takes them.
 template <class Iterator, class OutputIterator, internal::If_iterator<Iterator> = true>
 OutputIterator polygon_union_2(Iterator first, const Iterator& last, OutputIterator out) {
   return Markless::polygon_union_2(internal::range_of(first, last), internal::range_of(last, last), out);
 }
 
-/// The same with the policy `Plane_sweep`.
+/// Writes the union of the polygons between two iterators, with the policy `Plane_sweep`.
 template <class Policy, class Iterator, class OutputIterator, internal::If_plane_sweep<Policy> = true,
           internal::If_iterator<Iterator> = true>
 OutputIterator polygon_union_2(Iterator first, const Iterator& last, OutputIterator out) {

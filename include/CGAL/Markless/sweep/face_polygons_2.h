@@ -2,8 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_FACE_POLYGONS_2_H
 #define CGAL_MARKLESS_SWEEP_FACE_POLYGONS_2_H
 
-// The faces of a flat subdivision as polygons that are valid by the OGC rules: each ring is simple, and rings
-// touch only at single vertices. Antennas and isolated vertices are left out.
+// The faces of a flat subdivision as polygons.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/indices.h>
@@ -15,7 +14,10 @@
 
 namespace CGAL::Markless {
 
-/// A polygon as rings of halfedges, which have it on their left. The outer ring comes first.
+/// A polygon as rings of halfedges, which have the polygon on their left. The outer ring comes first.
+///
+/// It is valid by the OGC rules: each ring is simple, and rings touch only at single vertices. Antennas and
+/// isolated vertices are left out.
 template <class Traits>
 using Halfedge_polygon_2 = std::vector<std::vector<typename Flat_subdivision_2<Traits>::Halfedge>>;
 
@@ -32,7 +34,9 @@ std::vector<bool> select_faces(const Flat_subdivision_2<Traits>& flat, const IsS
 
 }  // namespace internal
 
-/// The polygon of each face, by its number. That of the unbounded face has no rings. Linear time.
+/// Returns the polygon of each face, by the face's number. The polygon of the unbounded face has no rings.
+///
+/// Takes linear time.
 template <class Traits>
 std::vector<Halfedge_polygon_2<Traits>> face_polygons_2(const Flat_subdivision_2<Traits>& flat) {
   using internal::Index;
@@ -44,8 +48,12 @@ std::vector<Halfedge_polygon_2<Traits>> face_polygons_2(const Flat_subdivision_2
   return polygons;
 }
 
-/// The union of the faces for which `is_selected(face)` holds: one polygon for each part that is connected
-/// across edges. Selecting the unbounded face throws. Nearly linear time.
+/// Returns the union of some faces, as one polygon for each part that is connected across edges.
+///
+/// \param is_selected called once with each `Face`; returns whether the face belongs to the union
+/// \throws Invalid_input_error if the unbounded face is selected
+///
+/// Takes nearly linear time.
 template <class Traits, class IsSelected>
 std::vector<Halfedge_polygon_2<Traits>> merge_faces_2(const Flat_subdivision_2<Traits>& flat,
                                                       const IsSelected& is_selected) {

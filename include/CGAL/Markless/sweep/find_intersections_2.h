@@ -2,15 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_FIND_INTERSECTIONS_2_H
 #define CGAL_MARKLESS_SWEEP_FIND_INTERSECTIONS_2_H
 
-// The points where segments meet, by a plane sweep in O((n + k) log n) time and O(n) working space, where k
-// is the total length of the lists reported.
-//
-// `segments` is a range of objects with `source()` and `target()`. They may be vertical, overlap, repeat or
-// have length zero. The result is exact with every kernel. Named parameters: `geom_traits`, and a `visitor`
-// with any of
-//
-//     void visit_event(const Sweep_event_2<Traits>& event);        // every event point, the lone ends too
-//     void visit_crossing_ahead(std::size_t lower, std::size_t upper);  // two neighbours will cross
+// The points where segments meet, by a plane sweep.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
@@ -25,13 +17,15 @@
 
 namespace CGAL::Markless {
 
-/// A point on two or more segments, with their indices in ascending order.
+/// A point on two or more segments, with the indices of those segments in ascending order.
 template <class Point>
 struct Meeting_point_2 {
-  /// Exact if the kernel constructs exactly; else a crossing has the nearest doubles.
+  /// The point. It is exact if the kernel constructs exactly; otherwise a crossing has the nearest doubles.
   Point point;
-  /// U(p), L(p) and C(p): the segments whose lexicographically least end is here, those whose other end is,
-  /// and those that have the point inside. One of length zero both starts and ends.
+
+  /// The textbook's U(p), L(p) and C(p). `starting` has the segments whose lexicographically least end is
+  /// here, `ending` has those whose other end is here, and `containing` has those with the point inside. A
+  /// segment of length zero both starts and ends.
   std::vector<std::size_t> starting, ending, containing;
 };
 
@@ -39,18 +33,19 @@ struct Meeting_point_2 {
 template <class Traits>
 class Sweep_event_2 {
 public:
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
 
-  /// Whether the point is no end of a segment.
+  /// Returns whether the point is only a crossing, and not the end of any segment.
   bool is_crossing() const { return event_.end == internal::no_index; }
 
-  /// Whether the point lies inside at least one segment.
+  /// Returns whether the point lies inside at least one segment.
   bool is_interior() const {
     return std::any_of(event_.arriving.begin(), event_.arriving.end(),
                        [this](internal::Index id) -> bool { return sweep_.passes(id); });
   }
 
-  /// How many segments the point lies on.
+  /// Returns how many segments the point lies on.
   std::size_t number_of_segments() const {
     const auto starts_here = [this](internal::Index id) -> bool {
       return input_.pieces[id].left == event_.end;
@@ -59,19 +54,20 @@ public:
            static_cast<std::size_t>(std::count_if(event_.leaving.begin(), event_.leaving.end(), starts_here));
   }
 
+  /// Returns the point: exact if the kernel constructs exactly, and the nearest doubles otherwise.
   Point_2 point() const { return point_as<Point_2>(); }
 
-  /// As a point of another kernel.
+  /// Returns the point in another kernel.
   template <class Point>
   Point point_as() const {
     return is_crossing() ? input_.pool.template construct<Point>(event_.crossing)
                          : internal::convert_point<Point>(input_.pool.points[event_.end]);
   }
 
-  /// The point with its lists, to keep.
+  /// Returns the point with its lists of segments, as a value that you can keep.
   Meeting_point_2<Point_2> meeting_point() const { return meeting_point_as<Point_2>(); }
 
-  /// The same with a point of another kernel.
+  /// Returns the same as `meeting_point`, with a point of another kernel.
   template <class Point>
   Meeting_point_2<Point> meeting_point_as() const {
     Meeting_point_2<Point> result{point_as<Point>(), {event_.resting.begin(), event_.resting.end()}, {}, {}};
@@ -86,7 +82,8 @@ public:
     return result;
   }
 
-  /// The segments that cross the sweep line just after the point, from the bottom up. Linear time.
+  /// Returns the segments that cross the sweep line just after the point, from the bottom up. Takes
+  /// linear time.
   std::vector<std::size_t> status() const {
     const std::vector<internal::Index> pieces = sweep_.status();
     return {pieces.begin(), pieces.end()};
@@ -131,8 +128,22 @@ struct Intersection_handler {
 
 }  // namespace internal
 
-/// Calls `report` with a `Sweep_event_2` at each point on two or more segments, in lexicographic order. If
-/// `report` returns false, so does this, at once. No point is constructed unless it is asked for.
+/// Calls `report` at each point on two or more segments, in lexicographic order.
+///
+/// The segments may be vertical, overlap, repeat or have length zero. The result is exact with every kernel.
+/// No point is constructed unless `report` asks for it.
+///
+/// \tparam SegmentRange a range of objects with `source()` and `target()`, such as `Segment_2`
+/// \param report takes a `Sweep_event_2`. It returns nothing, or a `bool` that is false to stop the sweep.
+/// \param np optional: `geom_traits` (a kernel; default: the kernel of the input), `visitor` (a model of
+///   SweepVisitor; default: none) with any of the members below
+/// \return false if `report` stopped the sweep
+/// \throws Non_finite_error with the index of the segment
+///
+///     void visit_event(const Sweep_event_2<Traits>& event);             // every event, the lone ends too
+///     void visit_crossing_ahead(std::size_t lower, std::size_t upper);  // two neighbours will cross
+///
+/// Takes O((n + k) log n) time and O(n) working space, where k is the total length of the lists reported.
 template <class SegmentRange, class Report, class NamedParameters = parameters::Default_named_parameters>
 bool for_each_intersection_2(const SegmentRange& segments, Report&& report,
                              const NamedParameters& np = parameters::default_values()) {
@@ -147,8 +158,18 @@ bool for_each_intersection_2(const SegmentRange& segments, Report&& report,
   return sweep.run(handler);
 }
 
-/// FindIntersections: writes a `Meeting_point_2` for each point on two or more segments, in lexicographic
-/// order.
+/// Writes each point on two or more segments, in lexicographic order. This is the
+/// textbook's FindIntersections.
+///
+/// \tparam SegmentRange a range of objects with `source()` and `target()`, such as `Segment_2`. They may be
+///   vertical, overlap, repeat or have length zero.
+/// \tparam OutputIterator takes `Meeting_point_2`
+/// \param np optional: `geom_traits` (a kernel; default: the kernel of the input), `visitor` (a model of
+///   SweepVisitor; default: none)
+/// \return the output iterator, past the last item written
+/// \throws Non_finite_error with the index of the segment
+///
+/// Takes the time and the space of `for_each_intersection_2`.
 template <class SegmentRange, class OutputIterator,
           class NamedParameters = parameters::Default_named_parameters>
 OutputIterator find_intersections_2(const SegmentRange& segments, OutputIterator out,
@@ -164,7 +185,14 @@ OutputIterator find_intersections_2(const SegmentRange& segments, OutputIterator
   return out;
 }
 
-/// The least such point, if there is one, in O(n log n) time.
+/// Returns the lexicographically least point on two or more segments, if there is one.
+///
+/// \tparam SegmentRange a range of objects with `source()` and `target()`, such as `Segment_2`
+/// \param np optional: `geom_traits` (a kernel; default: the kernel of the input), `visitor` (a model of
+///   SweepVisitor; default: none)
+/// \throws Non_finite_error with the index of the segment
+///
+/// Takes O(n log n) time.
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
 std::optional<Meeting_point_2<typename internal::Segment_traits<SegmentRange, NamedParameters>::Point_2>>
 find_first_intersection_2(const SegmentRange& segments,

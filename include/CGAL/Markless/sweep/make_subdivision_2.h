@@ -51,16 +51,23 @@ Flat_subdivision_2<Traits> subdivide(const Linework_2<Traits>& linework, const W
 
 }  // namespace internal
 
-/// The subdivision that a linework makes of the plane. It keeps every vertex of the input, splits at every
-/// crossing and counts overlaps once. O((n + k) log n) time, where k is the size of the result with its
-/// feature lists.
+/// Returns the subdivision that a linework makes of the plane. It keeps every vertex of the input, splits at
+/// every crossing and counts overlaps once.
+///
+/// \throws Size_error if the result is too large for 32-bit indices
+///
+/// Takes O((n + k) log n) time, where k is the size of the result with its feature lists.
 template <class Traits>
 Flat_subdivision_2<Traits> make_subdivision_2(const Linework_2<Traits>& linework) {
   return internal::subdivide(linework, internal::No_watch());
 }
 
-/// The same for a range of segments. Each is a feature, with its index for a number. Named parameter:
-/// `geom_traits`.
+/// Returns the subdivision that some segments make of the plane. Each segment is a feature, whose number is
+/// its index. Segments of length zero are ignored.
+///
+/// \tparam SegmentRange a range of objects with `source()` and `target()`, such as `Segment_2`
+/// \param np optional: `geom_traits` (a kernel; default: the kernel of the input)
+/// \throws Non_finite_error with the index of the segment
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
 Flat_subdivision_2<internal::Segment_traits<SegmentRange, NamedParameters>> make_subdivision_2(
     const SegmentRange& segments, const NamedParameters& np = parameters::default_values()) {

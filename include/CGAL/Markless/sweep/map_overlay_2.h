@@ -14,12 +14,15 @@
 
 namespace CGAL::Markless {
 
-/// The overlay of two maps.
+/// The overlay of two maps, as `map_overlay_2` returns it.
+///
+/// \tparam Traits a kernel
+/// \tparam FirstFace, SecondFace the types of the faces of the two maps
 template <class Traits, class FirstFace = typename Flat_subdivision_2<Traits>::Face,
           class SecondFace = FirstFace>
 struct Map_overlay_2 {
-  /// Its features are those of the first map, and then those of the second, whose numbers are raised by the
-  /// first map's `number_of_features()`.
+  /// The overlay. Its features are those of the first map, and then those of the second, whose numbers are
+  /// raised by the first map's `number_of_features()`.
   Flat_subdivision_2<Traits> subdivision;
   /// For each face of the subdivision, by its number, the faces of the two maps that contain it.
   std::vector<std::pair<FirstFace, SecondFace>> faces;
@@ -79,8 +82,12 @@ inline void append_raised(std::vector<Index>& items, Index_range features, Index
 
 }  // namespace internal
 
-/// MapOverlay, in O((n + k) log n) time. It is exact with every kernel, also for maps that are overlays
-/// themselves.
+/// Returns the overlay of two maps. This is the textbook's MapOverlay. It is exact with every kernel, also
+/// for maps that are overlays themselves.
+///
+/// \throws Size_error if the result is too large for 32-bit indices
+///
+/// Takes O((n + k) log n) time for n edges with k crossings.
 template <class Traits>
 Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
                                     const Flat_subdivision_2<Traits>& second) {
@@ -130,7 +137,10 @@ Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
   return {Flat_subdivision_2<Traits>(std::move(arrays)), std::move(faces)};
 }
 
-/// The same for two bounded arrangements of segments with one kernel. The labels are their face handles.
+/// Returns the overlay of two arrangements. Its faces are labelled with the face handles of the arrangements.
+///
+/// \tparam First, Second bounded `Arrangement_2`s of segments, with one kernel
+/// \throws Invalid_input_error if an arrangement is not a plane drawing
 template <class First, class Second>
 Map_overlay_2<typename First::Point_2::R, typename First::Face_const_handle,
               typename Second::Face_const_handle>

@@ -61,7 +61,8 @@ Flat_subdivision_2<Epick> rebuilt_from_doubles(const Flat& flat) {
 
 }  // namespace internal
 
-/// Packs a bounded `Arrangement_2` of segments, in O(n log n) time. Include the arrangement's own headers.
+/// Returns a packed copy of a bounded `Arrangement_2` of segments, in O(n log n) time. Include the
+/// arrangement's own headers.
 ///
 /// With an exact kernel its vertices need not be doubles, as long as the ends of the inserted segments were.
 /// Every edge of the result has the feature 0, and no face has one.

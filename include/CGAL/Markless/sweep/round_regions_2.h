@@ -2,9 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_ROUND_REGIONS_2_H
 #define CGAL_MARKLESS_SWEEP_ROUND_REGIONS_2_H
 
-// Faces of a flat subdivision as polygons in doubles. Both calls keep the promises of doc/rounding.md: each
-// polygon is valid by the OGC rules, with a counterclockwise outer ring; what was disjoint stays disjoint;
-// and neighbours share their border vertex for vertex.
+// Faces of a flat subdivision as polygons in doubles.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
@@ -24,6 +22,9 @@ namespace CGAL::Markless {
 
 /// For each face or region, by its number, what rounding leaves of it. That is mostly one polygon for each
 /// connected part. A part that is thinner than the rounding may have split into several, or be gone.
+///
+/// The polygons keep the promises of doc/rounding.md: each is valid by the OGC rules, with a counterclockwise
+/// outer ring; what was disjoint stays disjoint; and neighbours share their border vertex for vertex.
 using Rounded_polygons_2 = std::vector<std::vector<Polygon_with_holes_2<Epick>>>;
 
 namespace internal {
@@ -39,8 +40,8 @@ Rounded_polygons_2 rounded_polygons(const Flat_subdivision_2<Traits>& flat, cons
 
 }  // namespace internal
 
-/// Rounds some faces, each by itself and with all the vertices of its rings. The edges of other faces have no
-/// effect on the result.
+/// Returns some faces as valid polygons in doubles, each face by itself and with all the vertices of its
+/// rings. The edges of other faces have no effect on the result.
 ///
 /// \param is_selected called once with each `Face`
 /// \param grid optional: the grid to round to, in place of the nearest doubles
@@ -64,14 +65,13 @@ Rounded_polygons_2 round_faces_2(const Flat_subdivision_2<Traits>& flat, const I
 /// vertex where they cross. Any other crossing in the middle of a straight side is left out.
 ///
 /// \param regions_of called once with each `Face`; returns a range of the numbers of the regions that hold
-/// it.
-///   With `flat.features(face)` the regions are the features of the subdivision.
+///   it. With `flat.features(face)` the regions are the features of the subdivision.
 /// \param count how many regions there are
 /// \param grid optional: the grid to round to, in place of the nearest doubles
 /// \return the polygons of each region, by its number. Those of one region are a valid multipolygon.
-/// \throws Invalid_input_error with the face, if it is unbounded and has a region or if it names a region
-/// from
-///   `count` on; and as `round_faces_2` does
+/// \throws Invalid_input_error with the face, if the unbounded face is in a region or a region's number is
+///   not less than `count`; and without an index, if the grid is finer than the doubles
+/// \throws Non_finite_error if an exact vertex is beyond the range of doubles
 ///
 /// Takes nearly linear time in the edges, with the regions beside each, and O(m log m) more for the m edges
 /// of the regions that need a repair.

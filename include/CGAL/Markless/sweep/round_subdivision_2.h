@@ -39,16 +39,18 @@ Flat_arrays<Epick> with_points(const Flat_arrays<Traits>& old, std::vector<Epick
 
 /// A subdivision whose vertices are all doubles, and where its elements came from.
 struct Rounded_subdivision_2 {
+  /// The type of the rounded subdivision.
   using Subdivision = Flat_subdivision_2<Epick>;
 
-  /// It has no crossing. A face has the features of the face that it came from, and an edge has those of all
-  /// the edges that now run along it.
+  /// The rounded subdivision, which has no crossing. A face has the features of the face that it came from,
+  /// and an edge has those of all the edges that now run along it.
   Subdivision subdivision;
   /// For each face of this subdivision, by its number, the face of the original that it came from. A thin
   /// face may have split into several, or be gone.
   std::vector<Subdivision::Face> faces;
-  /// For each vertex of the original, by its number, the vertex that it has become. Several may have become
-  /// one.
+
+  /// For each vertex of the original, by its number, the vertex that it has become. Several may have
+  /// become one.
   std::vector<Subdivision::Vertex> vertices;
 };
 

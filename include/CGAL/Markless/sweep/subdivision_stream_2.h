@@ -90,8 +90,8 @@ private:
 
 }  // namespace internal
 
-/// Writes a subdivision exactly, with its features, as text or in the stream's binary mode. See
-/// doc/streams.md.
+/// Writes a subdivision exactly, with its features, as text or in the stream's binary mode.
+/// See doc/streams.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_subdivision_2<Traits>& flat) {
   const internal::Flat_arrays<Traits>& a = flat.internal_arrays();
@@ -104,8 +104,8 @@ std::ostream& operator<<(std::ostream& stream, const Flat_subdivision_2<Traits>&
   return stream;
 }
 
-/// Reads what that has written, with the same handles. If the stream holds anything else or is damaged, it
-/// gets its `failbit`, and `flat` stays as it is. Takes O(n log n) time.
+/// Reads a subdivision that `operator<<` has written, with the same handles. If the stream holds anything
+/// else or is damaged, the stream gets its `failbit`, and `flat` stays as it is. Takes O(n log n) time.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Flat_subdivision_2<Traits>& flat) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {

@@ -126,8 +126,10 @@ Fault topological_fault(const Flat_arrays<Traits>& a) {
 
 }  // namespace internal
 
-/// What is wrong with a subdivision, naming the element; nothing if it is valid. It checks the geometry
-/// exactly, and every link and hole against it. O(n log n) time.
+/// Returns what is wrong with a subdivision, in a phrase that names the element; nothing if it is valid. It
+/// checks the geometry exactly, and checks every link and hole against the geometry.
+///
+/// Takes O(n log n) time.
 template <class Traits>
 std::optional<std::string> validate_subdivision_2(const Flat_subdivision_2<Traits>& flat) {
   const internal::Flat_arrays<Traits>& a = flat.internal_arrays();
