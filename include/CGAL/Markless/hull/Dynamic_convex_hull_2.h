@@ -35,19 +35,26 @@ struct Gain_along {
 /// grow; after `reserve` it holds for each. See doc/hulls.md.
 ///
 /// Points may be repeated, and each copy must be erased. The *corners* are the hull's vertices without the
-/// points on its edges. A point that is not finite throws, and changes nothing. Threads can share the const
-/// members.
+/// points on its edges. A member that gets a point that is not finite throws `Non_finite_error`, and changes
+/// nothing. Threads can share the const members.
+///
+/// \tparam Traits a kernel
 template <class Traits>
 class Dynamic_convex_hull_2 {
   using Tree = internal::Bridge_tree<Traits>;
   using Cursor = typename Tree::Cursor;
 
 public:
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
 
+  /// Makes the hull of no points.
   explicit Dynamic_convex_hull_2(const Traits& traits = Traits()) : tree_({}, {}, traits) {}
 
-  /// O(n log n), and much faster than inserting one by one.
+  /// Makes the hull of a range of points, in O(n log n) time. That is much faster than inserting them one
+  /// by one.
+  ///
+  /// \throws Non_finite_error with the index of the point
   template <class PointRange, class = internal::Range_value<PointRange>>
   explicit Dynamic_convex_hull_2(const PointRange& points, const Traits& traits = Traits())
       : Dynamic_convex_hull_2(
@@ -56,28 +63,34 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Dynamic_convex_hull_2)
 
-  /// With the repeats.
+  /// Returns the number of points, counting every copy.
   std::size_t size() const { return empty() ? 0 : size_; }
+  /// Returns whether there are no points.
   bool empty() const { return tree_.empty(); }
+  /// Returns how many copies of `p` there are.
   std::size_t count(const Point_2& p) const { return tree_.count(checked(p)); }
 
-  /// Makes room for so many distinct points. While there are no more, no update allocates or copies an array.
+  /// Makes room for so many distinct points. While there are no more than that, no update allocates or copies
+  /// an array.
+  ///
+  /// \throws Size_error if the number is too large for 32-bit indices
   void reserve(std::size_t points) { tree_.reserve(internal::to_index(points, "points")); }
 
+  /// Inserts a point, or another copy of it.
   void insert(Point_2 p) {
     const std::size_t before = size();
     tree_.insert(checked(p));
     size_ = before + 1;
   }
 
-  /// Erases one copy. False if there is none.
+  /// Erases one copy of `p`. Returns false if there is no such point.
   bool erase(Point_2 p) {
     const bool is_found = tree_.erase(checked(p));
     size_ -= is_found ? 1 : 0;
     return is_found;
   }
 
-  /// Counterclockwise from the lexicographically least, in O(h log n) time.
+  /// Returns the h corners, counterclockwise from the lexicographically least, in O(h log n) time.
   std::vector<Point_2> corners() const {
     std::vector<Point_2> lower, upper;
     if (empty()) return lower;
@@ -87,7 +100,7 @@ public:
     return lower;
   }
 
-  /// A hull without area is all boundary.
+  /// Returns whether `q` is inside the hull, on its boundary or outside. A hull without area is all boundary.
   Bounded_side bounded_side(const Point_2& q) const {
     checked(q);
     if (empty() || is_less(q, end(false)) || is_less(end(true), q)) return ON_UNBOUNDED_SIDE;
@@ -97,8 +110,8 @@ public:
                                                   : ON_BOUNDED_SIDE;
   }
 
-  /// The corner that is farthest in a direction, and of two the lexicographically less. Nothing if there are
-  /// no points.
+  /// Returns the corner that is farthest in a direction; nothing if there are no points. A tie goes to the
+  /// lexicographically lesser corner.
   std::optional<Point_2> extreme_point(const typename Traits::Vector_2& direction) const {
     const Point_2 d = checked(Point_2(direction.x(), direction.y()));
     if (empty()) return std::nullopt;
@@ -109,9 +122,9 @@ public:
     });
   }
 
-  /// The corners that would come before and after `q`, counterclockwise, if it were inserted: where the
-  /// tangents from `q` touch. A tangent along an edge gives the farther end. Nothing unless `q` is outside a
-  /// hull that has points.
+  /// Returns the two corners at which the tangents from `q` touch the hull. They would come before and after
+  /// `q`, counterclockwise, if `q` were inserted. A tangent along an edge gives the farther end. Returns
+  /// nothing if the hull is empty or `q` is not outside it.
   std::optional<std::array<Point_2, 2>> tangents(const Point_2& q) const {
     if (bounded_side(q) != ON_UNBOUNDED_SIDE || empty()) return std::nullopt;
     const auto stays = [&](std::size_t side, const Point_2& a, const Point_2& b) -> bool {

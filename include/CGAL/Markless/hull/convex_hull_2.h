@@ -3,12 +3,6 @@
 #define CGAL_MARKLESS_HULL_CONVEX_HULL_2_H
 
 // The convex hull of a range of points. See doc/hulls.md.
-//
-// The result is the indices of its corners, counterclockwise from the lexicographically least: one for a
-// single point, two for points on a line. Points on an edge are left out, and of equal points it names the
-// first.
-//
-// Named parameters: `geom_traits` and `point_map`.
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
@@ -25,18 +19,29 @@
 
 namespace CGAL::Markless {
 
-/// Discards the points inside the hull of a sample, and scans the rest. The default. Points that are not
-/// doubles are all scanned.
+/// The default policy of `convex_hull_2`, which discards the points inside the hull of a sample and scans the
+/// rest. If the coordinates are not doubles, it scans all the points.
 struct Filtered_scan {};
 
-/// The textbook's ConvexHull on all the points. Both scans take a `visitor` with any of these members:
+/// The policy of `convex_hull_2` that runs the textbook's ConvexHull on all the points.
+struct Plain_scan {};
+
+/// Returns the corners of the convex hull, counterclockwise from the lexicographically least.
+///
+/// \tparam Policy `Filtered_scan` (default), `Plain_scan`, or `Divide_and_conquer` for the algorithm of
+///   Tereshchenko and Chudakov
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel), and for the two scans a `visitor` (a model of
+///   HullVisitor; default: none) with any of the members below
+/// \return indices into `range`: one for a single point, and two for points on a line. A point in the middle
+///   of an edge is not a corner. Of equal points, the result names the first.
+/// \throws Non_finite_error with the index of the point
 ///
 ///     void push_point(std::size_t index, bool is_upper_chain);
 ///     void pop_point(std::size_t index, bool is_upper_chain);
-struct Plain_scan {};
-
-/// O(n log n) time. The policy is one of those two, or `Divide_and_conquer<ConcurrencyTag>` for the algorithm
-/// of Tereshchenko and Chudakov.
+///
+/// Takes O(n log n) time.
 template <class Policy = Filtered_scan, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 std::vector<std::uint32_t> convex_hull_2(const PointRange& range,
@@ -57,8 +62,15 @@ std::vector<std::uint32_t> convex_hull_2(const PointRange& range,
   }
 }
 
-/// SlowConvexHull, which tries every pair of points as an edge. O(n^3) time; here to be read, and as an
-/// oracle.
+/// Returns the same corners as `convex_hull_2`, by trying every pair of points as an edge. This is the
+/// textbook's SlowConvexHull, which is here to be read and to serve as an oracle.
+///
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \throws Non_finite_error with the index of the point
+///
+/// Takes O(n^3) time.
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 std::vector<std::uint32_t> slow_convex_hull_2(const PointRange& range,
                                               const NamedParameters& np = parameters::default_values()) {
@@ -90,14 +102,18 @@ std::vector<std::uint32_t> slow_convex_hull_2(const PointRange& range,
   return corners;
 }
 
-/// The hull of the points between two iterators.
+/// Returns the corners of the hull of the points between two iterators, as indices counted from `first`.
 template <class Policy = Filtered_scan, class Iterator, internal::If_iterator<Iterator> = true>
 std::vector<std::uint32_t> convex_hull_2(Iterator first, Iterator last) {
   return Markless::convex_hull_2<Policy>(internal::range_of(first, last));
 }
 
-/// The same with named parameters. If an output iterator comes before those, this is the form of CGAL's
-/// `convex_hull_2`: it writes the corners as points, and returns that iterator.
+/// Computes the hull of the points between two iterators, with named parameters or an output iterator.
+///
+/// \param third the named parameters; or an output iterator, as in CGAL's `convex_hull_2`, to which the
+///   corners are written as points
+/// \param rest the named parameters, if `third` is an output iterator
+/// \return the indices of the corners, or else the output iterator
 template <class Policy = Filtered_scan, class First, class Last, class Third, class... Rest,
           internal::If_iterators<First, Last> = true>
 std::conditional_t<internal::stands_for_parameters<Third>, std::vector<std::uint32_t>, Third> convex_hull_2(

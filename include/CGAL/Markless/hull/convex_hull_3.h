@@ -16,28 +16,36 @@
 
 namespace CGAL::Markless {
 
-/// Always inserts the point that is farthest from a facet. The default, since it is the faster; but O(n^2) at
-/// worst.
+/// The default policy of `convex_hull_3`, which always inserts the point that is farthest from a facet. It is
+/// the faster policy, but takes O(n^2) time at worst.
 struct Farthest_first {};
 
-/// The textbook's ConvexHull: random order and the conflict graph. Expected O(n log n) time on every input.
+/// The policy of `convex_hull_3` that runs the textbook's ConvexHull, with a random order and the conflict
+/// graph. It takes expected O(n log n) time on every input.
 struct Conflict_graph {};
 
 /// A hull in space, by the indices of the input. Of equal points it names the first.
 struct Convex_hull_3 {
-  /// -1 without points, 0 for one, 1 for a segment, 2 for a polygon, 3 for a solid.
+  /// The dimension: -1 without points, 0 for one point, 1 for a segment, 2 for a polygon and 3 for a solid.
   int dimension = -1;
-  /// In ascending order. Points within an edge or a facet are none.
+  /// The corners, in ascending order. A point in the middle of an edge or a facet is not a corner.
   std::vector<std::uint32_t> corners;
-  /// Each is a strictly convex polygon from its least index, counterclockwise from outside. No two lie in one
-  /// plane. A flat hull has one.
+
+  /// The facets. Each is a strictly convex polygon that starts at its least index and runs counterclockwise,
+  /// seen from outside. No two facets lie in one plane. A flat hull has one facet.
   std::vector<std::vector<std::uint32_t>> facets;
 };
 
-/// The convex hull of a range of points in space. Flat, collinear, single and repeated points work. Every
-/// policy and seed gives the same corners and the same set of facets. `hull_to_graph_3` makes a mesh of it.
+/// Returns the convex hull of some points in space. Flat, collinear, single and repeated points work. Every
+/// policy and seed gives the same corners and the same set of facets. `hull_to_graph_3` makes a mesh of
+/// the result.
 ///
-/// Named parameters: `geom_traits`, a kernel; `point_map`; and `random_seed`.
+/// \tparam Policy `Farthest_first` (default) or `Conflict_graph`
+/// \tparam PointRange a range of `Point_3`, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input), and for `Conflict_graph` a `random_seed` (an unsigned
+///   integer; default: 0)
+/// \throws Non_finite_error with the index of the point
 template <class Policy = Farthest_first, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Convex_hull_3 convex_hull_3(const PointRange& range,
@@ -74,9 +82,13 @@ Convex_hull_3 convex_hull_3(const PointRange& range,
   return hull;
 }
 
-/// The form of CGAL's `convex_hull_3`: replaces the contents of a `MutableFaceGraph` by the hull, with its
-/// facets cut into triangles. If the input throws, the graph stays as it was. It also takes
-/// `vertex_point_map`.
+/// Replaces the contents of a graph by the convex hull of some points, as CGAL's `convex_hull_3` does. The
+/// facets are cut into triangles.
+///
+/// \tparam Graph a `MutableFaceGraph`
+/// \param np optional: those of the overload that returns the hull, and `vertex_point_map` (a writable
+///   property map from the graph's vertices to points; default: the graph's own)
+/// \throws Non_finite_error with the index of the point. The graph then stays as it was.
 template <class Policy = Farthest_first, class PointRange, class Graph,
           class NamedParameters = parameters::Default_named_parameters,
           class = internal::Range_value<PointRange>, internal::If_output<PointRange, Graph> = true,
@@ -94,13 +106,13 @@ void convex_hull_3(const PointRange& range, Graph& graph,
   internal::add_hull_to_graph(points, hull, graph, np, true);
 }
 
-/// The hull of the points between two iterators.
+/// Returns the hull of the points between two iterators.
 template <class Policy = Farthest_first, class Iterator, internal::If_iterator<Iterator> = true>
 Convex_hull_3 convex_hull_3(Iterator first, Iterator last) {
   return Markless::convex_hull_3<Policy>(internal::range_of(first, last));
 }
 
-/// The same with named parameters, a graph to fill, or both.
+/// Computes the hull of the points between two iterators, with named parameters, a graph to fill, or both.
 template <class Policy = Farthest_first, class First, class Last, class Third, class... Rest,
           internal::If_iterators<First, Last> = true>
 auto convex_hull_3(First first, Last last, Third&& third, const Rest&... rest) {

@@ -15,10 +15,16 @@
 
 namespace CGAL::Markless {
 
-/// Adds a hull to a `MutableFaceGraph`, and returns the vertex of each of its corners. A flat hull is one
-/// face with a border, a segment is an edge, and a point an isolated vertex.
+/// Adds a hull to a graph. A flat hull is one face with a border, a segment is an edge, and a point is an
+/// isolated vertex.
 ///
-/// Named parameters: `point_map` and `vertex_point_map`.
+/// \tparam Graph a `MutableFaceGraph`
+/// \param range the points from which `hull` was computed
+/// \param np optional: `point_map` (a readable property map to the points; default: identity),
+///   `vertex_point_map` (a writable property map from the graph's vertices to points; default: the
+///   graph's own)
+/// \return the graph's vertex for each of `hull.corners`
+/// \throws Invalid_input_error with a corner that is no index into `range`
 template <class PointRange, class Graph, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> hull_to_graph_3(
     const PointRange& range, const Convex_hull_3& hull, Graph& graph,
