@@ -22,18 +22,25 @@ namespace CGAL::Markless {
 ///
 /// It cuts the objects into *fragments*, which are numbered from 0 and exact. It never changes, so threads
 /// can share it.
+///
+/// \tparam Kernel a kernel
+/// \tparam d the dimension, 2 or 3
 template <class Kernel, std::size_t d>
 class Bsp_tree {
   using Index = internal::Index;
 
 public:
+  /// The type of the points.
   using Point = std::conditional_t<d == 2, typename Kernel::Point_2, typename Kernel::Point_3>;
+  /// For the library's own use.
   using Arrays = internal::Bsp_arrays<typename internal::Exact_field<Point>::type, d>;
 
-  /// PaintersAlgorithm, with no stack: it climbs back by the links to the parents.
+  /// A forward iterator over the numbers of the fragments, from back to front. This is the textbook's
+  /// PaintersAlgorithm. It has no stack, and climbs back by the links to the parents.
   class Painters_iterator : public boost::iterator_facade<Painters_iterator, std::uint32_t,
                                                           std::forward_iterator_tag, std::uint32_t> {
   public:
+    /// Makes the end iterator.
     Painters_iterator() = default;
 
   private:
@@ -91,16 +98,17 @@ public:
     Index node_ = internal::no_index, fragment_ = internal::no_index;
   };
 
-  /// The number of fragments.
+  /// Returns the number of fragments.
   std::size_t size() const { return a_.objects.size(); }
+  /// Returns the number of nodes.
   std::size_t number_of_nodes() const { return a_.nodes.size(); }
 
-  /// The index in the input of what a fragment is part of.
+  /// Returns the index in the input of the object that a fragment is part of.
   std::size_t object(std::uint32_t fragment) const { return a_.objects[fragment]; }
 
-  /// The two ends of a fragment, or the corners of its convex polygon, in the direction of its object. They
-  /// are points of this or another kernel: exact if that constructs exactly, and the nearest doubles
-  /// otherwise.
+  /// Returns the two ends of a fragment, or the corners of its convex polygon, in the direction of its
+  /// object. They are points of this or another kernel: exact if that kernel constructs exactly, and the
+  /// nearest doubles otherwise.
   template <class Result = Point>
   std::vector<Result> corners(std::uint32_t fragment) const {
     std::vector<Result> points;
@@ -117,8 +125,12 @@ public:
     return points;
   }
 
-  /// Every fragment once, so that none hides part of a later one. O(1) time for each node. A fragment that is
-  /// seen edge-on hides nothing.
+  /// Returns a lazy range of all fragments, ordered so that no fragment hides part of a later one. A fragment
+  /// that is seen edge-on hides nothing.
+  ///
+  /// \throws Non_finite_error if `viewpoint` is not finite
+  ///
+  /// Takes O(1) time for each node.
   Iterator_range<Painters_iterator> back_to_front(const Point& viewpoint) const {
     for (std::size_t i = 0; i < d; ++i)
       internal::require_finite_query(viewpoint.cartesian(static_cast<int>(i)));
@@ -132,8 +144,10 @@ private:
   Arrays a_;
 };
 
+/// A binary space partition of segments in the plane.
 template <class Kernel>
 using Bsp_tree_2 = Bsp_tree<Kernel, 2>;
+/// A binary space partition of triangles in space.
 template <class Kernel>
 using Bsp_tree_3 = Bsp_tree<Kernel, 3>;
 

@@ -2,11 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_CUTTING_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_CUTTING_TREE_2_H
 
-// The lines that pass below or through a point. Their direction does not matter, and they may repeat. A
-// vertical line is below the points on its left. See doc/simplex-search.md.
-//
-// A tree that cannot fit into memory throws `Size_error` at once. Named parameters: `point_map`, which gives
-// the lines, and `random_seed`.
+// Trees that find the lines below a point. See doc/simplex-search.md.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/internal/Cutting_forest.h>
@@ -19,11 +15,27 @@
 
 namespace CGAL::Markless {
 
-/// For a `Point_2`: O(log n) canonical subsets, in expected O(log n) time. Expected O(n^2 log n) memory and
-/// time to build at worst.
+/// Finds the lines that pass below or through a `Point_2`. It is a model of SearchTree, which lists
+/// the queries.
+///
+/// The direction of a line does not matter, and lines may repeat. A vertical line is below the points on
+/// its left.
+///
+/// \tparam Kernel a kernel
+///
+/// A query gives O(log n) canonical subsets, in expected O(log n) time. Building takes expected O(n^2 log n)
+/// time and memory at worst.
 template <class Kernel>
 class Cutting_tree_2 : public internal::Search_interface<Cutting_tree_2<Kernel>, typename Kernel::Point_2> {
 public:
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of `Line_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the lines; default: identity), `random_seed`
+  ///   (an unsigned integer; default: 0)
+  /// \throws Non_finite_error with the index of the line
+  /// \throws Invalid_input_error with the index of a line that has no direction
+  /// \throws Size_error at once, if the tree cannot fit into memory
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Cutting_tree_2(const Range& range, const NamedParameters& np = parameters::default_values())
@@ -34,8 +46,9 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Cutting_tree_2)
 
+  /// Returns the number of lines.
   std::size_t size() const { return forest_.size; }
-  /// Of all its cuttings.
+  /// Returns the number of cells in all the cuttings.
   std::size_t number_of_cells() const { return forest_.nodes.size(); }
 
 private:
@@ -50,9 +63,15 @@ private:
   internal::Cutting_forest<Kernel> forest_;
 };
 
-/// For a `std::pair` of points, the lines that do so for both: O(log^2 n) canonical subsets, in expected
-/// O(log^2 n) time. Each canonical subset of a cutting tree has a cutting tree of its own, which costs
-/// another factor log n in memory.
+/// Finds the lines that pass below or through both points of a `std::pair`. It is a model of SearchTree,
+/// which lists the queries.
+///
+/// It reads lines as Cutting_tree_2 does.
+///
+/// \tparam Kernel a kernel
+///
+/// A query gives O(log^2 n) canonical subsets, in expected O(log^2 n) time. Each canonical subset of a
+/// cutting tree has a cutting tree of its own, which costs another factor log n in memory.
 template <class Kernel>
 class Pair_cutting_tree_2
     : public internal::Search_interface<Pair_cutting_tree_2<Kernel>,
@@ -62,6 +81,11 @@ class Pair_cutting_tree_2
   using Node = typename internal::Cutting_forest<Kernel>::Node;
 
 public:
+  /// Builds the tree. It throws as the constructor of Cutting_tree_2 does.
+  ///
+  /// \tparam Range a range of `Line_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the lines; default: identity), `random_seed`
+  ///   (an unsigned integer; default: 0)
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Pair_cutting_tree_2(const Range& range, const NamedParameters& np = parameters::default_values())
@@ -79,7 +103,9 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Pair_cutting_tree_2)
 
+  /// Returns the number of lines.
   std::size_t size() const { return forest_.size; }
+  /// Returns the number of cells in all the cuttings.
   std::size_t number_of_cells() const { return forest_.nodes.size(); }
 
 private:

@@ -13,15 +13,23 @@
 
 namespace CGAL::Markless {
 
-/// Finds the closed intervals that hold a value, in O(log n + k) time. `Value` is any type with a `<`.
+/// Finds the closed intervals that hold a value. It is a model of SearchTree, which lists the queries.
 ///
-/// O(n) memory, and O(n log n) time to build. Counting takes O(log^2 n). See doc/search.md.
+/// \tparam Value any type with a `<`
+///
+/// A query takes O(log n + k) time, and counting takes O(log^2 n). Building takes O(n log n) time and O(n)
+/// memory. See doc/search.md.
 template <class Value>
 class Interval_tree : public internal::Search_interface<Interval_tree<Value>, Value> {
   using Index = internal::Index;
 
 public:
-  /// From pairs of ends, which may be equal. Named parameter: `point_map`, which gives the pairs.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of pairs of ends, which may be equal; or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the pairs; default: identity)
+  /// \throws Non_finite_error with the index of the interval
+  /// \throws Invalid_input_error with the index of an interval that ends before it starts
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Interval_tree(const Range& range, const NamedParameters& np = parameters::default_values()) {
@@ -40,6 +48,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Interval_tree)
 
+  /// Returns the number of intervals.
   std::size_t size() const { return names_[0].size(); }
 
 private:

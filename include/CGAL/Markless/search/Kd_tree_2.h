@@ -16,18 +16,26 @@
 namespace CGAL::Markless {
 
 /// Finds the points in a closed `Iso_rectangle_2`, in O(sqrt(n) + k) time, and the points that are nearest to
-/// a query. O(n) memory, and O(n log n) time to build.
+/// a query. Building takes O(n log n) time and O(n) memory. It is a model of SearchTree, which lists the
+/// queries for a rectangle.
 ///
-/// A node is cut at the median of its points by count, so repeated points cost nothing. A leaf holds up
-/// to 32. Distances are compared exactly, and of two points at one distance the lesser index is the nearer. A
-/// query that is not finite throws `Non_finite_error`. Threads can share a tree. See doc/search.md.
+/// A node is cut at the median of its points by count, so repeated points cost nothing. A leaf holds up to 32
+/// points. Distances are compared exactly, and of two points at one distance the one with the lesser index
+/// counts as nearer. A query that is not finite throws `Non_finite_error`. Threads can share a tree.
+/// See doc/search.md.
+///
+/// \tparam Kernel a kernel
 template <class Kernel>
 class Kd_tree_2 : public internal::Search_interface<Kd_tree_2<Kernel>, typename Kernel::Iso_rectangle_2> {
   using FT = typename Kernel::FT;
   using Node = internal::Kd_node;
 
 public:
-  /// Named parameter: `point_map`.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of `Point_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the points; default: identity)
+  /// \throws Non_finite_error with the index of the point
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Kd_tree_2(const Range& range, const NamedParameters& np = parameters::default_values())
@@ -35,6 +43,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Kd_tree_2)
 
+  /// Returns the number of points.
   std::size_t size() const { return a_.size(); }
 
   /// Returns the index of the point that is nearest to `query`; nothing if the tree is empty.
@@ -60,7 +69,8 @@ public:
   /// Writes the indices of the points that are at most `distance` from `query`, from the nearest on.
   ///
   /// \tparam OutputIterator takes `std::uint32_t`
-  /// \param distance not squared; a double, unless the kernel is exact. No point is within a negative one.
+  /// \param distance the distance itself, not its square. It is a double, unless the kernel is exact. A
+  ///   negative distance finds no point.
   template <class OutputIterator>
   OutputIterator within_distance(const typename Kernel::Point_2& query,
                                  const internal::Wide_number<FT>& distance, OutputIterator out) const {

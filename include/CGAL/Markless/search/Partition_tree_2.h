@@ -13,10 +13,14 @@
 namespace CGAL::Markless {
 
 /// Finds the points in the closed half-plane on the left of a `Line_2`, or in a closed `Triangle_2`, which
-/// may be flat.
+/// may be flat. It is a model of SearchTree, which lists the queries. A line without a direction
+/// throws `Invalid_input_error`.
 ///
-/// A query gives O(n^0.793) canonical subsets in as much time, on every input, and about sqrt(n) on even
-/// input. O(n) memory, and expected O(n log^2 n) time to build. See doc/simplex-search.md.
+/// \tparam Kernel a kernel
+///
+/// A query gives O(n^0.793) canonical subsets in O(n^0.793) time on every input, and about sqrt(n) subsets if
+/// the points are spread evenly. Building takes expected O(n log^2 n) time and O(n) memory.
+/// See doc/simplex-search.md.
 template <class Kernel>
 class Partition_tree_2
     : public internal::Search_interface<Partition_tree_2<Kernel>, typename Kernel::Line_2> {
@@ -24,7 +28,12 @@ class Partition_tree_2
   using Halfplane = internal::Halfplane<Kernel>;
 
 public:
-  /// Named parameters: `point_map` and `random_seed`.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of `Point_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the points; default: identity),
+  ///   `random_seed` (an unsigned integer; default: 0)
+  /// \throws Non_finite_error with the index of the point
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Partition_tree_2(const Range& range, const NamedParameters& np = parameters::default_values())
@@ -38,6 +47,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Partition_tree_2)
 
+  /// Returns the number of points.
   std::size_t size() const { return forest_.table.names.size(); }
 
 private:

@@ -16,14 +16,18 @@ namespace CGAL::Markless {
 /// A closed rectangle that has no left side.
 template <class FT>
 struct Three_sided_range {
+  /// The bounds: `x_max` is the right side, `y_min` the bottom and `y_max` the top.
   FT x_max, y_min, y_max;
 };
 
-/// Finds the points in a `Three_sided_range`, in O(log n + k) time. O(n) memory, and O(n log n) time to
-/// build.
+/// Finds the points in a `Three_sided_range`. It is a model of SearchTree, which lists the queries.
 ///
-/// It is a heap by x and a search tree by y. For another open side, turn the points with the `point_map`. See
-/// doc/search.md.
+/// It is a heap by x and a search tree by y. To leave another side open, turn the points with
+/// the `point_map`.
+///
+/// \tparam Kernel a kernel
+///
+/// A query takes O(log n + k) time. Building takes O(n log n) time and O(n) memory. See doc/search.md.
 template <class Kernel>
 class Priority_search_tree_2 : public internal::Search_interface<Priority_search_tree_2<Kernel>,
                                                                  Three_sided_range<typename Kernel::FT>> {
@@ -33,7 +37,11 @@ class Priority_search_tree_2 : public internal::Search_interface<Priority_search
   using Node = internal::Span;
 
 public:
-  /// Named parameter: `point_map`.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of `Point_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the points; default: identity)
+  /// \throws Non_finite_error with the index of the point
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Priority_search_tree_2(const Range& range,
@@ -48,6 +56,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Priority_search_tree_2)
 
+  /// Returns the number of points.
   std::size_t size() const { return cuts_.size(); }
 
 private:

@@ -17,20 +17,30 @@
 
 namespace CGAL::Markless {
 
-/// A quadtree of points. It also finds those in a closed `Iso_rectangle_2`. See doc/quadtrees.md.
+/// A quadtree of points. It is also a model of SearchTree, and finds the points in a closed
+/// `Iso_rectangle_2`. See doc/quadtrees.md.
 ///
 /// A square is split while it has more points than a bucket holds, unless they are all the same. A point on a
-/// line between squares belongs to the western or southern one. The root's side is a power of two, and all
-/// squares are exact. With depth d it has O((d + 1) n) nodes. They are numbered from 0, the root.
+/// line between squares belongs to the western or southern square. The root's side is a power of two, and all
+/// squares are exact. With depth d it has O((d + 1) n) nodes.
+///
+/// \tparam Kernel a kernel
 template <class Kernel>
 class Quadtree_2 : public internal::Search_interface<Quadtree_2<Kernel>, typename Kernel::Iso_rectangle_2> {
   using Point = typename Kernel::Point_2;
   using Index = internal::Index;
 
 public:
+  /// The number of a node. The root is 0.
   using Node = std::uint32_t;
 
-  /// Named parameter: `point_map`.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of `Point_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the points; default: identity)
+  /// \param bucket_size optional: how many points a leaf may hold
+  /// \throws Non_finite_error with the index of the point
+  /// \throws Invalid_input_error if `bucket_size` is 0
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Quadtree_2(const Range& range, const NamedParameters& np = parameters::default_values(),
@@ -56,39 +66,49 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Quadtree_2)
 
-  /// BalanceQuadTree: splits as few leaves as it can, until those that share part of a side differ by at most
-  /// one level. That multiplies the nodes by at most eight.
+  /// Splits as few leaves as it can, until leaves that share part of a side differ by at most one level. This
+  /// is the textbook's BalanceQuadTree. It multiplies the number of nodes by at most eight.
   void balance() {
     shape_.balance([this](Node leaf) -> void { split(leaf); });
   }
 
-  /// The number of points.
+  /// Returns the number of points.
   std::size_t size() const { return table_.names.size(); }
+  /// Returns the number of nodes.
   std::size_t number_of_nodes() const { return shape_.size(); }
 
+  /// Returns the root.
   static Node root() { return 0; }
+  /// Returns whether a node has no children.
   bool is_leaf(Node node) const { return shape_.is_leaf(node); }
+  /// Returns the depth of a node, which is 0 for the root.
   std::size_t depth(Node node) const { return shape_.depth(node); }
-  /// Of a node that is no leaf. The quadrants are south-west, south-east, north-west and north-east.
+
+  /// Returns a child of a node that is not a leaf. The quadrants 0 to 3 are south-west, south-east,
+  /// north-west and north-east.
   Node child(Node node, std::size_t quadrant) const {
     return shape_.child(node, static_cast<Index>(quadrant));
   }
+  /// Returns the parent of a node; nothing for the root.
   std::optional<Node> parent(Node node) const {
     return node == 0 ? std::nullopt : std::optional(shape_.parent(node));
   }
 
-  /// NorthNeighbor, in any direction: the deepest node on that side that is no deeper than this one. O(d).
+  /// Returns the deepest node on one side of `node` that is no deeper than `node`; nothing at the border of
+  /// the root's square. This is the textbook's NorthNeighbor, for any direction. Takes O(d) time.
   std::optional<Node> neighbor(Node node, Compass direction) const {
     const Index beside = shape_.neighbor(node, direction);
     return beside == internal::no_index ? std::nullopt : std::optional(beside);
   }
 
-  /// The indices of the points in a node.
+  /// Returns the indices of the points in a node.
   Canonical_subset points(Node node) const {
     return {table_.names.data() + contents_[node][0], table_.names.data() + contents_[node][1]};
   }
 
-  /// The leaf that has a place, or is nearest to it. O(d).
+  /// Returns the leaf whose square holds `p` or is nearest to it, in O(d) time.
+  ///
+  /// \throws Non_finite_error if `p` is not finite
   Node locate(const Point& p) const {
     internal::require_finite_query(p.x(), p.y());
     Node node = 0;
@@ -100,8 +120,9 @@ public:
     return node;
   }
 
-  /// The lower left and the upper right corner, as points of this or another kernel. They are exact if that
-  /// constructs exactly, and the nearest doubles otherwise. O(d).
+  /// Returns the lower left and the upper right corner of a node's square, as points of this or another
+  /// kernel. They are exact if that kernel constructs exactly, and the nearest doubles otherwise. Takes
+  /// O(d) time.
   template <class Result = Point>
   std::array<Result, 2> square(Node node) const {
     using Number = typename internal::Dyadic_square<Kernel>::Number;

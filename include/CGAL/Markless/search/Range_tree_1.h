@@ -15,15 +15,23 @@
 
 namespace CGAL::Markless {
 
-/// Finds the values in a closed range, a `std::pair` of its ends. `Value` is any type with a `<`.
+/// Finds the values in a closed range, which is given as a `std::pair` of its ends. It is a model of
+/// SearchTree, which lists the queries.
 ///
-/// O(n) memory, O(n log n) time to build, and O(log n) canonical subsets for a query. See doc/search.md.
+/// \tparam Value any type with a `<`
+///
+/// A query gives O(log n) canonical subsets. Building takes O(n log n) time and O(n) memory.
+/// See doc/search.md.
 template <class Value>
 class Range_tree_1 : public internal::Search_interface<Range_tree_1<Value>, std::pair<Value, Value>> {
   using Index = internal::Index;
 
 public:
-  /// Named parameter: `point_map`, which gives the values.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of values, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the values; default: identity)
+  /// \throws Non_finite_error with the index of the value
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Range_tree_1(const Range& range, const NamedParameters& np = parameters::default_values()) {
@@ -41,6 +49,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Range_tree_1)
 
+  /// Returns the number of values.
   std::size_t size() const { return keys_.size(); }
 
 private:

@@ -16,10 +16,13 @@
 
 namespace CGAL::Markless {
 
-/// Finds the points in a closed `Iso_rectangle_2`, as O(log n) canonical subsets in O(log n) time.
+/// Finds the points in a closed `Iso_rectangle_2`, as O(log n) canonical subsets in O(log n) time. It is a
+/// model of SearchTree, which lists the queries.
 ///
-/// It is a tree by x whose nodes list their points by y, with fractional cascading. It takes O(n log n) time
-/// and memory: about a hundred bytes a point for a million. See doc/search.md.
+/// It is a tree by x whose nodes list their points by y, with fractional cascading. Building takes O(n log n)
+/// time and memory: about a hundred bytes for each of a million points. See doc/search.md.
+///
+/// \tparam Kernel a kernel
 template <class Kernel>
 class Range_tree_2
     : public internal::Search_interface<Range_tree_2<Kernel>, typename Kernel::Iso_rectangle_2> {
@@ -27,7 +30,11 @@ class Range_tree_2
   using FT = typename Kernel::FT;
 
 public:
-  /// Named parameter: `point_map`.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of `Point_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the points; default: identity)
+  /// \throws Non_finite_error with the index of the point
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Range_tree_2(const Range& range, const NamedParameters& np = parameters::default_values()) {
@@ -64,6 +71,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Range_tree_2)
 
+  /// Returns the number of points.
   std::size_t size() const { return xs_.size(); }
 
 private:

@@ -13,11 +13,14 @@
 
 namespace CGAL::Markless {
 
-/// Finds the segments that meet a `Line_2`. They may cross, and have length zero.
+/// Finds the segments that meet a `Line_2`. It is a model of SearchTree, which lists the queries. A line
+/// without a direction throws `Invalid_input_error`.
 ///
-/// It is a partition tree of their left ends, in which each node has a partition tree of their right ends. A
-/// query takes O(n^0.793 log n) time. O(n log n) memory, and expected O(n log^3 n) time to build. See
-/// doc/simplex-search.md.
+/// It is a partition tree of the segments' left ends, in which each node has a partition tree of their right
+/// ends. A query takes O(n^0.793 log n) time. Building takes expected O(n log^3 n) time and O(n log n)
+/// memory. See doc/simplex-search.md.
+///
+/// \tparam Kernel a kernel
 template <class Kernel>
 class Segment_partition_tree_2
     : public internal::Search_interface<Segment_partition_tree_2<Kernel>, typename Kernel::Line_2> {
@@ -27,7 +30,12 @@ class Segment_partition_tree_2
   using Node = typename internal::Partition_forest<Kernel>::Node;
 
 public:
-  /// Named parameters: `point_map`, which gives the segments, and `random_seed`.
+  /// Builds the tree. The segments may cross, and may have length zero.
+  ///
+  /// \tparam Range a range of `Segment_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the segments; default: identity),
+  ///   `random_seed` (an unsigned integer; default: 0)
+  /// \throws Non_finite_error with the index of the segment
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Segment_partition_tree_2(const Range& range,
@@ -54,6 +62,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Segment_partition_tree_2)
 
+  /// Returns the number of segments.
   std::size_t size() const { return right_ends_.size(); }
 
 private:

@@ -11,14 +11,21 @@
 
 namespace CGAL::Markless {
 
-/// Finds the closed intervals that hold a value, as O(log n) canonical subsets in O(log n) time. `Value` is
-/// any type with a `<`.
+/// Finds the closed intervals that hold a value. It is a model of SearchTree, which lists the queries.
 ///
-/// O(n log n) memory and time to build. See doc/search.md.
+/// \tparam Value any type with a `<`
+///
+/// A query gives O(log n) canonical subsets, in O(log n) time. Building takes O(n log n) time and memory.
+/// See doc/search.md.
 template <class Value>
 class Segment_tree : public internal::Search_interface<Segment_tree<Value>, Value> {
 public:
-  /// From pairs of ends, which may be equal. Named parameter: `point_map`, which gives the pairs.
+  /// Builds the tree.
+  ///
+  /// \tparam Range a range of pairs of ends, which may be equal; or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the pairs; default: identity)
+  /// \throws Non_finite_error with the index of the interval
+  /// \throws Invalid_input_error with the index of an interval that ends before it starts
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Segment_tree(const Range& range, const NamedParameters& np = parameters::default_values()) {
@@ -32,6 +39,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Segment_tree)
 
+  /// Returns the number of intervals.
   std::size_t size() const { return size_; }
 
 private:

@@ -15,10 +15,13 @@
 namespace CGAL::Markless {
 
 /// Finds the segments that meet a closed `Iso_rectangle_2`, as O(log n) canonical subsets in O(log^2 n) time.
-/// O(n log n) memory, and O(n log^2 n) time to build. See doc/search.md.
+/// It is a model of SearchTree, which lists the queries. Building takes O(n log^2 n) time and O(n log n)
+/// memory. See doc/search.md.
 ///
 /// Followed from its left end, a segment starts in the window, or enters it on the left, from below or from
 /// above. Each case has a tree of its own, so no segment is found twice.
+///
+/// \tparam Kernel a kernel
 template <class Kernel>
 class Segment_window_tree_2
     : public internal::Search_interface<Segment_window_tree_2<Kernel>, typename Kernel::Iso_rectangle_2> {
@@ -26,8 +29,12 @@ class Segment_window_tree_2
   using Segments = std::vector<std::array<Point, 2>>;
 
 public:
-  /// The segments may touch, overlap, repeat and have length zero. Two that cross throw `Invalid_input_error`
-  /// with their indices. Named parameter: `point_map`, which gives the segments.
+  /// Builds the tree. The segments may touch, overlap, repeat and have length zero.
+  ///
+  /// \tparam Range a range of `Segment_2`, or of keys for `point_map`
+  /// \param np optional: `point_map` (a readable property map to the segments; default: identity)
+  /// \throws Non_finite_error with the index of the segment
+  /// \throws Invalid_input_error with the indices of two segments that cross
   template <class Range, class NamedParameters = parameters::Default_named_parameters,
             class = internal::Range_value<Range>>
   explicit Segment_window_tree_2(const Range& range, const NamedParameters& np = parameters::default_values())
@@ -35,6 +42,7 @@ public:
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Segment_window_tree_2)
 
+  /// Returns the number of segments.
   std::size_t size() const { return starts_.size(); }
 
 private:

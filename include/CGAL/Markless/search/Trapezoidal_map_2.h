@@ -27,6 +27,7 @@ namespace CGAL::Markless {
 /// How deep the search structure of n edges and isolated vertices may be: `factor * ln(n + 1) + 3`. A
 /// construction that goes deeper starts again in another order, with a bound that is a tenth larger.
 struct Depth_bound {
+  /// The factor of the logarithm. It must not be negative.
   double factor = 12;
 };
 
@@ -34,64 +35,86 @@ struct Depth_bound {
 ///
 /// Building takes O(n log n) expected time and O(n) expected space. A query takes O(log n) time in the worst
 /// case, is exact, and is safe from many threads. The answers do not depend on the seed.
+///
+/// \tparam Traits a kernel
 template <class Traits>
 class Trapezoidal_map_2 {
   using Index = internal::Index;
 
 public:
+  /// The type of the subdivision.
   using Subdivision = Flat_subdivision_2<Traits>;
+  /// The type of the points.
   using Point_2 = typename Traits::Point_2;
+  /// The handle of a vertex.
   using Vertex = typename Subdivision::Vertex;
+  /// The handle of an edge.
   using Edge = typename Subdivision::Edge;
+  /// The handle of a face.
   using Face = typename Subdivision::Face;
 
   /// An element of the subdivision. The two handles that are not of its kind are null.
   struct Element {
+    /// Which of the three handles names the element.
     Location_kind kind = Location_kind::face;
+    /// The vertex, or null.
     Vertex vertex{};
+    /// The edge, or null.
     Edge edge{};
+    /// The face, or null.
     Face face{};
   };
 
-  /// The element that holds a point, and the nearest edges strictly above and below it, which are null if
-  /// there are none. An edge is above or below a point that lies lexicographically between its ends. At a
-  /// vertex, "above" is seen from just to the right, and "below" from just to the left.
+  /// The element that holds a point, and the nearest edges above and below that point. An edge is above or
+  /// below a point that lies lexicographically between its ends. At a vertex, "above" is seen from just to
+  /// the right, and "below" from just to the left.
   struct Location : Element {
+    /// The nearest edge strictly above the point; null if there is no such edge.
     Edge above{};
+    /// The nearest edge strictly below the point; null if there is no such edge.
     Edge below{};
   };
 
-  /// A side is null where the trapezoid is unbounded.
+  /// A trapezoid of the map, as a visitor sees it. A side is null where the trapezoid is unbounded.
   struct Trapezoid {
+    /// The edges below the trapezoid (`bottom`) and above it (`top`).
     Edge bottom, top;
+    /// The vertices whose walls bound the trapezoid on its `left` and on its `right`.
     Vertex left, right;
   };
 
-  /// Refers to `subdivision`, which must outlive it.
+  /// Builds the search structure of a subdivision, which must outlive the map.
   ///
-  /// Named parameters: `random_seed`, and a `visitor` with any of `start_construction()`,
-  /// `insert_edge(Edge)`, `add_trapezoid(Trapezoid)` and `remove_trapezoid(Trapezoid)`.
+  /// \param np optional: `random_seed` (an unsigned integer; default: 0), `visitor` (a model of
+  ///   TrapezoidalMapVisitor; default: none) with any of `start_construction()`, `insert_edge(Edge)`,
+  ///   `add_trapezoid(Trapezoid)` and `remove_trapezoid(Trapezoid)`
+  /// \param bound optional: how deep the search structure may be
+  /// \throws Invalid_input_error if the factor of `bound` is negative or not a number
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Trapezoidal_map_2(const Subdivision& subdivision,
                              const NamedParameters& np = parameters::default_values(), Depth_bound bound = {})
       : Trapezoidal_map_2(std::shared_ptr<const Subdivision>(std::shared_ptr<void>(), &subdivision), np,
                           bound, 0) {}
 
-  /// Keeps `subdivision`.
+  /// Builds the search structure in the same way, and keeps the subdivision.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Trapezoidal_map_2(Subdivision&& subdivision,
                              const NamedParameters& np = parameters::default_values(), Depth_bound bound = {})
       : Trapezoidal_map_2(std::make_shared<const Subdivision>(std::move(subdivision)), np, bound, 0) {}
 
+  /// Returns the subdivision.
   const Subdivision& subdivision() const { return *flat_; }
-  /// The most comparisons that a query can take.
+  /// Returns the most comparisons that a query can take.
   std::size_t depth() const { return search_.structure().depth; }
+  /// Returns the number of nodes in the search structure.
   std::size_t number_of_nodes() const { return search_.structure().nodes.size(); }
 
-  /// The first feature along an edge. In a map of segments, that is the index of the segment.
+  /// Returns the first feature along an edge. In a map of segments, that is the index of the segment.
   std::size_t segment(Edge e) const { return *flat_->features(e).begin(); }
 
-  /// A non-finite point throws.
+  /// Returns the element that holds `p`, with the edges above and below `p`.
+  ///
+  /// \throws Non_finite_error if `p` is not finite
   Location locate(const Point_2& p) const {
     const internal::Search_node& node = descend(p, EQUAL);
     if (node.is_leaf()) return {face_above(node.low), Edge(node.high), Edge(node.low)};
@@ -99,13 +122,16 @@ public:
             Edge(descend(p, LARGER).high), Edge(descend(p, SMALLER).low)};
   }
 
-  /// What a ray straight up from `p` meets first: a vertex, an edge, or else the unbounded face. It passes
-  /// over whatever holds `p`.
+  /// Returns what a ray straight up from `p` meets first: a vertex, an edge, or else the unbounded face. The
+  /// ray passes over whatever holds `p`.
+  ///
+  /// \throws Non_finite_error if `p` is not finite
   Element shoot_up(const Point_2& p) const {
     const internal::Search_node& leaf = descend(p, LARGER);
     return first_hit(p, leaf.kind, leaf.high);
   }
 
+  /// Returns what a ray straight down from `p` meets first, in the same way.
   Element shoot_down(const Point_2& p) const {
     const internal::Search_node& leaf = descend(p, SMALLER);
     return first_hit(p, leaf.key, leaf.low);
@@ -202,8 +228,16 @@ private:
   internal::Point_search<Traits> search_;
 };
 
-/// The trapezoidal map of a range of segments. They may touch, overlap or repeat, and those of length zero
-/// are ignored. Two that cross throw `Invalid_input_error` with their indices. Also takes `geom_traits`.
+/// Returns the trapezoidal map of some segments. They may touch, overlap or repeat, and segments of length
+/// zero are ignored.
+///
+/// \tparam SegmentRange a range of objects with `source()` and `target()`, such as `Segment_2`
+/// \param np optional: `geom_traits` (a kernel; default: the kernel of the input), `random_seed` (an unsigned
+///   integer; default: 0), `visitor` (a model of TrapezoidalMapVisitor; default: none)
+/// \param bound optional: how deep the search structure may be
+/// \throws Non_finite_error with the index of the segment
+/// \throws Invalid_input_error with the indices of two segments that cross; or if the factor of `bound` is
+///   negative or not a number
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
 Trapezoidal_map_2<internal::Segment_traits<SegmentRange, NamedParameters>> make_trapezoidal_map_2(
     const SegmentRange& segments, const NamedParameters& np = parameters::default_values(),

@@ -3,9 +3,6 @@
 #define CGAL_MARKLESS_SEARCH_MAKE_BSP_TREE_H
 
 // Binary space partitions. See doc/bsp.md.
-//
-// The objects may touch, cross, repeat and be degenerate; the bounds are for those with disjoint interiors.
-// Named parameters: `point_map`, which gives the objects, and `random_seed`.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
@@ -21,15 +18,20 @@
 
 namespace CGAL::Markless {
 
-/// 2DBSP and 3DBSP: each cell is split along its first object.
+/// The policy that splits each cell along its first object. These are the textbook's 2DBSP and 3DBSP.
 struct Input_order_splits {};
-/// 2DRandomBSP: along a random one, but free splits come first. At most n + 2n ln n fragments of segments, in
-/// expectation. The default.
+
+/// The default policy, which makes free splits first, and otherwise splits each cell along a random object.
+/// This is the textbook's 2DRandomBSP. It cuts disjoint segments into at most n + 2n ln n fragments,
+/// in expectation.
 struct Random_splits {};
-/// 3DRandomBSP2: the plane of each object, in a random order, splits every cell where that is useful.
-/// Expected O(n^2) fragments of triangles.
+
+/// The policy in which the plane of each object, in a random order, splits every cell where that is useful.
+/// This is the textbook's 3DRandomBSP2. It cuts disjoint triangles into O(n^2) fragments, in expectation.
 struct Useful_splits {};
-/// LowDensityBSP2D, for segments only: O(n log(density)) fragments.
+
+/// The policy that runs the textbook's LowDensityBSP2D, for segments only. It cuts disjoint segments into
+/// O(n log(density)) fragments.
 struct Low_density_splits {};
 
 namespace internal {
@@ -73,7 +75,16 @@ Bsp_tree<Kernel, d> make_bsp_tree(const Range& range, const NamedParameters& np)
 
 }  // namespace internal
 
-/// From a range of `Segment_2`.
+/// Returns a binary space partition of some segments. They may touch, cross, repeat and be degenerate, but
+/// the bounds of the policies hold only for segments with disjoint interiors.
+///
+/// \tparam Policy `Random_splits` (default), `Input_order_splits`, `Useful_splits` or `Low_density_splits`
+/// \tparam SegmentRange a range of `Segment_2`, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the segments; default: identity),
+///   `geom_traits` (a kernel; default: the kernel of the input), `random_seed` (an unsigned integer;
+///   default: 0)
+/// \throws Non_finite_error with the index of the segment
+/// \throws Size_error if the partition does not fit into memory
 template <class Policy = Random_splits, class SegmentRange,
           class NamedParameters = parameters::Default_named_parameters>
 Bsp_tree_2<internal::Point_traits<SegmentRange, NamedParameters>> make_bsp_tree_2(
@@ -82,7 +93,16 @@ Bsp_tree_2<internal::Point_traits<SegmentRange, NamedParameters>> make_bsp_tree_
                                                                                                    np);
 }
 
-/// From a range of `Triangle_3`.
+/// Returns a binary space partition of some triangles. They may touch, cross, repeat and be degenerate, but
+/// the bounds of the policies hold only for triangles with disjoint interiors.
+///
+/// \tparam Policy `Random_splits` (default), `Input_order_splits` or `Useful_splits`
+/// \tparam TriangleRange a range of `Triangle_3`, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the triangles; default: identity),
+///   `geom_traits` (a kernel; default: the kernel of the input), `random_seed` (an unsigned integer;
+///   default: 0)
+/// \throws Non_finite_error with the index of the triangle
+/// \throws Size_error if the partition does not fit into memory
 template <class Policy = Random_splits, class TriangleRange,
           class NamedParameters = parameters::Default_named_parameters>
 Bsp_tree_3<internal::Point_traits<TriangleRange, NamedParameters>> make_bsp_tree_3(
