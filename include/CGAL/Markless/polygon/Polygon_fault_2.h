@@ -39,15 +39,18 @@ enum class Polygon_fault_kind {
   hole_outside
 };
 
-/// A ring of the input: the place of its polygon, and then 0 for the outer ring or the number of a hole
-/// from 1.
+/// Names a ring of the input.
 struct Ring_index {
+  /// The place of the ring's polygon.
   std::size_t polygon = 0;
+  /// 0 for the outer ring, or else the number of a hole, counted from 1.
   std::size_t ring = 0;
 
+  /// Returns whether both name the same ring.
   friend bool operator==(const Ring_index& a, const Ring_index& b) {
     return a.polygon == b.polygon && a.ring == b.ring;
   }
+  /// Returns whether they name different rings.
   friend bool operator!=(const Ring_index& a, const Ring_index& b) { return !(a == b); }
 };
 
@@ -69,14 +72,16 @@ std::string describe_point(const Point& p) {
 /// Why a polygon is not valid, as `validate_polygon_2` reports it.
 template <class Point>
 struct Polygon_fault_2 {
+  /// The rule that is broken.
   Polygon_fault_kind kind;
-  /// The ring at fault, and the ring that it is in conflict with. If there is no second ring, both are the
-  /// same.
+
+  /// The ring at fault (`ring`), and the ring that it is in conflict with (`other_ring`). If there is no
+  /// second ring, both are the same.
   Ring_index ring, other_ring;
-  /// Vertices of the input. They are equal unless the kind says otherwise.
+  /// Where the fault is, as two vertices of the input. They are equal unless the kind says otherwise.
   Point at, to;
 
-  /// A phrase for people, such as "a ring crosses itself between (0 0) and (2 2)".
+  /// Returns a phrase for people, such as "a ring crosses itself between (0 0) and (2 2)".
   std::string message() const {
     using Kind = Polygon_fault_kind;
     if (kind == Kind::empty_ring) return "a ring is empty";

@@ -24,28 +24,31 @@ namespace CGAL::Markless {
 /// The polygons may overlap, and may be invalid: each is read by the even-odd rule, or a `Shape_2` by its own
 /// rule. The index copies the points and puts boxes over the polygons and their edges. It looks for no
 /// crossings, so building it takes little more than linear time. A query looks at the polygons whose boxes
-/// hold the point, and there at the edges near a ray from the point. It never changes, so threads can share
-/// it.
+/// hold the point, and there at the edges near a ray from the point. The index never changes, so threads can
+/// share it.
 ///
-/// \tparam Kernel that of the polygons
+/// \tparam Kernel the kernel of the polygons
 template <class Kernel>
 class Polygon_index_2 {
   using Index = internal::Index;
 
 public:
+  /// The type of the points.
   using Point_2 = typename Kernel::Point_2;
 
+  /// Builds the index.
+  ///
   /// \tparam ShapeRange a range of `Polygon_2`, `Polygon_with_holes_2` or `Shape_2`, or of ranges of
   ///   polygons. The points and lines of a shape count as boundary.
-  /// \throws Non_finite_error, Invalid_input_error with the place of an item that is not finite or is
-  ///   unbounded
+  /// \throws Non_finite_error with the place of an item that is not finite
+  /// \throws Invalid_input_error with the place of an item that is unbounded
   template <class ShapeRange, class = internal::Range_value<ShapeRange>>
   explicit Polygon_index_2(const ShapeRange& shapes)
       : paths_(internal::range_of(std::begin(shapes), std::end(shapes))) {}
 
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Polygon_index_2)
 
-  /// The number of items in the range.
+  /// Returns the number of items in the range.
   std::size_t size() const { return paths_.item_count(); }
 
   /// Calls `report(index, side)` for each item that holds `p`, in ascending order.
@@ -79,7 +82,7 @@ public:
     return out;
   }
 
-  /// Returns the least of those indices, if there is one.
+  /// Returns the least index of an item that holds `p`, if there is one.
   ///
   /// \throws Non_finite_error if `p` is not finite
   std::optional<std::uint32_t> first(const Point_2& p) const {
@@ -92,6 +95,7 @@ private:
   internal::Indexed_paths<Kernel> paths_;
 };
 
+/// The kernel of an index is that of its shapes.
 template <class ShapeRange>
 Polygon_index_2(const ShapeRange&) -> Polygon_index_2<internal::Shapes_kernel<ShapeRange>>;
 

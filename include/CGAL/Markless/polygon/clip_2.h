@@ -9,8 +9,13 @@
 
 namespace CGAL::Markless {
 
-/// Which side of the mask `clip_2` keeps. The boundary of the mask counts as inside.
-enum class Clip_side { inside, outside };
+/// Which side of the mask `clip_2` keeps.
+enum class Clip_side {
+  /// What is inside the mask or on its boundary.
+  inside,
+  /// Everything else.
+  outside
+};
 
 /// Cuts shapes along the boundary of a mask, and keeps what is on one side.
 ///
@@ -23,9 +28,9 @@ enum class Clip_side { inside, outside };
 /// \param measures optional: receives the counts and measures of the exact result
 /// \return what is left of each shape, which may be nothing. It is exact if the kernel constructs exactly.
 ///   Otherwise all shapes are rounded together, as doc/rounding.md says.
-/// \throws Non_finite_error, Invalid_input_error with the place of a shape that is not finite or is
-/// unbounded,
-///   counting on from the shapes through the mask
+/// \throws Non_finite_error with the place of a shape that is not finite
+/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the shapes
+///   through the mask.
 ///
 /// Takes O((n + k) log n) time, where k counts the crossings, and the shapes that cover each face.
 template <class ShapeRange, class MaskRange>

@@ -32,12 +32,14 @@ std::vector<Shape_2<Shapes_kernel<ShapeRange>>> dissolve(const ShapeRange& shape
 
 }  // namespace internal
 
-/// The union of the polygons of all shapes. Points and lines are left out.
+/// Returns the union of the polygons of all shapes. Points and lines are left out.
 ///
 /// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
 /// \param measures optional: receives the counts and measures of the exact result
-/// \return exact if the kernel constructs exactly, and otherwise rounded as doc/rounding.md says
-/// \throws Non_finite_error, Invalid_input_error with the place of a shape that is not finite or is unbounded
+/// \return a shape that is exact if the kernel constructs exactly, and otherwise rounded as
+///   doc/rounding.md says
+/// \throws Non_finite_error with the place of a shape that is not finite
+/// \throws Invalid_input_error with the place of a shape that is unbounded
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings.
 template <class ShapeRange>
@@ -46,12 +48,16 @@ Shape_2<internal::Shapes_kernel<ShapeRange>> dissolve_2(const ShapeRange& shapes
   return std::move(internal::dissolve(shapes, {}, 1, measures).front());
 }
 
-/// One union for each group of shapes. They are rounded together, so neighbours share their border vertex for
-/// vertex. Where groups overlap, each keeps the common part.
+/// Returns one union for each group of shapes. The unions are rounded together, so neighbours share their
+/// border vertex for vertex. Where groups overlap, each keeps the common part.
 ///
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
 /// \param groups for each shape, the number of its group
+/// \param measures optional: receives the counts and measures of the exact result
 /// \return the shape of each group, from 0 to the greatest number
-/// \throws Invalid_input_error also if there are not as many numbers as shapes
+/// \throws Invalid_input_error with the place of a shape that is unbounded, or if there are not as many
+///   numbers as shapes
+/// \throws Non_finite_error with the place of a shape that is not finite
 template <class ShapeRange>
 std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> dissolve_by_2(
     const ShapeRange& shapes, const std::vector<std::size_t>& groups, Shape_measures* measures = nullptr) {

@@ -48,16 +48,17 @@ bool is_counterclockwise_ring(const Drawing<Access>& d, const Halfedge_ring<Acce
 
 }  // namespace internal
 
-/// The boundary of one face as the rings of a polygon that is valid by the OGC rules. A boundary that touches
-/// itself is cut into simple rings, and antennas, bridges and isolated vertices are left out.
+/// Returns the boundary of one face as the rings of a polygon that is valid by the OGC rules. A boundary that
+/// touches itself is cut into simple rings, and antennas, bridges and isolated vertices are left out.
 ///
-/// \tparam Structure anything with straight edges that `traverse` takes, with each face on the left of its
-///   halfedges
-/// \param np optional: those of `traverse`
-/// \return rings of the structure's halfedges, the outer ring first; none for an unbounded or null face
+/// \tparam Structure anything with straight edges that `traverse` takes, with each face on the left of
+///   its halfedges
+/// \param np optional: `geom_traits` and `vertex_point_map`, with the types and defaults that
+///   `subdivision_access` gives
+/// \return rings of the structure's halfedges, the outer ring first; no rings for an unbounded or null face
 ///
-/// Takes time and memory for that face alone. To write faces whose vertices must be rounded, see
-/// `round_faces_2`.
+/// Takes time and memory for that face alone. To write faces whose vertices must be rounded,
+/// see `round_faces_2`.
 template <class Structure, class NamedParameters = parameters::Default_named_parameters>
 std::vector<std::vector<typename Subdivision_access<Structure, NamedParameters>::Halfedge>> face_rings_2(
     const Structure& structure, const typename Subdivision_access<Structure, NamedParameters>::Face& face,

@@ -51,7 +51,7 @@ std::vector<std::size_t> features_at(const Map& map, const Element& element) {
 
 }  // namespace internal
 
-/// The features that hold an element of a subdivision: the polygons that cover it or have it on their
+/// Returns the features that hold an element of a subdivision: the polygons that cover it or have it on their
 /// boundary, and the lines that run through it. Points belong to no feature of a `Linework_2`, so they are
 /// not listed.
 ///
@@ -63,16 +63,21 @@ std::vector<std::size_t> features_at_2(const Trapezoidal_map_2<Traits>& search,
   return internal::features_at(search.subdivision(), element);
 }
 
-/// The same for the `Location_2` that `locate_2` has found in a flat or a packed subdivision.
+/// Returns the features that hold the `Location_2` that `locate_2` has found, ascending and distinct.
+///
+/// \tparam Subdivision a `Flat_subdivision_2` or a `Packed_subdivision_2`
 template <class Subdivision, class Access>
 std::vector<std::size_t> features_at_2(const Subdivision& subdivision,
                                        const internal::Location<Access>& element) {
   return internal::features_at(subdivision, element);
 }
 
-/// The same for a point, in O(log n + k log k) time for k features. A point that is not finite throws
-/// `Non_finite_error`. Where polygons are nested very deeply, the first query inside them also makes the
-/// subdivision write its lists of features.
+/// Returns the features that hold a point, ascending and distinct.
+///
+/// \throws Non_finite_error if `p` is not finite
+///
+/// Takes O(log n + k log k) time for k features. Where polygons are nested very deeply, the first query
+/// inside them also makes the subdivision write its lists of features.
 template <class Traits>
 std::vector<std::size_t> features_at_2(const Trapezoidal_map_2<Traits>& search,
                                        const typename Traits::Point_2& p) {

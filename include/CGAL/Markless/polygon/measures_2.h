@@ -70,12 +70,13 @@ double length_from_squares(const std::vector<Number>& squares) {
 
 }  // namespace internal
 
-/// The total area of some valid polygons: that of each outer ring, less those of its holes. Rings may run
-/// either way. Where polygons overlap, the area counts for each. For invalid polygons, see `repair_2`.
+/// Returns the total area of some valid polygons: the area of each outer ring, less the areas of its holes.
+/// Rings may run either way. Where polygons overlap, the area counts for each. For invalid polygons,
+/// see `repair_2`.
 ///
-/// \param polygons a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either
+/// \param polygons a model of PolygonOperand: a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either
 /// \param more further such arguments, which may have other kernels
-/// \return the nearest double, which is infinite if the area is beyond their range
+/// \return the double nearest to the exact area, or infinity if that is beyond the range of doubles
 /// \throws Non_finite_error with the place of the polygon, counting on through all arguments
 ///
 /// Takes linear time.
@@ -89,10 +90,10 @@ double total_area_2(const Operand& polygons, const Operands&... more) {
   return std::move(sum).rounded();
 }
 
-/// The total length of some segments, such as the `edges()` of a `Polygon_2`.
+/// Returns the total length of some segments, such as the `edges()` of a `Polygon_2`.
 ///
 /// \tparam SegmentRange a range of `Segment_2`, in a kernel of doubles or of rationals
-/// \return the nearest double, which is infinite if the length is beyond their range
+/// \return the double nearest to the exact length, or infinity if that is beyond the range of doubles
 /// \throws Non_finite_error with the index of the segment
 ///
 /// Takes linear time.
@@ -109,8 +110,11 @@ double total_length_2(const SegmentRange& segments) {
   return internal::length_from_squares(squares);
 }
 
-/// The length of the line through a range of points. It throws with the index of a point, and is otherwise
-/// like `total_length_2`.
+/// Returns the length of the line through a range of points, rounded as `total_length_2` rounds it.
+///
+/// \throws Non_finite_error with the index of the point
+///
+/// Takes linear time.
 template <class PointRange>
 double polyline_length_2(const PointRange& points) {
   using Point = internal::Range_value<PointRange>;

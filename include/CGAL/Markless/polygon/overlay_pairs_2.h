@@ -14,27 +14,29 @@
 
 namespace CGAL::Markless {
 
-/// The area that a shape of one map has in common with a shape of another. If one of the two places is
-/// missing, it is the area of the other shape that is outside that whole map.
+/// The area that a shape of one map has in common with a shape of another map.
 template <class Kernel>
 struct Shape_pair_2 {
+  /// The places of the two shapes in their maps. If one place is missing, the pair stands for the part of the
+  /// other shape that lies outside that whole map.
   std::optional<std::size_t> first, second;
-  /// A valid multipolygon. It is empty only if rounding left nothing of it.
+  /// The area, as a valid multipolygon. It is empty only if rounding left nothing of it.
   std::vector<Polygon_with_holes_2<Kernel>> polygons;
 };
 
 /// Overlays two maps pair by pair, so that sums by shape are right even where shapes of one map overlap each
 /// other. Points and lines are left out.
 ///
-/// \tparam FirstRange, SecondRange ranges of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, with one
-/// kernel \param keeps `keeps(in_first, in_second)` says whether to keep the places that those maps cover,
-/// such as
-///   `std::logical_and<>()` for the intersection. It is not asked about places that neither covers.
+/// \tparam FirstRange, SecondRange ranges of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, with
+///   one kernel
+/// \param keeps `keeps(in_first, in_second)` says whether to keep an area, given which of the two maps cover
+///   it. For the intersection, pass `std::logical_and<>()`. It is not asked about an area that neither
+///   map covers.
 /// \return the pairs that have some area, ordered by `first` and then by `second`, with a missing place last.
 ///   They are exact if the kernel constructs exactly, and otherwise rounded together as doc/rounding.md says.
-/// \throws Non_finite_error, Invalid_input_error with the place of a shape that is not finite or is
-/// unbounded,
-///   counting on from the first map through the second
+/// \throws Non_finite_error with the place of a shape that is not finite
+/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the first
+///   map through the second.
 ///
 /// Takes O((n + k) log n) time, where k counts the crossings, and the pairs that cover each face.
 template <class FirstRange, class SecondRange, class Keeps>

@@ -13,15 +13,17 @@
 namespace CGAL::Markless {
 
 /// Rounds the shapes of a map together, from any kernel to doubles or to a grid. The results are valid,
-/// shapes that were disjoint stay disjoint, and neighbours share their border vertex for vertex. See
-/// doc/rounding.md.
+/// shapes that were disjoint stay disjoint, and neighbours share their border vertex for vertex.
+/// See doc/rounding.md.
 ///
 /// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
 /// \param grid optional: the grid to round to
-/// \return one shape for each. A polygon or a line that rounds to no area or no length is gone from it.
-/// \throws Non_finite_error, Invalid_input_error with the place of a shape that is not finite or is
-/// unbounded;
-///   and without a place, if a point is beyond the range of doubles or the grid is finer than they are
+/// \return one shape for each shape of the input. A polygon or a line that rounds to no area or no length is
+///   gone from it.
+/// \throws Non_finite_error with the place of a shape that is not finite; or without a place, if a point is
+///   beyond the range of doubles
+/// \throws Invalid_input_error with the place of a shape that is unbounded; or without a place, if the grid
+///   is finer than the doubles
 ///
 /// Takes O((n + k) log n) time, where k counts the crossings, and the shapes that cover each face.
 template <class ShapeRange>

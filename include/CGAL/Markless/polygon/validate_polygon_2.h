@@ -17,7 +17,8 @@ namespace CGAL::Markless {
 /// and leave the interior connected, and the interiors of the polygons are disjoint. Rings may run either
 /// way, and a point may repeat the one before it. A polygon without any point is valid.
 ///
-/// \tparam Operand a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either, which is one multipolygon
+/// \tparam Operand a model of PolygonOperand: a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either,
+///   which is one multipolygon
 /// \return the first fault that is found, or nothing if the polygons are valid
 ///
 /// Takes O(n log n) time.
