@@ -8,12 +8,13 @@
 
 namespace CGAL::Markless {
 
-/// A triangle, counterclockwise, by the places of its corners in the input. Of equal points it names the
-/// first.
+/// A triangle, counterclockwise, by the places of its corners in the input. Of equal points it names
+/// the first.
 using Index_triple = std::array<std::uint32_t, 3>;
+/// A list of triangles.
 using Index_triples = std::vector<Index_triple>;
 
-/// An edge, in the same way.
+/// An edge, by the places of its ends in the input. Of equal points it names the first.
 using Index_pair = std::array<std::uint32_t, 2>;
 
 }  // namespace CGAL::Markless

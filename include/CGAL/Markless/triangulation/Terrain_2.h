@@ -21,12 +21,12 @@
 
 namespace CGAL::Markless {
 
-/// A triangulation with a height at each vertex, which is linear over each triangle. See
-/// doc/constrained-delaunay.md.
+/// A triangulation with a height at each vertex, which is linear over each triangle.
+/// See doc/constrained-delaunay.md.
 ///
 /// A vertex at which the input has points takes their height. Any other vertex is a crossing, and takes the
 /// height of the segments through it. Where those heights differ, the vertex gets the mean of the least and
-/// the greatest. It never changes, so threads can share it.
+/// the greatest. The terrain never changes, so threads can share it.
 ///
 /// \tparam Traits a kernel
 template <class Traits>
@@ -35,11 +35,17 @@ class Terrain_2 {
   using Exact = typename internal::Site_pool<Traits>::Exact_number;
 
 public:
+  /// The type of the triangulation.
   using Triangulation = Flat_triangulation_2<Traits>;
+  /// The handle of a vertex.
   using Vertex = typename Triangulation::Vertex;
+  /// The type of the points in the plane.
   using Point_2 = typename Traits::Point_2;
 
-  /// \param heights one for each point of the triangulation's input, in the order in which those were given
+  /// Gives a triangulation its heights.
+  ///
+  /// \param heights one for each point of the triangulation's input, in the order in which the points
+  ///   were given
   /// \throws Non_finite_error with the index of a height
   /// \throws Invalid_input_error if there are not as many heights as points
   Terrain_2(Triangulation triangulation, const std::vector<double>& heights) : t_(std::move(triangulation)) {
@@ -61,13 +67,15 @@ public:
     }
   }
 
+  /// Returns the triangulation.
   const Triangulation& triangulation() const { return t_; }
+  /// Returns the height of a vertex.
   double height(Vertex v) const { return heights_[v]; }
 
-  /// The vertices at which the input disagrees with itself, in ascending order: its points there have
+  /// Returns the vertices at which the input disagrees with itself, in ascending order: its points there have
   /// different heights, or a segment passes at another height. A difference that comes from a segment is
-  /// ignored up to 2^-40 of the heights of its ends, since heights that were rounded to doubles never agree
-  /// exactly.
+  /// ignored up to 2^-40 of the heights of its ends, since heights that were rounded to doubles never
+  /// agree exactly.
   const std::vector<Vertex>& conflicts() const { return conflicts_; }
 
   /// Returns the height at a point, as the double nearest to the exact interpolation; nothing if no triangle
@@ -171,8 +179,9 @@ private:
 ///
 /// \tparam PointRange a range of a kernel's `Point_3`. Their z is read as the nearest double.
 /// \tparam LineRange a range of ranges of such points. A line that is to be closed repeats its first point.
-/// \param breaklines optional: they may cross and overlap. Each is a feature, with its index for a number.
-/// \throws Non_finite_error with the index of a point or of a line, or with that of a height among all points
+/// \param breaklines optional: they may cross and overlap. Each is a feature, whose number is its index.
+/// \throws Non_finite_error with the index of a point or of a line, or for a height with the index of its
+///   point among all points
 template <class PointRange, class LineRange = std::vector<std::vector<internal::Range_value<PointRange>>>>
 Terrain_2<internal::Kernel_of<internal::Range_value<PointRange>>> make_terrain_2(
     const PointRange& points, const LineRange& breaklines = {}) {
@@ -198,8 +207,13 @@ Terrain_2<internal::Kernel_of<internal::Range_value<PointRange>>> make_terrain_2
   return {make_constrained_delaunay_2(linework), heights};
 }
 
-/// Adds a terrain to a graph of points in space, such as a `Surface_mesh<Point_3>`. Otherwise it is like
-/// `triangulation_to_graph_2`.
+/// Adds the vertices and the triangles of a terrain to a graph, as `triangulation_to_graph_2` does, but with
+/// their heights.
+///
+/// \tparam Graph a `MutableFaceGraph` of points in space, such as a `Surface_mesh<Point_3>`
+/// \param np optional: `vertex_point_map` (a writable property map from the graph's vertices to points;
+///   default: the graph's own)
+/// \return the graph's vertex for each vertex, by its number
 template <class Traits, class Graph, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> terrain_to_graph_2(
     const Terrain_2<Traits>& terrain, Graph& graph,

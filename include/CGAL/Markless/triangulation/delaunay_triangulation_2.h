@@ -3,15 +3,6 @@
 #define CGAL_MARKLESS_TRIANGULATION_DELAUNAY_TRIANGULATION_2_H
 
 // The Delaunay triangulation of a range of points. See doc/triangulation.md.
-//
-// Repeated, collinear and cocircular points all work. Ties are broken by the points alone, so the set of
-// triangles depends on neither the seed, the policy nor the order of the input.
-//
-// Named parameters: `geom_traits`, `point_map`, `random_seed`, and a `visitor` with any of these members:
-//
-//     void visit_point(std::size_t index);            // before it is inserted
-//     void add_triangle(const Index_triple& t);
-//     void remove_triangle(const Index_triple& t);
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
@@ -30,12 +21,13 @@
 
 namespace CGAL::Markless {
 
-/// Inserts random samples of growing size, each along a Hilbert curve, and walks from each point to the next.
-/// The default. A few hundred points or fewer are inserted from left to right, unless there is a visitor.
+/// The default policy of `delaunay_triangulation_2`. It inserts random samples of growing size, each along a
+/// Hilbert curve, and walks from each point to the next. A few hundred points or fewer are inserted from left
+/// to right, unless there is a visitor.
 struct Sorted_walk {};
 
-/// Inserts in random order, and locates by the textbook's history graph. Expected O(n log n) time on every
-/// input.
+/// The policy of `delaunay_triangulation_2` that inserts in random order, and locates by the textbook's
+/// history graph. It takes expected O(n log n) time on every input.
 struct History_graph {};
 
 namespace internal {
@@ -54,8 +46,24 @@ Far_triangulation<Point_traits<PointRange, NamedParameters>> build_delaunay(cons
 
 }  // namespace internal
 
-/// DelaunayTriangulation. There are no triangles if all points lie on one line. The policy may also be
-/// `Divide_and_conquer<ConcurrencyTag>`, which takes O(n log n) time on every input, and has no visitor.
+/// Returns the triangles of the Delaunay triangulation of some points.
+///
+/// Repeated, collinear and cocircular points all work. Ties are broken by the points alone, so the set of
+/// triangles depends on neither the seed, the policy nor the order of the input.
+///
+/// \tparam Policy `Sorted_walk` (default); `History_graph`, which is the textbook's DelaunayTriangulation; or
+///   `Divide_and_conquer`, which takes O(n log n) time on every input and reads neither a seed nor a visitor
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel), `random_seed` (an unsigned integer; default:
+///   0), `visitor` (a model of DelaunayVisitor; default: none) with any of the members below
+/// \return counterclockwise triples of indices into `points`. There are no triangles if all points lie on
+///   one line.
+/// \throws Non_finite_error with the index of the point
+///
+///     void visit_point(std::size_t index);            // before it is inserted
+///     void add_triangle(const Index_triple& t);
+///     void remove_triangle(const Index_triple& t);
 template <class Policy = Sorted_walk, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Index_triples delaunay_triangulation_2(const PointRange& points,
@@ -84,8 +92,15 @@ Index_triples delaunay_triangulation_2(const PointRange& points,
   }
 }
 
-/// Its edges, each once and with the lesser index first. Points on one line are joined in their order along
-/// it.
+/// Returns the edges of the Delaunay triangulation, each once and with the lesser index first. If all points
+/// lie on one line, they are joined in their order along it.
+///
+/// \tparam Policy `Sorted_walk` (default) or `History_graph`
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel), `random_seed` (an unsigned integer; default:
+///   0), `visitor` (a model of DelaunayVisitor; default: none)
+/// \throws Non_finite_error with the index of the point
 template <class Policy = Sorted_walk, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 std::vector<Index_pair> delaunay_edges_2(const PointRange& points,

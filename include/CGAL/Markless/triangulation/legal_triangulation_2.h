@@ -17,15 +17,22 @@
 
 namespace CGAL::Markless {
 
-/// LegalTriangulation: flips illegal edges until there are none, but never one on the boundary or among
-/// `fixed_edges`, a range of pairs of indices. The result is the constrained Delaunay triangulation, with
-/// ties broken as in `delaunay_triangulation_2`. It takes O(n^2) flips at worst.
+/// Flips the illegal edges of a triangulation until all edges are legal or fixed, and returns the triangles.
+/// This is the textbook's LegalTriangulation. The result is the constrained Delaunay triangulation, with ties
+/// broken as in `delaunay_triangulation_2`.
 ///
-/// Throws `Invalid_input_error` with a triangle that names no point, is flat or clockwise, or overlaps
-/// another along an edge; and with a fixed edge that is none of theirs.
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param triangles counterclockwise triples of indices into `range`
+/// \param fixed_edges optional: a range of pairs of indices. These edges and the edges of the boundary are
+///   never flipped.
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel), `visitor` (a model of FlipVisitor; default:
+///   none), whose `visit_flip(old_edge, new_edge)` gets two `Index_pair`s
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error with a triangle that names no point, is flat or clockwise, or overlaps another
+///   along an edge; or with a fixed edge that is not an edge of any triangle
 ///
-/// Named parameters: `geom_traits`, `point_map`, and a `visitor` whose `visit_flip(old_edge, new_edge)` gets
-/// two `Index_pair`s.
+/// Takes O(n^2) flips at worst.
 template <class PointRange, class EdgeRange = std::vector<Index_pair>,
           class NamedParameters = parameters::Default_named_parameters>
 Index_triples legal_triangulation_2(const PointRange& range, Index_triples triangles,
@@ -64,8 +71,12 @@ Index_triples legal_triangulation_2(const PointRange& range, Index_triples trian
   return std::move(store.corners);
 }
 
-/// The constrained Delaunay triangulation of a polygon, as `triangulate_polygon_2` takes it. Among all its
-/// triangulations, this one has the greatest least angle.
+/// Returns the constrained Delaunay triangulation of a polygon. Among all triangulations of the polygon, this
+/// one has the greatest least angle.
+///
+/// The argument, the named parameters, the numbering of the points and the errors are those of
+/// `triangulate_polygon_2`. It calls that function and then `legal_triangulation_2`. A visitor sees only the
+/// first of the two steps.
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 Index_triples constrained_delaunay_triangulation_2(const Polygon& polygon,
                                                    const NamedParameters& np = parameters::default_values()) {

@@ -36,8 +36,9 @@ Flat_triangulation_2<Traits> make_triangulation(Triangulation_input input, std::
 /// crossings. Ties are broken as in `delaunay_triangulation_2`, so the set of triangles depends on neither
 /// the seed nor the order of the input.
 ///
-/// \param np optional: `random_seed` (default: 0), and a `visitor` (default: none) with any of the members
-/// below. They name the vertices as the result does. The triangles of the points alone are added first.
+/// \param np optional: `random_seed` (an unsigned integer; default: 0), `visitor` (a model of
+///   ConstrainedDelaunayVisitor; default: none) with any of the members below. They name the vertices as the
+///   result does. The triangles of the points alone are added first.
 /// \throws Size_error if there are too many elements for 32-bit indices
 ///
 ///     void visit_constraint(std::size_t from, std::size_t to);    // no edge yet; a long one may come twice
@@ -46,7 +47,7 @@ Flat_triangulation_2<Traits> make_triangulation(Triangulation_input input, std::
 ///     void remove_triangle(const Index_triple& t);
 ///
 /// It takes the time of `delaunay_triangulation_2`, and for each segment expected time about linear in the
-/// triangles that it cuts. Without crossings, those are O(n log^2 n) in all, in expectation.
+/// triangles that it cuts. Without crossings, those triangles number O(n log^2 n) in all, in expectation.
 template <class Traits, class NamedParameters = parameters::Default_named_parameters>
 Flat_triangulation_2<Traits> make_constrained_delaunay_2(
     const Linework_2<Traits>& linework, const NamedParameters& np = parameters::default_values()) {
@@ -63,10 +64,12 @@ Flat_triangulation_2<Traits> make_constrained_delaunay_2(
       linework.internal_lone_points(), linework.geom_traits(), np);
 }
 
-/// The same for a range of segments. Each is a feature, with its index for a number.
+/// Returns the constrained Delaunay triangulation of some segments, as the overload for a linework does. Each
+/// segment is a feature, whose number is its index.
 ///
 /// \tparam SegmentRange a range of `Segment_2`
-/// \param np optional: also `geom_traits` (default: the segments' kernel)
+/// \param np optional: `geom_traits` (a kernel; default: the kernel of the input), `random_seed` (an unsigned
+///   integer; default: 0), `visitor` (a model of ConstrainedDelaunayVisitor; default: none)
 /// \throws Non_finite_error with the index of the segment
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
 Flat_triangulation_2<internal::Segment_traits<SegmentRange, NamedParameters>> make_constrained_delaunay_2(
@@ -87,8 +90,9 @@ Flat_triangulation_2<internal::Segment_traits<SegmentRange, NamedParameters>> ma
 /// Returns the triangles of `delaunay_triangulation_2` as a structure, with their neighbours.
 ///
 /// \tparam PointRange a range of 2D points, or of keys for `point_map`
-/// \param np optional: `point_map` (default: identity), `geom_traits` (default: the points' kernel),
-///   `random_seed` (default: 0)
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input), `random_seed` (an unsigned integer; default: 0), `visitor`
+///   (a model of ConstrainedDelaunayVisitor; default: none)
 /// \throws Non_finite_error with the index of the point
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 Flat_triangulation_2<internal::Point_traits<PointRange, NamedParameters>> make_delaunay_2(

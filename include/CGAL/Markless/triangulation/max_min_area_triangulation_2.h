@@ -4,13 +4,6 @@
 
 // The triangulation of a convex polygon whose smallest triangle is as large as it can be, after Keil and
 // Vassilev. See doc/optimal-triangulation.md.
-//
-// A `polygon` is a `Polygon_2` or a range of points, either way round, with any collinear and repeated
-// points. Every vertex is used and no triangle is flat. Areas are compared exactly. One that is not convex
-// throws `Invalid_input_error` with a vertex that shows it. The tables take n^2 / 4 bytes, and a size that
-// cannot fit throws `Size_error` at once.
-//
-// Named parameters: `geom_traits` and `point_map`.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
@@ -39,7 +32,19 @@ void search_max_min_area(const Ring& polygon, const NamedParameters& np, const W
 
 }  // namespace internal
 
-/// The optimum, in expected O(n^2 log n) time.
+/// Returns the triangulation of a convex polygon whose smallest triangle is as large as it can be. Every
+/// vertex is used, and no triangle is flat. Areas are compared exactly.
+///
+/// \tparam Ring a `Polygon_2`, or a range of points or of keys for `point_map`. It may run either way round,
+///   and have collinear and repeated points.
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input)
+/// \return counterclockwise triples of indices into `polygon`
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error with a vertex that shows that the polygon is not convex or has no area
+/// \throws Size_error at once, if the tables cannot fit into memory
+///
+/// Takes expected O(n^2 log n) time. The tables take n^2 / 4 bytes.
 template <class Ring, class NamedParameters = parameters::Default_named_parameters>
 Index_triples max_min_area_triangulation_2(const Ring& polygon,
                                            const NamedParameters& np = parameters::default_values()) {
@@ -51,8 +56,12 @@ Index_triples max_min_area_triangulation_2(const Ring& polygon,
   return triangles;
 }
 
-/// The threshold construction: a triangulation in which no triangle has less than `area`, if there is one.
-/// O(n^2).
+/// Returns a triangulation of a convex polygon in which no triangle is smaller than `area`, if there is one.
+/// The polygon, the named parameters and the errors are those of `max_min_area_triangulation_2`.
+///
+/// \throws Non_finite_error also if `area` is not finite
+///
+/// Takes O(n^2) time.
 template <class Ring, class NamedParameters = parameters::Default_named_parameters>
 std::optional<Index_triples> triangulation_with_min_area_2(
     const Ring& polygon,
@@ -66,7 +75,8 @@ std::optional<Index_triples> triangulation_with_min_area_2(
   return triangles;
 }
 
-/// The threshold decision. O(n^2).
+/// Returns whether `triangulation_with_min_area_2` finds a triangulation for the same arguments, in
+/// O(n^2) time.
 template <class Ring, class NamedParameters = parameters::Default_named_parameters>
 bool has_triangulation_with_min_area_2(
     const Ring& polygon,

@@ -20,15 +20,15 @@ namespace CGAL::Markless {
 
 // The criteria that come with the library. All are compared exactly.
 
-/// The smallest triangle is as large as it can be.
+/// The criterion that the smallest triangle is as large as it can be.
 struct Max_min_area {};
-/// The largest triangle is as small as it can be.
+/// The criterion that the largest triangle is as small as it can be.
 struct Min_max_area {};
-/// The smallest inscribed circle is as large as it can be.
+/// The criterion that the smallest inscribed circle is as large as it can be.
 struct Max_min_inradius {};
-/// The smallest angle is as large as it can be.
+/// The criterion that the smallest angle is as large as it can be.
 struct Max_min_angle {};
-/// The edges are as short as they can be in all.
+/// The criterion that the total length of the edges is as small as it can be.
 struct Min_weight {};
 
 namespace internal {
@@ -89,17 +89,25 @@ void require_simple(const Ring& input, const Single_ring<Traits>& ring, const Na
 
 }  // namespace internal
 
-/// The best triangulation of a simple polygon, a `Polygon_2` or a range of points, by Klincsek's dynamic
-/// program. O(n^3) time and O(n^2) memory; a size that cannot fit throws `Size_error` at once.
+/// Returns the best triangulation of a simple polygon, by Klincsek's dynamic program. Every vertex is used,
+/// and no triangle is flat.
 ///
-/// It may run either way round, and have collinear and repeated points. Every vertex is used and no triangle
-/// is flat. `quality` is one of the criteria above, or a functor with these members, for any type `Score`:
+/// \tparam Ring a `Polygon_2`, or a range of points or of keys for `point_map`. It may run either way round,
+///   and have collinear and repeated points.
+/// \param quality `Max_min_area`, `Min_max_area`, `Max_min_inradius`, `Max_min_angle` or `Min_weight`, which
+///   are compared exactly; or a model of TriangulationCriterion, with the members below for any type `Score`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input)
+/// \return counterclockwise triples of indices into `polygon`
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error if the polygon is not simple
+/// \throws Size_error at once, if the tables cannot fit into memory
 ///
 ///     Score operator()(const Point& p, const Point& q, const Point& r) const;   // counterclockwise
 ///     Score combine(const Score& a, const Score& b) const;      // of two sets of triangles together
 ///     bool is_better(const Score& a, const Score& b) const;     // a better part never makes a worse whole
 ///
-/// Named parameters: `geom_traits` and `point_map`.
+/// Takes O(n^3) time and O(n^2) memory.
 template <class Ring, class Quality, class NamedParameters = parameters::Default_named_parameters>
 Index_triples optimal_triangulation_2(const Ring& polygon, [[maybe_unused]] const Quality& quality,
                                       const NamedParameters& np = parameters::default_values()) {

@@ -22,12 +22,13 @@
 
 namespace CGAL::Markless {
 
-/// Triangles with angles of 45, 45 and 90 degrees that tile a square. No vertex lies inside the side of a
-/// triangle.
+/// Triangles with angles of 45, 45 and 90 degrees that tile a square. No vertex lies inside the side of
+/// a triangle.
 template <class Kernel>
 struct Quadtree_mesh_2 {
-  /// In lexicographic order. Their coordinates are multiples of one half.
+  /// The vertices, in lexicographic order. Their coordinates are multiples of one half.
   std::vector<typename Kernel::Point_2> points;
+  /// The triangles, by the places of their corners in `points`.
   Index_triples triangles;
 };
 
@@ -53,17 +54,22 @@ Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t in
 
 }  // namespace internal
 
-/// GenerateMesh: a mesh that is fine along some edges and coarse away from them, and in which each of them is
-/// a chain of sides. For edges of total length p in a square of side U it has O(p log U) triangles. See
-/// doc/quadtrees.md.
+/// Returns a mesh that is fine along some edges and coarse away from them. Each of those edges is a chain of
+/// sides of triangles. This is the textbook's GenerateMesh; see doc/quadtrees.md.
 ///
-/// The range holds `Segment_2`s, such as the `edges()` of polygons. They may cross and have length zero. One
-/// that has an end off the integer grid, or does not run at a multiple of 45 degrees, throws
-/// `Invalid_input_error` with its index. So does, without an index, a mesh whose vertices a kernel of floats
-/// cannot hold. A mesh that cannot fit into memory throws `Size_error` before any triangle is made.
+/// The mesh covers a square that starts at the origin, or at the least coordinate where that is negative. The
+/// side of the square is the least power of two that reaches all edges. For edges of total length p in a
+/// square of side U, the mesh has O(p log U) triangles.
 ///
-/// The square starts at the origin, or at the least coordinate where that is negative. Its side is the least
-/// power of two that reaches all edges. Named parameter: `point_map`, which gives the segments.
+/// \tparam SegmentRange a range of `Segment_2`, such as the `edges()` of polygons, or of keys for
+///   `point_map`. The segments may cross, and may have length zero.
+/// \param np optional: `point_map` (a readable property map to the segments; default: identity),
+///   `geom_traits` (a kernel; default: the kernel of the input)
+/// \throws Non_finite_error with the index of the segment
+/// \throws Invalid_input_error with the index of a segment that has an end off the integer grid, has a
+///   coordinate beyond 2^29, or does not run at a multiple of 45 degrees; or without an index, if a kernel of
+///   floats cannot hold the vertices of the mesh
+/// \throws Size_error before any triangle is made, if the mesh cannot fit into memory
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters>
 Quadtree_mesh_2<internal::Point_traits<SegmentRange, NamedParameters>> quadtree_mesh_2(
     const SegmentRange& segments, const NamedParameters& np = parameters::default_values()) {

@@ -16,9 +16,11 @@ namespace CGAL::Markless {
 
 /// Triangles in doubles, and where they came from.
 struct Rounded_triangles_2 {
-  /// They are distinct.
+  /// The points, which are distinct.
   std::vector<Epick::Point_2> points;
-  /// Counterclockwise and not flat. They tile the convex hull of the points, and share whole edges.
+
+  /// The triangles, which are counterclockwise and not flat. They tile the convex hull of the points, and
+  /// share whole edges.
   Index_triples triangles;
   /// For each point, the number of a vertex of the triangulation that has become it.
   std::vector<std::uint32_t> vertices;
@@ -63,7 +65,8 @@ std::optional<Rounded_triangles_2> nearest_triangles(const Flat_triangulation_2<
 /// again, which changes the triangles near the faults.
 ///
 /// \param grid optional: the grid to round to, in place of the nearest doubles
-/// \throws Invalid_input_error, Non_finite_error as `round_subdivision_2` does
+/// \throws Invalid_input_error if the grid is finer than the doubles at some vertex
+/// \throws Non_finite_error if an exact vertex is beyond the range of doubles
 template <class Traits>
 Rounded_triangles_2 round_triangles_2(const Flat_triangulation_2<Traits>& triangulation,
                                       const std::optional<Rounding_grid>& grid = std::nullopt) {

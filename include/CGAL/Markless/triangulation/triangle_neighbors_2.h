@@ -18,8 +18,8 @@ inline constexpr std::uint32_t no_neighbor = internal::no_index;
 /// opposite corner i, or is `no_neighbor`.
 ///
 /// \param triangles all counterclockwise, as every triangulation of the library gives them
-/// \throws Invalid_input_error with a triangle that repeats a corner, or has an edge on the same side as
-/// another
+/// \throws Invalid_input_error with a triangle that repeats a corner, or that lies on the same side of an
+///   edge as another triangle
 ///
 /// Takes O(n log n) time, and linear time if no vertex has a high degree.
 inline Index_triples triangle_neighbors_2(const Index_triples& triangles) {

@@ -66,11 +66,19 @@ Target point_for_graph(const Point& p) {
 
 }  // namespace internal
 
-/// Adds triangles to a `MutableFaceGraph`, in their order, and the points that they use, in theirs. Returns
-/// the vertex of each point; null if no triangle uses it. Triangles may meet at just a vertex.
+/// Adds some triangles to a graph, with the points that they use. Both are added in the order in which they
+/// are given. Triangles may meet at just a vertex.
 ///
-/// It throws as `legal_triangulation_2` does, and then leaves the graph as it was. Named parameters:
-/// `geom_traits`, `point_map` and `vertex_point_map`.
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \tparam Graph a `MutableFaceGraph`. If its points are in space, 2D points get a height of zero.
+/// \param triangles counterclockwise triples of indices into `range`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel), `vertex_point_map` (a writable property map
+///   from the graph's vertices to points; default: the graph's own)
+/// \return the graph's vertex for each point; the null vertex if no triangle uses the point
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error with a triangle that names no point, is flat or clockwise, or overlaps another
+///   along an edge. After either error, the graph is as it was.
 template <class PointRange, class Graph, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> triangles_to_graph_2(
     const PointRange& range, const Index_triples& triangles, Graph& graph,

@@ -57,12 +57,17 @@ Outline<typename Access::Geom_traits> outline_of_face(const Drawing<Access>& d,
 
 }  // namespace internal
 
-/// Triangulates a bounded face of a structure with straight edges, in O(k log k) time for its k vertices. The
-/// triangles are counterclockwise triples of the structure's vertices.
+/// Returns a triangulation of one bounded face. The holes are left out. Antennas and bridges become edges of
+/// triangles, and isolated vertices become corners. Crossings are not rounded.
 ///
-/// The holes are left out. Antennas and bridges become edges of triangles, and isolated vertices their
-/// corners. Crossings are not rounded. An unbounded or null face throws. Named parameters: those of
-/// `traverse`.
+/// \tparam Structure anything with straight edges that `traverse` takes
+/// \param np optional: `geom_traits` and `vertex_point_map`, with the types and defaults that
+///   `subdivision_access` gives
+/// \return counterclockwise triples of the structure's vertices
+/// \throws Invalid_input_error if the face is unbounded or null
+/// \throws Non_finite_error if a vertex of the face is not finite
+///
+/// Takes O(k log k) time for a face with k vertices.
 template <class Structure, class NamedParameters = parameters::Default_named_parameters>
 std::vector<std::array<typename Subdivision_access<Structure, NamedParameters>::Vertex, 3>>
 triangulate_face_2(const Structure& structure,

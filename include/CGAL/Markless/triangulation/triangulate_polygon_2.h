@@ -3,19 +3,6 @@
 #define CGAL_MARKLESS_TRIANGULATION_TRIANGULATE_POLYGON_2_H
 
 // Triangulation of polygons in O(n log n) time. See doc/triangulation.md.
-//
-// A `polygon` is a `Polygon_2`, a `Polygon_with_holes_2`, or a range of points. Its points are numbered from
-// 0: the outer ring as it is stored, and then each hole. An edge has the number of the point at which it
-// starts.
-//
-// Any polygon that is valid by the OGC rules will do, and so will one whose ring touches itself: either
-// orientation, collinear and repeated points, and rings that touch at a vertex or in the middle of an edge.
-// Edges that cross or overlap, and a hole that is out of place, throw `Invalid_input_error` with those edges.
-//
-// Named parameters: `geom_traits`, `point_map`, and a `visitor` with any of these members:
-//
-//     void visit_vertex(std::size_t point, Monotone_vertex_type type);
-//     void visit_diagonal(std::size_t helper, std::size_t point);
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
@@ -31,7 +18,14 @@
 
 namespace CGAL::Markless {
 
-/// The points of a polygon, in the order in which triangles refer to them.
+/// Returns the points of a polygon in the order in which triangles refer to them: the outer ring as it is
+/// stored, and then each hole.
+///
+/// \tparam Polygon anything that `triangulate_polygon_2` takes
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error if the polygon has holes but no outer boundary
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename internal::Polygon_traits<Polygon, NamedParameters>::Point_2> polygon_points_2(
     const Polygon& polygon, const NamedParameters& np = parameters::default_values()) {
@@ -42,7 +36,9 @@ std::vector<typename internal::Polygon_traits<Polygon, NamedParameters>::Point_2
 /// the textbook does.
 struct Monotone_partition {};
 
-/// The same as the call below, but with the sweep for every polygon.
+/// Returns a triangulation as the overload without a policy does, but sweeps every polygon.
+///
+/// \tparam Policy `Monotone_partition`
 template <class Policy, class Polygon, class NamedParameters = parameters::Default_named_parameters,
           std::enable_if_t<std::is_same_v<Policy, Monotone_partition>, bool> = true>
 Index_triples triangulate_polygon_2(const Polygon& polygon,
@@ -53,10 +49,27 @@ Index_triples triangulate_polygon_2(const Polygon& polygon,
                                        visitor);
 }
 
-/// Returns a triangulation in which every distinct vertex is used, none is added, and no triangle is flat.
+/// Returns a triangulation of a polygon. Every distinct vertex is used, no vertex is added, and no triangle
+/// is flat.
 ///
-/// A simple ring of up to 64 points whose coordinates are all doubles has its ears cut off, unless there is
-/// a visitor. Any other polygon is swept.
+/// Any polygon that is valid by the OGC rules will do, and so will one whose ring touches itself. Rings may
+/// run either way, have collinear and repeated points, and touch at a vertex or in the middle of an edge.
+///
+/// \tparam Polygon a `Polygon_2`, a `Polygon_with_holes_2`, or a range of points or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel), `visitor` (a model of MonotoneVisitor; default:
+///   none) with any of the members below
+/// \return counterclockwise triples of indices. The points are numbered from 0: the outer ring as it is
+///   stored, and then each hole. `polygon_points_2` lists them.
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error with two edges that cross or overlap, or with an edge of a hole that is out of
+///   place. An edge has the number of the point at which it starts.
+///
+///     void visit_vertex(std::size_t point, Monotone_vertex_type type);
+///     void visit_diagonal(std::size_t helper, std::size_t point);
+///
+/// Takes O(n log n) time. A simple ring of up to 64 points whose coordinates are all doubles has its ears cut
+/// off, unless there is a visitor. Any other polygon is swept.
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 Index_triples triangulate_polygon_2(const Polygon& polygon,
                                     const NamedParameters& np = parameters::default_values()) {
@@ -69,8 +82,11 @@ Index_triples triangulate_polygon_2(const Polygon& polygon,
   return Markless::triangulate_polygon_2<Monotone_partition>(polygon, np);
 }
 
-/// MakeMonotone: cuts a polygon by diagonals into pieces that are monotone in the lexicographic order. Each
-/// is a counterclockwise ring from its least vertex.
+/// Cuts a polygon by diagonals into pieces that are monotone in the lexicographic order. This is the
+/// textbook's MakeMonotone. The argument, the named parameters, the errors and the cost are those
+/// of `triangulate_polygon_2`.
+///
+/// \return each piece as a counterclockwise ring of indices, which starts at its least vertex
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 std::vector<std::vector<std::uint32_t>> make_monotone_2(
     const Polygon& polygon, const NamedParameters& np = parameters::default_values()) {
@@ -88,8 +104,18 @@ std::vector<std::vector<std::uint32_t>> make_monotone_2(
   return rings;
 }
 
-/// TriangulateMonotonePolygon, in O(n) time, for a ring that is monotone in the lexicographic order.
-/// Otherwise it throws with a vertex at which the ring turns back, or its two chains touch or cross.
+/// Returns a triangulation of a ring that is monotone in the lexicographic order. This is the
+/// textbook's TriangulateMonotonePolygon.
+///
+/// \tparam Ring a `Polygon_2`, or a range of points or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \return counterclockwise triples of indices into `ring`
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error with a vertex at which the ring turns back, or at which its two chains touch
+///   or cross
+///
+/// Takes O(n) time.
 template <class Ring, class NamedParameters = parameters::Default_named_parameters>
 Index_triples triangulate_monotone_polygon_2(const Ring& ring,
                                              const NamedParameters& np = parameters::default_values()) {

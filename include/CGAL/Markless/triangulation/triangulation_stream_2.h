@@ -66,8 +66,9 @@ std::ostream& operator<<(std::ostream& stream, const Flat_triangulation_2<Traits
   return stream;
 }
 
-/// Reads what that has written, with the same handles, and validates it. If the stream holds anything else or
-/// is damaged, it gets its `failbit`, and `triangulation` stays as it is.
+/// Reads a triangulation that `operator<<` has written, with the same handles, and validates it. If the
+/// stream holds anything else or is damaged, the stream gets its `failbit`, and `triangulation` stays as
+/// it is.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Flat_triangulation_2<Traits>& triangulation) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {

@@ -63,7 +63,8 @@ Point graph_point(const Flat_triangulation_2<Traits>& t, typename Flat_triangula
 /// Without triangles it adds nothing.
 ///
 /// \tparam Graph a `MutableFaceGraph` whose points are a kernel's. Points in space get a height of zero.
-/// \param np optional: `vertex_point_map` (default: the graph's own)
+/// \param np optional: `vertex_point_map` (a writable property map from the graph's vertices to points;
+///   default: the graph's own)
 /// \return the graph's vertex for each vertex, by its number
 ///
 /// A crossing is exact if the graph's kernel constructs exactly. Otherwise it has the nearest doubles, which

@@ -12,6 +12,7 @@ namespace CGAL::Markless {
 
 /// What is wrong with a `Flat_triangulation_2`.
 struct Triangulation_fault_2 {
+  /// The ways in which a triangulation can be wrong.
   enum class Kind {
     /// The halfedge or its triangle does not agree with its neighbours.
     bad_link,
@@ -27,11 +28,12 @@ struct Triangulation_fault_2 {
     wrong_map
   };
 
+  /// What is wrong.
   Kind kind;
-  /// The number of the element.
+  /// The number of the element at fault.
   std::size_t index = 0;
 
-  /// A phrase for people.
+  /// Returns a phrase for people.
   std::string message() const {
     const std::string number = std::to_string(index);
     switch (kind) {

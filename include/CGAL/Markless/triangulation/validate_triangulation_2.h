@@ -2,8 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_VALIDATE_TRIANGULATION_2_H
 #define CGAL_MARKLESS_TRIANGULATION_VALIDATE_TRIANGULATION_2_H
 
-// Each validator says what is wrong with a triangulation, and nothing if it is right. They take O(n log n)
-// time, and the named parameters `geom_traits` and `point_map`.
+// Validators for lists of triangles.
 //
 // Counterclockwise triangles cover each point as often as the edges that they do not share wind round it. So
 // it is enough to check those edges.
@@ -115,7 +114,15 @@ bool add_hull(Outline<Traits>& outline) {
 
 }  // namespace internal
 
-/// Whether the triangles tile a valid polygon, use all its vertices, and are not flat.
+/// Checks that some triangles tile a valid polygon, use all its vertices, and are not flat.
+///
+/// \tparam Polygon anything that `triangulate_polygon_2` takes
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \return a phrase that says what is wrong, or nothing if the triangulation is right
+/// \throws Non_finite_error with the index of the point
+///
+/// Takes O(n log n) time.
 template <class Polygon, class NamedParameters = parameters::Default_named_parameters>
 std::optional<std::string> validate_polygon_triangulation_2(
     const Polygon& polygon, const Index_triples& triangles,
@@ -127,7 +134,16 @@ std::optional<std::string> validate_polygon_triangulation_2(
   });
 }
 
-/// Whether every edge between two triangles is legal or fixed.
+/// Checks that every edge between two triangles is legal or fixed.
+///
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param fixed_edges optional: a range of pairs of indices
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \return a phrase that says what is wrong, or nothing if the triangulation is right
+/// \throws Non_finite_error with the index of the point
+///
+/// Takes O(n log n) time.
 template <class PointRange, class EdgeRange = std::vector<Index_pair>,
           class NamedParameters = parameters::Default_named_parameters>
 std::optional<std::string> validate_legal_triangulation_2(
@@ -145,7 +161,15 @@ std::optional<std::string> validate_legal_triangulation_2(
   });
 }
 
-/// Whether the triangles tile the convex hull, use all distinct points, and have empty circles.
+/// Checks that some triangles tile the convex hull, use all distinct points, and have empty circles.
+///
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \return a phrase that says what is wrong, or nothing if the triangulation is right
+/// \throws Non_finite_error with the index of the point
+///
+/// Takes O(n log n) time.
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 std::optional<std::string> validate_delaunay_triangulation_2(
     const PointRange& points, const Index_triples& triangles,
