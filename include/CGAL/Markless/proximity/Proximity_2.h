@@ -23,34 +23,37 @@
 
 namespace CGAL::Markless {
 
-/// One Delaunay triangulation, and what follows from it. `make_proximity_2` builds one. See doc/proximity.md.
+/// One Delaunay triangulation, from which the hull, the Voronoi diagram, the spanning tree and the nearest
+/// neighbours follow. `make_proximity_2` builds one. See doc/proximity.md.
 ///
 /// The results refer to the input by index, and of equal points they name the first. Ties between lengths go
 /// to the lesser indices. It never changes, so threads can share it.
+///
+/// \tparam Traits a model of PlaneTraits_2
 template <class Traits>
 class Proximity_2 {
   using Index = internal::Index;
   using Kernel = typename Kernel_traits<typename Traits::Point_2>::Kernel;
 
 public:
-  /// Of distinct points.
+  /// Returns the number of distinct points.
   std::size_t number_of_sites() const { return s_.sites.size(); }
 
-  /// The same set as `delaunay_triangulation_2` gives. O(n).
+  /// Returns the same set of triangles as `delaunay_triangulation_2`, in O(n) time.
   Index_triples triangles() const {
     Index_triples named = s_.store.corners;
     for (Index_triple& t : named) t = {s_.firsts[t[0]], s_.firsts[t[1]], s_.firsts[t[2]]};
     return named;
   }
 
-  /// The same set as `delaunay_edges_2` gives. O(n).
+  /// Returns the same set of edges as `delaunay_edges_2`, in O(n) time.
   std::vector<Index_pair> edges() const {
     std::vector<Index_pair> named = site_edges();
     for (Index_pair& edge : named) edge = names_of(edge);
     return named;
   }
 
-  /// The same list as `convex_hull_2` gives. O(n).
+  /// Returns the same list of corners as `convex_hull_2`, in O(n) time.
   std::vector<std::uint32_t> convex_hull() const {
     std::vector<Index> ring;
     if (s_.store.size() == 0) {
@@ -73,12 +76,13 @@ public:
     return ring;
   }
 
-  /// O(n).
+  /// Returns the Voronoi diagram, in O(n) time. The traits must be a kernel, not a projection.
   Voronoi_diagram_2<Traits> voronoi_diagram() const {
     return Voronoi_diagram_2<Traits>(internal::Voronoi_builder<Traits>(s_).build());
   }
 
-  /// The Euclidean minimum spanning tree of the distinct points, from its shortest edge up. O(n log n).
+  /// Returns the edges of the Euclidean minimum spanning tree of the distinct points, from the shortest up.
+  /// Takes O(n log n) time.
   std::vector<Index_pair> minimum_spanning_tree() const {
     std::vector<Measured_edge> sorted;
     for (const Index_pair& edge : site_edges()) sorted.push_back(measured(edge));
@@ -97,7 +101,8 @@ public:
     return tree;
   }
 
-  /// For each point of the input, the nearest one at another place; nothing if there is no other place. O(n).
+  /// Returns, for each point of the input, the nearest point at another place; nothing if all points are
+  /// equal. Takes O(n) time.
   std::vector<std::optional<std::uint32_t>> nearest_neighbors() const {
     std::vector<std::optional<Measured_edge>> shortest(s_.sites.size());
     for (const Index_pair& ends : site_edges()) {
@@ -115,13 +120,13 @@ public:
     return nearest;
   }
 
-  /// Returns the point of the input that is nearest to `p`, or the first of them; nothing if there is no
-  /// point.
+  /// Returns the index of the point that is nearest to `p`, and the least index in a tie; nothing if there is
+  /// no point.
   ///
   /// \throws Non_finite_error if `p` is not finite
   ///
-  /// The first call builds a `Kd_tree_2`, in O(n log n) time. A query then costs what `Kd_tree_2::nearest`
-  /// does.
+  /// The first call builds a `Kd_tree_2`, in O(n log n) time. A query then costs what
+  /// `Kd_tree_2::nearest` does.
   std::optional<std::uint32_t> nearest_site(const typename Traits::Point_2& p) const {
     using Plane_point = typename Kernel::Point_2;
     const auto in_plane = [](const typename Traits::Point_2& q) -> Plane_point {
@@ -183,8 +188,16 @@ private:
   internal::On_demand<Kd_tree_2<Kernel>> tree_;
 };
 
-/// By divide and conquer, in O(n log n) time. The results do not depend on the tag or the number of threads.
-/// Named parameters: `geom_traits` and `point_map`.
+/// Returns the Proximity_2 of some points, by divide and conquer. The results do not depend on the tag or on
+/// the number of threads.
+///
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a model of PlaneTraits_2; default: the points' kernel)
+/// \throws Non_finite_error with the index of the point
+///
+/// Takes O(n log n) time.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Proximity_2<internal::Point_traits<PointRange, NamedParameters>> make_proximity_2(

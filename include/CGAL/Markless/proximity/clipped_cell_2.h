@@ -133,12 +133,18 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
 
 }  // namespace internal
 
-/// The corners, counterclockwise, of the part of a cell that lies in a box of the caller's, be that smaller
-/// or larger than the diagram's own. None if that part has no area. O(k) time for a cell of k edges.
+/// Returns the corners of the part of a cell that lies in a box, counterclockwise. For cells that fit
+/// together, use `clipped_cells_2`.
 ///
-/// The corners are exact if the kernel of `Point` constructs exactly. Otherwise they are the nearest doubles,
-/// or the convex hull of those if they are no simple ring. For cells that fit together, use
-/// `clipped_cells_2`.
+/// \tparam Point optional: the type of the corners (default: the diagram's points)
+/// \param box any box. It may be smaller or larger than the diagram's own.
+/// \return no corners if the part has no area. The corners are exact if the kernel of `Point` constructs
+///   exactly. Otherwise they are the nearest doubles; or the convex hull of the nearest doubles, if those do
+///   not form a simple ring.
+/// \throws Non_finite_error if a side of the box is not finite
+/// \throws Invalid_input_error if `cell` is not a cell of the diagram
+///
+/// Takes O(k) time for a cell of k edges.
 template <class Point = void, class Traits>
 std::vector<std::conditional_t<std::is_void_v<Point>, typename Traits::Point_2, Point>> clipped_cell_2(
     const Voronoi_diagram_2<Traits>& diagram, typename Voronoi_diagram_2<Traits>::Face cell,

@@ -23,6 +23,7 @@ namespace CGAL::Markless {
 /// asked for. It does not refer to the diagram, and it never changes, so threads can share it.
 class Clipped_cells_2 {
 public:
+  /// What is left of one cell.
   using Polygons = std::vector<Polygon_with_holes_2<Epick>>;
 
   /// Clips and rounds the cells.

@@ -15,21 +15,28 @@
 
 namespace CGAL::Markless {
 
-/// As the dual of `delaunay_triangulation_2`, whose visitor it takes. The default, since it is the faster.
+/// The default policy of `make_voronoi_diagram_2`, and the faster one. It builds the dual of
+/// `delaunay_triangulation_2`, and takes a model of DelaunayVisitor.
 struct Delaunay_dual {};
 
-/// By Fortune's sweep from left to right, in O(n log n) time on every input. Its visitor has any of these
-/// members, which are called after each event. `beach.sites()` lists the site of each arc, from the bottom
-/// up.
+/// The policy of `make_voronoi_diagram_2` that runs Fortune's sweep from left to right, in O(n log n) time on
+/// every input. Its visitor is a model of FortuneVisitor, with any of these members, which are called after
+/// each event. `beach.sites()` lists the site of each arc, from the bottom up.
 ///
 ///     void visit_site(std::size_t index, const auto& beach);
 ///     void visit_circle(const Index_triple& sites, const auto& beach);
 struct Fortune_sweep {};
 
-/// VoronoiDiagram, for a range of points. Repeated, collinear and cocircular ones all work, and both policies
-/// give the same diagram but for its numbers.
+/// Returns the Voronoi diagram of some points. Repeated, collinear and cocircular points all work. Both
+/// policies give the same diagram, but they number its elements differently.
 ///
-/// Named parameters: `geom_traits`, `point_map`, `random_seed` and `visitor`.
+/// \tparam Policy `Delaunay_dual` (default), or `Fortune_sweep` for the textbook's VoronoiDiagram
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input), `visitor` (a model of DelaunayVisitor, or of
+///   FortuneVisitor for the sweep; default: none), and for `Delaunay_dual` a `random_seed` (an unsigned
+///   integer; default: 0)
+/// \throws Non_finite_error with the index of the point
 template <class Policy = Delaunay_dual, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Voronoi_diagram_2<internal::Point_traits<PointRange, NamedParameters>> make_voronoi_diagram_2(

@@ -38,8 +38,8 @@ std::optional<std::string> link_fault(const Voronoi_diagram_2<Traits>& d) {
 
 }  // namespace internal
 
-/// What is wrong with a diagram, naming the element; nothing if it is right. Linear time, in exact
-/// arithmetic.
+/// Returns what is wrong with a diagram, in a phrase that names the element; nothing if the diagram is right.
+/// Takes linear time, in exact arithmetic.
 ///
 /// If the cells tile the box, and each edge lies on the bisector of the sites on its two sides, then every
 /// point of a cell is nearest to its site.

@@ -66,8 +66,8 @@ std::ostream& operator<<(std::ostream& stream, const Voronoi_diagram_2<Traits>& 
   return stream;
 }
 
-/// Reads what that has written, with the same handles, and validates it. If the stream holds anything else or
-/// is damaged, it gets its `failbit`, and `diagram` stays as it is.
+/// Reads a diagram that `operator<<` has written, with the same handles, and validates it. If the stream
+/// holds anything else or is damaged, the stream gets its `failbit`, and `diagram` stays as it is.
 template <class Traits>
 std::istream& operator>>(std::istream& stream, Voronoi_diagram_2<Traits>& diagram) {
   return internal::read_archive(stream, [&](internal::Archive_reader& archive) -> void {
