@@ -16,19 +16,42 @@
 
 namespace CGAL::Markless {
 
-enum class Region_kind { empty, point, segment, ray, line, bounded, unbounded };
+/// The shape of an intersection of half-planes.
+enum class Region_kind {
+  /// The half-planes have no common point.
+  empty,
+  /// A single point.
+  point,
+  /// A segment.
+  segment,
+  /// A ray.
+  ray,
+  /// A whole line.
+  line,
+  /// A convex polygon.
+  bounded,
+  /// An unbounded region with an area, which may be the whole plane.
+  unbounded
+};
 
 /// An intersection of half-planes. Its points are exact if the kernel constructs exactly, and the nearest
 /// doubles otherwise; its kind and its edges are always exact.
 template <class Traits>
 struct Halfplane_intersection_2 {
+  /// The shape of the region.
   Region_kind kind = Region_kind::unbounded;
-  /// For a region with an area: the half-plane of each edge, counterclockwise. Of equal ones it is the first.
-  /// The whole plane has none. For a segment, a ray or a line: one half-plane whose own line holds it, and
-  /// runs the way it does.
+
+  /// The indices of the half-planes that bound the region.
+  ///
+  /// A region with an area lists the half-plane of each edge, counterclockwise, and names the first of equal
+  /// half-planes. For the whole plane the list is empty. A segment, a ray or a line lists one half-plane,
+  /// whose boundary holds the region and runs in the same direction.
   std::vector<std::size_t> edges;
-  /// With an area, vertex i is where edge i ends; a strip has none. Otherwise the point, or the ends in
-  /// order.
+
+  /// The vertices of the region.
+  ///
+  /// In a region with an area, vertex i is where edge i ends; a strip has no vertex. A point has one vertex,
+  /// and a segment or a ray has its ends, in order.
   std::vector<typename Traits::Point_2> vertices;
 };
 
@@ -101,9 +124,17 @@ private:
 
 }  // namespace internal
 
-/// IntersectHalfplanes, in O(n log n) time. Each `Line_2` of the range stands for the closed half-plane on
-/// its left, where ax + by + c >= 0. A line without a direction throws. Named parameters: `geom_traits`, and
-/// `point_map`, which gives the lines.
+/// Returns the intersection of some closed half-planes. This is the textbook's IntersectHalfplanes.
+///
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
+/// \tparam LineRange a range of `Line_2`, or of keys for `point_map`. Each line stands for the half-plane on
+///   its left, where ax + by + c >= 0.
+/// \param np optional: `point_map` (a readable property map to the lines; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input)
+/// \throws Non_finite_error with the index of the line
+/// \throws Invalid_input_error with the index of a line that has no direction
+///
+/// Takes O(n log n) time.
 template <class ConcurrencyTag = Sequential_tag, class LineRange,
           class NamedParameters = parameters::Default_named_parameters>
 Halfplane_intersection_2<internal::Point_traits<LineRange, NamedParameters>> intersect_halfplanes_2(

@@ -20,14 +20,17 @@
 
 namespace CGAL::Markless {
 
-/// The dual simplex method with exact pivots. The default. It makes at most d + 2 passes over the
-/// constraints, and in practice a few times d pivots; like every simplex method, it has no proven polynomial
-/// bound on those.
+/// The default policy of `solve_linear_program`: the dual simplex method with exact pivots. It makes at most
+/// d + 2 passes over the constraints, and in practice a few times d pivots. Like every simplex method, it has
+/// no proven polynomial bound on the number of pivots.
 struct Dual_simplex {};
 
-/// The textbook's RandomizedLP, and for two variables 2DRandomizedLP. Expected O(d! n) time.
+/// The policy of `solve_linear_program` that runs the textbook's RandomizedLP, or 2DRandomizedLP for two
+/// variables. It takes expected O(d! n) time.
 struct Randomized_lp {};
 
+/// The outcome of a linear program. The ray of an Lp_solution starts at its `point` and runs in
+/// its `direction`.
 enum class Lp_status {
   /// `point` is the lexicographically least of the best points.
   optimal,
@@ -39,14 +42,21 @@ enum class Lp_status {
   infeasible
 };
 
-/// Its numbers are exact: `Exact_rational` for doubles and integers.
+/// The solution of a linear program.
+///
+/// \tparam Number an exact type, which is `Exact_rational` if the program was given in doubles or integers
+/// \tparam d the number of variables
 template <class Number, std::size_t d>
 struct Lp_solution {
+  /// The outcome, which says what the other members mean.
   Lp_status status = Lp_status::infeasible;
-  /// The start of the ray, if there is one.
+  /// The best point, or the start of the ray if there is one.
   std::array<Number, d> point{};
+  /// The direction of the ray, if there is one.
   std::array<Number, d> direction{};
-  /// Indices of constraints, in ascending order.
+
+  /// For an infeasible program: the indices of some constraints that have no common point, in
+  /// ascending order.
   std::vector<std::size_t> certificates;
 };
 
@@ -61,12 +71,13 @@ using Coefficient_of = typename Kernel_traits<Vector>::Kernel::FT;
 
 }  // namespace internal
 
-/// Maximises `objective` . x, where each constraint asks for a . x + c >= 0.
+/// Returns the point x that maximises `dot(objective, x)`, where each constraint asks
+/// for `dot(a, x) + c >= 0`.
 ///
 /// \tparam Policy optional: `Dual_simplex` (default) or `Randomized_lp`
 /// \tparam ConstraintRange a range of `std::array<Given, d + 1>`, each the numbers a and then c
-/// \param np optional: `random_seed` (default: 0)
-/// \return exact numbers. Only the certificates depend on the policy and the seed.
+/// \param np optional: `random_seed` (an unsigned integer; default: 0)
+/// \return the outcome, in exact numbers. Only the certificates depend on the policy and the seed.
 /// \throws Non_finite_error with the index of the constraint, or without one for the objective
 template <class Policy, class ConstraintRange, class Given, std::size_t d,
           class NamedParameters = parameters::Default_named_parameters, internal::If_lp_policy<Policy> = true>
@@ -97,7 +108,7 @@ Lp_solution<typename internal::Exactly<Given>::Number, d> solve_linear_program(
   return solution;
 }
 
-/// With the default policy.
+/// Solves a linear program with the default policy, `Dual_simplex`.
 template <class ConstraintRange, class Given, std::size_t d,
           class NamedParameters = parameters::Default_named_parameters>
 Lp_solution<typename internal::Exactly<Given>::Number, d> solve_linear_program(
@@ -106,7 +117,11 @@ Lp_solution<typename internal::Exactly<Given>::Number, d> solve_linear_program(
   return Markless::solve_linear_program<Dual_simplex>(constraints, objective, np);
 }
 
-/// The same for the closed half-planes on the left of a range of `Line_2`, and a `Vector_2`.
+/// Solves a linear program in the plane. The policy, the named parameters, the result and the errors are
+/// those of `solve_linear_program`.
+///
+/// \tparam LineRange a range of `Line_2`. Each line stands for the closed half-plane on its left.
+/// \param objective a `Vector_2`, the direction in which to go as far as possible
 template <class Policy, class LineRange, class Vector,
           class NamedParameters = parameters::Default_named_parameters, internal::If_lp_policy<Policy> = true>
 Lp_solution<typename internal::Exactly<internal::Coefficient_of<Vector>>::Number, 2> solve_linear_program_2(
@@ -119,7 +134,7 @@ Lp_solution<typename internal::Exactly<internal::Coefficient_of<Vector>>::Number
   return Markless::solve_linear_program<Policy>(rows, std::array<FT, 2>{objective.x(), objective.y()}, np);
 }
 
-/// With the default policy.
+/// Solves a linear program in the plane with the default policy, `Dual_simplex`.
 template <class LineRange, class Vector, class NamedParameters = parameters::Default_named_parameters>
 Lp_solution<typename internal::Exactly<internal::Coefficient_of<Vector>>::Number, 2> solve_linear_program_2(
     const LineRange& lines, const Vector& objective,

@@ -15,26 +15,37 @@
 
 namespace CGAL::Markless {
 
-/// First discards the points inside the hull of a sample, as `convex_hull_2` does. The default.
+/// The default policy of `smallest_disc_2`. It first discards the points inside the hull of a sample, as
+/// `convex_hull_2` does.
 struct Filtered_points {};
-/// The textbook's MiniDisc on all the points.
+/// The policy of `smallest_disc_2` that runs the textbook's MiniDisc on all the points.
 struct All_points {};
 
-/// Its numbers are exact if the kernel constructs exactly, and the nearest doubles otherwise.
+/// The smallest disc round some points. Its numbers are exact if the kernel constructs exactly, and the
+/// nearest doubles otherwise.
 template <class Traits>
 struct Smallest_disc_2 {
-  /// In ascending order: one point, the ends of a diameter, or an acute triangle. They alone have the same
-  /// disc.
-  /// Of equal points it names the first.
+  /// The indices of the points that fix the disc, in ascending order. They are one point, the ends of a
+  /// diameter, or an acute triangle, and have the same smallest disc as the whole input. Of equal points, the
+  /// list names the first.
   std::vector<std::uint32_t> support;
+  /// The centre.
   typename Traits::Point_2 center;
+  /// The square of the radius.
   typename Traits::FT squared_radius;
 };
 
-/// MiniDisc: the smallest disc that holds a range of points, in expected O(n) time. Without points it throws.
-/// The disc does not depend on the seed; where several sets of points could be its support, that does.
+/// Returns the smallest disc that holds some points. The disc does not depend on the seed. Where several sets
+/// of points could be its support, the choice among them does.
 ///
-/// Named parameters: `geom_traits`, `point_map` and `random_seed`.
+/// \tparam Policy `Filtered_points` (default), or `All_points` for the textbook's MiniDisc
+/// \tparam PointRange a range of 2D points, or of keys for `point_map`
+/// \param np optional: `point_map` (a readable property map to the points; default: identity), `geom_traits`
+///   (a kernel; default: the kernel of the input), `random_seed` (an unsigned integer; default: 0)
+/// \throws Non_finite_error with the index of the point
+/// \throws Invalid_input_error if there are no points
+///
+/// Takes expected O(n) time.
 template <class Policy = Filtered_points, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Smallest_disc_2<internal::Point_traits<PointRange, NamedParameters>> smallest_disc_2(
