@@ -24,31 +24,38 @@ namespace CGAL::Markless {
 /// search it. See doc/motion.md.
 ///
 /// It is the interior of a union, so a robot may touch an obstacle, but cannot pass along the border between
-/// two. It is exact with every kernel. Copies share their data, which never changes. The first query makes a
-/// subdivision of it, in O(n log n) time.
+/// two obstacles. It is exact with every kernel. Copies share their data, which never changes. The first
+/// query makes a subdivision of it, in O(n log n) time. A query throws `Non_finite_error` if its point is
+/// not finite.
+///
+/// \tparam Kernel the kernel of the obstacles
 template <class Kernel>
 class Forbidden_space_2 {
   using Exact = internal::Motion_kernel<Kernel>;
 
 public:
+  /// The type of the points.
   using Point_2 = typename Kernel::Point_2;
 
-  /// Whether it is the outside of some rooms. `polygons` and `area` then describe the free space, which is
-  /// bounded.
+  /// Returns whether the space is the outside of some rooms. `polygons` and `area` then describe the free
+  /// space, which is bounded.
   bool is_unbounded() const { return is_outside_; }
 
-  /// The vertices are its corners and the points at which it touches itself, in lexicographic order.
+  /// Returns the number of vertices. The vertices are the corners of the space and the points at which it
+  /// touches itself, numbered in lexicographic order.
   std::size_t number_of_vertices() const { return internal_scene().spots.size(); }
 
-  /// As a point of this or another kernel: exact if that constructs exactly, and the nearest doubles
-  /// otherwise.
+  /// Returns a vertex as a point of this or another kernel. It is exact if that kernel constructs exactly,
+  /// and has the nearest doubles otherwise.
+  ///
+  /// \throws std::out_of_range if there is no such vertex
   template <class Point = Point_2>
   Point vertex(std::size_t number) const {
     return internal::convert_point<Point>(internal_scene().spots.at(number).point);
   }
 
-  /// Valid polygons. They are exact if `Result` constructs exactly, and otherwise rounded as doc/rounding.md
-  /// says.
+  /// Returns the space as valid polygons. They are exact if `Result` constructs exactly, and otherwise
+  /// rounded as doc/rounding.md says.
   template <class Result = Kernel>
   std::vector<Polygon_with_holes_2<Result>> polygons() const {
     std::vector<Polygon_with_holes_2<Result>> all;
@@ -56,20 +63,21 @@ public:
     return all;
   }
 
-  /// The nearest double.
+  /// Returns the area of the polygons, as the double nearest to the exact value.
   double area() const {
     return area_2(internal_scene().flat, [this](typename internal::Scene<Exact>::Flat::Face f) -> bool {
       return internal_scene().is_free(f) == is_unbounded();
     });
   }
 
-  /// In linear time. The boundary is not forbidden.
+  /// Returns whether `p` is forbidden, in linear time. The boundary is not forbidden.
   bool contains(const Point_2& p) const {
     return !internal_scene().place_of(internal::query_point<Exact>(p)).is_free;
   }
 
-  /// The nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where it must
-  /// be rounded, `contains` is false for it. O(n) time, but for cracks that are thinner than the rounding.
+  /// Returns the nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where
+  /// it must be rounded, `contains` is false for it. Takes O(n) time, except near cracks that are thinner
+  /// than the rounding.
   ///
   /// \throws Invalid_input_error if no point is free, as when a robot fits into none of its rooms
   template <class Point = Point_2>
@@ -138,10 +146,11 @@ Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, c
 
 }  // namespace internal
 
-/// ForbiddenSpace for a point.
+/// Returns the space that some obstacles forbid to a point. This is the textbook's ForbiddenSpace.
 ///
-/// \tparam Obstacles a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these.
-///   They may touch and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
+/// \tparam Obstacles a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these. They
+///   may touch and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts
 ///   without area are ignored; for walls of no width, see `Route_planner_2`.
 /// \throws Non_finite_error with the place of an obstacle
 /// \throws Invalid_input_error with the place of an obstacle that is unbounded
@@ -153,9 +162,11 @@ Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbid
       internal::forbidden_space<ConcurrencyTag, Exact>(internal::figure_of<Exact>(obstacles).polygons));
 }
 
-/// The same for a robot that translates. The lines and points of a `Shape_2` are then obstacles too.
+/// Returns the space that some obstacles forbid to a robot that translates. The obstacles and the errors are
+/// those of the overload for a point. The lines and points of a `Shape_2` are then obstacles too.
 ///
-/// \param robot polygons of any such form. Its place is that of the origin of its coordinates.
+/// \param robot polygons, in any form that the obstacles can have. Its place is that of the origin of
+///   its coordinates.
 /// \throws Invalid_input_error also if the robot has no area
 template <class ConcurrencyTag = Sequential_tag, class Obstacles, class Robot>
 Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbidden_space_2(
@@ -169,8 +180,10 @@ Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbid
 }
 
 /// Returns the space that keeps a point within some rooms, such as a floor plan or a lake. The union of the
-/// rooms is free, with its boundary, and all else is forbidden. The argument and the errors are those of
-/// `make_forbidden_space_2`.
+/// rooms is free, with its boundary, and all else is forbidden. The argument and the errors are those
+/// of `make_forbidden_space_2`.
+///
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
 template <class ConcurrencyTag = Sequential_tag, class Rooms>
 Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_outside_2(
     const Rooms& rooms) {
@@ -179,7 +192,8 @@ Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_
       internal::forbidden_space<ConcurrencyTag, Exact>(internal::figure_of<Exact>(rooms).polygons), true);
 }
 
-/// The same for a robot that translates. The lines and points of a `Shape_2` are then obstacles.
+/// Returns the space that keeps a translating robot within some rooms. The lines and points of a `Shape_2`
+/// are then obstacles. The arguments and the errors are those of `make_forbidden_space_2`.
 template <class ConcurrencyTag = Sequential_tag, class Rooms, class Robot>
 Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_outside_2(
     const Rooms& rooms, const Robot& robot) {

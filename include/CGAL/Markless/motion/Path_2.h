@@ -13,18 +13,30 @@
 
 namespace CGAL::Markless {
 
-/// If both ends are forbidden, it names the start.
-enum class Path_status { found, start_forbidden, goal_forbidden, no_path };
+/// The outcome of a search for a path.
+enum class Path_status {
+  /// There is a path.
+  found,
+  /// The start is forbidden. The goal may be forbidden too.
+  start_forbidden,
+  /// The start is free, but the goal is forbidden.
+  goal_forbidden,
+  /// Both ends are free, but no path joins them.
+  no_path
+};
 
+/// A path from a start to a goal, or the reason why there is no path.
 template <class Kernel>
 struct Path_2 {
+  /// Whether a path was found. If not, the lists are empty and the length is 0.
   Path_status status = Path_status::no_path;
-  /// The start, the bends and the goal; one point if those are the same. They are exact if the kernel
-  /// constructs exactly, and the nearest doubles otherwise, which may cut a corner by that much.
+
+  /// The start, the bends and the goal; one point if the start is the goal. They are exact if the kernel
+  /// constructs exactly, and the nearest doubles otherwise, which may cut a corner by the rounding error.
   std::vector<typename Kernel::Point_2> points;
-  /// The same in Epeck, never rounded.
+  /// The same points in Epeck, never rounded.
   std::vector<typename internal::Motion_kernel<Kernel>::Point_2> exact_points;
-  /// The nearest double.
+  /// The length of the exact path, as the nearest double.
   double length = 0;
 };
 

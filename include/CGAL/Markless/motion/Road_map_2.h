@@ -14,11 +14,13 @@
 
 namespace CGAL::Markless {
 
-/// ComputeFreeSpace and the road map over it: a node in the middle of each free trapezoid, and of each wall
-/// between two.
+/// A road map of the free space, with a node in the middle of each free trapezoid and of each wall between
+/// two such trapezoids. This is the textbook's ComputeFreeSpace.
 ///
 /// Building takes expected O(n log n) time, and a query O(n). Its paths keep away from the obstacles, and are
-/// not short. It never changes, so threads can share it. See doc/motion.md.
+/// not short. The map never changes, so threads can share it. See doc/motion.md.
+///
+/// \tparam Kernel the kernel of the space, and of the points of queries and paths
 template <class Kernel>
 class Road_map_2 {
   using Exact = internal::Motion_kernel<Kernel>;
@@ -31,7 +33,10 @@ class Road_map_2 {
   static constexpr Index none = internal::no_index;
 
 public:
-  /// Named parameter: `random_seed`, on which the paths do not depend.
+  /// Builds the road map of what a forbidden space leaves free.
+  ///
+  /// \param np optional: `random_seed` (an unsigned integer; default: 0), on which the paths do not depend;
+  ///   `visitor` (a model of TrapezoidalMapVisitor; default: none)
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Road_map_2(const Forbidden_space_2<Kernel>& space,
                       const NamedParameters& np = parameters::default_values())
@@ -44,7 +49,10 @@ public:
     for (Index t = 0; t < trapezoids_.size(); ++t) add_roads(t);
   }
 
-  /// ComputePath, by a breadth-first search.
+  /// Returns a path along the roads, or the reason why there is no path. This is the textbook's ComputePath,
+  /// by a breadth-first search.
+  ///
+  /// \throws Non_finite_error if an end is not finite
   Path_2<Kernel> find_path(const typename Kernel::Point_2& start,
                            const typename Kernel::Point_2& goal) const {
     const Point from = internal::query_point<Exact>(start), to = internal::query_point<Exact>(goal);
@@ -72,7 +80,7 @@ public:
     return internal::path_through<Kernel>(points);
   }
 
-  /// The arcs of the road map, for a picture.
+  /// Returns the arcs of the road map, for a picture.
   std::vector<typename Kernel::Segment_2> roads() const {
     std::vector<typename Kernel::Segment_2> arcs;
     for (Index t = 0; t < trapezoids_.size(); ++t) {

@@ -29,15 +29,17 @@ class Route_planner_2 {
   using Outline = internal::Route_outline<Exact>;
 
 public:
+  /// The type of the points.
   using Point_2 = typename Kernel::Point_2;
 
-  /// For paths that keep out of a forbidden space.
+  /// Makes a planner for paths that keep out of a forbidden space.
   explicit Route_planner_2(const Forbidden_space_2<Kernel>& space)
       : mesh_(std::make_shared<const Mesh>(Outline(space.internal_rings(), !space.is_unbounded()))) {}
 
-  /// For paths that also cross no wall. A wall has no width, and a path may touch it, run along it and go
-  /// round its end. No path slips through a point where a wall bends, or meets another wall or the space. An
-  /// end of a path that lies on a wall counts as being on both of its sides.
+  /// Makes a planner for paths that keep out of a forbidden space and cross no wall. A wall has no width, and
+  /// a path may touch it, run along it and go round its end. No path slips through a point where a wall
+  /// bends, or meets another wall or the space. An end of a path that lies on a wall counts as being on both
+  /// of its sides.
   ///
   /// \tparam WallRange a range of `Segment_2`, or of polylines, each of which is a range of `Point_2`
   /// \param walls they may cross and overlap, and those of length zero are ignored
@@ -49,8 +51,8 @@ public:
 
   /// Returns a shortest path, or the reason why there is none. Ends that are not connected need no search.
   ///
-  /// \param np optional: a `visitor` (default: none) with `visit_edge(p, q)`, which is called as the search
-  ///   goes on from the corner q, to which it has come from p
+  /// \param np optional: `visitor` (a model of PathVisitor; default: none), whose `visit_edge(p, q)` is
+  ///   called as the search goes on from the corner q, to which it has come from p
   /// \throws Non_finite_error if an end is not finite
   template <class NamedParameters = parameters::Default_named_parameters>
   Path_2<Kernel> shortest_path(const Point_2& start, const Point_2& goal,

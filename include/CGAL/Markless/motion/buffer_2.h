@@ -15,7 +15,8 @@
 
 namespace CGAL::Markless {
 
-/// The most vertices that the arcs of one shape's buffer may have, and those of all shapes in one call.
+/// The most vertices that the arcs of a buffer may have. `most_buffer_vertices_per_shape` holds for one
+/// shape, and `most_buffer_vertices` for all the shapes of one call.
 inline constexpr std::size_t most_buffer_vertices_per_shape = 10000000, most_buffer_vertices = 100000000;
 
 namespace internal {
@@ -59,19 +60,20 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 
 }  // namespace internal
 
-/// Returns the buffer of each shape: the points within a distance of it, with round corners. See
-/// doc/motion.md.
+/// Returns the buffer of each shape: the points within a distance of it, with round corners.
+/// See doc/motion.md.
 ///
 /// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, in any kernel. Invalid
 ///   polygons are read as `repair_2` reads them, so their parts without area are ignored.
 /// \param distance if it is negative, polygons shrink by that much. Unless it is positive, lines and points
 ///   leave nothing.
-/// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of the
-///   distance)
+/// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of
+///   the distance)
 /// \return for each shape, a valid multipolygon in doubles, which may be empty. Beyond the tolerance, its
 ///   boundary errs by a few units in the last place.
 /// \throws Invalid_input_error if the tolerance is not positive, or with the place of an unbounded shape
-/// \throws Non_finite_error if a number is not finite, or with the place of a shape whose buffer is not
+/// \throws Non_finite_error if a number is not finite, or with the place of a shape whose buffer is beyond
+///   the range of doubles
 /// \throws Size_error before any buffer is made, if the arcs would have more vertices than
 ///   `most_buffer_vertices_per_shape` or `most_buffer_vertices`
 ///

@@ -3,9 +3,6 @@
 #define CGAL_MARKLESS_MOTION_MINKOWSKI_SUM_2_H
 
 // Minkowski sums. See doc/motion.md.
-//
-// The results are exact if the kernel constructs exactly. Otherwise everything is decided exactly, and the
-// result is then rounded in a way that keeps it valid; see doc/rounding.md.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/motion/internal/Figure.h>
@@ -56,9 +53,16 @@ Point_ring<Exact> convex_corners(const Polygon& polygon, std::size_t index) {
 
 }  // namespace internal
 
-/// MinkowskiSum, of two convex `Polygon_2`s, in O(n + m) time. They may run either way round, have collinear
-/// and repeated points, and be a segment or a point. One that is not convex throws `Invalid_input_error`. The
-/// result is counterclockwise from its least corner.
+/// Returns the Minkowski sum of two convex polygons. This is the textbook's MinkowskiSum.
+///
+/// \param first, second convex polygons. They may run either way round, have collinear and repeated points,
+///   and be a segment or a point.
+/// \return a polygon that runs counterclockwise from its least corner; empty if an operand is empty. It is
+///   exact if the kernel constructs exactly, and otherwise rounded in a way that keeps it valid.
+/// \throws Non_finite_error with the operand, 0 or 1
+/// \throws Invalid_input_error with an operand that is not convex
+///
+/// Takes O(n + m) time.
 template <class Kernel, class Container, class OtherContainer>
 Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& first,
                                          const Polygon_2<Kernel, OtherContainer>& second) {
@@ -89,16 +93,22 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
   return sum;
 }
 
-/// Writes the Minkowski sum of two sets as valid `Polygon_with_holes_2`s; one if both sets are connected.
+/// Writes the Minkowski sum of two sets as valid `Polygon_with_holes_2`s. If both sets are connected, the sum
+/// is one polygon.
 ///
+/// The result is exact if the kernel constructs exactly. Otherwise everything is decided exactly, and the
+/// result is then rounded in a way that keeps it valid; see doc/rounding.md.
+///
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
 /// \tparam First, Second a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these
 ///   for their union. A polygon is read by the even-odd rule, or by the rule of its shape. The lines and
 ///   points of a shape count too, as for a tool that is moved along a path.
+/// \return the output iterator, past the last item written
 /// \throws Non_finite_error with the place of an item
 /// \throws Invalid_input_error with the place of an item that is unbounded
 ///
-/// Parts of polygons that have no area are ignored, and so are such parts of the sum, as that of a line and a
-/// point. One operand is cut into convex pieces, and the sums with those are united.
+/// Parts of polygons that have no area are ignored, and so are such parts of the sum, such as the sum of a
+/// line and a point. One operand is cut into convex pieces, and the sums with the pieces are united.
 template <class ConcurrencyTag = Sequential_tag, class First, class Second, class OutputIterator>
 OutputIterator minkowski_sum_2(const First& first, const Second& second, OutputIterator out) {
   using Kernel = typename internal::Figure_kernel<First>::type;

@@ -14,16 +14,22 @@
 
 namespace CGAL::Markless {
 
-/// Retraction: a path for a closed disc among segments, along their Voronoi diagram. See doc/motion.md.
+/// Returns a path for a closed disc among segments, along their Voronoi diagram. This is the textbook's
+/// Retraction; see doc/motion.md.
 ///
-/// The segments may cross, and have length zero. The centre stays farther than `radius` from all of them, and
-/// whether that can be done is decided exactly. The parabolic arcs come as chords, and the `exact_points` of
-/// the path keep that distance too. A start or a goal at which the disc touches a segment is forbidden. A
-/// radius that is negative throws.
+/// The centre stays farther than `radius` from all segments, and whether that can be done is decided exactly.
+/// The parabolic arcs come as chords, and the `exact_points` of the path keep that distance too. A start or a
+/// goal at which the disc touches a segment is forbidden.
 ///
-/// It computes the diagram anew, with `Segment_Delaunay_graph_2`. Named
-/// parameters: `point_map`, which gives the segments, and a `visitor` with `visit_edge(p, q)`, which gets the
-/// rough ends of each arc that the search takes.
+/// \tparam SegmentRange a range of `Segment_2`, or of keys for `point_map`. The segments may cross, and may
+///   have length zero.
+/// \param np optional: `point_map` (a readable property map to the segments; default: identity),
+///   `geom_traits` (a kernel; default: the kernel of the input), `visitor` (a model of PathVisitor; default:
+///   none), whose `visit_edge(p, q)` gets the approximate ends of each arc that the search takes
+/// \throws Non_finite_error if an end or the radius is not finite, or with the index of a segment
+/// \throws Invalid_input_error if the radius is negative
+///
+/// Each call computes the diagram anew, with CGAL's `Segment_Delaunay_graph_2`.
 template <class SegmentRange, class NamedParameters = parameters::Default_named_parameters,
           class Kernel = internal::Point_traits<SegmentRange, NamedParameters>>
 Path_2<Kernel> retraction_path_2(const SegmentRange& segments, const typename Kernel::Point_2& start,

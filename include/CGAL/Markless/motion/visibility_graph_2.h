@@ -3,9 +3,6 @@
 #define CGAL_MARKLESS_MOTION_VISIBILITY_GRAPH_2_H
 
 // Visibility among the vertices of a forbidden space. See doc/motion.md.
-//
-// Two points see each other if the segment between them stays out of it. It may run along the boundary and
-// through corners.
 
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
@@ -22,15 +19,22 @@
 
 namespace CGAL::Markless {
 
-/// Vertex i is vertex i of the forbidden space, and `graph[i]` is its point. The `edge_weight` is the length
-/// in doubles.
+/// A Boost graph that joins the vertices of a forbidden space that see each other.
+///
+/// Two points see each other if the segment between them stays out of the forbidden space. The segment may
+/// run along the boundary and through corners. Vertex i of the graph is vertex i of the space, and `graph[i]`
+/// is its point. The `edge_weight` is the length in doubles.
 template <class Kernel>
 using Visibility_graph_2 =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, typename Kernel::Point_2,
                           boost::property<boost::edge_weight_t, double>>;
 
-/// VisibleVertices, in O(n log n) time: their numbers, in ascending order. A forbidden point sees none, and a
-/// vertex does not see itself.
+/// Returns the numbers of the vertices that `p` sees, in ascending order. This is the textbook's
+/// VisibleVertices. A forbidden point sees no vertex, and a vertex does not see itself.
+///
+/// \throws Non_finite_error if `p` is not finite
+///
+/// Takes O(n log n) time.
 template <class Kernel>
 std::vector<std::uint32_t> visible_vertices_2(const Forbidden_space_2<Kernel>& space,
                                               const typename Kernel::Point_2& p) {
@@ -46,8 +50,13 @@ std::vector<std::uint32_t> visible_vertices_2(const Forbidden_space_2<Kernel>& s
   return visible;
 }
 
-/// VisibilityGraph, in O(n^2 log n) time. Named parameter: a `visitor` with `visit_vertex(number)`, called
-/// before each sweep.
+/// Returns the visibility graph of a forbidden space. This is the textbook's VisibilityGraph.
+///
+/// \param np optional: `visitor` (a model of VisibilityVisitor; default: none), whose `visit_vertex(number)`
+///   is called before the sweep round each vertex
+/// \throws Size_error if the graph does not fit into memory
+///
+/// Takes O(n^2 log n) time.
 template <class Kernel, class NamedParameters = parameters::Default_named_parameters>
 Visibility_graph_2<Kernel> make_visibility_graph_2(const Forbidden_space_2<Kernel>& space,
                                                    const NamedParameters& np = parameters::default_values()) {
@@ -70,8 +79,12 @@ Visibility_graph_2<Kernel> make_visibility_graph_2(const Forbidden_space_2<Kerne
   return graph;
 }
 
-/// ShortestPath, by Dijkstra's algorithm on the visibility graph of this space. The graph serves any number
-/// of queries, and is not changed. For a few, `Route_planner_2` is much faster.
+/// Returns a shortest path, or the reason why there is no path. This is the textbook's ShortestPath, by
+/// Dijkstra's algorithm. For only a few queries, `Route_planner_2` is much faster.
+///
+/// \param graph the visibility graph of `space`. It is not changed, and serves any number of queries.
+/// \throws Non_finite_error if an end is not finite
+/// \throws Invalid_input_error if the graph and the space differ in their number of vertices
 template <class Kernel>
 Path_2<Kernel> shortest_path_2(const Forbidden_space_2<Kernel>& space,
                                const Visibility_graph_2<Kernel>& graph, const typename Kernel::Point_2& start,
