@@ -27,14 +27,14 @@ using Circular_probe =
 
 }  // namespace internal
 
-/// Turns an x-monotone curve of an arrangement into a polyline, which may run either way. This one knows
-/// segments, polylines, circular arcs, rays and lines. For other curves, give the graphics item a functor of
-/// your own.
+/// Turns an x-monotone curve of an arrangement into a polyline, which may run either way. This model of
+/// CurvePoints knows segments, polylines, circular arcs, rays and lines. For other curves, give the graphics
+/// item a functor of your own.
 struct Curve_points {
   /// How far rays and lines are drawn.
   double reach = 1e4;
 
-  /// The polyline.
+  /// Returns the polyline of a curve.
   template <class Curve>
   QPolygonF operator()(const Curve& curve) const {
     using internal::is_detected;

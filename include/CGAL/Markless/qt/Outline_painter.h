@@ -15,21 +15,28 @@ namespace CGAL::Markless {
 
 /// Polylines, or the rings of a polygon, with a box round them.
 struct Boxed_paths {
+  /// Makes an empty shape.
   Boxed_paths() = default;
+  /// Takes some paths, and computes their box.
   explicit Boxed_paths(std::vector<QPolygonF> parts) : paths(std::move(parts)) {
     for (const QPolygonF& path : std::as_const(paths)) {
       for (const QPointF& p : path) box += Bbox_2(p.x(), p.y(), p.x(), p.y());
     }
   }
 
+  /// The polylines or rings.
   std::vector<QPolygonF> paths;
+  /// The box round all their points.
   Bbox_2 box;
 };
 
-/// Paints at a cost that follows what can be seen: it skips what is off the exposed area, and points that
-/// fall on the pixel of the one before. While it lives, the painter works in pixels.
+/// Paints shapes at a cost that follows what can be seen. It skips what is off the exposed area, and each
+/// point that falls on the same pixel as the point before it. While it lives, its `QPainter` works in pixels.
 class Outline_painter {
 public:
+  /// Saves the state of `painter`, and switches it to pixels.
+  ///
+  /// \param exposed the area to paint, in the coordinates of the shapes
   Outline_painter(QPainter& painter, const QRectF& exposed)
       : painter_(painter), to_pixels_(painter.worldTransform()) {
     constexpr double margin = 12;
@@ -39,16 +46,21 @@ public:
     painter_.save();
     painter_.setWorldTransform(QTransform());
   }
+  /// It cannot be copied.
   Outline_painter(const Outline_painter&) = delete;
+  /// It cannot be assigned.
   Outline_painter& operator=(const Outline_painter&) = delete;
+  /// Restores the state of the painter.
   ~Outline_painter() { painter_.restore(); }
 
+  /// Returns whether the box of a shape meets the exposed area, or the few pixels round that area.
   bool sees(const Boxed_paths& shape) const { return do_overlap(shape.box, seen_); }
-  /// Anywhere on the device, exposed or not.
+  /// Returns whether the box of a shape is anywhere on the device, exposed or not.
   bool is_in_view(const Boxed_paths& shape) const { return do_overlap(shape.box, view_); }
+  /// Returns the place of a point in pixels.
   QPointF pixel(const QPointF& p) const { return to_pixels_.map(p); }
 
-  /// With the painter's pen.
+  /// Draws the paths of a shape with the painter's pen.
   void stroke(const Boxed_paths& shape) {
     for (const QPolygonF& path : shape.paths) {
       const QPolygonF& line = thinned(path);
@@ -61,7 +73,8 @@ public:
     }
   }
 
-  /// By the even-odd rule, and without smoothing, which would show the seams between neighbours.
+  /// Fills the rings of a shape by the even-odd rule. It does not smooth the edges, because that would show
+  /// the seams between neighbours.
   void fill(const Boxed_paths& shape, const QColor& color) {
     QPainterPath rings;
     for (const QPolygonF& path : shape.paths) {
@@ -74,7 +87,8 @@ public:
     painter_.setRenderHint(QPainter::Antialiasing, smooths);
   }
 
-  /// Each point as a disc, or as a square if there are so many that discs would take long.
+  /// Draws each point of a shape as a disc of `diameter` pixels. If so many points are in view that discs
+  /// would take long, it draws squares of one pixel.
   void dots(const Boxed_paths& shape, const QColor& color, double diameter) {
     constexpr int most_discs = 3000;
     // All in view count, so that a strip that has just scrolled in looks like the rest.

@@ -22,40 +22,49 @@ namespace CGAL::Markless {
 /// It keeps a rounded copy of the geometry, which `modelChanged` renews in one traversal. Painting skips what
 /// is out of sight or finer than a pixel. Pens are measured in pixels. The structure must outlive the item.
 /// The members are named as in CGAL's own items.
+///
+/// \tparam Structure the type of what is drawn
+/// \tparam CurvePoints a model of CurvePoints, which is used only for an arrangement
 template <class Structure, class CurvePoints = Curve_points>
 class Subdivision_graphics_item : public CGAL::Qt::GraphicsItem {
   using Shapes = Subdivision_shapes<Structure, CurvePoints>;
 
 public:
+  /// The structure's type of face.
   using Face = typename Subdivision_access<Structure>::Face;
 
+  /// Makes an item for a structure, and copies its geometry.
   explicit Subdivision_graphics_item(const Structure* structure, const CurvePoints& curve_points = {})
       : structure_(structure), curve_points_(curve_points) {
     setFlag(ItemUsesExtendedStyleOption);
     copy_geometry();
   }
 
-  /// Call it after each change of the structure.
+  /// Copies the geometry again, and repaints. Call it after each change of the structure.
   void modelChanged() override {
     prepareGeometryChange();
     copy_geometry();
     update();
   }
 
+  /// Returns the pen of the edges.
   const QPen& edgesPen() const { return edges_pen_; }
+  /// Sets the pen of the edges.
   void setEdgesPen(const QPen& pen) { restyle(edges_pen_, pen); }
 
-  /// Its width is that of a dot. `Qt::NoPen` hides the vertices.
+  /// Returns the pen of the vertices.
   const QPen& verticesPen() const { return vertices_pen_; }
+  /// Sets the pen of the vertices. Its width is that of a dot, and `Qt::NoPen` hides the vertices.
   void setVerticesPen(const QPen& pen) { restyle(vertices_pen_, pen); }
 
-  /// Asked for each bounded face that is painted. Without one, or with an invalid colour, a face is not
-  /// filled.
+  /// Sets the function that gives the colour of each bounded face that is painted. A face is not filled if
+  /// there is no function, or if its colour is invalid.
   void setFaceColor(const std::function<QColor(Face)>& color) { restyle(face_color_, color); }
 
-  /// A little more than the geometry, to leave room for the pens.
+  /// Returns a box that is a little larger than the geometry, to leave room for the pens.
   QRectF boundingRect() const override { return bounds_; }
 
+  /// Paints the faces, the edges and the vertices in the exposed area.
   void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget*) override {
     Outline_painter pixels(*painter, option->exposedRect);
     for (const auto& [face, rings] : faces_) {

@@ -13,17 +13,25 @@
 namespace CGAL::Markless {
 
 /// The elements of a structure as Qt's points and polygons.
+///
+/// \tparam Structure anything that Subdivision_graphics_item draws
+/// \tparam CurvePoints a model of CurvePoints, which is used only for an arrangement
 template <class Structure, class CurvePoints = Curve_points>
 class Subdivision_shapes {
 public:
+  /// The structure's model of SubdivisionAccess.
   using Access = Subdivision_access<Structure>;
+  /// The handle of a halfedge.
   using Halfedge = typename Access::Halfedge;
 
+  /// Makes a view of `structure`, which must outlive it.
   explicit Subdivision_shapes(const Structure& structure, const CurvePoints& curve_points = {})
       : structure_(structure), access_(subdivision_access(structure)), curve_points_(curve_points) {}
 
+  /// Returns the model through which it reads the structure.
   const Access& access() const { return access_; }
 
+  /// Returns the place of a vertex, in doubles.
   QPointF point(typename Access::Vertex v) const {
     if constexpr (is_arrangement) {
       return internal::qt_point(v->point());
@@ -32,7 +40,7 @@ public:
     }
   }
 
-  /// From its source to its target.
+  /// Returns the polyline of a halfedge, from its source to its target.
   QPolygonF polyline(Halfedge h) const {
     QPolygonF points;
     if constexpr (is_arrangement) {
@@ -45,7 +53,7 @@ public:
     return points;
   }
 
-  /// Closed, and none for a face that is unbounded.
+  /// Returns the closed rings of a face. An unbounded face has no rings.
   std::vector<QPolygonF> rings(typename Access::Face f) const {
     std::vector<QPolygonF> found;
     if constexpr (Access::has_holes) {

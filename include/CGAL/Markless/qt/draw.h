@@ -12,24 +12,27 @@
 
 namespace CGAL {
 
-/// Shows a subdivision in a window, with a colour for each bounded face, and returns when the window is
-/// closed.
+/// Shows a subdivision in a window, with a colour for each bounded face, and returns when the window
+/// is closed.
 ///
 /// The wheel zooms, dragging pans, and Escape closes. It makes a `QApplication` if the program has none. It
 /// returns at once if `CGAL_TEST_SUITE` is defined, or is set in the environment.
+///
+/// \param title optional: the title of the window
 template <class Traits>
 void draw(const Markless::Flat_subdivision_2<Traits>& subdivision, const char* title = "Flat_subdivision_2") {
   Markless::internal::draw_subdivision(subdivision, title);
 }
 
-/// The same for a packed subdivision.
+/// Shows a packed subdivision in a window, in the same way as a flat subdivision.
 template <class Traits>
 void draw(const Markless::Packed_subdivision_2<Traits>& subdivision,
           const char* title = "Packed_subdivision_2") {
   Markless::internal::draw_subdivision(subdivision, title);
 }
 
-/// The same for a triangulation. Constrained edges are bold, and each face of its map has a colour.
+/// Shows a triangulation in a window, in the same way as a subdivision. Constrained edges are bold, and each
+/// face of its map has a colour.
 template <class Traits>
 void draw(const Markless::Flat_triangulation_2<Traits>& triangulation,
           const char* title = "Flat_triangulation_2") {
@@ -46,7 +49,8 @@ void draw(const Markless::Flat_triangulation_2<Traits>& triangulation,
   });
 }
 
-/// The same for a Voronoi diagram. The window opens on its sites, which are black.
+/// Shows a Voronoi diagram in a window, in the same way as a subdivision. The window opens on its sites,
+/// which are black.
 template <class Traits>
 void draw(const Markless::Voronoi_diagram_2<Traits>& diagram, const char* title = "Voronoi_diagram_2") {
   using Window = Markless::internal::Drawing_window;
