@@ -55,8 +55,8 @@ TEST_F(Hulls, WriteTheirShapes) {
   json("mindisc - -o disc.geojson", table);
   const Layer disc = read_layer(path("disc.geojson"));
   ASSERT_EQ(disc.features.size(), 5U);
-  for (const Point& p : disc.features[0].polygons.at(0).rings.at(0))
-    EXPECT_NEAR(std::hypot(p.x - 3, p.y - 0.875), 3.1251, 1e-4);
+  const Path circle = disc.features[0].polygons.at(0).rings.at(0);
+  for (const Point& p : circle) EXPECT_NEAR(std::hypot(p.x - 3, p.y - 0.875), 3.1251, 1e-4);
   EXPECT_EQ(disc.features[4].values.back(), Value(std::string("d")));
 }
 

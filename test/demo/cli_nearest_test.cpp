@@ -84,8 +84,8 @@ TEST_F(Each, FeatureGetsItsDisc) {
   ASSERT_EQ(layer.features.size(), 3U);
   EXPECT_EQ(layer.features[0].values,
             (std::vector<Value>{3.0, 4.0, 25.0, std::string("a"), std::int64_t{1}}));
-  for (const Point& p : layer.features[1].polygons.at(0).rings.at(0))
-    EXPECT_NEAR(std::hypot(p.x - 24, p.y - 3), 5.0001, 1e-4);
+  const Path circle = layer.features[1].polygons.at(0).rings.at(0);
+  for (const Point& p : circle) EXPECT_NEAR(std::hypot(p.x - 24, p.y - 3), 5.0001, 1e-4);
   EXPECT_EQ(layer.features[2].points, (Path{{1, 2}}));
   EXPECT_EQ(json("mindisc --each " + countries + " -o discs.svg")["features"], 177);
   expect_failure(1, "line 2: the squared radius is too large", "mindisc - --each",

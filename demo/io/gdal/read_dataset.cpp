@@ -202,7 +202,10 @@ void read_file(const std::string& path, Input_format format, const Read_options&
   const Closed_world closed;
   try {
     check_complete(path, format, layer);
-    if (format == Input_format::geopackage && is_other_database(path)) format = Input_format::spatialite;
+    // The other driver goes by the name too, so it gets a copy.
+    if (format == Input_format::geopackage && is_other_database(path))
+      return parse_dataset({{"sqlite", file_bytes(path, max_file_size).value_or("")}},
+                           Input_format::spatialite, options, layer);
     const bool is_shapefile = format == Input_format::shapefile;
     const GDALDatasetUniquePtr dataset = open_dataset(
         path, format, messages,

@@ -40,7 +40,10 @@ Outcome repair(const Job& job) {
 
 Outcome clip(const Job& job) {
   const std::pair<io::Layer, io::Layer> both = job.scene->operands();
-  return show([&both]() -> map::Shapes_result { return map::clip(both.first, both.second, false); });
+  Outcome outcome =
+      show([&both]() -> map::Shapes_result { return map::clip(both.first, both.second, false); });
+  outcome.film.add(both.second, Role::current);
+  return outcome;
 }
 
 Outcome round_to_grid(const Job& job) {
@@ -110,7 +113,8 @@ std::vector<Mode> shape_modes() {
   return {{"Dissolve", "Unites the polygons that agree in the chosen field.", shapes::dissolve,
            Follows::nothing, Setting::field},
           {"Repair each feature", "Makes the polygons of each feature valid.", shapes::repair},
-          {"Clip", "Keeps what lies inside the polygons that were drawn or added last.", shapes::clip},
+          {"Clip", "Keeps what lies inside the polygons that were drawn or added last, which are orange.",
+           shapes::clip},
           {"Rounding to a grid",
            "The cell is about the robot's radius. Polygons stay valid, and still fit together.",
            shapes::round_to_grid, Follows::nothing, Setting::radius}};
