@@ -11,6 +11,7 @@ from pathlib import Path
 
 DATA = Path(__file__).resolve().parent.parent / "demo" / "data"
 Command = list[str | Path]
+COPY, LEAN_COPY = "ogr2ogr, a copy", "ogr2ogr, a lean copy"
 
 
 def write_points(path: Path, count: int) -> None:
@@ -42,12 +43,14 @@ def main() -> None:
     parser.add_argument("--points", type=int, nargs="+", default=[100, 1_000_000], help="the sizes of the table")
     parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
-    print("| Points | Job | Time | Share of ogr2ogr's time | Memory |\n| --- | --- | --- | --- | --- |")
+    print("| Points | Job | Time | Over the copy | Over the lean copy | Memory |\n| --- | --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         table, output = Path(folder, "points.csv"), Path(folder, "out.geojson")
+        copy: Command = ["ogr2ogr", "-f", "GeoJSONSeq", output, table,
+                         "-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y"]
         jobs: dict[str, Command] = {
-            "ogr2ogr": ["ogr2ogr", "-f", "GeoJSONSeq", output, table, "-oo", "X_POSSIBLE_NAMES=x",
-                        "-oo", "Y_POSSIBLE_NAMES=y", "-oo", "KEEP_GEOM_COLUMNS=NO"],
+            COPY: copy,
+            LEAN_COPY: [*copy, "-oo", "KEEP_GEOM_COLUMNS=NO"],
             "`delaunay`": [options.markless, "delaunay", table, "-o", output],
             "`voronoi`": [options.markless, "voronoi", table, "-o", output],
             f"`locate` in {options.map.stem}": [options.markless, "locate", options.map, table, "-o", output],
@@ -58,8 +61,8 @@ def main() -> None:
             seconds = {name: statistics.median(results[name][0] for results in rounds) for name in jobs}
             for name in jobs:
                 memory = max(results[name][1] for results in rounds)
-                print(f"| {count:,} | {name} | {seconds[name]:.3g} s | {seconds[name] / seconds['ogr2ogr']:.2g} "
-                      f"| {memory:.0f} MB |", flush=True)
+                print(f"| {count:,} | {name} | {seconds[name]:.3g} s | {seconds[name] / seconds[COPY]:.2g} "
+                      f"| {seconds[name] / seconds[LEAN_COPY]:.2g} | {memory:.0f} MB |", flush=True)
 
 
 if __name__ == "__main__":

@@ -165,7 +165,8 @@ std::vector<QString> input_for(const std::string& menu, const std::string& mode)
   if (has("Segment") || has("segments") || has("lines") || has("Cutting") || has("Half-") || has("Linear"))
     return {"Crossing segments"};
   if (menu == "&Traversal") return {"World map"};
-  if (menu == "&Sweep") return {"Obstacles", "Star polygon"};
+  if (has("Dissolve") || has("Rounding") || has("Polygons at")) return {"World map"};
+  if (menu == "&Sweep" || has("Clip")) return {"Obstacles", "Star polygon"};
   if (menu == "&Polygons" || has("Shrunk")) return {"Star polygon"};
   return {menu == "&Motion" ? "Obstacles" : "Random points"};
 }
