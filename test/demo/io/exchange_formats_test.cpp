@@ -9,6 +9,7 @@
 #include <sqlite3.h>
 #include <sys/socket.h>
 #include <unistd.h>
+#include <boost/algorithm/string/replace.hpp>
 
 namespace markless::io::exchange_formats_test {
 namespace {
@@ -186,25 +187,24 @@ TEST_F(Exchange, NothingThatAFilePointsToIsOpened) {
                     system = put("system.prj", R"(LOCAL_CS["secret"])");
   for (const std::string& link : {server.url, other, system}) {
     SCOPED_TRACE(link);
+    const auto linked = [&](const std::string& text) { return boost::replace_all_copy(text, "@", link); };
     const Layer kml = parse_layer(
-        "<kml><Document><NetworkLink><Link><href>" + link +
-            "</href></Link></NetworkLink><Placemark><styleUrl>" + link +
-            "#a</styleUrl><Point><coordinates>3,4</coordinates></Point></Placemark></Document></kml>",
+        linked(
+            "<kml><Document><NetworkLink><Link><href>@</href></Link></NetworkLink><Placemark><styleUrl>@#a</"
+            "styleUrl><Point><coordinates>3,4</coordinates></Point></Placemark></Document></kml>"),
         "a.kml");
     EXPECT_EQ(sketch(kml), "P(3 4)");
     EXPECT_TRUE(mentions(kml.warnings.at(0), "not followed"));
     const Layer gml = parse_layer(
-        "<!DOCTYPE a SYSTEM '" + link +
-            "'><wfs:FeatureCollection xmlns:wfs='http://www.opengis.net/wfs' "
+        linked(
+            "<!DOCTYPE a SYSTEM '@'><wfs:FeatureCollection xmlns:wfs='http://www.opengis.net/wfs' "
             "xmlns:gml='http://www.opengis.net/gml' "
             "xmlns:xlink='http://www.w3.org/1999/xlink' "
-            "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:a='a' xsi:schemaLocation='a " +
-            link +
-            "?SERVICE=WFS&amp;VERSION=1.0.0&amp;REQUEST=DescribeFeatureType&amp;TYPENAME=a:b'><gml:"
-            "featureMember><a:b><a:c xlink:href='" +
-            link + "#c'/><a:g><gml:Point srsName='" + link +
-            "'><gml:coordinates>3,4</gml:coordinates></gml:Point></a:g></a:b></gml:featureMember></"
-            "wfs:FeatureCollection>",
+            "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:a='a' xsi:schemaLocation='a "
+            "@?SERVICE=WFS&amp;VERSION=1.0.0&amp;REQUEST=DescribeFeatureType&amp;TYPENAME=a:b'><gml:"
+            "featureMember><a:b><a:c xlink:href='@#c'/><a:g><gml:Point "
+            "srsName='@'><gml:coordinates>3,4</gml:coordinates></gml:Point></a:g></a:b></gml:featureMember></"
+            "wfs:FeatureCollection>"),
         "a.gml");
     EXPECT_EQ(sketch(gml), "P(3 4)");
     EXPECT_EQ(gml.crs_wkt, "");
@@ -217,7 +217,7 @@ TEST_F(Exchange, NothingThatAFilePointsToIsOpened) {
                 "");
     }
     EXPECT_TRUE(
-        refuses("<!DOCTYPE kml [<!ENTITY e SYSTEM '" + link + "'>]><kml>&e;</kml>", "a.kml", "entities"));
+        refuses(linked("<!DOCTYPE kml [<!ENTITY e SYSTEM '@'>]><kml>&e;</kml>"), "a.kml", "entities"));
   }
   EXPECT_FALSE(server.was_called());
   // The listener does notice a call.
