@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/assertions.h>
 
 #include <boost/iterator/iterator_facade.hpp>
 
@@ -207,7 +208,10 @@ private:
       while (list_ != nullptr) delete take();
     }
 
-    Branch* take() { return std::exchange(list_, branch(list_->left)); }
+    Branch* take() {
+      CGAL_assertion(list_ != nullptr);
+      return std::exchange(list_, branch(list_->left));
+    }
     void give(Branch* unused) { unused->left = std::exchange(list_, unused); }
 
   private:
@@ -238,6 +242,7 @@ private:
     Node* node = root_;
     for (int depth = 0; node->height > 0; ++depth) {
       const bool goes_right = is_less_(branch(node)->last_on_left->value, value);
+      CGAL_assertion(depth < 64);
       place.turns |= static_cast<unsigned long long>(goes_right) << depth;
       node = goes_right ? branch(node)->right : branch(node)->left;
     }
@@ -313,6 +318,7 @@ private:
 
   static Branch* balanced(Branch* node) {
     const int tilt = node->left->height - node->right->height;
+    CGAL_assertion(tilt >= -2 && tilt <= 2);
     if (tilt >= -1 && tilt <= 1) return measured(node);
     Node* Branch::*const high = tilt > 0 ? &Branch::left : &Branch::right;
     Node* Branch::*const low = tilt > 0 ? &Branch::right : &Branch::left;

@@ -97,6 +97,8 @@ private:
                                   [&](const Entry& e) -> bool { return e.ends[1] < middle; }) -
             list);
       right_start = static_cast<std::size_t>(right - list);
+      // The middle is the end of an interval, so the recursion ends.
+      CGAL_assertion(left_end < right_start);
       for (std::size_t i = left_end; i < right_start; ++i) {
         const Entry& entry = list[end == 0 ? i : left_end + right_start - 1 - i];
         ends_[end].push_back(entry.ends[end]);

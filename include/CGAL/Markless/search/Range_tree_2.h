@@ -120,11 +120,13 @@ private:
       lists_[ends[turn]++] = lists_[i];
       turns_[i / 32].bits |= turn << i % 32;
     }
+    CGAL_assertion(ends[0] == below + middle && ends[1] == below + last);
     build_2d_range_tree(below, first, middle);
     build_2d_range_tree(below, middle, last);
   }
 
   CGAL_MARKLESS_INLINE Index right_turns_before(std::size_t entry) const {
+    CGAL_assertion(entry <= lists_.size());
     const Turns& turns = turns_[entry / 32];
     return turns.before + internal::count_bits(turns.bits & ((Index{1} << entry % 32) - 1));
   }

@@ -2,12 +2,10 @@
 #ifndef CGAL_MARKLESS_CORE_INTERNAL_ORDERED_LIST_H
 #define CGAL_MARKLESS_CORE_INTERNAL_ORDERED_LIST_H
 
+#include <CGAL/Markless/core/internal/Node_pool.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 
 #include <boost/intrusive/set.hpp>
-
-#include <deque>
-#include <vector>
 
 namespace CGAL::Markless::internal {
 
@@ -36,8 +34,7 @@ public:
 
   /// Below all others if `below` is null.
   Node* insert_above(Node* below, const Value& value) {
-    Node* const node = spare_.empty() ? &nodes_.emplace_back() : spare_.back();
-    if (!spare_.empty()) spare_.pop_back();
+    Node* const node = &nodes_.take();
     static_cast<Value&>(*node) = value;
     Node* const above = below == nullptr ? lowest_ : below->above;
     tree_.insert_before(above == nullptr ? tree_.end() : tree_.iterator_to(*above), *node);
@@ -49,7 +46,7 @@ public:
   void erase(Node* node) {
     tree_.erase(tree_.iterator_to(*node));
     link(node->below, node->above);
-    spare_.push_back(node);
+    nodes_.give_back(*node);
   }
 
 private:
@@ -65,8 +62,7 @@ private:
     (above == nullptr ? highest_ : above->below) = below;
   }
 
-  std::deque<Node> nodes_;
-  std::vector<Node*> spare_;
+  Node_pool<Node> nodes_;
   Tree tree_;
   Node* lowest_ = nullptr;
   Node* highest_ = nullptr;

@@ -69,6 +69,22 @@ std::size_t heap_bytes(const std::vector<T>& values) {
   return values.capacity() * sizeof(T);
 }
 
+/// Stores a record in one of the places that `spare` lists, or else at the end. Returns its place.
+template <class Record>
+Index store_in_spare_place(std::vector<Record>& records, std::vector<Index>& spare, const Record& record,
+                           const char* what) {
+  if (spare.empty()) {
+    const Index place = to_index(records.size(), what);
+    records.push_back(record);
+    return place;
+  }
+  const Index place = spare.back();
+  CGAL_assertion(place < records.size());
+  spare.pop_back();
+  records[place] = record;
+  return place;
+}
+
 /// Many short lists in two arrays. They are written one after another.
 struct Index_lists {
   std::vector<Index> starts = {0};

@@ -115,7 +115,10 @@ private:
   };
 
   static bool is_leaf(Index node) { return node >= leaf_bit; }
-  const Point& point(Index leaf) const { return leaves_[leaf - leaf_bit].point; }
+  const Point& point(Index leaf) const {
+    CGAL_assertion(is_leaf(leaf) && leaf - leaf_bit < leaves_.size());
+    return leaves_[leaf - leaf_bit].point;
+  }
   int height(Index node) const { return is_leaf(node) ? 0 : branches_[node].height; }
   std::size_t way_to(Index node, const Point& p) const {
     return predicates_.compare_xy(p, branches_[node].separator) == LARGER ? 1 : 0;
@@ -128,21 +131,12 @@ private:
       records.reserve(2 * std::size_t{to_index(records.size() + 1, "points")});
   }
 
-  template <class Record>
-  static Index add(std::vector<Record>& records, std::vector<Index>& spare, const Record& record) {
-    if (spare.empty()) {
-      records.push_back(record);
-      return static_cast<Index>(records.size() - 1);
-    }
-    const Index place = spare.back();
-    spare.pop_back();
-    records[place] = record;
-    return place;
+  Index add_leaf(const Point& p) {
+    return leaf_bit + store_in_spare_place(leaves_, spare_leaves_, {p, 1}, "points");
   }
-
-  Index add_leaf(const Point& p) { return leaf_bit + add(leaves_, spare_leaves_, {p, 1}); }
   Index add_branch(Index left, Index right, const Point& separator) {
-    return renewed(add(branches_, spare_branches_, {separator, {left, right}, {}, 0}));
+    return renewed(
+        store_in_spare_place(branches_, spare_branches_, {separator, {left, right}, {}, 0}, "points"));
   }
 
   Index build(Index first, Index last) {
@@ -224,6 +218,7 @@ private:
 
   Index rotated(Index node, std::size_t up) {
     const Index top = branches_[node].children[up];
+    CGAL_assertion(!is_leaf(top));
     branches_[node].children[up] = branches_[top].children[1 - up];
     branches_[top].children[1 - up] = renewed(node);
     return renewed(top);
@@ -235,6 +230,7 @@ private:
     const int old_height = branch.height, left = height(branch.children[0]),
               right = height(branch.children[1]);
     branch.height = 1 + std::max(left, right);
+    CGAL_assertion(left - right <= 2 && right - left <= 2);
     if (left - right > 1 || right - left > 1) {
       const std::size_t high = left > right ? 0 : 1;
       const std::array<Index, 2>& below = branches_[branch.children[high]].children;

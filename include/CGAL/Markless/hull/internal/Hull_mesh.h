@@ -109,6 +109,9 @@ public:
     }
     for (const Cone_facet& facet : cone_) {
       const Index following = cone_at_[facets_[facet.fresh].corners[1]];
+      // The horizon is one closed cycle.
+      CGAL_assertion(facets_[following].corners[0] == facets_[facet.fresh].corners[1] &&
+                     facets_[following].corners[2] == p);
       facets_[facet.fresh].neighbors[1] = following;
       facets_[following].neighbors[2] = facet.fresh;
     }
@@ -139,15 +142,8 @@ private:
     const Xyz u = offset(points_[corners[0]], points_[corners[1]]),
               v = offset(points_[corners[0]], points_[corners[2]]);
     const double magnitude = (8 * reach(u) * reach(v) + 0x1p-900) * extent_ + 0x1p-900;
-    const Hull_facet facet = {corners, neighbors, cross(u, v), 7 * 0x1p-52 * magnitude};
-    if (spare_.empty()) {
-      facets_.push_back(facet);
-      return to_index(facets_.size(), "facets") - 1;
-    }
-    const Index place = spare_.back();
-    spare_.pop_back();
-    facets_[place] = facet;
-    return place;
+    return store_in_spare_place(facets_, spare_, {corners, neighbors, cross(u, v), 7 * 0x1p-52 * magnitude},
+                                "facets");
   }
 
   const std::vector<Point>& points_;

@@ -266,13 +266,7 @@ private:
 
   void offer(const Cone& cone, double bound) {
     if (bound == HUGE_VAL || bound > longest_useful_) return;
-    if (spare_cones_.empty()) {
-      spare_cones_.push_back(to_index(cones_.size(), "intervals"));
-      cones_.emplace_back();
-    }
-    cones_[spare_cones_.back()] = cone;
-    queue_.emplace(bound, spare_cones_.back() + cone_bit);
-    spare_cones_.pop_back();
+    queue_.emplace(bound, store_in_spare_place(cones_, spare_cones_, cone, "intervals") + cone_bit);
   }
 
   /// The end of a way sees the vertex that a side faces, within the triangle of that side.

@@ -132,6 +132,7 @@ private:
     }
     const Point& p = point(site);
     Node* const lower = beach_.first_not([&](const Arc& arc) -> bool { return is_above(p, arc); });
+    CGAL_assertion(lower != nullptr);  // No site is above the highest arc.
     queue_.erase(*lower);
     const Index edge = new_edge();
     Node* const middle = beach_.insert_above(lower, {site, lower->site, edge});
@@ -143,6 +144,7 @@ private:
 
   void handle_circle_event(Node* arc) {
     Node *const lower = arc->below, *const upper = arc->above;
+    CGAL_assertion(lower != nullptr && upper != nullptr);
     for (Node* const changed : {arc, lower, upper}) queue_.erase(*changed);
     const Index_triple circle = arc->circle;
     const Index vertex = result_.store.add(circle);
@@ -174,15 +176,7 @@ private:
     arc->edge_above = edge;
   }
 
-  Index new_edge() {
-    if (spare_edges_.empty()) {
-      first_ends_.push_back(no_index);
-      return static_cast<Index>(first_ends_.size() - 1);
-    }
-    const Index edge = spare_edges_.back();
-    spare_edges_.pop_back();
-    return edge;
-  }
+  Index new_edge() { return store_in_spare_place(first_ends_, spare_edges_, no_index, "edges"); }
 
   /// Gives an edge one of its two ends.
   void finish_edge(Index edge, Side end) {

@@ -68,6 +68,7 @@ private:
                  *const last = entries + node.last;
     const auto by_name = [](const Entry& a, const Entry& b) -> bool { return a.name < b.name; };
     if (is_leaf(node)) {
+      CGAL_assertion(node.first < node.last && node.last - node.first <= leaf_size);
       Box<FT> box = Box<FT>::round(first, last);
       boxes[node.number] = box.bbox();
       if (is_one_place(node)) std::sort(first, last, by_name);

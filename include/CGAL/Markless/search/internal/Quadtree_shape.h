@@ -25,13 +25,17 @@ public:
 
   std::size_t size() const { return first_children_.size(); }
   bool is_leaf(Index node) const { return first_children_[node] == 0; }
-  Index child(Index node, Index quadrant) const { return first_children_[node] + quadrant; }
+  Index child(Index node, Index quadrant) const {
+    CGAL_assertion(!is_leaf(node) && quadrant < 4);
+    return first_children_[node] + quadrant;
+  }
   Index depth(Index node) const { return node == 0 ? 0 : families_[(node - 1) / 4].depth; }
   // These two are not for the root.
   Index parent(Index node) const { return families_[(node - 1) / 4].parent; }
   static Index quadrant(Index node) { return (node - 1) % 4; }
 
   void split(Index leaf) {
+    CGAL_assertion(is_leaf(leaf) && size() == 4 * families_.size() + 1);
     const Index first = to_index(size() + 4, "nodes") - 4;
     families_.push_back({leaf, depth(leaf) + 1});
     for (int i = 0; i < 4; ++i) first_children_.push_back(0);

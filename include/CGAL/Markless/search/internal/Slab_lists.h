@@ -48,6 +48,7 @@ public:
   template <class Sink, class Take>
   bool query_segment_tree(std::size_t slab, Sink& sink, const Take& take) const {
     const std::size_t leaf = (std::size_t{1} << height_) + slab;
+    CGAL_assertion(leaf + 1 < starts_.size());
     // The whole way is known, so its nodes can be fetched at once.
     for (std::size_t node = leaf; node > 0; node /= 2) prefetch(&starts_[node]);
     for (std::size_t node = leaf; node > 0; node /= 2) prefetch(items_.data() + starts_[node]);
@@ -64,6 +65,7 @@ private:
   template <class Store>
   static void insert_segment_tree(std::size_t node, Span slabs, const Span& extent, const Store& store) {
     if (extent.first <= slabs.first && slabs.last <= extent.last) return store(node);
+    CGAL_assertion(slabs.size() > 1);
     const auto [left, right] = Span_algorithm::divide(slabs);
     if (extent.first < left.last) insert_segment_tree(2 * node, left, extent, store);
     if (right.first < extent.last) insert_segment_tree(2 * node + 1, right, extent, store);

@@ -120,6 +120,7 @@ private:
       const bool is_wall_above = is_above(leaf(trapezoid).kind, edge);
       crossed_.push_back({trapezoid, is_wall_above});
       trapezoid = is_wall_above ? trapezoids_[trapezoid].lower_right : trapezoids_[trapezoid].upper_right;
+      CGAL_assertion(trapezoid != no_index);
     }
     if (!has_wall(q)) trapezoid = add_wall(trapezoid, q).first;
     crossed_.push_back({trapezoid, false});
@@ -165,6 +166,7 @@ private:
 
   /// Returns the trapezoids on the left and on the right of the wall.
   std::pair<Index, Index> add_wall(Index old, Index vertex) {
+    CGAL_assertion(!has_wall(vertex));
     wall_nodes_[vertex] = trapezoids_[old].node;
     const Search_node sides = leaf(old);
     const Index left = close(open(sides.low, sides.high, sides.key), vertex);
@@ -182,6 +184,7 @@ private:
 
   /// Turns the leaf of a trapezoid into an inner node.
   void branch(Index old, Index kind, Index key, Index low, Index high) {
+    CGAL_assertion(leaf(old).is_leaf() && leaf(low).is_leaf() && leaf(high).is_leaf());
     watch_.remove(leaf(old));
     leaf(old) = {key, trapezoids_[low].node, trapezoids_[high].node, kind};
     const Index depth = trapezoids_[old].depth + 1;
@@ -192,13 +195,8 @@ private:
 
   /// A new trapezoid, whose right wall is not known yet.
   Index open(Index bottom, Index top, Index left_wall) {
-    if (spare_.empty()) {
-      spare_.push_back(static_cast<Index>(trapezoids_.size()));
-      trapezoids_.emplace_back();
-    }
-    const Index trapezoid = spare_.back();
-    spare_.pop_back();
-    trapezoids_[trapezoid] = {to_index(result_.nodes.size(), "nodes in the search structure")};
+    const Index node = to_index(result_.nodes.size(), "nodes in the search structure");
+    const Index trapezoid = store_in_spare_place(trapezoids_, spare_, {node}, "trapezoids");
     result_.nodes.push_back({left_wall, bottom, top, no_index});
     trapezoid_of_node_.push_back(trapezoid);
     return trapezoid;

@@ -74,7 +74,10 @@ struct Flat_arrays {
   Index face_above(Index edge) const { return face_of(2 * edge); }
   Index face_below(Index edge) const { return face_of(2 * edge + 1); }
   /// The rightward halfedge across which a bounded face lies above its parent.
-  Index entry_of(Index face) const { return cycles[faces[face].first_cycle].start; }
+  Index entry_of(Index face) const {
+    CGAL_assertion(face > 0 && face < faces.size());
+    return cycles[faces[face].first_cycle].start;
+  }
   Index parent_of(Index face) const { return face_below(entry_of(face) / 2); }
 
   /// Of the edges that have their right end at a vertex; `no_index` if there is none.
@@ -90,6 +93,7 @@ struct Flat_arrays {
     if (highest == no_index) return;
     Index h = 2 * highest;
     do {
+      CGAL_assertion(halfedges[h].target == vertex);
       take(h / 2);
       h = halfedges[h + 1].prev;
     } while (h % 2 == 0 && h != 2 * highest);

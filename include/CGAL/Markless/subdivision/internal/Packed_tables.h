@@ -80,10 +80,12 @@ public:
   }
 
   CGAL_MARKLESS_INLINE Index word(Table table, Index index, std::size_t place) const {
+    CGAL_assertion(record(table, index) + 4 * (place + 1) <= file_.data() + file_.size());
     return load<Index>(record(table, index) + 4 * place);
   }
 
   CGAL_MARKLESS_INLINE double number(Table table, Index index, std::size_t place) const {
+    CGAL_assertion(record(table, index) + 8 * (place + 1) <= file_.data() + file_.size());
     return load_real<double>(record(table, index) + 8 * place);
   }
 

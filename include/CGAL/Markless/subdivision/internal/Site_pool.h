@@ -46,7 +46,10 @@ struct Site_pool {
   static constexpr Index crossing_bit = Index{1} << 31;
 
   static bool is_crossing(Index site) { return site >= crossing_bit; }
-  const Crossing& crossing(Index site) const { return crossings[site - crossing_bit]; }
+  const Crossing& crossing(Index site) const {
+    CGAL_assertion(is_crossing(site) && site - crossing_bit < crossings.size());
+    return crossings[site - crossing_bit];
+  }
 
   Index add(const Crossing& c) {
     crossings.push_back(c);

@@ -146,8 +146,10 @@ private:
     if (event_.end == no_index) {
       event_.crossing = queue_.top().owner->crossing;
       first = status_.iterator_to(*queue_.top().owner);
+      CGAL_assertion(std::next(first) != status_.end());
       last = std::next(first, 2);
     } else if (ending_at_[event_.end] != nullptr) {
+      CGAL_assertion(ending_at_[event_.end]->right == event_.end);
       first = status_.iterator_to(*ending_at_[event_.end]);
       last = std::next(first);
     } else {

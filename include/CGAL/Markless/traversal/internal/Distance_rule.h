@@ -189,7 +189,7 @@ private:
     return v != reference && turn(p(), drawing_.point(v), drawing_.point(reference)) != LEFT_TURN;
   }
 
-  CGAL_MARKLESS_INLINE Key key_of(const Halfedge& h) const {
+  CGAL_MARKLESS_NOINLINE Key key_of(const Halfedge& h) const {
     const Vertex u = drawing_.source(h), v = drawing_.target(h);
     require_finite<Access>(drawing_, u);
     require_finite<Access>(drawing_, v);
@@ -197,8 +197,9 @@ private:
     return {v, u, traits_.angle_2_object()(p(), drawing_.point(v), drawing_.point(u)) == ACUTE};
   }
 
-  /// The order of two different edges.
-  CGAL_MARKLESS_INLINE bool precedes(const Key& a, const Key& b) const {
+  /// The order of two different edges. It holds four filtered predicates, which are too much code to copy
+  /// into each search.
+  CGAL_MARKLESS_NOINLINE bool precedes(const Key& a, const Key& b) const {
     if (!a.is_inside && !b.is_inside && a.nearest == b.nearest)
       return precedes_at_one_vertex(a.nearest, a.other, b.other);
     const Comparison_result order = compare_distances(a, b);

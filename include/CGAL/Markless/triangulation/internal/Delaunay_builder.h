@@ -106,6 +106,7 @@ private:
     for (std::size_t i = 0; i < count; ++i) {
       corners[i] = store.source(ring[i]);
       across[i] = store.twin(ring[i]);
+      CGAL_assertion(store.target(ring[i]) == store.source(ring[(i + 1) % count]));
       fan[i] = i == 0 || ring[i] / 4 != ring[i - 1] / 4 ? ring[i] / 4 : store.add({});
     }
     for (std::size_t i = 0; i < count; ++i) {
@@ -137,6 +138,7 @@ private:
   /// list.
   CGAL_MARKLESS_INLINE void legalize_edge(Index p, Index t) {
     for (;;) {
+      CGAL_assertion(store.corners[t][0] == p);
       const Side across = store.twin(side_of(t, 0));
       if (across == no_index ||
           !plane.is_illegal(p, store.corners[t][1], store.corners[t][2], store.apex(across)))
