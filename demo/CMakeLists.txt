@@ -1,3 +1,8 @@
+# A user waits for this folder to compile. -O3 takes longer and does not make the jobs faster. CGAL's algorithms for
+# --compare get the same level as ours.
+set(is_release $<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>)
+add_compile_options($<${is_release}:-O2>)
+
 add_subdirectory(io)
 
 # Most of the time to compile this goes to the library's templates, so sources that need the same ones share a unit.
@@ -15,6 +20,7 @@ set(in_doubles
   map/internal/attributes.cpp
   map/internal/brute_extents.cpp
   map/internal/cgal_map.cpp
+  map/internal/meetings.cpp
   map/intersect.cpp
   map/linework.cpp
   map/locate.cpp
@@ -50,44 +56,7 @@ add_library(markless_picture STATIC
   picture/tour_picture.cpp)
 target_link_libraries(markless_picture PUBLIC markless_map)
 
-find_package(CLI11 2 REQUIRED)
-find_package(nlohmann_json 3.9 REQUIRED)
-find_package(Threads REQUIRED)
-
-add_executable(markless_command
-  cli/Progress.cpp
-  cli/Report.cpp
-  cli/buffer_job.cpp
-  cli/clip_job.cpp
-  cli/delaunay_job.cpp
-  cli/dissolve_job.cpp
-  cli/emst_job.cpp
-  cli/guarded_process.cpp
-  cli/hull_job.cpp
-  cli/intersect_job.cpp
-  cli/job.cpp
-  cli/kernel_flags.cpp
-  cli/listing.cpp
-  cli/locate_job.cpp
-  cli/main.cpp
-  cli/mesh_job.cpp
-  cli/mindisc_job.cpp
-  cli/minkowski_job.cpp
-  cli/nearest_job.cpp
-  cli/overlay_job.cpp
-  cli/pack_job.cpp
-  cli/path_job.cpp
-  cli/repair_job.cpp
-  cli/shapes_report.cpp
-  cli/traverse_job.cpp
-  cli/triangulate_job.cpp
-  cli/voronoi_job.cpp
-  cli/walk_flags.cpp)
-set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
-target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(markless_command
-                      PRIVATE markless_picture CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
-
+add_subdirectory(cli)
 if(MARKLESS_BUILD_VIEWER)
   add_subdirectory(viewer)
 endif()

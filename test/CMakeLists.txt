@@ -38,6 +38,10 @@ function(markless_add_test_program name)
   target_compile_options(${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
   # At that level GCC takes the move of an empty std::optional for a read.
   target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  # The assertions are on, except beside the command's objects, which instantiate the same templates without them.
+  if(NOT ARG_LIBRARIES MATCHES "markless_")
+    target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-UNDEBUG>)
+  endif()
   target_compile_options(${name} PRIVATE ${ARG_OPTIONS})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/test/bin")
 endfunction()

@@ -38,7 +38,7 @@ inline std::vector<std::size_t> first_equals(const Path& points) {
   boost::sort::pdqsort_branchless(sorted.begin(), sorted.end(), [](const Entry& a, const Entry& b) -> bool {
     return a.x != b.x ? a.x < b.x : std::tie(a.y, a.place) < std::tie(b.y, b.place);
   });
-  std::vector<std::size_t> firsts(points.size());
+  std::vector<std::size_t> firsts(sorted.size());
   std::iota(firsts.begin(), firsts.end(), 0);
   for (std::size_t i = 1; i < sorted.size(); ++i) {
     if (sorted[i].x == sorted[i - 1].x && sorted[i].y == sorted[i - 1].y)

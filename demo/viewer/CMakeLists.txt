@@ -10,6 +10,7 @@ set(unity ${CMAKE_UNITY_BUILD})
 set(CMAKE_UNITY_BUILD OFF)
 find_package(CGAL REQUIRED COMPONENTS ${qt})
 find_package(${qt} REQUIRED COMPONENTS Widgets Svg)
+find_package(Threads REQUIRED)
 set(CMAKE_UNITY_BUILD ${unity})
 
 add_library(markless_qt INTERFACE)

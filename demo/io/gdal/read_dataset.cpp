@@ -93,13 +93,12 @@ void drop_unused_fields(Layer& layer, Input_format format) {
   std::vector<Field> kept;
   for (std::size_t field = 0; field < layer.fields.size(); ++field) {
     const std::string name = format == Input_format::kml ? layer.fields[field].name : "";
-    const Value unset = name == "tessellate" || name == "visibility" ? Value(std::int64_t{-1})
-                        : name == "extrude"                          ? Value(std::int64_t{0})
-                                                                     : Value();
+    const bool has_unset = name == "tessellate" || name == "visibility" || name == "extrude";
+    const Value unset = std::int64_t{name == "extrude" ? 0 : -1};
     Column column = std::exchange(layer.features.column(field), {});
     bool is_used = false;
     for (std::size_t row = 0; row < column.size() && !is_used; ++row)
-      is_used = column[row] != unset && column[row] != Value();
+      is_used = !(has_unset && column[row] == unset) && column[row] != Value();
     if (!is_used) continue;
     layer.features.column(kept.size()) = std::move(column);
     kept.push_back(layer.fields[field]);

@@ -2,71 +2,54 @@
 #ifndef MARKLESS_MAP_INTERNAL_MEETINGS_H
 #define MARKLESS_MAP_INTERNAL_MEETINGS_H
 
-#include <io/paths.h>
-#include <map/internal/attributes.h>
+#include <io/layer.h>
 #include <map/intersect.h>
 
 #include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/sweep/find_intersections_2.h>
 
 #include <cstddef>
-#include <cstdint>
-#include <set>
-#include <string>
+#include <functional>
+#include <initializer_list>
 #include <vector>
 
 namespace markless::map {
 
-template <class Traits>
-void add_meeting(const CGAL::Markless::Sweep_event_2<Traits>& event,
-                 const std::vector<std::size_t>& place_of_segment, const io::Layer& input,
-                 io::Layer& output) {
-  const CGAL::Markless::Meeting_point_2<typename Traits::Point_2> meeting = event.meeting_point();
-  std::set<std::size_t> distinct;
-  for (const std::vector<std::size_t>* segments : {&meeting.starting, &meeting.ending, &meeting.containing}) {
-    for (const std::size_t segment : *segments) distinct.insert(place_of_segment[segment]);
-  }
-  const std::vector<std::size_t> places(distinct.begin(), distinct.end());
-  io::Feature feature;
-  feature.points = {{CGAL::Markless::to_nearest_double(meeting.point.x()),
-                     CGAL::Markless::to_nearest_double(meeting.point.y())}};
-  feature.values = {std::string(event.is_interior() ? "interior" : "end"),
-                    static_cast<std::int64_t>(event.number_of_segments()), number_list(places, input)};
-  append_values(feature, places, input);
-  output.features.push_back(feature);
-}
+/// Calls `take` with the ends of each segment of a line or a ring, unless they are equal. Returns the place
+/// of each segment's feature.
+std::vector<std::size_t> list_segments(const io::Layer& layer,
+                                       const std::function<void(const io::Point&, const io::Point&)>& take);
+
+/// A layer with the fields of meeting points, and no features.
+io::Layer layer_for_meetings(const io::Layer& input);
+
+/// Adds a point at which `count` segments meet. The lists name them.
+void add_meeting(const io::Point& point, bool is_interior, std::size_t count,
+                 std::initializer_list<const std::vector<std::size_t>*> lists,
+                 const std::vector<std::size_t>& place_of_segment, const io::Layer& input, io::Layer& output);
 
 /// `intersect` with any traits.
 template <class Traits>
 Meeting_counts find_meetings(const io::Layer& layer, io::Layer* points) {
+  namespace ML = CGAL::Markless;
   using Point = typename Traits::Point_2;
   std::vector<typename Traits::Segment_2> segments;
-  std::vector<std::size_t> place_of_segment;
-  for (std::size_t place = 0; place < layer.features.size(); ++place) {
-    const io::Feature feature = layer.features[place];
-    for (const io::Path* path : io::paths_of(feature)) {
-      for (std::size_t i = 1; i < path->size(); ++i) {
-        const io::Point &p = (*path)[i - 1], &q = (*path)[i];
-        if (p != q) segments.emplace_back(Point(p.x, p.y), Point(q.x, q.y));
-      }
-    }
-    place_of_segment.resize(segments.size(), place);
-  }
-  if (points != nullptr) {
-    *points = {};
-    points->crs_wkt = layer.crs_wkt;
-    points->fields = {{"kind", io::Field_type::string},
-                      {"segments", io::Field_type::integer},
-                      {"features", io::Field_type::string}};
-    append_fields(layer, *points);
-  }
+  const std::vector<std::size_t> place_of_segment =
+      list_segments(layer, [&segments](const io::Point& p, const io::Point& q) -> void {
+        segments.emplace_back(Point(p.x, p.y), Point(q.x, q.y));
+      });
+  if (points != nullptr) *points = layer_for_meetings(layer);
   Meeting_counts counts;
-  const auto count = [&](const CGAL::Markless::Sweep_event_2<Traits>& event) -> void {
+  const auto count = [&](const ML::Sweep_event_2<Traits>& event) -> void {
     ++counts.meeting;
     counts.interior += event.is_interior() ? 1 : 0;
-    if (points != nullptr) add_meeting(event, place_of_segment, layer, *points);
+    if (points == nullptr) return;
+    const ML::Meeting_point_2<Point> meeting = event.meeting_point();
+    add_meeting({ML::to_nearest_double(meeting.point.x()), ML::to_nearest_double(meeting.point.y())},
+                event.is_interior(), event.number_of_segments(),
+                {&meeting.starting, &meeting.ending, &meeting.containing}, place_of_segment, layer, *points);
   };
-  CGAL::Markless::for_each_intersection_2(segments, count, CGAL::parameters::geom_traits(Traits()));
+  ML::for_each_intersection_2(segments, count, CGAL::parameters::geom_traits(Traits()));
   return counts;
 }
 
