@@ -38,6 +38,9 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   triangulation/max_min_area.cpp
   triangulation/small.cpp
   triangulation/triangulations.cpp)
+if(MARKLESS_COMPILE_BENCHMARKS_APART)
+  set_target_properties(markless_benchmark PROPERTIES UNITY_BUILD OFF)
+endif()
 # The generators of the tests serve here too.
 target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
 target_compile_definitions(markless_benchmark

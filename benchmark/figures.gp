@@ -17,5 +17,5 @@ do for [i = 1:4] {
   set title titles[i]
   set xlabel i == 1 ? "points / 10,000" : "failure rate"
   plot for [c = 1:5] files[i].".tsv" using 1:(column(c + 1)) title columnhead(c + 1) \
-    with lines linewidth 2 linecolor rgb colors[c] dashtype (c % 2 == 0 ? 2 : 1)
+    with lines linewidth 2 linecolor rgb colors[c] dashtype 2 - c % 2
 }

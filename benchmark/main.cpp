@@ -126,7 +126,7 @@ int main(int argc, char** argv) {
     }
     for (const Topic& topic : topics) {
       if (!is_wanted(topic)) continue;
-      std::cout << "\n## " << topic.name << "\n\n";
+      std::cout << "\n## " << topic.name << '\n';
       if (data.is_open()) markless::bench::record_races(data, topic.name);
       topic.run(settings);
     }

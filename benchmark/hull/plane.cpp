@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The hulls in the plane: against CGAL's, on two threads, and under updates.
+#include "support/maps.h"
 #include "support/point_sets.h"
 #include "support/race.h"
 #include "topics.h"
@@ -38,8 +39,7 @@ Runner cgal_default(const Points& points) {
   return cgal("convex_hull_2", points, CGAL::convex_hull_2<Place, Output>);
 }
 
-void time_shape(const std::string& shape, std::size_t count) {
-  const Points points = random_points(shape, count);
+void time_shape(const std::string& shape, const Points& points) {
   const std::size_t corners = ML::convex_hull_2(points).size();
   const auto read = [&]() -> std::uint64_t {
     std::array<double, 4> sums = {};
@@ -60,7 +60,7 @@ void time_shape(const std::string& shape, std::size_t count) {
                                    cgal("ch_eddy", points, CGAL::ch_eddy<Place, Output>)});
   const std::vector<Result> r = race(runners, 9);
   const Result& best = fastest(r, 2);
-  std::vector<std::string> row = speed_cells(shape + ", " + best.name, count, {r[0], best});
+  std::vector<std::string> row = speed_cells(shape + ", " + best.name, points.size(), {r[0], best});
   row.push_back(format_time(r[1].seconds));
   print_row(row);
 }
@@ -139,13 +139,14 @@ void time_updates(const std::string& shape) {
 
 }  // namespace plane
 
-void time_hulls(const Settings&) {
+void time_hulls(const Settings& settings) {
   std::vector<std::string> titles = speed_header("Points", "CGAL");
   titles.emplace_back("One read pass");
   print_row(titles, true);
-  plane::time_shape("square", 10000000);
-  plane::time_shape("disc", 10000000);
-  plane::time_shape("circle", 1000000);
+  for (const auto& [shape, count] :
+       {std::pair("square", 100), {"square", 10000000}, {"disc", 10000000}, {"circle", 1000000}})
+    plane::time_shape(shape, random_points(shape, count));
+  for (const std::string& path : settings.maps) plane::time_shape(name_of_map(path), vertices_of_map(path));
 }
 
 void time_merging_hull(const Settings&) {

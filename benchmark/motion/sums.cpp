@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Minkowski sums and their unions against CGAL's. Both sides get and give polygons of Epeck.
+#include "support/maps.h"
 #include "support/race.h"
 #include "support/shapes.h"
 #include "topics.h"
@@ -40,27 +41,37 @@ std::uint64_t checksum(const Polygons& polygons) {
   return rings << 32 | static_cast<std::uint64_t>(1e6 * std::log(area));
 }
 
+void time_sum(const std::string& name, const Polygon& polygon, const Polygon& robot) {
+  const auto ours = [&]() -> std::uint64_t {
+    Polygons sum;
+    ML::minkowski_sum_2(polygon, robot, std::back_inserter(sum));
+    return checksum(sum);
+  };
+  const auto theirs = [&]() -> std::uint64_t { return checksum({CGAL::minkowski_sum_2(polygon, robot)}); };
+  print_row(speed_cells(name, polygon.size(), race({{"markless", ours}, {"cgal", theirs}}, 5)));
+}
+
 }  // namespace sums
 
-void time_minkowski_sums(const Settings&) {
+void time_minkowski_sums(const Settings& settings) {
   using namespace sums;
   print_row(speed_header("Vertices", "CGAL"), true);
   test::Dice dice(1);
-  for (const auto& [name, depth, size] : {std::tuple("rough coast, small robot", 0.02, 1.0),
-                                          {"deep spikes, small robot", 0.5, 1.0},
-                                          {"deep spikes, large robot", 0.5, 10.0}}) {
-    const Polygon p = exact(star(dice, 1000, {0, 0}, 100, depth)),
-                  robot = exact(star(dice, 20, {0, 0}, size, 0.01));
-    const auto ours = [&]() -> std::uint64_t {
-      Polygons sum;
-      ML::minkowski_sum_2(p, robot, std::back_inserter(sum));
-      return checksum(sum);
-    };
-    print_row(speed_cells(
-        name, p.size(),
-        race({{"markless", ours},
-              {"cgal", [&]() -> std::uint64_t { return checksum({CGAL::minkowski_sum_2(p, robot)}); }}},
-             5)));
+  for (const auto& [name, vertices, depth, size] : {std::tuple("rough coast, small robot", 1000, 0.02, 1.0),
+                                                    {"deep spikes, small robot", 1000, 0.5, 1.0},
+                                                    {"deep spikes, large robot", 1000, 0.5, 10.0},
+                                                    {"a small star", 10, 0.5, 10.0}}) {
+    const Polygon polygon = exact(star(dice, vertices, {0, 0}, 100, depth));
+    time_sum(name, polygon, exact(star(dice, 20, {0, 0}, size, 0.01)));
+  }
+  for (const std::string& path : settings.maps) {
+    CGAL::Polygon_2<CGAL::Epick> longest;
+    for (const CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : valid_polygons(path)) {
+      if (polygon.outer_boundary().size() > longest.size()) longest = polygon.outer_boundary();
+    }
+    if (!longest.is_empty())
+      time_sum("the longest ring of " + name_of_map(path), exact(longest.container()),
+               exact(star(dice, 20, {0, 0}, longest.bbox().x_span() / 1000, 0.01)));
   }
 
   print_row({"Teeth of a saw", "Its sum with a larger diamond"}, true);

@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Both ways to a Voronoi diagram against Boost.Polygon, which takes only integers.
+#include "support/maps.h"
+#include "support/point_sets.h"
 #include "support/race.h"
 #include "topics.h"
-
-#include <support/grid_inputs.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/proximity/make_voronoi_diagram_2.h>
 
 #include <boost/polygon/point_data.hpp>
 #include <boost/polygon/voronoi.hpp>
+
+#include <algorithm>
+#include <cmath>
 
 namespace markless::bench {
 namespace voronoi {
@@ -24,29 +27,37 @@ Runner ours(const std::string& name, const std::vector<CGAL::Epick::Point_2>& si
           }};
 }
 
-}  // namespace voronoi
-
-void time_voronoi(const Settings&) {
-  test::Dice dice(1);
-  std::vector<CGAL::Epick::Point_2> sites;
+/// The sites are moved to a grid of 2^30 by 2^30 integers over their box.
+void time_sites(const std::string& name, std::vector<CGAL::Epick::Point_2> sites) {
+  const CGAL::Bbox_2 box = CGAL::bbox_2(sites.begin(), sites.end());
+  const double scale = 0x1p30 / std::max(box.x_span(), box.y_span());
   std::vector<boost::polygon::point_data<int>> integers;
-  for (int i = 0; i < 1000000; ++i) {
-    const test::Xy p = dice.grid_point(std::size_t{1} << 30);
-    sites.emplace_back(p[0], p[1]);
-    integers.emplace_back(static_cast<int>(p[0]), static_cast<int>(p[1]));
+  for (CGAL::Epick::Point_2& p : sites) {
+    p = {std::round(scale * (p.x() - box.xmin())), std::round(scale * (p.y() - box.ymin()))};
+    integers.emplace_back(static_cast<int>(p.x()), static_cast<int>(p.y()));
   }
   const auto theirs = [&]() -> std::uint64_t {
     boost::polygon::voronoi_diagram<double> diagram;
     boost::polygon::construct_voronoi(integers.begin(), integers.end(), &diagram);
     return diagram.num_vertices() << 32 | diagram.num_edges() / 2;
   };
-  const std::vector<Result> r = race({voronoi::ours<CGAL::Markless::Fortune_sweep>("fortune", sites),
-                                      voronoi::ours<CGAL::Markless::Delaunay_dual>("dual", sites),
-                                      {"boost", theirs}},
-                                     5);
-  print_row(speed_header("Points", "Boost.Polygon"), true);
-  print_row(speed_cells("`Fortune_sweep`", sites.size(), {r[0], r[2]}));
-  print_row(speed_cells("`Delaunay_dual`", sites.size(), {r[1], r[2]}));
+  const std::vector<Result> r = race(
+      {ours<ML::Delaunay_dual>("dual", sites), {"boost", theirs}, ours<ML::Fortune_sweep>("fortune", sites)},
+      5);
+  std::vector<std::string> row = speed_cells(name, sites.size(), r);
+  row.push_back(format_time(r[2].seconds));
+  print_row(row);
+}
+
+}  // namespace voronoi
+
+void time_voronoi(const Settings& settings) {
+  std::vector<std::string> titles = speed_header("Points", "Boost.Polygon");
+  titles.emplace_back("`Fortune_sweep`");
+  print_row(titles, true);
+  for (const std::size_t count : {100, 1000000})
+    voronoi::time_sites("uniform", random_points("square", count));
+  for (const std::string& path : settings.maps) voronoi::time_sites(name_of_map(path), vertices_of_map(path));
 }
 
 }  // namespace markless::bench

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The trapezoidal map against CGAL's strategies, all on the same Arrangement_2 with Epeck.
+#include "support/maps.h"
 #include "support/race.h"
 #include "topics.h"
 #include "traversal/inputs.h"
@@ -38,16 +39,8 @@ Runner building(const std::string& name, const Arrangement& arrangement, const Q
   return {name, [&]() -> std::uint64_t { return locate_all(Strategy(arrangement), few); }};
 }
 
-}  // namespace
-
-void time_point_location(const Settings&) {
-  const Arrangement arrangement = test::arrangement_of(delaunay_graph(100000, 1));
-  test::Dice dice(2);
-  Queries queries;
-  while (queries.size() < 200000) {
-    const double x = 2 * dice.unit() - 1, y = 2 * dice.unit() - 1;
-    if (x * x + y * y < 0.98) queries.emplace_back(x, y);
-  }
+void time_strategies(const std::string& input, const Sketch& sketch, const Queries& queries) {
+  const Arrangement arrangement = test::arrangement_of(sketch);
   const Queries few(queries.begin(), queries.begin() + 10);
   const std::vector<Result> builds =
       race({building<Ours>("Markless", arrangement, few),
@@ -62,13 +55,42 @@ void time_point_location(const Settings&) {
             {"ric", [&]() -> std::uint64_t { return locate_all(ric, queries); }},
             {"landmarks", [&]() -> std::uint64_t { return locate_all(landmarks, queries); }}},
            5);
-  print_row({"Strategy", "Build", "Over ours", "Query", "Over ours", "Heap"}, true);
   for (std::size_t i = 0; i < builds.size(); ++i) {
-    print_row({builds[i].name, format_time(builds[i].seconds),
+    print_row({input, builds[i].name, format_time(builds[i].seconds),
                format_ratio(builds[i].seconds / builds[0].seconds),
                format_time(searches[i].seconds / queries.size()),
                format_ratio(searches[i].seconds / searches[0].seconds), format_bytes(builds[i].peak_bytes)});
   }
+}
+
+/// Each lies in a square round a random vertex. The square is a hundredth as wide as the map. They are few,
+/// because the landmarks take milliseconds for a query in a large face.
+Queries queries_near(const std::vector<CGAL::Epick::Point_2>& vertices) {
+  const double reach = CGAL::bbox_2(vertices.begin(), vertices.end()).x_span() / 100;
+  test::Dice dice(2);
+  Queries queries;
+  while (queries.size() < 500) {
+    const CGAL::Epick::Point_2& p = vertices[dice.below(vertices.size())];
+    const double x = p.x() + reach * (dice.unit() - 0.5), y = p.y() + reach * (dice.unit() - 0.5);
+    queries.emplace_back(x, y);
+  }
+  return queries;
+}
+
+}  // namespace
+
+void time_point_location(const Settings& settings) {
+  print_row({"Input", "Strategy", "Build", "Over ours", "Query", "Over ours", "Heap"}, true);
+  test::Dice dice(2);
+  Queries in_disc;
+  while (in_disc.size() < 200000) {
+    const double x = 2 * dice.unit() - 1, y = 2 * dice.unit() - 1;
+    if (x * x + y * y < 0.98) in_disc.emplace_back(x, y);
+  }
+  time_strategies("Delaunay, 100 points", delaunay_graph(100, 1), in_disc);
+  time_strategies("Delaunay, 1e5 points", delaunay_graph(100000, 1), in_disc);
+  for (const std::string& path : settings.maps)
+    time_strategies(name_of_map(path), segments_of_map(path), queries_near(vertices_of_map(path)));
 }
 
 }  // namespace markless::bench

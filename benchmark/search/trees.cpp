@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The trees of points and of intervals against CGAL's and Boost's.
 #include "support/heap.h"
+#include "support/maps.h"
 #include "support/point_sets.h"
 #include "support/race.h"
 #include "topics.h"
@@ -57,11 +58,11 @@ Runner ours(const std::string& name, const Tree& tree, const std::vector<Query>&
                                [&tree](const Query& query, auto out) -> void { tree.report(query, out); });
 }
 
-/// With a hundred points each, on average.
-std::vector<Rectangle> windows() {
+/// Squares at random within the unit square.
+std::vector<Rectangle> windows(double side) {
   std::vector<Rectangle> all;
-  for (const Point& p : random_points("square", query_count))
-    all.emplace_back(0.99 * p.x(), 0.99 * p.y(), 0.99 * p.x() + 0.01, 0.99 * p.y() + 0.01);
+  for (const Point& p : points_in({0, 0, 1 - side, 1 - side}, query_count))
+    all.emplace_back(p.x(), p.y(), p.x() + side, p.y() + side);
   return all;
 }
 
@@ -84,29 +85,11 @@ void add_r_tree(const std::vector<Boost_point>& points, const std::vector<Rectan
       }));
 }
 
-struct Interval_traits {
-  using Key = double;
-  using Key_1 = double;
-  using Interval = std::pair<double, double>;
-  struct low_1 {
-    double operator()(const Interval& i) const { return i.first; }
-  };
-  struct high_1 {
-    double operator()(const Interval& i) const { return i.second; }
-  };
-  using key_1 = CGAL::Identity<double>;
-  using compare_1 = std::less<double>;
-};
-
-}  // namespace trees
-
-void time_kd_tree(const Settings&) {
-  using namespace trees;
+void time_windows_on(const std::string& input, const std::vector<Point>& points,
+                     const std::vector<Rectangle>& queries) {
   using Traits = CGAL::Search_traits_2<Kernel>;
-  const std::vector<Point> points = random_points("square", size);
-  const std::vector<Rectangle> queries = windows();
   std::vector<Boost_point> boost_points;
-  boost_points.reserve(size);
+  boost_points.reserve(points.size());
   for (const Point& p : points) boost_points.emplace_back(p.x(), p.y());
   const auto build_cgal = [&]() -> std::unique_ptr<CGAL::Kd_tree<Traits>> {
     std::unique_ptr<CGAL::Kd_tree<Traits>> tree =
@@ -126,17 +109,49 @@ void time_kd_tree(const Settings&) {
   add_r_tree<16>(boost_points, queries, builds, asks);
   add_r_tree<64>(boost_points, queries, builds, asks);
   const std::vector<Result> b = race(builds, 7), q = race(asks, 9);
-  print_row({"Tree", "Build", "Over ours", "Query", "Over ours", "Heap"}, true);
   for (std::size_t i = 0; i < b.size(); ++i)
-    print_row({b[i].name, format_time(b[i].seconds), format_ratio(b[i].seconds / b[0].seconds), each(q[i]),
-               format_ratio(q[i].seconds / q[0].seconds), format_bytes(b[i].peak_bytes)});
+    print_row({input, b[i].name, format_time(b[i].seconds), format_ratio(b[i].seconds / b[0].seconds),
+               each(q[i]), format_ratio(q[i].seconds / q[0].seconds), format_bytes(b[i].peak_bytes)});
+}
+
+struct Interval_traits {
+  using Key = double;
+  using Key_1 = double;
+  using Interval = std::pair<double, double>;
+  struct low_1 {
+    double operator()(const Interval& i) const { return i.first; }
+  };
+  struct high_1 {
+    double operator()(const Interval& i) const { return i.second; }
+  };
+  using key_1 = CGAL::Identity<double>;
+  using compare_1 = std::less<double>;
+};
+
+}  // namespace trees
+
+void time_kd_tree(const Settings& settings) {
+  using namespace trees;
+  print_row({"Input", "Tree", "Build", "Over ours", "Query", "Over ours", "Heap"}, true);
+  time_windows_on("1,000 points", random_points("square", 1000), windows(0.1));
+  time_windows_on("1e6 points", random_points("square", size), windows(0.01));
+  for (const std::string& path : settings.maps) {
+    const std::vector<Point> points = vertices_of_map(path);
+    const double reach = CGAL::bbox_2(points.begin(), points.end()).x_span() / 720;
+    std::vector<Rectangle> queries;
+    for (std::size_t i = 0; i < query_count; ++i) {
+      const Point& p = points[i % points.size()];
+      queries.emplace_back(p.x() - reach, p.y() - reach, p.x() + reach, p.y() + reach);
+    }
+    time_windows_on(name_of_map(path), points, queries);
+  }
 }
 
 void time_range_tree(const Settings&) {
   using namespace trees;
   using Cgal_tree = CGAL::Range_tree_2<CGAL::Range_segment_tree_set_traits_2<Kernel>>;
   std::vector<Point> points = random_points("square", size);
-  const std::vector<Rectangle> queries = windows();
+  const std::vector<Rectangle> queries = windows(0.01);
   std::unique_ptr<ML::Range_tree_2<Kernel>> tree;
   std::unique_ptr<Cgal_tree> cgal;
   const std::size_t our_bytes = peak_heap_of(

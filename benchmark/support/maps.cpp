@@ -4,8 +4,10 @@
 #include <io/read.h>
 #include <map/linework.h>
 
+#include <CGAL/Markless/core/random_permutation.h>
 #include <CGAL/Markless/polygon/repair_2.h>
 
+#include <algorithm>
 #include <filesystem>
 
 namespace markless::bench {
@@ -18,6 +20,14 @@ test::Sketch segments_of_map(const std::string& path) {
                          {{segment.left.x, segment.left.y}, {segment.right.x, segment.right.y}});
   }
   return sketch;
+}
+
+std::vector<CGAL::Epick::Point_2> vertices_of_map(const std::string& path) {
+  std::vector<CGAL::Epick::Point_2> points = test::points_of<CGAL::Epick::Point_2>(segments_of_map(path));
+  std::sort(points.begin(), points.end());
+  points.erase(std::unique(points.begin(), points.end()), points.end());
+  CGAL::Markless::random_permutation(points.begin(), points.end());
+  return points;
 }
 
 std::vector<map::Shape> valid_shapes(const std::string& path) {

@@ -13,6 +13,9 @@ namespace markless::bench {
 /// The distinct segments of a map's lines and rings, without those of length zero.
 test::Sketch segments_of_map(const std::string& path);
 
+/// The distinct ends of those segments, in random order.
+std::vector<CGAL::Epick::Point_2> vertices_of_map(const std::string& path);
+
 /// The features of a map, repaired, since most peers refuse invalid polygons.
 std::vector<map::Shape> valid_shapes(const std::string& path);
 

@@ -92,6 +92,7 @@ std::string format_bytes(std::size_t bytes) {
 std::string format_ratio(double ratio) { return with_three_digits(ratio, ""); }
 
 void print_row(const std::vector<std::string>& cells, bool is_header) {
+  if (is_header) std::cout << '\n';
   for (const std::string& cell : cells) std::cout << "| " << cell << ' ';
   std::cout << '|' << std::endl;
   if (is_header) print_row(std::vector<std::string>(cells.size(), "---"));

@@ -11,7 +11,6 @@
 #include <CGAL/Markless/sweep.h>
 
 #include <filesystem>
-#include <iostream>
 
 namespace markless::bench {
 namespace {
@@ -97,7 +96,6 @@ void time_rounding(const Settings& settings) {
                          segments_of_map(settings.maps[0]), segments_of_map(settings.maps[1]));
   time_rounded_overlay("two Delaunay maps of 5e4 points", delaunay_graph(50000, 1), delaunay_graph(50000, 2));
 
-  std::cout << '\n';
   print_row(
       {"Fan", "Exact vertices", "Time", "Memory", "Growth of the vertices", "Of the time", "Of the memory"},
       true);

@@ -28,7 +28,8 @@ constexpr int repetitions = 5;
 
 Inputs random_inputs() {
   // n segments of length l cross about n^2 l^2 / pi times.
-  return {{"1e5 short segments", random_segments(100000, std::sqrt(CGAL_PI / 1e5))},
+  return {{"10 long segments", random_segments(10, 0.7)},
+          {"1e5 short segments", random_segments(100000, std::sqrt(CGAL_PI / 1e5))},
           {"2,000 long segments", random_segments(2000, 0.7)}};
 }
 
@@ -106,6 +107,7 @@ void time_subdivisions(const Settings& settings) {
 
 void time_overlays(const Settings& settings) {
   print_row(speed_header("Edges", "CGAL"), true);
+  time_overlay("two Delaunay maps of 5 points", delaunay_graph(5, 1), delaunay_graph(5, 2));
   time_overlay("two Delaunay maps of 5e4 points", delaunay_graph(50000, 1), delaunay_graph(50000, 2));
   if (settings.maps.size() < 2) return;
   time_overlay(std::filesystem::path(settings.maps[0]).stem().string() + " and " +

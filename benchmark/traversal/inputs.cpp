@@ -31,11 +31,14 @@ std::vector<Point> points_in_disc(std::size_t count, std::uint64_t seed) {
 
 }  // namespace
 
-Mesh delaunay_mesh(std::size_t points, std::uint64_t seed) {
-  const std::vector<Point> sites = points_in_disc(points, seed);
+Mesh delaunay_mesh(const std::vector<Point>& sites) {
   Mesh mesh;
   CGAL::copy_face_graph(CGAL::Delaunay_triangulation_2<CGAL::Epick>(sites.begin(), sites.end()), mesh);
   return mesh;
+}
+
+Mesh delaunay_mesh(std::size_t points, std::uint64_t seed) {
+  return delaunay_mesh(points_in_disc(points, seed));
 }
 
 Sketch delaunay_graph(std::size_t points, std::uint64_t seed) {

@@ -11,13 +11,16 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace markless::bench {
 
 using Mesh = CGAL::Surface_mesh<CGAL::Epick::Point_2>;
 using test::Sketch;
 
-/// The Delaunay triangulation of points uniform in the unit disc, copied by `CGAL::copy_face_graph`.
+/// The Delaunay triangulation of some sites, copied by `CGAL::copy_face_graph`.
+Mesh delaunay_mesh(const std::vector<Mesh::Point>& sites);
+/// Of points uniform in the unit disc.
 Mesh delaunay_mesh(std::size_t points, std::uint64_t seed);
 
 /// The same triangulation as a list of edges.

@@ -2,6 +2,7 @@
 // The traversal of a Surface_mesh against a search with marks in an array.
 #include "mesh_runners.h"
 #include "ratio_table.h"
+#include "support/maps.h"
 #include "topics.h"
 
 namespace markless::bench {
@@ -32,13 +33,18 @@ void time_size(const std::string& input, std::size_t points, std::size_t copies,
 
 }  // namespace
 
-void time_meshes(const Settings&) {
+void time_meshes(const Settings& settings) {
   print_ratio_header();
   // A processor learns the branches of one small mesh by heart, so both settings are shown.
   time_size("1e4 points, one mesh over and over", 10000, 1);
   time_size("1e4 points, ten meshes in turn", 10000, 10);
   time_size("1e5 points", 100000, 1, true);
   time_size("1e6 points", 1000000, 1);
+  for (const std::string& path : settings.maps) {
+    const std::vector<Mesh> meshes = {delaunay_mesh(vertices_of_map(path))};
+    time_case<false>("the vertices of " + name_of_map(path), meshes, false);
+    time_case<true>("the vertices of " + name_of_map(path), meshes, false);
+  }
 }
 
 }  // namespace markless::bench

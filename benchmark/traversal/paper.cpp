@@ -24,7 +24,7 @@ constexpr std::size_t copies = 4;
 /// With `--figures`, the table is also written to a file, from which figures.gp draws the plot.
 void run_experiment(const Settings& settings, const std::string& file, const std::string& title,
                     const std::string& x_label, const std::vector<double>& xs, const Make_mesh& make_mesh) {
-  std::cout << title << ", in milliseconds:\n\n";
+  std::cout << '\n' << title << ", in milliseconds:\n";
   std::string data;
   for (const double x : xs) {
     std::vector<Mesh> meshes;
@@ -48,7 +48,6 @@ void run_experiment(const Settings& settings, const std::string& file, const std
     print_row(row);
     data += boost::algorithm::join(row, "\t") + '\n';
   }
-  std::cout << '\n';
   if (!settings.figures.empty()) io::write_text_file(settings.figures + '/' + file, data);
 }
 

@@ -9,6 +9,7 @@
 
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
+#include <CGAL/Markless/triangulation/legal_triangulation_2.h>
 #include <CGAL/Markless/triangulation/triangulate_polygon_2.h>
 
 #include <algorithm>
@@ -35,7 +36,8 @@ void print_times(const std::string& name, std::size_t count, const std::vector<R
     return format_time(results[i].seconds / static_cast<double>(count));
   };
   print_row({name, std::to_string(count), each(0), each(1),
-             format_ratio(results[1].seconds / results[0].seconds), each(2)});
+             format_ratio(results[1].seconds / results[0].seconds), each(2),
+             results.size() > 3 ? each(3) : ""});
 }
 
 void race_polygons(const std::string& name, const std::vector<Polygon>& polygons) {
@@ -45,17 +47,22 @@ void race_polygons(const std::string& name, const std::vector<Polygon>& polygons
     rings.push_back({polygon.outer_boundary().container()});
     for (const CGAL::Polygon_2<CGAL::Epick>& hole : polygon.holes()) rings.back().push_back(hole.container());
   }
-  print_times(
-      name, polygons.size(),
-      race({on_each("markless", polygons,
-                    [](const Polygon& p) -> std::size_t { return ML::triangulate_polygon_2(p).size(); }),
-            on_each("cgal", rings,
-                    [](const std::vector<Points>& r) -> std::size_t {
-                      return map::count_cgal_triangles<CGAL::Epick>(r);
-                    }),
-            on_each("sweep", polygons, [](const Polygon& p) -> std::size_t {
-              return ML::triangulate_polygon_2<ML::Monotone_partition>(p).size();
-            })}));
+  print_times(name, polygons.size(),
+              race({on_each("markless", polygons,
+                            [](const Polygon& p) -> std::size_t {
+                              return ML::constrained_delaunay_triangulation_2(p).size();
+                            }),
+                    on_each("cgal", rings,
+                            [](const std::vector<Points>& r) -> std::size_t {
+                              return map::count_cgal_triangles<CGAL::Epick>(r);
+                            }),
+                    on_each("sweep", polygons,
+                            [](const Polygon& p) -> std::size_t {
+                              return ML::triangulate_polygon_2<ML::Monotone_partition>(p).size();
+                            }),
+                    on_each("any", polygons, [](const Polygon& p) -> std::size_t {
+                      return ML::triangulate_polygon_2(p).size();
+                    })}));
 }
 
 void race_points(std::ptrdiff_t size) {
@@ -79,7 +86,9 @@ void race_points(std::ptrdiff_t size) {
 }  // namespace small
 
 void time_small_triangulations(const Settings& settings) {
-  print_row({"Input", "Calls", "Markless", "CGAL", "Times as fast", "The textbook's method"}, true);
+  print_row({"Input", "Calls", "Markless", "CGAL", "Times as fast", "The textbook's method",
+             "Markless, any triangulation"},
+            true);
   for (const std::string& path : settings.maps) {
     std::vector<small::Polygon> polygons = valid_polygons(path);
     small::race_polygons("each polygon of " + name_of_map(path), polygons);
@@ -87,7 +96,7 @@ void time_small_triangulations(const Settings& settings) {
       return p.has_holes() || p.outer_boundary().size() > 8;
     };
     polygons.erase(std::remove_if(polygons.begin(), polygons.end(), is_large), polygons.end());
-    small::race_polygons("those of up to 8 vertices", polygons);
+    small::race_polygons("each such polygon of up to 8 vertices", polygons);
   }
   for (const std::ptrdiff_t size : {10, 100, 500}) small::race_points(size);
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Polygons and point sets against CGAL's triangulations.
+#include "support/maps.h"
 #include "support/point_sets.h"
 #include "support/race.h"
 #include "support/shapes.h"
@@ -97,7 +98,7 @@ void time_polygons(const Settings&) {
   time_polygon("1,000 holes", thousand_holes(dice));
 }
 
-void time_delaunay(const Settings&) {
+void time_delaunay(const Settings& settings) {
   std::vector<triangulations::Point> grid;
   for (int x = 0; x < 1000; ++x) {
     for (int y = 0; y < 1000; ++y) grid.emplace_back(x, y);
@@ -106,6 +107,8 @@ void time_delaunay(const Settings&) {
   triangulations::time_points("uniform", random_points("square", 1000000), true);
   triangulations::time_points("1,000 clusters", clustered_points(), false);
   triangulations::time_points("integer grid", grid, false);
+  for (const std::string& path : settings.maps)
+    triangulations::time_points(name_of_map(path), vertices_of_map(path), false);
 }
 
 void time_merging_delaunay(const Settings&) {
