@@ -60,7 +60,7 @@ public:
     points_.clear();
     starts_.resize(1);
     for (const Index ring : order) {
-      points_.insert(points_.end(), points.begin() + starts[ring], points.begin() + starts[ring + 1]);
+      for (Index i = starts[ring]; i < starts[ring + 1]; ++i) add(points[i]);
       starts_.push_back(size());
     }
   }
