@@ -4,6 +4,7 @@ project(Markless VERSION 0.1.0 LANGUAGES CXX
 
 # A project that includes this one gets the library alone, and so needs CGAL alone.
 option(MARKLESS_BUILD_COMMAND "Build the markless command (needs GDAL, zlib, CLI11, nlohmann-json)" OFF)
+option(MARKLESS_DEFER_GDAL "Configure the command even without GDAL, which only one of its parts needs" OFF)
 option(MARKLESS_BUILD_VIEWER "Build the viewer (needs Qt and the command)" OFF)
 option(MARKLESS_BUILD_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(MARKLESS_BUILD_EXAMPLES "With the tests, build and run the examples" ON)
@@ -43,12 +44,11 @@ target_link_libraries(Markless INTERFACE CGAL::CGAL)
 if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_VIEWER OR MARKLESS_BUILD_TESTS OR MARKLESS_BUILD_BENCHMARKS)
   find_package(TBB CONFIG REQUIRED)
   include(CGAL_TBB_support)
+  add_subdirectory(package_info/instances)
 endif()
 
 if(MARKLESS_BUILD_COMMAND OR MARKLESS_BUILD_VIEWER OR MARKLESS_BUILD_BENCHMARKS)
-  # Where the programs find the module that has GDAL.
-  set(markless_module_dir "${PROJECT_BINARY_DIR}/lib")
-  list(APPEND CMAKE_BUILD_RPATH "${markless_module_dir}")
+  set(markless_part_dir "${PROJECT_BINARY_DIR}/lib")
   add_subdirectory(demo)
 endif()
 if(MARKLESS_BUILD_TESTS)

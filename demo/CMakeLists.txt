@@ -1,61 +1,37 @@
-# A user waits for this folder to compile. -O3 takes longer and does not make the jobs faster. CGAL's algorithms for
-# --compare get the same level as ours.
+# The code without CGAL gets the same level as that with it: see package_info/instances.
 set(is_release $<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>)
 add_compile_options($<${is_release}:-O2>)
 
-add_subdirectory(io)
+include(parts/parts.cmake)
 
-# Most of the time to compile this goes to the library's templates, so sources that need the same ones share a unit.
-# The first group has CGAL's arrangements and the work in Epick; the second sweeps with exact constructions.
-set(in_doubles
-  map/Grid.cpp
-  map/Overlay.cpp
-  map/cgal_peers.cpp
-  map/cgal_shape_peers.cpp
-  map/enclose.cpp
-  map/face_layer.cpp
-  map/flat.cpp
-  map/heights.cpp
-  map/internal/arrangement.cpp
-  map/internal/attributes.cpp
-  map/internal/brute_extents.cpp
-  map/internal/cgal_map.cpp
-  map/internal/meetings.cpp
-  map/intersect.cpp
-  map/linework.cpp
-  map/locate.cpp
-  map/mesh.cpp
-  map/nearest.cpp
-  map/packed.cpp
-  map/shape_jobs.cpp
-  map/spanning_tree.cpp
-  map/terrain.cpp
-  map/triangulate.cpp)
-set(constructing
-  map/Engine.cpp
-  map/cgal_constrained.cpp
-  map/edge_layer.cpp
-  map/internal/exact_polygons.cpp
-  map/minkowski.cpp
-  map/route.cpp
-  map/sites.cpp)
-add_library(markless_map STATIC ${in_doubles} ${constructing})
-set_target_properties(markless_map PROPERTIES UNITY_BUILD_MODE GROUP)
-set_source_files_properties(${in_doubles} PROPERTIES UNITY_GROUP in_doubles)
-set_source_files_properties(${constructing} PROPERTIES UNITY_GROUP constructing)
-target_link_libraries(markless_map PUBLIC markless_io PRIVATE Markless::Markless CGAL::TBB_support)
-target_include_directories(markless_map PUBLIC "${PROJECT_SOURCE_DIR}/include")
+# What every job needs, and so the first run compiles: the loader, the common formats, and layers.
+add_library(markless_base SHARED map/internal/attributes.cpp map/sites.cpp parts/loader.cpp)
+target_include_directories(markless_base PUBLIC . "${PROJECT_SOURCE_DIR}/include")
+target_compile_features(markless_base PUBLIC cxx_std_17)
+target_compile_definitions(markless_base PRIVATE MARKLESS_PART_SUFFIX="${CMAKE_SHARED_MODULE_SUFFIX}")
+target_compile_options(markless_base PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+target_link_options(markless_base PRIVATE "${markless_quick_loading}")
+set_target_properties(markless_base PROPERTIES OUTPUT_NAME markless-base VISIBILITY_INLINES_HIDDEN ON
+                                               LIBRARY_OUTPUT_DIRECTORY "${markless_part_dir}")
+
+# The same, for what needs CGAL's kernel.
+add_library(markless_base_with_cgal OBJECT io/validity.cpp map/Grid.cpp)
+markless_compile_as(markless_base_with_cgal optimised)
+set_target_properties(markless_base_with_cgal PROPERTIES CXX_VISIBILITY_PRESET default)
+target_include_directories(markless_base_with_cgal PRIVATE .)
+target_link_libraries(markless_base PRIVATE markless_base_with_cgal Markless::Markless ${CMAKE_DL_LIBS})
 
 add_library(markless_picture STATIC
   picture/Page.cpp
   picture/anchor.cpp
   picture/result_picture.cpp
-  picture/route_picture.cpp
   picture/svg.cpp
-  picture/terrain_picture.cpp
   picture/tour_picture.cpp)
-target_link_libraries(markless_picture PUBLIC markless_map)
+set_target_properties(markless_picture PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+target_link_libraries(markless_picture PUBLIC markless_base)
 
+add_subdirectory(io)
+add_subdirectory(map)
 add_subdirectory(cli)
 if(MARKLESS_BUILD_VIEWER)
   add_subdirectory(viewer)

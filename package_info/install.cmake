@@ -10,16 +10,18 @@ install(DIRECTORY demo/examples DESTINATION "${CMAKE_INSTALL_DOCDIR}/demo" FILES
         REGEX "tutorial/[^/]*[.]txt$")
 install(TARGETS Markless EXPORT MarklessTargets)
 install(EXPORT MarklessTargets NAMESPACE Markless:: DESTINATION "${markless_package_dir}")
+set(markless_origin "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
 if(TARGET markless_command)
-  install(TARGETS markless_gdal LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/markless")
+  get_property(markless_modules GLOBAL PROPERTY markless_modules)
+  set_property(TARGET ${markless_modules} PROPERTY INSTALL_RPATH "${markless_origin}")
+  install(TARGETS markless_base ${markless_modules} LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/markless")
   install(DIRECTORY demo/data/ DESTINATION "${CMAKE_INSTALL_DATADIR}/markless")
 endif()
-# The way from a program to that module is relative, so that a package can be unpacked anywhere.
+# The way from a program to its parts is relative, so that a package can be unpacked anywhere.
 file(RELATIVE_PATH markless_way "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/markless")
 foreach(program markless_command markless_viewer)
   if(TARGET ${program})
-    set_property(TARGET ${program} APPEND
-                 PROPERTY INSTALL_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${markless_way}")
+    set_property(TARGET ${program} APPEND PROPERTY INSTALL_RPATH "${markless_origin}/${markless_way}")
     install(TARGETS ${program} RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
   endif()
 endforeach()

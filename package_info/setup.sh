@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named parts: command, viewer, screen, mpi, tests,
+# Installs the Debian packages that are missing for the named parts: command, gdal, viewer, screen, mpi, tests,
 # benchmarks, study, plots, ogr2ogr, sanitizers, checks, reference, packages, i386, aarch64, windows.
 # Ask for the viewer in a call of its own, once CGAL is there.
 # It writes to standard error only, so that the output of demo/run stays the command's own.
@@ -9,7 +9,8 @@ exec >&2
 packages=(cmake ninja-build g++ ccache libcgal-dev libtbb-dev)
 for part in "$@"; do
   case $part in
-    command) packages+=(libgdal-dev libsqlite3-dev zlib1g-dev libcli11-dev nlohmann-json3-dev) ;;
+    command) packages+=(zlib1g-dev libcli11-dev nlohmann-json3-dev) ;;
+    gdal) packages+=(libgdal-dev libsqlite3-dev) ;;
     viewer)
       # CGAL 5 goes with Qt5, and CGAL 6, from Debian 13 on, with Qt6.
       if [[ $(dpkg-query -W -f='${Version}' libcgal-dev 2>/dev/null) == [6-9]* ]]; then

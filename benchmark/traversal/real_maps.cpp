@@ -103,7 +103,7 @@ private:
 Packed packed_from(const io::Layer& layer) {
   const std::string path =
       std::filesystem::temp_directory_path() / ("markless-" + std::to_string(getpid()) + ".mkl");
-  map::pack(layer, path);
+  map::pack(layer, path, std::nullopt);
   Packed packed = ML::open_packed_2<CGAL::Epick>(path);
   std::filesystem::remove(path);
   return packed;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
+#include <parts/loader.h>
 
 #include <unistd.h>
 
@@ -34,7 +35,7 @@ void Progress::show(const std::string& stage) {
   int width = 0;
   while (!stopped_.wait_for(lock, std::chrono::milliseconds(100), [this]() -> bool { return is_stopped_; })) {
     const double seconds = std::chrono::duration<double>(Clock::now() - command_start).count();
-    if (seconds <= 1) continue;
+    if (seconds <= 1 || parts::is_building()) continue;
     width = std::fprintf(stderr, "\r%s... %.1f s", stage.c_str(), seconds);
     if (const double share = share_; share >= 0) width += std::fprintf(stderr, ", %3.0f%%", 100 * share);
   }

@@ -3,6 +3,7 @@
 #include <cli/Report.h>
 #include <io/error.h>
 #include <io/write.h>
+#include <parts/loader.h>
 
 #include <algorithm>
 #include <chrono>
@@ -21,8 +22,10 @@ double time_of(const std::function<void()>& work) {
   double least = HUGE_VAL, total = 0;
   for (int run = 0; run < 5 && total < 1; ++run) {
     const Clock::time_point start = Clock::now();
+    const double loading_before = parts::seconds_of_loading();
     work();
-    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    const double loading = parts::seconds_of_loading() - loading_before;
+    const double seconds = std::chrono::duration<double>(Clock::now() - start).count() - loading;
     least = std::min(least, seconds);
     total += seconds;
   }

@@ -18,7 +18,8 @@ namespace markless::cli {
 /// "1 face" or "2 faces".
 std::string counted(std::size_t count, const std::string& one, const std::string& many);
 
-/// The least time of up to five runs, in seconds. None starts after the first second.
+/// The least time of up to five runs, in seconds, without the loading of parts. None starts after the first
+/// second.
 double time_of(const std::function<void()>& work);
 
 /// What a job has to say, for people and as JSON. Nothing reaches standard output before `print`.

@@ -26,16 +26,17 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "Any geometry, or - for standard input");
   add_numbers(job, "--distance", options.distance, 1,
-              "In the units of the map; a negative one shrinks polygons")
-      ->required();
+              "In the units of the map; a negative one shrinks polygons");
+  require_flag(job, "--distance");
   add_numbers(job, "--tolerance", options.tolerance, 1,
               "How far the boundary may stray; a thousandth of the distance by default");
   add_common_options(job, options.common, "Draw the result (.svg), or write it with its attributes");
   // CGAL offsets only polygons, and gives circular arcs.
-  job.remove_option(job.get_option("--compare"));
+  remove_flag(job, "--compare");
 }
 
-const Job entry(180, "buffer", "Grow or shrink each feature by a distance, with round corners", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(buffer);
+
 }  // namespace markless::cli::buffer_job

@@ -30,11 +30,12 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "A", options.first, "Points, lines and polygons");
   add_input(job, "B", options.second, "The polygons to clip by; their boundary counts as inside");
-  job.add_flag("--outside", options.keeps_outside, "Keep what is outside them");
+  add_switch(job, "--outside", options.keeps_outside, "Keep what is outside them");
   add_common_options(job, options.common, "Draw the result (.svg), or write it with the attributes of A");
 }
 
-const Job entry(60, "clip", "Keep what one map has inside the polygons of another, or outside", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(clip);
+
 }  // namespace markless::cli::clip_job

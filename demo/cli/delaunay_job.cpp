@@ -2,8 +2,8 @@
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <io/text.h>
+#include <map/diagrams.h>
 #include <map/heights.h>
-#include <map/sites.h>
 #include <map/terrain.h>
 #include <map/triangulate.h>
 #include <picture/result_picture.h>
@@ -147,23 +147,20 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_points_argument(job, options.path);
-  job.add_flag("--constrained", options.is_constrained, "Keep the lines and rings as edges; they may cross");
-  CLI::Option* const z =
-      job.add_option_function<std::string>(
-             "--z", [&options](const std::string& name) -> void { options.z_field = name; },
-             "Take the heights from this field")
-          ->type_name("FIELD");
-  job.add_flag("--no-z", options.drops_heights, "Leave out the heights that the file has")->excludes(z);
-  job.add_option("--method", options.method,
-                 "Insert by a walk (the default) or the history graph, or merge by divide and conquer")
-      ->check(CLI::IsMember({"walk", "history", "merge"}));
+  add_switch(job, "--constrained", options.is_constrained,
+             "Keep the lines and rings as edges; they may cross");
+  add_text(job, "--z", options.z_field, "FIELD", "Take the heights from this field");
+  add_switch(job, "--no-z", options.drops_heights, "Leave out the heights that the file has");
+  forbid_together(job, "--no-z", "--z");
+  add_choice(job, "--method", options.method, {"walk", "history", "merge"},
+             "Insert by a walk (the default) or the history graph, or merge by divide and conquer");
   add_threads(job, options.threads, "Merge on N threads");
   add_kernel_flags(job, options.kernel);
   add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
 }
 
-const Job entry(110, "delaunay", "Make the Delaunay triangulation of the vertices of any geometry", declare,
-                run);
-
 }  // namespace
+
+MARKLESS_JOB(delaunay);
+
 }  // namespace markless::cli::delaunay_job

@@ -27,14 +27,12 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "Polygons, or - for standard input");
-  job.add_option_function<std::string>(
-         "--by", [&options](const std::string& field) -> void { options.by = field; },
-         "Make one feature for each value of this field")
-      ->type_name("FIELD");
+  add_text(job, "--by", options.by, "FIELD", "Make one feature for each value of this field");
   add_common_options(job, options.common, "Draw the result (.svg) or write it");
 }
 
-const Job entry(40, "dissolve", "Unite the polygons of a map, all together or by a field", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(dissolve);
+
 }  // namespace markless::cli::dissolve_job

@@ -44,7 +44,8 @@ void declare(CLI::App& job, Options& options) {
   add_common_options(job, options.common, "Draw the tree (.svg) or write it");
 }
 
-const Job entry(140, "emst", "Join the vertices of any geometry by the shortest tree", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(emst);
+
 }  // namespace markless::cli::emst_job

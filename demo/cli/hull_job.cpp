@@ -99,15 +99,16 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_points_argument(job, options.path);
-  job.add_flag("--each", options.each, "Find one hull for each feature, with its attributes");
-  job.add_option("--method", options.method, "Filter and scan (the default), or merge by divide and conquer")
-      ->check(CLI::IsMember({"scan", "merge"}));
+  add_switch(job, "--each", options.each, "Find one hull for each feature, with its attributes");
+  add_choice(job, "--method", options.method, {"scan", "merge"},
+             "Filter and scan (the default), or merge by divide and conquer");
   add_threads(job, options.threads, "Merge on N threads");
   add_kernel_flags(job, options.kernel);
   add_common_options(job, options.common, "Draw the hull (.svg) or write it");
 }
 
-const Job entry(130, "hull", "Find the convex hull of the vertices of any geometry", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(hull);
+
 }  // namespace markless::cli::hull_job

@@ -56,12 +56,13 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "LINES", options.path, "Lines or polygons, or - for standard input");
-  job.add_flag("--edges", options.writes_edges, "Make -o write the noded edges in place of the points");
+  add_switch(job, "--edges", options.writes_edges, "Make -o write the noded edges in place of the points");
   add_kernel_flags(job, options.kernel);
   add_common_options(job, options.common, "Draw the points (.svg) or write them");
 }
 
-const Job entry(20, "intersect", "Find the points where segments meet", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(intersect);
+
 }  // namespace markless::cli::intersect_job

@@ -7,7 +7,6 @@
 #include <io/validity.h>
 #include <io/write.h>
 
-#include <CLI/CLI.hpp>
 #include <boost/algorithm/string/predicate.hpp>
 
 #include <algorithm>
@@ -40,49 +39,6 @@ std::string kind_of_warning(const std::string& warning) {
 
 bool Common_options::writes_geometry() const {
   return output && io::output_format(*output) != io::Output_format::svg;
-}
-
-void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
-  job.add_option_function<std::string>(
-         "-o,--output", [&options](const std::string& path) -> void { options.output = path; },
-         output_help + " (" + io::layer_extensions + ')')
-      ->type_name("FILE");
-  job.add_option_function<std::string>(
-         "--grid", [&options](const std::string& size) -> void { options.grid.emplace(size); },
-         "Round the geometry that -o writes to multiples of this decimal number")
-      ->type_name("SIZE");
-  job.add_flag("--all-warnings", options.all_warnings, "Print every warning, however often it repeats");
-  job.add_flag("--json", options.json, "Print one JSON object and nothing else");
-  job.add_flag("--compare", options.compare, "Also do the work the usual way in CGAL; check and time both");
-
-  const std::string group = "Reading";
-  const auto set_columns = [&options](const std::string& pair) -> void {
-    const std::size_t comma = pair.find(',');
-    if (comma == 0 || comma == std::string::npos || comma + 1 == pair.size() || comma != pair.rfind(','))
-      throw io::Usage_error("--columns takes two names or numbers with a comma between them");
-    options.read.x_column = pair.substr(0, comma);
-    options.read.y_column = pair.substr(comma + 1);
-  };
-  job.add_flag("--strict", options.strict, "Refuse invalid polygons instead of warning")->group(group);
-  job.add_option_function<std::string>(
-         "--fill", [&options](const std::string& rule) -> void { options.fills = rule == "union"; },
-         "Read invalid polygons by the even-odd rule (the default), or with their overlaps filled")
-      ->check(CLI::IsMember({"even-odd", "union"}))
-      ->group(group);
-  job.add_option("--format", options.read.format, io::format_names)->type_name("NAME")->group(group);
-  job.add_option("--layer", options.read.layer, "The layer, sheet or archived file to read")
-      ->type_name("NAME")
-      ->group(group);
-  job.add_option_function<std::string>("--columns", set_columns,
-                                       "A table's coordinate columns, by name or number")
-      ->type_name("X,Y")
-      ->group(group);
-  job.add_option("--decimal", options.read.decimal, "A table's decimal mark")
-      ->type_name("point|comma")
-      ->group(group);
-  job.add_option("--encoding", options.read.encoding, "The code page of text that is not Unicode")
-      ->type_name("NAME")
-      ->group(group);
 }
 
 void check_not_an_input(const std::string& output, const std::vector<std::string>& inputs) {
@@ -194,11 +150,6 @@ map::Window parse_window(const std::vector<std::string>& numbers, const std::str
   return {{std::min(p.x, q.x), std::min(p.y, q.y)}, {std::max(p.x, q.x), std::max(p.y, q.y)}};
 }
 
-CLI::Option* add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
-                         const std::string& help) {
-  return job.add_option(name, numbers, help)->expected(count)->allow_extra_args(false)->type_name("NUMBER");
-}
-
 std::optional<std::uint64_t> count_from(std::string_view text, std::uint64_t most) {
   std::uint64_t count = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
@@ -213,23 +164,10 @@ std::uint64_t parse_count(const std::string& text, const std::string& flag, std:
                         io::printable(text) + '"');
 }
 
-void add_threads(CLI::App& job, std::optional<int>& threads, const std::string& help) {
-  const auto set = [&threads](const std::string& text) -> void {
-    threads = static_cast<int>(parse_count(text, "--threads", 1024));
-  };
-  job.add_option_function<std::string>("--threads", set, help)->type_name("N");
-}
-
 std::optional<int> threads_to_merge(const std::string& method, std::optional<int> threads) {
   if (method == "merge") return threads.value_or(1);
   if (threads && !method.empty()) throw io::Usage_error("--threads needs the method merge, not " + method);
   return threads;
-}
-
-void add_points_argument(CLI::App& job, std::string& path) {
-  job.add_option("POINTS", path, "Points or other geometry, or - for standard input")
-      ->required()
-      ->type_name("FILE");
 }
 
 double finite_measure(double value, const std::string& source, const std::string& name) {

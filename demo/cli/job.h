@@ -16,11 +16,6 @@
 #include <utility>
 #include <vector>
 
-namespace CLI {
-class App;
-class Option;
-}  // namespace CLI
-
 namespace markless::cli {
 
 struct Common_options {
@@ -37,10 +32,6 @@ struct Common_options {
   /// `-o` names a file, and no picture.
   bool writes_geometry() const;
 };
-
-/// Adds the flags that fill `options`. `output_help` says what `-o` writes for this job; the list of formats
-/// follows it.
-void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help);
 
 /// Throws `Usage_error` if writing `output` would replace an input.
 void check_not_an_input(const std::string& output, const std::vector<std::string>& inputs);
@@ -82,20 +73,12 @@ io::Point parse_point(const std::vector<std::string>& numbers, std::size_t first
 /// Any two opposite corners.
 map::Window parse_window(const std::vector<std::string>& numbers, const std::string& flag);
 
-/// Adds a flag that takes `count` numbers.
-CLI::Option* add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
-                         const std::string& help);
-
 /// A whole number from 1 to `most`, or else nothing; the second throws `Usage_error` then.
 std::optional<std::uint64_t> count_from(std::string_view text, std::uint64_t most);
 std::uint64_t parse_count(const std::string& text, const std::string& flag, std::uint64_t most);
 
-void add_threads(CLI::App& job, std::optional<int>& threads, const std::string& help);
-
 /// How many threads divide and conquer gets; nothing if another method is wanted. Threads alone choose it.
 std::optional<int> threads_to_merge(const std::string& method, std::optional<int> threads);
-
-void add_points_argument(CLI::App& job, std::string& path);
 
 /// Throws `Input_error` if the measure has overflowed.
 double finite_measure(double value, const std::string& source, const std::string& name);

@@ -4,19 +4,18 @@
 #include <cli/kernel_flags.h>
 #include <io/error.h>
 
-#include <CLI/CLI.hpp>
-
 #include <iomanip>
-#include <map>
 #include <sstream>
 
 namespace markless::cli {
 namespace {
 
-const std::map<std::string, map::Arithmetic> kernels = {{"double", map::Arithmetic::plain_doubles},
-                                                        {"epick", map::Arithmetic::epick},
-                                                        {"epeck", map::Arithmetic::epeck},
-                                                        {"rational", map::Arithmetic::rational}};
+const map::Arithmetic& arithmetic_of(const std::string& name) {
+  return name == "double"     ? map::double_engine
+         : name == "epeck"    ? map::epeck_engine
+         : name == "rational" ? map::rational_engine
+                              : map::epick_engine;
+}
 
 double time_with(const std::function<void(const map::Engine&)>& work, const map::Engine& engine) {
   const Progress progress("computing");
@@ -60,14 +59,16 @@ std::string table_of(const nlohmann::ordered_json& rows) {
 double try_plain_doubles(const std::string& source, Report& report,
                          const std::function<void(const map::Engine&)>& work,
                          const std::function<std::vector<std::size_t>()>& result) {
-  const double exact_seconds = time_with(work, map::engine(map::Arithmetic::epick, false));
+  const double exact_seconds = time_with(work, map::epick_engine(false));
   const std::vector<std::size_t> right = result();
   const std::string blame = source + ": plain doubles failed";
+  // The guard's limits are not meant for the compiler, which this may call.
+  const map::Engine& plain = map::double_engine(false);
   continue_in_guarded_process(1 + 20 * exact_seconds, blame);
   double seconds = 0;
   std::optional<std::string> error;
   try {
-    seconds = time_with(work, map::engine(map::Arithmetic::plain_doubles, false));
+    seconds = time_with(work, plain);
   } catch (const std::exception& thrown) {
     error = thrown.what();
   }
@@ -89,26 +90,25 @@ void Kernel_flags::exclude(bool is_given, const std::string& other) const {
 }
 
 void add_kernel_flags(CLI::App& job, Kernel_flags& flags) {
-  job.add_option("--kernel", flags.kernel,
-                 "The arithmetic: epick by default; double is not exact, and is checked")
-      ->check(CLI::IsMember({"double", "epick", "epeck", "rational"}));
-  job.add_flag("--stats", flags.stats, "Count the calls of each predicate, and how they were settled");
+  add_choice(job, "--kernel", flags.kernel, {"double", "epick", "epeck", "rational"},
+             "The arithmetic: epick by default; double is not exact, and is checked");
+  add_switch(job, "--stats", flags.stats, "Count the calls of each predicate, and how they were settled");
 }
 
 void run_with_kernel(const Kernel_flags& flags, const std::string& source, Report& report,
                      const std::function<void(const map::Engine&)>& work,
                      const std::function<std::vector<std::size_t>()>& result) {
   const std::string name = flags.kernel.empty() ? "epick" : flags.kernel;
-  const map::Arithmetic arithmetic = kernels.at(name);
-  const bool is_plain = arithmetic == map::Arithmetic::plain_doubles;
-  const double seconds = is_plain ? try_plain_doubles(source, report, work, result)
-                                  : time_with(work, map::engine(arithmetic, false));
+  const map::Arithmetic& arithmetic = arithmetic_of(name);
+  const bool is_plain = name == "double";
+  const double seconds =
+      is_plain ? try_plain_doubles(source, report, work, result) : time_with(work, arithmetic(false));
   std::ostringstream line;
   line << std::setprecision(3) << "With the kernel " << name << ": " << seconds << " s\n";
   report.append("kernel", name, "");
   report.append("seconds", seconds, line.str());
   if (!flags.stats) return;
-  const map::Engine& counting = map::engine(arithmetic, true);
+  const map::Engine& counting = arithmetic(true);
   {
     const Progress progress("counting");
     work(counting);

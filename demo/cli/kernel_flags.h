@@ -5,6 +5,7 @@
 // `--kernel` and `--stats`.
 
 #include <cli/Report.h>
+#include <cli/flags.h>
 #include <map/Engine.h>
 
 #include <cstddef>

@@ -2,7 +2,6 @@
 #include <cli/jobs.h>
 #include <map/cgal_peers.h>
 #include <map/locate.h>
-#include <map/packed.h>
 #include <picture/result_picture.h>
 
 namespace markless::cli::locate_job {
@@ -101,7 +100,8 @@ void declare(CLI::App& job, Options& options) {
   add_common_options(job, options.common, "Draw the points (.svg), or write them with what holds them");
 }
 
-const Job entry(70, "locate", "Find the part of a map, and the features, that hold each point", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(locate);
+
 }  // namespace markless::cli::locate_job

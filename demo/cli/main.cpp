@@ -2,7 +2,9 @@
 #include <cli/jobs.h>
 #include <io/error.h>
 #include <io/text.h>
+#include <parts/loader.h>
 
+#include <unistd.h>
 #include <CLI/CLI.hpp>
 
 #include <exception>
@@ -31,11 +33,34 @@ std::vector<std::string> arguments_of(int argc, char** argv) {
   return arguments;
 }
 
+struct Listed_job {
+  const char *name, *part, *summary;
+};
+
+/// In the order of the help.
+const std::vector<Listed_job> listed_jobs = {
+#include <listed_jobs.inc>
+};
+
+/// The job's part is loaded only if the command line names the job.
+void add_job(CLI::App& command, const Listed_job& listed, char** argv) {
+  CLI::App& job = *command.add_subcommand(listed.name, listed.summary);
+  job.preparse_callback([&job, &listed, argv](std::size_t) -> void {
+    try {
+      markless::cli::Job_setup(listed.part, (listed.name + std::string("_job")).c_str())(job);
+    } catch (const markless::parts::Outdated_error&) {
+      // Nothing has been read or written yet, so the new command can take over.
+      execvp(argv[0], argv);
+      throw;
+    }
+  });
+}
+
 int run(int argc, char** argv) {
   CLI::App command("Exact geometry on planar maps.", "markless");
   command.set_version_flag("--version", "markless " MARKLESS_VERSION);
   command.require_subcommand(1);
-  markless::cli::Job::add_all(command);
+  for (const Listed_job& job : listed_jobs) add_job(command, job, argv);
   try {
     command.parse(arguments_of(argc, argv));
   } catch (const CLI::Success& help) {

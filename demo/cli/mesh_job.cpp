@@ -36,12 +36,11 @@ void declare(CLI::App& job, Options& options) {
   add_input(job, "POLYGONS", options.path, "Polygons or lines, or - for standard input");
   add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
   // CGAL has no such mesh.
-  job.remove_option(job.get_option("--compare"));
+  remove_flag(job, "--compare");
 }
 
-const Job entry(160, "mesh",
-                "Mesh a square round edges on the integer grid, with angles of 45 and 90 degrees", declare,
-                run);
-
 }  // namespace
+
+MARKLESS_JOB(mesh);
+
 }  // namespace markless::cli::mesh_job

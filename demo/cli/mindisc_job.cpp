@@ -5,6 +5,7 @@
 #include <picture/result_picture.h>
 
 #include <algorithm>
+#include <functional>
 
 namespace markless::cli::mindisc_job {
 namespace {
@@ -28,9 +29,10 @@ nlohmann::ordered_json json_of(const map::Disc& disc, const map::Sites& sites) {
 void run_for_each(const Options& options, const io::Layer& input) {
   using Discs = std::vector<map::Disc>;
   // No feature is empty, so each has a disc.
-  const auto discs_by = [&input](std::optional<map::Disc> (*find)(const map::Sites&)) -> Discs {
+  const auto discs_by =
+      [&input](const std::function<std::optional<map::Disc>(const map::Sites&)>& find) -> Discs {
     return map::for_each_feature<map::Disc>(
-        input, [find](const map::Sites& sites) -> map::Disc { return find(sites).value(); });
+        input, [&find](const map::Sites& sites) -> map::Disc { return find(sites).value(); });
   };
   std::optional<Progress> progress(std::in_place, "finding the discs");
   const Discs discs = discs_by(map::smallest_disc);
@@ -53,7 +55,7 @@ void run_for_each(const Options& options, const io::Layer& input) {
   report.json = {{"features", discs.size()}, {"each", std::move(each)}};
   report.text = summary + '\n';
   report.compare<Discs>([&]() -> Discs { return discs_by(map::smallest_disc); },
-                        [&]() -> Discs { return discs_by(map::cgal_smallest_disc); });
+                        [&]() -> Discs { return discs_by(std::cref(map::cgal_smallest_disc)); });
   const auto layer = [&]() -> io::Layer { return map::each_disc_layer(input, discs); };
   report.write(
       [&]() -> std::string {
@@ -96,12 +98,12 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_points_argument(job, options.path);
-  job.add_flag("--each", options.each, "Find one disc for each feature, with its attributes");
+  add_switch(job, "--each", options.each, "Find one disc for each feature, with its attributes");
   add_common_options(job, options.common, "Draw the disc (.svg) or write it");
 }
 
-const Job entry(150, "mindisc", "Find the smallest disc that holds the vertices of any geometry", declare,
-                run);
-
 }  // namespace
+
+MARKLESS_JOB(mindisc);
+
 }  // namespace markless::cli::mindisc_job

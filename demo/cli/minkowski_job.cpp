@@ -51,8 +51,8 @@ void declare(CLI::App& job, Options& options) {
   add_common_options(job, options.common, "Draw the sum (.svg) or write it");
 }
 
-const Job entry(170, "minkowski", "Make the Minkowski sum of two sets of polygons, lines and points", declare,
-                run);
-
 }  // namespace
+
+MARKLESS_JOB(minkowski);
+
 }  // namespace markless::cli::minkowski_job

@@ -89,15 +89,15 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "SITES", options.sites, "Any geometry; the vertices of each feature are its sites");
   add_points_argument(job, options.points);
-  job.add_option_function<std::string>(
-         "--k",
-         [&options](const std::string& text) -> void { options.k = parse_count(text, "--k", most_pairs); },
-         "How many sites each point gets; 1 by default")
-      ->type_name("K");
+  add_value(
+      job, "--k",
+      [&options](const std::string& text) -> void { options.k = parse_count(text, "--k", most_pairs); }, "K",
+      "How many sites each point gets; 1 by default");
   add_common_options(job, options.common, "Draw the links (.svg), or write the points with their sites");
 }
 
-const Job entry(80, "nearest", "Find the nearest sites of each point", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(nearest);
+
 }  // namespace markless::cli::nearest_job

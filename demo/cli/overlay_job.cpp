@@ -93,16 +93,17 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "A", options.first, "The first map");
   add_input(job, "B", options.second, "The second map");
-  job.add_option("--operation", options.operation, "The faces to write and measure; union by default")
-      ->check(CLI::IsMember(operations()));
-  job.add_flag("--merge", options.merges, "Write those faces as whole polygons, not as pieces");
-  job.add_flag("--pairs", options.by_pairs,
-               "Write one feature for each pair of features that overlap, with the fields of both");
+  add_choice(job, "--operation", options.operation, words_of(operations()),
+             "The faces to write and measure; union by default");
+  add_switch(job, "--merge", options.merges, "Write those faces as whole polygons, not as pieces");
+  add_switch(job, "--pairs", options.by_pairs,
+             "Write one feature for each pair of features that overlap, with the fields of both");
   add_common_options(job, options.common,
                      "Draw those faces (.svg), or write them with the attributes of both maps");
 }
 
-const Job entry(30, "overlay", "Lay one map over another, and measure what they cover", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(overlay);
+
 }  // namespace markless::cli::overlay_job

@@ -43,7 +43,7 @@ void run(const Options& options) {
   Report report(options.common);
   describe(counts, report);
   report.compare<map::Counts>([&]() -> map::Counts { return map::flat_map(input)->walk({}); },
-                              [&]() -> map::Counts { return map::cgal_traverse(input); });
+                              [&]() -> map::Counts { return map::cgal_traverse(input, {}); });
   report.note_written(output);
   report.print({&input});
 }
@@ -51,10 +51,11 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "A map, a packed map to upgrade, or - for standard input");
   add_common_options(job, options.common, "The packed map to write (.mkl)");
-  job.get_option("--output")->required();
+  require_flag(job, "--output");
 }
 
-const Job entry(90, "pack", "Store a map's subdivision in a file that traverse walks in place", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(pack);
+
 }  // namespace markless::cli::pack_job

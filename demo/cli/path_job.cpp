@@ -157,32 +157,28 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "OBSTACLES", options.path, "A map, or - for standard input");
-  CLI::Option* const from = add_numbers(job, "--from", options.from, 2, "The start, as X Y");
-  CLI::Option* const to = add_numbers(job, "--to", options.to, 2, "The goal, as X Y");
-  job.add_option_function<std::string>(
-         "--queries", [&options](const std::string& path) -> void { options.queries = path; },
-         "Plan one path for each feature of this file, from its first vertex to its last")
-      ->type_name("FILE")
-      ->excludes(from, to);
+  add_numbers(job, "--from", options.from, 2, "The start, as X Y");
+  add_numbers(job, "--to", options.to, 2, "The goal, as X Y");
+  add_text(job, "--queries", options.queries, "FILE",
+           "Plan one path for each feature of this file, from its first vertex to its last");
+  for (const char* end : {"--from", "--to"}) forbid_together(job, "--queries", end);
   add_threads(job, options.threads, "Answer the queries on N threads");
-  job.add_flag("--walls", options.has_walls, "Take lines as obstacles, which a path may touch but not cross");
-  job.add_flag("--inside", options.is_inside,
-               "Take the polygons as the free space, such as a floor plan or a lake");
-  job.add_option_function<std::string>(
-         "--robot", [&options](const std::string& path) -> void { options.robot = path; },
-         "Move these polygons by their origin, in place of a point")
-      ->type_name("FILE");
+  add_switch(job, "--walls", options.has_walls,
+             "Take lines as obstacles, which a path may touch but not cross");
+  add_switch(job, "--inside", options.is_inside,
+             "Take the polygons as the free space, such as a floor plan or a lake");
+  add_text(job, "--robot", options.robot, "FILE", "Move these polygons by their origin, in place of a point");
   add_numbers(job, "--radius", options.radius, 1, "Move a disc of this radius, by retraction");
-  job.add_option("--method", options.method, "How to plan; shortest by default")
-      ->check(CLI::IsMember(methods()));
-  job.add_flag("--snap", options.snaps,
-               "Move a forbidden start or goal, such as a port, to the nearest free point");
+  add_choice(job, "--method", options.method, words_of(methods()), "How to plan; shortest by default");
+  add_switch(job, "--snap", options.snaps,
+             "Move a forbidden start or goal, such as a port, to the nearest free point");
   add_common_options(job, options.common, "Draw the obstacles, roads and path (.svg) or write the path");
   // CGAL has no planner.
-  job.remove_option(job.get_option("--compare"));
+  remove_flag(job, "--compare");
 }
 
-const Job entry(190, "path", "Plan a path among obstacles, for a point, a polygon or a disc", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(path);
+
 }  // namespace markless::cli::path_job

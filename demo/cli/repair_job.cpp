@@ -26,7 +26,8 @@ void declare(CLI::App& job, Options& options) {
   add_common_options(job, options.common, "Draw the result (.svg), or write it with its attributes");
 }
 
-const Job entry(50, "repair", "Make the polygons of each feature valid", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(repair);
+
 }  // namespace markless::cli::repair_job

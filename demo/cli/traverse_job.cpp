@@ -92,6 +92,8 @@ std::pair<map::Counts, map::Tour> walk_map(const Options& options, const map::Wa
     throw io::Input_error(input.layer.source,
                           "no polygon with " + io::printable(options.walk.region.value(), 200) +
                               " holds the point " + io::format_double(at.x) + ' ' + io::format_double(at.y));
+  } catch (const parts::Part_error&) {
+    throw;
   } catch (const std::runtime_error& error) {
     throw io::Input_error(input.layer.source, error.what());
   }
@@ -167,7 +169,7 @@ void run(const Options& options) {
                               [&]() -> map::Counts { return map::cgal_traverse(input, walk); });
   report.write([&]() -> std::string { return picture::tour_svg(tour, input); },
                [&]() -> io::Layer {
-                 return options.writes_edges ? map::edge_layer(tour, input, options.common.grid)
+                 return options.writes_edges ? map::tour_edge_layer(tour, input, options.common.grid)
                                              : map::face_layer(tour, input);
                });
   report.print({&input});
@@ -175,20 +177,20 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "A map, a packed map (.mkl), or - for standard input");
-  job.add_option("--list", options.list, "Print these elements in the order of the walk")
-      ->check(CLI::IsMember({"all", "vertices", "edges", "faces"}));
-  job.add_flag("--edges", options.writes_edges, "Make -o write the noded edges in place of the faces");
+  add_choice(job, "--list", options.list, {"all", "vertices", "edges", "faces"},
+             "Print these elements in the order of the walk");
+  add_switch(job, "--edges", options.writes_edges, "Make -o write the noded edges in place of the faces");
   add_walk_flags(job, options.walk);
-  job.add_option("--engine", options.engine, "Build a flat subdivision (the default) or CGAL's Arrangement_2")
-      ->check(CLI::IsMember({"markless", "cgal"}));
-  job.add_flag("--verify", options.verify, "Check every byte of a packed map first");
+  add_choice(job, "--engine", options.engine, {"markless", "cgal"},
+             "Build a flat subdivision (the default) or CGAL's Arrangement_2");
+  add_switch(job, "--verify", options.verify, "Check every byte of a packed map first");
   add_kernel_flags(job, options.kernel);
   add_common_options(job, options.common,
                      "Draw the walk (.svg), or write the faces with their visit numbers");
 }
 
-const Job entry(10, "traverse", "Walk a map's subdivision without marks, and count what is met", declare,
-                run);
-
 }  // namespace
+
+MARKLESS_JOB(traverse);
+
 }  // namespace markless::cli::traverse_job

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/jobs.h>
 #include <io/text.h>
+#include <io/validity.h>
 #include <map/triangulate.h>
 #include <picture/result_picture.h>
 
@@ -45,7 +46,7 @@ void run(const Options& options) {
   report.json = {{"triangles", result.triangles}, {"area", result.area}, {"min_area", nullptr}};
   if (result.min_area) report.json["min_area"] = *result.min_area;
   report.text = summary + '\n';
-  const io::Layer valid = options.common.compare ? map::valid_polygons(input) : io::Layer();
+  const io::Layer valid = options.common.compare ? io::valid_polygons(input) : io::Layer();
   report.compare<std::size_t>([&]() -> std::size_t { return map::count_triangles(valid, criterion); },
                               [&]() -> std::size_t { return map::cgal_count_triangles(valid); });
   report.write(
@@ -59,12 +60,13 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "POLYGONS", options.path, "Polygons, or - for standard input");
-  job.add_option("--criterion", options.criterion, "What makes a triangulation the best; any by default")
-      ->check(CLI::IsMember(criteria()));
+  add_choice(job, "--criterion", options.criterion, words_of(criteria()),
+             "What makes a triangulation the best; any by default");
   add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
 }
 
-const Job entry(100, "triangulate", "Cut polygons into triangles on their own vertices", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(triangulate);
+
 }  // namespace markless::cli::triangulate_job

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/jobs.h>
-#include <map/sites.h>
+#include <map/diagrams.h>
 #include <picture/result_picture.h>
 
 namespace markless::cli::voronoi_job {
@@ -50,13 +50,14 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_points_argument(job, options.path);
-  job.add_option("--method", options.method, "As the Delaunay dual (the default) or by Fortune's sweep")
-      ->check(CLI::IsMember({"dual", "fortune"}));
+  add_choice(job, "--method", options.method, {"dual", "fortune"},
+             "As the Delaunay dual (the default) or by Fortune's sweep");
   add_numbers(job, "--box", options.box, 4, "Clip the cells of -o to the rectangle X0 Y0 X1 Y1");
   add_common_options(job, options.common, "Draw the cells (.svg) or write them");
 }
 
-const Job entry(120, "voronoi", "Make the Voronoi diagram of the vertices of any geometry", declare, run);
-
 }  // namespace
+
+MARKLESS_JOB(voronoi);
+
 }  // namespace markless::cli::voronoi_job

@@ -4,7 +4,6 @@
 #include <io/paths.h>
 #include <io/text.h>
 
-#include <CLI/CLI.hpp>
 #include <boost/crc.hpp>
 
 #include <algorithm>
@@ -62,30 +61,23 @@ std::string region_mark(const Walk_flags& flags) {
 }  // namespace
 
 void add_walk_flags(CLI::App& job, Walk_flags& flags) {
-  const auto add_text = [&job](const char* name, std::optional<std::string>& text, const char* type,
-                               const char* help) -> CLI::Option* {
-    return job
-        .add_option_function<std::string>(
-            name, [&text](const std::string& given) -> void { text = given; }, help)
-        ->type_name(type);
-  };
-  job.add_option("--order", flags.order, "The edge order; lexicographic by default")
-      ->check(CLI::IsMember({"lexicographic", "distance"}));
+  add_choice(job, "--order", flags.order, {"lexicographic", "distance"},
+             "The edge order; lexicographic by default");
   add_numbers(job, "--from", flags.from, 2, "Use the distance order from the point X Y");
-  job.add_option("--search", flags.search, "The entry test; two-way by default")
-      ->check(CLI::IsMember({"two-way", "one-way"}));
+  add_choice(job, "--search", flags.search, {"two-way", "one-way"}, "The entry test; two-way by default");
   add_numbers(job, "--window", flags.window, 4, "Only what meets the closed rectangle X0 Y0 X1 Y1");
-  add_text("--along", flags.along, "FILE",
+  add_text(job, "--along", flags.along, "FILE",
            "Only what the lines of this file pass through, in order along them");
-  CLI::Option* const region =
-      add_text("--region", flags.region, "FIELD=VALUE",
-               "Only the faces of such features that hang together with the one --at a point");
-  region->needs(
-      add_numbers(job, "--at", flags.at, 2, "The point X Y from which a region spreads")->needs(region));
-  add_text("--part", flags.part, "K/N", "Only the Kth of N independent parts, from 1");
+  add_text(job, "--region", flags.region, "FIELD=VALUE",
+           "Only the faces of such features that hang together with the one --at a point");
+  add_numbers(job, "--at", flags.at, 2, "The point X Y from which a region spreads");
+  allow_only_together(job, "--region", "--at");
+  add_text(job, "--part", flags.part, "K/N", "Only the Kth of N independent parts, from 1");
   add_threads(job, flags.threads, "Count a whole map or a part on N threads");
-  add_text("--limit", flags.limit, "N", "Stop after N elements, or N of those listed, and print a token");
-  add_text("--resume", flags.resume, "TOKEN", "Go on where --limit stopped, with the same map and options");
+  add_text(job, "--limit", flags.limit, "N",
+           "Stop after N elements, or N of those listed, and print a token");
+  add_text(job, "--resume", flags.resume, "TOKEN",
+           "Go on where --limit stopped, with the same map and options");
 }
 
 map::Walk_options walk_options(const Walk_flags& flags) {

@@ -4,7 +4,7 @@
 
 // The flags that choose a walk, and their meaning.
 
-#include <cli/job.h>
+#include <cli/flags.h>
 #include <io/layer.h>
 #include <map/Map.h>
 

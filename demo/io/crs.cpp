@@ -6,7 +6,6 @@
 #include <io/internal/scan.h>
 #include <io/text.h>
 
-#include <ogr_srs_api.h>
 #include <boost/algorithm/string/classification.hpp>
 #include <boost/algorithm/string/split.hpp>
 
@@ -44,7 +43,12 @@ std::string look_up(const std::string& name) {
 
 }  // namespace
 
-std::string internal::wgs84_wkt() { return SRS_WKT_WGS84_LAT_LONG; }
+std::string internal::wgs84_wkt() {
+  return R"(GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563,AUTHORITY["EPSG","7030"]],)"
+         R"(AUTHORITY["EPSG","6326"]],PRIMEM["Greenwich",0,AUTHORITY["EPSG","8901"]],)"
+         R"(UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],)"
+         R"(AXIS["Latitude",NORTH],AXIS["Longitude",EAST],AUTHORITY["EPSG","4326"]])";
+}
 
 void internal::set_named_crs(Layer& layer, const std::string& name) {
   layer.crs_wkt = look_up(std::string(trim(name)));

@@ -37,6 +37,15 @@ std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons) {
   return std::nullopt;
 }
 
+Layer valid_polygons(const Layer& layer) {
+  Layer valid;
+  for (const Feature& feature : layer.features) {
+    if (why_invalid(feature.polygons)) continue;
+    valid.features.push_back(feature_of_polygons(feature.polygons));
+  }
+  return valid;
+}
+
 void check_polygons(Layer& layer, bool strict, bool fills) {
   Feature feature;
   for (std::size_t place = 0; place < layer.features.size(); ++place) {

@@ -20,6 +20,9 @@ std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons);
 /// first. If `fills`, those features get `is_filled`.
 void check_polygons(Layer& layer, bool strict, bool fills = false);
 
+/// The polygons of the valid features, without attributes.
+Layer valid_polygons(const Layer& layer);
+
 }  // namespace markless::io
 
 #endif  // MARKLESS_IO_VALIDITY_H

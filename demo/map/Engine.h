@@ -6,8 +6,9 @@
 
 #include <io/layer.h>
 #include <map/Map.h>
+#include <map/diagrams.h>
 #include <map/intersect.h>
-#include <map/sites.h>
+#include <parts/Entry.h>
 
 #include <CGAL/Markless/core/Predicate_counts.h>
 
@@ -15,8 +16,6 @@
 #include <vector>
 
 namespace markless::map {
-
-enum class Arithmetic { plain_doubles, epick, epeck, rational };
 
 struct Predicate_row : CGAL::Markless::Predicate_counts {
   /// Plain doubles have no stages. These count their calls, and those that gave the wrong sign.
@@ -40,7 +39,13 @@ public:
   virtual std::vector<Predicate_row> take_rows() const = 0;
 };
 
-const Engine& engine(Arithmetic arithmetic, bool counts);
+/// Gives the engine of one arithmetic, or the one that also counts its predicates.
+using Arithmetic = parts::Entry<const Engine&(bool counts)>;
+
+inline const Arithmetic double_engine{"kernel-double", "double_engine"};
+inline const Arithmetic epick_engine{"kernel-epick", "epick_engine"};
+inline const Arithmetic epeck_engine{"kernel-epeck", "epeck_engine"};
+inline const Arithmetic rational_engine{"kernel-rational", "rational_engine"};
 
 }  // namespace markless::map
 

@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_GRID_H
 
 #include <io/layer.h>
+#include <parts/Entry.h>
 
 #include <string>
 
@@ -22,7 +23,7 @@ private:
 
 /// Rounds all the features together, so that they stay valid and still fit. Those of which nothing is left
 /// are dropped with a warning. Throws `Input_error` if the grid is finer than the doubles of some coordinate.
-void round_to_grid(io::Layer& layer, const Grid& grid);
+inline const parts::Entry<void(io::Layer& layer, const Grid& grid)> round_to_grid{"grid", "round_to_grid"};
 
 }  // namespace markless::map
 

@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_MAP_H
 
 #include <io/layer.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -63,6 +64,8 @@ struct Walk_options {
 
   /// Not the edges for `cgal_map`.
   Written written = Written::faces;
+
+  bool is_whole() const { return !window && !along && !region && !part && !limit && !resume; }
 };
 
 /// The point of a region is in no face of its features.
@@ -138,7 +141,7 @@ public:
 /// As a flat subdivision, by our own sweep.
 std::unique_ptr<Map> flat_map(const io::Layer& layer);
 /// As an `Arrangement_2`, by CGAL's.
-std::unique_ptr<Map> cgal_map(const io::Layer& layer);
+inline const parts::Entry<std::unique_ptr<Map>(const io::Layer& layer)> cgal_map{"cgal-engine", "cgal_map"};
 
 }  // namespace markless::map
 

@@ -6,6 +6,7 @@
 // `--compare`. Polygons are read by the even-odd rule.
 
 #include <io/layer.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <optional>
@@ -16,9 +17,11 @@ namespace markless::map {
 /// The area and the length.
 using Measures = std::pair<double, double>;
 
-Measures cgal_dissolve(const io::Layer& input, std::optional<std::size_t> by);
-Measures cgal_repair(const io::Layer& input);
-Measures cgal_clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside);
+inline const parts::Entry<Measures(const io::Layer& input, std::optional<std::size_t> by)> cgal_dissolve{
+    "compare-maps", "cgal_dissolve"};
+inline const parts::Entry<Measures(const io::Layer& input)> cgal_repair{"compare-maps", "cgal_repair"};
+inline const parts::Entry<Measures(const io::Layer& input, const io::Layer& mask, bool keeps_outside)>
+    cgal_clip{"compare-maps", "cgal_clip"};
 
 }  // namespace markless::map
 

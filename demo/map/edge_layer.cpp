@@ -42,6 +42,8 @@ io::Feature edge_feature(const Flat& flat, Flat::Edge e, const std::vector<std::
 
 }  // namespace
 
+namespace provided {
+
 io::Layer edge_layer(const io::Layer& input, const std::optional<Grid>& grid) {
   io::Layer without_points = input;
   without_points.features.rewrite([](std::size_t, io::Feature& feature) -> bool {
@@ -56,7 +58,7 @@ io::Layer edge_layer(const io::Layer& input, const std::optional<Grid>& grid) {
   return layer;
 }
 
-io::Layer edge_layer(const Tour& tour, const io::Layer& input, const std::optional<Grid>& grid) {
+io::Layer tour_edge_layer(const Tour& tour, const io::Layer& input, const std::optional<Grid>& grid) {
   // Each edge of the tour is a feature, with its place in the walk for a number.
   ML::Linework_2<CGAL::Epeck> linework;
   Corner_reader corners(*tour.details);
@@ -81,5 +83,10 @@ io::Layer edge_layer(const Tour& tour, const io::Layer& input, const std::option
   }
   return layer;
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(edge_layer);
+MARKLESS_PROVIDE(tour_edge_layer);
 
 }  // namespace markless::map

@@ -8,6 +8,7 @@
 #include <io/layer.h>
 #include <map/Grid.h>
 #include <map/Map.h>
+#include <parts/Entry.h>
 
 #include <optional>
 
@@ -15,11 +16,14 @@ namespace markless::map {
 
 /// Those of the lines and rings of a layer, from left to right. The fields are `features` (the numbers of the
 /// features that run along the edge), and those of the first of these.
-io::Layer edge_layer(const io::Layer& input, const std::optional<Grid>& grid);
+inline const parts::Entry<io::Layer(const io::Layer& input, const std::optional<Grid>& grid)> edge_layer{
+    "noded-layers", "edge_layer"};
 
 /// Those of a tour of `input` that was recorded for `Written::edges`, in the order of the walk. The field
 /// `visit` comes before the others.
-io::Layer edge_layer(const Tour& tour, const io::Layer& input, const std::optional<Grid>& grid);
+inline const parts::Entry<io::Layer(const Tour& tour, const io::Layer& input,
+                                    const std::optional<Grid>& grid)>
+    tour_edge_layer{"noded-layers", "tour_edge_layer"};
 
 }  // namespace markless::map
 

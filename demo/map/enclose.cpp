@@ -5,15 +5,10 @@
 #include <map/internal/attributes.h>
 #include <map/threads.h>
 
-#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
-#include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/optimization/smallest_disc_2.h>
 #include <CGAL/Markless/polygon/measures_2.h>
-#include <CGAL/Min_circle_2.h>
-#include <CGAL/Min_circle_2_traits_2.h>
-#include <CGAL/convex_hull_2.h>
 
 #include <cmath>
 
@@ -87,16 +82,6 @@ io::Path hull_corners(const io::Path& vertices, std::optional<int> threads) {
   return corners;
 }
 
-io::Path cgal_hull_corners(const Sites& sites) {
-  const std::vector<CGAL::Epick::Point_2> points = io::kernel_points<CGAL::Epick>(sites.points);
-  std::vector<CGAL::Epick::Point_2> hull;
-  CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(hull));
-  io::Path corners;
-  for (const CGAL::Epick::Point_2& p : hull) corners.push_back({p.x(), p.y()});
-  std::rotate(corners.begin(), std::min_element(corners.begin(), corners.end()), corners.end());
-  return corners;
-}
-
 double area_of_ring(const io::Path& corners) { return area_of_rings({corners}); }
 
 double area_of_rings(const std::vector<io::Path>& rings) {
@@ -126,18 +111,6 @@ std::optional<Disc> smallest_disc(const Sites& sites) {
       ML::smallest_disc_2(io::kernel_points<CGAL::Epick>(sites.points));
   return Disc{
       {disc.center.x(), disc.center.y()}, disc.squared_radius, {disc.support.begin(), disc.support.end()}};
-}
-
-std::optional<Disc> cgal_smallest_disc(const Sites& sites) {
-  if (sites.points.empty()) return std::nullopt;
-  const std::vector<CGAL::Epeck::Point_2> points = io::kernel_points<CGAL::Epeck>(sites.points);
-  CGAL::Random random(1);
-  const CGAL::Min_circle_2<CGAL::Min_circle_2_traits_2<CGAL::Epeck>> least(points.begin(), points.end(), true,
-                                                                           random);
-  return Disc{{ML::to_nearest_double(least.circle().center().x()),
-               ML::to_nearest_double(least.circle().center().y())},
-              ML::to_nearest_double(least.circle().squared_radius()),
-              {}};
 }
 
 io::Layer disc_layer(const Sites& sites, const std::optional<Disc>& disc) {

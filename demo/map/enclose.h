@@ -6,6 +6,7 @@
 
 #include <io/layer.h>
 #include <map/sites.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <optional>
@@ -15,7 +16,8 @@ namespace markless::map {
 
 /// Counterclockwise from the least one. With `threads`, by divide and conquer.
 io::Path hull_corners(const io::Path& vertices, std::optional<int> threads);
-io::Path cgal_hull_corners(const Sites& sites);
+inline const parts::Entry<io::Path(const Sites& sites)> cgal_hull_corners{"compare-points",
+                                                                          "cgal_hull_corners"};
 
 /// The nearest double.
 double area_of_ring(const io::Path& corners);
@@ -43,7 +45,8 @@ struct Disc {
 /// Nothing without sites.
 std::optional<Disc> smallest_disc(const Sites& sites);
 /// From `Min_circle_2` with exact constructions, without the support.
-std::optional<Disc> cgal_smallest_disc(const Sites& sites);
+inline const parts::Entry<std::optional<Disc>(const Sites& sites)> cgal_smallest_disc{"compare-points",
+                                                                                      "cgal_smallest_disc"};
 
 /// A polygon round the disc, its centre and its support points, told apart by the field `kind`. The last have
 /// the fields of their features.

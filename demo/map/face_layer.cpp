@@ -35,6 +35,8 @@ std::vector<std::vector<io::Polygon>> rounded_faces(const Tour& tour) {
 
 }  // namespace
 
+namespace provided {
+
 io::Layer face_layer(const Tour& tour, const io::Layer& input) {
   io::Layer layer;
   layer.crs_wkt = input.crs_wkt;
@@ -59,5 +61,9 @@ io::Layer face_layer(const Tour& tour, const io::Layer& input) {
   drop_vanished(layer);
   return layer;
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(face_layer);
 
 }  // namespace markless::map

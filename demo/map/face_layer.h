@@ -4,6 +4,7 @@
 
 #include <io/layer.h>
 #include <map/Map.h>
+#include <parts/Entry.h>
 
 namespace markless::map {
 
@@ -13,7 +14,8 @@ namespace markless::map {
 /// the face, by their numbers), and then the input's own fields, with the values of the first of those
 /// features. The faces are rounded together, and one that is thinner than the rounding is left out with a
 /// warning. The tour must have been recorded for `Written::faces`.
-io::Layer face_layer(const Tour& tour, const io::Layer& input);
+inline const parts::Entry<io::Layer(const Tour& tour, const io::Layer& input)> face_layer{"noded-layers",
+                                                                                          "face_layer"};
 
 }  // namespace markless::map
 

@@ -176,6 +176,17 @@ Packed_locations locate_in_packed(const std::string& path, const std::vector<io:
   return {std::move(attributes.layer), std::move(locations)};
 }
 
+io::Layer edges_of_packed(const std::string& path) {
+  const Packed map = ML::open_packed_2<CGAL::Epick>(path, {false, true});
+  io::Layer layer;
+  std::vector<io::Path> lines;
+  for (const Packed::Edge e : map.edges())
+    lines.push_back(
+        {point_of(map, map.source(Packed::halfedge(e))), point_of(map, map.target(Packed::halfedge(e)))});
+  layer.features.push_back(io::feature_of_lines(std::move(lines)));
+  return layer;
+}
+
 io::Streamed_layer location_layer(const io::Layer& map, const io::Layer& queries,
                                   const Locations& locations) {
   struct Row {

@@ -58,6 +58,9 @@ struct Packed_locations {
 /// As `locate`, on a packed map, which is opened for it.
 Packed_locations locate_in_packed(const std::string& path, const std::vector<io::Point>& points);
 
+/// One feature with a line for each edge of a packed map, to draw behind something else.
+io::Layer edges_of_packed(const std::string& path);
+
 /// One point for each distinct vertex of each feature of `queries`, with the fields `location` and
 /// `features`, the feature's own fields, and those of the first feature that holds it, prefixed with `map_`.
 /// `locations` are those of `distinct_vertices(queries)`. All three must outlive the result.

@@ -3,7 +3,7 @@
 #define MARKLESS_MAP_MESH_H
 
 #include <io/layer.h>
-#include <map/sites.h>
+#include <map/diagrams.h>
 
 namespace markless::map {
 

@@ -5,6 +5,7 @@
 // The jobs minkowski and path.
 
 #include <io/layer.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <functional>
@@ -30,7 +31,8 @@ struct Sum_summary {
 Sum_summary minkowski_sum(const io::Layer& a, const io::Layer& b, io::Layer* result = nullptr);
 
 /// Throws `Input_error` unless each layer is one valid polygon.
-Sum_summary cgal_minkowski_sum(const io::Layer& a, const io::Layer& b);
+inline const parts::Entry<Sum_summary(const io::Layer& a, const io::Layer& b)> cgal_minkowski_sum{
+    "compare-sums", "cgal_minkowski_sum"};
 
 enum class Path_method { shortest, visibility, road_map, retraction };
 

@@ -6,11 +6,6 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/search/Kd_tree_2.h>
-#include <CGAL/Orthogonal_k_neighbor_search.h>
-#include <CGAL/Search_traits_2.h>
-#include <CGAL/Search_traits_adapter.h>
-
-#include <boost/iterator/counting_iterator.hpp>
 
 #include <algorithm>
 #include <array>
@@ -23,24 +18,6 @@ Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k) 
   Neighbors neighbors{std::min(k, tree.size()), {}};
   neighbors.sites.reserve(neighbors.count * points.points.size());
   for (const io::Point& p : points.points) tree.k_nearest({p.x, p.y}, k, std::back_inserter(neighbors.sites));
-  return neighbors;
-}
-
-Neighbors cgal_nearest_sites(const Sites& sites, const Sites& points, std::size_t k) {
-  using Point_map = CGAL::Pointer_property_map<CGAL::Epick::Point_2>::const_type;
-  using Traits = CGAL::Search_traits_adapter<std::size_t, Point_map, CGAL::Search_traits_2<CGAL::Epick>>;
-  using Cgal_search = CGAL::Orthogonal_k_neighbor_search<Traits>;
-  const std::vector<CGAL::Epick::Point_2> places = io::kernel_points<CGAL::Epick>(sites.points);
-  const Point_map point_map = CGAL::make_property_map(places);
-  const Cgal_search::Tree tree(boost::counting_iterator<std::size_t>(0),
-                               boost::counting_iterator<std::size_t>(places.size()), Cgal_search::Splitter(),
-                               Traits(point_map));
-  Neighbors neighbors{std::min(k, places.size()), {}};
-  for (const io::Point& p : points.points) {
-    for (const auto& found : Cgal_search(tree, {p.x, p.y}, static_cast<unsigned>(neighbors.count), 0, true,
-                                         Cgal_search::Distance(point_map)))
-      neighbors.sites.push_back(static_cast<std::uint32_t>(found.first));
-  }
   return neighbors;
 }
 

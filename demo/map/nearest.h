@@ -4,6 +4,7 @@
 
 #include <io/layer.h>
 #include <map/sites.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -24,7 +25,8 @@ struct Neighbors {
 /// The `k` nearest of each point, or all sites if there are fewer. Ties go to the earlier site.
 Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k);
 /// By `Orthogonal_k_neighbor_search`, which compares distances in doubles.
-Neighbors cgal_nearest_sites(const Sites& sites, const Sites& points, std::size_t k);
+inline const parts::Entry<Neighbors(const Sites& sites, const Sites& points, std::size_t k)>
+    cgal_nearest_sites{"compare-points", "cgal_nearest_sites"};
 
 /// The nearest double to the distance of each neighbour, in the order of `Neighbors::sites`.
 std::vector<double> distances_of(const Neighbors& neighbors, const Sites& sites, const Sites& points);

@@ -5,6 +5,7 @@
 #include <io/layer.h>
 #include <map/Grid.h>
 #include <map/Map.h>
+#include <parts/Entry.h>
 
 #include <memory>
 #include <optional>
@@ -14,13 +15,13 @@ namespace markless::map {
 
 /// Writes the subdivision of a layer, with its attributes, as a `.mkl` file. It is rounded first if there is
 /// a grid, but the counts are those of the exact one.
-Counts pack(const io::Layer& layer, const std::string& path, const std::optional<Grid>& grid = std::nullopt);
+inline const parts::Entry<Counts(const io::Layer& layer, const std::string& path,
+                                 const std::optional<Grid>& grid)>
+    pack{"packing", "pack"};
 
 /// Writes a packed map of any version again, in the present one. It verifies the old file first.
-Counts repack(const std::string& old_path, const std::string& path);
-
-/// One feature with a line for each edge, to draw behind something else.
-io::Layer edges_of_packed(const std::string& path);
+inline const parts::Entry<Counts(const std::string& old_path, const std::string& path)> repack{"packing",
+                                                                                               "repack"};
 
 struct Opening_options {
   bool verify = false;
@@ -35,7 +36,8 @@ struct Opened_map {
   io::Layer layer;
 };
 
-Opened_map open_packed(const std::string& path, const Opening_options& options = {});
+inline const parts::Entry<Opened_map(const std::string& path, const Opening_options& options)> open_packed{
+    "packed-walks", "open_packed"};
 
 }  // namespace markless::map
 

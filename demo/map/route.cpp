@@ -2,7 +2,7 @@
 #include <io/error.h>
 #include <io/kernel_points.h>
 #include <map/internal/attributes.h>
-#include <map/internal/exact_polygons.h>
+#include <map/internal/routes.h>
 #include <map/internal/shapes.h>
 #include <map/motion.h>
 #include <map/sites.h>
@@ -10,34 +10,12 @@
 
 #include <CGAL/Markless/motion/Road_map_2.h>
 #include <CGAL/Markless/motion/Route_planner_2.h>
-#include <CGAL/Markless/motion/retraction_path_2.h>
 #include <CGAL/Markless/motion/visibility_graph_2.h>
 
 #include <tbb/parallel_for.h>
 
 namespace markless::map {
 namespace {
-
-namespace ML = CGAL::Markless;
-using Place = CGAL::Epick::Point_2;
-using Wall = CGAL::Epeck::Segment_2;
-using Space = ML::Forbidden_space_2<CGAL::Epick>;
-
-io::Point in_doubles(const Place& p) { return {p.x(), p.y()}; }
-io::Point in_doubles(const CGAL::Epeck::Point_2& p) { return rounded(p); }
-
-struct Road_recorder {
-  template <class Point>
-  void visit_edge(const Point& p, const Point& q) const {
-    if (heartbeat) heartbeat();
-    if (roads != nullptr) roads->push_back({in_doubles(p), in_doubles(q)});
-  }
-  void visit_vertex(std::size_t) const {
-    if (heartbeat) heartbeat();
-  }
-  std::vector<io::Path>* roads;
-  Heartbeat heartbeat;
-};
 
 Space forbidden_space(const io::Layer& obstacles, const Planning& planning) {
   std::vector<Shape> shapes = shapes_of(obstacles);
@@ -81,27 +59,6 @@ std::vector<Wall> walls_of(const Space& space, const io::Layer& obstacles) {
     }
   }
   return walls;
-}
-
-ML::Path_2<CGAL::Epeck> retract(const Space& space, const std::vector<Wall>& walls, const Place& start,
-                                const Place& goal, double radius, const Road_recorder& recorder) {
-  if (space.contains(start)) return {ML::Path_status::start_forbidden, {}, {}, 0};
-  // It knows only walls, and not what they enclose.
-  const bool is_goal_inside = space.contains(goal);
-  const Place& end = is_goal_inside ? start : goal;
-  ML::Path_2<CGAL::Epeck> path = ML::retraction_path_2(walls, {start.x(), start.y()}, {end.x(), end.y()},
-                                                       radius, CGAL::parameters::visitor(recorder));
-  if (is_goal_inside && path.status == ML::Path_status::found)
-    path = {ML::Path_status::goal_forbidden, {}, {}, 0};
-  return path;
-}
-
-template <class Kernel>
-void take_path(const ML::Path_2<Kernel>& path, Route& route) {
-  route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
-      static_cast<std::size_t>(path.status));
-  route.length = path.length;
-  for (const typename Kernel::Point_2& p : path.points) route.points.push_back(in_doubles(p));
 }
 
 }  // namespace

@@ -1,20 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <io/error.h>
-#include <io/text.h>
 #include <io/validity.h>
 #include <map/internal/attributes.h>
+#include <map/internal/shape_results.h>
 #include <map/internal/shapes.h>
 #include <map/shape_jobs.h>
 
-#include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/polygon/clip_2.h>
 #include <CGAL/Markless/polygon/dissolve_2.h>
 #include <CGAL/Markless/polygon/repair_2.h>
 
 #include <algorithm>
-#include <iterator>
 #include <map>
-#include <string>
 #include <utility>
 
 namespace markless::map {
@@ -22,34 +18,8 @@ namespace {
 
 namespace ML = CGAL::Markless;
 
-/// A layer with the fields and the coordinate system of another.
-io::Layer layer_like(const io::Layer& input) {
-  io::Layer layer;
-  layer.fields = input.fields;
-  layer.crs_wkt = input.crs_wkt;
-  return layer;
-}
-
-/// The feature at a place, with another geometry.
-io::Feature reshaped(const io::Layer& input, std::size_t place, const Shape& shape) {
-  io::Feature feature;
-  set_geometry(feature, shape);
-  append_values(feature, {place}, input);
-  feature.label = input.features.label(place);
-  feature.id = input.features.id(place);
-  return feature;
-}
-
 bool was_empty(const ML::Shape_measures& measures, std::size_t shape) {
   return std::binary_search(measures.empty_shapes.begin(), measures.empty_shapes.end(), shape);
-}
-
-Shapes_result result_of(io::Layer layer, const ML::Shape_measures& measures,
-                        std::vector<std::size_t> dropped) {
-  const std::size_t features = layer.features.size();
-  drop_vanished(layer);
-  return {std::move(layer), features,        measures.number_of_polygons,
-          measures.area,    measures.length, std::move(dropped)};
 }
 
 /// One shape for each multipolygon of a feature, and at least one. The first has the points and the lines.
@@ -68,17 +38,7 @@ std::vector<Shape> members_of(const io::Feature& feature) {
   return shapes;
 }
 
-io::Value value_of(const io::Layer& input, std::size_t place, std::optional<std::size_t> field) {
-  return field ? input.features.column(*field)[place] : io::Value();
-}
-
 }  // namespace
-
-Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by) {
-  const io::Value value = value_of(input, place, by);
-  // Zero has two signs.
-  return {value.index(), value == io::Value(0.0) ? "0" : io::format_value(value)};
-}
 
 Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by) {
   std::map<Group_key, std::size_t> group_of_value;
@@ -158,32 +118,6 @@ Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_out
   for (std::size_t place = 0; place < shapes.size(); ++place) {
     if (!was_empty(measures, place)) layer.features.push_back(reshaped(input, place, shapes[place]));
   }
-  return result_of(std::move(layer), measures, measures.empty_shapes);
-}
-
-Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance) {
-  std::vector<Shape> shapes;
-  try {
-    shapes = ML::buffer_2(shapes_of(input), distance, tolerance);
-  } catch (const ML::Size_error& error) {
-    throw io::Input_error(input.source, error.what() + std::string("; give a larger --tolerance"));
-  } catch (const ML::Non_finite_error& error) {
-    throw io::Input_error(input.source + ": " + input.features.label(error.indices().at(0)),
-                          "its buffer is beyond the range of doubles");
-  }
-  io::Layer layer = layer_like(input);
-  ML::Shape_measures measures;
-  std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> polygons;
-  for (std::size_t place = 0; place < shapes.size(); ++place) {
-    if (shapes[place].is_empty()) {
-      measures.empty_shapes.push_back(place);
-      continue;
-    }
-    layer.features.push_back(reshaped(input, place, shapes[place]));
-    std::move(shapes[place].polygons.begin(), shapes[place].polygons.end(), std::back_inserter(polygons));
-  }
-  measures.number_of_polygons = polygons.size();
-  measures.area = ML::total_area_2(polygons);
   return result_of(std::move(layer), measures, measures.empty_shapes);
 }
 

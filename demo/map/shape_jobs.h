@@ -8,8 +8,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
-#include <utility>
 #include <vector>
 
 namespace markless::map {
@@ -22,11 +20,6 @@ struct Shapes_result {
   /// The places in the input of the features of which nothing is left.
   std::vector<std::size_t> dropped;
 };
-
-/// What the features of one group have in common: the type and the text of a value. So a null is not an empty
-/// text.
-using Group_key = std::pair<std::size_t, std::string>;
-Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by);
 
 /// One feature for all polygons, or one for each value of the field at the place `by`, in the order in which
 /// the values first appear. The fields are `feature_count` and that one.

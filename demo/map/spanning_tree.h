@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_SPANNING_TREE_H
 
 #include <map/sites.h>
+#include <parts/Entry.h>
 
 #include <array>
 #include <cstdint>
@@ -15,7 +16,8 @@ using Tree_edges = std::vector<std::array<std::uint32_t, 2>>;
 
 Tree_edges spanning_tree(const Sites& sites, int threads);
 /// By `Delaunay_triangulation_2` and Kruskal's algorithm.
-Tree_edges cgal_spanning_tree(const Sites& sites);
+inline const parts::Entry<Tree_edges(const Sites& sites)> cgal_spanning_tree{"compare-triangulations",
+                                                                             "cgal_spanning_tree"};
 
 /// The nearest double.
 double length_of(const Tree_edges& edges, const Sites& sites);

@@ -6,7 +6,8 @@
 
 #include <io/layer.h>
 #include <map/Grid.h>
-#include <map/sites.h>
+#include <map/diagrams.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <optional>
@@ -38,7 +39,8 @@ Constrained_result constrained_delaunay(const Sites& sites, io::Layer* triangles
 
 /// Without a look at the heights: by this library, and by CGAL's with exact constructions.
 Constrained_counts count_constrained(const io::Layer& layer);
-Constrained_counts cgal_constrained(const io::Layer& layer);
+inline const parts::Entry<Constrained_counts(const io::Layer& layer)> cgal_constrained{
+    "compare-triangulations", "cgal_constrained"};
 
 /// Gives the sites at one place one height, and returns the places where they disagreed.
 std::vector<io::Point> settle_heights(Sites& sites);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/kernel_points.h>
 #include <io/validity.h>
-#include <map/cgal_triangulation.h>
 #include <map/internal/attributes.h>
 #include <map/internal/exact_polygons.h>
 #include <map/internal/shapes.h>
@@ -194,15 +193,6 @@ private:
   std::optional<double> least_;
 };
 
-template <class Count>
-std::size_t sum_over_polygons(const io::Layer& layer, const Count& count) {
-  std::size_t sum = 0;
-  for (const io::Feature& feature : layer.features) {
-    for (const io::Polygon& polygon : feature.polygons) sum += count(io::kernel_rings<CGAL::Epick>(polygon));
-  }
-  return sum;
-}
-
 }  // namespace
 }  // namespace triangulating
 
@@ -223,46 +213,10 @@ Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::La
   return collector.summary();
 }
 
-void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field) {
-  for (io::Feature feature : std::exchange(layer.features, {})) {
-    if (feature.polygons.empty() ||
-        (feature.polygons.size() == 1 && feature.polygons[0].rings[0].size() == 4)) {
-      layer.features.push_back(feature);
-      continue;
-    }
-    for (const io::Polygon& polygon : std::exchange(feature.polygons, {})) {
-      const CGAL::Polygon_with_holes_2<CGAL::Epick> rings = io::kernel_polygon<CGAL::Epick>(polygon);
-      const std::vector<CGAL::Epick::Point_2> points = CGAL::Markless::polygon_points_2(rings);
-      for (const auto& [a, b, c] : CGAL::Markless::triangulate_polygon_2(rings)) {
-        const std::vector<CGAL::Epick::Point_2> ring = {points[a], points[b], points[c], points[a]};
-        feature.polygons = {io::Polygon{{io::path_from(ring)}}};
-        if (area_field)
-          feature.values[*area_field] =
-              CGAL::Markless::total_area_2(CGAL::Polygon_2<CGAL::Epick>(ring.begin(), ring.end()));
-        layer.features.push_back(feature);
-      }
-    }
-  }
-}
-
-io::Layer valid_polygons(const io::Layer& layer) {
-  io::Layer valid;
-  for (const io::Feature& feature : layer.features) {
-    if (io::why_invalid(feature.polygons)) continue;
-    valid.features.push_back(io::feature_of_polygons(feature.polygons));
-  }
-  return valid;
-}
-
 std::size_t count_triangles(const io::Layer& valid, Criterion criterion) {
-  return triangulating::sum_over_polygons(
-      valid, [criterion](const triangulating::Rings<CGAL::Epick>& rings) -> std::size_t {
-        return triangulating::triangles_of<CGAL::Epick>(rings, criterion).size();
-      });
-}
-
-std::size_t cgal_count_triangles(const io::Layer& valid) {
-  return triangulating::sum_over_polygons(valid, count_cgal_triangles<CGAL::Epick>);
+  return sum_over_polygons(valid, [criterion](const io::Polygon& polygon) -> std::size_t {
+    return triangulating::triangles_of<CGAL::Epick>(io::kernel_rings<CGAL::Epick>(polygon), criterion).size();
+  });
 }
 
 }  // namespace markless::map

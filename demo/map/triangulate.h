@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_TRIANGULATE_H
 
 #include <io/layer.h>
+#include <parts/Entry.h>
 
 #include <cstddef>
 #include <optional>
@@ -43,13 +44,20 @@ inline constexpr std::size_t triangle_area_field = 1;
 /// one, with the same values, but with its own area in the field `area_field`.
 void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field = std::nullopt);
 
-/// The features whose polygons are valid, which are all that CGAL's triangulation takes.
-io::Layer valid_polygons(const io::Layer& layer);
+template <class Count>
+std::size_t sum_over_polygons(const io::Layer& layer, const Count& count) {
+  std::size_t sum = 0;
+  for (const io::Feature& feature : layer.features) {
+    for (const io::Polygon& polygon : feature.polygons) sum += count(polygon);
+  }
+  return sum;
+}
 
-/// For such a layer: the number of triangles, by this library and by CGAL's constrained Delaunay
+/// For valid polygons: the number of triangles, by this library and by CGAL's constrained Delaunay
 /// triangulation.
 std::size_t count_triangles(const io::Layer& valid, Criterion criterion);
-std::size_t cgal_count_triangles(const io::Layer& valid);
+inline const parts::Entry<std::size_t(const io::Layer& valid)> cgal_count_triangles{"compare-triangulations",
+                                                                                    "cgal_count_triangles"};
 
 }  // namespace markless::map
 

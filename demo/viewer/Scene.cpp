@@ -44,7 +44,7 @@ QRectF box_round(const Scene& scene) {
 
 /// A packed map keeps the subdivision, and not the features' own rings.
 io::Layer unpacked(const std::string& path) {
-  const map::Opened_map opened = map::open_packed(path);
+  const map::Opened_map opened = map::open_packed(path, {});
   const map::Tour tour = opened.map->record({});
   io::Layer layer = map::face_layer(tour, opened.layer);
   layer.source = path;

@@ -86,11 +86,11 @@ TEST(RealMaps, PackedAreSmallAndAnswerAsFlatOnes) {
   for (const std::string& path : real_maps()) {
     SCOPED_TRACE(path);
     const io::Layer layer = io::read_layer(path);
-    const map::Counts counts = map::pack(layer, file);
+    const map::Counts counts = map::pack(layer, file, std::nullopt);
     if (!layer.features[0].polygons.empty()) {
       EXPECT_LE(std::filesystem::file_size(file), 24 * counts.edges);
     }
-    const auto flat = map::flat_map(layer), packed = map::open_packed(file).map;
+    const auto flat = map::flat_map(layer), packed = map::open_packed(file, {}).map;
     EXPECT_EQ(packed->walk({}), counts);
     Dice dice(1);
     std::vector<io::Point> points;

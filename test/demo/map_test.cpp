@@ -18,14 +18,15 @@ namespace {
 
 io::Layer layer_of(const std::string& wkt) { return io::parse_layer(wkt, "test.wkt"); }
 
-using Engine = std::unique_ptr<map::Map> (*)(const io::Layer&);
+using Engine = std::function<std::unique_ptr<map::Map>(const io::Layer&)>;
 
 class Map : public testing::TestWithParam<Engine> {
 protected:
   static std::unique_ptr<map::Map> build(const io::Layer& layer) { return GetParam()(layer); }
 };
 
-INSTANTIATE_TEST_SUITE_P(Engines, Map, testing::Values(map::flat_map, map::cgal_map),
+INSTANTIATE_TEST_SUITE_P(Engines, Map,
+                         testing::Values(Engine(map::flat_map), Engine(std::cref(map::cgal_map))),
                          [](const auto& engine) { return engine.index == 0 ? "flat" : "cgal"; });
 
 io::Layer layer_of(const Sketch& sketch) {
@@ -55,7 +56,7 @@ TEST(Peers, AgreeOnRandomInput) {
     const Sketch sketch = random_segments(seed);
     SCOPED_TRACE(describe(seed, sketch));
     const io::Layer a = layer_of(sketch), b = layer_of(random_segments(seed + 1));
-    EXPECT_EQ(map::flat_map(a)->walk({}), map::cgal_traverse(a));
+    EXPECT_EQ(map::flat_map(a)->walk({}), map::cgal_traverse(a, {}));
     EXPECT_EQ(map::intersect(a), map::cgal_intersect(a));
     EXPECT_EQ(map::Overlay(a, b).counts(), map::cgal_overlay(a, b));
     const std::vector<io::Point> points = map::distinct_vertices(b);

@@ -12,7 +12,7 @@ stand_in() { printf '#!%s\n%s\n' "$bin/bash" "$2" >"$bin/$1" && chmod +x "$bin/$
 expect() {
   local status=0 message
   : >"$bin/calls"
-  message=$(PATH=$bin "$script" command 2>&1 >"$bin/output") || status=$?
+  message=$(PATH=$bin "$script" command gdal 2>&1 >"$bin/output") || status=$?
   if [[ $status != "$1" || $message != $2 || $(<"$bin/calls") != $3 || -s $bin/output ]]; then
     printf 'line %s: status %s\nsaid: %s\ncalled: %s\n' "${BASH_LINENO[0]}" "$status" "$message" "$(<"$bin/calls")"
     exit 1

@@ -79,9 +79,16 @@ public:
 };
 
 }  // namespace
-}  // namespace markless::io::internal
 
-const markless::io::internal::Gdal* markless_gdal() {
-  static const markless::io::internal::Loaded_gdal instance;
-  return &instance;
+namespace provided {
+
+const Gdal& gdal_part() {
+  static const Loaded_gdal instance;
+  return instance;
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(gdal_part);
+
+}  // namespace markless::io::internal

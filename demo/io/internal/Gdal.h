@@ -4,6 +4,7 @@
 
 #include <io/internal/readers.h>
 #include <io/internal/writers.h>
+#include <parts/Entry.h>
 
 #include <array>
 #include <cstdint>
@@ -32,7 +33,7 @@ struct Zip_member {
 /// Everything that needs GDAL.
 ///
 /// GDAL brings over a hundred libraries, and loading them takes longer than most jobs on a packed map or a
-/// text file. So the code in `io/gdal/` is a module of its own, which `gdal()` loads when it is first called.
+/// text file. So the code in `io/gdal/` is a part of its own, which `gdal()` loads when it is first called.
 class Gdal {
 public:
   virtual ~Gdal() = default;
@@ -72,12 +73,11 @@ public:
   virtual bool are_equivalent(const std::string& a, const std::string& b) const = 0;
 };
 
-/// Throws `std::runtime_error` if the module or GDAL cannot be loaded. Safe to call from any thread.
+inline const parts::Entry<const Gdal&()> gdal_part{"gdal", "gdal_part"};
+
+/// Throws `Part_error` if that part or GDAL cannot be loaded. Safe to call from any thread.
 const Gdal& gdal();
 
 }  // namespace markless::io::internal
-
-/// The one name that the module exports.
-extern "C" const markless::io::internal::Gdal* markless_gdal();
 
 #endif  // MARKLESS_IO_INTERNAL_GDAL_H

@@ -176,6 +176,8 @@ void check_binary_stl(std::string_view bytes, const std::string& source) {
 
 }  // namespace
 
+namespace provided {
+
 void parse_obj(std::string_view text, Layer& layer) {
   std::string plain, statement;
   for (std::size_t line = 1; !text.empty(); ++line) {
@@ -248,5 +250,11 @@ void parse_stl(std::string bytes, Layer& layer) {
                                         std::to_string(soup.faces.size()) + " faces");
   soup.add_to(layer);
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(parse_obj);
+MARKLESS_PROVIDE(parse_ply);
+MARKLESS_PROVIDE(parse_stl);
 
 }  // namespace markless::io::internal

@@ -4,6 +4,7 @@
 
 #include <io/internal/formats.h>
 #include <io/read.h>
+#include <parts/Entry.h>
 
 #include <string>
 #include <string_view>
@@ -16,11 +17,11 @@ namespace markless::io::internal {
 bool parse_geojson(std::string_view text, Layer& layer);
 void parse_wkt(std::string_view text, Layer& layer);
 void parse_off(std::string_view text, Layer& layer);
-void parse_obj(std::string_view text, Layer& layer);
+inline const parts::Entry<void(std::string_view text, Layer& layer)> parse_obj{"mesh-files", "parse_obj"};
 void parse_poly(std::string_view text, Layer& layer);
 /// These two take the bytes of the file as they are.
-void parse_ply(std::string_view bytes, Layer& layer);
-void parse_stl(std::string bytes, Layer& layer);
+inline const parts::Entry<void(std::string_view bytes, Layer& layer)> parse_ply{"mesh-files", "parse_ply"};
+inline const parts::Entry<void(std::string bytes, Layer& layer)> parse_stl{"mesh-files", "parse_stl"};
 void parse_table(std::string_view text, const Read_options& options, Layer& layer);
 
 /// Reads a file that is neither compressed nor a Shapefile, in whatever format it has.

@@ -107,10 +107,16 @@ private:
 
 }  // namespace
 
+namespace provided {
+
 void write_mesh(const Streamed_layer& layer, Output_format format, Output_file& file, Losses& losses) {
   Mesh_builder mesh(layer.writes_heights);
   layer.for_each([&mesh](const Feature& feature) -> void { mesh.add(feature); });
   mesh.write(format, file, losses);
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(write_mesh);
 
 }  // namespace markless::io::internal

@@ -6,6 +6,7 @@
 #include <io/internal/scan.h>
 #include <io/layer.h>
 #include <io/write.h>
+#include <parts/Entry.h>
 
 #include <boost/container/small_vector.hpp>
 
@@ -30,7 +31,9 @@ void write_geojson(const Streamed_layer& layer, Output_file& file, Losses& losse
 void write_wkt(const Streamed_layer& layer, Output_file& file);
 void write_csv(const Streamed_layer& layer, Output_file& file, Losses& losses);
 /// OFF, OBJ or PLY.
-void write_mesh(const Streamed_layer& layer, Output_format format, Output_file& file, Losses& losses);
+inline const parts::Entry<void(const Streamed_layer& layer, Output_format format, Output_file& file,
+                               Losses& losses)>
+    write_mesh{"mesh-files", "write_mesh"};
 
 void append_wkt(const Feature& feature, bool has_z, std::string& text);
 

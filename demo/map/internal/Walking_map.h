@@ -10,6 +10,7 @@
 #include <CGAL/Markless/traversal.h>
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -28,10 +29,7 @@ class Walking_map : public Map {
   static constexpr bool is_numbered = std::is_convertible_v<Face_handle, std::size_t>;
 
 public:
-  template <class... Arguments>
-  explicit Walking_map(Arguments&&... arguments) : source_(std::forward<Arguments>(arguments)...) {}
-
-  const Source& source() const { return source_; }
+  explicit Walking_map(std::shared_ptr<const Source> source) : owner_(std::move(source)), source_(*owner_) {}
 
   Counts walk(const Walk_options& options) const override {
     const bool can_share = !options.by_distance && !options.window && !options.along && !options.region &&
@@ -41,8 +39,7 @@ public:
 
   Tour record(const Walk_options& options) const override {
     Tour tour;
-    tour.is_whole = !options.window && !options.along && !options.region && !options.part && !options.limit &&
-                    !options.resume;
+    tour.is_whole = options.is_whole();
     tour.has_tree = !options.along;
     tour.window = options.window;
     walk(options, &tour);
@@ -143,7 +140,8 @@ private:
     return counter.counts;
   }
 
-  Source source_;
+  std::shared_ptr<const Source> owner_;
+  const Source& source_;
 };
 
 }  // namespace markless::map

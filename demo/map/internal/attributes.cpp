@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/text.h>
 #include <map/internal/attributes.h>
 
 #include <boost/algorithm/string/case_conv.hpp>
@@ -62,6 +63,16 @@ void drop_vanished(io::Layer& layer, const std::vector<bool>& was_empty) {
   layer.warnings.push_back("features that are thinner than the rounding, and so left out: " +
                            std::to_string(count));
   layer.features.rewrite([&](std::size_t place, io::Feature&) -> bool { return !has_vanished(place); });
+}
+
+io::Value value_of(const io::Layer& input, std::size_t place, std::optional<std::size_t> field) {
+  return field ? input.features.column(*field)[place] : io::Value();
+}
+
+Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by) {
+  const io::Value value = value_of(input, place, by);
+  // Zero has two signs.
+  return {value.index(), value == io::Value(0.0) ? "0" : io::format_value(value)};
 }
 
 }  // namespace markless::map

@@ -2,7 +2,6 @@
 #include <map/internal/exact_polygons.h>
 #include <map/internal/shapes.h>
 
-#include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/polygon/round_shapes_2.h>
 
 namespace markless::map {
@@ -12,10 +11,6 @@ std::vector<std::vector<io::Polygon>> round_together(const std::vector<Exact_pol
   for (const Shape& shape : CGAL::Markless::round_shapes_2(polygons))
     rounded.push_back(io::polygons_from(shape.polygons));
   return rounded;
-}
-
-io::Point rounded(const CGAL::Epeck::Point_2& p) {
-  return {CGAL::Markless::to_nearest_double(p.x()), CGAL::Markless::to_nearest_double(p.y())};
 }
 
 }  // namespace markless::map

@@ -5,6 +5,7 @@
 #include <io/layer.h>
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Polygon_with_holes_2.h>
 
 #include <vector>
@@ -17,7 +18,9 @@ using Exact_polygon = CGAL::Polygon_with_holes_2<CGAL::Epeck>;
 std::vector<std::vector<io::Polygon>> round_together(const std::vector<Exact_polygon>& polygons);
 
 /// The nearest doubles.
-io::Point rounded(const CGAL::Epeck::Point_2& p);
+inline io::Point rounded(const CGAL::Epeck::Point_2& p) {
+  return {CGAL::Markless::to_nearest_double(p.x()), CGAL::Markless::to_nearest_double(p.y())};
+}
 
 }  // namespace markless::map
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/kernel_points.h>
+#include <io/validity.h>
 #include <map/mesh.h>
 #include <map/triangulate.h>
 #include <viewer/modes/Animation.h>
@@ -24,7 +25,7 @@ using Polygon = CGAL::Polygon_with_holes_2<Kernel>;
 
 std::vector<Polygon> valid_polygons(const Scene& scene) {
   std::vector<Polygon> found;
-  for (const io::Feature& feature : map::valid_polygons(scene.layer).features) {
+  for (const io::Feature& feature : io::valid_polygons(scene.layer).features) {
     for (const io::Polygon& polygon : feature.polygons)
       found.push_back(io::polygon_of_rings<Kernel>(io::kernel_rings<Kernel>(polygon)));
   }
@@ -86,7 +87,7 @@ Outcome triangulate(const Job& job, map::Criterion criterion) {
     outcome.film.seconds = seconds;
     return outcome;
   }
-  const io::Layer valid = map::valid_polygons(job.scene->layer);
+  const io::Layer valid = io::valid_polygons(job.scene->layer);
   timed(outcome.film.seconds, [&]() -> void { map::count_triangles(valid, criterion); });
   set_peer(outcome, "constrained Delaunay", [valid]() -> void { map::cgal_count_triangles(valid); });
   return outcome;

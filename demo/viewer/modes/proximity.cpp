@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <map/sites.h>
+#include <map/diagrams.h>
 #include <map/spanning_tree.h>
 #include <map/subdivide.h>
 #include <map/terrain.h>

@@ -38,7 +38,7 @@ Ground prepare(const Job& job, Outcome& outcome, bool shows_whole_walk) {
   outcome.film.seconds = seconds;
   outcome.backdrop = ground.stage->backdrop();
   set_peer(outcome, "insert, and a search with marks",
-           [scene = job.scene]() -> void { map::cgal_traverse(scene->layer); });
+           [scene = job.scene]() -> void { map::cgal_traverse(scene->layer, {}); });
   return ground;
 }
 

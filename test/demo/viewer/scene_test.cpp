@@ -64,7 +64,7 @@ TEST_F(Viewer, OpensWhatTheCommandReads) {
   const io::Layer squares =
       io::parse_layer("POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0)) LINESTRING (5 5, 6 6) POINT (9 9)", "a.wkt");
   io::write_layer(path("a.gpkg"), squares);
-  map::pack(squares, path("a.mkl"));
+  map::pack(squares, path("a.mkl"), std::nullopt);
   choose("Lexicographic order");
   for (const char* name : {"a.gpkg", "a.mkl"}) {
     choose("Clear");
@@ -106,7 +106,7 @@ TEST_F(Viewer, BadInputGivesADialogAndKeepsTheScene) {
 }
 
 TEST_F(Viewer, APackedMapIsDrawnThroughItsWindows) {
-  map::pack(io::read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson"), path("a.mkl"));
+  map::pack(io::read_layer(MARKLESS_SOURCE_DIR "/demo/data/countries.geojson"), path("a.mkl"), std::nullopt);
   choose_file("Open...", path("a.mkl"));
   picture();
   EXPECT_EQ(canvas->packed().walked_edges(), 7698U);

@@ -12,6 +12,8 @@
 
 namespace markless::map {
 
+namespace provided {
+
 Counts cgal_traverse(const io::Layer& layer, const Walk_options& options) {
   const Linework linework = linework_of(layer);
   Arrangement arrangement;
@@ -73,5 +75,12 @@ std::vector<std::string> cgal_locate(const io::Layer& map, const std::vector<io:
   }
   return kinds;
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(cgal_traverse);
+MARKLESS_PROVIDE(cgal_intersect);
+MARKLESS_PROVIDE(cgal_overlay);
+MARKLESS_PROVIDE(cgal_locate);
 
 }  // namespace markless::map

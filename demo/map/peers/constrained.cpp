@@ -11,6 +11,8 @@
 
 namespace markless::map {
 
+namespace provided {
+
 Constrained_counts cgal_constrained(const io::Layer& layer) {
   const Linework linework = linework_of(layer);
   // CGAL 5.5 crashes on a range of Epeck's segments, so it gets their ends and pairs of indices.
@@ -29,5 +31,9 @@ Constrained_counts cgal_constrained(const io::Layer& layer) {
            t.number_of_faces()},
           static_cast<std::size_t>(std::distance(t.constrained_edges_begin(), t.constrained_edges_end()))};
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(cgal_constrained);
 
 }  // namespace markless::map

@@ -3,7 +3,7 @@
 #include <io/validity.h>
 #include <map/cgal_shape_peers.h>
 #include <map/internal/arrangement.h>
-#include <map/shape_jobs.h>
+#include <map/internal/attributes.h>
 
 #include <CGAL/Markless/polygon/face_rings_2.h>
 #include <CGAL/Markless/polygon/measures_2.h>
@@ -46,6 +46,8 @@ struct Labelled_arrangement {
 };
 
 }  // namespace
+
+namespace provided {
 
 Measures cgal_dissolve(const io::Layer& input, std::optional<std::size_t> by) {
   const auto groups = [&](const Places& places) -> std::size_t {
@@ -102,5 +104,11 @@ Measures cgal_clip(const io::Layer& input, const io::Layer& mask, bool keeps_out
   }
   return {CGAL::Markless::total_area_2(faces), CGAL::Markless::total_length_2(edges)};
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(cgal_dissolve);
+MARKLESS_PROVIDE(cgal_repair);
+MARKLESS_PROVIDE(cgal_clip);
 
 }  // namespace markless::map

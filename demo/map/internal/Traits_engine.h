@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_INTERNAL_TRAITS_ENGINE_H
+#define MARKLESS_MAP_INTERNAL_TRAITS_ENGINE_H
+
 #include <map/Engine.h>
 #include <map/internal/Numbered_source.h>
 #include <map/internal/meetings.h>
 #include <map/internal/visitors.h>
 #include <map/subdivide.h>
 
-#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Markless/core/Counting_traits_2.h>
 #include <CGAL/Markless/core/Plain_double_traits_2.h>
 #include <CGAL/Markless/hull/convex_hull_2.h>
 #include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
 
 namespace markless::map {
-namespace {
 
 template <class Traits>
 std::vector<Predicate_row> take_rows_of(const Traits&) {
@@ -27,7 +28,7 @@ std::vector<Predicate_row> take_rows_of(const ML::Counting_traits_2<Kernel>& tra
   return rows;
 }
 
-std::vector<Predicate_row> take_rows_of(const ML::Plain_double_traits_2<true>&) {
+inline std::vector<Predicate_row> take_rows_of(const ML::Plain_double_traits_2<true>&) {
   std::vector<Predicate_row> rows;
   for (const ML::Plain_sign_counts& counts : ML::Plain_double_traits_2<true>::take_counts())
     rows.push_back({{counts.name, counts.degree}, counts.calls, counts.wrong});
@@ -80,19 +81,6 @@ const Engine& engine_of(bool counts) {
   return plain;
 }
 
-}  // namespace
-
-const Engine& engine(Arithmetic arithmetic, bool counts) {
-  switch (arithmetic) {
-    case Arithmetic::plain_doubles:
-      return engine_of<ML::Plain_double_traits_2<false>, ML::Plain_double_traits_2<true>>(counts);
-    case Arithmetic::epick:
-      return engine_of<CGAL::Epick>(counts);
-    case Arithmetic::epeck:
-      return engine_of<CGAL::Epeck>(counts);
-    default:
-      return engine_of<CGAL::Simple_cartesian<CGAL::Exact_rational>>(counts);
-  }
-}
-
 }  // namespace markless::map
+
+#endif  // MARKLESS_MAP_INTERNAL_TRAITS_ENGINE_H

@@ -2,17 +2,29 @@
 #include <io/Deferred_signals.h>
 #include <io/error.h>
 #include <io/packed_attributes.h>
-#include <map/internal/Numbered_source.h>
-#include <map/internal/Walking_map.h>
+#include <map/flat.h>
+#include <map/internal/visitors.h>
 #include <map/internal/with_grid.h>
 #include <map/packed.h>
 
 #include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
 
-#include <utility>
+#include <algorithm>
 
 namespace markless::map {
+namespace {
+
+template <class Subdivision>
+Counts count_all(const Subdivision& subdivision) {
+  Counter<Subdivision> counter;
+  ML::traverse(subdivision, counter);
+  return counter.counts;
+}
+
+}  // namespace
+
+namespace provided {
 
 Counts pack(const io::Layer& layer, const std::string& path, const std::optional<Grid>& grid) {
   Flat_layer built(layer);
@@ -28,14 +40,13 @@ Counts pack(const io::Layer& layer, const std::string& path, const std::optional
   const io::Deferred_signals deferred;
   ML::write_packed_2(path, grid ? on_grid : built.flat,
                      io::encode_attributes(layer, built.place_of_feature, keeps_points));
-  return Walking_map<Numbered_source<Flat>>(std::move(built.flat), std::move(built.place_of_feature))
-      .walk({});
+  return count_all(built.flat);
 }
 
 Counts repack(const std::string& old_path, const std::string& path) {
   const Packed old = ML::open_packed_2<CGAL::Epick>(old_path, {true, true});
   try {
-    Counts counts = Walking_map<Numbered_source<Packed>>(old, std::vector<std::size_t>()).walk({});
+    Counts counts = count_all(old);
     const io::Deferred_signals deferred;
     ML::write_packed_2(path, old, io::upgrade_attributes(old.metadata(), old.number_of_features(), old_path));
     return counts;
@@ -46,24 +57,9 @@ Counts repack(const std::string& old_path, const std::string& path) {
   }
 }
 
-io::Layer edges_of_packed(const std::string& path) {
-  const Packed map = ML::open_packed_2<CGAL::Epick>(path, {false, true});
-  io::Layer layer;
-  std::vector<io::Path> lines;
-  for (const Packed::Edge e : map.edges())
-    lines.push_back(
-        {point_of(map, map.source(Packed::halfedge(e))), point_of(map, map.target(Packed::halfedge(e)))});
-  layer.features.push_back(io::feature_of_lines(std::move(lines)));
-  return layer;
-}
+}  // namespace provided
 
-Opened_map open_packed(const std::string& path, const Opening_options& options) {
-  Packed packed = ML::open_packed_2<CGAL::Epick>(path, {options.verify, options.read_ahead});
-  io::Packed_attributes attributes =
-      io::decode_attributes(packed.metadata(), packed.number_of_features(), path, options.with_features);
-  return {
-      std::make_unique<Walking_map<Numbered_source<Packed>>>(std::move(packed), std::move(attributes.places)),
-      std::move(attributes.layer)};
-}
+MARKLESS_PROVIDE(pack);
+MARKLESS_PROVIDE(repack);
 
 }  // namespace markless::map

@@ -39,8 +39,14 @@ private:
 
 }  // namespace
 
+namespace provided {
+
 std::unique_ptr<Map> cgal_map(const io::Layer& layer) {
-  return std::make_unique<Walking_map<Arrangement_source>>(layer);
+  return std::make_unique<Walking_map<Arrangement_source>>(std::make_shared<const Arrangement_source>(layer));
 }
+
+}  // namespace provided
+
+MARKLESS_PROVIDE(cgal_map);
 
 }  // namespace markless::map

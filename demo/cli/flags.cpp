@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/flags.h>
+#include <io/error.h>
+#include <io/write.h>
+
+#include <CLI/CLI.hpp>
+
+#include <utility>
+
+namespace markless::cli {
+
+void add_input(CLI::App& job, const std::string& name, std::string& path, const std::string& help) {
+  job.add_option(name, path, help)->required()->type_name("FILE");
+}
+
+void add_points_argument(CLI::App& job, std::string& path) {
+  add_input(job, "POINTS", path, "Points or other geometry, or - for standard input");
+}
+
+void add_switch(CLI::App& job, const std::string& name, bool& is_given, const std::string& help) {
+  job.add_flag(name, is_given, help);
+}
+
+void add_value(CLI::App& job, const std::string& name, const std::function<void(const std::string&)>& take,
+               const std::string& type, const std::string& help) {
+  job.add_option_function<std::string>(name, take, help)->type_name(type);
+}
+
+void add_text(CLI::App& job, const std::string& name, std::optional<std::string>& text,
+              const std::string& type, const std::string& help) {
+  add_value(
+      job, name, [&text](const std::string& given) -> void { text = given; }, type, help);
+}
+
+void add_choice(CLI::App& job, const std::string& name, std::string& chosen,
+                const std::vector<std::string>& words, const std::string& help) {
+  job.add_option(name, chosen, help)->check(CLI::IsMember(words));
+}
+
+void add_numbers(CLI::App& job, const std::string& name, std::vector<std::string>& numbers, int count,
+                 const std::string& help) {
+  job.add_option(name, numbers, help)->expected(count)->allow_extra_args(false)->type_name("NUMBER");
+}
+
+void add_threads(CLI::App& job, std::optional<int>& threads, const std::string& help) {
+  const auto set = [&threads](const std::string& text) -> void {
+    threads = static_cast<int>(parse_count(text, "--threads", 1024));
+  };
+  add_value(job, "--threads", set, "N", help);
+}
+
+void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
+  add_text(job, "-o,--output", options.output, "FILE", output_help + " (" + io::layer_extensions + ')');
+  add_value(
+      job, "--grid", [&options](const std::string& size) -> void { options.grid.emplace(size); }, "SIZE",
+      "Round the geometry that -o writes to multiples of this decimal number");
+  job.add_flag("--all-warnings", options.all_warnings, "Print every warning, however often it repeats");
+  job.add_flag("--json", options.json, "Print one JSON object and nothing else");
+  job.add_flag("--compare", options.compare, "Also do the work the usual way in CGAL; check and time both");
+
+  const std::string group = "Reading";
+  const auto set_columns = [&options](const std::string& pair) -> void {
+    const std::size_t comma = pair.find(',');
+    if (comma == 0 || comma == std::string::npos || comma + 1 == pair.size() || comma != pair.rfind(','))
+      throw io::Usage_error("--columns takes two names or numbers with a comma between them");
+    options.read.x_column = pair.substr(0, comma);
+    options.read.y_column = pair.substr(comma + 1);
+  };
+  job.add_flag("--strict", options.strict, "Refuse invalid polygons instead of warning")->group(group);
+  job.add_option_function<std::string>(
+         "--fill", [&options](const std::string& rule) -> void { options.fills = rule == "union"; },
+         "Read invalid polygons by the even-odd rule (the default), or with their overlaps filled")
+      ->check(CLI::IsMember(std::vector<std::string>{"even-odd", "union"}))
+      ->group(group);
+  job.add_option("--format", options.read.format, io::format_names)->type_name("NAME")->group(group);
+  job.add_option("--layer", options.read.layer, "The layer, sheet or archived file to read")
+      ->type_name("NAME")
+      ->group(group);
+  job.add_option_function<std::string>("--columns", set_columns,
+                                       "A table's coordinate columns, by name or number")
+      ->type_name("X,Y")
+      ->group(group);
+  job.add_option("--decimal", options.read.decimal, "A table's decimal mark")
+      ->type_name("point|comma")
+      ->group(group);
+  job.add_option("--encoding", options.read.encoding, "The code page of text that is not Unicode")
+      ->type_name("NAME")
+      ->group(group);
+}
+
+void require_flag(CLI::App& job, const std::string& name) { job.get_option(name)->required(); }
+
+void remove_flag(CLI::App& job, const std::string& name) { job.remove_option(job.get_option(name)); }
+
+void allow_only_together(CLI::App& job, const std::string& name, const std::string& other) {
+  job.get_option(name)->needs(job.get_option(other)->needs(name));
+}
+
+void forbid_together(CLI::App& job, const std::string& name, const std::string& other) {
+  job.get_option(name)->excludes(other);
+}
+
+void set_action(CLI::App& job, std::function<void()> action) { job.callback(std::move(action)); }
+
+}  // namespace markless::cli

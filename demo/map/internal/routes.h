@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef MARKLESS_MAP_INTERNAL_ROUTES_H
+#define MARKLESS_MAP_INTERNAL_ROUTES_H
+
+// What the planner shares with the retraction, which is a part because it compiles CGAL's Voronoi diagram of
+// segments.
+
+#include <map/internal/exact_polygons.h>
+#include <map/motion.h>
+#include <parts/Entry.h>
+
+#include <CGAL/Markless/motion/Forbidden_space_2.h>
+#include <CGAL/Markless/motion/Path_2.h>
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+namespace markless::map {
+
+namespace ML = CGAL::Markless;
+using Place = CGAL::Epick::Point_2;
+using Wall = CGAL::Epeck::Segment_2;
+using Space = ML::Forbidden_space_2<CGAL::Epick>;
+
+inline io::Point in_doubles(const Place& p) { return {p.x(), p.y()}; }
+inline io::Point in_doubles(const CGAL::Epeck::Point_2& p) { return rounded(p); }
+
+struct Road_recorder {
+  template <class Point>
+  void visit_edge(const Point& p, const Point& q) const {
+    if (heartbeat) heartbeat();
+    if (roads != nullptr) roads->push_back({in_doubles(p), in_doubles(q)});
+  }
+  void visit_vertex(std::size_t) const {
+    if (heartbeat) heartbeat();
+  }
+  std::vector<io::Path>* roads;
+  Heartbeat heartbeat;
+};
+
+template <class Kernel>
+void take_path(const ML::Path_2<Kernel>& path, Route& route) {
+  route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
+      static_cast<std::size_t>(path.status));
+  route.length = path.length;
+  for (const typename Kernel::Point_2& p : path.points) route.points.push_back(in_doubles(p));
+}
+
+/// The path of a disc among all the `walls`, which include the boundary of the space.
+inline const parts::Entry<ML::Path_2<CGAL::Epeck>(const Space& space, const std::vector<Wall>& walls,
+                                                  const Place& start, const Place& goal, double radius,
+                                                  const Road_recorder& recorder)>
+    retract{"retraction", "retract"};
+
+}  // namespace markless::map
+
+#endif  // MARKLESS_MAP_INTERNAL_ROUTES_H

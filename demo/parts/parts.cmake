@@ -1,0 +1,54 @@
+# How the command's code is divided. See "Parts" in doc/architecture.md.
+
+# Symbols that a module has itself need no look-up when it is loaded.
+set(markless_quick_loading $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions,--exclude-libs,ALL,--gc-sections>)
+
+# markless_add_work(NAME SOURCES file... [USES target...]): code with CGAL's templates, compiled once for all the parts
+# and programs that link it.
+function(markless_add_work name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;USES")
+  add_library(markless_${name} STATIC ${ARG_SOURCES})
+  markless_compile_as(markless_${name} optimised)
+  list(TRANSFORM ARG_USES PREPEND markless_)
+  target_link_libraries(markless_${name} PUBLIC markless_base ${ARG_USES})
+endfunction()
+
+# The target part-NAME builds a part, and then marks it as ready for the loader.
+function(markless_add_part_target name)
+  set(mark "${markless_part_dir}/${name}.ready")
+  add_custom_command(OUTPUT "${mark}" COMMAND "${CMAKE_COMMAND}" -E touch "${mark}"
+                     DEPENDS markless_${name}_part markless_command COMMENT "The part ${name} is ready")
+  add_custom_target(part-${name} DEPENDS "${mark}")
+  add_dependencies(markless_parts part-${name})
+endfunction()
+
+# markless_add_part(NAME [WITHOUT_CGAL] SOURCES file... [USES target...]): the module markless-NAME.so.
+function(markless_add_part name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG WITHOUT_CGAL "" "SOURCES;USES")
+  set(target markless_${name}_part)
+  add_library(${target} MODULE ${ARG_SOURCES})
+  set_target_properties(${target} PROPERTIES PREFIX "" OUTPUT_NAME markless-${name} CXX_VISIBILITY_PRESET hidden
+                                             VISIBILITY_INLINES_HIDDEN ON LIBRARY_OUTPUT_DIRECTORY "${markless_part_dir}")
+  if(NOT ARG_WITHOUT_CGAL)
+    markless_compile_as(${target} optimised)
+  endif()
+  list(TRANSFORM ARG_USES PREPEND markless_)
+  target_link_libraries(${target} PRIVATE markless_base ${ARG_USES})
+  target_link_options(${target} PRIVATE "${markless_quick_loading}")
+  # Only a job takes symbols from the program that loads it.
+  if(NOT markless_command IN_LIST ARG_USES AND NOT CMAKE_BUILD_TYPE STREQUAL Debug)
+    target_link_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--no-undefined>)
+  endif()
+  set_property(GLOBAL APPEND PROPERTY markless_modules ${target})
+  markless_add_part_target(${name})
+endfunction()
+
+add_custom_target(markless_parts ALL)
+
+# Only a build tree has this script, so an installed command builds nothing.
+file(CONFIGURE OUTPUT "${markless_part_dir}/build-part" @ONLY CONTENT [[
+#!/bin/sh
+exec "@PROJECT_SOURCE_DIR@/demo/parts/build" "@PROJECT_BINARY_DIR@" "$1"
+]])
+file(CHMOD "${markless_part_dir}/build-part" PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE
+                                                         WORLD_READ WORLD_EXECUTE)
