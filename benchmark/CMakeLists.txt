@@ -45,5 +45,9 @@ endif()
 target_include_directories(markless_benchmark PRIVATE . "${PROJECT_SOURCE_DIR}/test")
 target_compile_definitions(markless_benchmark
                            PRIVATE MARKLESS_SAMPLE_MAP="${PROJECT_SOURCE_DIR}/demo/data/countries.geojson")
-target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_map benchmark::benchmark CLI11::CLI11
-                                                 CGAL::TBB_support "${CLIPPER_LIBRARY}" "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}")
+# Without the precompiled header, whose flags are not those of a user's program.
+target_compile_options(markless_benchmark PRIVATE "SHELL:-include \"${PROJECT_SOURCE_DIR}/package_info/instances/instances.h\"")
+target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_flat markless_linework markless_optimised_instances
+                                                 benchmark::benchmark CLI11::CLI11 CGAL::TBB_support "${CLIPPER_LIBRARY}"
+                                                 "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}")
+add_dependencies(markless_benchmark part-gdal part-packing)

@@ -17,9 +17,8 @@ set_target_properties(markless_base PROPERTIES OUTPUT_NAME markless-base VISIBIL
 # The same, for what needs CGAL's kernel.
 add_library(markless_base_with_cgal OBJECT io/validity.cpp map/Grid.cpp)
 markless_compile_as(markless_base_with_cgal optimised)
-set_target_properties(markless_base_with_cgal PROPERTIES CXX_VISIBILITY_PRESET default)
 target_include_directories(markless_base_with_cgal PRIVATE .)
-target_link_libraries(markless_base PRIVATE markless_base_with_cgal Markless::Markless ${CMAKE_DL_LIBS})
+target_link_libraries(markless_base PRIVATE markless_base_with_cgal markless_optimised_sweep Markless::Markless ${CMAKE_DL_LIBS})
 
 add_library(markless_picture STATIC
   picture/Page.cpp

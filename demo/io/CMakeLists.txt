@@ -37,7 +37,7 @@ add_library(markless_packed_attributes STATIC packed_attributes.cpp)
 set_target_properties(markless_packed_attributes PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 target_link_libraries(markless_packed_attributes PUBLIC markless_base PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
-markless_add_part(mesh-files SOURCES internal/read_mesh.cpp internal/write_mesh.cpp)
+markless_add_part(mesh-files SOURCES internal/read_mesh.cpp internal/write_mesh.cpp INSTANCES triangles)
 
 if(MARKLESS_DEFER_GDAL)
   find_package(GDAL 3.2 QUIET)

@@ -9,6 +9,9 @@
 #include <string>
 #include <vector>
 
+// The base library exports these, though their source is compiled as CGAL's headers are, with hidden names.
+#pragma GCC visibility push(default)
+
 namespace markless::io {
 
 /// Why a feature's polygons are not valid by the OGC Simple Features rules, with a vertex at or next to the
@@ -24,5 +27,7 @@ void check_polygons(Layer& layer, bool strict, bool fills = false);
 Layer valid_polygons(const Layer& layer);
 
 }  // namespace markless::io
+
+#pragma GCC visibility pop
 
 #endif  // MARKLESS_IO_VALIDITY_H

@@ -13,7 +13,7 @@ namespace markless::map {
 class Grid {
 public:
   /// Throws `Usage_error` unless it is a positive decimal number.
-  explicit Grid(std::string size);
+  [[gnu::visibility("default")]] explicit Grid(std::string size);
 
   const std::string& size() const { return size_; }
 

@@ -3,14 +3,15 @@
 # Symbols that a module has itself need no look-up when it is loaded.
 set(markless_quick_loading $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions,--exclude-libs,ALL,--gc-sections>)
 
-# markless_add_work(NAME SOURCES file... [USES target...]): code with CGAL's templates, compiled once for all the parts
+# markless_add_work(NAME SOURCES file... [USES work...] [INSTANCES group...]): code with CGAL's templates, compiled once for all the parts
 # and programs that link it.
 function(markless_add_work name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;USES;INSTANCES")
   add_library(markless_${name} STATIC ${ARG_SOURCES})
   markless_compile_as(markless_${name} optimised)
   list(TRANSFORM ARG_USES PREPEND markless_)
-  target_link_libraries(markless_${name} PUBLIC markless_base ${ARG_USES})
+  list(TRANSFORM ARG_INSTANCES PREPEND markless_optimised_)
+  target_link_libraries(markless_${name} PUBLIC markless_base ${ARG_USES} ${ARG_INSTANCES})
 endfunction()
 
 # The target part-NAME builds a part, and then marks it as ready for the loader.
@@ -19,12 +20,17 @@ function(markless_add_part_target name)
   add_custom_command(OUTPUT "${mark}" COMMAND "${CMAKE_COMMAND}" -E touch "${mark}"
                      DEPENDS markless_${name}_part markless_command COMMENT "The part ${name} is ready")
   add_custom_target(part-${name} DEPENDS "${mark}")
-  add_dependencies(markless_parts part-${name})
+  if(name MATCHES "^kernel-")
+    add_dependencies(markless_parts part-${name})
+  else()
+    add_dependencies(markless_parts_without_kernels part-${name})
+  endif()
 endfunction()
 
-# markless_add_part(NAME [WITHOUT_CGAL] SOURCES file... [USES target...]): the module markless-NAME.so.
+# markless_add_part(NAME [WITHOUT_CGAL] SOURCES file... [USES work...] [INSTANCES group...]):
+# the module markless-NAME.so.
 function(markless_add_part name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG WITHOUT_CGAL "" "SOURCES;USES")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG WITHOUT_CGAL "" "SOURCES;USES;INSTANCES")
   set(target markless_${name}_part)
   add_library(${target} MODULE ${ARG_SOURCES})
   set_target_properties(${target} PROPERTIES PREFIX "" OUTPUT_NAME markless-${name} CXX_VISIBILITY_PRESET hidden
@@ -33,7 +39,8 @@ function(markless_add_part name)
     markless_compile_as(${target} optimised)
   endif()
   list(TRANSFORM ARG_USES PREPEND markless_)
-  target_link_libraries(${target} PRIVATE markless_base ${ARG_USES})
+  list(TRANSFORM ARG_INSTANCES PREPEND markless_optimised_)
+  target_link_libraries(${target} PRIVATE markless_base ${ARG_USES} ${ARG_INSTANCES})
   target_link_options(${target} PRIVATE "${markless_quick_loading}")
   # Only a job takes symbols from the program that loads it.
   if(NOT markless_command IN_LIST ARG_USES AND NOT CMAKE_BUILD_TYPE STREQUAL Debug)
@@ -44,6 +51,9 @@ function(markless_add_part name)
 endfunction()
 
 add_custom_target(markless_parts ALL)
+# All but those of --kernel and --stats.
+add_custom_target(markless_parts_without_kernels)
+add_dependencies(markless_parts markless_parts_without_kernels)
 
 # Only a build tree has this script, so an installed command builds nothing.
 file(CONFIGURE OUTPUT "${markless_part_dir}/build-part" @ONLY CONTENT [[

@@ -37,7 +37,12 @@ add_library(markless_modes STATIC
   modes/special_walks.cpp
   modes/sweeps.cpp
   modes/walks.cpp)
-target_link_libraries(markless_modes PUBLIC markless_qt markless_picture)
+markless_compile_as(markless_modes optimised)
+target_link_libraries(markless_modes PUBLIC markless_qt markless_picture markless_buffers markless_diagrams markless_enclosing
+                                            markless_linework markless_meetings markless_polygons markless_routes
+                                            markless_search markless_sums markless_triangles)
+# A window cannot wait for the compiler.
+add_dependencies(markless_modes markless_parts_without_kernels)
 
 # Objects, so that the resources are linked.
 cmake_language(CALL ${qt}_add_resources samples samples.qrc)
@@ -56,7 +61,8 @@ add_library(markless_window OBJECT
   generate.cpp
   menus.cpp
   ${samples})
-set_source_files_properties(${samples} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${samples} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+markless_compile_as(markless_window optimised)
 target_link_libraries(markless_window PUBLIC markless_modes Threads::Threads)
 
 add_executable(markless_viewer main.cpp)

@@ -2,7 +2,9 @@
 // --kernel and --stats.
 #include "command.h"
 
+#include <array>
 #include <random>
+#include <set>
 
 namespace markless::io::cli_kernels_test {
 namespace {
@@ -35,6 +37,27 @@ TEST_F(Kernels, AllExactOnesWriteTheSame) {
       EXPECT_EQ(contents(path("a.geojson")), written) << call << kernel;
     }
   }
+}
+
+TEST_F(Kernels, KeepHeightsInEachFormat) {
+  for (const std::string name : {"t.geojson", "t.gpkg", "t.wkt", "t.off"}) {
+    json("delaunay - --kernel epeck -o " + name, "MULTIPOINT Z (0 0 1.5, 4 0 -2, 0 4 0.1)");
+    const Layer written = read_layer(path(name));
+    std::set<std::array<double, 3>> corners;
+    for (const Point& p : written.features.vertices()) corners.insert({p.x, p.y, p.z});
+    EXPECT_EQ(corners, (decltype(corners){{0, 0, 1.5}, {4, 0, -2}, {0, 4, 0.1}})) << name;
+  }
+}
+
+// Polygons.SliversAreWrittenValidAndFitTogether checks what the default kernel writes.
+TEST_F(Kernels, WriteSliversAsTheDefaultOneDoes) {
+  const std::string slivers =
+      "POLYGON((10.9 63.2,14.5 65.6,10.7 65.7,10.9 63.2))\nPOLYGON((1.1 3.3,3.1 6.5,1.0 6.9,1.1 3.3))\n"
+      "POLYGON((10.9 63.2,13.6 65.0,12.5 62.1,10.9 63.2))\nPOLYGON((2.6 5.7,3.6 7.3,7.0 0.7,2.6 5.7))";
+  json("traverse - -o plain.wkt", slivers);
+  json("traverse - --kernel rational -o rational.wkt", slivers);
+  EXPECT_TRUE(mentions(contents(path("plain.wkt")), "POLYGON"));
+  EXPECT_EQ(contents(path("rational.wkt")), contents(path("plain.wkt")));
 }
 
 TEST_F(Kernels, StatisticsNameTheStages) {

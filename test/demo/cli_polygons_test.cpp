@@ -169,8 +169,7 @@ TEST_F(Polygons, SliversAreWrittenValidAndFitTogether) {
   const double area = json("overlay a.wkt b.wkt")["area"];
   for (const std::string job :
        {"overlay a.wkt b.wkt", "overlay a.wkt b.wkt --merge", "overlay a.wkt b.wkt --pairs",
-        "dissolve both.wkt", "traverse both.wkt", "traverse both.mkl", "traverse both.wkt --engine cgal",
-        "traverse both.wkt --kernel rational"}) {
+        "dissolve both.wkt", "traverse both.wkt", "traverse both.mkl", "traverse both.wkt --engine cgal"}) {
     EXPECT_NEAR(written_area(job), area, 1e-12) << job;
     EXPECT_TRUE(is_noded()) << job;
   }

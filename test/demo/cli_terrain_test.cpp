@@ -59,7 +59,7 @@ TEST_F(Terrain, TrianglesCarryTheFieldsOfTheirFeature) {
 }
 
 TEST_F(Terrain, HeightsSurviveEachFormat) {
-  for (const std::string flags : {"", " --constrained", " --kernel epeck", " --method merge"}) {
+  for (const std::string flags : {"", " --constrained", " --method merge"}) {
     for (const std::string name : {"t.geojson", "t.gpkg", "t.wkt", "t.off"}) {
       json(("delaunay - -o " + name).append(flags), three);
       EXPECT_EQ(heights_in(name), expected) << name << flags;

@@ -6,6 +6,7 @@ foreach(way find_package add_subdirectory FetchContent)
 endforeach()
 
 if(MARKLESS_BUILD_COMMAND)
+  add_dependencies(markless_tests markless_parts)
   set(generators TGZ)
   find_program(MARKLESS_DPKG_SHLIBDEPS dpkg-shlibdeps)
   if(MARKLESS_DPKG_SHLIBDEPS)
@@ -21,7 +22,8 @@ endif()
 
 add_test(NAME Package.setup_script
          COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/setup_test.sh" "${PROJECT_SOURCE_DIR}/package_info/setup.sh")
-set_tests_properties(Package.setup_script PROPERTIES LABELS package)
+add_test(NAME Package.part_script COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/build_part_test.sh" "${PROJECT_SOURCE_DIR}")
+set_tests_properties(Package.setup_script Package.part_script PROPERTIES LABELS package)
 
 # The consumer is built by the tests above. This target is never built; it tells the linters how to read it.
 add_library(consumer_source OBJECT EXCLUDE_FROM_ALL consumer/main.cpp)

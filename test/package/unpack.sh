@@ -17,7 +17,9 @@ rm -r made
 
 counts=$(prefix/bin/markless traverse prefix/share/markless/countries.geojson -o tour.svg)
 [[ $counts == "7537 vertices, 7698 edges, 290 faces, 128 components"* && -s tour.svg ]]
-# A GeoPackage needs the module that has GDAL, and a text file does not.
+# It has every part of the build tree, and nothing with which to build one.
+diff <(cd "$2/lib" && ls -- *.so) <(find prefix -path '*/lib*/markless/*' -type f -printf '%f\n' | sort)
+# A GeoPackage needs the part that has GDAL, and a text file does not.
 prefix/bin/markless hull prefix/share/markless/countries.geojson -o hull.gpkg
 [[ $(prefix/bin/markless traverse hull.gpkg) == *"2 faces"* ]]
 find prefix -name 'markless-gdal.*' -delete

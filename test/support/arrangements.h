@@ -42,6 +42,10 @@ Arrangement arrangement_of(const Sketch& sketch) {
   return arrangement;
 }
 
+#ifdef MARKLESS_LINKS_ARRANGEMENTS
+extern template Segment_arrangement arrangement_of(const Sketch&);
+#endif
+
 template <class Traits>
 CGAL::Arrangement_2<Traits> arrange_curves(const std::vector<typename Traits::Curve_2>& curves) {
   CGAL::Arrangement_2<Traits> arrangement;

@@ -47,6 +47,11 @@ void take_path(const ML::Path_2<Kernel>& path, Route& route) {
   for (const typename Kernel::Point_2& p : path.points) route.points.push_back(in_doubles(p));
 }
 
+Space forbidden_space(const io::Layer& obstacles, const Planning& planning);
+
+/// All that a disc must avoid.
+std::vector<Wall> walls_of(const Space& space, const io::Layer& obstacles);
+
 /// The path of a disc among all the `walls`, which include the boundary of the space.
 inline const parts::Entry<ML::Path_2<CGAL::Epeck>(const Space& space, const std::vector<Wall>& walls,
                                                   const Place& start, const Place& goal, double radius,

@@ -87,6 +87,11 @@ TEST_F(Dataset, GeometryAttributesAndCoordinateSystem) {
   }
 }
 
+// The text formats spell it out themselves, so that they need no GDAL.
+TEST_F(Dataset, Wgs84IsSpelledAsInGdal) {
+  EXPECT_EQ(parse_layer("SRID=4326;POINT(0 0)", "a").crs_wkt, SRS_WKT_WGS84_LAT_LONG);
+}
+
 TEST_F(Dataset, SkipsNullGeometriesAndIgnoresZ) {
   for (const char* name : {"a.shp", "a.gpkg"}) {
     const Layer layer = read_layer(make(name, {"POINT Z (1 2 3)", "", "POINT EMPTY"}));

@@ -11,6 +11,7 @@
 #include <CGAL/Markless/polygon/internal/ring_orientation.h>
 #include <CGAL/Markless/sweep/internal/operands.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <boost/range/adaptor/reversed.hpp>
 
 #include <cmath>
@@ -67,6 +68,8 @@ template <class Number>
 double length_from_squares(const std::vector<Number>& squares) {
   return nearest_sum_of_roots(squares.size(), [&squares](std::size_t i) -> Number { return squares[i]; });
 }
+
+CGAL_MARKLESS_INSTANCE(rounding, double length_from_squares(const std::vector<Exact_rational>&));
 
 }  // namespace internal
 

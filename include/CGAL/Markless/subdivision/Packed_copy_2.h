@@ -8,6 +8,7 @@
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Markless/core/internal/instances.h>
 
 #include <memory>
 #include <string>
@@ -58,6 +59,10 @@ Packed_copy_2<Flat_subdivision_2<Traits>> packed_copy(const Flat_subdivision_2<T
   for (Index h = 0; h < copy.halfedges.size(); ++h) copy.halfedges[h] = order.old_halfedge(h);
   return copy;
 }
+
+CGAL_MARKLESS_INSTANCE(packing,
+                       Packed_copy_2<Flat_subdivision_2<Epick>> packed_copy(const Flat_subdivision_2<Epick>&,
+                                                                            const Packing&));
 
 }  // namespace internal
 

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SUBDIVISION_WRITE_PACKED_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 #include <CGAL/Markless/subdivision/internal/Packed_writer.h>
@@ -20,6 +21,9 @@ void write_packed(std::ostream& out, const Map& map, std::string_view metadata) 
       throw File_error("cannot write the packed map");
   });
 }
+
+CGAL_MARKLESS_INSTANCE(packing,
+                       void write_packed(std::ostream&, const Flat_subdivision_2<Epick>&, std::string_view));
 
 }  // namespace internal
 

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
@@ -48,6 +49,9 @@ Flat_subdivision_2<Traits> subdivide(const Linework_2<Traits>& linework, const W
   arrays.shrink_to_fit();
   return Flat_subdivision_2<Traits>(std::move(arrays));
 }
+
+CGAL_MARKLESS_INSTANCE(sweep, Flat_subdivision_2<Epick> subdivide(const Linework_2<Epick>&, const No_watch&));
+CGAL_MARKLESS_INSTANCE(epeck, Flat_subdivision_2<Epeck> subdivide(const Linework_2<Epeck>&, const No_watch&));
 
 }  // namespace internal
 

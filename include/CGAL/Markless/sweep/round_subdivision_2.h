@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SWEEP_ROUND_SUBDIVISION_2_H
 
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
 #include <CGAL/Markless/sweep/internal/Noded_builder.h>
@@ -129,6 +130,10 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
   for (const Index v : flat.vertices()) vertices.emplace_back(rounded.spot(v));
   return {Rounded(std::move(arrays)), std::move(faces), std::move(vertices)};
 }
+
+CGAL_MARKLESS_INSTANCE(rounding,
+                       Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Epick>&,
+                                                                 const std::optional<Rounding_grid>&));
 
 }  // namespace CGAL::Markless
 

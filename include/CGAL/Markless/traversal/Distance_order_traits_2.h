@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/enum.h>
 
 namespace CGAL::Markless {
@@ -35,6 +36,8 @@ struct Distance_difference {
     return first * first * dot(d - c, d - c) - second * second * dot(b - a, b - a);
   }
 };
+
+CGAL_MARKLESS_SIGN_INSTANCES(3, Distance_difference);
 
 /// The sine of the sum of the signed angles puv and puw, times the lengths of their arms. Degree 4.
 struct Sine_of_sum {

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_CORE_INTERNAL_AREA_SUM_H
 
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <cmath>
@@ -68,16 +69,7 @@ public:
   }
 
   /// The nearest double. It leaves nothing to add to.
-  double rounded() && {
-    if (terms_.empty()) return nearest_double(twice_) / 2;
-    while (CGAL::sign(twice_) != ZERO) {
-      const double head = close_double(twice_);
-      terms_.push_back(Number(head) / 2);
-      twice_ -= Exact_ring(head);
-    }
-    if (const std::optional<double> sum = nearest_double_to_sum(terms_)) return *sum;
-    return nearest_double(balanced_sum(std::move(terms_)));
-  }
+  double rounded() &&;
 
 private:
   /// Every bit of a sum of products of such numbers is within the range of doubles.
@@ -95,6 +87,20 @@ private:
   std::vector<Number> terms_;
   Exact_ring twice_ = 0;
 };
+
+template <class Number>
+double Area_sum<Number>::rounded() && {
+  if (terms_.empty()) return nearest_double(twice_) / 2;
+  while (CGAL::sign(twice_) != ZERO) {
+    const double head = close_double(twice_);
+    terms_.push_back(Number(head) / 2);
+    twice_ -= Exact_ring(head);
+  }
+  if (const std::optional<double> sum = nearest_double_to_sum(terms_)) return *sum;
+  return nearest_double(balanced_sum(std::move(terms_)));
+}
+
+CGAL_MARKLESS_INSTANCE(rounding, double Area_sum<Exact_rational>::rounded() &&);
 
 }  // namespace CGAL::Markless::internal
 

@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/orientation.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/enum.h>
 
 #include <cmath>
@@ -25,6 +26,8 @@ struct In_circle {
     return dot(u, u) * cross(v, w) + dot(v, v) * cross(w, u) + dot(w, w) * cross(u, v);
   }
 };
+
+CGAL_MARKLESS_SIGN_INSTANCES(4, In_circle);
 
 template <class Traits>
 using Circle_functor = decltype(std::declval<const Traits&>().side_of_oriented_circle_2_object());

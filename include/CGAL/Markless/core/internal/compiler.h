@@ -9,8 +9,8 @@
 #include <type_traits>
 
 // A step of a walk costs a few nanoseconds, so it matters what the compiler inlines into it.
-// A build that is not optimised would only compile more slowly for it.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+// A build that is not optimised would only compile more slowly for it, and so would the tests.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(CGAL_MARKLESS_INTERNAL_NO_INLINE_HINTS)
 #define CGAL_MARKLESS_INLINE inline __attribute__((always_inline))
 #define CGAL_MARKLESS_NOINLINE __attribute__((noinline))
 #define CGAL_MARKLESS_COLD __attribute__((noinline, cold))

@@ -10,6 +10,7 @@
 #include <CGAL/Markless/core/internal/rounding.h>
 
 #include <CGAL/Bbox_2.h>
+#include <CGAL/Markless/core/internal/instances.h>
 
 #include <algorithm>
 #include <cmath>
@@ -84,6 +85,15 @@ struct Side_of_crossing {
   }
 };
 
+CGAL_MARKLESS_SIGN_INSTANCES(4, Turn_of_directions);
+CGAL_MARKLESS_SIGN_INSTANCES(5, Coordinate_difference<0>);
+CGAL_MARKLESS_SIGN_INSTANCES(5, Coordinate_difference<1>);
+CGAL_MARKLESS_SIGN_INSTANCES(8, Coordinate_difference<0>);
+CGAL_MARKLESS_SIGN_INSTANCES(8, Coordinate_difference<1>);
+CGAL_MARKLESS_SIGN_INSTANCES(6, Difference_from_midpoint<0>);
+CGAL_MARKLESS_SIGN_INSTANCES(6, Difference_from_midpoint<1>);
+CGAL_MARKLESS_SIGN_INSTANCES(6, Side_of_crossing);
+
 /// The crossing itself, in a field.
 template <class N>
 Xy<N> crossing_point(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>& d) {
@@ -91,6 +101,11 @@ Xy<N> crossing_point(const Xy<N>& a, const Xy<N>& b, const Xy<N>& c, const Xy<N>
   const N t = parameter.along / parameter.whole;
   return {a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t};
 }
+
+CGAL_MARKLESS_INSTANCE(numbers,
+                       Xy<Exact_rational> crossing_point(const Xy<Exact_rational>&, const Xy<Exact_rational>&,
+                                                         const Xy<Exact_rational>&,
+                                                         const Xy<Exact_rational>&));
 
 template <class Float>
 struct Bounds {
@@ -152,6 +167,13 @@ Result construct_crossing(const Point& a, const Point& b, const Point& c, const 
       crossing_point(exact_coordinates(a), exact_coordinates(b), exact_coordinates(c), exact_coordinates(d)));
 }
 
+CGAL_MARKLESS_INSTANCE(numbers, Epick::Point_2 construct_crossing<Epick::Point_2, Epick>(
+                                    const Epick::Point_2&, const Epick::Point_2&, const Epick::Point_2&,
+                                    const Epick::Point_2&));
+CGAL_MARKLESS_INSTANCE(numbers, Epeck::Point_2 construct_crossing<Epeck::Point_2, Epick>(
+                                    const Epick::Point_2&, const Epick::Point_2&, const Epick::Point_2&,
+                                    const Epick::Point_2&));
+
 /// A number to about twice the precision of a double: `head`, and bounds on the rest.
 struct Fine_number {
   double head;
@@ -179,6 +201,10 @@ Fine_number fine_x_of_crossing(const Point& a, const Point& b, const Point& c, c
                error = 0x1p-46 * std::fabs(rest) + 0x1p-600;
   return {head, {rest - error, rest + error}};
 }
+
+CGAL_MARKLESS_INSTANCE(numbers,
+                       Fine_number fine_x_of_crossing<Epick>(const Epick::Point_2&, const Epick::Point_2&,
+                                                             const Epick::Point_2&, const Epick::Point_2&));
 
 /// A box round the crossing of two segments. It is flat where a segment is parallel to an axis, which settles
 /// most ties on a grid.
@@ -210,6 +236,11 @@ Bbox_2 crossing_box(const Point& a, const Point& b, const Point& c, const Point&
   }
   return {low.x, low.y, high.x, high.y};
 }
+
+CGAL_MARKLESS_INSTANCE(numbers, Bbox_2 crossing_box(const Epick::Point_2&, const Epick::Point_2&,
+                                                    const Epick::Point_2&, const Epick::Point_2&));
+CGAL_MARKLESS_INSTANCE(numbers, Bbox_2 crossing_box(const Epeck::Point_2&, const Epeck::Point_2&,
+                                                    const Epeck::Point_2&, const Epeck::Point_2&));
 
 }  // namespace CGAL::Markless::internal
 

@@ -16,6 +16,7 @@
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Interval_nt.h>
 #ifdef CGAL_USE_GMP
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Mpzf.h>
 #endif
 
@@ -122,6 +123,11 @@ Uncertain<Sign> interval_sign(const Coordinates&... coordinates) {
   return CGAL::sign(Polynomial::of(coordinates...));
 }
 
+template <class Polynomial, class... Coordinates>
+Sign sign_of_value(const Coordinates&... coordinates) {
+  return CGAL::sign(Polynomial::of(coordinates...));
+}
+
 template <class Polynomial, class Traits, std::size_t arity>
 CGAL_MARKLESS_INLINE Sign settled_by([[maybe_unused]] Stage stage, Sign sign) {
   if constexpr (is_observed<Traits>) Observer_probe<Traits>::template note<Polynomial, arity>(stage);
@@ -133,7 +139,7 @@ CGAL_MARKLESS_INLINE Sign unfiltered_sign(const Coordinates&... coordinates) {
   if constexpr (is_observed<Traits>) {
     return Observer_probe<Traits>::template exact_sign<Polynomial>(coordinates...);
   } else {
-    return CGAL::sign(Polynomial::of(coordinates...));
+    return sign_of_value<Polynomial>(coordinates...);
   }
 }
 
@@ -178,6 +184,9 @@ CGAL_MARKLESS_INLINE Sign exact_sign(const Points&... points) {
     return unfiltered_sign<Polynomial, Traits>(coordinates_as<Number, Traits>(points)...);
   }
 }
+
+CGAL_MARKLESS_SIGN_INSTANCES(3, Cross_product);
+CGAL_MARKLESS_SIGN_INSTANCES(3, Dot_product);
 
 }  // namespace CGAL::Markless::internal
 

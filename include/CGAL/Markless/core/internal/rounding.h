@@ -9,6 +9,7 @@
 
 #include <CGAL/Bbox_2.h>
 #include <CGAL/Exact_rational.h>
+#include <CGAL/Markless/core/internal/instances.h>
 
 #include <algorithm>
 #include <cmath>
@@ -83,6 +84,8 @@ std::pair<double, double> tight_interval(const Number& x) {
   return {low, high};
 }
 
+CGAL_MARKLESS_INSTANCE(numbers, std::pair<double, double> tight_interval(const Exact_rational&));
+
 /// Within an ulp, unless it underflows. Without GMP, CGAL's `to_double` of a long fraction can be far off.
 template <class Number>
 double close_double(const Number& x) {
@@ -107,6 +110,8 @@ double nearest_double(const Number& x) {
   std::memcpy(&bits, &low, sizeof bits);
   return bits % 2 == 0 ? low : high;
 }
+
+CGAL_MARKLESS_INSTANCE(numbers, double nearest_double(const Exact_rational&));
 
 /// Exact if the kernel of `Point` constructs exactly, else with the nearest doubles.
 template <class Point, class Number>

@@ -6,6 +6,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/polygon/Polygon_fault_2.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
@@ -55,20 +56,7 @@ public:
     return std::nullopt;
   }
 
-  Fault run() {
-    // Merge sort, because the long monotone runs of a ring are a bad case for quicksort.
-    std::stable_sort(edges_.begin(), edges_.end(),
-                     [](const Edge& a, const Edge& b) -> bool { return is_less(a.left, b.left); });
-    std::stable_sort(events_.begin(), events_.end(),
-                     [](const Point& p, const Point& q) -> bool { return is_less(p, q); });
-    events_.erase(std::unique(events_.begin(), events_.end()), events_.end());
-    Components touching(rings_.size());
-    for (const Point& p : events_) {
-      if (Fault found = handle_event(p, touching)) return found;
-    }
-    const Fault found = check_nesting();
-    return found ? found : disconnection_;
-  }
+  Fault run();
 
 private:
   struct Ring {
@@ -225,6 +213,24 @@ private:
   /// Held back, because it means nothing if the rings turn out to cross.
   Fault disconnection_;
 };
+
+template <class Kernel>
+typename Validity_sweep<Kernel>::Fault Validity_sweep<Kernel>::run() {
+  // Merge sort, because the long monotone runs of a ring are a bad case for quicksort.
+  std::stable_sort(edges_.begin(), edges_.end(),
+                   [](const Edge& a, const Edge& b) -> bool { return is_less(a.left, b.left); });
+  std::stable_sort(events_.begin(), events_.end(),
+                   [](const Point& p, const Point& q) -> bool { return is_less(p, q); });
+  events_.erase(std::unique(events_.begin(), events_.end()), events_.end());
+  Components touching(rings_.size());
+  for (const Point& p : events_) {
+    if (Fault found = handle_event(p, touching)) return found;
+  }
+  const Fault found = check_nesting();
+  return found ? found : disconnection_;
+}
+
+CGAL_MARKLESS_INSTANCE(sweep, Validity_sweep<Epick>::Fault Validity_sweep<Epick>::run());
 
 }  // namespace CGAL::Markless::internal
 

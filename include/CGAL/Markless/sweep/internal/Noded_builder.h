@@ -7,6 +7,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/sweep/internal/Flat_assembler.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <boost/intrusive/set.hpp>
 
 #include <algorithm>
@@ -25,11 +26,7 @@ class Noded_builder {
 public:
   /// The points are distinct and in lexicographic order, and each becomes a vertex. The pieces of the result
   /// are the segments.
-  static Flat_arrays<Traits> build(std::vector<Point> points, const std::vector<Support>& segments) {
-    Noded_builder builder(points, segments);
-    for (Index vertex = 0; vertex < points.size(); ++vertex) builder.handle_vertex(vertex);
-    return std::move(builder.assembler_).finish({std::move(points), {}, Traits()});
-  }
+  static Flat_arrays<Traits> build(std::vector<Point> points, const std::vector<Support>& segments);
 
 private:
   struct Node : boost::intrusive::set_base_hook<boost::intrusive::link_mode<boost::intrusive::normal_link>> {
@@ -115,6 +112,17 @@ private:
   Node_pool<Node> nodes_;
   Status status_;
 };
+
+template <class Traits>
+Flat_arrays<Traits> Noded_builder<Traits>::build(std::vector<Point> points,
+                                                 const std::vector<Support>& segments) {
+  Noded_builder builder(points, segments);
+  for (Index vertex = 0; vertex < points.size(); ++vertex) builder.handle_vertex(vertex);
+  return std::move(builder.assembler_).finish({std::move(points), {}, Traits()});
+}
+
+CGAL_MARKLESS_INSTANCE(rounding, Flat_arrays<Epick> Noded_builder<Epick>::build(std::vector<Point>,
+                                                                                const std::vector<Support>&));
 
 }  // namespace CGAL::Markless::internal
 

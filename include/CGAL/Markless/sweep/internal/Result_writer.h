@@ -9,11 +9,13 @@
 #include <CGAL/Markless/sweep/internal/Ring_tracer.h>
 #include <CGAL/Markless/sweep/internal/Rounded_graph.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Polygon_2.h>
 #include <CGAL/Polygon_with_holes_2.h>
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -39,30 +41,10 @@ class Result_writer {
   static constexpr bool rounds = has_floating_coordinates<Point>();
 
 public:
+  using Polygon_sink = std::function<void(Index region, Polygon_with_holes_2<Result>& polygon)>;
+
   /// `regions` lists the regions of each face, as for `Ring_tracer`. Both arguments must outlive the writer.
-  Result_writer(const Flat& flat, const Index_lists& regions, Straight_vertices straight)
-      : flat_(flat),
-        regions_(regions),
-        polygons_(Ring_tracer<Traits>::polygons(flat, regions)),
-        kept_{std::vector<char>(flat.number_of_vertices()), std::vector<char>(flat.number_of_edges())} {
-    for_each_corner([this](Halfedge, Halfedge h) -> void { keep_edge(h); });
-    // In the order of the edges, the vertices are near each other in memory.
-    std::vector<char> has_open_end(flat.number_of_edges());
-    for (const Halfedge h : flat.halfedges()) {
-      if (kept_.edges[Flat::edge(h)] == 0) continue;
-      if (straight == Straight_vertices::all ||
-          (straight == Straight_vertices::given && !flat.is_crossing(flat.target(h)))) {
-        keep_vertex(flat.target(h));
-      } else {
-        has_open_end[Flat::edge(h)] = 1;
-      }
-    }
-    if (straight == Straight_vertices::all) return;
-    for_each_corner([&](Halfedge before, Halfedge h) -> void {
-      if (has_open_end[Flat::edge(h)] != 0 && kept_.vertices[flat.source(h)] == 0 && !are_in_line(before, h))
-        keep_vertex(flat.source(h));
-    });
-  }
+  Result_writer(const Flat& flat, const Index_lists& regions, Straight_vertices straight);
 
   const std::vector<Traced_polygon<Traits>>& exact_polygons() const { return polygons_; }
 
@@ -91,33 +73,7 @@ public:
   }
 
   /// Calls `take(region, polygon)` for each polygon. It may take the rings away.
-  template <class Take>
-  void for_each_polygon(const Take& take) const {
-    Polygon_with_holes_2<Result> polygon;
-    std::vector<Index> disturbed;
-    if constexpr (rounds) {
-      if (rounded_) {
-        Region_mender<Traits> mender(flat_, regions_, *rounded_);
-        disturbed = mender.disturbed_regions();
-        mender.mend(disturbed, polygons_,
-                    [&](Index region, const std::vector<std::vector<Index>>& rings) -> void {
-                      fill(polygon, rings, [this](Index spot, Polygon_2<Result>& ring) -> void {
-                        ring.push_back(convert_point<Point>(rounded_->point_at(spot)));
-                      });
-                      take(region, polygon);
-                    });
-      }
-    }
-    for (const Traced_polygon<Traits>& traced : polygons_) {
-      if (std::binary_search(disturbed.begin(), disturbed.end(), traced.region)) continue;
-      fill(polygon, traced.rings, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
-        const Vertex v = flat_.source(h);
-        if (rounded_ ? rounded_->graph().vertex_of[v] != no_index : kept_.vertices[v] != 0)
-          ring.push_back(point(v));
-      });
-      take(traced.region, polygon);
-    }
-  }
+  void for_each_polygon(const Polygon_sink& take) const;
 
   /// The same for regions with numbers below `count`. Even moving one of CGAL's polygons allocates, so this
   /// does not.
@@ -232,6 +188,75 @@ private:
   bool has_inexact_vertex_ = false, has_grid_ = false;
   std::optional<Rounded_graph<Traits>> rounded_;
 };
+
+template <class Result, class Traits>
+Result_writer<Result, Traits>::Result_writer(const Flat& flat, const Index_lists& regions,
+                                             Straight_vertices straight)
+    : flat_(flat),
+      regions_(regions),
+      polygons_(Ring_tracer<Traits>::polygons(flat, regions)),
+      kept_{std::vector<char>(flat.number_of_vertices()), std::vector<char>(flat.number_of_edges())} {
+  for_each_corner([this](Halfedge, Halfedge h) -> void { keep_edge(h); });
+  // In the order of the edges, the vertices are near each other in memory.
+  std::vector<char> has_open_end(flat.number_of_edges());
+  for (const Halfedge h : flat.halfedges()) {
+    if (kept_.edges[Flat::edge(h)] == 0) continue;
+    if (straight == Straight_vertices::all ||
+        (straight == Straight_vertices::given && !flat.is_crossing(flat.target(h)))) {
+      keep_vertex(flat.target(h));
+    } else {
+      has_open_end[Flat::edge(h)] = 1;
+    }
+  }
+  if (straight == Straight_vertices::all) return;
+  for_each_corner([&](Halfedge before, Halfedge h) -> void {
+    if (has_open_end[Flat::edge(h)] != 0 && kept_.vertices[flat.source(h)] == 0 && !are_in_line(before, h))
+      keep_vertex(flat.source(h));
+  });
+}
+
+CGAL_MARKLESS_INSTANCE(rounding, Result_writer<Epick, Epick>::Result_writer(const Flat&, const Index_lists&,
+                                                                            Straight_vertices));
+CGAL_MARKLESS_INSTANCE(epeck, Result_writer<Epick, Epeck>::Result_writer(const Flat&, const Index_lists&,
+                                                                         Straight_vertices));
+CGAL_MARKLESS_INSTANCE(epeck, Result_writer<Epeck, Epick>::Result_writer(const Flat&, const Index_lists&,
+                                                                         Straight_vertices));
+CGAL_MARKLESS_INSTANCE(epeck, Result_writer<Epeck, Epeck>::Result_writer(const Flat&, const Index_lists&,
+                                                                         Straight_vertices));
+
+template <class Result, class Traits>
+void Result_writer<Result, Traits>::for_each_polygon(const Polygon_sink& take) const {
+  Polygon_with_holes_2<Result> polygon;
+  std::vector<Index> disturbed;
+  if constexpr (rounds) {
+    if (rounded_) {
+      Region_mender<Traits> mender(flat_, regions_, *rounded_);
+      disturbed = mender.disturbed_regions();
+      mender.mend(disturbed, polygons_,
+                  [&](Index region, const std::vector<std::vector<Index>>& rings) -> void {
+                    fill(polygon, rings, [this](Index spot, Polygon_2<Result>& ring) -> void {
+                      ring.push_back(convert_point<Point>(rounded_->point_at(spot)));
+                    });
+                    take(region, polygon);
+                  });
+    }
+  }
+  for (const Traced_polygon<Traits>& traced : polygons_) {
+    if (std::binary_search(disturbed.begin(), disturbed.end(), traced.region)) continue;
+    fill(polygon, traced.rings, [this](Halfedge h, Polygon_2<Result>& ring) -> void {
+      const Vertex v = flat_.source(h);
+      if (rounded_ ? rounded_->graph().vertex_of[v] != no_index : kept_.vertices[v] != 0)
+        ring.push_back(point(v));
+    });
+    take(traced.region, polygon);
+  }
+}
+
+CGAL_MARKLESS_INSTANCE(rounding,
+                       void Result_writer<Epick, Epick>::for_each_polygon(const Polygon_sink&) const);
+CGAL_MARKLESS_INSTANCE(epeck, void Result_writer<Epick, Epeck>::for_each_polygon(const Polygon_sink&) const);
+CGAL_MARKLESS_INSTANCE(epeck, void Result_writer<Epeck, Epick>::for_each_polygon(const Polygon_sink&) const);
+CGAL_MARKLESS_INSTANCE(epeck, void Result_writer<Epeck, Epeck>::for_each_polygon(const Polygon_sink&) const);
 
 /// Writes the union of the faces for which `is_selected(number)` holds.
 template <class Result, class Traits, class IsSelected, class OutputIterator>

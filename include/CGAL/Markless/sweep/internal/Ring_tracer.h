@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 
+#include <CGAL/Markless/core/internal/instances.h>
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
@@ -31,47 +32,7 @@ class Ring_tracer {
 public:
   /// `regions` lists the regions of each face in ascending order. The polygons come in the order of their
   /// first faces. The time is nearly linear in the edges, with the lists of the faces beside each.
-  static std::vector<Traced_polygon<Traits>> polygons(const Flat& flat, const Index_lists& regions) {
-    CGAL_assertion(regions[0].empty());
-    // A place in the lists stands for one face as a part of one region.
-    boost::disjoint_sets_with_storage<> parts(regions.items.size());
-    std::vector<std::pair<Index, Index>> sides;
-    sides.reserve(flat.number_of_edges());
-    for (const typename Flat::Edge e : flat.edges()) {
-      const Halfedge rightward = flat.halfedge(e);
-      const Index above = flat.face(rightward), below = flat.face(flat.opposite(rightward));
-      Index i = regions.starts[above], j = regions.starts[below];
-      for (const Index i_end = regions.starts[above + 1], j_end = regions.starts[below + 1];
-           i < i_end || j < j_end;) {
-        const Index upper = i < i_end ? regions.items[i] : no_index,
-                    lower = j < j_end ? regions.items[j] : no_index;
-        if (upper < lower) {
-          sides.emplace_back(i++, rightward);
-        } else if (lower < upper) {
-          sides.emplace_back(j++, flat.opposite(rightward));
-        } else {
-          parts.union_set(std::size_t{i++}, std::size_t{j++});
-        }
-      }
-    }
-
-    std::vector<Traced_polygon<Traits>> result;
-    std::vector<Index> polygon_of(regions.items.size(), no_index);
-    for (std::size_t place = 0; place < polygon_of.size(); ++place) {
-      Index& of_part = polygon_of[parts.find_set(place)];
-      if (of_part == no_index) {
-        of_part = static_cast<Index>(result.size());
-        result.push_back({regions.items[place], {}});
-      }
-      polygon_of[place] = of_part;
-    }
-    const Index_lists boundaries = group_by_key(result.size(), [&](const auto& add) -> void {
-      for (const auto& [place, halfedge] : sides) add(polygon_of[place], halfedge);
-    });
-    Ring_tracer tracer(flat);
-    for (std::size_t i = 0; i < result.size(); ++i) tracer.trace_boundary(boundaries[i], result[i]);
-    return result;
-  }
+  static std::vector<Traced_polygon<Traits>> polygons(const Flat& flat, const Index_lists& regions);
 
 private:
   enum class State : char { other, untraced, traced };
@@ -114,6 +75,57 @@ private:
   std::vector<Halfedge> path_;
   std::vector<Index> places_;
 };
+
+template <class Traits>
+std::vector<Traced_polygon<Traits>> Ring_tracer<Traits>::polygons(const Flat& flat,
+                                                                  const Index_lists& regions) {
+  CGAL_assertion(regions[0].empty());
+  // A place in the lists stands for one face as a part of one region.
+  boost::disjoint_sets_with_storage<> parts(regions.items.size());
+  std::vector<std::pair<Index, Index>> sides;
+  sides.reserve(flat.number_of_edges());
+  for (const typename Flat::Edge e : flat.edges()) {
+    const Halfedge rightward = flat.halfedge(e);
+    const Index above = flat.face(rightward), below = flat.face(flat.opposite(rightward));
+    Index i = regions.starts[above], j = regions.starts[below];
+    for (const Index i_end = regions.starts[above + 1], j_end = regions.starts[below + 1];
+         i < i_end || j < j_end;) {
+      const Index upper = i < i_end ? regions.items[i] : no_index,
+                  lower = j < j_end ? regions.items[j] : no_index;
+      if (upper < lower) {
+        sides.emplace_back(i++, rightward);
+      } else if (lower < upper) {
+        sides.emplace_back(j++, flat.opposite(rightward));
+      } else {
+        parts.union_set(std::size_t{i++}, std::size_t{j++});
+      }
+    }
+  }
+
+  std::vector<Traced_polygon<Traits>> result;
+  std::vector<Index> polygon_of(regions.items.size(), no_index);
+  for (std::size_t place = 0; place < polygon_of.size(); ++place) {
+    Index& of_part = polygon_of[parts.find_set(place)];
+    if (of_part == no_index) {
+      of_part = static_cast<Index>(result.size());
+      result.push_back({regions.items[place], {}});
+    }
+    polygon_of[place] = of_part;
+  }
+  const Index_lists boundaries = group_by_key(result.size(), [&](const auto& add) -> void {
+    for (const auto& [place, halfedge] : sides) add(polygon_of[place], halfedge);
+  });
+  Ring_tracer tracer(flat);
+  for (std::size_t i = 0; i < result.size(); ++i) tracer.trace_boundary(boundaries[i], result[i]);
+  return result;
+}
+
+CGAL_MARKLESS_INSTANCE(rounding,
+                       std::vector<Traced_polygon<Epick>> Ring_tracer<Epick>::polygons(const Flat&,
+                                                                                       const Index_lists&));
+CGAL_MARKLESS_INSTANCE(epeck,
+                       std::vector<Traced_polygon<Epeck>> Ring_tracer<Epeck>::polygons(const Flat&,
+                                                                                       const Index_lists&));
 
 /// Lists of regions in which a face is in one at most: `region_of(face)`, unless that is `no_index`.
 template <class RegionOf>

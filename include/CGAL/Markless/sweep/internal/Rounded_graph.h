@@ -12,6 +12,7 @@
 #include <CGAL/Markless/sweep/internal/is_valid_unbent.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/assertions.h>
 
 #include <algorithm>
@@ -35,25 +36,7 @@ public:
 
   /// Each vertex goes to the nearest point of the type `Target`, and from there to the grid, if there is one.
   template <class Target>
-  Rounded_graph(const Flat& flat, const Kept_elements& kept, const Rounding_grid* grid, Type_tag<Target>)
-      : graph_(Layer_builder<Traits>::build(flat.internal_arrays(), kept)) {
-    points_.reserve(graph_.vertices.size());
-    for (const typename Flat::Vertex v : flat.vertices()) {
-      if (kept.vertices[v] == 0) continue;
-      const Target p = flat.template point<Target>(v);
-      if (!is_finite<Kernel_of<Target>>(p))
-        throw Non_finite_error("a point of the result is beyond the range of floating-point numbers");
-      points_.emplace_back(p.x(), p.y());
-    }
-    const std::vector<Point> grid_lines = grid != nullptr ? move_to(*grid) : std::vector<Point>();
-    bender_.bend(graph_, Pin_tests{graph_, points_, grid_lines,
-                                   std::numeric_limits<Coordinate_of<Target>>::epsilon()});
-    number_spots();
-    was_in_order_ = !bender_.has_bent();
-    if (bender_.has_bent() && grid == nullptr && is_valid_unbent(flat.internal_arrays(), kept, *this))
-      bender_ = {};
-    bender_.for_each_bent_strand([this](Index strand) -> void { disturb(strand); });
-  }
+  Rounded_graph(const Flat& flat, const Kept_elements& kept, const Rounding_grid* grid, Type_tag<Target>);
 
   const Layered_graph& graph() const { return graph_; }
   const Strand_bender& bender() const { return bender_; }
@@ -191,6 +174,34 @@ private:
   /// Empty if no strand is.
   std::vector<char> is_disturbed_;
 };
+
+template <class Traits>
+template <class Target>
+Rounded_graph<Traits>::Rounded_graph(const Flat& flat, const Kept_elements& kept, const Rounding_grid* grid,
+                                     Type_tag<Target>)
+    : graph_(Layer_builder<Traits>::build(flat.internal_arrays(), kept)) {
+  points_.reserve(graph_.vertices.size());
+  for (const typename Flat::Vertex v : flat.vertices()) {
+    if (kept.vertices[v] == 0) continue;
+    const Target p = flat.template point<Target>(v);
+    if (!is_finite<Kernel_of<Target>>(p))
+      throw Non_finite_error("a point of the result is beyond the range of floating-point numbers");
+    points_.emplace_back(p.x(), p.y());
+  }
+  const std::vector<Point> grid_lines = grid != nullptr ? move_to(*grid) : std::vector<Point>();
+  bender_.bend(graph_,
+               Pin_tests{graph_, points_, grid_lines, std::numeric_limits<Coordinate_of<Target>>::epsilon()});
+  number_spots();
+  was_in_order_ = !bender_.has_bent();
+  if (bender_.has_bent() && grid == nullptr && is_valid_unbent(flat.internal_arrays(), kept, *this))
+    bender_ = {};
+  bender_.for_each_bent_strand([this](Index strand) -> void { disturb(strand); });
+}
+
+CGAL_MARKLESS_INSTANCE(rounding, Rounded_graph<Epick>::Rounded_graph(const Flat&, const Kept_elements&,
+                                                                     const Rounding_grid*, Type_tag<Point>));
+CGAL_MARKLESS_INSTANCE(rounding, Rounded_graph<Epeck>::Rounded_graph(const Flat&, const Kept_elements&,
+                                                                     const Rounding_grid*, Type_tag<Point>));
 
 }  // namespace CGAL::Markless::internal
 

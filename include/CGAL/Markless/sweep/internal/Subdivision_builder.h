@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SWEEP_INTERNAL_SUBDIVISION_BUILDER_H
 
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/sweep/internal/Flat_assembler.h>
 #include <CGAL/Markless/sweep/internal/Sweep.h>
 #include <CGAL/Markless/sweep/internal/Sweep_input.h>
@@ -26,12 +27,7 @@ class Subdivision_builder {
 public:
   /// `watch` is called with each event and the sweep first, and may throw.
   template <class Watch = No_watch>
-  static Flat_arrays<Traits> build(Sweep_input<Traits> input, const Watch& watch = {}) {
-    Flat_assembler<Traits> assembler = sweep_edges(input, watch);
-    Site_pool<Traits> pool = std::move(input.pool);
-    input = {};
-    return std::move(assembler).finish(std::move(pool));
-  }
+  static Flat_arrays<Traits> build(Sweep_input<Traits> input, const Watch& watch = {});
 
 private:
   template <class Watch>
@@ -86,6 +82,20 @@ private:
   std::vector<Index> edge_of_piece_;
 };
 
+template <class Traits>
+template <class Watch>
+Flat_arrays<Traits> Subdivision_builder<Traits>::build(Sweep_input<Traits> input, const Watch& watch) {
+  Flat_assembler<Traits> assembler = sweep_edges(input, watch);
+  Site_pool<Traits> pool = std::move(input.pool);
+  input = {};
+  return std::move(assembler).finish(std::move(pool));
+}
+
+CGAL_MARKLESS_INSTANCE(sweep, Flat_arrays<Epick> Subdivision_builder<Epick>::build(Sweep_input<Epick>,
+                                                                                   const No_watch&));
+CGAL_MARKLESS_INSTANCE(epeck, Flat_arrays<Epeck> Subdivision_builder<Epeck>::build(Sweep_input<Epeck>,
+                                                                                   const No_watch&));
+
 /// Gives up, and returns nothing, once there are more crossings than `budget`.
 template <class Traits>
 std::optional<Flat_arrays<Traits>> build_within_budget(Sweep_input<Traits> input, std::size_t budget) {
@@ -99,6 +109,11 @@ std::optional<Flat_arrays<Traits>> build_within_budget(Sweep_input<Traits> input
     return std::nullopt;
   }
 }
+
+CGAL_MARKLESS_INSTANCE(sweep, std::optional<Flat_arrays<Epick>> build_within_budget(Sweep_input<Epick>,
+                                                                                    std::size_t));
+CGAL_MARKLESS_INSTANCE(epeck, std::optional<Flat_arrays<Epeck>> build_within_budget(Sweep_input<Epeck>,
+                                                                                    std::size_t));
 
 }  // namespace CGAL::Markless::internal
 

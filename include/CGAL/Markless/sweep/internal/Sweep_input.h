@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/core/internal/sort_points.h>
 #include <CGAL/Markless/subdivision/internal/Site_pool.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
@@ -61,6 +62,9 @@ Sweep_input<Traits> sweep_input(const Linework_2<Traits>& linework, bool keeps_e
   }
   return input;
 }
+
+CGAL_MARKLESS_INSTANCE(sweep, Sweep_input<Epick> sweep_input(const Linework_2<Epick>&, bool));
+CGAL_MARKLESS_INSTANCE(epeck, Sweep_input<Epeck> sweep_input(const Linework_2<Epeck>&, bool));
 
 }  // namespace CGAL::Markless::internal
 

@@ -8,6 +8,7 @@
 // tree, and a face is covered as its parent is, but for the polygons that the entry bounds.
 
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/subdivision/internal/Flat_arrays.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 
@@ -243,6 +244,11 @@ Face_labels covering_features(const Flat_arrays<Traits>& arrays, const Linework_
   std::vector<Index> sizes = tree.sizes(linework.number_of_features());
   return {std::move(sizes), [tree = std::move(tree)]() -> Index_lists { return tree.spread(); }};
 }
+
+CGAL_MARKLESS_INSTANCE(sweep,
+                       Face_labels covering_features(const Flat_arrays<Epick>&, const Linework_2<Epick>&));
+CGAL_MARKLESS_INSTANCE(epeck,
+                       Face_labels covering_features(const Flat_arrays<Epeck>&, const Linework_2<Epeck>&));
 
 }  // namespace CGAL::Markless::internal
 

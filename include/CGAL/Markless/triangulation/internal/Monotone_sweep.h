@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/Ordered_list.h>
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/triangulation/internal/Monotone_cutter.h>
 #include <CGAL/Markless/triangulation/internal/Outline.h>
 
@@ -215,6 +216,11 @@ Index_triples triangulate_outline(const Outline<Traits>& outline, Visitor& visit
   pieces.for_each([&](Piece_range piece) -> void { triangulate_piece(outline, piece, stack, triangles); });
   return triangles;
 }
+
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples triangulate_outline(const Outline<Epick>&,
+                                                                    internal_np::Param_not_found&));
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples triangulate_outline(const Outline<Epeck>&,
+                                                                    internal_np::Param_not_found&));
 
 }  // namespace CGAL::Markless::internal
 

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
 #include <CGAL/Markless/triangulation/internal/Small_ring.h>
@@ -69,6 +70,12 @@ CGAL_MARKLESS_NOINLINE Index_triples clip_ears(const Small_ring& ring) {
     *triangle++ = {ring.name(hub), ring.name(v), ring.name(corners[v].next)};
   return triangles;
 }
+
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples clip_ears<8>(const Small_ring&));
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples clip_ears<16>(const Small_ring&));
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples clip_ears<32>(const Small_ring&));
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples clip_ears<48>(const Small_ring&));
+CGAL_MARKLESS_INSTANCE(triangles, Index_triples clip_ears<64>(const Small_ring&));
 
 /// No triangles if the polygon is one for the sweep.
 template <class Traits, class Polygon, class NamedParameters>
