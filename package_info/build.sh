@@ -7,13 +7,15 @@ export CCACHE_DEPEND=1
 # Without this it keeps nothing that uses a precompiled header.
 export CCACHE_SLOPPINESS=pch_defines,time_macros
 
-# A CGAL translation unit can take 2 GB to compile.
+# The most memory that one compiler needs, as .ci/run checks. A script that builds only the command uses the first.
+megabytes_for_the_command=1500 megabytes_per_job=4000
+
 build_jobs() {
-  local jobs kilobytes
+  local jobs kilobytes each=$((megabytes_per_job * 1024))
   jobs=$(getconf _NPROCESSORS_ONLN)
   ! command -v nproc >/dev/null || jobs=$(nproc)
   kilobytes=$(awk '/^MemAvailable/ {print $2}' /proc/meminfo 2>/dev/null || true)
-  if [[ -n $kilobytes ]] && ((kilobytes / 2000000 < jobs)); then jobs=$((kilobytes / 2000000)); fi
+  if [[ -n $kilobytes ]] && ((kilobytes / each < jobs)); then jobs=$((kilobytes / each)); fi
   echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$((jobs > 1 ? jobs : 1))}"
 }
 
