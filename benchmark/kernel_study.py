@@ -93,7 +93,7 @@ def main() -> None:
         for jobs, makers in [(("traverse", "intersect"), (random_segments, grid_segments)),
                              (("delaunay", "hull"), (random_points, grid_points))]:
             scattered, degenerate = (Path(folder, f"{make.__name__}.wkt") for make in makers)
-            for path, make in zip((scattered, degenerate), makers):
+            for path, make in zip((scattered, degenerate), makers, strict=True):
                 path.write_text(make(random.Random(1)))
             for job in jobs:
                 for name, path in [("random", scattered), ("real", options.map), ("degenerate", degenerate)]:

@@ -9,10 +9,7 @@ add_library(markless_base SHARED map/internal/attributes.cpp map/sites.cpp parts
 target_include_directories(markless_base PUBLIC . "${PROJECT_SOURCE_DIR}/include")
 target_compile_features(markless_base PUBLIC cxx_std_17)
 target_compile_definitions(markless_base PRIVATE MARKLESS_PART_SUFFIX="${CMAKE_SHARED_MODULE_SUFFIX}")
-target_compile_options(markless_base PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
-target_link_options(markless_base PRIVATE "${markless_quick_loading}")
-set_target_properties(markless_base PROPERTIES OUTPUT_NAME markless-base VISIBILITY_INLINES_HIDDEN ON
-                                               LIBRARY_OUTPUT_DIRECTORY "${markless_part_dir}")
+markless_put_beside_parts(markless_base markless-base)
 
 # The same, for what needs CGAL's kernel.
 add_library(markless_base_with_cgal OBJECT io/validity.cpp map/Grid.cpp)

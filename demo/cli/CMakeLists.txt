@@ -5,28 +5,32 @@ find_package(Threads REQUIRED)
 # These sources parse flags and print reports.
 add_compile_options($<${is_release}:-O1>)
 
-# The front, which has no job.
-add_executable(markless_command
+# All of the command but its jobs. It is a library so that the linker can check what the jobs take from it.
+add_library(markless_front SHARED
   Progress.cpp
   Report.cpp
+  command.cpp
   flags.cpp
   guarded_process.cpp
   job.cpp
   kernel_flags.cpp
-  main.cpp
   shapes_report.cpp)
-set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless ENABLE_EXPORTS ON VISIBILITY_INLINES_HIDDEN ON)
-target_compile_definitions(markless_command PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
-target_include_directories(markless_command PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(markless_command PUBLIC markless_base nlohmann_json::nlohmann_json
-                                       PRIVATE markless_picture CLI11::CLI11 Threads::Threads)
+markless_put_beside_parts(markless_front markless-front)
+target_compile_definitions(markless_front PRIVATE MARKLESS_VERSION="${PROJECT_VERSION}")
+target_include_directories(markless_front PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(markless_front PUBLIC markless_base nlohmann_json::nlohmann_json
+                                     PRIVATE markless_picture CLI11::CLI11 Threads::Threads)
+
+add_executable(markless_command main.cpp)
+set_target_properties(markless_command PROPERTIES OUTPUT_NAME markless)
+target_link_libraries(markless_command PRIVATE markless_front)
 # The parts of an older front may not fit this one.
 add_custom_command(TARGET markless_command POST_BUILD COMMAND sh -c "rm -f *.ready"
                    WORKING_DIRECTORY "${markless_part_dir}" VERBATIM)
 
 # markless_add_family(NAME [SOURCES file...] USES work...): a part for jobs that need much the same work.
 function(markless_add_family name)
-  markless_add_part(${name} WITHOUT_CGAL ${ARGN} command picture)
+  markless_add_part(${name} WITHOUT_CGAL ${ARGN} front picture)
 endfunction()
 
 markless_add_family(walks SOURCES listing.cpp walk_flags.cpp USES walk)

@@ -2,8 +2,8 @@
 #ifndef MARKLESS_CLI_FLAGS_H
 #define MARKLESS_CLI_FLAGS_H
 
-// How a job declares its flags. Only flags.cpp and main.cpp include CLI11, which takes longer to compile than
-// all the jobs of a family do.
+// How a job declares its flags. Only flags.cpp and command.cpp include CLI11, which takes longer to compile
+// than all the jobs of a family do.
 
 #include <cli/job.h>
 

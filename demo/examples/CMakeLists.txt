@@ -1,20 +1,30 @@
-# The examples run for a moment, so the time to compile them is what counts. Those that include this kernel share it.
-set(kernel <CGAL/Exact_predicates_inexact_constructions_kernel.h>)
-add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+# The examples run for a moment, so the time to compile them is what counts. The tests and the linters get them as one
+# unit, each in a namespace. The target example_NAME builds one by itself.
+
+# markless_join_examples(FILE BEFORE AFTER name...)
+function(markless_join_examples file before after)
+  foreach(name ${ARGN})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.cpp)
+    file(STRINGS ${name}.cpp lines REGEX "^#include <")
+    list(JOIN lines "
+" lines)
+    string(APPEND includes "${lines}
+")
+    cmake_path(GET name FILENAME namespace)
+    string(APPEND bodies "namespace ${namespace} {
+#include \"${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp\"
+}
+")
+  endforeach()
+  file(CONFIGURE OUTPUT ${file} CONTENT "${includes}${before}${bodies}${after}")
+endfunction()
 
 # markless_add_example(NAME OUTPUT): the tests run it, and match all that it prints against a regular expression.
 function(markless_add_example name output)
   set_property(DIRECTORY APPEND PROPERTY examples ${name})
-  add_executable(example_${name} ${name}.cpp)
+  add_executable(example_${name} EXCLUDE_FROM_ALL ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE Markless::Markless)
-  file(STRINGS ${name}.cpp has_kernel REGEX "^#include ${kernel}")
-  if(name STREQUAL first_walk)
-    target_precompile_headers(example_${name} PRIVATE ${kernel})
-  elseif(has_kernel)
-    target_precompile_headers(example_${name} REUSE_FROM example_first_walk)
-  endif()
-  add_dependencies(markless_tests example_${name})
-  add_test(NAME Example.${name} COMMAND example_${name})
+  add_test(NAME Example.${name} COMMAND examples ${name})
   set_tests_properties(Example.${name} PROPERTIES PASS_REGULAR_EXPRESSION "^${output}$")
 endfunction()
 
@@ -50,6 +60,21 @@ markless_add_example(quadtree_and_mesh
   "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")
 markless_add_example(robot_path "0 0, 4 3, 7 3, 11 0, length 13\n")
 
+# The program `examples NAME` runs one of them. Each `int main()` becomes a `void run()`, which needs no return.
+get_property(examples DIRECTORY PROPERTY examples)
+foreach(name ${examples})
+  string(APPEND calls "  if (std::string(argv[1]) == \"${name}\") ${name}::run();
+")
+endforeach()
+markless_join_examples(examples.cpp "#define main() unused(); void run()\n" "#undef main\nint main(int, char** argv) {\n${calls}}\n"
+                       ${examples})
+add_executable(examples "${CMAKE_CURRENT_BINARY_DIR}/examples.cpp")
+markless_compile_as(examples optimised)
+markless_compile_quickly(examples)
+target_link_libraries(examples PRIVATE markless_optimised_instances)
+set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
+add_dependencies(markless_tests examples)
+
 # The tutorial is a project of its own, which the test Package.find_package builds and runs. Only the linters get it here.
 set_property(DIRECTORY APPEND PROPERTY examples tutorial/tutorial)
 
@@ -59,6 +84,7 @@ if(MARKLESS_WITH_MPI)
   set_property(DIRECTORY APPEND PROPERTY examples mpi_parts)
   add_executable(example_mpi_parts mpi_parts.cpp)
   target_link_libraries(example_mpi_parts PRIVATE Markless::Markless MPI::MPI_CXX)
+  markless_compile_quickly(example_mpi_parts)
   add_dependencies(markless_tests example_mpi_parts)
 endif()
 
@@ -76,18 +102,9 @@ if(MARKLESS_WITH_MPI AND MARKLESS_BUILD_COMMAND)
                        PASS_REGULAR_EXPRESSION "4 ranks met 7537 vertices, 7698 edges and 290 faces\n")
 endif()
 
-# Nearly all of a linter's time goes to CGAL's headers, so it gets the examples as one unit, each in a namespace. This
-# target is never built.
+# This target is never built. It has all the examples, for the linters.
 get_property(examples DIRECTORY PROPERTY examples)
-foreach(name ${examples})
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.cpp)
-  file(STRINGS ${name}.cpp lines REGEX "^#include <")
-  list(JOIN lines "\n" lines)
-  string(APPEND includes "${lines}\n")
-  cmake_path(GET name FILENAME namespace)
-  string(APPEND bodies "namespace ${namespace} {\n#include \"${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp\"\n}\n")
-endforeach()
-file(CONFIGURE OUTPUT all_examples.cpp CONTENT "${includes}${bodies}")
+markless_join_examples(all_examples.cpp "" "" ${examples})
 add_library(all_examples OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/all_examples.cpp")
 set_target_properties(all_examples PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(all_examples PRIVATE Markless::Markless CGAL::TBB_support)

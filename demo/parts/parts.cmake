@@ -1,7 +1,18 @@
 # How the command's code is divided. See "Parts" in doc/architecture.md.
 
-# Symbols that a module has itself need no look-up when it is loaded.
-set(markless_quick_loading $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions,--exclude-libs,ALL,--gc-sections>)
+# markless_put_beside_parts(TARGET NAME): for a part, and for a shared library that parts link.
+function(markless_put_beside_parts target name)
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY "${markless_part_dir}"
+                                             VISIBILITY_INLINES_HIDDEN ON)
+  set_property(GLOBAL APPEND PROPERTY markless_beside_parts ${target})
+  # What a library has itself is inlined as in a program, and needs no look-up when it is loaded.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    target_link_options(${target} PRIVATE LINKER:-Bsymbolic-functions,--exclude-libs,ALL,--gc-sections)
+    # A missing group of instances shows here. A sanitizer, though, has its own symbols in the program.
+    target_link_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:LINKER:--no-undefined>)
+  endif()
+endfunction()
 
 # markless_add_work(NAME SOURCES file... [USES work...] [INSTANCES group...]): code with CGAL's templates, compiled once for all the parts
 # and programs that link it.
@@ -33,20 +44,14 @@ function(markless_add_part name)
   cmake_parse_arguments(PARSE_ARGV 1 ARG WITHOUT_CGAL "" "SOURCES;USES;INSTANCES")
   set(target markless_${name}_part)
   add_library(${target} MODULE ${ARG_SOURCES})
-  set_target_properties(${target} PROPERTIES PREFIX "" OUTPUT_NAME markless-${name} CXX_VISIBILITY_PRESET hidden
-                                             VISIBILITY_INLINES_HIDDEN ON LIBRARY_OUTPUT_DIRECTORY "${markless_part_dir}")
+  markless_put_beside_parts(${target} markless-${name})
+  set_target_properties(${target} PROPERTIES PREFIX "" CXX_VISIBILITY_PRESET hidden)
   if(NOT ARG_WITHOUT_CGAL)
     markless_compile_as(${target} optimised)
   endif()
   list(TRANSFORM ARG_USES PREPEND markless_)
   list(TRANSFORM ARG_INSTANCES PREPEND markless_optimised_)
   target_link_libraries(${target} PRIVATE markless_base ${ARG_USES} ${ARG_INSTANCES})
-  target_link_options(${target} PRIVATE "${markless_quick_loading}")
-  # Only a job takes symbols from the program that loads it.
-  if(NOT markless_command IN_LIST ARG_USES AND NOT CMAKE_BUILD_TYPE STREQUAL Debug)
-    target_link_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--no-undefined>)
-  endif()
-  set_property(GLOBAL APPEND PROPERTY markless_modules ${target})
   markless_add_part_target(${name})
 endfunction()
 

@@ -15,7 +15,11 @@ class Parts : public Command {
 protected:
   Parts() {
     fs::create_directory(path("lib"));
-    fs::copy_file(MARKLESS_PART_DIR "/libmarkless-base.so", path("lib/libmarkless-base.so"));
+    for (const char* name : {"libmarkless-base.so", "libmarkless-front.so"}) copy(name);
+  }
+
+  void copy(const std::string& name) const {
+    fs::copy_file(MARKLESS_PART_DIR "/" + name, path("lib/" + name));
   }
 
   Outcome run_here(const std::string& arguments, const std::string& input = "") const {
@@ -59,7 +63,7 @@ TEST_F(Parts, AnInstalledCommandNamesWhatItMisses) {
   Outcome outcome = run_here("hull -", square);
   EXPECT_EQ(outcome.status, 1);
   EXPECT_TRUE(mentions(outcome.err, "the part \"enclosing\" cannot be loaded"));
-  fs::copy_file(MARKLESS_PART_DIR "/markless-walks.so", path("lib/markless-walks.so"));
+  copy("markless-walks.so");
   EXPECT_EQ(run_here("traverse -", square).status, 0);
   outcome = run_here("traverse - --order distance", square);
   EXPECT_EQ(outcome.status, 1);

@@ -58,7 +58,8 @@ public:
     const std::vector<Point> points(points_.begin(), points_.end());
     const std::vector<Index> starts(starts_.begin(), starts_.end());
     points_.clear();
-    starts_.resize(1);
+    starts_.clear();
+    starts_.push_back(starts.front());
     for (const Index ring : order) {
       for (Index i = starts[ring]; i < starts[ring + 1]; ++i) add(points[i]);
       starts_.push_back(size());
