@@ -7,8 +7,8 @@ export CCACHE_DEPEND=1
 # Without this it keeps nothing that uses a precompiled header.
 export CCACHE_SLOPPINESS=pch_defines,time_macros
 
-# The most memory that one compiler needs, as .ci/run checks. A script that builds only the command uses the first.
-megabytes_for_the_command=1500 megabytes_per_job=4000
+# The most memory that one compiler needs, as .ci/run checks. A script may set the last to one of the others.
+megabytes_for_the_command=1500 megabytes_with_sanitizers=6000 megabytes_per_job=4000
 
 build_jobs() {
   local jobs kilobytes each=$((megabytes_per_job * 1024))
