@@ -8,7 +8,7 @@
 
 namespace {
 
-markless::test::fuzz::Target target;
+markless::test::fuzz::Target chosen;
 
 }  // namespace
 
@@ -20,14 +20,14 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
     for (const auto& entry : all) std::cout << entry.first << '\n';
     std::exit(name == nullptr ? 0 : 2);
   }
-  target = all.at(name);
-  for (std::size_t i = 0; i < target.seeds.size(); ++i)
+  chosen = all.at(name);
+  for (std::size_t i = 0; i < chosen.seeds.size(); ++i)
     std::ofstream(std::string((*argv)[*argc - 1]) + "/seed-" + std::to_string(i), std::ios::binary)
-        << target.seeds[i];
+        << chosen.seeds[i];
   return 0;
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  target.accepts({reinterpret_cast<const char*>(data), size});
+  chosen.accepts({reinterpret_cast<const char*>(data), size});
   return 0;
 }
