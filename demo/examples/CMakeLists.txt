@@ -1,8 +1,8 @@
 # The examples run for a moment, so the time to compile them is what counts. The tests and the linters get them as one
 # unit, each in a namespace. The target example_NAME builds one by itself.
 
-# markless_join_examples(FILE BEFORE AFTER name...)
-function(markless_join_examples file before after)
+# markless_join_examples(FILE FOLDER END name...): FOLDER has the sources, and END is the last text of the unit.
+function(markless_join_examples file folder end)
   foreach(name ${ARGN})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.cpp)
     file(STRINGS ${name}.cpp lines REGEX "^#include <")
@@ -12,11 +12,11 @@ function(markless_join_examples file before after)
 ")
     cmake_path(GET name FILENAME namespace)
     string(APPEND bodies "namespace ${namespace} {
-#include \"${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp\"
+#include \"${folder}/${name}.cpp\"
 }
 ")
   endforeach()
-  file(CONFIGURE OUTPUT ${file} CONTENT "${includes}${before}${bodies}${after}")
+  file(CONFIGURE OUTPUT ${file} CONTENT "${includes}${bodies}${end}")
 endfunction()
 
 # markless_add_example(NAME OUTPUT): the tests run it, and match all that it prints against a regular expression.
@@ -60,14 +60,15 @@ markless_add_example(quadtree_and_mesh
   "13 nodes, 21 when balanced\nthe square to the north starts at 2 4\n8 triangles\n")
 markless_add_example(robot_path "0 0, 4 3, 7 3, 11 0, length 13\n")
 
-# The program `examples NAME` runs one of them. Each `int main()` becomes a `void run()`, which needs no return.
+# The program `examples NAME` runs one of them. In a namespace, the `main` at the end of each needs a return.
 get_property(examples DIRECTORY PROPERTY examples)
 foreach(name ${examples})
-  string(APPEND calls "  if (std::string(argv[1]) == \"${name}\") ${name}::run();
-")
+  file(READ ${name}.cpp text)
+  string(REGEX REPLACE "}\n$" "  return 0;\n}\n" text "${text}")
+  file(CONFIGURE OUTPUT returning/${name}.cpp CONTENT "@text@" @ONLY)
+  string(APPEND calls "  if (std::string(argv[1]) == \"${name}\") return ${name}::main();\n")
 endforeach()
-markless_join_examples(examples.cpp "#define main() unused(); void run()\n" "#undef main\nint main(int, char** argv) {\n${calls}}\n"
-                       ${examples})
+markless_join_examples(examples.cpp "${CMAKE_CURRENT_BINARY_DIR}/returning" "int main(int, char** argv) {\n${calls}}\n" ${examples})
 add_executable(examples "${CMAKE_CURRENT_BINARY_DIR}/examples.cpp")
 markless_compile_as(examples optimised)
 markless_compile_quickly(examples)
@@ -104,7 +105,7 @@ endif()
 
 # This target is never built. It has all the examples, for the linters.
 get_property(examples DIRECTORY PROPERTY examples)
-markless_join_examples(all_examples.cpp "" "" ${examples})
+markless_join_examples(all_examples.cpp "${CMAKE_CURRENT_SOURCE_DIR}" "" ${examples})
 add_library(all_examples OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/all_examples.cpp")
 set_target_properties(all_examples PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(all_examples PRIVATE Markless::Markless CGAL::TBB_support)

@@ -34,5 +34,5 @@ int main() {
   const ML::Packed_subdivision_2<K> packed = ML::open_packed_2<K>("example_overlay.mkl");
   const auto faces = ML::traverse_faces(packed);
   std::cout << "the file has " << std::distance(faces.begin(), faces.end()) << " faces\n";
-  std::remove("example_overlay.mkl");
+  return std::remove("example_overlay.mkl");
 }
