@@ -6,15 +6,10 @@ function(markless_join_examples file folder end)
   foreach(name ${ARGN})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.cpp)
     file(STRINGS ${name}.cpp lines REGEX "^#include <")
-    list(JOIN lines "
-" lines)
-    string(APPEND includes "${lines}
-")
+    list(JOIN lines "\n" lines)
+    string(APPEND includes "${lines}\n")
     cmake_path(GET name FILENAME namespace)
-    string(APPEND bodies "namespace ${namespace} {
-#include \"${folder}/${name}.cpp\"
-}
-")
+    string(APPEND bodies "namespace ${namespace} {\n#include \"${folder}/${name}.cpp\"\n}\n")
   endforeach()
   file(CONFIGURE OUTPUT ${file} CONTENT "${includes}${bodies}${end}")
 endfunction()
