@@ -91,9 +91,12 @@ markless_add_test(graph_tests SOURCES
 
 markless_add_test(arrangement_tests ARRANGEMENTS SOURCES
   polygon/index_test.cpp
+  polygon/local_test.cpp
   polygon/queries_test.cpp
   polygon/shapes_test.cpp
+  polygon/table_rounding_test.cpp
   search/with_arrangements_test.cpp
+  shape/table_test.cpp
   subdivision/arrangement_graph_test.cpp
   sweep/boolean_test.cpp
   sweep/intersections_test.cpp
@@ -150,6 +153,7 @@ markless_add_test(threaded_tests ARRANGEMENTS LABEL threaded SOURCES
   core/counting_traits_test.cpp
   core/divide_and_conquer_test.cpp
   motion/threads_test.cpp
+  polygon/threads_test.cpp
   search/trapezoidal_map_test.cpp
   traversal/curves_test.cpp
   traversal/linear_curves_test.cpp

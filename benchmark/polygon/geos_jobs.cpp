@@ -70,15 +70,15 @@ void find_near(const Geos& geos, GEOSSTRtree* tree, const Geos::Geometry& geomet
   }
 }
 
-/// What is kept of one line.
-std::vector<Geos::Geometry> clip_line(const Geos& geos, GEOSSTRtree* tree, const Geos::Geometry& line) {
+/// What is kept of one line or polygon.
+std::vector<Geos::Geometry> clip_part(const Geos& geos, GEOSSTRtree* tree, const Geos::Geometry& part) {
   std::vector<Mask_polygon*> near;
-  find_near(geos, tree, line, near);
+  find_near(geos, tree, part, near);
   std::vector<Geos::Geometry> pieces;
   for (Mask_polygon* polygon : near) {
-    if (GEOSPreparedIntersects_r(geos, polygon->prepared.get(), line.get()) != 1) continue;
-    if (GEOSPreparedContainsProperly_r(geos, polygon->prepared.get(), line.get()) == 1) return {line};
-    pieces.push_back(geos.own(GEOSIntersection_r(geos, polygon->geometry.get(), line.get())));
+    if (GEOSPreparedIntersects_r(geos, polygon->prepared.get(), part.get()) != 1) continue;
+    if (GEOSPreparedContainsProperly_r(geos, polygon->prepared.get(), part.get()) == 1) return {part};
+    pieces.push_back(geos.own(GEOSIntersection_r(geos, polygon->geometry.get(), part.get())));
   }
   return pieces;
 }
@@ -90,36 +90,39 @@ std::uint64_t leading_digits(double measure) {
                       : std::llround(measure / std::pow(10, std::floor(std::log10(measure * 1.0000001)) - 5));
 }
 
-Runner geos_dissolve(const std::vector<map::Shape>& shapes) {
+Runner geos_dissolve(const std::vector<map::Shape>& shapes, bool is_coverage) {
   const Geos geos;
   std::vector<GEOSGeometry*> polygons = polygons_of(geos, shapes);
   const Geos::Geometry input =
       geos.own(GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, polygons.data(), polygons.size()));
-  return {"GEOS", [geos, input]() -> std::uint64_t {
+  return {"GEOS",
+          [geos, input, unite = is_coverage ? GEOSCoverageUnion_r : GEOSUnaryUnion_r]() -> std::uint64_t {
             double area = 0;
-            GEOSArea_r(geos, geos.own(GEOSUnaryUnion_r(geos, input.get())).get(), &area);
+            GEOSArea_r(geos, geos.own(unite(geos, input.get())).get(), &area);
             return leading_digits(area);
           }};
 }
 
-Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask) {
+Runner geos_clip(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask) {
   const Geos geos;
   const std::vector<Mask_polygon> unprepared = unprepared_polygons(geos, mask);
-  std::vector<std::vector<Geos::Geometry>> lines(shapes.size());
+  std::vector<std::vector<Geos::Geometry>> parts(shapes.size());
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     for (const std::vector<Point>& line : shapes[i].lines)
-      lines[i].push_back(geos.own(GEOSGeom_createLineString_r(geos, sequence_of(geos, line, false))));
+      parts[i].push_back(geos.own(GEOSGeom_createLineString_r(geos, sequence_of(geos, line, false))));
+    for (GEOSGeometry* polygon : polygons_of(geos, {shapes[i]})) parts[i].push_back(geos.own(polygon));
   }
-  return {"GEOS", [geos, unprepared, lines]() -> std::uint64_t {
+  return {"GEOS", [geos, unprepared, parts]() -> std::uint64_t {
             std::vector<Mask_polygon> polygons = unprepared;
             const std::shared_ptr<GEOSSTRtree> tree = tree_of(geos, polygons);
             std::uint64_t kept = 0;
-            for (const std::vector<Geos::Geometry>& of_shape : lines) {
+            for (const std::vector<Geos::Geometry>& of_shape : parts) {
               bool is_kept = false;
-              for (const Geos::Geometry& line : of_shape) {
-                for (const Geos::Geometry& piece : clip_line(geos, tree.get(), line))
+              for (const Geos::Geometry& part : of_shape) {
+                for (const Geos::Geometry& piece : clip_part(geos, tree.get(), part))
                   is_kept = is_kept || (GEOSisEmpty_r(geos, piece.get()) == 0 &&
-                                        GEOSGeom_getDimensions_r(geos, piece.get()) == 1);
+                                        GEOSGeom_getDimensions_r(geos, piece.get()) ==
+                                            GEOSGeom_getDimensions_r(geos, part.get()));
               }
               kept += is_kept ? 1 : 0;
             }

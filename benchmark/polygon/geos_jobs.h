@@ -17,13 +17,14 @@ namespace markless::bench {
 /// The first six digits of a measure, on which both sides must agree.
 std::uint64_t leading_digits(double measure);
 
-/// `GEOSUnaryUnion`. The checksum is of the area.
-Runner geos_dissolve(const std::vector<map::Shape>& shapes);
+/// `GEOSUnaryUnion`, or `GEOSCoverageUnion` for shapes that are known to be a coverage. The checksum is of
+/// the area.
+Runner geos_dissolve(const std::vector<map::Shape>& shapes, bool is_coverage);
 
-/// Puts the mask's polygons into an STRtree, and prepares each when it is first needed. A line that one of
-/// them covers is kept whole, and any other is intersected with those that it meets. The checksum counts the
-/// shapes that keep some length.
-Runner geos_clip_lines(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask);
+/// Puts the mask's polygons into an STRtree, and prepares each when it is first needed. A line or a polygon
+/// that one of them covers is kept whole, and any other is intersected with those that it meets. The checksum
+/// counts the shapes that keep some length or area.
+Runner geos_clip(const std::vector<map::Shape>& shapes, const std::vector<map::Shape>& mask);
 
 /// Puts the polygons into an STRtree, and prepares each when it is first needed. The checksum adds up the
 /// places, from 1, of the shapes that hold each point.

@@ -5,6 +5,8 @@
 #include "support/point_sets.h"
 #include "topics.h"
 
+#include <map/threads.h>
+#include <support/crowds.h>
 #include <support/grid_inputs.h>
 
 #include <CGAL/Markless/polygon.h>
@@ -58,21 +60,45 @@ Shapes walks(std::size_t count) {
   return shapes;
 }
 
-void race_dissolve(const std::string& name, const Shapes& shapes) {
-  const auto ours = [&]() -> std::uint64_t {
-    return leading_digits(ML::total_area_2(ML::dissolve_2(shapes).polygons));
-  };
-  print_row(speed_cells(name, vertex_count(shapes), race({{"markless", ours}, geos_dissolve(shapes)}, 5)));
+/// `work(tag)` gives the checksum. The last cell compares two threads with one.
+template <class Work>
+void race_table(const std::string& name, std::size_t size, const Work& work, const Runner& geos) {
+  const std::vector<Result> results =
+      race({{"markless", [&work]() -> std::uint64_t { return work(CGAL::Sequential_tag()); }},
+            geos,
+            {"two threads", [&work]() -> std::uint64_t { return work(CGAL::Parallel_tag()); }}},
+           5);
+  std::vector<std::string> cells = speed_cells(name, size, results);
+  cells.push_back(format_ratio(results[0].seconds / results[2].seconds));
+  print_row(cells);
 }
 
-void race_clip(const std::string& name, const Shapes& lines, const Shapes& mask) {
-  const auto ours = [&]() -> std::uint64_t {
-    const Shapes kept = ML::clip_2(lines, mask);
-    return std::count_if(kept.begin(), kept.end(),
-                         [](const map::Shape& shape) -> bool { return !shape.lines.empty(); });
+/// Runs the races of a table on two threads at most.
+template <class Races>
+void print_table(const Races& races) {
+  std::vector<std::string> header = speed_header("Vertices", "GEOS");
+  header.emplace_back("Gain of a second thread");
+  print_row(header, true);
+  map::on_threads(2, races);
+}
+
+void race_dissolve(const std::string& name, const Shapes& shapes, bool is_coverage = false) {
+  const map::Shapes table(shapes);
+  const auto ours = [&](auto tag) -> std::uint64_t {
+    return leading_digits(ML::total_area_2(ML::dissolve_2<decltype(tag)>(table)[0].polygons));
   };
-  print_row(speed_cells(name, vertex_count(lines) + vertex_count(mask),
-                        race({{"markless", ours}, geos_clip_lines(lines, mask)}, 7)));
+  race_table(name, vertex_count(shapes), ours, geos_dissolve(shapes, is_coverage));
+}
+
+void race_clip(const std::string& name, const Shapes& shapes, const Shapes& mask) {
+  const map::Shapes table(shapes), mask_table(mask);
+  const auto ours = [&](auto tag) -> std::uint64_t {
+    const map::Shapes kept = ML::clip_2<decltype(tag)>(table, mask_table);
+    std::uint64_t count = 0;
+    for (std::size_t shape = 0; shape < kept.size(); ++shape) count += kept.layout().is_empty(shape) ? 0 : 1;
+    return count;
+  };
+  race_table(name, vertex_count(shapes) + vertex_count(mask), ours, geos_clip(shapes, mask));
 }
 
 void race_index(const std::string& name, const Shapes& shapes,
@@ -123,21 +149,30 @@ void time_polygon_index(const Settings& settings) {
 }
 
 void time_dissolve(const Settings& settings) {
-  print_row(speed_header("Vertices", "GEOS"), true);
-  race_dissolve("3 octagons", octagons(3, 2));
-  for (const std::string& path : settings.maps) race_dissolve(name_of_map(path), valid_shapes(path));
-  race_dissolve("1e4 octagons", octagons(10000, 1));
-  race_dissolve("1e5 octagons", octagons(100000, 1));
+  print_table([&settings]() -> void {
+    race_dissolve("3 octagons", octagons(3, 2));
+    for (const std::string& path : settings.maps) race_dissolve(name_of_map(path), valid_shapes(path));
+    race_dissolve("1e4 octagons", octagons(10000, 1));
+    race_dissolve("1e5 octagons", octagons(100000, 1));
+    race_dissolve("7,000 discs", test::discs(7000, 10, 32));
+    race_dissolve("2,000 isochrones", test::isochrones(2000, 10, 200));
+    race_dissolve("1e6 parcels", test::parcels(1000, 1000, 0), true);
+  });
 }
 
 void time_clip(const Settings& settings) {
-  print_row(speed_header("Vertices", "GEOS"), true);
-  race_clip("3 lines by 3 octagons", walks(3), octagons(3, 0.3));
-  if (settings.maps.size() > 1)
-    race_clip(name_of_map(settings.maps[0]) + " by " + name_of_map(settings.maps[1]),
-              valid_shapes(settings.maps[0]), valid_shapes(settings.maps[1]));
-  race_clip("5e3 lines by 5e3 octagons", walks(5000), octagons(5000, 0.3));
-  race_clip("5e4 lines by 5e4 octagons", walks(50000), octagons(50000, 0.3));
+  print_table([&settings]() -> void {
+    race_clip("3 lines by 3 octagons", walks(3), octagons(3, 0.3));
+    if (settings.maps.size() > 1)
+      race_clip(name_of_map(settings.maps[0]) + " by " + name_of_map(settings.maps[1]),
+                valid_shapes(settings.maps[0]), valid_shapes(settings.maps[1]));
+    race_clip("5e3 lines by 5e3 octagons", walks(5000), octagons(5000, 0.3));
+    race_clip("5e4 lines by 5e4 octagons", walks(50000), octagons(50000, 0.3));
+    race_clip("7,000 discs by a zone", test::discs(7000, 10, 32), test::zone(10));
+    race_clip("3,000 chords by a zone", test::chords(3000, 10), test::zone(10));
+    race_clip("2,000 contours by a zone", test::contours(2000, 10, 100), test::zone(10));
+    race_clip("1e6 parcels by a small zone", test::parcels(1000, 1000, 0), test::zone(40));
+  });
 }
 
 }  // namespace markless::bench

@@ -31,7 +31,8 @@ std::vector<CGAL::Epick::Point_2> vertices_of_map(const std::string& path) {
 }
 
 std::vector<map::Shape> valid_shapes(const std::string& path) {
-  return CGAL::Markless::repair_2(map::shapes_of(io::read_layer(path)));
+  const map::Shapes valid = CGAL::Markless::repair_2(map::shapes_of(io::read_layer(path)));
+  return {valid.begin(), valid.end()};
 }
 
 std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> valid_polygons(const std::string& path) {

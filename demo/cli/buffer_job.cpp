@@ -9,6 +9,7 @@ struct Options {
   Common_options common;
   std::string path;
   std::vector<std::string> distance, tolerance;
+  std::optional<int> threads;
 };
 
 void run(const Options& options) {
@@ -18,8 +19,9 @@ void run(const Options& options) {
   if (tolerance.value_or(1) <= 0) throw io::Usage_error("--tolerance must be positive");
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
-  const map::Shapes_result result = with_progress(
-      "buffering", [&]() -> map::Shapes_result { return map::buffer(input, distance, tolerance); });
+  const map::Shapes_result result = with_progress("buffering", [&]() -> map::Shapes_result {
+    return map::buffer(input, distance, tolerance, options.threads.value_or(1));
+  });
   report_shapes(result, false, {&input}, options.common, {}, {});
 }
 
@@ -30,6 +32,7 @@ void declare(CLI::App& job, Options& options) {
   require_flag(job, "--distance");
   add_numbers(job, "--tolerance", options.tolerance, 1,
               "How far the boundary may stray; a thousandth of the distance by default");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the result (.svg), or write it with its attributes");
   // CGAL offsets only polygons, and gives circular arcs.
   remove_flag(job, "--compare");

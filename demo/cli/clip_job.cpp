@@ -11,17 +11,21 @@ struct Options {
   Common_options common;
   std::string first, second;
   bool keeps_outside = false;
+  std::optional<int> threads;
 };
 
 void run(const Options& options) {
   check_shape_options(options.common);
   const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.first, options.second, options.common);
   const io::Layer &input = inputs.first, &mask = inputs.second;
-  if (std::all_of(mask.features.begin(), mask.features.end(),
-                  [](const io::Feature& f) -> bool { return f.polygons.empty(); }))
+  std::size_t first_polygon = 0;
+  while (first_polygon < mask.features.size() && !mask.features.has_polygons(first_polygon)) ++first_polygon;
+  if (first_polygon == mask.features.size())
     throw io::Input_error(mask.source, "there are no polygons to clip by");
   warn_of_points_and_lines(mask);
-  const auto work = [&]() -> map::Shapes_result { return map::clip(input, mask, options.keeps_outside); };
+  const auto work = [&]() -> map::Shapes_result {
+    return map::clip(input, mask, options.keeps_outside, options.threads.value_or(1));
+  };
   const map::Shapes_result result = with_progress("clipping", work);
   report_shapes(result, true, {&input, &mask}, options.common, work,
                 [&]() -> map::Measures { return map::cgal_clip(input, mask, options.keeps_outside); });
@@ -31,6 +35,7 @@ void declare(CLI::App& job, Options& options) {
   add_input(job, "A", options.first, "Points, lines and polygons");
   add_input(job, "B", options.second, "The polygons to clip by; their boundary counts as inside");
   add_switch(job, "--outside", options.keeps_outside, "Keep what is outside them");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the result (.svg), or write it with the attributes of A");
 }
 

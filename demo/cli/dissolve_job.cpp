@@ -9,6 +9,7 @@ struct Options {
   Common_options common;
   std::string path;
   std::optional<std::string> by;
+  std::optional<int> threads;
 };
 
 void run(const Options& options) {
@@ -18,7 +19,9 @@ void run(const Options& options) {
   std::optional<std::size_t> by;
   if (options.by) by = find_field(*options.by, input);
   warn_of_points_and_lines(input);
-  const auto work = [&]() -> map::Shapes_result { return map::dissolve(input, by); };
+  const auto work = [&]() -> map::Shapes_result {
+    return map::dissolve(input, by, options.threads.value_or(1));
+  };
   const map::Shapes_result result = with_progress("dissolving", work);
   warn_of_dropped(result, input, options.common);
   report_shapes(result, false, {&input}, options.common, work,
@@ -28,6 +31,7 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "Polygons, or - for standard input");
   add_text(job, "--by", options.by, "FIELD", "Make one feature for each value of this field");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the result (.svg) or write it");
 }
 

@@ -12,6 +12,7 @@ using Kinds = std::vector<std::string>;
 struct Options {
   Common_options common;
   std::string map, points;
+  std::optional<int> threads;
 };
 
 Kinds kinds_of(const map::Locations& locations) {
@@ -40,7 +41,7 @@ Located locate_in_layer(const Options& options) {
   std::pair<io::Layer, io::Layer> inputs = read_inputs(options.map, options.points, options.common);
   const Progress progress("locating");
   std::vector<io::Point> points = map::distinct_vertices(inputs.second);
-  map::Locations locations = map::locate(inputs.first, points);
+  map::Locations locations = map::locate(inputs.first, points, options.threads.value_or(1));
   return {std::move(inputs.first), std::move(inputs.second), std::move(points), std::move(locations)};
 }
 
@@ -80,8 +81,9 @@ void run(const Options& options) {
   });
   const std::string summary = summary_of(locations);
   report.text = summary + '\n';
-  report.compare<Kinds>([&]() -> Kinds { return kinds_of(map::locate(layer, points)); },
-                        [&]() -> Kinds { return map::cgal_locate(layer, points); });
+  report.compare<Kinds>(
+      [&]() -> Kinds { return kinds_of(map::locate(layer, points, options.threads.value_or(1))); },
+      [&]() -> Kinds { return map::cgal_locate(layer, points); });
   const auto located = [&]() -> io::Streamed_layer { return map::location_layer(layer, queries, locations); };
   report.write_streamed(
       [&]() -> std::string {
@@ -97,6 +99,7 @@ void run(const Options& options) {
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.map, "A map, or a packed map (.mkl)");
   add_input(job, "POINTS", options.points, "Any geometry; its distinct vertices are located");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the points (.svg), or write them with what holds them");
 }
 

@@ -17,6 +17,7 @@ struct Options {
   Common_options common;
   std::string first, second, operation = "union";
   bool merges = false, by_pairs = false;
+  std::optional<int> threads;
 };
 
 const std::map<std::string, map::Operation>& operations() {
@@ -46,38 +47,50 @@ void run(const Options& options) {
   warn_of_points_and_lines(a);
   warn_of_points_and_lines(b);
   const map::Operation keeps = operations().at(options.operation);
+  const bool merges = options.merges && !options.by_pairs,
+             writes_faces = !options.merges && !options.by_pairs;
+  const int threads = options.threads.value_or(1);
+
+  // The subdivision by all edges can be far larger than what --merge or --pairs writes.
   std::optional<Progress> progress(std::in_place, "overlaying");
-  const map::Overlay overlay(a, b);
+  std::optional<map::Overlay> whole;
+  std::optional<map::Union_overlay> unions;
+  if (writes_faces || options.common.json) whole.emplace(a, b);
+  if (merges || !whole) unions.emplace(a, b, threads);
   progress.emplace("measuring");
   std::map<std::string, double> areas;
   for (const std::string& name : {std::string("intersection"), std::string("union"), options.operation}) {
-    if (areas.count(name) == 0) areas[name] = overlay.area(operations().at(name));
+    if (areas.count(name) == 0)
+      areas[name] = unions ? unions->area(operations().at(name)) : whole->area(operations().at(name));
   }
   progress.reset();
   finite_measure(areas["union"], a.source + " and " + b.source, "area");
 
-  if (!options.merges && !options.by_pairs) warn_of_shared_faces(overlay, keeps, {&a, &b});
+  if (writes_faces) warn_of_shared_faces(*whole, keeps, {&a, &b});
 
   Report report(options.common);
-  const map::Counts counts = overlay.counts();
-  report.json = {{"vertices", counts.vertices},  {"edges", counts.edges},
-                 {"faces", counts.faces},        {"area_intersection", areas["intersection"]},
-                 {"area_union", areas["union"]}, {"area", areas[options.operation]}};
-  report.text = counted(counts.vertices, "vertex", "vertices") + ", " +
-                counted(counts.edges, "edge", "edges") + ", " + counted(counts.faces, "face", "faces") + '\n';
+  if (whole) {
+    const map::Counts counts = whole->counts();
+    report.json = {{"vertices", counts.vertices},  {"edges", counts.edges},
+                   {"faces", counts.faces},        {"area_intersection", areas["intersection"]},
+                   {"area_union", areas["union"]}, {"area", areas[options.operation]}};
+    report.text = counted(counts.vertices, "vertex", "vertices") + ", " +
+                  counted(counts.edges, "edge", "edges") + ", " + counted(counts.faces, "face", "faces") +
+                  '\n';
+  }
   for (const auto& [name, area] : areas)
     report.text += "Area of the " + name + ": " + io::format_double(area) + '\n';
   report.compare<map::Counts>([&]() -> map::Counts { return map::Overlay(a, b).counts(); },
                               [&]() -> map::Counts { return map::cgal_overlay(a, b); });
-  const bool merges = options.merges && !options.by_pairs;
   if (merges) {
-    const std::size_t polygons = overlay.merged_count(keeps);
+    const std::size_t polygons = unions->merged_count(keeps);
     report.append("polygons", polygons, "Merged into " + counted(polygons, "polygon", "polygons") + '\n');
   }
   const auto faces = [&]() -> io::Layer {
-    return options.by_pairs ? map::overlay_pairs(a, b, keeps)
-           : merges         ? overlay.merged(keeps)
-                            : overlay.faces(keeps);
+    return options.by_pairs ? map::overlay_pairs(a, b, keeps, threads)
+           : merges
+               ? unions->merged(keeps, options.common.writes_geometry() ? options.common.grid : std::nullopt)
+               : whole->faces(keeps);
   };
   const std::string caption =
       options.operation + " with " + std::filesystem::path(b.source).filename().string();
@@ -98,6 +111,7 @@ void declare(CLI::App& job, Options& options) {
   add_switch(job, "--merge", options.merges, "Write those faces as whole polygons, not as pieces");
   add_switch(job, "--pairs", options.by_pairs,
              "Write one feature for each pair of features that overlap, with the fields of both");
+  add_threads(job, options.threads, "Work for --merge or --pairs on N threads");
   add_common_options(job, options.common,
                      "Draw those faces (.svg), or write them with the attributes of both maps");
 }

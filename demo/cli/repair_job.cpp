@@ -8,13 +8,14 @@ namespace {
 struct Options {
   Common_options common;
   std::string path;
+  std::optional<int> threads;
 };
 
 void run(const Options& options) {
   check_shape_options(options.common);
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
-  const auto work = [&]() -> map::Shapes_result { return map::repair(input); };
+  const auto work = [&]() -> map::Shapes_result { return map::repair(input, options.threads.value_or(1)); };
   const map::Shapes_result result = with_progress("repairing", work);
   warn_of_dropped(result, input, options.common);
   report_shapes(result, false, {&input}, options.common, work,
@@ -23,6 +24,7 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "A map, or - for standard input");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the result (.svg), or write it with its attributes");
 }
 

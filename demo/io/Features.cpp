@@ -19,25 +19,31 @@ const Feature Features::operator[](std::size_t place) const {
 }
 
 void Features::load_geometry(std::size_t place, Feature& feature) const {
-  const Point* vertex = m_vertices.data() + first_vertex(place);
-  const auto take = [&vertex](std::size_t size, Path& path) -> void {
-    path.assign(vertex, vertex + size);
-    vertex += size;
+  const auto take = [this](std::uint32_t number, Path& path) -> void {
+    path.assign(m_vertices.begin() + m_layout.path_offsets()[number],
+                m_vertices.begin() + m_layout.path_offsets()[number + 1]);
   };
-  take(has_counts(place) ? count(place, Count::points) : first_vertex(place + 1) - first_vertex(place),
-       feature.points);
-  feature.lines.resize(count(place, Count::lines));
-  feature.polygons.resize(count(place, Count::polygons));
-  feature.is_filled = count(place, Count::is_filled) != 0;
-  std::size_t next = first_count(place) + static_cast<std::size_t>(Count::size);
-  for (Path& line : feature.lines) take(m_counts[next++], line);
-  for (Polygon& polygon : feature.polygons) {
-    polygon.member = m_counts[next++];
-    polygon.was_open = m_counts[next++] != 0;
-    polygon.rings.resize(m_counts[next++]);
-    for (Path& ring : polygon.rings) take(m_counts[next++], ring);
+  const auto take_all = [&](std::uint32_t part, std::vector<Path>& paths) -> void {
+    paths.resize(m_layout.paths(part).size());
+    for (const std::uint32_t path : m_layout.paths(part))
+      take(path, paths[path - m_layout.paths(part).front()]);
+  };
+  std::uint32_t part = m_layout.shape_offsets()[place];
+  feature.points.clear();
+  if (has_points(place)) take(m_layout.paths(part++).front(), feature.points);
+  if (has_lines(place)) {
+    take_all(part++, feature.lines);
+  } else {
+    feature.lines.clear();
   }
-  assert(vertex == m_vertices.data() + first_vertex(place + 1));
+  feature.polygons.resize(m_layout.shape_offsets()[place + 1] - part);
+  for (Polygon& polygon : feature.polygons) {
+    const Polygon_note note = part < m_notes.size() ? m_notes[part] : Polygon_note();
+    polygon.member = note.member;
+    polygon.was_open = note.was_open;
+    take_all(part++, polygon.rings);
+  }
+  feature.is_filled = m_layout.fill_rule(place) == CGAL::Markless::Fill_rule::nonzero;
 }
 
 void Features::load(std::size_t place, Feature& feature) const {
@@ -58,7 +64,16 @@ std::string Features::label(std::size_t place) const {
 }
 
 bool Features::has_points(std::size_t place) const {
-  return has_counts(place) ? count(place, Count::points) > 0 : first_vertex(place) < first_vertex(place + 1);
+  return !m_layout.parts(place).empty() && m_layout.kind(m_layout.parts(place).front()) == Part_kind::points;
+}
+
+bool Features::has_lines(std::size_t place) const {
+  const std::uint32_t part = m_layout.shape_offsets()[place] + (has_points(place) ? 1 : 0);
+  return part < m_layout.shape_offsets()[place + 1] && m_layout.kind(part) == Part_kind::lines;
+}
+
+bool Features::has_polygons(std::size_t place) const {
+  return !m_layout.parts(place).empty() && is_polygon(m_layout.kind(m_layout.parts(place).back()));
 }
 
 const Column& Features::column(std::size_t field) const {
@@ -72,44 +87,45 @@ Column& Features::column(std::size_t field) {
 }
 
 void Features::reserve(std::size_t count) {
-  m_records.reserve(count);
+  m_numbers.reserve(count);
   m_vertices.reserve(count);
   m_labels.reserve(count);
 }
 
 void Features::push_back(const Feature& feature) {
-  const auto add_count = [this](std::size_t count) -> void {
-    m_counts.push_back(boost::numeric_cast<std::uint32_t>(count));
-  };
-  const auto add_path = [&](const Path& path) -> void {
-    add_count(path.size());
+  const auto add_path = [this](const Path& path) -> void {
+    m_layout.add_path(path.size());
     m_vertices.insert(m_vertices.end(), path.begin(), path.end());
   };
-  if (feature.lines.empty() && feature.polygons.empty()) {
-    m_vertices.insert(m_vertices.end(), feature.points.begin(), feature.points.end());
-  } else {
+  if (!feature.points.empty()) {
+    m_layout.add_part(Part_kind::points);
     add_path(feature.points);
-    add_count(feature.lines.size());
-    add_count(feature.polygons.size());
-    add_count(feature.is_filled ? 1 : 0);
   }
+  if (!feature.lines.empty()) m_layout.add_part(Part_kind::lines);
   for (const Path& line : feature.lines) add_path(line);
+  const Polygon* before = nullptr;
   for (const Polygon& polygon : feature.polygons) {
-    add_count(polygon.member);
-    add_count(polygon.was_open ? 1 : 0);
-    add_count(polygon.rings.size());
+    m_layout.add_part(before != nullptr && before->member == polygon.member ? Part_kind::further_polygon
+                                                                            : Part_kind::polygon);
     for (const Path& ring : polygon.rings) add_path(ring);
+    if (polygon.member != 0 || polygon.was_open) {
+      m_notes.resize(m_layout.number_of_parts());
+      m_notes.back() = {boost::numeric_cast<std::uint32_t>(polygon.member), polygon.was_open};
+    }
+    before = &polygon;
   }
   for (std::size_t field = 0; field < feature.values.size(); ++field)
     column(field).set(size(), feature.values[field]);
   if (!feature.label.empty()) m_labels.set_text(size(), feature.label);
   m_ids.set(size(), feature.id);
-  m_records.push_back({m_vertices.size(), m_counts.size(), feature.number});
+  m_numbers.push_back(feature.number);
+  m_layout.close_shape();
+  if (feature.is_filled && !feature.polygons.empty()) set_filled(size() - 1);
 }
 
 void Features::set_filled(std::size_t place) {
   assert(has_polygons(place));
-  m_counts[first_count(place) + static_cast<std::size_t>(Count::is_filled)] = 1;
+  m_layout.set_fill_rule(place, CGAL::Markless::Fill_rule::nonzero);
 }
 
 void Features::rewrite(const std::function<bool(std::size_t, Feature&)>& change) {

@@ -5,6 +5,8 @@
 #include <io/Column.h>
 #include <io/feature.h>
 
+#include <CGAL/Markless/shape/Shape_layout.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -48,8 +50,8 @@ public:
     mutable Feature m_feature;
   };
 
-  std::size_t size() const { return m_records.size(); }
-  bool empty() const { return m_records.empty(); }
+  std::size_t size() const { return m_layout.size(); }
+  bool empty() const { return size() == 0; }
   const_iterator begin() const { return {*this, 0}; }
   const_iterator end() const { return {*this, size()}; }
 
@@ -61,12 +63,12 @@ public:
   /// The same, into the memory that `feature` has already.
   void load(std::size_t place, Feature& feature) const;
 
-  std::size_t number(std::size_t place) const { return m_records[place].number; }
+  std::size_t number(std::size_t place) const { return m_numbers[place]; }
   std::string label(std::size_t place) const;
   Value id(std::size_t place) const { return m_ids[place]; }
   bool has_points(std::size_t place) const;
-  bool has_lines(std::size_t place) const { return count(place, Count::lines) > 0; }
-  bool has_polygons(std::size_t place) const { return count(place, Count::polygons) > 0; }
+  bool has_lines(std::size_t place) const;
+  bool has_polygons(std::size_t place) const;
 
   /// The attributes of one field, by the places of the features.
   const Column& column(std::size_t field) const;
@@ -77,9 +79,9 @@ public:
   /// The vertices of all features: of each its points, then those of its lines, then those of its rings.
   const std::vector<Point>& vertices() const { return m_vertices; }
   /// Where those of a feature begin. `size()` is a place too.
-  std::size_t first_vertex(std::size_t place) const {
-    return place == 0 ? 0 : m_records[place - 1].vertex_end;
-  }
+  std::size_t first_vertex(std::size_t place) const { return m_layout.first_point(place); }
+  /// How they are divided. With the vertices, it is the library's table of shapes.
+  const CGAL::Markless::Shape_layout& layout() const { return m_layout; }
 
   /// Makes room for so many features of one vertex.
   void reserve(std::size_t count);
@@ -88,7 +90,10 @@ public:
   void push_point(const Point& point, std::size_t number, std::size_t line) {
     m_labels.set_integer(size(), static_cast<std::int64_t>(line));
     m_vertices.push_back(point);
-    m_records.push_back({m_vertices.size(), m_counts.size(), number});
+    m_layout.add_part(Part_kind::points);
+    m_layout.add_path(1);
+    m_layout.close_shape();
+    m_numbers.push_back(number);
   }
   void set_filled(std::size_t place);
 
@@ -96,24 +101,21 @@ public:
   void rewrite(const std::function<bool(std::size_t, Feature&)>& change);
 
 private:
-  /// The counts of a feature begin with these. Then come the size of each line, and for each polygon its
-  /// `member`, its `was_open`, its number of rings and their sizes. A feature of only points has no counts.
-  enum class Count { points, lines, polygons, is_filled, size };
+  using Part_kind = CGAL::Markless::Part_kind;
 
-  struct Record {
-    std::size_t vertex_end, count_end, number;
+  /// What a polygon has beside its rings.
+  struct Polygon_note {
+    std::uint32_t member = 0;
+    bool was_open = false;
   };
 
-  std::size_t first_count(std::size_t place) const { return place == 0 ? 0 : m_records[place - 1].count_end; }
-  bool has_counts(std::size_t place) const { return first_count(place) < m_records[place].count_end; }
-  std::size_t count(std::size_t place, Count which) const {
-    return has_counts(place) ? m_counts[first_count(place) + static_cast<std::size_t>(which)] : 0;
-  }
   void load_geometry(std::size_t place, Feature& feature) const;
 
-  std::vector<Record> m_records;
+  CGAL::Markless::Shape_layout m_layout;
   std::vector<Point> m_vertices;
-  std::vector<std::uint32_t> m_counts;
+  std::vector<std::size_t> m_numbers;
+  /// By the numbers of the parts. It ends at the last polygon that has anything to note.
+  std::vector<Polygon_note> m_notes;
   /// An integer stands for the label "line N".
   Column m_labels;
   Column m_ids;

@@ -31,8 +31,8 @@ using Path = std::vector<Point>;
 /// The outer ring, then the holes, in either orientation. Rings are stored closed: first == last.
 struct Polygon {
   std::vector<Path> rings;
-  /// Which member of the feature's geometry collection this is part of. Polygons with the same number form
-  /// one multipolygon and must not overlap; those with different numbers may.
+  /// Which member of the feature's geometry collection this is part of. Polygons with the same number are
+  /// consecutive, form one multipolygon and must not overlap; those with different numbers may.
   std::size_t member = 0;
   /// The file left a ring open and the reader closed it, which makes the polygon invalid.
   bool was_open = false;

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/kernel_points.h>
 #include <map/Overlay.h>
 #include <map/flat.h>
 #include <map/internal/attributes.h>
 #include <map/internal/shapes.h>
+#include <map/internal/with_grid.h>
+#include <map/threads.h>
 
+#include <CGAL/Markless/polygon/make_union_overlay_2.h>
 #include <CGAL/Markless/polygon/overlay_pairs_2.h>
 #include <CGAL/Markless/sweep/area_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>
@@ -23,11 +27,9 @@ io::Layer empty_overlay(const io::Layer& a, const io::Layer& b) {
   return layer;
 }
 
-io::Feature piece_of(const std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>>& polygons,
-                     const std::vector<std::size_t>& in_a, const io::Layer& a,
+io::Feature piece_of(const std::vector<std::size_t>& in_a, const io::Layer& a,
                      const std::vector<std::size_t>& in_b, const io::Layer& b) {
   io::Feature feature;
-  feature.polygons = io::polygons_from(polygons);
   feature.values = {std::string(in_b.empty()   ? "a"
                                 : in_a.empty() ? "b"
                                                : "both"),
@@ -95,52 +97,87 @@ std::array<std::size_t, 2> Overlay::shared_faces(Operation keeps) const {
   return counts;
 }
 
-std::size_t Overlay::merged_count(Operation keeps) const {
-  return ML::merge_faces_2(data_->overlay.subdivision,
-                           [&](Flat::Face f) -> bool { return data_->is_kept(f, keeps); })
-      .size();
-}
-
 io::Layer Overlay::faces(Operation keeps) const {
   const Data& d = *data_;
   io::Layer layer = empty_overlay(d.a_input, d.b_input);
   const auto is_kept = [&](Flat::Face f) -> bool { return d.is_kept(f, keeps); };
   const ML::Rounded_polygons_2 polygons = ML::round_faces_2(d.overlay.subdivision, is_kept);
   for (const Flat::Face f : d.overlay.subdivision.faces()) {
-    if (is_kept(f))
-      layer.features.push_back(
-          piece_of(polygons[f], d.a.places(d.in_a(f)), d.a_input, d.b.places(d.in_b(f)), d.b_input));
+    if (!is_kept(f)) continue;
+    io::Feature feature = piece_of(d.a.places(d.in_a(f)), d.a_input, d.b.places(d.in_b(f)), d.b_input);
+    feature.polygons = io::polygons_from(polygons[f]);
+    layer.features.push_back(feature);
   }
   drop_vanished(layer);
   return layer;
 }
 
-io::Layer Overlay::merged(Operation keeps) const {
-  const Data& d = *data_;
+struct Union_overlay::Data {
+  bool is_kept(Flat::Face f, Operation keeps) const {
+    const Flat::Feature_range covers = flat.features(f);
+    return !covers.empty() && keeps(*covers.begin() == 0, *std::prev(covers.end()) == 1);
+  }
+
+  Flat flat;
+  std::string crs_wkt;
+};
+
+Union_overlay::Union_overlay(const io::Layer& first, const io::Layer& second, int threads) {
+  Flat flat = with_tag_for(threads, [&](auto tag) -> Flat {
+    return ML::make_union_overlay_2<decltype(tag)>(shapes_of(first), shapes_of(second));
+  });
+  data_ = std::make_unique<Data>(Data{std::move(flat), crs_of(first, second)});
+}
+
+Union_overlay::~Union_overlay() = default;
+
+double Union_overlay::area(Operation keeps) const {
+  return ML::area_2(data_->flat, [&](Flat::Face f) -> bool { return data_->is_kept(f, keeps); });
+}
+
+std::size_t Union_overlay::merged_count(Operation keeps) const {
+  return ML::merge_faces_2(data_->flat, [&](Flat::Face f) -> bool { return data_->is_kept(f, keeps); })
+      .size();
+}
+
+io::Layer Union_overlay::merged(Operation keeps, const std::optional<Grid>& grid) const {
   io::Layer layer;
-  layer.crs_wkt = crs_of(d.a_input, d.b_input);
+  layer.crs_wkt = data_->crs_wkt;
   layer.fields = {{"polygon", io::Field_type::integer}};
   const auto regions_of = [&](Flat::Face f) -> std::vector<std::size_t> {
-    return std::vector<std::size_t>(d.is_kept(f, keeps) ? 1 : 0, 0);
+    return std::vector<std::size_t>(data_->is_kept(f, keeps) ? 1 : 0, 0);
   };
-  for (io::Polygon& polygon :
-       io::polygons_from(ML::round_regions_2(d.overlay.subdivision, regions_of, 1).front())) {
+  // They are one region while they are rounded, so that those which come to share an edge merge too.
+  const ML::Rounded_polygons_2 regions =
+      with_grid(grid, [&](const Library_grid& cells) -> ML::Rounded_polygons_2 {
+        return ML::round_regions_2(data_->flat, regions_of, 1, cells);
+      });
+  for (io::Polygon& polygon : io::polygons_from(regions.front())) {
     io::Feature feature;
     feature.polygons.push_back(std::move(polygon));
     feature.values = {static_cast<std::int64_t>(layer.features.size() + 1)};
     layer.features.push_back(feature);
   }
+  if (const std::size_t exact = grid ? merged_count(keeps) : 0; exact > layer.features.size())
+    layer.warnings.push_back("polygons that are thinner than the rounding, or that it has merged: " +
+                             std::to_string(exact - layer.features.size()));
   return layer;
 }
 
-io::Layer overlay_pairs(const io::Layer& first, const io::Layer& second, Operation keeps) {
+io::Layer overlay_pairs(const io::Layer& first, const io::Layer& second, Operation keeps, int threads) {
+  using Pairs = ML::Shape_pairs_2<CGAL::Epick>;
+  const Pairs pairs = with_tag_for(threads, [&](auto tag) -> Pairs {
+    return ML::overlay_pairs_2<decltype(tag)>(shapes_of(first), shapes_of(second), keeps);
+  });
   const auto places = [](const std::optional<std::size_t>& place) -> std::vector<std::size_t> {
     return place ? std::vector<std::size_t>{*place} : std::vector<std::size_t>();
   };
   io::Layer layer = empty_overlay(first, second);
-  for (const ML::Shape_pair_2<CGAL::Epick>& pair :
-       ML::overlay_pairs_2(shapes_of(first), shapes_of(second), keeps))
-    layer.features.push_back(piece_of(pair.polygons, places(pair.first), first, places(pair.second), second));
+  for (const auto& [a, b] : pairs.places) {
+    io::Feature feature = piece_of(places(a), first, places(b), second);
+    add_geometry(feature, pairs.shapes, layer.features.size());
+    layer.features.push_back(feature);
+  }
   drop_vanished(layer);
   return layer;
 }

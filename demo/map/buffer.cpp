@@ -2,6 +2,7 @@
 #include <io/error.h>
 #include <map/internal/shape_results.h>
 #include <map/shape_jobs.h>
+#include <map/threads.h>
 
 #include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/polygon/measures_2.h>
@@ -15,10 +16,12 @@ namespace markless::map {
 
 namespace ML = CGAL::Markless;
 
-Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance) {
-  std::vector<Shape> shapes;
+Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance, int threads) {
+  Shapes shapes;
   try {
-    shapes = ML::buffer_2(shapes_of(input), distance, tolerance);
+    shapes = with_tag_for(threads, [&](auto tag) -> Shapes {
+      return ML::buffer_2<decltype(tag)>(shapes_of(input), distance, tolerance);
+    });
   } catch (const ML::Size_error& error) {
     throw io::Input_error(input.source, error.what() + std::string("; give a larger --tolerance"));
   } catch (const ML::Non_finite_error& error) {
@@ -29,12 +32,13 @@ Shapes_result buffer(const io::Layer& input, double distance, std::optional<doub
   ML::Shape_measures measures;
   std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>> polygons;
   for (std::size_t place = 0; place < shapes.size(); ++place) {
-    if (shapes[place].is_empty()) {
+    if (shapes.layout().is_empty(place)) {
       measures.empty_shapes.push_back(place);
       continue;
     }
-    layer.features.push_back(reshaped(input, place, shapes[place]));
-    std::move(shapes[place].polygons.begin(), shapes[place].polygons.end(), std::back_inserter(polygons));
+    layer.features.push_back(reshaped(input, place, shapes, place));
+    Shape shape = shapes[place];
+    std::move(shape.polygons.begin(), shape.polygons.end(), std::back_inserter(polygons));
   }
   measures.number_of_polygons = polygons.size();
   measures.area = ML::total_area_2(polygons);

@@ -6,16 +6,12 @@
 #include <map/internal/attributes.h>
 #include <map/internal/shapes.h>
 #include <map/locate.h>
+#include <map/threads.h>
 
-#include <CGAL/Hilbert_sort_2.h>
-#include <CGAL/Markless/polygon/Polygon_index_2.h>
 #include <CGAL/Markless/polygon/features_at_2.h>
-#include <CGAL/Markless/search/Trapezoidal_map_2.h>
-#include <CGAL/Markless/subdivision/Packed_copy_2.h>
+#include <CGAL/Markless/polygon/locate_points_2.h>
 #include <CGAL/Markless/subdivision/packed_files_2.h>
 #include <CGAL/Markless/traversal/locate_2.h>
-#include <CGAL/Spatial_sort_traits_adapter_2.h>
-#include <CGAL/property_map.h>
 
 #include <algorithm>
 #include <map>
@@ -25,8 +21,6 @@
 
 namespace markless::map {
 namespace {
-
-using Search = ML::Trapezoidal_map_2<CGAL::Epick>;
 
 /// Says which features of a layer hold the points that were located in its subdivision.
 class Describer {
@@ -39,9 +33,9 @@ public:
     }
   }
 
-  /// `found` is the element at `p` in a map, or in a search structure over one.
-  template <class Searched, class Element>
-  Location operator()(const io::Point& p, const Searched& searched, const Element& found) const {
+  /// `found` is the element at `p`.
+  template <class Element>
+  Location operator()(const io::Point& p, const Packed& searched, const Element& found) const {
     std::vector<std::size_t> places = places_of(ML::features_at_2(searched, found), place_of_feature_);
     if (found.kind == ML::Location_kind::face)
       return {found.face == Flat::unbounded_face() ? Location::unbounded : Location::face, places};
@@ -55,63 +49,6 @@ private:
   const std::vector<std::size_t>& place_of_feature_;
   std::multimap<io::Point, std::size_t> point_features_;
 };
-
-/// A point, and its place among all of them.
-using Query = std::pair<CGAL::Epick::Point_2, std::size_t>;
-
-/// Near points take the same way through a search structure, which the processor then foresees.
-std::vector<Query> in_spatial_order(const std::vector<io::Point>& points) {
-  std::vector<Query> queries;
-  queries.reserve(points.size());
-  for (const io::Point& p : points) queries.push_back({{p.x, p.y}, queries.size()});
-  using Traits = CGAL::Spatial_sort_traits_adapter_2<CGAL::Epick, CGAL::First_of_pair_property_map<Query>>;
-  constexpr std::ptrdiff_t unsorted_run = 64;
-  CGAL::Hilbert_sort_2<Traits, CGAL::Hilbert_sort_median_policy>(Traits(), unsorted_run)(queries.begin(),
-                                                                                         queries.end());
-  return queries;
-}
-
-/// Sets the locations that need no subdivision: those outside the box of the map, and those that are inside a
-/// polygon and on no line or ring. Returns the other points.
-std::vector<Query> locate_by_index(const io::Layer& map, const std::vector<io::Point>& points,
-                                   Locations& locations) {
-  // Each polygon is an item, so that being inside one does not hide the ring of another.
-  std::vector<Shape> items;
-  std::vector<std::size_t> place_of_item;
-  CGAL::Bbox_2 box;
-  for (std::size_t place = 0; place < map.features.size(); ++place) {
-    const io::Feature feature = map.features[place];
-    Shape shape = shape_of(feature);
-    for (CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : std::exchange(shape.polygons, {})) {
-      items.emplace_back().polygons.push_back(std::move(polygon));
-      items.back().fill_rule = shape.fill_rule;
-    }
-    if (!shape.is_empty()) items.push_back(std::move(shape));
-    place_of_item.resize(items.size(), place);
-    for (const io::Path* path : io::paths_of(feature)) {
-      for (const io::Point& p : *path) box += {p.x, p.y, p.x, p.y};
-    }
-  }
-  const ML::Polygon_index_2<CGAL::Epick> index(items);
-  std::vector<std::size_t> holders;
-  std::vector<Query> open;
-  for (const auto& [p, i] : in_spatial_order(points)) {
-    bool is_on_boundary = false;
-    holders.clear();
-    index.for_each(p, [&](std::size_t item, CGAL::Bounded_side side) -> void {
-      holders.push_back(item);
-      is_on_boundary = is_on_boundary || side == CGAL::ON_BOUNDARY;
-    });
-    if (!CGAL::do_overlap(box, p.bbox()) && !is_on_boundary) {
-      locations.set(i, {Location::unbounded, {}});
-    } else if (is_on_boundary || holders.empty()) {
-      open.emplace_back(p, i);
-    } else {
-      locations.set(i, {Location::face, places_of(holders, place_of_item)});
-    }
-  }
-  return open;
-}
 
 }  // namespace
 
@@ -134,24 +71,20 @@ std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
   return io::distinct_points(layer.features.vertices());
 }
 
-Locations locate(const io::Layer& map, const std::vector<io::Point>& points) {
+Locations locate(const io::Layer& map, const std::vector<io::Point>& points, int threads) {
+  const Shapes queries = shapes_of(points, {ML::Part_kind::points, points.size(), {}});
+  const ML::Point_locations found = with_tag_for(threads, [&](auto tag) -> ML::Point_locations {
+    return ML::locate_points_2<decltype(tag)>(shapes_of(map), queries);
+  });
   Locations locations(points.size());
-  const std::vector<Query> open = locate_by_index(map, points, locations);
-  if (open.empty()) return locations;
-
-  const Flat_layer built(map);
-  const Describer describe(map, built.place_of_feature);
-  // A packed copy is the quicker to build, unless deeply nested polygons give it long lists of features. A
-  // trapezoidal map is the quicker to ask.
-  std::size_t packing_cost = open.size();
-  for (const Flat::Face f : built.flat.faces()) packing_cost += built.flat.number_of_features(f) / 16;
-  if (packing_cost < built.flat.number_of_edges()) {
-    const Packed packed = ML::make_packed_copy_2(built.flat).subdivision;
-    for (const auto& [p, i] : open)
-      locations.set(i, describe({p.x(), p.y()}, packed, ML::locate_2(packed, p)));
-  } else {
-    const Search search(built.flat);
-    for (const auto& [p, i] : open) locations.set(i, describe({p.x(), p.y()}, search, search.locate(p)));
+  Location location{};
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    location.kind = found.kind(i) == ML::Location_kind::vertex ? Location::vertex
+                    : found.kind(i) == ML::Location_kind::edge ? Location::edge
+                    : found.is_unbounded(i)                    ? Location::unbounded
+                                                               : Location::face;
+    location.features.assign(found.shapes(i).begin(), found.shapes(i).end());
+    locations.set(i, location);
   }
   return locations;
 }

@@ -46,8 +46,7 @@ private:
   std::vector<std::size_t> features_;
 };
 
-/// It builds the subdivision only if some point is on a line or a ring, or lies between the polygons.
-Locations locate(const io::Layer& map, const std::vector<io::Point>& points);
+Locations locate(const io::Layer& map, const std::vector<io::Point>& points, int threads = 1);
 
 struct Packed_locations {
   /// The attributes of the map, with a warning if its point features are not known and may matter.

@@ -10,14 +10,16 @@ namespace markless::map {
 namespace provided {
 
 void round_to_grid(io::Layer& layer, const Grid& grid) {
-  const std::vector<Shape> shapes =
-      with_grid(grid, [&layer](const Library_grid& cells) -> std::vector<Shape> {
-        return CGAL::Markless::round_shapes_2(shapes_of(layer), cells);
-      });
+  const Shapes shapes = with_grid(grid, [&layer](const Library_grid& cells) -> Shapes {
+    return CGAL::Markless::round_shapes_2(shapes_of(layer), cells);
+  });
   std::vector<bool> was_empty;
   layer.features.rewrite([&](std::size_t place, io::Feature& feature) -> bool {
     was_empty.push_back(feature.empty());
-    set_geometry(feature, shapes[place]);
+    feature.points.clear();
+    feature.lines.clear();
+    feature.polygons.clear();
+    add_geometry(feature, shapes, place);
     return true;
   });
   drop_vanished(layer, was_empty);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <io/validity.h>
 #include <map/internal/attributes.h>
 #include <map/internal/shape_results.h>
 #include <map/internal/shapes.h>
 #include <map/shape_jobs.h>
+#include <map/threads.h>
 
 #include <CGAL/Markless/polygon/clip_2.h>
 #include <CGAL/Markless/polygon/dissolve_2.h>
@@ -23,81 +23,79 @@ bool was_empty(const ML::Shape_measures& measures, std::size_t shape) {
 }
 
 /// One shape for each multipolygon of a feature, and at least one. The first has the points and the lines.
-std::vector<Shape> members_of(const io::Feature& feature) {
-  std::map<std::size_t, io::Feature> members;
-  for (const io::Polygon& polygon : feature.polygons) members[polygon.member].polygons.push_back(polygon);
-  io::Feature& first = members.empty() ? members[0] : members.begin()->second;
-  first.points = feature.points;
-  first.lines = feature.lines;
-  std::vector<Shape> shapes;
-  for (auto& [number, member] : members) {
-    // Both rules read a valid multipolygon alike, and this one keeps its parts apart.
-    member.is_filled = feature.is_filled || !io::why_invalid(member.polygons);
-    shapes.push_back(shape_of(member));
+/// `ends` gets the end of the shapes of each feature.
+ML::Shape_layout members_of(const ML::Shape_layout& features, std::vector<std::size_t>& ends) {
+  ML::Shape_layout members;
+  for (std::size_t place = 0; place < features.size(); ++place) {
+    bool has_polygon = false;
+    for (const std::uint32_t part : features.parts(place)) {
+      if (features.kind(part) == ML::Part_kind::polygon && std::exchange(has_polygon, true))
+        members.close_shape(features.fill_rule(place));
+      members.add_part(features.kind(part));
+      for (const std::uint32_t path : features.paths(part)) members.add_path(features.points(path).size());
+    }
+    members.close_shape(features.fill_rule(place));
+    ends.push_back(members.size());
   }
-  return shapes;
+  return members;
 }
 
 }  // namespace
 
-Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by) {
+Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by, int threads) {
   std::map<Group_key, std::size_t> group_of_value;
   std::vector<io::Value> values;
   std::vector<std::int64_t> counts;
-  std::vector<std::size_t> groups, places;
-  std::vector<Shape> shapes;
-  for (std::size_t place = 0; place < input.features.size(); ++place) {
-    const io::Feature feature = input.features[place];
-    if (feature.polygons.empty()) continue;
-    const auto [entry, is_new] = group_of_value.emplace(group_key(input, place, by), values.size());
-    if (is_new) values.push_back(value_of(input, place, by));
+  // A feature without polygons adds nothing to the first group.
+  std::vector<std::size_t> groups(input.features.size());
+  for (std::size_t place = 0; place < groups.size(); ++place) {
+    if (!input.features.has_polygons(place)) continue;
+    if (by)
+      groups[place] = group_of_value.try_emplace(group_key(input, place, by), values.size()).first->second;
+    if (groups[place] == values.size()) values.push_back(value_of(input, place, by));
     counts.resize(values.size());
-    ++counts[groups.emplace_back(entry->second)];
-    places.push_back(place);
-    shapes.push_back(shape_of(feature));
+    ++counts[groups[place]];
   }
   ML::Shape_measures measures;
-  const std::vector<Shape> united = ML::dissolve_by_2(shapes, groups, &measures);
+  const Shapes united = with_tag_for(threads, [&](auto tag) -> Shapes {
+    return ML::dissolve_by_2<decltype(tag)>(shapes_of(input), groups, &measures);
+  });
 
   io::Layer layer, grouping;
   layer.crs_wkt = input.crs_wkt;
   layer.fields = {{"feature_count", io::Field_type::integer}};
   if (by) grouping.fields = {input.fields[*by]};
   append_fields(grouping, layer);
-  for (std::size_t group = 0; group < united.size(); ++group) {
+  for (std::size_t group = 0; group < values.size(); ++group) {
     if (was_empty(measures, group)) continue;
     io::Feature feature;
-    set_geometry(feature, united[group]);
+    add_geometry(feature, united, group);
     feature.values = {counts[group]};
     if (by) feature.values.push_back(values[group]);
     layer.features.push_back(feature);
   }
   std::vector<std::size_t> dropped;
-  for (std::size_t i = 0; i < groups.size(); ++i) {
-    if (was_empty(measures, groups[i])) dropped.push_back(places[i]);
+  for (std::size_t place = 0; place < groups.size(); ++place) {
+    if (was_empty(measures, groups[place]) && input.features.has_polygons(place)) dropped.push_back(place);
   }
   return result_of(std::move(layer), measures, std::move(dropped));
 }
 
-Shapes_result repair(const io::Layer& input) {
-  std::vector<Shape> shapes;
+Shapes_result repair(const io::Layer& input, int threads) {
   std::vector<std::size_t> ends;
-  for (const io::Feature& feature : input.features) {
-    for (Shape& member : members_of(feature)) shapes.push_back(std::move(member));
-    ends.push_back(shapes.size());
-  }
+  const Shapes members = shapes_of(input.features.vertices(), members_of(input.features.layout(), ends));
   ML::Shape_measures measures;
-  shapes = ML::repair_2(shapes, &measures);
+  const Shapes shapes = with_tag_for(
+      threads, [&](auto tag) -> Shapes { return ML::repair_2<decltype(tag)>(members, &measures); });
 
   io::Layer layer = layer_like(input);
   std::vector<std::size_t> dropped;
   for (std::size_t place = 0, first = 0; place < ends.size(); first = ends[place++]) {
-    io::Feature feature = reshaped(input, place, shapes[first]);
+    io::Feature feature = reshaped(input, place, shapes, first);
     bool is_left = !was_empty(measures, first);
     for (std::size_t member = 1; first + member < ends[place]; ++member) {
       is_left = is_left || !was_empty(measures, first + member);
-      for (io::Polygon& polygon : io::polygons_from(shapes[first + member].polygons))
-        feature.polygons.push_back({std::move(polygon.rings), member});
+      add_geometry(feature, shapes, first + member, member);
     }
     if (is_left) {
       layer.features.push_back(feature);
@@ -108,15 +106,18 @@ Shapes_result repair(const io::Layer& input) {
   return result_of(std::move(layer), measures, std::move(dropped));
 }
 
-Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside) {
+Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside, int threads) {
   ML::Shape_measures measures;
-  const std::vector<Shape> shapes =
-      ML::clip_2(shapes_of(input), shapes_of(mask),
-                 keeps_outside ? ML::Clip_side::outside : ML::Clip_side::inside, &measures);
+  const Shapes shapes = with_tag_for(threads, [&](auto tag) -> Shapes {
+    return ML::clip_2<decltype(tag)>(shapes_of(input), shapes_of(mask),
+                                     keeps_outside ? ML::Clip_side::outside : ML::Clip_side::inside,
+                                     &measures);
+  });
   io::Layer layer = layer_like(input);
   layer.crs_wkt = crs_of(input, mask);
   for (std::size_t place = 0; place < shapes.size(); ++place) {
-    if (!was_empty(measures, place)) layer.features.push_back(reshaped(input, place, shapes[place]));
+    if (!shapes.layout().is_empty(place) || !was_empty(measures, place))
+      layer.features.push_back(reshaped(input, place, shapes, place));
   }
   return result_of(std::move(layer), measures, measures.empty_shapes);
 }

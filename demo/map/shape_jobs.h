@@ -23,16 +23,17 @@ struct Shapes_result {
 
 /// One feature for all polygons, or one for each value of the field at the place `by`, in the order in which
 /// the values first appear. The fields are `feature_count` and that one.
-Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by);
+Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by, int threads = 1);
 
 /// Each feature by itself, and each member of a collection too, with its attributes.
-Shapes_result repair(const io::Layer& input);
+Shapes_result repair(const io::Layer& input, int threads = 1);
 
 /// With the attributes of `input`.
-Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside);
+Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_outside, int threads = 1);
 
 /// Each feature by itself, with its attributes. The measures are those of the rounded result.
-Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance);
+Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance,
+                     int threads = 1);
 
 }  // namespace markless::map
 

@@ -2,6 +2,7 @@
 #ifndef MARKLESS_MAP_THREADS_H
 #define MARKLESS_MAP_THREADS_H
 
+#include <CGAL/tags.h>
 #include <sys/mman.h>
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
@@ -53,6 +54,14 @@ auto on_threads(int wanted, const Work& work) {
   const tbb::global_control allowed(tbb::global_control::max_allowed_parallelism,
                                     static_cast<std::size_t>(count));
   return tbb::task_arena(count).execute(work);
+}
+
+/// Calls `work(tag)` with the concurrency tag for so many threads.
+template <class Work>
+auto with_tag_for(int threads, const Work& work) {
+  if (threads <= 1) return work(CGAL::Sequential_tag());
+  return on_threads(threads,
+                    [&work]() -> decltype(work(CGAL::Parallel_tag())) { return work(CGAL::Parallel_tag()); });
 }
 
 }  // namespace markless::map

@@ -45,18 +45,19 @@ function(markless_add_configuration configuration)
   target_precompile_headers(${prefix}_headers PRIVATE instances.h <CGAL/Named_function_parameters.h>
                             <CGAL/Polygon_with_holes_2.h> <boost/container/small_vector.hpp> <boost/intrusive/set.hpp>
                             <boost/sort/pdqsort/pdqsort.hpp> ${ARGN})
-  foreach(group numbers sweep rounding epeck triangles packing)
+  foreach(group numbers sweep rounding shapes epeck triangles packing)
     add_library(${prefix}_${group} STATIC EXCLUDE_FROM_ALL ${group}.cpp)
     markless_compile_as(${prefix}_${group} ${configuration})
   endforeach()
   # Each group calls those that it links.
   target_link_libraries(${prefix}_sweep PUBLIC ${prefix}_numbers)
   target_link_libraries(${prefix}_rounding PUBLIC ${prefix}_sweep)
+  target_link_libraries(${prefix}_shapes PUBLIC ${prefix}_rounding)
   target_link_libraries(${prefix}_epeck PUBLIC ${prefix}_rounding)
   target_link_libraries(${prefix}_triangles PUBLIC ${prefix}_numbers)
   target_link_libraries(${prefix}_packing PUBLIC ${prefix}_numbers)
   add_library(${prefix}_instances INTERFACE)
-  target_link_libraries(${prefix}_instances INTERFACE ${prefix}_epeck ${prefix}_packing ${prefix}_triangles)
+  target_link_libraries(${prefix}_instances INTERFACE ${prefix}_shapes ${prefix}_epeck ${prefix}_packing ${prefix}_triangles)
 endfunction()
 
 markless_add_configuration(optimised)

@@ -16,6 +16,7 @@
 #define MARKLESS_GROUP_numbers extern
 #define MARKLESS_GROUP_sweep extern
 #define MARKLESS_GROUP_rounding extern
+#define MARKLESS_GROUP_shapes extern
 #define MARKLESS_GROUP_epeck extern
 #define MARKLESS_GROUP_triangles extern
 #define MARKLESS_GROUP_packing extern

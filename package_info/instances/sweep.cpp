@@ -3,4 +3,5 @@
 #define MARKLESS_GROUP_sweep
 
 #include <CGAL/Markless/polygon/internal/Validity_sweep.h>
+#include <CGAL/Markless/sweep/internal/Simple_rings.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>

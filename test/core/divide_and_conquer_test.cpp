@@ -2,6 +2,7 @@
 // The executors, and every algorithm on them with more than one thread.
 #include "../../demo/map/threads.h"
 #include "support/effort.h"
+#include "support/plain_threads.h"
 #include "support/point_sets.h"
 
 #include <CGAL/Markless/hull/convex_hull_2.h>
@@ -15,21 +16,6 @@
 #include <memory>
 #include <mutex>
 #include <thread>
-
-namespace markless::test {
-/// TSan cannot see how oneTBB orders its threads.
-struct Plain_threads_tag {};
-}  // namespace markless::test
-
-template <>
-struct CGAL::Markless::internal::Fork<markless::test::Plain_threads_tag> {
-  template <class First, class Second>
-  static void run(const First& first, const Second& second) {
-    std::future<void> other = std::async(std::launch::async, first);
-    second();
-    other.get();
-  }
-};
 
 namespace markless::test::divide_and_conquer_test {
 namespace {

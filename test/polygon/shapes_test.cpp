@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "support/rounding_oracles.h"
+#include "support/shapes.h"
 #include "support/slivers.h"
 
 #include <CGAL/Markless/polygon.h>
@@ -7,62 +7,7 @@
 namespace markless::test::shapes_test {
 namespace {
 
-namespace ML = CGAL::Markless;
-using CGAL::Epick;
-using Shape = ML::Shape_2<Epick>;
-using Exact_shape = ML::Shape_2<Exact>;
-using Line = std::vector<Rounded_point>;
-
-template <class To, class From>
-std::vector<ML::Shape_2<To>> in_kernel(const std::vector<ML::Shape_2<From>>& shapes) {
-  const auto points_in = [](const auto& points) {
-    std::vector<typename To::Point_2> copy;
-    copy.reserve(points.size());
-    for (const auto& p : points) copy.push_back(ML::internal::convert_point<typename To::Point_2>(p));
-    return copy;
-  };
-  std::vector<ML::Shape_2<To>> result;
-  for (const auto& shape : shapes) {
-    result.push_back({points_in(shape.points), {}, converted<To>(shape.polygons), shape.fill_rule});
-    for (const auto& line : shape.lines) result.back().lines.push_back(points_in(line));
-  }
-  return result;
-}
-
-template <class Kernel>
-std::vector<Multipolygon<Kernel>> polygons_of(const std::vector<ML::Shape_2<Kernel>>& shapes) {
-  std::vector<Multipolygon<Kernel>> polygons;
-  polygons.reserve(shapes.size());
-  for (const auto& shape : shapes) polygons.push_back(shape.polygons);
-  return polygons;
-}
-
-Shape area_of(const Ring_list& rings) { return {{}, {}, {polygon_with_rings<Epick>(rings)}}; }
-Shape line_of(const Line& points) { return {{}, {points}, {}}; }
-Shape box(double left, double bottom, double right, double top) {
-  return area_of({{{left, bottom}, {right, bottom}, {right, top}, {left, top}}});
-}
-
-/// On a small grid, so that they touch, overlap and are mostly invalid. In tenths, they only nearly touch.
-std::vector<Shape> random_shapes(Dice& dice, double unit) {
-  const auto path = [&](std::size_t count) {
-    std::vector<Xy> points(count);
-    for (Xy& p : points) p = {unit * dice.below(6), unit * dice.below(6)};
-    return points;
-  };
-  std::vector<Shape> shapes(1 + dice.below(3));
-  for (Shape& shape : shapes) {
-    shape.fill_rule = dice.below(2) == 0 ? ML::Fill_rule::even_odd : ML::Fill_rule::nonzero;
-    shape.points = points_of<Rounded_point>({path(dice.below(3)), {}});
-    if (dice.below(2) == 0) shape.lines = {points_of<Rounded_point>({path(2 + dice.below(3)), {}})};
-    for (std::size_t count = dice.below(3); count > 0; --count) {
-      Ring_list rings = {path(3 + dice.below(3))};
-      while (dice.below(3) == 0) rings.push_back(path(3));
-      shape.polygons.push_back(polygon_with_rings<Epick>(rings));
-    }
-  }
-  return shapes;
-}
+using namespace shapes;
 
 int winding(const CGAL::Polygon_2<Exact>& ring, const Exact::Point_2& p) {
   int turns = 0;
@@ -121,21 +66,6 @@ std::vector<Exact_shape> run_both_ways(const std::vector<Shape>& a, const std::v
     expect_close(exact[i].polygons, rounded[i].polygons);
   }
   return exact;
-}
-
-template <class Check>
-void for_random_shapes(std::size_t seeds, const Check& check) {
-  for (std::uint64_t seed = 0; seed < scaled(seeds) && !testing::Test::HasFailure(); ++seed) {
-    Dice dice(seed);
-    const double unit = seed % 2 == 0 ? 1 : 0.9;
-    const std::vector<Shape> a = random_shapes(dice, unit), b = random_shapes(dice, unit);
-    std::string input = "seed " + std::to_string(seed);
-    for (const auto* shapes : {&a, &b}) {
-      for (const Shape& shape : *shapes) input += ", " + wkt_of(shape.polygons);
-    }
-    SCOPED_TRACE(input);
-    check(dice, a, b);
-  }
 }
 
 TEST(Dissolve, RandomAgainstPointTests) {
@@ -257,11 +187,11 @@ TEST(Clip, FarStretchesOfTheMaskChangeNothing) {
   }
 }
 
-TEST(Clip, ACutLineKeepsItsJunctionsThoughAnotherCrossesIt) {
+TEST(Clip, ACutLineKeepsItsJunctionsButGetsNoVertexWhereAnotherCrossesIt) {
   const std::vector<Shape> roads = {line_of({{0, 0}, {9, 3}}), line_of({{3, 1}, {3, 3}}),
                                     line_of({{0.5, -1}, {0.5, 1}})};
   const auto result = ML::clip_2(roads, std::vector{box(-1, -9, 7, 9)});
-  EXPECT_EQ(result[0].lines, (std::vector<Line>{{{0, 0}, {0.5, 0.5 / 3}, {3, 1}, {7, 7.0 / 3}}}));
+  EXPECT_EQ(result[0].lines, (std::vector<Line>{{{0, 0}, {3, 1}, {7, 7.0 / 3}}}));
   for (const std::size_t i : {1, 2}) EXPECT_EQ(result[i].lines, roads[i].lines);
 }
 

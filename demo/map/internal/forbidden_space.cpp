@@ -7,7 +7,8 @@
 namespace markless::map {
 
 Space forbidden_space(const io::Layer& obstacles, const Planning& planning) {
-  std::vector<Shape> shapes = shapes_of(obstacles);
+  const Shapes table = shapes_of(obstacles);
+  std::vector<Shape> shapes(table.begin(), table.end());
   for (Shape& shape : shapes) {
     shape.points.clear();
     if (!planning.has_walls) shape.lines.clear();
@@ -15,7 +16,7 @@ Space forbidden_space(const io::Layer& obstacles, const Planning& planning) {
   if (planning.robot == nullptr)
     return planning.is_inside ? ML::make_forbidden_outside_2(shapes) : ML::make_forbidden_space_2(shapes);
   try {
-    const std::vector<Shape> robot = shapes_of(*planning.robot);
+    const Shapes robot = shapes_of(*planning.robot);
     return planning.is_inside ? ML::make_forbidden_outside_2(shapes, robot)
                               : ML::make_forbidden_space_2(shapes, robot);
   } catch (const ML::Invalid_input_error& error) {

@@ -8,7 +8,7 @@
 #include <map/internal/shapes.h>
 #include <map/shape_jobs.h>
 
-#include <CGAL/Markless/polygon/Shape_2.h>
+#include <CGAL/Markless/shape/Shape_measures.h>
 
 #include <cstddef>
 #include <utility>
@@ -25,9 +25,10 @@ inline io::Layer layer_like(const io::Layer& input) {
 }
 
 /// The feature at a place, with another geometry.
-inline io::Feature reshaped(const io::Layer& input, std::size_t place, const Shape& shape) {
+inline io::Feature reshaped(const io::Layer& input, std::size_t place, const Shapes& shapes,
+                            std::size_t shape) {
   io::Feature feature;
-  set_geometry(feature, shape);
+  add_geometry(feature, shapes, shape);
   append_values(feature, {place}, input);
   feature.label = input.features.label(place);
   feature.id = input.features.id(place);

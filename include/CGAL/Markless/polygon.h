@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_H
 #define CGAL_MARKLESS_POLYGON_H
 
+#include <CGAL/Markless/polygon/Point_locations.h>
 #include <CGAL/Markless/polygon/Polygon_fault_2.h>
 #include <CGAL/Markless/polygon/Polygon_index_2.h>
 #include <CGAL/Markless/polygon/Shape_2.h>
@@ -9,6 +10,8 @@
 #include <CGAL/Markless/polygon/dissolve_2.h>
 #include <CGAL/Markless/polygon/face_rings_2.h>
 #include <CGAL/Markless/polygon/features_at_2.h>
+#include <CGAL/Markless/polygon/locate_points_2.h>
+#include <CGAL/Markless/polygon/make_union_overlay_2.h>
 #include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/polygon/nearest_free_point_2.h>
 #include <CGAL/Markless/polygon/overlay_pairs_2.h>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "support.h"
+#include "support/effort.h"
 
 #include <io/validity.h>
 
@@ -196,7 +197,7 @@ std::vector<Polygon> random_parts(std::mt19937& random) {
 
 TEST(Validity, AgreesWithBruteForce) {
   std::map<std::string, int> seen;
-  for (unsigned seed = 0; seed < 60'000; ++seed) {
+  for (unsigned seed = 0; seed < test::scaled(60'000); ++seed) {
     std::mt19937 random(seed);
     Layer layer;
     std::vector<Polygon> parts = random_parts(random);
@@ -212,7 +213,7 @@ TEST(Validity, AgreesWithBruteForce) {
     }
     ASSERT_EQ(!why_invalid(parts), valid) << "seed " << seed << ": " << sketch(layer);
   }
-  EXPECT_GT(seen["valid"], 5000);
+  EXPECT_GT(seen["valid"], static_cast<int>(test::scaled(5000)));
   EXPECT_EQ(seen.size(), 15U) << "every reason should occur: " << testing::PrintToString(seen);
 }
 

@@ -42,6 +42,15 @@ Shape_2<Epick> shape_in_doubles(const Shape_2<Kernel>& shape) {
   return result;
 }
 
+/// Each builder makes one shape.
+inline Shapes_2<Epick> build_buffers(const std::vector<Buffer_builder>& builders, const Workers& workers) {
+  return workers.filled<Shapes_2<Epick>>(builders.size(),
+                                         [&builders](Span span, Shapes_2<Epick>& out) -> void {
+                                           for (std::size_t i = span.first; i < span.last; ++i)
+                                             out.push_back(builders[i].build());
+                                         });
+}
+
 inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
   double total = 0;
   for (const Buffer_builder& builder : builders) total += builder.most_arc_vertices();
@@ -63,8 +72,9 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 /// Returns the buffer of each shape: the points within a distance of it, with round corners.
 /// See doc/motion.md.
 ///
-/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, in any kernel. Invalid
-///   polygons are read as `repair_2` reads them, so their parts without area are ignored.
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
+/// \param shapes in any kernel. Invalid polygons are read as `repair_2` reads them, so their parts without
+///   area are ignored.
 /// \param distance if it is negative, polygons shrink by that much. Unless it is positive, lines and points
 ///   leave nothing.
 /// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of
@@ -79,30 +89,41 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 ///
 /// Takes O((n + k) log n) time for offset curves of n edges with k crossings. Most crossings deep in a buffer
 /// are never made.
-template <class ShapeRange>
-std::vector<Shape_2<Epick>> buffer_2(const ShapeRange& shapes, double distance,
-                                     std::optional<double> tolerance = std::nullopt) {
-  using Shape = Shape_2<internal::Shapes_kernel<ShapeRange>>;
+template <class ConcurrencyTag = Sequential_tag, class Kernel>
+Shapes_2<Epick> buffer_2(const Shapes_2<Kernel>& shapes, double distance,
+                         std::optional<double> tolerance = std::nullopt) {
   if (!std::isfinite(distance) || !std::isfinite(tolerance.value_or(1)))
     throw Non_finite_error("the distance and the tolerance must be finite");
   if (tolerance.value_or(1) <= 0) throw Invalid_input_error("the tolerance must be positive");
   const double slack =
       tolerance.value_or(std::max(std::fabs(distance) / 1000, std::numeric_limits<double>::denorm_min()));
 
-  std::vector<Shape_2<Epick>> buffers;
-  std::vector<internal::Buffer_builder> builders;
-  internal::for_each_shape(shapes, 0, [&](const Shape& shape, internal::Index index) -> void {
-    const Shape_2<Epick> plain = internal::shape_in_doubles(shape);
-    buffers.emplace_back();
-    if (distance == 0) {
-      buffers.back().polygons = internal::repaired_polygons<Epick>(plain, index, nullptr);
-      return;
+  internal::require_sound(shapes);
+  const internal::Workers workers{ConcurrencyTag()};
+  if (distance == 0) {
+    Shapes_2<Epick> polygons;
+    for (const Shape_2<Kernel>& shape : shapes) {
+      polygons.add_polygons(internal::shape_in_doubles(shape).polygons);
+      polygons.close_shape(shape.fill_rule);
     }
-    builders.emplace_back(plain, index, distance, slack);
-  });
+    return internal::repair_table(polygons, nullptr, workers);
+  }
+  std::vector<internal::Buffer_builder> builders;
+  builders.reserve(shapes.size());
+  for (internal::Index index = 0; index < shapes.size(); ++index)
+    builders.emplace_back(internal::shape_in_doubles(shapes[index]), index, distance, slack);
   internal::require_few_vertices(builders);
-  for (std::size_t i = 0; i < builders.size(); ++i) buffers[i].polygons = builders[i].build();
-  return buffers;
+  return internal::build_buffers(builders, workers);
+}
+
+/// Returns the buffer of each shape of a range, which it copies into a table.
+///
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+template <class ShapeRange>
+std::vector<Shape_2<Epick>> buffer_2(const ShapeRange& shapes, double distance,
+                                     std::optional<double> tolerance = std::nullopt) {
+  return internal::as_vector(
+      Markless::buffer_2<Sequential_tag>(internal::as_table(shapes), distance, tolerance));
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(buffer_2)

@@ -46,6 +46,9 @@ public:
   explicit Polygon_index_2(const ShapeRange& shapes)
       : paths_(internal::range_of(std::begin(shapes), std::end(shapes))) {}
 
+  /// Builds the index over the shapes of a table, with the same errors.
+  explicit Polygon_index_2(const Shapes_2<Kernel>& shapes) : paths_(internal::require_sound(shapes), false) {}
+
   CGAL_MARKLESS_CONSTRUCT_FROM_ITERATORS(Polygon_index_2)
 
   /// Returns the number of items in the range.

@@ -9,7 +9,7 @@
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/sum_of_roots.h>
 #include <CGAL/Markless/polygon/internal/ring_orientation.h>
-#include <CGAL/Markless/sweep/internal/operands.h>
+#include <CGAL/Markless/shape/internal/operands.h>
 
 #include <CGAL/Markless/core/internal/instances.h>
 #include <boost/range/adaptor/reversed.hpp>

@@ -4,68 +4,112 @@
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/polygon/Shape_2.h>
-#include <CGAL/Markless/polygon/internal/Shape_input.h>
+#include <CGAL/Markless/polygon/internal/Shape_meter.h>
 #include <CGAL/Markless/polygon/internal/ring_orientation.h>
-#include <CGAL/Markless/polygon/internal/shape_output.h>
+#include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/polygon/validate_polygon_2.h>
+#include <CGAL/Markless/sweep/internal/Polygon_union.h>
 
 #include <cstddef>
-#include <iterator>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
+
 namespace internal {
 
-/// Valid polygons, with counterclockwise outer rings and clockwise holes. Each ring keeps its first point.
+/// Some repaired shapes, and their measures if those are wanted.
 template <class Kernel>
-std::vector<Polygon_with_holes_2<Kernel>> oriented(const std::vector<Polygon_with_holes_2<Kernel>>& given) {
-  const auto orient = [](Polygon_2<Kernel>& ring, Orientation way) -> void {
-    if (ring_orientation<Kernel>(ring.container()) != way) ring.reverse_orientation();
-  };
-  std::vector<Polygon_with_holes_2<Kernel>> polygons;
-  for (const Polygon_with_holes_2<Kernel>& polygon : given) {
-    if (polygon.is_unbounded()) continue;
-    orient(polygons.emplace_back(polygon).outer_boundary(), COUNTERCLOCKWISE);
-    for (Polygon_2<Kernel>& hole : polygons.back().holes()) orient(hole, CLOCKWISE);
+class Repaired_shapes {
+  using Point = typename Kernel::Point_2;
+
+public:
+  void add(const Shapes_2<Kernel>& given, std::size_t shape, bool measures) {
+    const Shape_layout& layout = given.layout();
+    std::vector<Polygon_with_holes_2<Kernel>> polygons;
+    for (const Index part : layout.parts(shape)) {
+      if (is_polygon(layout.kind(part))) {
+        polygons.push_back(polygon_of(given, layout.part_offsets()[part], layout.part_offsets()[part + 1]));
+        continue;
+      }
+      shapes.add_part(layout.kind(part));
+      for (const Index path : layout.paths(part)) {
+        shapes.add_path(given.path(path));
+        if (!measures || layout.kind(part) != Part_kind::lines) continue;
+        for (Index i = layout.path_offsets()[path] + 1; i < layout.path_offsets()[path + 1]; ++i)
+          meter.add_segment(exact_coordinates(given.point(i - 1)), exact_coordinates(given.point(i)));
+      }
+    }
+    bool has_area = false;
+    if (!validate_polygon_2(polygons)) {
+      for (Polygon_with_holes_2<Kernel>& polygon : polygons) has_area |= add_valid(polygon, measures);
+    } else {
+      std::vector<Ring_set> sets;
+      list_ring_sets(given, shape, sets);
+      has_area = write_region(Polygon_union<Kernel>(given, std::move(sets)).map(), shapes,
+                              measures ? &meter : nullptr);
+    }
+    shapes.close_shape();
+    if (!has_area && shapes.layout().parts(shapes.size() - 1).empty())
+      meter.measures.empty_shapes.push_back(shape);
   }
-  return polygons;
+
+  void append(const Repaired_shapes& other) {
+    shapes.append(other.shapes);
+    meter.append(other.meter);
+  }
+
+  Shapes_2<Kernel> shapes;
+  Shape_meter<Kernel> meter;
+
+private:
+  /// Each ring keeps its first point. Returns false for a polygon without any.
+  bool add_valid(Polygon_with_holes_2<Kernel>& polygon, bool measures) {
+    if (polygon.is_unbounded()) return false;
+    const auto orient = [&](Polygon_2<Kernel>& ring, Orientation way) -> void {
+      if (ring.container().front() == ring.container().back()) ring.container().pop_back();
+      if (ring_orientation<Kernel>(ring.container()) != way) ring.reverse_orientation();
+      if (measures) meter.area.add_ring(ring.container());
+    };
+    orient(polygon.outer_boundary(), COUNTERCLOCKWISE);
+    for (Polygon_2<Kernel>& hole : polygon.holes()) orient(hole, CLOCKWISE);
+    shapes.add_polygons(polygon);
+    ++meter.measures.number_of_polygons;
+    return true;
+  }
+};
+
+template <class Kernel>
+Shapes_2<Kernel> repair_table(const Shapes_2<Kernel>& shapes, Shape_measures* measures,
+                              const Workers& workers) {
+  Repaired_shapes<Kernel> all = workers.filled<Repaired_shapes<Kernel>>(
+      shapes.size(), [&](Span span, Repaired_shapes<Kernel>& out) -> void {
+        for (std::size_t shape = span.first; shape < span.last; ++shape)
+          out.add(shapes, shape, measures != nullptr);
+      });
+  if (measures != nullptr) *measures = std::move(all.meter).finish();
+  return std::move(all.shapes);
 }
 
-/// Adds to the measures of the shape `index`, if there is a meter.
+CGAL_MARKLESS_INSTANCE(shapes,
+                       Shapes_2<Epick> repair_table(const Shapes_2<Epick>&, Shape_measures*, const Workers&));
+
 template <class Kernel>
-std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel>& shape, Index index,
-                                                            Shape_meter<Kernel>* meter) {
-  if (!validate_polygon_2(shape.polygons)) {
-    std::vector<Polygon_with_holes_2<Kernel>> polygons = oriented(shape.polygons);
-    if (meter != nullptr && !polygons.empty()) {
-      std::size_t counted = 0;
-      add_polygon_areas(meter->area, polygons, counted);
-      meter->polygons += counted;
-      meter->is_empty[index] = false;
-    }
-    return polygons;
-  }
-  Shape_input<Kernel> input;
-  input.add_polygons(shape, 0);
-  const Flat_subdivision_2<Kernel> flat = subdivide_by_strokes(input.linework);
-  const Index_lists regions = input.labels_of_faces(flat, 1);
-  Result_writer<Kernel, Kernel> writer(flat, regions, Straight_vertices::given);
-  writer.round();
-  if (meter != nullptr) {
-    for (const Traced_polygon<Kernel>& polygon : writer.exact_polygons())
-      meter->add_polygon(index, flat, polygon);
-  }
-  return std::move(writer.polygons_by_region(1).front());
+std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel>& shape, Index,
+                                                            std::nullptr_t) {
+  Shapes_2<Kernel> table;
+  table.add_polygons(shape.polygons);
+  table.close_shape(shape.fill_rule);
+  return repair_table(table, nullptr, {})[0].polygons;
 }
 
 }  // namespace internal
 
-/// Makes the polygons of each shape a valid multipolygon, each shape by itself and by its `fill_rule`.
+/// Makes the polygons of each shape a valid multipolygon, each shape by itself and by its fill rule.
 /// Polygons that are valid already keep their vertices, and are only turned the right way round. Points and
 /// lines stay as they are.
 ///
-/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+/// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
 /// \param measures optional: receives the counts and measures of the exact result
 /// \return one shape for each shape of the input. It is exact if the kernel constructs exactly, and otherwise
 ///   rounded as doc/rounding.md says. A polygon without area leaves nothing.
@@ -73,26 +117,19 @@ std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel
 /// \throws Invalid_input_error with the place of a shape that is unbounded
 ///
 /// Takes O((n + k) log n) time for n edges, with k crossings within the shapes.
+template <class ConcurrencyTag = Sequential_tag, class Kernel>
+Shapes_2<Kernel> repair_2(const Shapes_2<Kernel>& shapes, Shape_measures* measures = nullptr) {
+  internal::require_sound(shapes);
+  return internal::repair_table(shapes, measures, internal::Workers(ConcurrencyTag()));
+}
+
+/// Repairs a range of shapes, which it copies into a table.
+///
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
 template <class ShapeRange>
 std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> repair_2(const ShapeRange& shapes,
                                                                    Shape_measures* measures = nullptr) {
-  using Kernel = internal::Shapes_kernel<ShapeRange>;
-  std::vector<Shape_2<Kernel>> result;
-  internal::Shape_meter<Kernel> meter(
-      static_cast<std::size_t>(std::distance(std::begin(shapes), std::end(shapes))));
-  internal::for_each_shape(shapes, 0, [&](const Shape_2<Kernel>& shape, internal::Index index) -> void {
-    result.push_back({shape.points, shape.lines,
-                      internal::repaired_polygons(shape, index, measures != nullptr ? &meter : nullptr)});
-    if (measures == nullptr) return;
-    if (!shape.points.empty() || !shape.lines.empty()) meter.is_empty[index] = false;
-    for (const std::vector<typename Kernel::Point_2>& line : shape.lines) {
-      for (std::size_t i = 1; i < line.size(); ++i)
-        meter.add_segment(index, internal::exact_coordinates(line[i - 1]),
-                          internal::exact_coordinates(line[i]));
-    }
-  });
-  if (measures != nullptr) *measures = std::move(meter).finish();
-  return result;
+  return internal::as_vector(Markless::repair_2<Sequential_tag>(internal::as_table(shapes), measures));
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(repair_2)

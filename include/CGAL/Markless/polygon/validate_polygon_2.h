@@ -5,11 +5,37 @@
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/polygon/Polygon_fault_2.h>
 #include <CGAL/Markless/polygon/internal/Validity_sweep.h>
-#include <CGAL/Markless/sweep/internal/operands.h>
+#include <CGAL/Markless/shape/internal/operands.h>
+#include <CGAL/Markless/sweep/internal/Simple_rings.h>
 
+#include <algorithm>
 #include <optional>
 
 namespace CGAL::Markless {
+
+namespace internal {
+
+/// Most polygons of a map are such a ring, and need no sweep. It may fail to tell.
+template <class Operand>
+bool is_one_simple_ring([[maybe_unused]] const Operand& polygons) {
+  using Kernel = typename Operand_kernel<Operand>::type;
+  if constexpr (allows_shortcuts<Kernel>() && can_be_reread<Operand>()) {
+    Simple_rings<Kernel> rings;
+    bool is_one = true;
+    for_each_polygon(polygons, [&](const auto& polygon) -> void {
+      for_each_ring(polygon, [&](const auto& ring, bool) -> void {
+        is_one = is_one && rings.ring_count() == 0 &&
+                 std::all_of(ring.vertices_begin(), ring.vertices_end(), is_finite<Kernel>);
+        if (is_one) rings.add_ring(ring.container());
+      });
+    });
+    return is_one && rings.orient_rings();
+  } else {
+    return false;
+  }
+}
+
+}  // namespace internal
 
 /// Checks a polygon or a multipolygon against the OGC Simple Features rules, exactly.
 ///
@@ -26,6 +52,7 @@ template <class Operand>
 std::optional<Polygon_fault_2<typename internal::Operand_kernel<Operand>::type::Point_2>> validate_polygon_2(
     const Operand& polygons) {
   using Sweep = internal::Validity_sweep<typename internal::Operand_kernel<Operand>::type>;
+  if (internal::is_one_simple_ring(polygons)) return std::nullopt;
   Sweep sweep;
   typename Sweep::Fault fault;
   Ring_index name;

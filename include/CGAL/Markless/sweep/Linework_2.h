@@ -8,6 +8,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/shape/Fill_rule.h>
 
 #include <CGAL/Kernel_traits.h>
 
@@ -40,16 +41,6 @@ struct Wound_ring {
 };
 
 }  // namespace internal
-
-/// How the rings of a polygon enclose an area. The rules differ only for invalid polygons, and neither
-/// depends on which way a ring runs.
-enum class Fill_rule {
-  /// The points from which a ray crosses the rings an odd number of times.
-  even_odd,
-  /// The points that the outer ring winds round, but no hole does. So where a ring overlaps itself it is
-  /// filled, and holes stay holes where they overlap.
-  nonzero
-};
 
 /// The input of a subdivision: points, and lines and rings that belong to numbered *features*.
 ///
@@ -143,24 +134,6 @@ public:
   const std::vector<Index>& internal_lone_points() const { return lone_points_; }
   const std::vector<internal::Stroke>& internal_strokes() const { return strokes_; }
   const std::vector<internal::Wound_ring>& internal_wound_rings() const { return wound_rings_; }
-
-  /// The edges are pairs of places among finite points, and form cycles. The feature covers the points that
-  /// they wind round.
-  void internal_add_wound_edges(const std::vector<Point_2>& points,
-                                const std::vector<std::array<Index, 2>>& edges, std::size_t feature) {
-    const Index label = internal::to_index(feature, "features"), first = static_cast<Index>(strokes_.size());
-    internal::to_index(points_.size() + 2 * edges.size(), "points");
-    feature_count_ = std::max<std::size_t>(feature_count_, feature + 1);
-    Index last = internal::no_index;
-    for (const auto& [from, to] : edges) {
-      if (std::exchange(last, to) != from) points_.push_back(points[from]);
-      const Index place = static_cast<Index>(points_.size());
-      points_.push_back(points[to]);
-      strokes_.push_back({place - 1, place, label, true});
-    }
-    wound_rings_.push_back(
-        {first, static_cast<Index>(strokes_.size()), static_cast<Index>(wound_rings_.size())});
-  }
 
 private:
   template <class PointRange>

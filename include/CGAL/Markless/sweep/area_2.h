@@ -16,15 +16,19 @@ template <class Traits>
 using Flat_area_sum = Area_sum<typename Site_pool<Traits>::Exact_number>;
 
 template <class Traits>
+void add_to_area(Flat_area_sum<Traits>& sum, const Site_pool<Traits>& pool, Index from, Index to) {
+  if (pool.is_crossing(from) || pool.is_crossing(to)) {
+    sum.add(pool.exact(from), pool.exact(to));
+  } else {
+    sum.add(pool.points[from], pool.points[to]);
+  }
+}
+
+template <class Traits>
 void add_to_area(Flat_area_sum<Traits>& sum, const Flat_subdivision_2<Traits>& flat,
                  typename Flat_subdivision_2<Traits>::Halfedge h) {
   const Flat_arrays<Traits>& arrays = flat.internal_arrays();
-  const Index from = arrays.vertex_sites[flat.source(h)], to = arrays.vertex_sites[flat.target(h)];
-  if (arrays.pool.is_crossing(from) || arrays.pool.is_crossing(to)) {
-    sum.add(arrays.pool.exact(from), arrays.pool.exact(to));
-  } else {
-    sum.add(arrays.pool.points[from], arrays.pool.points[to]);
-  }
+  add_to_area(sum, arrays.pool, arrays.vertex_sites[flat.source(h)], arrays.vertex_sites[flat.target(h)]);
 }
 
 }  // namespace internal

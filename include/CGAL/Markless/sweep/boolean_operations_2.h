@@ -5,20 +5,23 @@
 // Regularised Boolean operations on polygons. The contract of `polygon_union_2` says what holds for all four.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
+#include <CGAL/Markless/shape/internal/operands.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/internal/Result_writer.h>
 #include <CGAL/Markless/sweep/internal/Ring_overlay.h>
 #include <CGAL/Markless/sweep/internal/Shared_borders.h>
+#include <CGAL/Markless/sweep/internal/Union_overlay.h>
 #include <CGAL/Markless/sweep/internal/coverage.h>
-#include <CGAL/Markless/sweep/internal/operands.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
 #include <CGAL/Polygon_2.h>
 #include <CGAL/Polygon_with_holes_2.h>
 
 #include <cstddef>
+#include <optional>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -64,22 +67,39 @@ OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_cou
   return write_merged_faces<Kernel>(flat, is_kept, Straight_vertices::given, out);
 }
 
-/// The union, in which the borders that polygons share are not swept.
-template <class Kernel, class First, class Second, class OutputIterator>
-OutputIterator unite_neighbors(const First& first, const Second& second, OutputIterator out) {
-  Linework_2<Kernel> linework;
-  std::size_t count = 0;
-  {
-    Shared_borders<Kernel> borders;
-    const auto add = [&](const auto& polygon) -> void {
-      if (!borders.take(polygon)) linework.add_polygon(polygon, count);
-      ++count;
-    };
-    for_each_polygon(first, add);
-    for_each_polygon(second, add);
-    borders.add_to(linework, count);
+/// Each polygon is a shape. Their places in an error count on from `first`.
+template <class Kernel, class Operand>
+Shapes_2<Kernel> table_of_operand(const Operand& operand, std::size_t first) {
+  Shapes_2<Kernel> table;
+  for_each_polygon(operand, [&table](const auto& polygon) -> void { table.push_back(polygon); });
+  require_sound(table, first);
+  return table;
+}
+
+/// The operation on the unions of the operands, which neither sweeps the borders that their polygons share
+/// nor finds the crossings that they hide. Nothing if that would be no gain.
+template <class Kernel>
+std::optional<Covered_map<Kernel>> combine_unions(Shapes_2<Kernel> first, const Shapes_2<Kernel>& second,
+                                                  Boolean_rule keeps) {
+  if (keeps == in_either) {
+    first.append(second);
+    return Polygon_union<Kernel>(first, all_ring_sets(first)).map();
   }
-  return combine(linework, count, out, in_either);
+  const Polygon_union<Kernel> a(first, all_ring_sets(first)), b(second, all_ring_sets(second));
+  if (!is_crowded(a.items, {0, a.items.size()}) && !is_crowded(b.items, {0, b.items.size()}))
+    return std::nullopt;
+  Union_overlay<Kernel> overlay(a, b);
+  std::vector<char> is_kept(overlay.is_in_first.size());
+  for (std::size_t face = 1; face < is_kept.size(); ++face)
+    is_kept[face] = keeps(overlay.is_in_first[face] != 0, overlay.is_in_second[face] != 0) ? 1 : 0;
+  return Covered_map<Kernel>{std::move(overlay.flat), std::move(is_kept)};
+}
+
+template <class Operand>
+std::size_t polygon_count(const Operand& operand) {
+  std::size_t count = 0;
+  for_each_polygon(operand, [&count](const auto&) -> void { ++count; });
+  return count;
 }
 
 template <class Policy, class First, class Second, class OutputIterator>
@@ -94,9 +114,17 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
     if constexpr (std::is_same_v<Policy, Shortcuts_first> && allows_shortcuts<Kernel>() &&
                   std::is_same_v<typename Kernel::FT, double> && can_be_reread<First>() &&
                   can_be_reread<Second>()) {
-      if (keeps == in_either && seem_to_share_borders(first, second))
-        return unite_neighbors<Kernel>(first, second, out);
-      if (Ring_overlay<Kernel> overlay; overlay.compute(first, second, keeps)) return overlay.write(out);
+      if (keeps != in_either || !seem_to_share_borders(first, second)) {
+        if (Ring_overlay<Kernel> overlay; overlay.compute(first, second, keeps)) return overlay.write(out);
+      }
+      if (const std::size_t count = polygon_count(first); count + polygon_count(second) > few_items) {
+        Shapes_2<Kernel> table = table_of_operand<Kernel>(first, 0);
+        if (const std::optional<Covered_map<Kernel>> map =
+                combine_unions(std::move(table), table_of_operand<Kernel>(second, count), keeps))
+          return write_merged_faces<Kernel>(
+              map->flat, [&map](Index face) -> bool { return map->is_covered[face] != 0; },
+              Straight_vertices::given, out);
+      }
     }
     Linework_2<Kernel> linework;
     const std::size_t first_count = add_operand(linework, first);
@@ -126,8 +154,9 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
 /// \throws Invalid_input_error with such a place, if a polygon has holes but no outer boundary
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings. With coordinates of doubles, it first tries to
-/// follow the rings and to sweep only the edges that touch. The policy `Plane_sweep` leaves that out. Both
-/// ways give the same polygons.
+/// follow the rings and to sweep only the edges that touch, and it unites polygons that lie on top of each
+/// other in a cascade. The policy `Plane_sweep` leaves that out. Both ways give the same polygons, except
+/// that the cascade may leave out a vertex in the middle of a straight side, where a hidden edge ends.
 template <class First, class Second, class OutputIterator>
 OutputIterator polygon_union_2(const First& first, const Second& second, OutputIterator out) {
   return internal::boolean_operation<internal::Shortcuts_first>(first, second, out, internal::in_either);

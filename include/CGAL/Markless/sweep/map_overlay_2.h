@@ -36,14 +36,8 @@ template <class Traits>
 Sweep_input<Traits> overlay_input(const std::array<const Flat_arrays<Traits>*, 2>& maps) {
   Sweep_input<Traits> input{maps[0]->pool, {}, {}};
   Site_pool<Traits>& pool = input.pool;
-  const Index point_offset = static_cast<Index>(pool.points.size());
-  const Index crossing_offset = static_cast<Index>(pool.crossings.size());
-  const auto moved = [&](std::size_t map, Support s) -> Support {
-    return map == 0 ? s : Support{s.left + point_offset, s.right + point_offset};
-  };
-  to_index(pool.points.size() + maps[1]->pool.points.size(), "points");
-  pool.points.insert(pool.points.end(), maps[1]->pool.points.begin(), maps[1]->pool.points.end());
-  for (const Crossing& c : maps[1]->pool.crossings) pool.add({moved(1, c.falling), moved(1, c.rising)});
+  const typename Site_pool<Traits>::Shift shift = pool.append(maps[1]->pool);
+  const auto moved = [&](std::size_t map, Support s) -> Support { return map == 0 ? s : shift(s); };
 
   std::array<std::vector<Index>, 2> ranks;
   const auto is_left = [&](std::size_t map) -> bool {
@@ -51,7 +45,7 @@ Sweep_input<Traits> overlay_input(const std::array<const Flat_arrays<Traits>*, 2
   };
   const auto next_site = [&](std::size_t map) -> Index {
     const Index site = maps[map]->vertex_sites[ranks[map].size()];
-    return map == 0 ? site : site + (pool.is_crossing(site) ? crossing_offset : point_offset);
+    return map == 0 ? site : shift(site);
   };
   while (is_left(0) || is_left(1)) {
     const Comparison_result order = !is_left(1)   ? SMALLER

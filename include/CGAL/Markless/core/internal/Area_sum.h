@@ -59,6 +59,11 @@ public:
     add(exact_coordinates(p), exact_coordinates(q));
   }
 
+  void add(const Area_sum& other) {
+    terms_.insert(terms_.end(), other.terms_.begin(), other.terms_.end());
+    twice_ += other.twice_;
+  }
+
   /// The last point may repeat the first.
   template <class PointRange>
   void add_ring(const PointRange& points) {

@@ -77,6 +77,31 @@ public:
     });
   }
 
+  /// The same, but it may pass over a group of items whose box fails `test`. If `take` returns false, so
+  /// does this, at once.
+  template <class Test, class Take>
+  CGAL_MARKLESS_INLINE bool for_each_where(const Float_box& box, const Test& test, const Take& take) const {
+    const auto meeting = [&](unsigned level, Index g) -> unsigned {
+      unsigned mask = group(level, g).meeting(box);
+      // One box of a few is not worth the test.
+      if (level == 0 || count_bits(mask) < 3) return mask;
+      for (unsigned rest = mask; rest != 0; rest &= rest - 1) {
+        if (!test(group(level, g)[lowest_bit(rest)])) mask &= ~(1U << lowest_bit(rest));
+      }
+      return mask;
+    };
+    return descend(top_, 0, each_item(take), meeting);
+  }
+
+  /// Makes a `take(first, mask)` from a `take(item)`, which returns false to stop.
+  template <class Take>
+  CGAL_MARKLESS_INLINE static auto each_item(const Take& take) {
+    return [&take](Index first, unsigned mask) -> bool {
+      while (mask != 0 && take(first + lowest_bit(mask))) mask &= mask - 1;
+      return mask == 0;
+    };
+  }
+
   /// Calls `take(i, j)` for each two items with i + 1 < j whose boxes meet. Returns false, at once, if that
   /// does or if the limit is passed.
   template <class Take>

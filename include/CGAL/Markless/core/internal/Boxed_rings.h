@@ -117,6 +117,20 @@ public:
            turn(e, e + 1, p) == (starts_above ? LEFT_TURN : RIGHT_TURN);
   }
 
+  /// Calls `take` with each edge that crosses that ray. False if the limit is passed.
+  template <class Take>
+  CGAL_MARKLESS_INLINE bool for_each_edge_left_of(Index p, Work_limit& limit, const Take& take) const {
+    return boxes_.for_each_group(frame_.box({-HUGE_VAL, at(p).y}, at(p)),
+                                 [&](Index first, unsigned mask) -> bool {
+                                   if (!limit.spend(4 + 2 * count_bits(mask))) return false;
+                                   for (; mask != 0; mask &= mask - 1) {
+                                     if (crosses_ray_from(p, first + lowest_bit(mask)))
+                                       take(first + lowest_bit(mask));
+                                   }
+                                   return true;
+                                 });
+  }
+
   /// In the lexicographic order.
   CGAL_MARKLESS_INLINE bool is_less(Index a, Index b) const {
     return at(a).x < at(b).x || (at(a).x == at(b).x && at(a).y < at(b).y);

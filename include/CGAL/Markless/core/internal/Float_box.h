@@ -57,6 +57,20 @@ struct Box_frame {
     return b.xmin() <= b.xmax() ? box({b.xmin(), b.ymin()}, {b.xmax(), b.ymax()}) : Float_box();
   }
 
+  /// A box that holds all that may have become the given one. It is infinite where that was beyond the
+  /// floats.
+  Bbox_2 widened(const Float_box& box) const {
+    const auto bound = [&](Float_box::Bound which, double shift, double way) -> double {
+      const double value = box.bounds[which];
+      if (way * value >= std::numeric_limits<float>::max()) return way * HUGE_VAL;
+      return value + shift +
+             way * (0x1p-22 * std::fabs(value) + 0x1p-50 * std::fabs(shift) +
+                    std::numeric_limits<float>::min());
+    };
+    return {bound(Float_box::x_min, origin.x, -1), bound(Float_box::y_min, origin.y, -1),
+            bound(Float_box::x_max, origin.x, 1), bound(Float_box::y_max, origin.y, 1)};
+  }
+
   Xy<double> origin = {0, 0};
 };
 

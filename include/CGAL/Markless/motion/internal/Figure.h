@@ -3,7 +3,7 @@
 #define CGAL_MARKLESS_MOTION_INTERNAL_FIGURE_H
 
 #include <CGAL/Markless/motion/internal/Area.h>
-#include <CGAL/Markless/polygon/internal/Shape_input.h>
+#include <CGAL/Markless/shape/Shapes_2.h>
 
 #include <cstddef>
 #include <type_traits>

@@ -2,15 +2,15 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_INDEXED_PATHS_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_INDEXED_PATHS_H
 
+#include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/Box_pyramid.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/core/internal/orientation.h>
 #include <CGAL/Markless/core/internal/spatial_order.h>
-#include <CGAL/Markless/polygon/Shape_2.h>
-#include <CGAL/Markless/polygon/internal/Shape_input.h>
-#include <CGAL/Markless/sweep/internal/operands.h>
+#include <CGAL/Markless/shape/internal/operands.h>
+#include <CGAL/Markless/shape/internal/table_input.h>
 
 #include <CGAL/Bbox_2.h>
 #include <CGAL/enum.h>
@@ -50,6 +50,34 @@ public:
     make_boxes();
   }
 
+  /// If it `ignores_collapsed`, an edge of length zero holds no point, as in a subdivision.
+  Indexed_paths(const Shapes_2<Kernel>& shapes, bool ignores_collapsed)
+      : ignores_collapsed_(ignores_collapsed) {
+    const Shape_layout& layout = shapes.layout();
+    reserve_large(points_,
+                  to_index(std::size_t{layout.number_of_points()} + layout.number_of_paths(), "points"));
+    std::vector<Ring_set> sets;
+    for (; item_count_ < shapes.size(); ++item_count_) {
+      for (const Index part : layout.parts(item_count_)) {
+        for (const Index path : layout.paths(part)) {
+          if (layout.kind(part) == Part_kind::lines) add_path(shapes.path(path), Kind::line, true);
+          if (layout.kind(part) != Part_kind::points) continue;
+          for (const Index i : layout.points(path))
+            add_path(std::array<Point, 1>{shapes.point(i)}, Kind::point, true);
+        }
+      }
+      sets.clear();
+      list_ring_sets(shapes, item_count_, sets);
+      for (const Ring_set& set : sets) {
+        const Index first_point = layout.path_offsets()[set.first_path];
+        for (Index path = set.first_path; path < set.end_path; ++path)
+          add_path(shapes.path(path), set.rule == Fill_rule::nonzero ? Kind::nonzero : Kind::even_odd,
+                   layout.path_offsets()[path] == first_point);
+      }
+    }
+    make_boxes();
+  }
+
   Index item_count() const { return item_count_; }
 
   /// Calls `take(item, side)` for each part that holds `p`.
@@ -63,8 +91,27 @@ public:
     });
   }
 
+  /// For a point on some path: whether the subdivision of all paths has a vertex there, or only an edge.
+  Location_kind kind_at(const Point& p) const {
+    const Float_box at = frame_.box(p.bbox());
+    const Point* first = nullptr;
+    const auto is_plain = [&](Index edge) -> bool {
+      const Point &a = points_[edge], &b = points_[edge + 1];
+      const Sign order = compare_points(Kernel(), a, p) * compare_points(Kernel(), b, p);
+      if (order == POSITIVE || orient(Kernel(), a, b, p) != COLLINEAR) return true;
+      if (first == nullptr) first = &a;
+      return order == NEGATIVE && orient(Kernel(), a, b, *first) == COLLINEAR;
+    };
+    const auto is_plain_part = [&](Index place) -> bool {
+      return edge_boxes_.for_each_group(at, parts_[place].first_edge, parts_[place].last_edge,
+                                        Box_pyramid<>::each_item(is_plain));
+    };
+    return part_boxes_.for_each_group(at, Box_pyramid<>::each_item(is_plain_part)) ? Location_kind::edge
+                                                                                   : Location_kind::vertex;
+  }
+
 private:
-  enum class Kind : unsigned char { even_odd, nonzero, line };
+  enum class Kind : unsigned char { even_odd, nonzero, line, point };
 
   /// Edge i runs from point i to point i + 1. The edges between two paths have empty boxes.
   struct Part {
@@ -84,7 +131,7 @@ private:
 
   template <class Take>
   static void for_each_path(const Shape_2<Kernel>& shape, const Take& take) {
-    for (const Point& p : shape.points) take(std::array<Point, 1>{p}, Kind::line, true);
+    for (const Point& p : shape.points) take(std::array<Point, 1>{p}, Kind::point, true);
     for (const std::vector<Point>& line : shape.lines) take(line, Kind::line, true);
     for_each_path(shape.polygons, take,
                   shape.fill_rule == Fill_rule::nonzero ? Kind::nonzero : Kind::even_odd);
@@ -101,7 +148,7 @@ private:
     if (is_first)
       parts_.push_back({starts_.back(), 0, static_cast<Index>(starts_.size() - 1), item_count_, kind});
     points_.insert(points_.end(), path.begin(), path.end());
-    points_.push_back(kind == Kind::line ? path.back() : path.front());
+    points_.push_back(kind == Kind::line ? Point(points_.back()) : path.front());
     starts_.push_back(static_cast<Index>(points_.size()));
     parts_.back().last_edge = starts_.back() - 2;
   }
@@ -122,6 +169,7 @@ private:
         if (e > parts_[part].last_edge) boxes[part++] = std::exchange(of_part, Float_box());
         return {};
       }
+      if (ignores_collapsed_ && parts_[part].kind != Kind::point && points_[e] == points_[e + 1]) return {};
       box.add(ahead);
       of_part.add(box);
       return box;
@@ -214,6 +262,7 @@ private:
   Index item_count_ = 0;
   /// Whether the polygon that is being added has an outer ring.
   bool is_bounded_ = true;
+  bool ignores_collapsed_ = false;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -80,6 +80,13 @@ struct Flat_arrays {
   }
   Index parent_of(Index face) const { return face_below(entry_of(face) / 2); }
 
+  /// For a halfedge and one that starts at its end.
+  bool are_in_line(Index a, Index b) const {
+    if (a % 2 != b % 2) return false;
+    const Support s = supports[a / 2], t = supports[b / 2];
+    return s.left == t.left || s.right == t.right || pool.compare_slopes(s, t) == EQUAL;
+  }
+
   /// Of the edges that have their right end at a vertex; `no_index` if there is none.
   Index highest_arriving_edge(Index vertex) const {
     const Index link = vertex_links[vertex];

@@ -56,6 +56,34 @@ struct Site_pool {
     return to_index(crossings.size() - 1, "crossings") + crossing_bit;
   }
 
+  /// These copy from another pool, and return the copy.
+  Index copy_point(const Site_pool& from, Index point) {
+    points.push_back(from.points[point]);
+    return to_index(points.size() - 1, "points");
+  }
+  Support copy(const Site_pool& from, Support s) {
+    return {copy_point(from, s.left), copy_point(from, s.right)};
+  }
+  Index copy(const Site_pool& from, Index site) {
+    if (!is_crossing(site)) return copy_point(from, site);
+    return add({copy(from, from.crossing(site).falling), copy(from, from.crossing(site).rising)});
+  }
+
+  /// What must be added to the numbers of a pool that has been appended to another.
+  struct Shift {
+    Support operator()(Support s) const { return {s.left + points, s.right + points}; }
+    Index operator()(Index site) const { return site + (is_crossing(site) ? crossings : points); }
+    Index points, crossings;
+  };
+
+  Shift append(const Site_pool& other) {
+    const Shift shift = {static_cast<Index>(points.size()), static_cast<Index>(crossings.size())};
+    to_index(points.size() + other.points.size(), "points");
+    points.insert(points.end(), other.points.begin(), other.points.end());
+    for (const Crossing& c : other.crossings) add({shift(c.falling), shift(c.rising)});
+    return shift;
+  }
+
   Bbox_2 box(const Point& p) const { return p.bbox(); }
   Bbox_2 box(const Crossing& c) const {
     return crossing_box(points[c.falling.left], points[c.falling.right], points[c.rising.left],
@@ -67,10 +95,13 @@ struct Site_pool {
   CGAL_MARKLESS_INLINE Sign side(Support s, const Point& p) const {
     return orient(traits, points[s.left], points[s.right], p);
   }
-  Sign side(Support s, const Crossing& c) const {
-    return exact_sign<Side_of_crossing, Traits>(points[s.left], points[s.right], points[c.falling.left],
-                                                points[c.falling.right], points[c.rising.left],
-                                                points[c.rising.right]);
+  Sign side(Support s, const Crossing& c) const { return side(points[s.left], points[s.right], c); }
+  Sign side(const Point& left, const Point& right, const Crossing& c) const {
+    return exact_sign<Side_of_crossing, Traits>(left, right, points[c.falling.left], points[c.falling.right],
+                                                points[c.rising.left], points[c.rising.right]);
+  }
+  Sign side(const Point& left, const Point& right, Index site) const {
+    return is_crossing(site) ? side(left, right, crossing(site)) : orient(traits, left, right, points[site]);
   }
   CGAL_MARKLESS_INLINE Sign side(Support s, Index site) const {
     return is_crossing(site) ? side(s, crossing(site)) : side(s, points[site]);

@@ -6,7 +6,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/core/internal/spatial_order.h>
-#include <CGAL/Markless/sweep/internal/operands.h>
+#include <CGAL/Markless/shape/internal/operands.h>
 
 #include <cmath>
 #include <cstddef>
@@ -41,17 +41,8 @@ public:
   /// What covers the points just to the left of the point p, and above it by infinitely less. Nothing if the
   /// limit is passed.
   std::optional<Cover> cover_beside(Index p, Work_limit& limit) const {
-    const Xy<double> at = this->at(p);
     Cover cover = 0;
-    const auto cross_edges = [&](Index first, unsigned mask) -> bool {
-      if (!limit.spend(4 + 2 * count_bits(mask))) return false;
-      for (; mask != 0; mask &= mask - 1) {
-        const Index e = first + lowest_bit(mask);
-        if (this->crosses_ray_from(p, e)) cover ^= bit_of(this->ring_of(e));
-      }
-      return true;
-    };
-    if (!this->boxes().for_each_group(this->frame().box({-HUGE_VAL, at.y}, at), cross_edges))
+    if (!this->for_each_edge_left_of(p, limit, [&](Index e) -> void { cover ^= bit_of(this->ring_of(e)); }))
       return std::nullopt;
     return cover;
   }

@@ -117,14 +117,6 @@ private:
     }
   }
 
-  /// For consecutive halfedges of a ring.
-  bool are_in_line(Halfedge a, Halfedge b) const {
-    if (Flat::is_rightward(a) != Flat::is_rightward(b)) return false;
-    const Flat_arrays<Traits>& arrays = flat_.internal_arrays();
-    const Support s = arrays.supports[Flat::edge(a)], t = arrays.supports[Flat::edge(b)];
-    return s.left == t.left || s.right == t.right || arrays.pool.compare_slopes(s, t) == EQUAL;
-  }
-
   /// Where two parts of the result cross, both go straight on. But once anything moves, they stay in order
   /// only if they share that vertex.
   void keep_junctions() {
@@ -210,7 +202,8 @@ Result_writer<Result, Traits>::Result_writer(const Flat& flat, const Index_lists
   }
   if (straight == Straight_vertices::all) return;
   for_each_corner([&](Halfedge before, Halfedge h) -> void {
-    if (has_open_end[Flat::edge(h)] != 0 && kept_.vertices[flat.source(h)] == 0 && !are_in_line(before, h))
+    if (has_open_end[Flat::edge(h)] != 0 && kept_.vertices[flat.source(h)] == 0 &&
+        !flat.internal_arrays().are_in_line(before, h))
       keep_vertex(flat.source(h));
   });
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_SWEEP_INTERNAL_OPERANDS_H
-#define CGAL_MARKLESS_SWEEP_INTERNAL_OPERANDS_H
+#ifndef CGAL_MARKLESS_SHAPE_INTERNAL_OPERANDS_H
+#define CGAL_MARKLESS_SHAPE_INTERNAL_OPERANDS_H
 
 // An *operand* is a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either.
 
@@ -49,4 +49,4 @@ void for_each_ring(const Polygon& polygon, const Take& take) {
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_SWEEP_INTERNAL_OPERANDS_H
+#endif  // CGAL_MARKLESS_SHAPE_INTERNAL_OPERANDS_H

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SHAPE_INTERNAL_HELD_ARRAY_H
+#define CGAL_MARKLESS_SHAPE_INTERNAL_HELD_ARRAY_H
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+/// An array of its own, or a view of someone else's. A view becomes a copy when it is first changed.
+template <class T>
+class Held_array {
+public:
+  Held_array() = default;
+  explicit Held_array(std::vector<T> values) : own_(std::move(values)) {}
+  Held_array(const T* values, std::size_t count) : viewed_(values), viewed_count_(count) {}
+
+  const T* data() const { return viewed_ != nullptr ? viewed_ : own_.data(); }
+  std::size_t size() const { return viewed_ != nullptr ? viewed_count_ : own_.size(); }
+  const T& operator[](std::size_t i) const { return data()[i]; }
+  const T& back() const { return data()[size() - 1]; }
+
+  Held_array view() const { return {data(), size()}; }
+
+  std::vector<T>& to_change() {
+    if (viewed_ != nullptr) own_.assign(viewed_, viewed_ + viewed_count_);
+    viewed_ = nullptr;
+    return own_;
+  }
+
+private:
+  std::vector<T> own_;
+  const T* viewed_ = nullptr;
+  std::size_t viewed_count_ = 0;
+};
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SHAPE_INTERNAL_HELD_ARRAY_H

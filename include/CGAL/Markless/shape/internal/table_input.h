@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_SHAPE_INTERNAL_TABLE_INPUT_H
+#define CGAL_MARKLESS_SHAPE_INTERNAL_TABLE_INPUT_H
+
+#include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/shape/Shapes_2.h>
+
+#include <CGAL/Bbox_2.h>
+
+#include <string>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+/// Throws unless the shapes are finite and bounded. The places in an error count on from `first`. Returns the
+/// shapes.
+template <class Kernel>
+const Shapes_2<Kernel>& require_sound(const Shapes_2<Kernel>& shapes, std::size_t first = 0) {
+  const Shape_layout& layout = shapes.layout();
+  for (std::size_t shape = 0; shape < shapes.size(); ++shape) {
+    for (Index i = layout.first_point(shape), end = layout.first_point(shape + 1); i < end; ++i)
+      require_finite_item<Kernel>(shapes.point(i), "shape", first + shape);
+    for (const Index part : layout.parts(shape)) {
+      if (is_polygon(layout.kind(part)) && layout.paths(part).size() > 1 &&
+          layout.points(layout.paths(part).front()).empty())
+        throw Invalid_input_error("shape " + std::to_string(first + shape) + " is unbounded",
+                                  {first + shape});
+    }
+  }
+  return shapes;
+}
+
+/// A table itself, or a copy of any other range of shapes.
+template <class Kernel>
+const Shapes_2<Kernel>& as_table(const Shapes_2<Kernel>& shapes) {
+  return shapes;
+}
+
+template <class ShapeRange>
+Shapes_2<Shapes_kernel<ShapeRange>> as_table(const ShapeRange& shapes) {
+  return Shapes_2<Shapes_kernel<ShapeRange>>(shapes);
+}
+
+template <class Kernel>
+std::vector<Shape_2<Kernel>> as_vector(const Shapes_2<Kernel>& shapes) {
+  std::vector<Shape_2<Kernel>> all;
+  all.reserve(shapes.size());
+  for (std::size_t shape = 0; shape < shapes.size(); ++shape) all.push_back(shapes[shape]);
+  return all;
+}
+
+/// Of the points from `first` to before `end`.
+template <class Kernel>
+Bbox_2 box_of_points(const Shapes_2<Kernel>& shapes, Index first, Index end) {
+  Bbox_2 box;
+  for (Index i = first; i < end; ++i) box += shapes.point(i).bbox();
+  return box;
+}
+
+template <class Kernel>
+Bbox_2 box_of_shape(const Shapes_2<Kernel>& shapes, std::size_t shape) {
+  return box_of_points(shapes, shapes.layout().first_point(shape), shapes.layout().first_point(shape + 1));
+}
+
+/// Consecutive rings of a table that enclose an area together: a polygon, or an even-odd multipolygon.
+struct Ring_set {
+  Index first_path, end_path;
+  /// Of its points.
+  Index size;
+  Fill_rule rule;
+  Bbox_2 box;
+};
+
+/// Appends the ring sets of a shape that have any points.
+template <class Kernel>
+void list_ring_sets(const Shapes_2<Kernel>& shapes, std::size_t shape, std::vector<Ring_set>& sets) {
+  const Shape_layout& layout = shapes.layout();
+  const Fill_rule rule = layout.fill_rule(shape);
+  for (Index part = layout.shape_offsets()[shape], end = layout.shape_offsets()[shape + 1]; part < end;) {
+    const Index first_path = layout.part_offsets()[part];
+    if (!is_polygon(layout.kind(part++))) continue;
+    while (part < end && rule == Fill_rule::even_odd && layout.kind(part) == Part_kind::further_polygon)
+      ++part;
+    const Index end_path = layout.part_offsets()[part], first = layout.path_offsets()[first_path],
+                last = layout.path_offsets()[end_path];
+    if (first < last)
+      sets.push_back({first_path, end_path, last - first, rule, box_of_points(shapes, first, last)});
+  }
+}
+
+template <class Kernel>
+std::vector<Ring_set> all_ring_sets(const Shapes_2<Kernel>& shapes) {
+  std::vector<Ring_set> sets;
+  sets.reserve(shapes.layout().number_of_parts());
+  for (std::size_t shape = 0; shape < shapes.size(); ++shape) list_ring_sets(shapes, shape, sets);
+  return sets;
+}
+
+/// With all rings but the first as holes.
+template <class Kernel>
+Polygon_with_holes_2<Kernel> polygon_of(const Shapes_2<Kernel>& shapes, Index first_path, Index end_path) {
+  Polygon_with_holes_2<Kernel> polygon;
+  for (Index path = first_path; path < end_path; ++path) {
+    Polygon_2<Kernel>& ring =
+        polygon.is_unbounded() ? polygon.outer_boundary() : polygon.holes().emplace_back();
+    ring.container().reserve(shapes.layout().points(path).size());
+    for (const Index i : shapes.layout().points(path)) ring.push_back(shapes.point(i));
+  }
+  return polygon;
+}
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_SHAPE_INTERNAL_TABLE_INPUT_H
