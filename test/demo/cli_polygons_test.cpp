@@ -262,5 +262,30 @@ TEST_F(Polygons, ASnappedStartIsFreeWhenItIsGivenBack) {
   }
 }
 
+TEST_F(Polygons, MergedPolygonsThatComeToShareAnEdgeOnTheGridAreOne) {
+  put("pair.wkt", "POLYGON((0 0,1.9 0,1.9 2,0 2,0 0)) POLYGON((2.1 0,4 0,4 2,2.1 2,2.1 0))");
+  const Layer merged = written("overlay pair.wkt pair.wkt --merge --grid 1");
+  ASSERT_EQ(merged.features.size(), 1U);
+  EXPECT_EQ(merged.features[0].polygons.size(), 1U);
+  EXPECT_EQ(area_of(merged.features[0]), 8);
+  EXPECT_EQ(written("overlay pair.wkt pair.wkt --merge").features.size(), 2U);
+}
+
+TEST_F(Polygons, OnlyJsonOrTheFacesNeedTheWholeOverlay) {
+  const std::string job = "overlay owners.geojson band.wkt", plain = run(job).out;
+  EXPECT_EQ(run(job + " --pairs").out, plain.substr(plain.find('\n') + 1));
+  EXPECT_EQ(json(job + " --pairs"), json(job));
+}
+
+TEST_F(Polygons, ThreadsWriteTheSameFile) {
+  for (const std::string job : {"dissolve owners.geojson --by owner", "repair owners.geojson",
+                                "clip owners.geojson band.wkt", "overlay owners.geojson band.wkt --pairs",
+                                "buffer owners.geojson --distance 1", "locate owners.geojson band.wkt"}) {
+    const Layer alone = written(job), together = written(job + " --threads 3");
+    EXPECT_FALSE(alone.features.empty()) << job;
+    EXPECT_EQ(alone.features.vertices(), together.features.vertices()) << job;
+  }
+}
+
 }  // namespace
 }  // namespace markless::io::cli_polygons_test

@@ -24,8 +24,12 @@ bool overlap(const Shape& a, const Shape& b) {
 }
 
 Shape scaled_by(Shape shape, double factor) {
+  const auto scale = [factor](auto& ring) {
+    for (Rounded_point& p : ring.container()) p = {p.x() * factor, p.y() * factor};
+  };
   for (auto& polygon : shape.polygons) {
-    for (Rounded_point& p : polygon.outer_boundary().container()) p = {p.x() * factor, p.y() * factor};
+    scale(polygon.outer_boundary());
+    for (auto& hole : polygon.holes()) scale(hole);
   }
   return shape;
 }
@@ -61,8 +65,10 @@ TEST(TableRounding, ACoverageStillFitsOnAnyGridAndUnderACrowd) {
     const std::vector<Shape> coverage = seed % 3 == 0 ? parcels(4, seed) : faces_with_junctions(seed);
     std::vector<Shape> all = coverage;
     for (const Shape& disc : discs(seed % 4)) all.push_back(disc);
+    all.insert(all.begin(), Shape({{0, 0}, {1, 1}, {2, 2}}, {}, {}));
     const ML::Rounding_grid grid(std::array{"0.3", "0.7", "1", "1.5", "2.3"}[seed % 5]);
     std::vector<Shape> rounded = ML::round_shapes_2(all, grid);
+    rounded.erase(rounded.begin());
     rounded.resize(coverage.size());
     expect_well_rounded(polygons_of(ML::repair_2(in_kernel<Exact>(coverage))), polygons_of(rounded),
                         grid.cell());
@@ -134,6 +140,22 @@ TEST(TableRounding, ShapesThatCrossEachOtherGetNoVertexForIt) {
     const auto alone = ML::clip_2(std::vector{crowd[i]}, zone());
     EXPECT_TRUE(are_same(Table(std::vector{clipped[i]}), Table(alone))) << i;
     EXPECT_TRUE(are_same(Table(std::vector{rounded[i]}), Table(ML::round_shapes_2(alone, grid)))) << i;
+  }
+}
+
+/// The boxes and the strips that find what is near an edge are floats.
+TEST(TableRounding, TheScaleAndThePlaceChangeNothing) {
+  for (std::uint64_t seed = 0; seed < scaled(60) && !HasFailure(); ++seed) {
+    const double factor = std::ldexp(1, std::array{-900, -140, -30, 100, 130, 900}[seed % 6]);
+    std::vector<Shape> given = faces_with_junctions(seed), mask = zone();
+    given.push_back({{{1, 1}, {2, 1}}, {}, box(-0x1p40, 0, -0x1p39, 1).polygons});
+    std::rotate(given.begin(), given.end() - 1, given.end());
+    std::vector<Shape> expected = ML::clip_2(given, mask, ML::Clip_side::outside);
+    for (auto* shapes : {&given, &mask, &expected}) {
+      for (Shape& shape : *shapes) shape = scaled_by(shape, factor);
+    }
+    EXPECT_TRUE(polygons_of(ML::clip_2(given, mask, ML::Clip_side::outside)) == polygons_of(expected))
+        << seed;
   }
 }
 

@@ -42,6 +42,11 @@ Shapes_2<Kernel> clip_2(const Shapes_2<Kernel>& shapes, const Shapes_2<Kernel>& 
                         Clip_side side = Clip_side::inside, Shape_measures* measures = nullptr) {
   internal::require_sound(shapes);
   internal::require_sound(mask, shapes.size());
+  if (side == Clip_side::inside && measures == nullptr && internal::are_few_and_apart(shapes, mask)) {
+    Shapes_2<Kernel> nothing;
+    while (nothing.size() < shapes.size()) nothing.close_shape();
+    return nothing;
+  }
   const internal::Workers workers{ConcurrencyTag()};
   const internal::Exact_shapes<Kernel> exact =
       internal::clip_table(shapes, mask, side == Clip_side::inside, workers);

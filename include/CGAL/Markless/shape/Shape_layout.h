@@ -74,7 +74,7 @@ public:
         parts_(checked(parts, paths_.size() - 1, "parts")),
         shapes_(checked(shapes, parts_.size() - 1, "shapes")),
         kinds_(std::vector<Part_kind>(parts_.size() - 1, kind)),
-        is_nonzero_(std::vector<char>(shapes_.size() - 1, rule == Fill_rule::nonzero ? 1 : 0)) {}
+        is_nonzero_(std::vector<char>(rule == Fill_rule::nonzero ? shapes_.size() - 1 : 0, 1)) {}
 
   /// Returns a layout that views the arrays of this one, until this one changes or ends.
   Shape_layout view() const { return {*this, Viewing()}; }
@@ -108,7 +108,7 @@ public:
   Part_kind kind(Index part) const { return kinds_[part]; }
   /// Returns how the polygons of a shape are read.
   Fill_rule fill_rule(std::size_t shape) const {
-    return is_nonzero_[shape] != 0 ? Fill_rule::nonzero : Fill_rule::even_odd;
+    return shape < is_nonzero_.size() && is_nonzero_[shape] != 0 ? Fill_rule::nonzero : Fill_rule::even_odd;
   }
   /// Returns whether a shape has no points at all.
   bool is_empty(std::size_t shape) const { return first_point(shape) == first_point(shape + 1); }
@@ -140,12 +140,15 @@ public:
   void close_shape(Fill_rule rule = Fill_rule::even_odd) {
     require_room(shapes_.size());
     shapes_.to_change().push_back(number_of_parts());
-    is_nonzero_.to_change().push_back(rule == Fill_rule::nonzero ? 1 : 0);
+    set_fill_rule(size() - 1, rule);
   }
 
   /// Changes how the polygons of a shape are read.
   void set_fill_rule(std::size_t shape, Fill_rule rule) {
-    is_nonzero_.to_change()[shape] = rule == Fill_rule::nonzero ? 1 : 0;
+    if (rule == fill_rule(shape)) return;
+    std::vector<char>& flags = is_nonzero_.to_change();
+    flags.resize(std::max(flags.size(), shape + 1));
+    flags[shape] = rule == Fill_rule::nonzero ? 1 : 0;
   }
 
   /// Adds the shapes of another layout, whose points follow those of this one.
@@ -155,10 +158,11 @@ public:
     require_room(std::max({size() + other.size(), kinds_.size() + other.kinds_.size(),
                            paths_.size() + other.paths_.size(),
                            std::size_t{number_of_points()} + other.number_of_points()}));
-    append_raised(shapes_, other.shapes_, 1, number_of_parts());
-    append_raised(parts_, other.parts_, 1, number_of_paths());
-    append_raised(paths_, other.paths_, 1, number_of_points());
-    append_raised(is_nonzero_, other.is_nonzero_, 0, char{0});
+    for (std::size_t shape = 0; shape < std::min(other.size(), other.is_nonzero_.size()); ++shape)
+      set_fill_rule(size() + shape, other.fill_rule(shape));
+    append_raised(shapes_, other.shapes_, number_of_parts());
+    append_raised(parts_, other.parts_, number_of_paths());
+    append_raised(paths_, other.paths_, number_of_points());
     const Index count = other.number_of_parts();
     for (Index part = 0; part < count; ++part) kinds_.to_change().push_back(other.kind(part));
   }
@@ -195,12 +199,9 @@ private:
   }
 
   /// Both arrays may be the same.
-  template <class T>
-  static void append_raised(internal::Held_array<T>& values, const internal::Held_array<T>& more,
-                            std::size_t first, T offset) {
-    std::vector<T>& own = values.to_change();
-    for (std::size_t i = first, end = more.size(); i < end; ++i)
-      own.push_back(static_cast<T>(more[i] + offset));
+  static void append_raised(Offsets& offsets, const Offsets& more, Index shift) {
+    std::vector<Index>& own = offsets.to_change();
+    for (std::size_t i = 1, end = more.size(); i < end; ++i) own.push_back(more[i] + shift);
   }
 
   /// It is viewed until there is something to add, so an empty layout allocates nothing.
@@ -208,6 +209,7 @@ private:
 
   Offsets paths_{&zero, 1}, parts_{&zero, 1}, shapes_{&zero, 1};
   internal::Held_array<Part_kind> kinds_;
+  /// The shapes beyond its end have the even-odd rule.
   internal::Held_array<char> is_nonzero_;
 };
 

@@ -43,6 +43,11 @@ public:
     return Four_floats::bits(meet(0), meet(4), meet(8), meet(12));
   }
 
+  /// The same for a strip.
+  CGAL_MARKLESS_INLINE unsigned meeting(const Float_strip& strip) const {
+    return Four_floats::bits(meet(strip, 0), meet(strip, 4), meet(strip, 8), meet(strip, 12));
+  }
+
   /// The box round all.
   CGAL_MARKLESS_INLINE Float_box bounds() const {
     Float_box box;
@@ -59,6 +64,22 @@ public:
   }
 
 private:
+  /// Each box is first cut down to that of the strip, so that no number is larger than the strip allows for.
+  CGAL_MARKLESS_INLINE Four_floats::Truths meet(const Float_strip& strip, Index i) const {
+    const Four_floats left =
+                          four(Float_box::x_min, i).greater(Four_floats(strip.box.bounds[Float_box::x_min])),
+                      right =
+                          four(Float_box::x_max, i).lesser(Four_floats(strip.box.bounds[Float_box::x_max])),
+                      bottom =
+                          four(Float_box::y_min, i).greater(Four_floats(strip.box.bounds[Float_box::y_min])),
+                      top = four(Float_box::y_max, i).lesser(Four_floats(strip.box.bounds[Float_box::y_max])),
+                      run(strip.run), first = Four_floats(strip.rise) * left,
+                      second = Four_floats(strip.rise) * right;
+    return (left <= right) & (bottom <= top) &
+           (run * bottom - first.greater(second) <= Four_floats(strip.high)) &
+           (Four_floats(strip.low) <= run * top - first.lesser(second));
+  }
+
   CGAL_MARKLESS_INLINE Four_floats four(Float_box::Bound bound, Index i) const {
     return Four_floats(&bounds_[bound][i]);
   }

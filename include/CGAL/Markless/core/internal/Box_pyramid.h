@@ -77,20 +77,11 @@ public:
     });
   }
 
-  /// The same, but it may pass over a group of items whose box fails `test`. If `take` returns false, so
-  /// does this, at once.
-  template <class Test, class Take>
-  CGAL_MARKLESS_INLINE bool for_each_where(const Float_box& box, const Test& test, const Take& take) const {
-    const auto meeting = [&](unsigned level, Index g) -> unsigned {
-      unsigned mask = group(level, g).meeting(box);
-      // One box of a few is not worth the test.
-      if (level == 0 || count_bits(mask) < 3) return mask;
-      for (unsigned rest = mask; rest != 0; rest &= rest - 1) {
-        if (!test(group(level, g)[lowest_bit(rest)])) mask &= ~(1U << lowest_bit(rest));
-      }
-      return mask;
-    };
-    return descend(top_, 0, each_item(take), meeting);
+  /// The same for the items whose boxes meet a strip. If `take` returns false, so does this, at once.
+  template <class Take>
+  CGAL_MARKLESS_INLINE bool for_each_in(const Float_strip& strip, const Take& take) const {
+    return descend(top_, 0, each_item(take),
+                   [&](unsigned level, Index g) -> unsigned { return group(level, g).meeting(strip); });
   }
 
   /// Makes a `take(first, mask)` from a `take(item)`, which returns false to stop.

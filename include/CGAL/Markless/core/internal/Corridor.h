@@ -8,8 +8,8 @@
 #include <CGAL/Bbox_2.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <limits>
 
 namespace CGAL::Markless::internal {
 
@@ -47,7 +47,24 @@ public:
     return !(first > width && second > width) && !(first < -width && second < -width);
   }
 
-  bool may_meet(const Float_box& box, const Box_frame& frame) const { return may_meet(frame.widened(box)); }
+  /// A strip that holds the floats of all its points in a box round the segment.
+  CGAL_MARKLESS_INLINE Float_strip strip(const Bbox_2& box, const Box_frame& frame) const {
+    Float_strip strip{frame.box(box)};
+    const std::array<float, 4>& bounds = strip.box.bounds;
+    const double size = double{std::max(-bounds[Float_box::x_min], bounds[Float_box::x_max])} +
+                        std::max(-bounds[Float_box::y_min], bounds[Float_box::y_max]),
+                 scale = 1 / (std::fabs(step_.x) + std::fabs(step_.y));
+    // The share of the size pays for all roundings to floats, here and in the tests.
+    const double reach = width_ * scale + 0x1p-20 * size + 0x1p-120;
+    if (!(reach < 0x1p100 && scale > 0x1p-900)) return strip;
+    const double way = std::copysign(scale, step_.x),
+                 middle = cross(Xy<double>{step_.x * way, step_.y * way}, from_ - frame.origin);
+    strip.run = static_cast<float>(step_.x * way);
+    strip.rise = static_cast<float>(step_.y * way);
+    strip.low = static_cast<float>(middle - reach);
+    strip.high = static_cast<float>(middle + reach);
+    return strip;
+  }
 
 private:
   Xy<double> from_, step_, spare_{};

@@ -39,6 +39,13 @@ struct Float_box {
   std::array<float, 4> bounds = {infinity, infinity, -infinity, -infinity};
 };
 
+/// The points of a box at which `run * y - rise * x` is from `low` to `high`. By default that is all of them.
+/// The run is not negative.
+struct Float_strip {
+  Float_box box;
+  float run = 0, rise = 0, low = -1, high = 1;
+};
+
 /// Turns doubles into floats, relative to a point in the middle of a map. That never reverses an order, so
 /// what lies apart in floats lies apart in truth.
 struct Box_frame {
@@ -55,20 +62,6 @@ struct Box_frame {
   CGAL_MARKLESS_INLINE Float_box box(const Xy<double>& p) const { return box(p, p); }
   CGAL_MARKLESS_INLINE Float_box box(const Bbox_2& b) const {
     return b.xmin() <= b.xmax() ? box({b.xmin(), b.ymin()}, {b.xmax(), b.ymax()}) : Float_box();
-  }
-
-  /// A box that holds all that may have become the given one. It is infinite where that was beyond the
-  /// floats.
-  Bbox_2 widened(const Float_box& box) const {
-    const auto bound = [&](Float_box::Bound which, double shift, double way) -> double {
-      const double value = box.bounds[which];
-      if (way * value >= std::numeric_limits<float>::max()) return way * HUGE_VAL;
-      return value + shift +
-             way * (0x1p-22 * std::fabs(value) + 0x1p-50 * std::fabs(shift) +
-                    std::numeric_limits<float>::min());
-    };
-    return {bound(Float_box::x_min, origin.x, -1), bound(Float_box::y_min, origin.y, -1),
-            bound(Float_box::x_max, origin.x, 1), bound(Float_box::y_max, origin.y, 1)};
   }
 
   Xy<double> origin = {0, 0};

@@ -11,6 +11,7 @@
 #include <cmath>
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Markless::internal {
 
@@ -25,12 +26,20 @@ class Edge_index {
 public:
   explicit Edge_index(const Exact_shapes<Kernel>& shapes) : shapes_(shapes) {
     if (shapes.size() > 0) frame_ = frame_at(shapes.box(0));
+    std::vector<Float_box> of_paths(shapes.layout.number_of_paths());
     Float_box ahead = shapes.size() > 0 ? frame_.box(shapes.box(0)) : Float_box();
+    Index path = 0;
     boxes_.assign(std::max<Index>(shapes.size(), 1) - 1, [&](Index edge) -> Float_box {
       Float_box box = std::exchange(ahead, frame_.box(shapes.box(edge + 1)));
       box.add(ahead);
-      extent_.add(box);
-      return shapes.has_edge(edge) ? box : Float_box();
+      if (edge + 1 == shapes.layout.path_offsets()[path + 1]) ++path;
+      if (!shapes.has_edge(edge)) return {};
+      of_paths[path].add(box);
+      return box;
+    });
+    path_boxes_.assign(shapes.layout.number_of_paths(), [&](Index i) -> Float_box {
+      extent_.add(of_paths[i]);
+      return of_paths[i];
     });
   }
 
@@ -55,9 +64,7 @@ public:
   /// Calls `take` with each edge of the table that may meet the segment between two boxes.
   template <class Take>
   void for_each_edge_along(const Bbox_2& from, const Bbox_2& to, const Take& take) const {
-    const Corridor corridor(from, to);
-    const auto may_meet = [&](const Float_box& box) -> bool { return corridor.may_meet(box, frame_); };
-    boxes_.for_each_where(frame_.box(from + to), may_meet, [&take](Index edge) -> bool {
+    boxes_.for_each_in(Corridor(from, to).strip(from + to, frame_), [&take](Index edge) -> bool {
       take(edge);
       return true;
     });
@@ -79,7 +86,7 @@ private:
   const Exact_shapes<Kernel>& shapes_;
   Box_frame frame_;
   Float_box extent_;
-  Box_pyramid<Small_vector<Box_group, 4>> boxes_;
+  Box_pyramid<Small_vector<Box_group, 4>> boxes_, path_boxes_;
 };
 
 template <class Kernel>
@@ -95,7 +102,7 @@ typename Edge_index<Kernel>::Sides Edge_index<Kernel>::sides_at(Span corners, co
     return both.compare_sites(copy, both.copy(own, other));
   };
   Sides sides;
-  for_each_edge(corners, {at.xmin(), -HUGE_VAL, at.xmax(), at.ymax()}, [&](Index edge) -> bool {
+  const auto cross_edge = [&](Index edge) -> bool {
     const typename Exact_shapes<Kernel>::Corner& corner = shapes_.corners[edge];
     const Comparison_result to_right_end = compare_with(corner.is_rightward ? edge + 1 : edge);
     if (to_right_end == LARGER || compare_with(corner.is_rightward ? edge : edge + 1) == SMALLER) return true;
@@ -108,7 +115,20 @@ typename Edge_index<Kernel>::Sides Edge_index<Kernel>::sides_at(Span corners, co
     sides.is_above ^= height != NEGATIVE;
     sides.is_below ^= height == POSITIVE;
     return true;
-  });
+  };
+  // The ray crosses any other ring an even number of times.
+  const Index *const offsets = shapes_.layout.path_offsets(), *const end =
+                                                                  offsets + shapes_.layout.number_of_paths();
+  const auto cross_ring = [&](Index path) -> bool {
+    return for_each_edge({offsets[path], offsets[path + 1]}, {at.xmin(), -HUGE_VAL, at.xmax(), at.ymax()},
+                         cross_edge);
+  };
+  const auto path_from = [&](std::size_t corner) -> Index {
+    return static_cast<Index>(std::lower_bound(offsets, end, corner) - offsets);
+  };
+  if (corners.size() > 0)
+    path_boxes_.for_each_group(frame_.box(at), path_from(corners.first), path_from(corners.last) - 1,
+                               Box_pyramid<>::each_item(cross_ring));
   return sides;
 }
 

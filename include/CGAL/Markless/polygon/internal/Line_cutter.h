@@ -35,7 +35,7 @@ private:
   /// The ends of the segment in hand, in the pool.
   static constexpr Support segment = {0, 1};
 
-  /// Returns whether any edge of the mask touches the line of the segment.
+  /// Returns whether any edge of the mask has an end of the segment on its line, and is near.
   bool list_changes() {
     const Exact_shapes<Kernel>& mask = mask_.shapes();
     bool is_touched = false;
@@ -45,13 +45,12 @@ private:
                               mask.corners[corner].site);
       };
       const Sign first = side_of(edge), second = side_of(edge + 1);
-      is_touched |= first * second != POSITIVE;
-      if (first == second) return;
+      if (first * second == POSITIVE) return;
       const Support support = mask.corners[edge].support;
-      if (mask.pool.side(support, pool_.points[segment.left]) *
-              mask.pool.side(support, pool_.points[segment.right]) !=
-          NEGATIVE)
-        return;
+      const Sign across = mask.pool.side(support, pool_.points[segment.left]) *
+                          mask.pool.side(support, pool_.points[segment.right]);
+      is_touched |= across == ZERO;
+      if (across != NEGATIVE) return;
       Index site = no_index;
       if (first * second == ZERO) {
         site = pool_.copy(mask.pool, mask.corners[first == ZERO ? edge : edge + 1].site);
@@ -70,13 +69,20 @@ private:
   }
 
   /// Lists the sites at which the kept stretches of the segment begin and end, from left to right.
-  void list_cuts() {
+  void list_cuts(bool is_rightward) {
     changes_.clear();
     cuts_.clear();
     const bool is_touched = list_changes();
-    typename Edge_index<Kernel>::Sides sides{false, is_inside_.value_or(false), is_inside_.value_or(false)};
-    if (is_touched || !is_inside_) sides = mask_.sides_at(mask_.corners_of(0), pool_, segment.left, &segment);
-    is_inside_ = is_touched ? std::nullopt : std::optional<bool>(sides.is_above);
+    bool ends_differ = false;
+    for (const Change& change : changes_) ends_differ ^= change.above;
+    typename Edge_index<Kernel>::Sides sides;
+    if (is_touched || !is_inside_) {
+      sides = mask_.sides_at(mask_.corners_of(0), pool_, segment.left, &segment);
+    } else {
+      sides.is_above = sides.is_below = *is_inside_ != (ends_differ && !is_rightward);
+    }
+    is_inside_ =
+        is_touched ? std::nullopt : std::optional<bool>(sides.is_above != (ends_differ && is_rightward));
     const auto cut_at = [&](Index site) -> void {
       const bool is_kept = (sides.is_above || sides.is_below) == keeps_inside_;
       if (is_kept != (cuts_.size() % 2 != 0)) cuts_.push_back(site);
@@ -101,7 +107,7 @@ private:
     const bool is_rightward = compare_points(pool_.traits, from, to) == SMALLER;
     pool_.points = {is_rightward ? from : to, is_rightward ? to : from};
     pool_.crossings.clear();
-    list_cuts();
+    list_cuts(is_rightward);
     if (!is_rightward) std::reverse(cuts_.begin(), cuts_.end());
     const Index start = is_rightward ? segment.left : segment.right,
                 end = is_rightward ? segment.right : segment.left;
@@ -128,7 +134,7 @@ private:
   Site_pool<Kernel> pool_;
   std::vector<Change> changes_;
   std::vector<Index> cuts_;
-  /// Known after a segment that the mask has not touched.
+  /// Of the end of the last segment, unless that may be on the boundary.
   std::optional<bool> is_inside_;
 };
 

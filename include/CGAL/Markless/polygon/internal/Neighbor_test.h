@@ -5,9 +5,7 @@
 #include <CGAL/Markless/polygon/internal/Edge_index.h>
 
 #include <algorithm>
-#include <cstdint>
 #include <optional>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -33,28 +31,34 @@ public:
       }
     }
     starts_.push_back(exact.size());
+    units_.reserve(exact.size());
+    for (Index unit = 0; unit < has_area_.size(); ++unit) units_.resize(starts_[unit + 1], unit);
+    answers_.resize(has_area_.size());
   }
 
-  Index unit_of(Index corner) const {
-    return static_cast<Index>(std::upper_bound(starts_.begin(), starts_.end(), corner) - starts_.begin() - 1);
-  }
+  Index unit_of(Index corner) const { return units_[corner]; }
 
   bool has_area(Index unit) const { return has_area_[unit]; }
 
   /// For the units of two corners that are near each other. The search for an overlap starts there.
+  /// The answers are remembered for as long as the unit of `b` stays the same.
   bool are_neighbors(Index a, Index b) {
     const Index first = unit_of(a), second = unit_of(b);
     if (has_area(first) != has_area(second)) return false;
     if (first == second && has_area(first)) return true;
-    const auto [entry, is_new] =
-        known_.try_emplace(std::uint64_t{std::min(first, second)} << 32 | std::max(first, second), false);
-    if (is_new) {
+    Answer& answer = answers_[first];
+    if (std::exchange(answer.other, second) != second) {
       if (!index_) index_.emplace(exact_);
-      entry->second =
+      answer.is_neighbor =
           !(has_area(first) && (holds(first, b) || holds(second, a))) &&
           !(corners_of(first).size() < corners_of(second).size() ? crosses(a, second) : crosses(b, first));
     }
-    return entry->second;
+    return answer.is_neighbor;
+  }
+
+  /// Whether it remembers that they are no neighbours.
+  bool knows_of_overlap(Index a, Index b) const {
+    return answers_[unit_of(a)].other == unit_of(b) && !answers_[unit_of(a)].is_neighbor;
   }
 
   /// For a corner on an edge, both of one dimension: whether it stays on the outside of the edge, or for
@@ -77,6 +81,11 @@ public:
   bool share_border(Index a, Index b) const { return are_opposite(a, b) && exact_.side(a, b) == ZERO; }
 
 private:
+  struct Answer {
+    Index other = no_index;
+    bool is_neighbor = false;
+  };
+
   Span corners_of(Index unit) const { return {starts_[unit], starts_[unit + 1]}; }
 
   /// `no_index` at the start of a line.
@@ -118,9 +127,11 @@ private:
   const Exact_shapes<Kernel>& exact_;
   /// The first corner of each unit, and then the end of the last.
   std::vector<Index> starts_;
+  std::vector<Index> units_;
   std::vector<bool> has_area_;
   std::optional<Edge_index<Kernel>> index_;
-  std::unordered_map<std::uint64_t, bool> known_;
+  /// For each unit, the last that was found.
+  std::vector<Answer> answers_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -41,8 +41,7 @@ public:
   CGAL_MARKLESS_INLINE bool for_each_spot_along(const Bbox_2& from, const Bbox_2& to, const Bbox_2& box,
                                                 const Take& take) const {
     const Corridor corridor(from, to, slack_, share_);
-    const auto may_meet = [&](const Float_box& group) -> bool { return corridor.may_meet(group, frame_); };
-    return boxes_.for_each_where(frame_.box(box), may_meet, [&](Index spot) -> bool {
+    return boxes_.for_each_in(corridor.strip(box, frame_), [&](Index spot) -> bool {
       const Point& p = spot_places_[spot];
       return !corridor.may_hold({p.x(), p.y()}) || !do_overlap(box, p.bbox()) || take(spot);
     });

@@ -31,10 +31,11 @@ public:
 
   /// In their order along the edge.
   Index_range pins(Index edge) const {
-    return is_watched_[edge] != 0 ? range_of(pins_.at(edge)) : Index_range(nullptr, nullptr);
+    const auto found = is_watched_[edge] != 0 ? pins_.find(edge) : pins_.end();
+    return found != pins_.end() ? range_of(found->second) : Index_range(nullptr, nullptr);
   }
 
-  /// Whether some corner has passed an edge, since their units overlap.
+  /// Whether some corner near an edge was ignored, since their units overlap.
   bool has_overlaps() const { return has_overlaps_; }
 
 private:
@@ -91,6 +92,12 @@ private:
       if (rounds_ && !is_within(*rounded_.corners_at(spot).begin(), edge, edge + 1)) continue;
       for (const Index corner : rounded_.corners_at(spot)) {
         if (!rounds_ && !is_between(corner, edge)) continue;
+        // In a crowd, nearly all corners are of shapes that overlap this one.
+        if (claimed_in_[corner] == 0 && neighbors_->knows_of_overlap(corner, edge) &&
+            !neighbors_->starts_or_ends_border(corner, edge)) {
+          has_passed_over_ = true;
+          continue;
+        }
         const Sign side = exact_.side(edge, corner);
         if (side == ZERO ? !exact_.corners[corner].is_cut : rounds_) obstacles_.push_back({corner, side});
       }
@@ -135,7 +142,7 @@ private:
     } else if (neighbors_->are_neighbors(corner, edge)) {
       return true;
     }
-    const auto claims = claims_.find(corner);
+    const auto claims = claimed_in_[corner] == 0 ? claims_.end() : claims_.find(corner);
     if (claims != claims_.end() &&
         std::any_of(claims->second.begin(), claims->second.end(), [&](Index other) -> bool {
           return other == edge || neighbors_->share_border(other, edge) ||
@@ -205,16 +212,28 @@ private:
     return pins;
   }
 
+  /// Whether a corner near an edge has got a claim in some round or later.
+  bool is_near_claim(Index edge, Index round) const {
+    return !rounded_.for_each_spot_along(edge, [&](Index spot) -> bool {
+      const Index_range corners = rounded_.corners_at(spot);
+      return std::all_of(corners.begin(), corners.end(),
+                         [&](Index corner) -> bool { return claimed_in_[corner] < round; });
+    });
+  }
+
   /// Returns whether the edge has a pin that it never had before.
-  bool update(Index edge) {
+  bool update(Index edge, Index round) {
     list_obstacles(edge);
     bool has_new_pin = false;
-    for (const Index pin : pins_[edge] = rounds_ ? pull_taut(edge) : corners_on(edge)) {
+    std::vector<Index> pins = rounds_ ? pull_taut(edge) : corners_on(edge);
+    for (const Index pin : pins) {
       std::vector<Index>& claims = claims_[pin];
       if (std::find(claims.begin(), claims.end(), edge) != claims.end()) continue;
       claims.push_back(edge);
+      claimed_in_[pin] = round;
       has_new_pin = true;
     }
+    if (!pins.empty() || pins_.count(edge) != 0) pins_[edge] = std::move(pins);
     return has_new_pin;
   }
 
@@ -227,6 +246,8 @@ private:
   std::unordered_map<Index, std::vector<Index>> pins_;
   /// For a corner, the edges that it has ever been a pin of.
   std::unordered_map<Index, std::vector<Index>> claims_;
+  /// For a corner, the round of its last claim, or zero.
+  std::vector<Index> claimed_in_;
   std::map<std::array<typename Kernel::Point_2, 2>, std::vector<Index>> spots_of_supports_;
   std::vector<Obstacle> obstacles_;
   /// Whether the edge in hand has ignored a corner, which a new claim may make it heed.
@@ -255,12 +276,15 @@ Taut_edges<Kernel>::Taut_edges(const Exact_shapes<Kernel>& exact, const Rounded_
   for (Index edge = 0; edge < exact.size(); ++edge) {
     if (is_watched_[edge] != 0) open.push_back(edge);
   }
-  if (!open.empty()) neighbors_.emplace(exact);
+  if (open.empty()) return;
+  neighbors_.emplace(exact);
+  claimed_in_.resize(exact.size());
   // Claims are only ever added, so this ends.
-  for (bool has_new_pin = true; std::exchange(has_new_pin, false);) {
+  bool has_new_pin = true;
+  for (Index round = 1; std::exchange(has_new_pin, false); ++round) {
     for (const Index edge : std::exchange(open, {})) {
-      has_passed_over_ = false;
-      has_new_pin |= update(edge);
+      has_passed_over_ = round > 1 && !is_near_claim(edge, round - 1);
+      if (!has_passed_over_) has_new_pin |= update(edge, round);
       if (has_passed_over_) open.push_back(edge);
     }
   }

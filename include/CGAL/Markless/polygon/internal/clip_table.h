@@ -7,10 +7,29 @@
 #include <CGAL/Markless/polygon/internal/Polygon_cutter.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
+
+/// Whether there are so few shapes that an index is not worth building, and no box of one meets a box of the
+/// mask.
+template <class Kernel>
+bool are_few_and_apart(const Shapes_2<Kernel>& shapes, const Shapes_2<Kernel>& mask) {
+  constexpr std::size_t few = 8;
+  if (shapes.size() > few || mask.size() > few) return false;
+  std::array<Bbox_2, few> boxes;
+  for (std::size_t i = 0; i < mask.size(); ++i) boxes[i] = box_of_shape(mask, i);
+  for (std::size_t shape = 0; shape < shapes.size(); ++shape) {
+    const Bbox_2 box = box_of_shape(shapes, shape);
+    if (std::any_of(boxes.begin(), boxes.begin() + mask.size(),
+                    [&box](const Bbox_2& other) -> bool { return do_overlap(box, other); }))
+      return false;
+  }
+  return true;
+}
 
 /// Boxes that cover all shapes: one for each point, for each segment of a line and for each polygon.
 template <class Kernel>
@@ -49,7 +68,26 @@ Shapes_2<Kernel> thinned_sets(const Shapes_2<Kernel>& mask, const std::vector<Ri
   return thin;
 }
 
-/// A table of one shape, which is the union of the polygons of a mask wherever some shapes are.
+/// Puts the rings of a table without shapes in an order that keeps neighbours together, as an index needs
+/// them. They then no longer form polygons.
+template <class Kernel>
+void sort_rings(Exact_shapes<Kernel>& table) {
+  if (table.layout.number_of_paths() <= Box_group::size) return;
+  const Shape_layout layout = std::exchange(table.layout, {});
+  const auto position = [&](Index path) -> Xy<double> {
+    return centre_of(table.box(layout.path_offsets()[path]));
+  };
+  std::vector<typename Exact_shapes<Kernel>::Corner> corners;
+  corners.reserve(table.size());
+  table.layout.add_part(Part_kind::polygon);
+  for (const Index path : Spatial_sorter<decltype(position)>(position).order(layout.number_of_paths())) {
+    for (const Index corner : layout.points(path)) corners.push_back(table.corners[corner]);
+    table.layout.add_path(layout.points(path).size());
+  }
+  table.corners = std::move(corners);
+}
+
+/// A table of one shape, whose rings bound the union of the polygons of a mask wherever some shapes are.
 template <class Kernel>
 Exact_shapes<Kernel> local_union(const Shapes_2<Kernel>& mask, const Shapes_2<Kernel>& shapes,
                                  const Workers& workers) {
@@ -77,6 +115,7 @@ Exact_shapes<Kernel> local_union(const Shapes_2<Kernel>& mask, const Shapes_2<Ke
     }
   }
   add_union(mask, sets, rings, united, workers);
+  sort_rings(united);
   united.layout.close_shape();
   return united;
 }

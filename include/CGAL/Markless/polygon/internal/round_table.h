@@ -130,7 +130,7 @@ private:
 
 /// The way out of the library for a table. It goes to the grid, if there is one. A kernel that constructs
 /// exactly takes none, and nothing is rounded for it. `has_overlaps`, if it is given, learns whether any
-/// corner has passed an edge of a shape that it overlaps.
+/// corner is near an edge of a shape that it overlaps.
 template <class Result, class Kernel>
 Shapes_2<Result> round_table(const Exact_shapes<Kernel>& exact, const Rounding_grid* grid,
                              const Workers& workers, bool* has_overlaps = nullptr) {

@@ -24,8 +24,11 @@ public:
   Held_array view() const { return {data(), size()}; }
 
   std::vector<T>& to_change() {
-    if (viewed_ != nullptr) own_.assign(viewed_, viewed_ + viewed_count_);
-    viewed_ = nullptr;
+    if (viewed_ != nullptr) {
+      own_.reserve(viewed_count_ + 15);
+      own_.assign(viewed_, viewed_ + viewed_count_);
+      viewed_ = nullptr;
+    }
     return own_;
   }
 

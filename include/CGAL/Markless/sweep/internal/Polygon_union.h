@@ -88,7 +88,7 @@ private:
               }
               rings.add_edges_to(sorted.edges);
             }
-            if (span.size() > 1) cancel_shared_borders(sorted.edges, start);
+            if (span.size() > few_items) cancel_shared_borders(sorted.edges, start);
           }
         });
     if (batches > 1) cancel_shared_borders(all.edges, 0);

@@ -42,10 +42,10 @@ public:
   /// The last point may repeat the first.
   template <class PointRange>
   void add_ring(const PointRange& ring) {
-    if (points_.empty()) points_.reserve(ring.size());
-    for (const Point& p : ring) {
-      if (points_.size() == starts_.back() || p != points_.back()) points_.push_back(p);
-    }
+    const std::size_t first = points_.size();
+    points_.resize(first + ring.size());
+    const auto start = points_.begin() + static_cast<std::ptrdiff_t>(first);
+    points_.erase(std::unique(start, std::copy(ring.begin(), ring.end(), start)), points_.end());
     if (points_.size() > starts_.back() + 1 && points_.back() == points_[starts_.back()]) points_.pop_back();
     starts_.push_back(to_index(points_.size(), "points"));
   }
