@@ -154,9 +154,9 @@ void time_dissolve(const Settings& settings) {
     for (const std::string& path : settings.maps) race_dissolve(name_of_map(path), valid_shapes(path));
     race_dissolve("1e4 octagons", octagons(10000, 1));
     race_dissolve("1e5 octagons", octagons(100000, 1));
-    race_dissolve("7,000 discs", test::discs(7000, 10, 32));
-    race_dissolve("2,000 isochrones", test::isochrones(2000, 10, 200));
-    race_dissolve("1e6 parcels", test::parcels(1000, 1000, 0), true);
+    race_dissolve("7,000 discs", test::make_discs(7000, 10, 32));
+    race_dissolve("2,000 isochrones", test::make_isochrones(2000, 10, 200));
+    race_dissolve("1e6 parcels", test::make_parcels(1000, 1000, 0), true);
   });
 }
 
@@ -168,10 +168,10 @@ void time_clip(const Settings& settings) {
                 valid_shapes(settings.maps[0]), valid_shapes(settings.maps[1]));
     race_clip("5e3 lines by 5e3 octagons", walks(5000), octagons(5000, 0.3));
     race_clip("5e4 lines by 5e4 octagons", walks(50000), octagons(50000, 0.3));
-    race_clip("7,000 discs by a zone", test::discs(7000, 10, 32), test::zone(10));
-    race_clip("3,000 chords by a zone", test::chords(3000, 10), test::zone(10));
-    race_clip("2,000 contours by a zone", test::contours(2000, 10, 100), test::zone(10));
-    race_clip("1e6 parcels by a small zone", test::parcels(1000, 1000, 0), test::zone(40));
+    race_clip("7,000 discs by a zone", test::make_discs(7000, 10, 32), test::make_zone(10));
+    race_clip("3,000 chords by a zone", test::make_chords(3000, 10), test::make_zone(10));
+    race_clip("2,000 contours by a zone", test::make_contours(2000, 10, 100), test::make_zone(10));
+    race_clip("1e6 parcels by a small zone", test::make_parcels(1000, 1000, 0), test::make_zone(40));
   });
 }
 

@@ -34,7 +34,7 @@ void add_blob(Crowd& crowd, const Xy& centre, std::size_t corners, const Radius&
 }
 
 /// Catchments of radius 1.
-inline Crowd discs(std::size_t count, double side, std::size_t corners) {
+inline Crowd make_discs(std::size_t count, double side, std::size_t corners) {
   Dice dice(count);
   Crowd crowd;
   while (crowd.size() < count)
@@ -43,7 +43,7 @@ inline Crowd discs(std::size_t count, double side, std::size_t corners) {
 }
 
 /// Rough rings that nearly all overlap.
-inline Crowd isochrones(std::size_t count, double side, std::size_t corners) {
+inline Crowd make_isochrones(std::size_t count, double side, std::size_t corners) {
   Dice dice(count);
   Crowd crowd;
   while (crowd.size() < count) {
@@ -57,7 +57,7 @@ inline Crowd isochrones(std::size_t count, double side, std::size_t corners) {
 }
 
 /// Nested polygons that never cross.
-inline Crowd contours(std::size_t count, double side, std::size_t corners) {
+inline Crowd make_contours(std::size_t count, double side, std::size_t corners) {
   Crowd crowd;
   while (crowd.size() < count) {
     const double reach = 0.4 * side * static_cast<double>(crowd.size() + 1) / static_cast<double>(count);
@@ -68,7 +68,7 @@ inline Crowd contours(std::size_t count, double side, std::size_t corners) {
 }
 
 /// Long segments that cross each other.
-inline Crowd chords(std::size_t count, double side) {
+inline Crowd make_chords(std::size_t count, double side) {
   Dice dice(count);
   Crowd crowd(count);
   for (auto& shape : crowd)
@@ -77,7 +77,7 @@ inline Crowd chords(std::size_t count, double side) {
 }
 
 /// So many rows of as many quadrilaterals, which share their borders.
-inline Crowd parcels(std::size_t rows, double side, std::uint64_t seed) {
+inline Crowd make_parcels(std::size_t rows, double side, std::uint64_t seed) {
   Dice dice(seed);
   std::vector<Xy> nodes = square_grid(rows + 1).points;
   for (Xy& p : nodes) {
@@ -92,7 +92,7 @@ inline Crowd parcels(std::size_t rows, double side, std::uint64_t seed) {
 }
 
 /// A quadrilateral that cuts through each of those layers.
-inline Crowd zone(double side) {
+inline Crowd make_zone(double side) {
   Crowd crowd;
   add_polygon(crowd, {{0.1 * side, 0.23 * side},
                       {0.7 * side, 0.07 * side},

@@ -87,13 +87,13 @@ void for_random_shapes(std::size_t seeds, const Check& check, std::size_t most =
 using Table = ML::Shapes_2<Epick>;
 
 /// A few corners are enough, in a square of side 3.
-inline std::vector<Shape> discs(std::size_t count) { return test::discs(count, 3, 12); }
-inline std::vector<Shape> chords(std::size_t count) { return test::chords(count, 3); }
-inline std::vector<Shape> contours(std::size_t count) { return test::contours(count, 3, 6); }
+inline std::vector<Shape> discs(std::size_t count) { return test::make_discs(count, 3, 12); }
+inline std::vector<Shape> chords(std::size_t count) { return test::make_chords(count, 3); }
+inline std::vector<Shape> contours(std::size_t count) { return test::make_contours(count, 3, 6); }
 inline std::vector<Shape> parcels(std::size_t rows, std::uint64_t seed = 0) {
-  return test::parcels(rows, 3, seed);
+  return test::make_parcels(rows, 3, seed);
 }
-inline std::vector<Shape> zone() { return test::zone(3); }
+inline std::vector<Shape> zone() { return test::make_zone(3); }
 
 template <class Kernel>
 bool are_same(const ML::Shapes_2<Kernel>& a, const ML::Shapes_2<Kernel>& b) {

@@ -42,6 +42,19 @@ public:
 
   Float_box box(Index item) const { return group(0, item / width)[item % width]; }
 
+  /// The box round the items from `first` to `last`, both included.
+  Float_box box_of(Index first, Index last) const {
+    Float_box all;
+    Index end = last + 1;
+    for (unsigned level = 0; first < end; ++level, first /= width, end /= width) {
+      for (; first < end && (first % width != 0 || level == top_); ++first)
+        all.add(group(level, first / width)[first % width]);
+      for (; first < end && end % width != 0; --end)
+        all.add(group(level, (end - 1) / width)[(end - 1) % width]);
+    }
+    return all;
+  }
+
   /// Calls `take(first, mask)` for each group of items whose box meets `box`. Bit i of the mask, which may
   /// be zero, says whether that of item `first + i` does. If `take` returns false, so does this, at once.
   template <class Take>

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -117,18 +118,43 @@ public:
            turn(e, e + 1, p) == (starts_above ? LEFT_TURN : RIGHT_TURN);
   }
 
-  /// Calls `take` with each edge that crosses that ray. False if the limit is passed.
+  /// Whether the ring crosses that ray an odd number of times. Nothing if the limit is passed.
+  std::optional<bool> encloses(Index ring, Index p, Work_limit& limit) const {
+    bool is_odd = false;
+    const auto cross_edge = [&](Index e) -> bool {
+      is_odd ^= crosses_ray_from(p, e);
+      return limit.spend(2);
+    };
+    if (!boxes_.for_each_group(frame_.box({-HUGE_VAL, at(p).y}, at(p)), first(ring), last(ring) - 1,
+                               Pyramid::each_item(cross_edge)))
+      return std::nullopt;
+    return is_odd;
+  }
+
+  /// Calls `take` with each ring that `encloses` a point. It needs `make_ring_boxes`. False if the limit is
+  /// passed.
   template <class Take>
-  CGAL_MARKLESS_INLINE bool for_each_edge_left_of(Index p, Work_limit& limit, const Take& take) const {
-    return boxes_.for_each_group(frame_.box({-HUGE_VAL, at(p).y}, at(p)),
-                                 [&](Index first, unsigned mask) -> bool {
-                                   if (!limit.spend(4 + 2 * count_bits(mask))) return false;
-                                   for (; mask != 0; mask &= mask - 1) {
-                                     if (crosses_ray_from(p, first + lowest_bit(mask)))
-                                       take(first + lowest_bit(mask));
-                                   }
-                                   return true;
-                                 });
+  CGAL_MARKLESS_INLINE bool for_each_ring_round(Index p, Work_limit& limit, const Take& take) const {
+    const auto try_ring = [&](Index ring) -> bool {
+      const std::optional<bool> is_round = encloses(ring, p, limit);
+      if (is_round.value_or(false)) take(ring);
+      return is_round.has_value();
+    };
+    return ring_boxes_.for_each_group(frame_.box(at(p)), [&](Index first, unsigned mask) -> bool {
+      return limit.spend(2 + 2 * count_bits(mask)) && Pyramid::each_item(try_ring)(first, mask);
+    });
+  }
+
+  /// After `make_boxes`.
+  void make_ring_boxes() {
+    ring_boxes_.assign(
+        ring_count(), [this](Index ring) -> Float_box { return boxes_.box_of(first(ring), last(ring) - 1); });
+  }
+
+  /// Whether one edge is level and the other upright. Their crossing then has coordinates of their ends.
+  CGAL_MARKLESS_INLINE bool are_along_axes(Index e, Index f) const {
+    return (at(e).y == at(e + 1).y && at(f).x == at(f + 1).x) ||
+           (at(e).x == at(e + 1).x && at(f).y == at(f + 1).y);
   }
 
   /// In the lexicographic order.
@@ -218,6 +244,7 @@ private:
   Small_vector<Index, 16> starts_ = {0};
   Box_frame frame_;
   Pyramid boxes_;
+  Box_pyramid<Small_vector<Box_group, 1>> ring_boxes_;
   /// A cross product of differences of the points has its computed sign if it is greater than this.
   double tolerance_ = 0;
 };

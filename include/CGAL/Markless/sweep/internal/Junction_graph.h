@@ -17,6 +17,8 @@ struct Junction_graph {
     /// A crossing is at its nearest doubles.
     typename Kernel::Point_2 point;
     bool is_crossing;
+    /// False if those are known to be exact.
+    bool moves;
   };
 
   struct Dart {
@@ -37,8 +39,8 @@ struct Junction_graph {
   static Index twin(Index dart) { return twin_of(dart); }
   const Arc& arc_of(Index dart) const { return arcs[dart / 2]; }
 
-  Index add_junction(const typename Kernel::Point_2& point, bool is_crossing) {
-    junctions.push_back({point, is_crossing});
+  Index add_junction(const typename Kernel::Point_2& point, bool is_crossing, bool is_exact = false) {
+    junctions.push_back({point, is_crossing, is_crossing && !is_exact});
     return to_index(junctions.size() - 1, "vertices");
   }
 

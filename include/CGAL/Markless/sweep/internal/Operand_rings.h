@@ -32,7 +32,9 @@ public:
     this->reserve(stored_size(first) + stored_size(second));
     if (!add_operand(first, 0) || !add_operand(second, bits_of_operand)) return false;
     if (this->ring_count() > Box_group::size) sort_rings();
-    return this->make_boxes();
+    if (!this->make_boxes()) return false;
+    this->make_ring_boxes();
+    return true;
   }
 
   /// The bit of the polygon to which a ring belongs.
@@ -42,7 +44,7 @@ public:
   /// limit is passed.
   std::optional<Cover> cover_beside(Index p, Work_limit& limit) const {
     Cover cover = 0;
-    if (!this->for_each_edge_left_of(p, limit, [&](Index e) -> void { cover ^= bit_of(this->ring_of(e)); }))
+    if (!this->for_each_ring_round(p, limit, [&](Index ring) -> void { cover ^= bit_of(ring); }))
       return std::nullopt;
     return cover;
   }

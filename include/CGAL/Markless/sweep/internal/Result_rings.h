@@ -37,10 +37,10 @@ public:
     marks_.push_back({no_index, false});
   }
 
-  CGAL_MARKLESS_INLINE void add(const Point& p, Index junction, bool is_crossing) {
+  CGAL_MARKLESS_INLINE void add(const Point& p, Index junction, bool moves) {
     rings_.add(p);
-    marks_.push_back({junction, is_crossing});
-    has_crossing_ |= is_crossing;
+    marks_.push_back({junction, moves});
+    has_moved_ |= moves;
   }
 
   /// False if rounding has made its first and its last point one.
@@ -59,7 +59,7 @@ public:
   /// an edge. Rounding never reverses an order, so that vertex ends within the box of that edge, and it ends
   /// within a few ulps of its line. This looks for such a vertex.
   bool survive_rounding(Work_limit& limit) {
-    if (!has_crossing_) return true;
+    if (!has_moved_) return true;
     if (!rings_.make_boxes()) return false;
     for (Index ring = 0; ring < rings_.ring_count(); ++ring) {
       const Index i = rings_.first(ring);
@@ -75,14 +75,17 @@ public:
   /// the limit is passed.
   bool nest(Work_limit& limit) {
     Index hole_count = 0;
+    order_.reserve(rings_.ring_count());
     for (Index ring = 0; ring < rings_.ring_count(); ++ring) {
       const Index least = rings_.least_point(ring);
       const bool is_outer = rings_.is_counterclockwise(ring, least);
-      order_.push_back({ring, least, is_outer, least, ring});
+      order_.push_back({ring, least, is_outer, least, ring, rings_.at(least)});
       hole_count += !is_outer;
     }
     if (hole_count > 0 && !place_holes(limit)) return false;
     std::sort(order_.begin(), order_.end(), [this](const Ring& a, const Ring& b) -> bool {
+      if (a.key.x != b.key.x || a.key.y != b.key.y)
+        return a.key.x != b.key.x ? a.key.x < b.key.x : a.key.y < b.key.y;
       if (a.outer != b.outer) return precedes(a.least_of_outer, b.least_of_outer);
       return a.is_outer != b.is_outer ? a.is_outer : precedes(a.least, b.least);
     });
@@ -114,6 +117,8 @@ private:
     bool is_outer;
     /// Of the outer ring of its polygon.
     Index least_of_outer, outer;
+    /// That least point, which settles most comparisons.
+    Xy<double> key;
   };
 
   /// Whether a vertex stays off an edge.
@@ -181,6 +186,7 @@ private:
         return !limit.spend(rings_.last(outer) - rings_.first(outer)) || holds(outer, hole.number);
       });
       hole.least_of_outer = order_[hole.outer].least;
+      hole.key = order_[hole.outer].key;
     }
     return limit.spend(0);
   }
@@ -207,7 +213,7 @@ private:
   Boxed_rings<Kernel> rings_;
   /// For each point.
   Small_vector<Mark, 80> marks_;
-  bool has_crossing_ = false;
+  bool has_moved_ = false;
   Small_vector<Ring, 16> order_;
 };
 

@@ -27,10 +27,10 @@ namespace CGAL::Markless::internal {
 /// the result touches the side is always kept.
 enum class Straight_vertices { all, given, none };
 
-/// The way out of the library for every result that is made of faces, edges and vertices of a subdivision. It
-/// gives them as polygons, lines and points of the kernel `Result`, and rounds them together if it must.
+/// The way out of the library for a result that is made of faces of a subdivision. It gives them as polygons
+/// of the kernel `Result`, and rounds them together if it must.
 ///
-/// Name the lines and the points first, then call `round`, and then read the result.
+/// Call `round`, and then read the result.
 template <class Result, class Traits>
 class Result_writer {
   using Flat = Flat_subdivision_2<Traits>;
@@ -48,13 +48,6 @@ public:
 
   const std::vector<Traced_polygon<Traits>>& exact_polygons() const { return polygons_; }
 
-  /// A line is named by its edges, and by the vertices at which it bends or ends.
-  void keep_edge(Halfedge h) { kept_.edges[Flat::edge(h)] = 1; }
-  void keep_vertex(Vertex v) {
-    kept_.vertices[v] = 1;
-    has_inexact_vertex_ = has_inexact_vertex_ || is_inexact(v);
-  }
-
   /// To the grid, if there is one. A kernel that constructs exactly takes none, and nothing is rounded for
   /// it.
   void round([[maybe_unused]] const Rounding_grid* grid = nullptr) {
@@ -63,7 +56,6 @@ public:
       if (!has_inexact_vertex_ && (grid == nullptr || is_on(*grid))) return;
       keep_junctions();
       rounded_.emplace(flat_, kept_, grid, Type_tag<Point>());
-      has_grid_ = grid != nullptr;
     }
   }
 
@@ -89,20 +81,13 @@ public:
     return regions;
   }
 
-  /// Appends the points of a straight run of halfedges to a line that ends at its start.
-  void extend_line(const Halfedge* first, const Halfedge* last, std::vector<Point>& line) const {
-    const auto append = [&line](const Point& p) -> void {
-      if (p != line.back()) line.push_back(p);
-    };
-    if (!follows_its_bends(first, last)) return append(point(flat_.target(last[-1])));
-    std::vector<Index> spots;
-    for (; first != last; ++first) {
-      if (kept_.vertices[flat_.source(*first)] != 0) rounded_->follow(*first, spots, no_index);
-    }
-    for (const Index spot : spots) append(convert_point<Point>(rounded_->point_at(spot)));
+private:
+  void keep_edge(Halfedge h) { kept_.edges[Flat::edge(h)] = 1; }
+  void keep_vertex(Vertex v) {
+    kept_.vertices[v] = 1;
+    has_inexact_vertex_ = has_inexact_vertex_ || is_inexact(v);
   }
 
-private:
   bool is_inexact([[maybe_unused]] Vertex v) const {
     using Given = typename Traits::Point_2;
     if constexpr (!rounds) {
@@ -130,16 +115,6 @@ private:
       } while (h != flat_.halfedge(v) && degree <= 2);
       if (degree > 2) kept_.vertices[v] = 1;
     }
-  }
-
-  /// A run that is where it was stays one segment, so a line that is not cut gains no vertex where others
-  /// cross it.
-  bool follows_its_bends(const Halfedge* first, const Halfedge* last) const {
-    if (!rounded_) return false;
-    return has_grid_ || is_inexact(flat_.source(*first)) || is_inexact(flat_.target(last[-1])) ||
-           std::any_of(first, last, [this](Halfedge h) -> bool {
-             return rounded_->is_disturbed(rounded_->graph().strand_of[Flat::edge(h)]);
-           });
   }
 
   bool is_on(const Rounding_grid& grid) const {
@@ -177,7 +152,7 @@ private:
   const Index_lists& regions_;
   std::vector<Traced_polygon<Traits>> polygons_;
   Kept_elements kept_;
-  bool has_inexact_vertex_ = false, has_grid_ = false;
+  bool has_inexact_vertex_ = false;
   std::optional<Rounded_graph<Traits>> rounded_;
 };
 

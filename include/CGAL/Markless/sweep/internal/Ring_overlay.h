@@ -196,7 +196,7 @@ private:
       const typename Graph::Junction& junction = graph_.junctions[number];
       visits_[number].place = no_index;
       if (!junction.is_crossing || visits_[number].passes > 1 || !goes_straight(before, dart))
-        result_.add(junction.point, number, junction.is_crossing);
+        result_.add(junction.point, number, junction.moves);
       const typename Graph::Arc& arc = graph_.arc_of(dart);
       for (Index i = arc.first; i < arc.end; ++i)
         result_.add(rings_.point(dart % 2 == 0 ? i : arc.first + arc.end - 1 - i));

@@ -102,13 +102,14 @@ bool Simple_rings<Kernel>::orient_rings() {
       if (!boxed.close_ring()) return false;
     }
     if (!boxed.make_boxes() || !boxed.are_simple()) return false;
+    if (ring_count() > 1) boxed.make_ring_boxes();
     Work_limit limit(32 * points_.size() + 1024);
     for (Index i = 0; i < ring_count(); ++i) {
       // No edge of the ring itself is to the left of its least point.
       const Index least = boxed.least_point(i);
       bool is_hole = false;
       if (ring_count() > 1 &&
-          !boxed.for_each_edge_left_of(least, limit, [&is_hole](Index) -> void { is_hole = !is_hole; }))
+          !boxed.for_each_ring_round(least, limit, [&is_hole](Index) -> void { is_hole = !is_hole; }))
         return false;
       if (boxed.is_counterclockwise(i, least) == is_hole) reverse(i);
     }

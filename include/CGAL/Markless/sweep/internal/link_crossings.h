@@ -70,9 +70,17 @@ bool sort_passages(const Operand_rings<Kernel>& rings, const Edge_pairs& crossin
 template <class Kernel>
 bool link_crossings(const Operand_rings<Kernel>& rings, Edge_pairs& crossings,
                     Junction_graph<Kernel>& graph) {
+  graph.junctions.reserve(crossings.size() + rings.ring_count());
+  graph.arcs.reserve(2 * crossings.size() + rings.ring_count());
+  graph.darts.reserve(2 * (2 * crossings.size() + rings.ring_count()));
   for (auto& [e, f] : crossings) {
     // The second edge is to pass from the right of the first to its left.
     if (rings.turn(e, e + 1, f) == LEFT_TURN) std::swap(e, f);
+    if (rings.are_along_axes(e, f)) {
+      const bool is_level = rings.at(e).y == rings.at(e + 1).y;
+      graph.add_junction({rings.point(is_level ? f : e).x(), rings.point(is_level ? e : f).y()}, true, true);
+      continue;
+    }
     graph.add_junction(construct_crossing<typename Kernel::Point_2, Kernel>(
                            rings.point(e), rings.point(e + 1), rings.point(f), rings.point(f + 1)),
                        true);
