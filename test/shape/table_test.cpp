@@ -45,6 +45,14 @@ TEST(ShapeTable, ViewsArraysUntilItIsChanged) {
   EXPECT_EQ(Table(points.data(), {ML::Part_kind::points, 2, {}})[1].points, (Line{{3, 4}}));
 }
 
+TEST(ShapeTable, IsEmptyAndUsableAfterAMove) {
+  std::vector<Table> tables = {Table(zone()), Table()};
+  tables[1] = std::move(tables[0]);
+  EXPECT_TRUE(tables[0].empty());
+  tables[0].push_back(zone()[0]);
+  EXPECT_TRUE(are_same(tables[0], tables[1]));
+}
+
 TEST(ShapeTable, RefusesOffsetsThatDoNotFit) {
   for (const Offsets& bad : {Offsets{1, 4}, Offsets{0, 3}, Offsets{0, 5}, Offsets{0, 3, 2, 4}})
     EXPECT_THROW(ML::Shape_layout(ML::Part_kind::lines, 4, view(bad)), ML::Invalid_input_error);

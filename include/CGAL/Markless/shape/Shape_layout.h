@@ -60,6 +60,22 @@ public:
   /// Makes a layout without shapes.
   Shape_layout() = default;
 
+  /// Copies a layout. The copy of a view is a view.
+  Shape_layout(const Shape_layout&) = default;
+  /// Copies a layout, as the constructor does.
+  Shape_layout& operator=(const Shape_layout&) = default;
+  /// Leaves the other layout without shapes.
+  Shape_layout(Shape_layout&& other) noexcept { *this = std::move(other); }
+  /// Leaves the other layout without shapes.
+  Shape_layout& operator=(Shape_layout&& other) noexcept {
+    paths_ = std::exchange(other.paths_, {&zero, 1});
+    parts_ = std::exchange(other.parts_, {&zero, 1});
+    shapes_ = std::exchange(other.shapes_, {&zero, 1});
+    kinds_ = std::move(other.kinds_);
+    is_nonzero_ = std::move(other.is_nonzero_);
+    return *this;
+  }
+
   /// Views the caller's offsets, which must outlive the layout and its copies.
   ///
   /// \param kind the kind of all the parts. For multipolygons, that is `Part_kind::further_polygon`.

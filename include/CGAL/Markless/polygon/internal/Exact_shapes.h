@@ -32,6 +32,10 @@ struct Exact_shapes {
 
   Index size() const { return static_cast<Index>(corners.size()); }
   bool has_edge(Index corner) const { return corners[corner].support.left != no_index; }
+  /// Whether its own ends can be the support of an edge.
+  bool is_whole(Index edge) const {
+    return !pool.is_crossing(corners[edge].site) && !pool.is_crossing(corners[edge + 1].site);
+  }
   Bbox_2 box(Index corner) const { return pool.box(corners[corner].site); }
 
   /// Positive on the left of an edge.
@@ -83,11 +87,18 @@ struct Exact_shapes {
     for (const Index part : other.layout.parts(shape)) {
       layout.add_part(Part_kind::polygon);
       for (const Index path : other.layout.paths(part)) {
+        const Index first = size();
         for (const Index i : other.layout.points(path)) {
-          Corner corner = other.corners[i];
-          corner.site = pool.copy(other.pool, corner.site);
-          if (other.has_edge(i)) corner.support = pool.copy(other.pool, corner.support);
-          corners.push_back(corner);
+          corners.push_back(other.corners[i]);
+          corners.back().site =
+              other.has_edge(i) ? pool.copy(other.pool, other.corners[i].site) : corners[first].site;
+        }
+        for (Index i = first; has_edge(i); ++i) {
+          const Index from = corners[i].site, to = corners[i + 1].site;
+          Support& support = corners[i].support;
+          support = !is_whole(i)              ? pool.copy(other.pool, support)
+                    : corners[i].is_rightward ? Support{from, to}
+                                              : Support{to, from};
         }
         close_path();
       }
@@ -99,8 +110,8 @@ struct Exact_shapes {
     const Corner &from = corners[edge], &to = corners[edge + 1];
     const Index start = follows ? loose.edges.back().to : loose.pool.copy(pool, from.site),
                 end = loose.pool.copy(pool, to.site);
-    const bool is_whole = !pool.is_crossing(from.site) && !pool.is_crossing(to.site);
-    loose.edges.push_back({start, end, is_whole ? Support{start, end} : loose.pool.copy(pool, from.support)});
+    loose.edges.push_back(
+        {start, end, is_whole(edge) ? Support{start, end} : loose.pool.copy(pool, from.support)});
   }
 
   void append(const Exact_shapes& other) {
