@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The local methods against one subdivision of everything, which is their oracle.
-#include "support/shapes.h"
+#include "support/features.h"
 
 #include <CGAL/Markless/core/Counting_traits_2.h>
 #include <CGAL/Markless/polygon.h>

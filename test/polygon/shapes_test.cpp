@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "support/shapes.h"
+#include "support/features.h"
 #include "support/slivers.h"
 
 #include <CGAL/Markless/polygon.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The promises of doc/rounding.md for tables whose shapes may cross each other.
-#include "support/shapes.h"
+#include "support/features.h"
 
 #include <CGAL/Markless/polygon.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>

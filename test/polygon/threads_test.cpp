@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "support/features.h"
 #include "support/plain_threads.h"
-#include "support/shapes.h"
 
 #include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/polygon.h>

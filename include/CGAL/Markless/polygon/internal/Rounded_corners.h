@@ -7,6 +7,8 @@
 #include <CGAL/Markless/polygon/internal/Edge_index.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
 
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
 #include <algorithm>
 #include <limits>
 #include <type_traits>
@@ -56,6 +58,12 @@ public:
 
   bool is_at_end(Index spot, Index edge) const {
     return spot_places_[spot] == places_[edge] || spot_places_[spot] == places_[edge + 1];
+  }
+
+  /// Whether a corner goes into the box of two others, and not to either.
+  bool is_within(Index corner, Index from, Index to) const {
+    const Point &p = places_[corner], &a = places_[from], &b = places_[to];
+    return p != a && p != b && do_overlap(p.bbox(), a.bbox() + b.bbox());
   }
 
   /// A box round a box that holds the places of all its points.

@@ -89,7 +89,7 @@ private:
     });
     obstacles_.clear();
     for (const Index spot : are_few ? own : spots_along(exact_.corners[edge].support)) {
-      if (rounds_ && !is_within(*rounded_.corners_at(spot).begin(), edge, edge + 1)) continue;
+      if (rounds_ && !rounded_.is_within(*rounded_.corners_at(spot).begin(), edge, edge + 1)) continue;
       for (const Index corner : rounded_.corners_at(spot)) {
         if (!rounds_ && !is_between(corner, edge)) continue;
         // In a crowd, nearly all corners are of shapes that overlap this one.
@@ -107,8 +107,9 @@ private:
       if (!rounds_)
         return compare(a.corner, b.corner) == (exact_.corners[edge].is_rightward ? SMALLER : LARGER);
       const Point &p = rounded_.place(a.corner), &q = rounded_.place(b.corner);
-      if (p.x() != q.x()) return (p.x() < q.x()) == (from.x() < to.x());
-      return p.y() != q.y() ? (p.y() < q.y()) == (from.y() < to.y()) : a.corner < b.corner;
+      if (p.x() != q.x()) return from.x() < to.x() ? p.x() < q.x() : q.x() < p.x();
+      if (p.y() != q.y()) return from.y() < to.y() ? p.y() < q.y() : q.y() < p.y();
+      return a.corner < b.corner;
     });
   }
 
@@ -118,12 +119,6 @@ private:
 
   bool is_between(Index corner, Index edge) const {
     return compare(corner, edge) * compare(corner, edge + 1) == NEGATIVE;
-  }
-
-  /// Whether a corner goes into the box of two others, and not to either.
-  bool is_within(Index corner, Index from, Index to) const {
-    const Point &p = rounded_.place(corner), &a = rounded_.place(from), &b = rounded_.place(to);
-    return p != a && p != b && do_overlap(p.bbox(), a.bbox() + b.bbox());
   }
 
   /// Whether the edge must keep clear of a corner, or go through it if it is on the edge.
@@ -161,7 +156,7 @@ private:
     Sign best_turn = ZERO;
     for (std::size_t i = stretch.obstacles.first; i < stretch.obstacles.last; ++i) {
       const Obstacle& obstacle = obstacles_[i];
-      if (!is_within(obstacle.corner, stretch.from, stretch.to)) continue;
+      if (!rounded_.is_within(obstacle.corner, stretch.from, stretch.to)) continue;
       const Point& p = rounded_.on_grid(obstacle.corner);
       Sign turn = orient(Epick(), from, to, p);
       if (turn != ZERO && turn == obstacle.side) {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef MARKLESS_TEST_SUPPORT_SHAPES_H
-#define MARKLESS_TEST_SUPPORT_SHAPES_H
+#ifndef MARKLESS_TEST_SUPPORT_FEATURES_H
+#define MARKLESS_TEST_SUPPORT_FEATURES_H
 
 // Features for the tests of polygon/: small degenerate ones, and crowds.
 
@@ -105,4 +105,4 @@ bool are_same(const ML::Shapes_2<Kernel>& a, const ML::Shapes_2<Kernel>& b) {
 
 }  // namespace markless::test::shapes
 
-#endif  // MARKLESS_TEST_SUPPORT_SHAPES_H
+#endif  // MARKLESS_TEST_SUPPORT_FEATURES_H
