@@ -52,6 +52,10 @@ public:
   /// The same for a layer that is on the grid already.
   void write_rounded(const std::function<std::string()>& picture, const std::function<io::Layer()>& layer);
 
+  /// The same for a layer that is on the grid already, and is made while it is written.
+  void write_output(const std::function<std::string()>& picture,
+                    const std::function<io::Streamed_layer()>& layer);
+
   /// For a file that the job wrote itself.
   void note_written(const std::string& path) {
     footnotes_ += "Wrote " + io::printable(path, path.size()) + '\n';
@@ -83,8 +87,6 @@ private:
     std::function<void(std::size_t, std::string&)> append_item;
   };
 
-  void write_output(const std::function<std::string()>& picture,
-                    const std::function<io::Streamed_layer()>& layer);
   void print_json() const;
 
   std::vector<List> lists_;

@@ -2,6 +2,7 @@
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <io/text.h>
+#include <io/write.h>
 #include <map/diagrams.h>
 #include <map/heights.h>
 #include <map/terrain.h>
@@ -97,18 +98,26 @@ void run_plain(const Options& options, const map::Delaunay_method& method, map::
       },
       [&]() -> io::Streamed_layer { return triangles; },
       [&](io::Layer& rounded) -> void {
-        map::cut_into_triangles(rounded);
+        map::cut_into_triangles(rounded, options.common.grid);
         if (sites.has_heights && options.common.grid)
           map::restore_heights(rounded, sites.points, *options.common.grid);
       });
 }
 
+/// A picture colours a triangle by its first feature.
+map::Named_features features_to_name(const Common_options& options) {
+  if (!options.output || !options.writes_geometry()) return map::Named_features::first;
+  return io::holds_attributes(io::output_format(*options.output)) ? map::Named_features::all
+                                                                  : map::Named_features::none;
+}
+
 void run_constrained(const Common_options& options, const map::Sites& sites, Report& report) {
-  io::Layer triangles;
+  io::Streamed_layer triangles;
   const map::Constrained_result result = [&]() -> map::Constrained_result {
     const Progress progress("triangulating");
     return map::constrained_delaunay(sites, options.output ? &triangles : nullptr,
-                                     options.writes_geometry() ? options.grid : std::nullopt);
+                                     options.writes_geometry() ? options.grid : std::nullopt,
+                                     features_to_name(options));
   }();
   note_conflicts(result.conflicts, sites, report);
   const std::string summary =
@@ -119,9 +128,11 @@ void run_constrained(const Common_options& options, const map::Sites& sites, Rep
   report.compare<map::Constrained_counts>(
       [&]() -> map::Constrained_counts { return map::count_constrained(sites.layer); },
       [&]() -> map::Constrained_counts { return map::cgal_constrained(sites.layer); });
-  report.write_rounded(
-      [&]() -> std::string { return picture::terrain_svg(triangles, sites.layer, true, summary); },
-      [&]() -> io::Layer { return std::move(triangles); });
+  report.write_output(
+      [&]() -> std::string {
+        return picture::terrain_svg(io::stored(triangles), sites.layer, true, summary);
+      },
+      [&]() -> io::Streamed_layer { return triangles; });
 }
 
 void run(const Options& options) {

@@ -28,7 +28,7 @@ void run(const Options& options) {
   report.write(
       [&]() -> std::string { return picture::tiling_svg(triangles, true, {}, input.source, summary); },
       [&]() -> io::Layer { return triangles; },
-      [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded); });
+      [&](io::Layer& rounded) -> void { map::cut_into_triangles(rounded, options.common.grid); });
   report.print({&input});
 }
 

@@ -54,7 +54,9 @@ void run(const Options& options) {
         return picture::tiling_svg(triangles, input.features.size() > 1, {}, input.source, summary);
       },
       [&]() -> io::Layer { return std::move(triangles); },
-      [](io::Layer& rounded) -> void { map::cut_into_triangles(rounded, map::triangle_area_field); });
+      [&](io::Layer& rounded) -> void {
+        map::cut_into_triangles(rounded, options.common.grid, map::triangle_area_field);
+      });
   report.print({&input});
 }
 

@@ -146,6 +146,12 @@ Output_format output_format(const std::string& path) {
   throw Usage_error(path + ": unknown output format; use one of .svg, " + layer_extensions);
 }
 
+bool holds_attributes(Output_format format) {
+  return format == Output_format::geojson || format == Output_format::geopackage ||
+         format == Output_format::shapefile || format == Output_format::flatgeobuf ||
+         format == Output_format::csv;
+}
+
 std::vector<std::string> write_layer(const std::string& path, const Streamed_layer& layer,
                                      const std::function<void(double)>& show_share) {
   const Output_format format = output_format(path);
@@ -174,8 +180,7 @@ std::vector<std::string> write_layer(const std::string& path, const Streamed_lay
   } catch (const Content_error& error) {
     throw Input_error(path + ": cannot write", error.what());
   }
-  if (!needs_gdal && format != Output_format::geojson && format != Output_format::csv)
-    note_geometry_only(layer, has_ids, format, losses);
+  if (!holds_attributes(format)) note_geometry_only(layer, has_ids, format, losses);
   for (std::string& loss : losses) loss.insert(0, path + ": ");
   return losses;
 }

@@ -21,6 +21,9 @@ inline constexpr const char* layer_extensions = ".geojson, .gpkg, .shp, .fgb, .c
 /// The format that a path's extension names, in any letter case. Throws `Usage_error` for an unknown one.
 Output_format output_format(const std::string& path);
 
+/// Whether the files of a format have fields.
+bool holds_attributes(Output_format format);
+
 /// Throws `Usage_error` unless the path ends in .mkl, in any letter case, and `Input_error` if it is not
 /// local.
 void check_packed_path(const std::string& path);

@@ -11,7 +11,9 @@
 #include <CGAL/Markless/triangulation/round_triangles_2.h>
 
 #include <algorithm>
+#include <memory>
 #include <utility>
+#include <variant>
 
 namespace markless::map {
 namespace terrain {
@@ -44,80 +46,94 @@ Constrained_counts counts_of(const Triangulation& t) {
           t.number_of_constrained_edges()};
 }
 
-struct Layer_maker {
-  io::Layer make(const std::optional<Grid>& grid) const {
-    io::Layer result;
+/// A triangulation, with or without heights, and all else that its layer is made from.
+struct Source {
+  const Terrain* terrain() const { return std::get_if<Terrain>(&ground); }
+  const Triangulation& triangulation() const {
+    return terrain() != nullptr ? terrain()->triangulation() : std::get<Triangulation>(ground);
+  }
+
+  io::Layer_head head() const {
+    io::Layer_head result;
     result.crs_wkt = input.crs_wkt;
-    result.writes_heights = terrain != nullptr;
+    result.writes_heights = terrain() != nullptr;
     result.fields = {{"features", io::Field_type::string}};
     append_fields(input, result);
-    if (t.number_of_triangles() > 0) {
-      add_triangles(grid, result);
-    } else {
-      add_edges(grid, result);
-    }
     return result;
   }
 
-  void add_feature(io::Feature feature, Triangulation::Feature_range features, io::Layer& result) const {
-    const std::vector<std::size_t> places = places_of(features, place_of_feature);
+  void set_values(io::Feature& feature, const std::vector<std::size_t>& places) const {
     feature.values = {number_list(places, input)};
     append_values(feature, places, input);
-    result.features.push_back(feature);
   }
 
-  void add_triangles(const std::optional<Grid>& grid, io::Layer& result) const {
-    const ML::Rounded_triangles_2 rounded =
-        with_grid(grid, [this](const Library_grid& cells) -> ML::Rounded_triangles_2 {
-          return ML::round_triangles_2(t, cells);
-        });
-    io::Path points = io::path_from(rounded.points);
-    for (std::size_t i = 0; terrain != nullptr && i < points.size(); ++i)
-      points[i].z = terrain->height(Triangulation::Vertex(rounded.vertices[i]));
-    for (std::size_t i = 0; i < rounded.triangles.size(); ++i) {
-      const auto [a, b, c] = rounded.triangles[i];
-      add_feature(
-          io::feature_of_polygons({io::Polygon{{io::Path{points[a], points[b], points[c], points[a]}}}}),
-          t.map().features(Flat::Face(rounded.map_faces[i])), result);
-    }
-  }
-
-  void add_edges(const std::optional<Grid>& grid, io::Layer& result) const {
-    io::Path points;
-    for (const Triangulation::Vertex v : t.vertices()) points.push_back(place_of(t, v, terrain));
-    for (const Triangulation::Edge e : t.edges()) {
-      const Triangulation::Halfedge h = Triangulation::halfedge(e);
-      add_feature(io::feature_of_lines({io::Path{points[t.source(h)], points[t.target(h)]}}), t.features(e),
-                  result);
-    }
-    if (!grid) return;
-    round_to_grid(result, *grid);
-    restore_heights(result, points, *grid);
+  std::vector<std::size_t> places_over(Flat::Face face, Named_features named) const {
+    const Flat& map = triangulation().map();
+    if (named == Named_features::none || map.number_of_features(face) == 0) return {};
+    if (named == Named_features::first) return {place_of_feature[*map.features(face).begin()]};
+    return places_of(map.features(face), place_of_feature);
   }
 
   const io::Layer& input;
-  const std::vector<std::size_t>& place_of_feature;
-  const Triangulation& t;
-  const Terrain* terrain;
+  std::vector<std::size_t> place_of_feature;
+  std::variant<Triangulation, Terrain> ground;
 };
+
+io::Streamed_layer triangle_layer(const std::shared_ptr<const Source>& source,
+                                  const std::optional<Grid>& grid, Named_features named) {
+  const auto rounded = std::make_shared<const ML::Rounded_triangles_2>(
+      with_grid(grid, [&source](const Library_grid& cells) -> ML::Rounded_triangles_2 {
+        return ML::round_triangles_2(source->triangulation(), cells);
+      }));
+  return {source->head(), rounded->triangles.size(),
+          [source, rounded, named](std::size_t place, io::Feature& feature) -> void {
+            const ML::Index_triple& t = rounded->triangles[place];
+            io::Path ring;
+            for (const std::uint32_t corner : {t[0], t[1], t[2], t[0]}) {
+              ring.push_back({rounded->points[corner].x(), rounded->points[corner].y()});
+              if (source->terrain() != nullptr)
+                ring.back().z = source->terrain()->height(Triangulation::Vertex(rounded->vertices[corner]));
+            }
+            feature.polygons = {io::Polygon{{std::move(ring)}}};
+            source->set_values(feature, source->places_over(Flat::Face(rounded->map_faces[place]), named));
+          }};
+}
+
+io::Streamed_layer edges_in_line(const Source& source, const std::optional<Grid>& grid) {
+  const Triangulation& t = source.triangulation();
+  const auto layer = std::make_shared<io::Layer>(io::Layer{source.head(), {}});
+  io::Path points;
+  for (const Triangulation::Vertex v : t.vertices()) points.push_back(place_of(t, v, source.terrain()));
+  for (const Triangulation::Edge e : t.edges()) {
+    const Triangulation::Halfedge h = Triangulation::halfedge(e);
+    io::Feature feature = io::feature_of_lines({io::Path{points[t.source(h)], points[t.target(h)]}});
+    source.set_values(feature, places_of(t.features(e), source.place_of_feature));
+    layer->features.push_back(feature);
+  }
+  if (grid) {
+    round_to_grid(*layer, *grid);
+    restore_heights(*layer, points, *grid);
+  }
+  return {*layer, layer->features.size(),
+          [layer](std::size_t place, io::Feature& feature) -> void { layer->features.load(place, feature); }};
+}
 
 }  // namespace terrain
 
-Constrained_result constrained_delaunay(const Sites& sites, io::Layer* triangles,
-                                        const std::optional<Grid>& grid) {
+Constrained_result constrained_delaunay(const Sites& sites, io::Streamed_layer* triangles,
+                                        const std::optional<Grid>& grid, Named_features named) {
   std::vector<std::size_t> place_of_feature;
   terrain::Triangulation flat =
       ML::make_constrained_delaunay_2(library_linework<CGAL::Epick>(sites.layer, place_of_feature, true));
   Constrained_result result{terrain::counts_of(flat), {}};
-  if (sites.has_heights) {
-    const terrain::Terrain ground = terrain::raised(std::move(flat), sites);
-    result.conflicts = terrain::conflicts_of(ground);
-    if (triangles != nullptr)
-      *triangles =
-          terrain::Layer_maker{sites.layer, place_of_feature, ground.triangulation(), &ground}.make(grid);
-  } else if (triangles != nullptr) {
-    *triangles = terrain::Layer_maker{sites.layer, place_of_feature, flat, nullptr}.make(grid);
-  }
+  const auto source = std::make_shared<const terrain::Source>(
+      sites.has_heights
+          ? terrain::Source{sites.layer, std::move(place_of_feature), terrain::raised(std::move(flat), sites)}
+          : terrain::Source{sites.layer, std::move(place_of_feature), std::move(flat)});
+  if (source->terrain() != nullptr) result.conflicts = terrain::conflicts_of(*source->terrain());
+  if (triangles != nullptr)
+    *triangles = result.counts.all.faces > 0 ? terrain::triangle_layer(source, grid, named)
+                                             : terrain::edges_in_line(*source, grid);
   return result;
 }
 

@@ -30,12 +30,18 @@ struct Constrained_result {
   std::vector<io::Point> conflicts;
 };
 
+/// Which of the features that cover a triangle are named. Among n nested polygons, all the lists together
+/// have about n^2 items.
+enum class Named_features { none, first, all };
+
 /// The lines and rings of the sites' layer are the constraints.
 ///
 /// If `triangles` is given, it becomes a layer of them, or of the edges if all points lie on one line. A
 /// triangle has the field `features`, which names those that cover it, and the fields of the first of these.
-Constrained_result constrained_delaunay(const Sites& sites, io::Layer* triangles = nullptr,
-                                        const std::optional<Grid>& grid = std::nullopt);
+/// The sites' layer must outlive it.
+Constrained_result constrained_delaunay(const Sites& sites, io::Streamed_layer* triangles = nullptr,
+                                        const std::optional<Grid>& grid = std::nullopt,
+                                        Named_features named = Named_features::all);
 
 /// Without a look at the heights: by this library, and by CGAL's with exact constructions.
 Constrained_counts count_constrained(const io::Layer& layer);

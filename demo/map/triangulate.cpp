@@ -208,7 +208,7 @@ Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::La
   for (std::size_t place = 0; place < layer.features.size(); ++place) collector.add_feature(place);
   if (triangles != nullptr) {
     drop_vanished(*triangles);
-    cut_into_triangles(*triangles, triangle_area_field);
+    cut_into_triangles(*triangles, std::nullopt, triangle_area_field);
   }
   return collector.summary();
 }

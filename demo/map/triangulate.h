@@ -3,6 +3,7 @@
 #define MARKLESS_MAP_TRIANGULATE_H
 
 #include <io/layer.h>
+#include <map/Grid.h>
 #include <parts/Entry.h>
 
 #include <cstddef>
@@ -42,7 +43,9 @@ inline constexpr std::size_t triangle_area_field = 1;
 
 /// Rounding can give a triangle more corners, or split it. This makes a feature of each triangle of such a
 /// one, with the same values, but with its own area in the field `area_field`.
-void cut_into_triangles(io::Layer& layer, std::optional<std::size_t> area_field = std::nullopt);
+/// If the layer was rounded to a grid, the triangles that are flat on that grid go.
+void cut_into_triangles(io::Layer& layer, const std::optional<Grid>& grid,
+                        std::optional<std::size_t> area_field = std::nullopt);
 
 template <class Count>
 std::size_t sum_over_polygons(const io::Layer& layer, const Count& count) {

@@ -97,6 +97,31 @@ TEST_F(Terrain, HeightsThatDisagreeAreSettledAndCounted) {
             "");
 }
 
+TEST_F(Terrain, ARepeatedVertexWithTwoHeightsIsAConflict) {
+  for (const char* input : {"LINESTRING Z (0 0 0, 0 0 10, 4 0 0, 4 4 0)",
+                            "POLYGON Z ((4 0 0, 4 4 0, 0 0 0, 0 0 10, 0 0 0, 4 0 0))"}) {
+    EXPECT_TRUE(mentions(run("delaunay - --constrained -o t.wkt", input).err, "heights disagree at 1 place"));
+    EXPECT_EQ(heights_in("t.wkt").at({0, 0}), 5);
+  }
+}
+
+TEST_F(Terrain, NoTriangleIsFlatOnADecimalGrid) {
+  for (const std::string job : {"delaunay", "delaunay --constrained", "triangulate"}) {
+    for (const char* input : {"POLYGON ((0.1 0.11, 0.9 0, 1 0.71, 0.4 0.31, 0.1 0.11))",
+                              "POLYGON ((0.1 0.1, 0.9 0, 1 0.7, 0.4 0.3, 0.1 0.1))"}) {
+      json(job + " - --grid 0.1 -o t.wkt", input);
+      const Layer written = read_layer(path("t.wkt"));
+      EXPECT_EQ(written.features.size(), 2U) << job << ' ' << input;
+      for (const Feature& feature : written.features) {
+        const Path& p = feature.polygons.at(0).rings.at(0);
+        // Twice the area of a triangle on this grid is a multiple of 0.01.
+        EXPECT_GT((p[1].x - p[0].x) * (p[2].y - p[0].y) - (p[1].y - p[0].y) * (p[2].x - p[0].x), 0.005)
+            << job;
+      }
+    }
+  }
+}
+
 TEST_F(Terrain, FaultyHeightsNameTheirFeature) {
   expect_failure(1, "line 2: the height at (7 7) is missing", "delaunay - -o t.off", three + "\nPOINT (7 7)");
   expect_failure(1, "line 2: the height at (7 7) is not finite", "delaunay - --constrained -o t.off",

@@ -236,6 +236,51 @@ TEST(Constrained, RoundedTrianglesAreValid) {
   EXPECT_GT(repaired, scaled(15));
 }
 
+TEST(Constrained, TrianglesOnADecimalGridAreValidAsDecimalsToo) {
+  const ML::Rounding_grid tenths("0.1");
+  std::size_t mended = 0;
+  for (std::uint64_t seed = 0; seed < scaled(300) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const double offset = seed % 3 == 0 ? 1e6 : 0;
+    const auto point = [&] {
+      const Xy p = dice.grid_point(7);
+      return Point((p[0] + offset) / 10, (p[1] + offset) / 10);
+    };
+    ML::Linework_2<Epick> linework;
+    for (int i = 0; i < 12; ++i) linework.add_point(point());
+    for (std::size_t i = 0; i < seed % 4; ++i) linework.add_polyline(std::vector{point(), point()}, i);
+    const ML::Rounded_triangles_2 r =
+        ML::round_triangles_2(ML::make_constrained_delaunay_2(linework), tenths);
+    ASSERT_EQ(r.map_faces.size(), r.triangles.size());
+    std::vector<Point> lines;
+    for (const Point& p : r.points) lines.emplace_back(tenths.line_near(p.x()), tenths.line_near(p.y()));
+    for (const auto& [a, b, c] : r.triangles) {
+      ASSERT_TRUE(CGAL::left_turn(r.points[a], r.points[b], r.points[c]));
+      ASSERT_TRUE(CGAL::left_turn(lines[a], lines[b], lines[c]));
+    }
+    // The triangles tile the hull of the decimals, and use every point.
+    EXPECT_EQ(ML::validate_delaunay_triangulation_2(lines, ML::legal_triangulation_2(lines, r.triangles)),
+              std::nullopt);
+    mended += ML::delaunay_triangulation_2(r.points).size() != r.triangles.size();
+  }
+  EXPECT_GT(mended, 0U);
+}
+
+TEST(Constrained, AFlatTriangleSplitsItsNeighbour) {
+  const std::vector<Point> points = {{0.1, 0.1}, {1, 0.7}, {0.4, 0.3}, {0.9, 0}, {0, 1}};
+  const bool is_above = CGAL::left_turn(points[0], points[1], points[2]);
+  const ML::Index_triples given = is_above ? ML::Index_triples{{0, 1, 2}, {1, 0, 3}}
+                                           : ML::Index_triples{{1, 0, 2}, {0, 1, 4}},
+                          halves = is_above ? ML::Index_triples{{0, 3, 2}, {3, 1, 2}}
+                                            : ML::Index_triples{{1, 4, 2}, {4, 0, 2}};
+  const ML::Rounding_grid tenths("0.1");
+  const ML::Grid_triangles_2 kept = ML::remove_flat_triangles_2(points, given, tenths);
+  EXPECT_EQ(canonical(kept.triangles), canonical(halves));
+  EXPECT_EQ(kept.origins, (std::vector<std::uint32_t>{1, 1}));
+  EXPECT_THROW(ML::remove_flat_triangles_2(points, {{0, 1, 5}}, tenths), ML::Invalid_input_error);
+}
+
 TEST(Constrained, TheVisitorSeesEveryChange) {
   struct Recorder {
     void add_triangle(const ML::Index_triple& t) { EXPECT_TRUE(triangles.insert(canonical({t})[0]).second); }

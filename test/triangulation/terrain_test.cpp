@@ -67,6 +67,17 @@ TEST(Terrain, SettlesHeightsThatDisagree) {
   EXPECT_EQ(on_line.height({1, 0}), 8.0);
 }
 
+TEST(Terrain, CountsEachHeightOfARepeatedVertex) {
+  for (const Points& line : Lines{{{0, 0, 0}, {0, 0, 10}, {4, 0, 0}, {4, 4, 0}},
+                                  {{0, 0, 10}, {0, 0, 0}, {0, 0, 0}, {4, 0, 0}, {4, 4, 0}},
+                                  {{4, 0, 0}, {0, 0, 0}, {0, 0, 10}, {0, 0, 0}, {4, 4, 0}},
+                                  {{4, 4, 0}, {4, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 10}}}) {
+    const auto terrain = ML::make_terrain_2(Points{}, Lines{line});
+    EXPECT_EQ(terrain.conflicts().size(), 1U);
+    EXPECT_EQ(terrain.height({0, 0}), 5.0);
+  }
+}
+
 TEST(Terrain, HasNoHeightWithoutTriangles) {
   EXPECT_EQ(ML::make_terrain_2(Points{}).height({0, 0}), std::nullopt);
   EXPECT_EQ(ML::make_terrain_2(Points{{0, 0, 1}, {2, 0, 1}}).height({1, 0}), std::nullopt);

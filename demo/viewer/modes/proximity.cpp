@@ -131,9 +131,9 @@ Outcome constrained(const Job& job) {
   film.count("Vertices", counts.all.vertices);
   film.count("Triangles", counts.all.faces);
   film.count("Constrained edges", counts.constrained_edges);
-  io::Layer triangles;
+  io::Streamed_layer triangles;
   map::constrained_delaunay(map::Sites(layer), &triangles);
-  show_layer(std::move(triangles), Role::result, film);
+  show_layer(io::stored(triangles), Role::result, film);
   for (const Segment& s : segments_of(*job.scene))
     film.add(Mark::lines, Role::tree, {through(s.source(), s.target())});
   Animation::record(film, job.cancellation, [&](Animation& animation) -> void {

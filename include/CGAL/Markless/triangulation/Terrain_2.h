@@ -52,10 +52,11 @@ public:
     if (heights.size() != t_.number_of_input_points())
       throw Invalid_input_error("there must be one height for each point of the input");
     std::vector<Span> given(t_.number_of_vertices()), of_segments(given.size());
+    const std::vector<Index> vertices = vertices_of_points();
     for (std::size_t i = 0; i < heights.size(); ++i) {
       if (!std::isfinite(heights[i]))
         throw Non_finite_error("height " + std::to_string(i) + " is not finite", {i});
-      if (!t_.vertex_of_input(i).is_null()) given[t_.vertex_of_input(i)].add(heights[i], heights[i]);
+      if (vertices[i] != internal::no_index) given[vertices[i]].add(heights[i], heights[i]);
     }
     if (t_.number_of_constrained_edges() > 0) add_heights_within_segments(heights, of_segments);
     heights_.reserve(given.size());
@@ -113,6 +114,19 @@ private:
 
     double low = HUGE_VAL, high = -HUGE_VAL, scale = 0;
   };
+
+  /// For each point of the input. One that only ends segments of length zero has no vertex of its own, but
+  /// lies where its neighbours in the line do. A line without any length has `no_index` throughout.
+  std::vector<Index> vertices_of_points() const {
+    const internal::Triangulation_input& input = t_.internal_arrays().input;
+    std::vector<Index> vertices = input.vertices;
+    const auto pass_on = [&vertices](Index from, Index to) -> void {
+      if (vertices[to] == internal::no_index) vertices[to] = vertices[from];
+    };
+    for (Index i = 0; i < input.segment_count(); ++i) pass_on(input.segment(i).from, input.segment(i).to);
+    for (Index i = input.segment_count(); i-- > 0;) pass_on(input.segment(i).to, input.segment(i).from);
+    return vertices;
+  }
 
   /// The sweep tells which segments run along each edge.
   void add_heights_within_segments(const std::vector<double>& heights, std::vector<Span>& spans) const {
