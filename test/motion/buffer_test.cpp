@@ -113,6 +113,38 @@ TEST(Buffer, OfACrowd) {
   for (const Point& p : buffer.polygons[0].outer_boundary()) ASSERT_NEAR(to_crowd(p), 2, 0.002);
 }
 
+/// A track that never leaves its place, and so crosses itself a quadratic number of times.
+Shape parked(std::size_t count) {
+  Dice dice(count);
+  Shape track;
+  track.lines.resize(1);
+  for (std::size_t i = 0; i < count; ++i) track.lines[0].emplace_back(dice.unit(), dice.unit());
+  return track;
+}
+
+TEST(Buffer, OfATangledTrackAndItsCompany) {
+  Shape shape = parked(200);
+  shape.polygons = area_of({{2, 0}, {3, 0}, {1, 1}}).polygons;
+  shape.points = {{-1, -1}};
+  shape.lines.insert(shape.lines.end(), {{}, {{5, 5}, {5, 5}}});
+  const Signed_distance to_shape(shape);
+  for (const double distance : {0.01, 2.0}) {
+    const Signed_distance to_buffer(buffer_of(shape, distance));
+    for (const auto& side : to_buffer.sides) ASSERT_NEAR(to_shape(side[0]), distance, distance / 999);
+    for (const Point& p : {Point(-1, -1), Point(5, 5), Point(2, 0.25)}) EXPECT_LT(to_buffer(p), 0);
+    for (const Point& p : shape.lines[0]) ASSERT_LT(to_buffer(p), -0.99 * distance);
+  }
+}
+
+TEST(Buffer, TheWorkForAParkedTrackIsLinear) {
+  const auto work_for = [](std::size_t count) {
+    std::size_t work = 0;
+    EXPECT_EQ(ML::internal::Buffer_builder(parked(count), 0, 0.2, 0.01).build(work).size(), 1U);
+    return work;
+  };
+  EXPECT_LT(work_for(2000), 15 * work_for(200));
+}
+
 TEST(Buffer, KnownAreasAtEveryScale) {
   for (const double unit : {1.0, 0x1p-300, 0x1p300}) {
     const Shape square = area_of({{0, 0}, {0, 16 * unit}, {16 * unit, 16 * unit}, {16 * unit, 0}});

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_BUFFER_BUILDER_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_BUFFER_BUILDER_H
 
+#include <CGAL/Markless/motion/internal/Area.h>
 #include <CGAL/Markless/motion/internal/Offset_curve.h>
 #include <CGAL/Markless/motion/internal/sparse_subdivision.h>
 #include <CGAL/Markless/polygon/repair_2.h>
@@ -23,7 +24,8 @@ namespace CGAL::Markless::internal {
 ///
 /// One sweep over the offset curves mostly finds it. If the distance is so large that they cross very often,
 /// the shape grows in stages. Each stage goes eight times as far as the one before, and finds the finer
-/// details gone.
+/// details gone. Stages do not help lines that cross very often themselves. Those are cut into short
+/// stretches, whose buffers are united in a cascade.
 class Buffer_builder {
   using Point = Epick::Point_2;
   using Ring = std::vector<Point>;
@@ -37,7 +39,9 @@ public:
         shrinks_(distance < 0),
         distance_(std::fabs(distance)),
         tolerance_(tolerance),
-        rings_(rings_of(shape)) {}
+        rings_(rings_of(shape)) {
+    for (const Ring& line : shape.lines) line_count_ += shrinks_ || line.empty() ? 0 : 1;
+  }
 
   /// A bound on `arc_vertices` that needs no angles.
   double most_arc_vertices() const {
@@ -64,22 +68,22 @@ public:
   }
 
   Polygons build() const {
-    constexpr std::size_t pieces_per_edge = 8;
-    std::optional<Polygons> polygons = grown(rings_, distance_, tolerance_, pieces_per_edge);
-    if (polygons) return std::move(*polygons);
-    const double details = 4 * spacing();
-    int stages = 1;
-    while (stages < 10 && std::ldexp(distance_, -3 * stages) > details) ++stages;
-    // The distances add up to the whole, and so do the tolerances.
-    for (int stage = stages; stage >= 0; --stage) {
-      const double step = std::ldexp(distance_, -3 * stage) * (stage == stages ? 1 : 0.875);
-      polygons = grown(polygons ? rings_of(*polygons) : rings_, step,
-                       std::ldexp(tolerance_, -std::min(stage + 1, stages)), any_number_of_pieces);
-    }
-    return polygons.value_or(Polygons());
+    std::size_t work = 0;
+    return build(work);
+  }
+
+  /// Adds to `work` the vertices of each subdivision that is made of offset curves.
+  Polygons build(std::size_t& work) const {
+    if (do_lines_jitter() && are_lines_tangled()) return united_in_cascade(work);
+    if (std::optional<Polygons> polygons = grown(rings_, distance_, tolerance_, few_pieces, work))
+      return std::move(*polygons);
+    return are_lines_tangled() ? united_in_cascade(work) : grown_in_stages(rings_, work);
   }
 
 private:
+  /// Of each edge, on average, in a sweep that is worth finishing.
+  static constexpr std::size_t few_pieces = 8;
+
   struct Vertex_index {
     explicit Vertex_index(const std::vector<Ring>& rings) : points(joined_points(rings)), tree(points) {}
 
@@ -99,6 +103,13 @@ private:
     if (!ring.empty()) rings.push_back(std::move(ring));
   }
 
+  /// As a ring that runs there and back, and turns at its middle.
+  static void add_line(const Ring& line, std::vector<Ring>& rings) {
+    Ring there_and_back = line;
+    there_and_back.insert(there_and_back.end(), line.rbegin(), line.rend());
+    add_ring(std::move(there_and_back), rings);
+  }
+
   /// Of valid polygons. What is to grow lies on their left.
   std::vector<Ring> rings_of(const Polygons& polygons) const {
     std::vector<Ring> rings;
@@ -115,37 +126,98 @@ private:
     std::vector<Ring> rings = rings_of(repaired_polygons<Epick>(shape, index_, nullptr));
     if (shrinks_) return rings;
     for (const Point& p : shape.points) add_ring({p}, rings);
-    for (const Ring& line : shape.lines) {
-      Ring there_and_back = line;
-      there_and_back.insert(there_and_back.end(), line.rbegin(), line.rend());
-      add_ring(std::move(there_and_back), rings);
-    }
+    for (const Ring& line : shape.lines) add_line(line, rings);
     return rings;
   }
 
-  static Bbox_2 box_of(const std::vector<Ring>& rings) {
-    Bbox_2 box;
-    for (const Ring& ring : rings) box += bbox_2(ring.begin(), ring.end());
-    return box;
-  }
-
   /// A guess at the distance between neighbouring vertices.
-  double spacing() const {
+  static double spacing(const std::vector<Ring>& rings) {
     double count = 0, length = 0;
-    for (const Ring& ring : rings_) {
+    for (const Ring& ring : rings) {
       count += static_cast<double>(ring.size());
       for (std::size_t i = 1; i < ring.size(); ++i)
         length += std::hypot(ring[i].x() - ring[i - 1].x(), ring[i].y() - ring[i - 1].y());
     }
-    const Bbox_2 box = box_of(rings_);
+    const Bbox_2 box = box_of<Epick>(rings);
     const double if_spread = std::sqrt(box.x_span() / count) * std::sqrt(box.y_span());
     return length > 0 ? std::min(if_spread, length / count) : if_spread;
   }
 
+  Polygons grown_in_stages(const std::vector<Ring>& rings, std::size_t& work) const {
+    const double details = 4 * spacing(rings);
+    int stages = 1;
+    while (stages < 10 && std::ldexp(distance_, -3 * stages) > details) ++stages;
+    std::optional<Polygons> polygons;
+    // The distances add up to the whole, and so do the tolerances.
+    for (int stage = stages; stage >= 0; --stage) {
+      const double step = std::ldexp(distance_, -3 * stage) * (stage == stages ? 1 : 0.875);
+      polygons = grown(polygons ? rings_of(*polygons) : rings, step,
+                       std::ldexp(tolerance_, -std::min(stage + 1, stages)), any_number_of_pieces, work);
+    }
+    return polygons.value_or(Polygons());
+  }
+
+  /// The lines, in stretches of at most so many segments.
+  std::vector<Ring> stretches(std::size_t segments) const {
+    std::vector<Ring> all;
+    for (std::size_t i = rings_.size() - line_count_; i < rings_.size(); ++i) {
+      const Point* const line = rings_[i].data();
+      const std::size_t last = rings_[i].size() / 2;
+      for (std::size_t first = 0; first == 0 || first < last; first += segments)
+        all.emplace_back(line + first, line + std::min(first + segments, last) + 1);
+    }
+    return all;
+  }
+
+  /// Each sharp turn adds a long arc to the offset curves. With many, a sweep of those curves takes much
+  /// memory before it gives up, and a sweep of the lines alone is cheap beside it.
+  bool do_lines_jitter() const {
+    constexpr std::size_t many = 2000;
+    std::size_t corners = 0, sharp = 0;
+    for (std::size_t i = rings_.size() - line_count_; i < rings_.size(); ++i) {
+      const Ring& ring = rings_[i];
+      for (std::size_t j = 2; j < ring.size(); ++j, ++corners)
+        sharp += (ring[j] - ring[j - 1]) * (ring[j - 1] - ring[j - 2]) < 0 ? 1 : 0;
+    }
+    return sharp > std::max(many, corners / 4);
+  }
+
+  bool are_lines_tangled() const {
+    Linework_2<Epick> linework;
+    for (const Ring& line : stretches(no_index)) linework.add_polyline(line, 0);
+    return !sparse_subdivision(linework, few_pieces);
+  }
+
+  /// A crossing that one buffer hides is gone before the next union. The unions are exact, and only the last
+  /// one is rounded. The polygons and the points of the shape are the last part.
+  Polygons united_in_cascade(std::size_t& work) const {
+    constexpr std::size_t segments_per_stretch = 16;
+    const std::vector<Ring> lines = stretches(segments_per_stretch);
+    const auto part = [&](std::size_t i) -> Area<Epeck> {
+      std::vector<Ring> rings;
+      if (i < lines.size()) {
+        add_line(lines[i], rings);
+      } else {
+        rings.assign(rings_.data(), rings_.data() + (rings_.size() - line_count_));
+      }
+      std::optional<Polygons> polygons =
+          grown(rings, distance_, tolerance_, i < lines.size() ? any_number_of_pieces : few_pieces, work);
+      if (!polygons) polygons = grown_in_stages(rings, work);
+      Area<Epeck> area;
+      for (const Polygon_with_holes_2<Epick>& polygon : *polygons) append_rings<Epeck>(polygon, index_, area);
+      return area;
+    };
+    const Area<Epeck> whole =
+        union_of<Sequential_tag, Epeck>(lines.size() + (line_count_ < rings_.size() ? 1 : 0), part);
+    Polygons polygons;
+    write_covered_faces<Epick>(subdivide_polygons<Epeck>(&whole, &whole + 1), std::back_inserter(polygons));
+    return polygons;
+  }
+
   /// Nothing if `sparse_subdivision` gives up.
   std::optional<Polygons> grown(std::vector<Ring> rings, double distance, double tolerance,
-                                std::size_t pieces_per_edge) const {
-    const Bbox_2 box = box_of(rings);
+                                std::size_t pieces_per_edge, std::size_t& work) const {
+    const Bbox_2 box = box_of<Epick>(rings);
     const Offset_plan plan(distance, tolerance,
                            std::max({-box.xmin(), -box.ymin(), box.xmax(), box.ymax(), 0.0}));
     Linework_2<Epick> linework;
@@ -159,6 +231,7 @@ private:
     }
     const std::optional<Flat> flat = sparse_subdivision(linework, pieces_per_edge);
     if (!flat) return std::nullopt;
+    work += flat->number_of_vertices();
     const std::vector<int> windings = windings_of(flat->internal_arrays(), linework);
     std::optional<Vertex_index> vertices;
     const auto is_in_result = [&](Index face) -> bool {
@@ -191,6 +264,8 @@ private:
   bool shrinks_;
   double distance_, tolerance_;
   std::vector<Ring> rings_;
+  /// So many of the last rings stand for lines.
+  std::size_t line_count_ = 0;
 };
 
 }  // namespace CGAL::Markless::internal
