@@ -57,6 +57,31 @@ TEST(Routes, NoHelperStructureChangesAnAnswer) {
     EXPECT_EQ(ML::retraction_path_2(sides, {x, x}, {-2, 8}, 0.5).status, Status::found);
 }
 
+TEST(Routes, SnappingLooksAtLittleOfALongCoast) {
+  const auto work_for = [](int count) {
+    CGAL::Polygon_2<Epick> island;
+    for (int i = 0; i < count; ++i) {
+      const double angle = 2 * CGAL_PI * i / count, radius = 4 + std::sin(5 * angle);
+      island.push_back({radius * std::cos(angle), radius * std::sin(angle)});
+    }
+    const auto space = ML::make_forbidden_space_2(island);
+    std::size_t work = 0;
+    for (int i = 0; i < 20; ++i) {
+      const Point p(2.9 * std::cos(i), 2.9 * std::sin(i));
+      auto search = space.template internal_search<Point>({p.x(), p.y()});
+      const Point found = search.run();
+      work += search.work();
+      double least = HUGE_VAL;
+      for (const auto& edge : island.edges()) least = std::min(least, CGAL::squared_distance(edge, p));
+      EXPECT_NEAR(CGAL::squared_distance(found, p), least, 1e-12);
+      EXPECT_TRUE(space.contains(p));
+      EXPECT_FALSE(space.contains(found));
+    }
+    return work;
+  };
+  EXPECT_LT(work_for(5000), 3 * work_for(500));
+}
+
 TEST(Routes, AgainstTheVisibilityGraphOnGrids) {
   std::set<Status> seen;
   for (std::uint64_t seed = 0; seed < scaled(150) && !HasFailure(); ++seed) {

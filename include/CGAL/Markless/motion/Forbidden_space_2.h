@@ -33,6 +33,13 @@ template <class Kernel>
 class Forbidden_space_2 {
   using Exact = internal::Motion_kernel<Kernel>;
 
+  struct Is_covered {
+    bool operator()(internal::Index face) const {
+      return !scene->is_free(typename internal::Scene<Exact>::Flat::Face(face));
+    }
+    const internal::Scene<Exact>* scene;
+  };
+
 public:
   /// The type of the points.
   using Point_2 = typename Kernel::Point_2;
@@ -70,23 +77,21 @@ public:
     });
   }
 
-  /// Returns whether `p` is forbidden, in linear time. The boundary is not forbidden.
+  /// Returns whether `p` is forbidden. The boundary is not forbidden. Takes about O(log n) time for each
+  /// edge straight below `p`.
   bool contains(const Point_2& p) const {
-    return !internal_scene().place_of(internal::query_point<Exact>(p)).is_free;
+    const typename Exact::Point_2 query = internal::query_point<Exact>(p);
+    return !internal_search<Point_2>(query).is_free(query);
   }
 
   /// Returns the nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where
-  /// it must be rounded, `contains` is false for it. Takes O(n) time, except near cracks that are thinner
-  /// than the rounding.
+  /// it must be rounded, `contains` is false for it. It looks at the edges whose boxes are nearer than the
+  /// result, and calls `contains` a few times; more often near cracks that are thinner than the rounding.
   ///
   /// \throws Invalid_input_error if no point is free, as when a robot fits into none of its rooms
   template <class Point = Point_2>
   Point nearest_free_point(const Point_2& p) const {
-    const auto is_covered = [this](internal::Index face) -> bool {
-      return !internal_scene().is_free(typename internal::Scene<Exact>::Flat::Face(face));
-    };
-    return internal::nearest_free_point<Point>(internal_scene().flat, is_covered,
-                                               internal::query_point<Exact>(p));
+    return internal_search<Point>(internal::query_point<Exact>(p)).run();
   }
 
   /// For the library's own use.
@@ -96,12 +101,23 @@ public:
   const internal::Scene<Exact>& internal_scene() const {
     return scene_.get([this]() -> internal::Scene<Exact> { return {*rings_, is_outside_}; });
   }
+  template <class Point>
+  internal::Free_point_search<Point, Exact, Is_covered> internal_search(
+      const typename Exact::Point_2& query) const {
+    const internal::Scene<Exact>& scene = internal_scene();
+    const Is_covered is_covered = {&scene};
+    return {scene.flat, is_covered, walls_.get([&]() -> internal::Wall_tree {
+              return {scene.flat, is_covered};
+            }),
+            query};
+  }
 
 private:
   /// A merged set: the space, or else what it leaves free.
   std::shared_ptr<const internal::Area<Exact>> rings_;
   bool is_outside_;
   internal::On_demand<internal::Scene<Exact>> scene_;
+  internal::On_demand<internal::Wall_tree> walls_;
 };
 
 namespace internal {

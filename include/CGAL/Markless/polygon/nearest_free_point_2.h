@@ -34,8 +34,11 @@ typename internal::Operand_kernel<Operand>::type::Point_2 nearest_free_point_2(
   const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
   const internal::Index_lists covers =
       internal::covering_labels(flat.internal_arrays(), linework, 1, [](Index) -> Index { return 0; });
-  return internal::nearest_free_point<typename Kernel::Point_2>(
-      flat, [&covers](Index face) -> bool { return !covers[face].empty(); }, p);
+  const auto is_covered = [&covers](Index face) -> bool { return !covers[face].empty(); };
+  const internal::Wall_tree walls(flat, is_covered);
+  return internal::Free_point_search<typename Kernel::Point_2, Kernel, decltype(is_covered)>(flat, is_covered,
+                                                                                             walls, p)
+      .run();
 }
 
 }  // namespace CGAL::Markless

@@ -4,23 +4,76 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/rounding.h>
+#include <CGAL/Markless/core/internal/spatial_order.h>
 #include <CGAL/Markless/polygon/internal/flat_vertices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <functional>
 #include <limits>
 #include <map>
 #include <optional>
 #include <queue>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
 
-/// Looks for the nearest point of the type `Point` that is not in the interior of the covered faces. A *wall*
-/// is an edge that is covered on one side only.
+/// The *walls* of some covered faces, which are the edges that are covered on one side only, in a binary tree
+/// for searches by distance. Node i has the children 2i and 2i + 1, and the walls are the last half of the
+/// nodes.
+class Wall_tree {
+public:
+  struct Node {
+    Bbox_2 box;
+    /// The least and the greatest vertex of its walls.
+    Index left = no_index, right = 0;
+  };
+
+  static constexpr std::size_t root = 1;
+
+  /// `is_covered` takes the number of a face.
+  template <class Traits, class IsCovered>
+  Wall_tree(const Flat_subdivision_2<Traits>& flat, const IsCovered& is_covered) {
+    const Flat_arrays<Traits>& a = flat.internal_arrays();
+    const auto left_of = [&a](Index edge) -> Index { return a.halfedges[2 * edge + 1].target; };
+    const auto right_of = [&a](Index edge) -> Index { return a.halfedges[2 * edge].target; };
+    std::vector<Index> edges;
+    std::vector<Bbox_2> boxes;
+    for (Index edge = 0; edge < flat.number_of_edges(); ++edge) {
+      if (is_covered(a.face_above(edge)) == is_covered(a.face_below(edge))) continue;
+      edges.push_back(edge);
+      boxes.push_back(a.pool.box(a.vertex_sites[left_of(edge)]) + a.pool.box(a.vertex_sites[right_of(edge)]));
+    }
+    nodes_.resize(edges.size());
+    for (const Index i : spatial_order_of_boxes(boxes)) {
+      edges_.push_back(edges[i]);
+      nodes_.push_back({boxes[i], left_of(edges[i]), right_of(edges[i])});
+    }
+    for (std::size_t i = edges.size(); i-- > root;) {
+      const Node &first = nodes_[2 * i], &second = nodes_[2 * i + 1];
+      nodes_[i] = {first.box + second.box, std::min(first.left, second.left),
+                   std::max(first.right, second.right)};
+    }
+  }
+
+  bool empty() const { return edges_.empty(); }
+  const Node& operator[](std::size_t node) const { return nodes_[node]; }
+  bool is_wall(std::size_t node) const { return node >= edges_.size(); }
+  Index edge(std::size_t node) const {
+    CGAL_assertion(is_wall(node));
+    return edges_[node - edges_.size()];
+  }
+
+private:
+  std::vector<Node> nodes_;
+  std::vector<Index> edges_;
+};
+
+/// Looks for the nearest point of the type `Point` that is not in the interior of the covered faces.
 template <class Point, class Traits, class IsCovered>
 class Free_point_search {
   using Flat = Flat_subdivision_2<Traits>;
@@ -28,35 +81,42 @@ class Free_point_search {
   using Number = typename Site_pool<Traits>::Exact_number;
 
 public:
-  Free_point_search(const Flat& flat, const IsCovered& is_covered, const Query& query)
+  /// The walls are those of the same subdivision and the same faces.
+  Free_point_search(const Flat& flat, const IsCovered& is_covered, const Wall_tree& walls, const Query& query)
       : flat_(flat),
         a_(flat.internal_arrays()),
         is_covered_(is_covered),
+        walls_(walls),
         query_(query),
-        origin_(exact_coordinates(query)) {
-    for (Index edge = 0; edge < flat.number_of_edges(); ++edge) {
-      if (is_covered(a_.face_above(edge)) != is_covered(a_.face_below(edge))) walls_.push_back(edge);
-    }
-  }
+        at_(query.bbox()),
+        origin_(exact_coordinates(query)) {}
 
   /// Takes the walls from the nearest on. Their boxes come first, so that few need exact arithmetic.
   Point run() {
-    if (Point same = convert_point<Point>(query_); is_free(same)) return same;
-    std::vector<Bounded_wall> all;
-    all.reserve(walls_.size());
-    for (const Index wall : walls_) all.emplace_back(least_distance(wall), wall);
-    std::priority_queue<Bounded_wall, std::vector<Bounded_wall>, std::greater<>> waiting(std::greater<>(),
-                                                                                         std::move(all));
-    std::multimap<Number, Foot> feet;
+    if (Point same = convert_point<Point>(query_); is_free(convert_point<Query>(same))) return same;
+    std::priority_queue<Bounded_node, std::vector<Bounded_node>, std::greater<>> waiting;
+    if (!walls_.empty()) waiting.emplace(0, Wall_tree::root);
+    // Among walls at one distance, the order does not depend on the tree.
+    std::map<std::tuple<Number, double, Index>, Foot> feet;
+    const auto least_distance = [&feet]() -> const Number& { return std::get<0>(feet.begin()->first); };
     for (;;) {
       while (!waiting.empty() &&
-             (feet.empty() || CGAL::square(Number(waiting.top().first)) <= feet.begin()->first)) {
-        Foot foot = foot_on(waiting.top().second);
-        feet.emplace(squared_distance_to(foot.at(foot.share)), std::move(foot));
+             (feet.empty() || CGAL::square(Number(waiting.top().first)) <= least_distance())) {
+        const std::size_t node = waiting.top().second;
         waiting.pop();
+        ++work_;
+        if (walls_.is_wall(node)) {
+          Foot foot = foot_on(walls_[node]);
+          const Xy<double> gap = gap_to(node);
+          feet.emplace(
+              std::tuple(squared_distance_to(foot.at(foot.share)), std::max(gap.x, gap.y), walls_.edge(node)),
+              std::move(foot));
+        } else {
+          for (const std::size_t child : {2 * node, 2 * node + 1})
+            waiting.emplace(distance_below(child), child);
+        }
       }
-      if (feet.empty() || (best_ && best_->first <= feet.begin()->first) ||
-          search_along(feet.begin()->second))
+      if (feet.empty() || (best_ && best_->first <= least_distance()) || search_along(feet.begin()->second))
         break;
       feet.erase(feet.begin());
     }
@@ -64,8 +124,36 @@ public:
     return best_->second;
   }
 
+  /// By the number of walls below.
+  bool is_free(const Query& p) {
+    const auto [rank, is_vertex] = rank_among_vertices(flat_, p);
+    if (is_vertex)
+      return any_face_at(flat_, typename Flat::Vertex(rank),
+                         [this](Index face) -> bool { return !is_covered_(face); });
+    bool is_outside = !is_covered_(0);
+    const double top = p.bbox().ymax();
+    std::vector<std::size_t> waiting(walls_.empty() ? 0 : 1, Wall_tree::root);
+    while (!waiting.empty()) {
+      const std::size_t node = waiting.back();
+      waiting.pop_back();
+      ++work_;
+      if (walls_[node].left >= rank || walls_[node].right < rank || walls_[node].box.ymin() > top) continue;
+      if (!walls_.is_wall(node)) {
+        waiting.insert(waiting.end(), {2 * node, 2 * node + 1});
+        continue;
+      }
+      const Sign side = a_.pool.side(a_.supports[walls_.edge(node)], p);
+      if (side == ZERO) return true;
+      is_outside ^= side == POSITIVE;
+    }
+    return is_outside;
+  }
+
+  /// How many nodes it has visited.
+  std::size_t work() const { return work_; }
+
 private:
-  using Bounded_wall = std::pair<double, Index>;
+  using Bounded_node = std::pair<double, std::size_t>;
 
   /// The point of a wall that is nearest to the query, as a share of the way along it.
   struct Foot {
@@ -75,41 +163,25 @@ private:
     Xy<Number> at(const Number& t) const { return {from.x + step.x * t, from.y + step.y * t}; }
   };
 
-  Index left_of(Index edge) const { return a_.halfedges[2 * edge + 1].target; }
-  Index right_of(Index edge) const { return a_.halfedges[2 * edge].target; }
-
   Number squared_distance_to(const Xy<Number>& p) const { return dot(p - origin_, p - origin_); }
 
-  double least_distance(Index wall) const {
-    const Bbox_2 box = a_.pool.box(a_.vertex_sites[left_of(wall)]) +
-                       a_.pool.box(a_.vertex_sites[right_of(wall)]),
-                 p = query_.bbox();
-    const double gap = std::max(
-        {0.0, box.xmin() - p.xmax(), p.xmin() - box.xmax(), box.ymin() - p.ymax(), p.ymin() - box.ymax()});
-    return std::nextafter(gap, 0.0);
+  Xy<double> gap_to(std::size_t node) const {
+    const Bbox_2& box = walls_[node].box;
+    return {std::max({0.0, box.xmin() - at_.xmax(), at_.xmin() - box.xmax()}),
+            std::max({0.0, box.ymin() - at_.ymax(), at_.ymin() - box.ymax()})};
   }
 
-  Foot foot_on(Index wall) const {
-    const Xy<Number> from = a_.pool.exact(a_.vertex_sites[left_of(wall)]),
-                     step = a_.pool.exact(a_.vertex_sites[right_of(wall)]) - from;
+  /// At most the distance to any wall of a node, in spite of rounding, overflow and underflow.
+  double distance_below(std::size_t node) const {
+    using Limits = std::numeric_limits<double>;
+    const Xy<double> gap = gap_to(node);
+    return std::max(0.0, std::min(std::hypot(gap.x, gap.y), Limits::max()) * (1 - 0x1p-49) - Limits::min());
+  }
+
+  Foot foot_on(const Wall_tree::Node& wall) const {
+    const Xy<Number> from = a_.pool.exact(a_.vertex_sites[wall.left]),
+                     step = a_.pool.exact(a_.vertex_sites[wall.right]) - from;
     return {from, step, std::clamp<Number>(dot(origin_ - from, step) / dot(step, step), 0, 1)};
-  }
-
-  /// In linear time, by the number of walls below.
-  bool is_free(const Point& candidate) const {
-    const Query p = convert_point<Query>(candidate);
-    const auto [rank, is_vertex] = rank_among_vertices(flat_, p);
-    if (is_vertex)
-      return any_face_at(flat_, typename Flat::Vertex(rank),
-                         [this](Index face) -> bool { return !is_covered_(face); });
-    bool is_outside = !is_covered_(0);
-    for (auto wall = walls_.begin(); wall != walls_.end() && left_of(*wall) < rank; ++wall) {
-      if (right_of(*wall) < rank) continue;
-      const Sign side = a_.pool.side(a_.supports[*wall], p);
-      if (side == ZERO) return true;
-      is_outside ^= side == POSITIVE;
-    }
-    return is_outside;
   }
 
   /// Returns whether a free point is right at the foot, so that no other wall can do noticeably better. If
@@ -147,7 +219,7 @@ private:
   }
 
   bool offer(const Point& p) {
-    if (!is_free(p)) return false;
+    if (!is_free(convert_point<Query>(p))) return false;
     Number distance = squared_distance_to({Number(p.x()), Number(p.y())});
     if (!best_ || distance < best_->first) best_.emplace(std::move(distance), p);
     return true;
@@ -155,20 +227,15 @@ private:
 
   const Flat& flat_;
   const Flat_arrays<Traits>& a_;
-  const IsCovered& is_covered_;
-  const Query& query_;
+  IsCovered is_covered_;
+  const Wall_tree& walls_;
+  Query query_;
+  Bbox_2 at_;
   Xy<Number> origin_;
-  std::vector<Index> walls_;
+  std::size_t work_ = 0;
   /// With its squared distance.
   std::optional<std::pair<Number, Point>> best_;
 };
-
-/// `is_covered` takes the number of a face.
-template <class Point, class Traits, class IsCovered>
-Point nearest_free_point(const Flat_subdivision_2<Traits>& flat, const IsCovered& is_covered,
-                         const typename Traits::Point_2& p) {
-  return Free_point_search<Point, Traits, IsCovered>(flat, is_covered, p).run();
-}
 
 }  // namespace CGAL::Markless::internal
 
