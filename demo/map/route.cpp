@@ -12,6 +12,8 @@
 
 #include <tbb/parallel_for.h>
 
+#include <mutex>
+
 namespace markless::map {
 namespace {
 
@@ -27,11 +29,22 @@ std::vector<std::vector<Place>> lines_in(const io::Layer& obstacles) {
 
 /// It has the one structure that its method needs.
 struct Planner::Data {
+  /// It is kept as long as the requests have one radius.
+  Disc_router router_for(double radius) const {
+    const std::lock_guard<std::mutex> guard(router_lock);
+    if (!router || radius != router_radius) router = make_disc_router(space, walls, radius);
+    router_radius = radius;
+    return router;
+  }
+
   Space space;
   std::optional<ML::Road_map_2<CGAL::Epick>> road_map{};
   std::optional<ML::Visibility_graph_2<CGAL::Epick>> graph{};
   std::optional<ML::Route_planner_2<CGAL::Epick>> route_planner{};
   std::vector<Wall> walls{};
+  mutable std::mutex router_lock{};
+  mutable Disc_router router{};
+  mutable double router_radius = 0;
 };
 
 Planner::Planner(const io::Layer& obstacles, const Planning& planning, const Heartbeat& heartbeat) {
@@ -83,7 +96,7 @@ io::Path Planner::visible_from(const io::Point& p) const {
 Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) const {
   const Data& d = *data_;
   const auto place = [&](const io::Point& p) -> Place {
-    // The planner tells at once whether a point is free. Finding the nearest free one takes linear time.
+    // The planner tells whether a point is free without the tree that finding the nearest free one builds.
     const Place given(p.x, p.y);
     const bool stays =
         !request.snaps ||
@@ -100,7 +113,7 @@ Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) con
   } else if (d.route_planner) {
     take_path(d.route_planner->shortest_path(start, goal, CGAL::parameters::visitor(recorder)), route);
   } else {
-    take_path(retract(d.space, d.walls, start, goal, request.radius, recorder), route);
+    take_path(d.router_for(request.radius)(start, goal, recorder), route);
   }
   return route;
 }

@@ -109,6 +109,26 @@ TEST(Retraction, PointsNearWallsAndAnUlpApart) {
   }
 }
 
+TEST(Retraction, APlannerBuildsOneDiagramForTheQueriesInItsBox) {
+  Dice dice(1);
+  const auto point = [&] { return Epick::Point_2(10 * dice.unit(), 10 * dice.unit()); };
+  std::vector<Epick::Segment_2> segments = {{{0, 0}, {0, 0}}, {{10, 10}, {10, 10}}};
+  for (int i = 0; i < 6; ++i) segments.emplace_back(point(), point());
+  const ML::Retraction_planner_2<Epick> planner(segments, 0.1);
+  std::size_t found = 0;
+  for (int i = 0; i < 20; ++i) {
+    const Epick::Point_2 start = point(), goal = point();
+    const ML::Path_2<Epick> path = planner.find_path(start, goal),
+                            alone = ML::retraction_path_2(segments, start, goal, 0.1);
+    EXPECT_EQ(path.status, alone.status);
+    EXPECT_EQ(path.points, alone.points);
+    found += path.status == Status::found;
+  }
+  EXPECT_GT(found, 5U);
+  EXPECT_EQ(planner.internal_diagram_count(), 1U);
+  EXPECT_EQ(planner.find_path({-50, 0}, {60, 5}).status, Status::found);
+}
+
 TEST(Retraction, RefusesABadRadius) {
   const std::vector<Epick::Segment_2> none;
   EXPECT_EQ(ML::retraction_path_2(none, {0, 0}, {0, 0}, 0).points.size(), 1U);

@@ -14,6 +14,7 @@
 
 #include <array>
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 namespace markless::map {
@@ -52,11 +53,13 @@ Space forbidden_space(const io::Layer& obstacles, const Planning& planning);
 /// All that a disc must avoid.
 std::vector<Wall> walls_of(const Space& space, const io::Layer& obstacles);
 
-/// The path of a disc among all the `walls`, which include the boundary of the space.
-inline const parts::Entry<ML::Path_2<CGAL::Epeck>(const Space& space, const std::vector<Wall>& walls,
-                                                  const Place& start, const Place& goal, double radius,
-                                                  const Road_recorder& recorder)>
-    retract{"retraction", "retract"};
+/// Finds the paths of one disc. Threads can share it.
+using Disc_router = std::function<ML::Path_2<CGAL::Epeck>(const Place& start, const Place& goal,
+                                                          const Road_recorder& recorder)>;
+
+/// For a disc among all the `walls`, which include the boundary of the space.
+inline const parts::Entry<Disc_router(const Space& space, const std::vector<Wall>& walls, double radius)>
+    make_disc_router{"retraction", "make_disc_router"};
 
 }  // namespace markless::map
 

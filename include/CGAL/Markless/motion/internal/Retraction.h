@@ -46,6 +46,13 @@ public:
     std::vector<std::pair<std::size_t, std::size_t>> edges;
     for (const typename Flat_subdivision_2<Exact>::Vertex v : flat.vertices())
       points.push_back(plain(flat.point(v)));
+    // No query can then tighten a lazy number, and so change the estimates of a later query.
+    CGAL::exact(radius);
+    for (const typename Plain::Point_2& p : points) {
+      if (const Bbox_2 box = p.bbox(); box.x_span() == 0 && box.y_span() == 0) continue;
+      CGAL::exact(p.x());
+      CGAL::exact(p.y());
+    }
     for (const typename Flat_subdivision_2<Exact>::Edge e : flat.edges())
       edges.emplace_back(flat.source(flat.halfedge(e)), flat.target(flat.halfedge(e)));
     diagram_.insert_segments(points, edges.begin(), edges.end());
@@ -58,6 +65,7 @@ public:
   template <class Watch>
   Path_status find_path(const typename Exact::Point_2& start, const typename Exact::Point_2& goal,
                         std::vector<typename Exact::Point_2>& points, const Watch& watch) {
+    vertices_ = Vertices();
     const std::optional<Anchor> from = retract(start), to = retract(goal);
     if (!from || !to) return from ? Path_status::goal_forbidden : Path_status::start_forbidden;
     std::vector<Leg> legs = {{from->way_out, from->given, from->place}};
@@ -97,6 +105,8 @@ private:
     Cells cells = {};
     bool is_done = false;
   };
+
+  using Vertices = std::unordered_map<Node, Vertex, Handle_hash_function>;
 
   static typename Plain::Point_2 plain(const typename Exact::Point_2& p) {
     const Bbox_2 box = p.bbox();
@@ -232,7 +242,8 @@ private:
 
   Diagram diagram_;
   Root_number<Lazy> radius_;
-  std::unordered_map<Node, Vertex, Handle_hash_function> vertices_;
+  /// Of the present query.
+  Vertices vertices_;
 };
 
 }  // namespace CGAL::Markless::internal
