@@ -82,6 +82,32 @@ TEST(Routes, SnappingLooksAtLittleOfALongCoast) {
   EXPECT_LT(work_for(5000), 3 * work_for(500));
 }
 
+TEST(Routes, StepsInAnotherOrderCancelWithoutExactNumbers) {
+  using Tree = ML::internal::Way_tree<CGAL::Epeck>;
+  using Spot = ML::internal::Spot<CGAL::Epeck>;
+  for (const int count : {20, 200}) {
+    // One way takes all its steps of (1, 2) first, and the other all its steps of (3, 1).
+    std::vector<Spot> spots;
+    for (const bool is_first : {true, false}) {
+      CGAL::Epeck::Point_2 p(0, 0);
+      for (int i = 1; i < 2 * count; ++i) {
+        p += (i <= count) == is_first ? CGAL::Epeck::Vector_2(1, 2) : CGAL::Epeck::Vector_2(3, 1);
+        spots.emplace_back(p);
+      }
+    }
+    Tree tree(spots, Spot(CGAL::Epeck::Point_2(0, 0)), Spot(CGAL::Epeck::Point_2(4 * count, 3 * count)));
+    std::array<std::uint32_t, 2> ends = {0, 0};
+    for (std::uint32_t node = 0; node < spots.size(); ++node) {
+      std::uint32_t& end = ends[2 * node / spots.size()];
+      end = tree.add(tree.extended(end, node));
+    }
+    for (std::uint32_t& end : ends) end = tree.add(tree.extended(end, tree.goal()));
+    EXPECT_FALSE(tree.is_shorter(tree[ends[0]], ends[1]));
+    EXPECT_FALSE(tree.is_shorter(tree[ends[1]], ends[0]));
+    EXPECT_EQ(tree.exact_terms(), 0U);
+  }
+}
+
 TEST(Routes, AgainstTheVisibilityGraphOnGrids) {
   std::set<Status> seen;
   for (std::uint64_t seed = 0; seed < scaled(150) && !HasFailure(); ++seed) {

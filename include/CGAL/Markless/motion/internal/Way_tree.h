@@ -13,6 +13,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstddef>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -83,20 +85,43 @@ public:
     return path_through<Kernel>(points);
   }
 
+  /// How many roots its comparisons have held in exact numbers.
+  std::size_t exact_terms() const { return exact_terms_; }
+
 private:
+  /// Of the two ways back from the rounded difference, the one by the operand of greater magnitude is exact.
+  static bool is_difference_exact(double a, double b) {
+    const double difference = a - b;
+    return a - difference == b && difference + b == a;
+  }
+
   CGAL_MARKLESS_NOINLINE bool is_exactly_shorter(const Way& way, Index other) const {
     CGAL_assertion(way.node == ways_[other].node);
     using Number = typename Exact_field<typename Exact::Point_2>::type;
     std::vector<Root_term<Number>> terms;
+    // Among obstacles in rows, two ways mostly take the same steps in another order. Those cancel here.
+    std::map<std::pair<double, double>, int> counts;
     const auto add_last_step = [&](const Way& w, int sign) -> Index {
-      terms.push_back(
-          {Number(sign), exact_squared_distance(spot(ways_[w.before].node).point, spot(w.node).point)});
+      const Spot<Exact>&p = spot(ways_[w.before].node), &q = spot(w.node);
+      if (p.error == 0 && q.error == 0 && is_difference_exact(q.at.x, p.at.x) &&
+          is_difference_exact(q.at.y, p.at.y)) {
+        const double across = std::fabs(q.at.x - p.at.x), up = std::fabs(q.at.y - p.at.y);
+        counts[{std::min(across, up), std::max(across, up)}] += sign;
+      } else {
+        terms.push_back({Number(sign), exact_squared_distance(p.point, q.point)});
+      }
       return w.before;
     };
     // Back to where the two part. A way has a greater number than the one before it.
     for (Index mine = add_last_step(way, 1); mine != other;)
       (mine > other ? mine : other) =
           mine > other ? add_last_step(ways_[mine], 1) : add_last_step(ways_[other], -1);
+    for (const auto& [step, count] : counts) {
+      if (count != 0)
+        terms.push_back(
+            {Number(count), CGAL::square(Number(step.first)) + CGAL::square(Number(step.second))});
+    }
+    exact_terms_ += terms.size();
     return sign_of_roots(terms) == NEGATIVE;
   }
 
@@ -104,6 +129,7 @@ private:
   Index start_;
   std::array<Spot<Exact>, 2> ends_;
   std::vector<Way> ways_;
+  mutable std::size_t exact_terms_ = 0;
 };
 
 /// What a search has yet to do, from the least lower bound on.
