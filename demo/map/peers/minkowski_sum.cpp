@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/error.h>
+#include <io/kernel_points.h>
 #include <io/validity.h>
-#include <map/internal/shapes.h>
 #include <map/internal/sum_summary.h>
 #include <map/motion.h>
 
@@ -22,7 +22,7 @@ Exact_polygon only_polygon(const io::Layer& layer) {
     throw io::Input_error(layer.source +
                           ": --compare needs one valid polygon, which is all that CGAL's sum takes");
   std::vector<Exact_polygon> oriented;
-  CGAL::Markless::repair_even_odd_2(polygons_to_unite<CGAL::Epeck>(valid.features.front()),
+  CGAL::Markless::repair_even_odd_2(io::kernel_polygon<CGAL::Epeck>(valid.features.front().polygons.front()),
                                     std::back_inserter(oriented));
   return oriented.at(0);
 }
