@@ -159,6 +159,14 @@ TEST(TableRounding, TheScaleAndThePlaceChangeNothing) {
   }
 }
 
+TEST(TableRounding, ATriangleOnTheGridThatIsFlatAsDecimalsGoes) {
+  const std::vector<Shape> given = {area_of({{{0.1, 0.1}, {0.4, 0.3}, {1, 0.7}}}),
+                                    area_of({{{0.1, 0.1}, {1, 0.7}, {0, 1}}})};
+  const auto rounded = ML::round_shapes_2(given, ML::Rounding_grid("0.1"));
+  EXPECT_TRUE(rounded[0].is_empty());
+  EXPECT_EQ(rounded[1].polygons, area_of({{{0, 1}, {0.1, 0.1}, {0.4, 0.3}, {1, 0.7}}}).polygons);
+}
+
 TEST(TableRounding, BoxesThatOverlapAlongASideGetNoVertexForIt) {
   const std::vector<Shape> boxes = {box(0, 0, 4, 2), box(2, 0, 6, 2), box(1, 2, 2, 3)};
   const auto result = ML::clip_2(boxes, std::vector{box(-1, -1, 9, 9)});

@@ -56,9 +56,8 @@ public:
 
   /// Returns a path on which the centre stays farther than the radius from all segments.
   ///
-  /// \param np optional: `visitor` (a model of PathVisitor; default: none), as for `retraction_path_2`. It
-  /// must
-  ///   not query this planner.
+  /// \param np optional: `visitor` (a model of PathVisitor; default: none), as for `retraction_path_2`.
+  ///   It must not query this planner.
   /// \throws Non_finite_error if an end is not finite
   template <class NamedParameters = parameters::Default_named_parameters>
   Path_2<Kernel> find_path(const Point_2& start, const Point_2& goal,

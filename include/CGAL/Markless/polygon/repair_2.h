@@ -95,8 +95,7 @@ CGAL_MARKLESS_INSTANCE(shapes,
                        Shapes_2<Epick> repair_table(const Shapes_2<Epick>&, Shape_measures*, const Workers&));
 
 template <class Kernel>
-std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel>& shape, Index,
-                                                            std::nullptr_t) {
+std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel>& shape) {
   Shapes_2<Kernel> table;
   table.add_polygons(shape.polygons);
   table.close_shape(shape.fill_rule);

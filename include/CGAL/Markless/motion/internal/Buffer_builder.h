@@ -123,7 +123,7 @@ private:
   }
 
   std::vector<Ring> rings_of(const Shape_2<Epick>& shape) const {
-    std::vector<Ring> rings = rings_of(repaired_polygons<Epick>(shape, index_, nullptr));
+    std::vector<Ring> rings = rings_of(repaired_polygons(shape));
     if (shrinks_) return rings;
     for (const Point& p : shape.points) add_ring({p}, rings);
     for (const Ring& line : shape.lines) add_line(line, rings);

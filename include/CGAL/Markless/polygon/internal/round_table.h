@@ -71,10 +71,11 @@ private:
     const Shape_layout::Numbers paths(layout.part_offsets()[parts.front()],
                                       layout.part_offsets()[parts.back() + 1]);
     if constexpr (rounds) {
-      bool has_moved = false;
-      for (const Index path : paths)
-        for_each_corner(path, true, [&](Index corner) -> void { has_moved |= rounded_.has_moved(corner); });
-      if (has_moved) return add_moved_polygons(parts, paths);
+      bool has_changed = false;
+      for (const Index corner : Shape_layout::Numbers(layout.path_offsets()[paths.front()],
+                                                      layout.path_offsets()[paths.back() + 1]))
+        has_changed |= rounded_.has_moved(corner) || !edges_.pins(corner).empty();
+      if (has_changed) return add_changed_polygons(parts, paths);
     }
     for (const Index part : parts) {
       out_.add_part(Part_kind::polygon);
@@ -87,7 +88,7 @@ private:
 
   /// No edge has passed a corner of the shape. So rings that are still simple and apart are as valid as
   /// before. Otherwise they have come to touch, and a sweep cancels the stretches that lie on each other.
-  void add_moved_polygons(Shape_layout::Numbers parts, Shape_layout::Numbers paths) {
+  void add_changed_polygons(Shape_layout::Numbers parts, Shape_layout::Numbers paths) {
     rings_.clear();
     for (const Index path : paths) {
       places_.clear();
