@@ -178,6 +178,8 @@ private:
 
     const auto centre = [&boxes](Index i) -> Xy<double> {
       const std::array<float, 4>& b = boxes[i].bounds;
+      // A part that has collapsed may have an empty box.
+      if (b[Float_box::x_min] > b[Float_box::x_max]) return {0, 0};
       return {double{b[Float_box::x_min]} + b[Float_box::x_max],
               double{b[Float_box::y_min]} + b[Float_box::y_max]};
     };
