@@ -232,10 +232,10 @@ void expect_local_growth(const std::string& name, std::vector<Shape> (*make)(std
       calls += static_cast<double>(counts.calls());
     return calls;
   };
-  EXPECT_LT(predicates(scaled(2000)), 20 * predicates(scaled(200))) << name << ' '
-                                                                    << (make == discs    ? "discs"
-                                                                        : make == chords ? "chords"
-                                                                                         : "contours");
+  EXPECT_LT(predicates(2000), 20 * predicates(200)) << name << ' '
+                                                    << (make == discs    ? "discs"
+                                                        : make == chords ? "chords"
+                                                                         : "contours");
 }
 
 TEST(LocalWork, TenTimesTheCrowdTakesAboutTenTimesThePredicates) {
