@@ -98,7 +98,7 @@ TEST(Routes, StepsInAnotherOrderCancelWithoutExactNumbers) {
     Tree tree(spots, Spot(CGAL::Epeck::Point_2(0, 0)), Spot(CGAL::Epeck::Point_2(4 * count, 3 * count)));
     std::array<std::uint32_t, 2> ends = {0, 0};
     for (std::uint32_t node = 0; node < spots.size(); ++node) {
-      std::uint32_t& end = ends[2 * node / spots.size()];
+      std::uint32_t& end = ends[std::size_t{2} * node / spots.size()];
       end = tree.add(tree.extended(end, node));
     }
     for (std::uint32_t& end : ends) end = tree.add(tree.extended(end, tree.goal()));
