@@ -216,6 +216,15 @@ TEST(Shortcuts, GiveWayToManyEdgesThroughOnePoint) {
                                {polygon_with_rings<Kernel>({star(dice, 500, {900, 0}, 9, 0)})}));
 }
 
+TEST(Shortcuts, AreTakenForAnyNumberOfLevelAndUprightCrossings) {
+  Polygons upright, level;
+  for (double x = 0; upright.size() < 40; x += 3) {
+    upright.push_back(polygon_with_rings<Kernel>({{{x, -1}, {x + 2, -1}, {x + 2, 121}, {x, 121}}}));
+    level.push_back(polygon_with_rings<Kernel>({{{-1, x}, {121, x}, {121, x + 2}, {-1, x + 2}}}));
+  }
+  EXPECT_TRUE(expect_as_swept(upright, level));
+}
+
 TEST(Shortcuts, AreNotTakenForARangeThatIsReadOnce) {
   using Reader = std::istream_iterator<CGAL::Polygon_2<Kernel>>;
   const std::string triangles = "3 0 0 1 0 0 1  3 2 0 3 0 2 1";

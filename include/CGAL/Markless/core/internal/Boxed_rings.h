@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_CORE_INTERNAL_BOXED_RINGS_H
 #define CGAL_MARKLESS_CORE_INTERNAL_BOXED_RINGS_H
 
-#include <CGAL/Markless/core/internal/Box_pyramid.h>
+#include <CGAL/Markless/core/internal/Path_index.h>
 #include <CGAL/Markless/core/internal/Work_limit.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
@@ -30,7 +30,7 @@ template <class Traits>
 class Boxed_rings {
 public:
   using Point = typename Traits::Point_2;
-  using Pyramid = Box_pyramid<Small_vector<Box_group, 6>>;
+  using Pyramid = Path_index::Pyramid;
 
   /// For so many points, the closing ones included.
   void reserve(std::size_t count) { points_.reserve(to_index(count, "points")); }
@@ -69,25 +69,23 @@ public:
 
   /// False if a point is not finite.
   bool make_boxes() {
-    if (size() == 0) {
-      boxes_.assign(0, [](Index) -> Float_box { return {}; });
-      return true;
-    }
-    frame_.origin = at(0);
+    if (size() > 0) index_.frame.origin = at(0);
     Xy<double> reach = {0, 0};
     double zero = 0;
-    Float_box ahead = frame_.box(at(0));
-    const Index* next_ring = &starts_[1];
-    boxes_.assign(size() - 1, [&](Index i) -> Float_box {
-      const Xy<double> step = at(i + 1) - frame_.origin;
-      reach = {std::max(reach.x, std::fabs(step.x)), std::max(reach.y, std::fabs(step.y))};
-      zero += 0 * step.x + 0 * step.y;
-      Float_box box = std::exchange(ahead, frame_.box(at(i + 1)));
-      box.add(ahead);
-      if (CGAL_MARKLESS_LIKELY(i + 1 != *next_ring)) return box;
-      ++next_ring;
-      return {};
-    });
+    const Index* next_ring = starts_.data() + 1;
+    index_.box_edges(
+        size(),
+        [&](Index i) -> Float_box {
+          const Xy<double> step = at(i) - index_.frame.origin;
+          reach = {std::max(reach.x, std::fabs(step.x)), std::max(reach.y, std::fabs(step.y))};
+          zero += 0 * step.x + 0 * step.y;
+          return index_.frame.box(at(i));
+        },
+        [&next_ring](Index i) -> bool {
+          if (CGAL_MARKLESS_LIKELY(i + 1 != *next_ring)) return true;
+          ++next_ring;
+          return false;
+        });
     // As in `filtered_orientation`. No product is greater than that of twice the reaches.
     tolerance_ = 6 * rounding_unit * (8 * reach.x * reach.y) + underflow_allowance;
     return zero == 0;
@@ -104,31 +102,30 @@ public:
 
   const Point& point(Index i) const { return points_[i]; }
   CGAL_MARKLESS_INLINE Xy<double> at(Index i) const { return doubles_of(points_[i]); }
-  const Pyramid& boxes() const { return boxes_; }
-  const Box_frame& frame() const { return frame_; }
+  const Pyramid& boxes() const { return index_.edges; }
+  const Box_frame& frame() const { return index_.frame; }
 
   CGAL_MARKLESS_INLINE Orientation turn(Index a, Index b, Index c) const {
     return filtered_orientation<Traits>(points_[a], points_[b], points_[c]);
   }
 
-  /// Whether the edge e crosses the ray to the left that starts infinitely little above the point p.
-  CGAL_MARKLESS_INLINE bool crosses_ray_from(Index p, Index e) const {
-    const bool starts_above = at(e).y > at(p).y;
-    return starts_above != (at(e + 1).y > at(p).y) &&
-           turn(e, e + 1, p) == (starts_above ? LEFT_TURN : RIGHT_TURN);
+  /// Counts an edge for the ray from the point p.
+  CGAL_MARKLESS_INLINE void cross_ray(Index p, Index e, Ray_count& ray) const {
+    ray.cross(compare_points(Traits(), points_[p], points_[e]),
+              compare_points(Traits(), points_[p], points_[e + 1]),
+              [&]() -> Sign { return turn(e, e + 1, p); });
   }
 
-  /// Whether the ring crosses that ray an odd number of times. Nothing if the limit is passed.
+  /// Whether a ring crosses the ray from the point p an odd number of times. Nothing if the limit is passed.
   std::optional<bool> encloses(Index ring, Index p, Work_limit& limit) const {
-    bool is_odd = false;
+    Ray_count ray;
     const auto cross_edge = [&](Index e) -> bool {
-      is_odd ^= crosses_ray_from(p, e);
+      cross_ray(p, e, ray);
       return limit.spend(2);
     };
-    if (!boxes_.for_each_group(frame_.box({-HUGE_VAL, at(p).y}, at(p)), first(ring), last(ring) - 1,
-                               Pyramid::each_item(cross_edge)))
+    if (!index_.for_each_edge_below(frame().box(at(p)), first(ring), last(ring) - 1, cross_edge))
       return std::nullopt;
-    return is_odd;
+    return ray.winding % 2 != 0;
   }
 
   /// Calls `take` with each ring that `encloses` a point. It needs `make_ring_boxes`. False if the limit is
@@ -140,16 +137,13 @@ public:
       if (is_round.value_or(false)) take(ring);
       return is_round.has_value();
     };
-    return ring_boxes_.for_each_group(frame_.box(at(p)), [&](Index first, unsigned mask) -> bool {
+    return index_.runs.for_each_group(frame().box(at(p)), [&](Index first, unsigned mask) -> bool {
       return limit.spend(2 + 2 * count_bits(mask)) && Pyramid::each_item(try_ring)(first, mask);
     });
   }
 
   /// After `make_boxes`.
-  void make_ring_boxes() {
-    ring_boxes_.assign(
-        ring_count(), [this](Index ring) -> Float_box { return boxes_.box_of(first(ring), last(ring) - 1); });
-  }
+  void make_ring_boxes() { index_.box_paths(starts_.data(), ring_count()); }
 
   /// Whether one edge is level and the other upright. Their crossing then has coordinates of their ends.
   CGAL_MARKLESS_INLINE bool are_along_axes(Index e, Index f) const {
@@ -192,7 +186,7 @@ public:
       if (last(ring) - i <= 3 && turn(i, i + 1, i + 2) == COLLINEAR && !take(i, i + 1, Contact::touch))
         return false;
     }
-    return boxes_.for_each_pair(limit, [&](Index i, Index j) -> bool {
+    return boxes().for_each_pair(limit, [&](Index i, Index j) -> bool {
       const Contact found = contact(i, j);
       return found == Contact::none || take(i, j, found);
     });
@@ -242,9 +236,7 @@ private:
 
   Small_vector<Point, 80> points_;
   Small_vector<Index, 16> starts_ = {0};
-  Box_frame frame_;
-  Pyramid boxes_;
-  Box_pyramid<Small_vector<Box_group, 1>> ring_boxes_;
+  Path_index index_;
   /// A cross product of differences of the points has its computed sign if it is greater than this.
   double tolerance_ = 0;
 };

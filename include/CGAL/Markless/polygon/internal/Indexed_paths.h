@@ -4,7 +4,7 @@
 
 #include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/errors.h>
-#include <CGAL/Markless/core/internal/Box_pyramid.h>
+#include <CGAL/Markless/core/internal/Path_index.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/core/internal/orientation.h>
@@ -18,16 +18,14 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <limits>
-#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
 
-/// What a `Polygon_index_2` is made of: the points of all *parts* in one array, boxes over the edges between
-/// them, and boxes over the parts. A part is a polygon, a line or a point.
+/// What a `Polygon_index_2` is made of: the points of all *parts* in one array, and their index, in which
+/// each part is a run. A part is a polygon, a line or a point.
 template <class Kernel>
 class Indexed_paths {
   using Point = typename Kernel::Point_2;
@@ -83,8 +81,8 @@ public:
   /// Calls `take(item, side)` for each part that holds `p`.
   template <class Take>
   CGAL_MARKLESS_INLINE void for_each_part_at(const Point& p, const Take& take) const {
-    const Float_box at = frame_.box(p.bbox());
-    part_boxes_.for_each(at, [&](Index place) -> void {
+    const Float_box at = index_.frame.box(p.bbox());
+    index_.runs.for_each(at, [&](Index place) -> void {
       const Part& part = parts_[place];
       if (const Bounded_side side = side_in_part(part, p, at); side != ON_UNBOUNDED_SIDE)
         take(part.item, side);
@@ -93,7 +91,7 @@ public:
 
   /// For a point on some path: whether the subdivision of all paths has a vertex there, or only an edge.
   Location_kind kind_at(const Point& p) const {
-    const Float_box at = frame_.box(p.bbox());
+    const Float_box at = index_.frame.box(p.bbox());
     const Point* first = nullptr;
     const auto is_plain = [&](Index edge) -> bool {
       const Point &a = points_[edge], &b = points_[edge + 1];
@@ -103,10 +101,10 @@ public:
       return order == NEGATIVE && orient(Kernel(), a, b, *first) == COLLINEAR;
     };
     const auto is_plain_part = [&](Index place) -> bool {
-      return edge_boxes_.for_each_group(at, parts_[place].first_edge, parts_[place].last_edge,
-                                        Box_pyramid<>::each_item(is_plain));
+      return index_.edges.for_each_group(at, parts_[place].first_edge, parts_[place].last_edge,
+                                         Box_pyramid<>::each_item(is_plain));
     };
-    return part_boxes_.for_each_group(at, Box_pyramid<>::each_item(is_plain_part)) ? Location_kind::edge
+    return index_.runs.for_each_group(at, Box_pyramid<>::each_item(is_plain_part)) ? Location_kind::edge
                                                                                    : Location_kind::vertex;
   }
 
@@ -154,27 +152,20 @@ private:
   }
 
   void make_boxes() {
-    if (!points_.empty()) {
-      const Bbox_2 first = points_.front().bbox();
-      frame_.origin = {std::clamp(first.xmin(), -0x1p1023, 0x1p1023),
-                       std::clamp(first.ymin(), -0x1p1023, 0x1p1023)};
-    }
-    std::vector<Float_box> boxes(parts_.size());
-    Float_box ahead = points_.empty() ? Float_box() : frame_.box(points_.front().bbox()), of_part;
+    if (!points_.empty()) index_.frame = frame_at(points_.front().bbox());
     std::size_t path = 0, part = 0;
-    edge_boxes_.assign(points_.empty() ? 0 : starts_.back() - 1, [&](Index e) -> Float_box {
-      Float_box box = std::exchange(ahead, frame_.box(points_[e + 1].bbox()));
-      if (CGAL_MARKLESS_UNLIKELY(e + 1 == starts_[path + 1])) {
-        ++path;
-        if (e > parts_[part].last_edge) boxes[part++] = std::exchange(of_part, Float_box());
-        return {};
-      }
-      if (ignores_collapsed_ && parts_[part].kind != Kind::point && points_[e] == points_[e + 1]) return {};
-      box.add(ahead);
-      of_part.add(box);
-      return box;
-    });
-    if (!parts_.empty()) boxes.back() = of_part;
+    index_.box_edges(
+        starts_.back(), [this](Index i) -> Float_box { return index_.frame.box(points_[i].bbox()); },
+        [&](Index e) -> bool {
+          if (CGAL_MARKLESS_LIKELY(e + 1 != starts_[path + 1]))
+            return !ignores_collapsed_ || parts_[part].kind == Kind::point || points_[e] != points_[e + 1];
+          ++path;
+          part += e > parts_[part].last_edge ? 1 : 0;
+          return false;
+        });
+    std::vector<Float_box> boxes;
+    boxes.reserve(parts_.size());
+    for (const Part& each : parts_) boxes.push_back(index_.edges.box_of(each.first_edge, each.last_edge));
 
     const auto centre = [&boxes](Index i) -> Xy<double> {
       const std::array<float, 4>& b = boxes[i].bounds;
@@ -185,7 +176,7 @@ private:
     };
     const std::vector<Index> order =
         Spatial_sorter<decltype(centre)>(centre).order(static_cast<Index>(parts_.size()));
-    part_boxes_.assign(static_cast<Index>(order.size()),
+    index_.runs.assign(static_cast<Index>(order.size()),
                        [&](Index i) -> Float_box { return boxes[order[i]]; });
     const std::vector<Part> given = parts_;
     for (std::size_t i = 0; i < order.size(); ++i) parts_[i] = given[order[i]];
@@ -194,9 +185,9 @@ private:
   CGAL_MARKLESS_INLINE Bounded_side side_in_part(const Part& part, const Point& p,
                                                  const Float_box& at) const {
     if (CGAL_MARKLESS_UNLIKELY(part.kind == Kind::nonzero)) return side_by_nonzero_rule(part, p, at);
-    const std::optional<int> winding = winding_number(part.first_edge, part.last_edge, p, at);
-    if (!winding) return ON_BOUNDARY;
-    return part.kind == Kind::even_odd && *winding % 2 != 0 ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
+    const Ray_count ray = cast_ray(part.first_edge, part.last_edge, p, at);
+    if (ray.is_on_edge) return ON_BOUNDARY;
+    return part.kind == Kind::even_odd && ray.winding % 2 != 0 ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
   }
 
   CGAL_MARKLESS_NOINLINE Bounded_side side_by_nonzero_rule(const Part& part, const Point& p,
@@ -204,54 +195,28 @@ private:
     // Only the rings that the ray meets are looked at.
     bool is_wound = false, is_in_hole = false;
     Index end = 0;
-    const auto note_rings = [&](Index first, unsigned mask) -> bool {
-      for (; mask != 0; mask &= mask - 1) {
-        if (first + lowest_bit(mask) < end) continue;
-        const auto next =
-            std::upper_bound(starts_.begin() + part.first_path, starts_.end(), first + lowest_bit(mask));
-        end = *next;
-        const std::optional<int> winding = winding_number(next[-1], end - 2, p, at);
-        if (!winding) return false;
-        (next[-1] == part.first_edge ? is_wound : is_in_hole) |= *winding != 0;
-      }
-      return true;
+    const auto note_ring = [&](Index edge) -> bool {
+      if (edge < end) return true;
+      const auto next = std::upper_bound(starts_.begin() + part.first_path, starts_.end(), edge);
+      end = *next;
+      const Ray_count ray = cast_ray(next[-1], end - 2, p, at);
+      (next[-1] == part.first_edge ? is_wound : is_in_hole) |= ray.winding != 0;
+      return !ray.is_on_edge;
     };
-    if (!edge_boxes_.for_each_group(ray_from(at), part.first_edge, part.last_edge, note_rings))
-      return ON_BOUNDARY;
+    if (!index_.for_each_edge_below(at, part.first_edge, part.last_edge, note_ring)) return ON_BOUNDARY;
     return is_wound && !is_in_hole ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
   }
 
-  static Float_box ray_from(Float_box at) {
-    at.bounds[Float_box::x_min] = std::numeric_limits<float>::lowest();
-    return at;
-  }
-
-  /// How often some edges cross the ray from `p` to the left downward, less how often upward. Nothing if `p`
-  /// is on one of them.
-  CGAL_MARKLESS_INLINE std::optional<int> winding_number(Index first_edge, Index last_edge, const Point& p,
-                                                         const Float_box& at) const {
-    int winding = 0;
-    const auto cross_edges = [&](Index first, unsigned mask) -> bool {
-      for (; mask != 0; mask &= mask - 1) {
-        const Point &a = points_[first + lowest_bit(mask)], &b = (&a)[1];
-        const int fall = int{a.y() > p.y()} - int{b.y() > p.y()};
-        if (CGAL_MARKLESS_UNLIKELY(fall == 0)) {
-          if (is_on_top(a, b, p)) return false;
-          continue;
-        }
-        const Orientation side = orient(Kernel(), a, b, p);
-        if (CGAL_MARKLESS_UNLIKELY(side == COLLINEAR)) return false;
-        winding += fall * int{fall == int{side}};
-      }
+  CGAL_MARKLESS_INLINE Ray_count cast_ray(Index first_edge, Index last_edge, const Point& p,
+                                          const Float_box& at) const {
+    Ray_count ray;
+    index_.for_each_edge_below(at, first_edge, last_edge, [&](Index edge) -> bool {
+      const Point &a = points_[edge], &b = points_[edge + 1];
+      ray.cross(compare_points(Kernel(), p, a), compare_points(Kernel(), p, b),
+                [&]() -> Sign { return orient(Kernel(), a, b, p); });
       return true;
-    };
-    if (!edge_boxes_.for_each_group(ray_from(at), first_edge, last_edge, cross_edges)) return std::nullopt;
-    return winding;
-  }
-
-  /// For an edge that is wholly above `p`, or nowhere above it.
-  static bool is_on_top(const Point& a, const Point& b, const Point& p) {
-    return a == p || b == p || (a.y() == p.y() && b.y() == p.y() && (a.x() < p.x()) != (b.x() < p.x()));
+    });
+    return ray;
   }
 
   std::vector<Point> points_;
@@ -259,8 +224,7 @@ private:
   std::vector<Index> starts_ = {0};
   /// Along a Hilbert curve.
   std::vector<Part> parts_;
-  Box_frame frame_;
-  Box_pyramid<> edge_boxes_, part_boxes_;
+  Path_index index_;
   Index item_count_ = 0;
   /// Whether the polygon that is being added has an outer ring.
   bool is_bounded_ = true;

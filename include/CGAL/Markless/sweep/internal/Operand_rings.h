@@ -40,8 +40,7 @@ public:
   /// The bit of the polygon to which a ring belongs.
   Cover bit_of(Index ring) const { return Cover{1} << bits_[ring]; }
 
-  /// What covers the points just to the left of the point p, and above it by infinitely less. Nothing if the
-  /// limit is passed.
+  /// What covers the start of the ray from the point p; see `Ray_count`. Nothing if the limit is passed.
   std::optional<Cover> cover_beside(Index p, Work_limit& limit) const {
     Cover cover = 0;
     if (!this->for_each_ring_round(p, limit, [&](Index ring) -> void { cover ^= bit_of(ring); }))

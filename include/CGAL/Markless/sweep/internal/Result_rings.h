@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/Boxed_rings.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/memory.h>
+#include <CGAL/Markless/sweep/internal/Polygon_output.h>
 
 #include <CGAL/Polygon_2.h>
 #include <CGAL/Polygon_with_holes_2.h>
@@ -74,15 +75,14 @@ public:
   /// Tells the outer rings from the holes, and gives each hole to the innermost outer ring round it. False if
   /// the limit is passed.
   bool nest(Work_limit& limit) {
-    Index hole_count = 0;
     order_.reserve(rings_.ring_count());
     for (Index ring = 0; ring < rings_.ring_count(); ++ring) {
       const Index least = rings_.least_point(ring);
       const bool is_outer = rings_.is_counterclockwise(ring, least);
       order_.push_back({ring, least, is_outer, least, ring, rings_.at(least)});
-      hole_count += !is_outer;
+      hole_count_ += !is_outer;
     }
-    if (hole_count > 0 && !place_holes(limit)) return false;
+    if (hole_count_ > 0 && !place_holes(limit)) return false;
     std::sort(order_.begin(), order_.end(), [this](const Ring& a, const Ring& b) -> bool {
       if (a.key.x != b.key.x || a.key.y != b.key.y)
         return a.key.x != b.key.x ? a.key.x < b.key.x : a.key.y < b.key.y;
@@ -95,15 +95,16 @@ public:
   /// After `nest`. The polygons, and the holes of each, come in the order of their least vertices.
   template <class OutputIterator>
   OutputIterator write(OutputIterator out) const {
+    Polygon_output<Kernel, OutputIterator> output(std::move(out), order_.size() - hole_count_);
     for (const Ring *ring = order_.data(), *const end = ring + order_.size(); ring != end;) {
-      Polygon_with_holes_2<Kernel> polygon;
-      copy(ring->number, ring->least, polygon.outer_boundary().container());
-      for (++ring; ring != end && !ring->is_outer; ++ring)
-        copy(ring->number, rings_.before(ring->number, ring->least),
-             polygon.holes().emplace_back().container());
-      *out++ = std::move(polygon);
+      output.add([&](Polygon_with_holes_2<Kernel>& polygon) -> void {
+        copy(ring->number, ring->least, polygon.outer_boundary().container());
+        for (++ring; ring != end && !ring->is_outer; ++ring)
+          copy(ring->number, rings_.before(ring->number, ring->least),
+               polygon.holes().emplace_back().container());
+      });
     }
-    return out;
+    return std::move(output).end();
   }
 
 private:
@@ -194,12 +195,9 @@ private:
   /// A hole touches its own outer ring at one vertex at most, so one of its first two is strictly inside.
   bool holds(Index outer, Index hole) const {
     for (const Index p : {rings_.first(hole), rings_.first(hole) + 1}) {
-      bool is_inside = false, is_shared = false;
-      for (Index e = rings_.first(outer); e < rings_.last(outer); ++e) {
-        is_shared = is_shared || rings_.point(e) == rings_.point(p);
-        is_inside ^= rings_.crosses_ray_from(p, e);
-      }
-      if (!is_shared) return is_inside;
+      Ray_count ray;
+      for (Index e = rings_.first(outer); e < rings_.last(outer); ++e) rings_.cross_ray(p, e, ray);
+      if (!ray.is_on_edge) return ray.winding != 0;
     }
     return false;
   }
@@ -214,6 +212,7 @@ private:
   /// For each point.
   Small_vector<Mark, 80> marks_;
   bool has_moved_ = false;
+  Index hole_count_ = 0;
   Small_vector<Ring, 16> order_;
 };
 

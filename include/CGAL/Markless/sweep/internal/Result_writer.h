@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
+#include <CGAL/Markless/sweep/internal/Polygon_output.h>
 #include <CGAL/Markless/sweep/internal/Region_mender.h>
 #include <CGAL/Markless/sweep/internal/Ring_tracer.h>
 #include <CGAL/Markless/sweep/internal/Rounded_graph.h>
@@ -67,16 +68,14 @@ public:
   /// Calls `take(region, polygon)` for each polygon. It may take the rings away.
   void for_each_polygon(const Polygon_sink& take) const;
 
-  /// The same for regions with numbers below `count`. Even moving one of CGAL's polygons allocates, so this
-  /// does not.
+  /// The same for regions with numbers below `count`.
   std::vector<std::vector<Polygon_with_holes_2<Result>>> polygons_by_region(std::size_t count) const {
     std::vector<Index> sizes(count);
     for (const Traced_polygon<Traits>& traced : polygons_) ++sizes[traced.region];
     std::vector<std::vector<Polygon_with_holes_2<Result>>> regions(count);
     for_each_polygon([&](Index region, Polygon_with_holes_2<Result>& polygon) -> void {
       regions[region].reserve(sizes[region]);
-      regions[region].emplace_back().outer_boundary().container().swap(polygon.outer_boundary().container());
-      regions[region].back().holes().swap(polygon.holes());
+      swap_rings(polygon, regions[region].emplace_back());
     });
     return regions;
   }
@@ -234,9 +233,11 @@ OutputIterator write_merged_faces(const Flat_subdivision_2<Traits>& flat, const 
       flat.number_of_faces(), [&](Index face) -> Index { return is_selected(face) ? 0 : no_index; });
   Result_writer<Result, Traits> writer(flat, regions, straight);
   writer.round();
-  writer.for_each_polygon(
-      [&out](Index, Polygon_with_holes_2<Result>& polygon) -> void { *out++ = std::move(polygon); });
-  return out;
+  Polygon_output<Result, OutputIterator> output(std::move(out), writer.exact_polygons().size());
+  writer.for_each_polygon([&output](Index, Polygon_with_holes_2<Result>& polygon) -> void {
+    output.add([&polygon](Polygon_with_holes_2<Result>& empty) -> void { swap_rings(polygon, empty); });
+  });
+  return std::move(output).end();
 }
 
 }  // namespace CGAL::Markless::internal

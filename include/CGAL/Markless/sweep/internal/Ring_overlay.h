@@ -24,7 +24,8 @@ using Boolean_rule = bool (*)(bool is_in_first, bool is_in_second);
 ///
 /// Boxes find the edges that meet. If those only cross, nothing is swept; otherwise they alone are. The
 /// result is that of the full sweep. This gives up where that sweep is quicker, or where the result needs
-/// more than the nearest doubles, and it does so after a number of steps that is linear in the edges.
+/// more than the nearest doubles, and it does so after a number of steps that is linear in the edges and
+/// their crossings.
 template <class Kernel>
 class Ring_overlay {
   using Graph = Junction_graph<Kernel>;
@@ -71,12 +72,13 @@ private:
 
   bool make_graph() {
     Edge_pairs crossings, touches;
+    std::size_t slanted = 0;
     const auto note = [&](Index e, Index f, Contact contact) -> bool {
       if (contact == Contact::crossing) {
         crossings.push_back({e, f});
         limit_.extend(units_of_crossing);
-        // Many edges through one point are a single event to the sweep.
-        return crossings.size() < most_crossings_of_edge * rings_.size();
+        // Many edges through one point are a single event to the sweep. Level and upright ones would touch.
+        return rings_.are_along_axes(e, f) || ++slanted < most_crossings_of_edge * rings_.size();
       }
       touches.push_back({e, f});
       return rings_.size() >= least_size_to_sweep && touches.size() < 64 + rings_.size() / 4;
@@ -116,17 +118,18 @@ private:
     };
     resize_raw(sides_, graph_.darts.size());
     visits_.resize(graph_.junctions.size());
-    // Each junction waits once, and there is room to write one more.
+    // Each junction waits once, and there is room to write one more. With a queue, unlike a stack, the next
+    // junction does not depend on this one, and the processor fetches both at once.
     Small_vector<Index, 72> waiting;
     resize_raw(waiting, graph_.junctions.size() + 1);
     for (Index ring = 0; ring < rings_.ring_count(); ++ring) {
       if (std::exchange(visit_of(graph_.ring_darts[ring]).is_labelled, true)) continue;
       const std::optional<Cover> beside = rings_.cover_beside(rings_.first(ring), limit_);
       if (!beside) return false;
-      waiting[0] = dart_below_the_left(graph_.ring_darts[ring], rings_.first(ring));
+      waiting[0] = dart_before_the_ray(graph_.ring_darts[ring], rings_.first(ring));
       sides_[waiting[0]].cover = *beside;
-      for (std::size_t count = 1; count > 0;) {
-        const Index first = waiting[--count];
+      for (std::size_t done = 0, count = 1; done < count;) {
+        const Index first = waiting[done++];
         Cover left = sides_[first].cover;
         Index dart = first;
         do {
@@ -143,17 +146,14 @@ private:
     return true;
   }
 
-  /// Of the darts at the input point p, the one on whose left `cover_beside` looks: the last one before
-  /// straight left, counterclockwise.
-  Index dart_below_the_left(Index any, Index p) const {
-    const auto is_upper = [&](Index dart) -> bool {
-      const Xy<double> to = rings_.at(graph_.darts[dart].to);
-      return to.y > rings_.at(p).y || (to.y == rings_.at(p).y && to.x > rings_.at(p).x);
-    };
+  /// Of the darts at the input point p, the one on whose left `cover_beside` looks: the last one up to
+  /// straight down, counterclockwise.
+  Index dart_before_the_ray(Index any, Index p) const {
+    const auto is_leftward = [&](Index dart) -> bool { return rings_.is_less(graph_.darts[dart].to, p); };
     Index best = any;
     for (Index dart = graph_.darts[any].clockwise; dart != any; dart = graph_.darts[dart].clockwise) {
-      if (is_upper(dart) != is_upper(best)
-              ? is_upper(dart)
+      if (is_leftward(dart) != is_leftward(best)
+              ? is_leftward(dart)
               : rings_.turn(p, graph_.darts[best].to, graph_.darts[dart].to) == LEFT_TURN)
         best = dart;
     }

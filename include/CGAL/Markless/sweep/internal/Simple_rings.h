@@ -105,7 +105,7 @@ bool Simple_rings<Kernel>::orient_rings() {
     if (ring_count() > 1) boxed.make_ring_boxes();
     Work_limit limit(32 * points_.size() + 1024);
     for (Index i = 0; i < ring_count(); ++i) {
-      // No edge of the ring itself is to the left of its least point.
+      // No edge of the ring itself is below its least point.
       const Index least = boxed.least_point(i);
       bool is_hole = false;
       if (ring_count() > 1 &&
