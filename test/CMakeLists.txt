@@ -95,6 +95,7 @@ markless_add_test(arrangement_tests ARRANGEMENTS SOURCES
   polygon/queries_test.cpp
   polygon/shapes_test.cpp
   polygon/table_rounding_test.cpp
+  proximity/nearest_sites_test.cpp
   search/with_arrangements_test.cpp
   shape/table_test.cpp
   subdivision/arrangement_graph_test.cpp
@@ -106,7 +107,8 @@ markless_add_test(arrangement_tests ARRANGEMENTS SOURCES
   sweep/subdivision_test.cpp
   traversal/arrangement_extents_test.cpp
   traversal/arrangement_test.cpp
-  traversal/complexity_test.cpp)
+  traversal/complexity_test.cpp
+  triangulation/shapes_test.cpp)
 
 markless_add_test(packed_tests ARRANGEMENTS SOURCES
   subdivision/packed_test.cpp

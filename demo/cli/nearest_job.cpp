@@ -19,22 +19,22 @@ struct Options {
   Common_options common;
   std::string sites, points;
   std::size_t k = 1;
+  std::optional<int> threads;
 };
 
 /// CGAL's search rounds its distances, and breaks ties as they come. So only the distances can agree.
 bool agree(const std::vector<double>& ours, const std::vector<double>& cgal) {
   return std::equal(ours.begin(), ours.end(), cgal.begin(), cgal.end(),
-                    [](double a, double b) -> bool { return std::fabs(a - b) <= 1e-14 * a; });
+                    [](double a, double b) -> bool { return a == b || std::fabs(a - b) <= 1e-14 * a; });
 }
 
-Json json_of(const map::Neighbors& neighbors, const std::vector<double>& distances, const map::Sites& sites,
-             const map::Sites& points) {
+Json json_of(const map::Neighbors& neighbors, const map::Sites& sites, const map::Sites& points) {
   Json features = Json::array(), lengths = Json::array(), coordinates = Json::array();
   for (std::size_t i = 0; i < points.points.size(); ++i) {
     Json &of_point = features.emplace_back(Json::array()), &its_lengths = lengths.emplace_back(Json::array());
     for (std::size_t rank = 0; rank < neighbors.count; ++rank) {
       of_point.push_back(sites.layer.features.number(sites.owners[neighbors.site(i, rank)]));
-      its_lengths.push_back(distances[i * neighbors.count + rank]);
+      its_lengths.push_back(neighbors.distances[i * neighbors.count + rank]);
     }
     coordinates.push_back(Json::array({points.points[i].x, points.points[i].y}));
   }
@@ -57,8 +57,11 @@ void run(const Options& options) {
                                                    std::to_string(most_pairs) +
                                                    " pairs of a point and a site; give a smaller --k");
   std::optional<Progress> progress(std::in_place, "searching");
-  const map::Neighbors neighbors = map::nearest_sites(sites, points, options.k);
-  const std::vector<double> distances = map::distances_of(neighbors, sites, points);
+  const auto work = [&]() -> map::Neighbors {
+    return map::nearest_sites(sites, points, options.k, options.threads.value_or(1));
+  };
+  const map::Neighbors neighbors = work();
+  const std::vector<double>& distances = neighbors.distances;
   progress.reset();
 
   std::string summary = counted(points.points.size(), "point", "points") + " and " +
@@ -71,18 +74,18 @@ void run(const Options& options) {
                io::format_double(finite_measure(*greatest, points.layer.source, "distance")) + " away";
   }
   Report report(options.common);
-  if (options.common.json) report.json = json_of(neighbors, distances, sites, points);
+  if (options.common.json) report.json = json_of(neighbors, sites, points);
   report.text = summary + '\n';
   map::Neighbors theirs;
-  report.compare_runs([&]() -> void { map::nearest_sites(sites, points, options.k); },
+  report.compare_runs([&]() -> void { work(); },
                       [&]() -> void { theirs = map::cgal_nearest_sites(sites, points, options.k); },
-                      [&]() -> bool { return agree(distances, map::distances_of(theirs, sites, points)); });
+                      [&]() -> bool { return agree(distances, theirs.distances); });
   report.write(
       [&]() -> std::string {
         return picture::features_svg(map::neighbor_links(neighbors, sites, points),
                                      {&sites.layer, &points.layer}, summary);
       },
-      [&]() -> io::Layer { return map::neighbor_layer(neighbors, distances, sites, points); });
+      [&]() -> io::Layer { return map::neighbor_layer(neighbors, sites, points); });
   report.print({&sites.layer, &points.layer});
 }
 
@@ -93,6 +96,7 @@ void declare(CLI::App& job, Options& options) {
       job, "--k",
       [&options](const std::string& text) -> void { options.k = parse_count(text, "--k", most_pairs); }, "K",
       "How many sites each point gets; 1 by default");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the links (.svg), or write the points with their sites");
 }
 

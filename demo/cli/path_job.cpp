@@ -133,10 +133,11 @@ void run(const Options& options) {
   warn_of_left_out(obstacles, planning);
   warn_of_points_and_lines(robot);
   if (options.robot) planning.robot = &robot;
-  if (options.queries) requests = map::requests_of(queries, requests.front());
   std::optional<Progress> progress(std::in_place, "planning");
   const map::Planner planner(obstacles, planning);
-  const std::vector<map::Route> routes = planner.find_all(requests, options.threads.value_or(1));
+  const std::vector<map::Route> routes =
+      options.queries ? planner.find_all(queries, requests.front(), options.threads.value_or(1))
+                      : std::vector<map::Route>{planner.find(requests.front())};
   progress.reset();
 
   Report report(options.common);
@@ -146,6 +147,7 @@ void run(const Options& options) {
   report.text = summary + '\n';
   report.write(
       [&]() -> std::string {
+        if (options.queries) requests = map::requests_of(queries, requests.front());
         return picture::route_svg({obstacles, planning, planner, requests, routes}, summary);
       },
       [&]() -> io::Layer {

@@ -14,6 +14,7 @@ struct Options {
   Common_options common;
   std::string path;
   std::string criterion = "any";
+  std::optional<int> threads;
 };
 
 const std::map<std::string, map::Criterion>& criteria() {
@@ -35,8 +36,8 @@ void run(const Options& options) {
   const map::Criterion criterion = criteria().at(options.criterion);
   std::optional<Progress> progress(std::in_place, "triangulating");
   io::Layer triangles;
-  const map::Triangle_summary result =
-      map::triangulate(input, criterion, options.common.output ? &triangles : nullptr);
+  const map::Triangle_summary result = map::triangulate(
+      input, criterion, options.common.output ? &triangles : nullptr, options.threads.value_or(1));
   progress.reset();
 
   Report report(options.common);
@@ -64,6 +65,7 @@ void declare(CLI::App& job, Options& options) {
   add_input(job, "POLYGONS", options.path, "Polygons, or - for standard input");
   add_choice(job, "--criterion", options.criterion, words_of(criteria()),
              "What makes a triangulation the best; any by default");
+  add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the triangles (.svg) or write them");
 }
 

@@ -72,7 +72,7 @@ std::vector<io::Point> distinct_vertices(const io::Layer& layer) {
 }
 
 Locations locate(const io::Layer& map, const std::vector<io::Point>& points, int threads) {
-  const Shapes queries = shapes_of(points, {ML::Part_kind::points, points.size(), {}});
+  const Shapes queries = shapes_of(points);
   const ML::Point_locations found = with_tag_for(threads, [&](auto tag) -> ML::Point_locations {
     return ML::locate_points_2<decltype(tag)>(shapes_of(map), queries);
   });

@@ -84,14 +84,15 @@ public:
   io::Path visible_from(const io::Point& p) const;
 
   Route find(const Path_request& request, const Heartbeat& heartbeat = {}) const;
-  std::vector<Route> find_all(const std::vector<Path_request>& requests, int threads) const;
+  /// From the first vertex of each feature to its last, and otherwise like `model`.
+  std::vector<Route> find_all(const io::Layer& queries, const Path_request& model, int threads) const;
 
 private:
   struct Data;
   std::unique_ptr<const Data> data_;
 };
 
-/// From the first vertex of each feature to its last, and otherwise like `model`.
+/// What `find_all` is asked for.
 std::vector<Path_request> requests_of(const io::Layer& queries, const Path_request& model);
 
 /// A feature for each route, with its `length` and `status` and the attributes of its query. It has no

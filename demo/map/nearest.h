@@ -20,22 +20,20 @@ struct Neighbors {
   /// How many each point has.
   std::size_t count = 0;
   std::vector<std::uint32_t> sites;
+  /// The nearest double to the distance of each.
+  std::vector<double> distances;
 };
 
 /// The `k` nearest of each point, or all sites if there are fewer. Ties go to the earlier site.
-Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k);
+Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k, int threads);
 /// By `Orthogonal_k_neighbor_search`, which compares distances in doubles.
 inline const parts::Entry<Neighbors(const Sites& sites, const Sites& points, std::size_t k)>
     cgal_nearest_sites{"compare-points", "cgal_nearest_sites"};
 
-/// The nearest double to the distance of each neighbour, in the order of `Neighbors::sites`.
-std::vector<double> distances_of(const Neighbors& neighbors, const Sites& sites, const Sites& points);
-
 /// Each point once for each of its neighbours, with the fields `rank` (from 1), `site` (the number of the
 /// site's feature) and `distance`, the fields of its own feature, and those of the site's, prefixed with
 /// `site_`.
-io::Layer neighbor_layer(const Neighbors& neighbors, const std::vector<double>& distances, const Sites& sites,
-                         const Sites& points);
+io::Layer neighbor_layer(const Neighbors& neighbors, const Sites& sites, const Sites& points);
 
 /// A line from each point to each of its neighbours, and the sites, for a picture.
 io::Layer neighbor_links(const Neighbors& neighbors, const Sites& sites, const Sites& points);

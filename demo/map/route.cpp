@@ -2,16 +2,17 @@
 #include <io/kernel_points.h>
 #include <map/internal/attributes.h>
 #include <map/internal/routes.h>
+#include <map/internal/shapes.h>
 #include <map/motion.h>
 #include <map/sites.h>
 #include <map/threads.h>
 
 #include <CGAL/Markless/motion/Road_map_2.h>
 #include <CGAL/Markless/motion/Route_planner_2.h>
+#include <CGAL/Markless/motion/find_routes_2.h>
 #include <CGAL/Markless/motion/visibility_graph_2.h>
 
-#include <tbb/parallel_for.h>
-
+#include <array>
 #include <mutex>
 
 namespace markless::map {
@@ -25,6 +26,14 @@ std::vector<std::vector<Place>> lines_in(const io::Layer& obstacles) {
   return lines;
 }
 
+template <class PointRange>
+void set_path(Route& route, ML::Path_status status, const PointRange& points, double length) {
+  route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
+      static_cast<std::size_t>(status));
+  route.length = length;
+  for (const Place& p : points) route.points.push_back(in_doubles(p));
+}
+
 }  // namespace
 
 /// It has the one structure that its method needs.
@@ -35,6 +44,29 @@ struct Planner::Data {
     if (!router || radius != router_radius) router = make_disc_router(space, walls, radius);
     router_radius = radius;
     return router;
+  }
+
+  Place moved_out(const Place& given) const {
+    // The planner tells whether a point is free without the tree that finding the nearest free one builds.
+    const bool stays =
+        route_planner && route_planner->shortest_path(given, given).status == ML::Path_status::found;
+    return stays || space.number_of_vertices() == 0 ? given : space.nearest_free_point(given);
+  }
+
+  /// The ends of the request are not used.
+  ML::Path_2<CGAL::Epick> find(Place start, Place goal, const Path_request& request,
+                               const Road_recorder& recorder) const {
+    if (request.snaps) {
+      start = moved_out(start);
+      goal = moved_out(goal);
+    }
+    if (road_map) return road_map->find_path(start, goal);
+    if (graph) return ML::shortest_path_2(space, *graph, start, goal);
+    if (route_planner) return route_planner->shortest_path(start, goal, CGAL::parameters::visitor(recorder));
+    const ML::Path_2<CGAL::Epeck> exact = router_for(request.radius)(start, goal, recorder);
+    ML::Path_2<CGAL::Epick> path{exact.status, {}, exact.points, exact.length};
+    for (const CGAL::Epeck::Point_2& p : exact.points) path.points.emplace_back(rounded(p).x, rounded(p).y);
+    return path;
   }
 
   Space space;
@@ -94,36 +126,27 @@ io::Path Planner::visible_from(const io::Point& p) const {
 }
 
 Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) const {
-  const Data& d = *data_;
-  const auto place = [&](const io::Point& p) -> Place {
-    // The planner tells whether a point is free without the tree that finding the nearest free one builds.
-    const Place given(p.x, p.y);
-    const bool stays =
-        !request.snaps ||
-        (d.route_planner && d.route_planner->shortest_path(given, given).status == ML::Path_status::found);
-    return stays || d.space.number_of_vertices() == 0 ? given : d.space.nearest_free_point(given);
-  };
-  const Place start = place(request.start), goal = place(request.goal);
   Route route;
-  const Road_recorder recorder{request.draws ? &route.roads : nullptr, heartbeat};
-  if (d.road_map) {
-    take_path(d.road_map->find_path(start, goal), route);
-  } else if (d.graph) {
-    take_path(ML::shortest_path_2(d.space, *d.graph, start, goal), route);
-  } else if (d.route_planner) {
-    take_path(d.route_planner->shortest_path(start, goal, CGAL::parameters::visitor(recorder)), route);
-  } else {
-    take_path(d.router_for(request.radius)(start, goal, recorder), route);
-  }
+  const ML::Path_2<CGAL::Epick> path =
+      data_->find({request.start.x, request.start.y}, {request.goal.x, request.goal.y}, request,
+                  {request.draws ? &route.roads : nullptr, heartbeat});
+  set_path(route, path.status, path.points, path.length);
   return route;
 }
 
-std::vector<Route> Planner::find_all(const std::vector<Path_request>& requests, int threads) const {
-  std::vector<Route> routes(requests.size());
-  on_threads(threads, [&]() -> void {
-    tbb::parallel_for(std::size_t{0}, requests.size(),
-                      [&](std::size_t i) -> void { routes[i] = find(requests[i]); });
+std::vector<Route> Planner::find_all(const io::Layer& queries, const Path_request& model, int threads) const {
+  const auto find_one = [&](const Place& start, const Place& goal) -> ML::Path_2<CGAL::Epick> {
+    return data_->find(start, goal, model, {nullptr, {}});
+  };
+  const ML::Routes_2<CGAL::Epick> found = with_tag_for(threads, [&](auto tag) -> ML::Routes_2<CGAL::Epick> {
+    return ML::find_routes_2<decltype(tag)>(find_one, shapes_of(queries));
   });
+  std::vector<Route> routes(found.shapes.size());
+  for (std::size_t i = 0; i < routes.size(); ++i) {
+    const Shape shape = found.shapes[i];
+    set_path(routes[i], found.statuses[i], shape.lines.empty() ? shape.points : shape.lines.front(),
+             found.lengths[i]);
+  }
   return routes;
 }
 

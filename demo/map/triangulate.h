@@ -36,7 +36,8 @@ struct Triangle_summary {
 ///
 /// If `triangles` is given, it becomes a layer of them, with the fields `feature` and `area` and those of the
 /// feature.
-Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::Layer* triangles = nullptr);
+Triangle_summary triangulate(const io::Layer& layer, Criterion criterion, io::Layer* triangles = nullptr,
+                             int threads = 1);
 
 /// The place of `area` among those fields.
 inline constexpr std::size_t triangle_area_field = 1;

@@ -18,6 +18,7 @@
 #define MARKLESS_GROUP_rounding extern
 #define MARKLESS_GROUP_shapes extern
 #define MARKLESS_GROUP_epeck extern
+#define MARKLESS_GROUP_unions extern
 #define MARKLESS_GROUP_triangles extern
 #define MARKLESS_GROUP_packing extern
 

@@ -202,6 +202,22 @@ TEST(ForbiddenSpace, ManyObstaclesAreMergedAcrossTheCuts) {
   }
 }
 
+/// There are so many that they grow in several groups. Each has a hole, and grows into its row.
+TEST(ForbiddenSpace, ObstaclesThatKeepApartGrowTogether) {
+  std::vector<CGAL::Polygon_with_holes_2<Epick>> obstacles;
+  for (double y = 0; y < 33 * 8; y += 8) {
+    for (double x = 0; x < 33 * 5; x += 5) {
+      obstacles.emplace_back(polygon_of<Epick>({{x, y}, {x + 4, y}, {x + 4, y + 4}, {x, y + 4}}));
+      obstacles.back().add_hole(
+          polygon_of<Epick>({{x + 1, y + 1}, {x + 3, y + 1}, {x + 3, y + 3}, {x + 1, y + 3}}));
+    }
+  }
+  const auto space = ML::make_forbidden_space_2<CGAL::Parallel_tag>(
+      obstacles, polygon_of<Epick>({{0, 0}, {1, 0}, {1, 1}, {0, 1}}));
+  EXPECT_EQ(space.area(), 33 * 33 * 24);
+  EXPECT_EQ(space.number_of_vertices(), 33U * 4 + 33 * 33 * 4);
+}
+
 TEST(ForbiddenSpace, RefusesBadInput) {
   const std::vector<CGAL::Polygon_2<Epick>> flat = {polygon_of<Epick>({{0, 0}, {1, 1}})},
                                             bad = {{}, polygon_of<Epick>({{0, HUGE_VAL}})};

@@ -6,6 +6,7 @@
 
 #include <CGAL/Markless/motion/Road_map_2.h>
 #include <CGAL/Markless/motion/Route_planner_2.h>
+#include <CGAL/Markless/motion/find_routes_2.h>
 #include <CGAL/Markless/motion/retraction_path_2.h>
 #include <CGAL/Markless/motion/visibility_graph_2.h>
 
@@ -55,6 +56,22 @@ TEST(Routes, NoHelperStructureChangesAnAnswer) {
   const std::vector<Epick::Segment_2> sides(square[0].edges_begin(), square[0].edges_end());
   for (const double x : {17.0, 18.0, 20.0, 1e9})
     EXPECT_EQ(ML::retraction_path_2(sides, {x, x}, {-2, 8}, 0.5).status, Status::found);
+}
+
+TEST(Routes, ATableOfQueriesGivesATableOfPaths) {
+  const auto space = ML::make_forbidden_space_2(polygon_of<Epick>({{3, -4}, {6, -4}, {6, 9}, {3, 9}}));
+  ML::Shapes_2<Epick> queries;
+  for (const auto& line : Lines{{{0, 0}, {50, 50}, {9, 0}}, {{1, 1}}, {{0, 0}, {4, 0}}})
+    queries.push_back({{}, {line}, {}});
+  const ML::Routes_2<Epick> routes = ML::find_routes_2(Planner(space), queries);
+  EXPECT_EQ(routes.statuses, (std::vector{Status::found, Status::found, Status::goal_forbidden}));
+  EXPECT_EQ(routes.lengths, (std::vector<double>{13, 0, 0}));
+  EXPECT_EQ(routes.shapes[0].lines, (Lines{{{0, 0}, {3, -4}, {6, -4}, {9, 0}}}));
+  EXPECT_EQ(routes.shapes[1].points, (std::vector<Point>{{1, 1}}));
+  EXPECT_TRUE(routes.shapes[2].is_empty());
+  EXPECT_EQ(ML::find_routes_2(ML::Road_map_2<Epick>(space), queries).statuses, routes.statuses);
+  queries.close_shape();
+  EXPECT_THROW(ML::find_routes_2(Planner(space), queries), ML::Invalid_input_error);
 }
 
 TEST(Routes, SnappingLooksAtLittleOfALongCoast) {

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "support/plain_threads.h"
+
 #include <CGAL/Markless/motion/Route_planner_2.h>
+#include <CGAL/Markless/motion/find_routes_2.h>
 
 #include <gtest/gtest.h>
 
+#include <numeric>
 #include <thread>
 
 namespace markless::test::motion_threads_test {
@@ -34,6 +38,12 @@ TEST(Routes, ThreadsShareASpaceAndAPlanner) {
   thread.join();
   EXPECT_GT(own, 30 * 28);
   EXPECT_EQ(own, other);
+
+  CGAL::Markless::Shapes_2<Kernel> queries;
+  for (int i = 0; i < 30; ++i)
+    queries.push_back({{}, {{{-1, i}, space.nearest_free_point({28.1, 30 - i})}}, {}});
+  const auto lengths = CGAL::Markless::find_routes_2<Plain_threads_tag>(planner, queries).lengths;
+  EXPECT_EQ(std::accumulate(lengths.begin(), lengths.end(), 0.0), own);
 }
 
 }  // namespace

@@ -4,6 +4,8 @@
 
 #include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/polygon.h>
+#include <CGAL/Markless/proximity/nearest_sites_2.h>
+#include <CGAL/Markless/triangulation/triangulate_shapes_2.h>
 
 namespace markless::test::polygon_threads_test {
 namespace {
@@ -26,6 +28,12 @@ Table all_results(const Table& given, std::vector<double>& numbers) {
   for (const auto& m : measures)
     numbers.insert(numbers.end(),
                    {m.area, m.length, 1.0 * m.number_of_polygons, 1.0 * m.empty_shapes.size()});
+  const auto triangles = ML::triangulate_shapes_2<Tag>(given);
+  all.append(triangles.shapes);
+  numbers.insert(numbers.end(), {triangles.area, triangles.least_area.value_or(0)});
+  numbers.insert(numbers.end(), triangles.places.begin(), triangles.places.end());
+  const ML::Nearest_sites nearest = ML::nearest_sites_2<Tag>(mask, given, 2);
+  numbers.insert(numbers.end(), nearest.distances.begin(), nearest.distances.end());
   const auto found = ML::locate_points_2<Tag>(given, Table(discs(20)));
   for (std::size_t i = 0; i < found.size(); ++i)
     numbers.push_back(found.is_unbounded(i) ? -1 : 1.0 * found.shapes(i).size());

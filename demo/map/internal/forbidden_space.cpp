@@ -8,13 +8,14 @@ namespace markless::map {
 
 Space forbidden_space(const io::Layer& obstacles, const Planning& planning) {
   const Shapes table = shapes_of(obstacles);
-  std::vector<Shape> shapes(table.begin(), table.end());
-  for (Shape& shape : shapes) {
+  if (planning.robot == nullptr)
+    return planning.is_inside ? ML::make_forbidden_outside_2(table) : ML::make_forbidden_space_2(table);
+  Shapes shapes;
+  for (Shape shape : table) {
     shape.points.clear();
     if (!planning.has_walls) shape.lines.clear();
+    shapes.push_back(shape);
   }
-  if (planning.robot == nullptr)
-    return planning.is_inside ? ML::make_forbidden_outside_2(shapes) : ML::make_forbidden_space_2(shapes);
   try {
     const Shapes robot = shapes_of(*planning.robot);
     return planning.is_inside ? ML::make_forbidden_outside_2(shapes, robot)

@@ -12,7 +12,6 @@
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
 #include <CGAL/Markless/motion/Path_2.h>
 
-#include <array>
 #include <cstddef>
 #include <functional>
 #include <vector>
@@ -39,14 +38,6 @@ struct Road_recorder {
   std::vector<io::Path>* roads;
   Heartbeat heartbeat;
 };
-
-template <class Kernel>
-void take_path(const ML::Path_2<Kernel>& path, Route& route) {
-  route.status = std::array<const char*, 4>{"found", "start-forbidden", "goal-forbidden", "no-path"}.at(
-      static_cast<std::size_t>(path.status));
-  route.length = path.length;
-  for (const typename Kernel::Point_2& p : path.points) route.points.push_back(in_doubles(p));
-}
 
 Space forbidden_space(const io::Layer& obstacles, const Planning& planning);
 

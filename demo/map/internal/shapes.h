@@ -30,6 +30,11 @@ CGAL::Markless::Shapes_2<Kernel> shapes_of(const io::Path& points, CGAL::Markles
           std::move(layout)};
 }
 
+/// The same, with each point as a shape.
+inline Shapes shapes_of(const io::Path& points) {
+  return shapes_of(points, {CGAL::Markless::Part_kind::points, points.size(), {}});
+}
+
 /// A view of a layer, which must outlive it.
 template <class Kernel = CGAL::Epick>
 CGAL::Markless::Shapes_2<Kernel> shapes_of(const io::Layer& layer) {

@@ -15,6 +15,7 @@
 #include <boost/iterator/counting_iterator.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 
 namespace markless::map {
@@ -51,11 +52,13 @@ Neighbors cgal_nearest_sites(const Sites& sites, const Sites& points, std::size_
   const Cgal_search::Tree tree(boost::counting_iterator<std::size_t>(0),
                                boost::counting_iterator<std::size_t>(places.size()), Cgal_search::Splitter(),
                                Traits(point_map));
-  Neighbors neighbors{std::min(k, places.size()), {}};
+  Neighbors neighbors{std::min(k, places.size()), {}, {}};
   for (const io::Point& p : points.points) {
     for (const auto& found : Cgal_search(tree, {p.x, p.y}, static_cast<unsigned>(neighbors.count), 0, true,
-                                         Cgal_search::Distance(point_map)))
+                                         Cgal_search::Distance(point_map))) {
       neighbors.sites.push_back(static_cast<std::uint32_t>(found.first));
+      neighbors.distances.push_back(std::hypot(places[found.first].x() - p.x, places[found.first].y() - p.y));
+    }
   }
   return neighbors;
 }

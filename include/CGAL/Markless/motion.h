@@ -7,6 +7,7 @@
 #include <CGAL/Markless/motion/Road_map_2.h>
 #include <CGAL/Markless/motion/Route_planner_2.h>
 #include <CGAL/Markless/motion/buffer_2.h>
+#include <CGAL/Markless/motion/find_routes_2.h>
 #include <CGAL/Markless/motion/minkowski_sum_2.h>
 #include <CGAL/Markless/motion/retraction_path_2.h>
 #include <CGAL/Markless/motion/visibility_graph_2.h>

@@ -16,6 +16,7 @@
 #include <CGAL/Markless/triangulation/triangles_to_graph_2.h>
 #include <CGAL/Markless/triangulation/triangulate_face_2.h>
 #include <CGAL/Markless/triangulation/triangulate_polygon_2.h>
+#include <CGAL/Markless/triangulation/triangulate_shapes_2.h>
 #include <CGAL/Markless/triangulation/triangulation_stream_2.h>
 #include <CGAL/Markless/triangulation/triangulation_to_graph_2.h>
 #include <CGAL/Markless/triangulation/validate_constrained_delaunay_2.h>

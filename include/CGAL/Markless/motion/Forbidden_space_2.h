@@ -4,9 +4,9 @@
 
 #include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
-#include <CGAL/Markless/motion/internal/Figure.h>
-#include <CGAL/Markless/motion/internal/Obstacle_merger.h>
+#include <CGAL/Markless/motion/internal/Convex_brush.h>
 #include <CGAL/Markless/motion/internal/Scene.h>
+#include <CGAL/Markless/motion/internal/convex_pieces.h>
 #include <CGAL/Markless/polygon/internal/Free_point_search.h>
 #include <CGAL/Markless/sweep/area_2.h>
 
@@ -122,15 +122,10 @@ private:
 
 namespace internal {
 
-template <class Operand>
-using Space_of = Forbidden_space_2<typename Figure_kernel<Operand>::type>;
-
 /// The convex pieces of a robot, mirrored through its origin.
 template <class Exact, class Robot>
 Area<Exact> mirrored_pieces(const Robot& robot) {
-  Figure<Exact> figure = figure_of<Exact>(robot);
-  Area<Exact> pieces =
-      convex_pieces<Exact>(forbidden_space<Sequential_tag, Exact>(std::move(figure.polygons)));
+  Area<Exact> pieces = convex_pieces<Exact>(merged<Exact>(require_sound(as_table(robot))));
   if (pieces.empty()) throw Invalid_input_error("the robot has no area");
   for (Point_ring<Exact>& piece : pieces) {
     for (typename Exact::Point_2& p : piece) p = ORIGIN - (p - ORIGIN);
@@ -140,8 +135,9 @@ Area<Exact> mirrored_pieces(const Robot& robot) {
 
 /// The places at which a robot is within a merged set and on none of some lines. Of the outside, only a rim
 /// matters.
-template <class ConcurrencyTag, class Exact>
-Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, const Area<Exact>& pieces) {
+template <class Exact>
+Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, const Area<Exact>& pieces,
+                           const Workers& workers) {
   if (rooms.empty()) return {};
   using Point = typename Exact::Point_2;
   const auto box_round = [](const Area<Exact>& area) -> typename Exact::Iso_rectangle_2 {
@@ -157,7 +153,20 @@ Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, c
   // One corner of the robot is in the rooms, and no part of it is outside them.
   return positive_part<Exact>(
       joined<Exact>(Convex_brush<Exact>({pieces.front().front()}).added_to(rooms, {}),
-                    reversed<Exact>(grown<ConcurrencyTag, Exact>(outside, lines, pieces))));
+                    reversed<Exact>(grown<Exact>({outside}, lines, pieces, workers))));
+}
+
+/// Without pieces, the robot is a point.
+template <class Kernel, class Exact = Motion_kernel<Kernel>>
+Forbidden_space_2<Kernel> forbidden_space(const Shapes_2<Kernel>& shapes, const Area<Exact>& pieces,
+                                          bool is_outside, const Workers& workers) {
+  Area<Exact> area = merged<Exact>(require_sound(shapes), workers);
+  if (!pieces.empty()) {
+    const Area<Exact> lines = lines_in<Exact>(shapes);
+    area = is_outside ? room_for_robot<Exact>(area, lines, pieces, workers)
+                      : grown<Exact>(in_groups<Exact>(area), lines, pieces, workers);
+  }
+  return Forbidden_space_2<Kernel>(std::move(area), is_outside);
 }
 
 }  // namespace internal
@@ -165,17 +174,16 @@ Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, c
 /// Returns the space that some obstacles forbid to a point. This is the textbook's ForbiddenSpace.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
-/// \tparam Obstacles a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these. They
+/// \tparam Obstacles a `Shapes_2`; or a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of
+/// one of these. They
 ///   may touch and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts
 ///   without area are ignored; for walls of no width, see `Route_planner_2`.
 /// \throws Non_finite_error with the place of an obstacle
 /// \throws Invalid_input_error with the place of an obstacle that is unbounded
 template <class ConcurrencyTag = Sequential_tag, class Obstacles>
-Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbidden_space_2(
-    const Obstacles& obstacles) {
-  using Exact = internal::Motion_kernel<Obstacles>;
-  return internal::Space_of<Obstacles>(
-      internal::forbidden_space<ConcurrencyTag, Exact>(internal::figure_of<Exact>(obstacles).polygons));
+Forbidden_space_2<internal::Input_kernel<Obstacles>> make_forbidden_space_2(const Obstacles& obstacles) {
+  return internal::forbidden_space(internal::as_table(obstacles), {}, false,
+                                   internal::Workers(ConcurrencyTag()));
 }
 
 /// Returns the space that some obstacles forbid to a robot that translates. The obstacles and the errors are
@@ -185,14 +193,11 @@ Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbid
 ///   its coordinates.
 /// \throws Invalid_input_error also if the robot has no area
 template <class ConcurrencyTag = Sequential_tag, class Obstacles, class Robot>
-Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbidden_space_2(
-    const Obstacles& obstacles, const Robot& robot) {
-  using Exact = internal::Motion_kernel<Obstacles>;
-  const internal::Area<Exact> pieces = internal::mirrored_pieces<Exact>(robot);
-  internal::Figure<Exact> figure = internal::figure_of<Exact>(obstacles);
-  return internal::Space_of<Obstacles>(internal::united<Exact>(
-      internal::forbidden_space<ConcurrencyTag, Exact>(std::move(figure.polygons), pieces),
-      internal::grown<ConcurrencyTag, Exact>({}, figure.lines, pieces)));
+Forbidden_space_2<internal::Input_kernel<Obstacles>> make_forbidden_space_2(const Obstacles& obstacles,
+                                                                            const Robot& robot) {
+  return internal::forbidden_space(internal::as_table(obstacles),
+                                   internal::mirrored_pieces<internal::Motion_kernel<Robot>>(robot), false,
+                                   internal::Workers(ConcurrencyTag()));
 }
 
 /// Returns the space that keeps a point within some rooms, such as a floor plan or a lake. The union of the
@@ -201,25 +206,18 @@ Forbidden_space_2<typename internal::Figure_kernel<Obstacles>::type> make_forbid
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
 template <class ConcurrencyTag = Sequential_tag, class Rooms>
-Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_outside_2(
-    const Rooms& rooms) {
-  using Exact = internal::Motion_kernel<Rooms>;
-  return internal::Space_of<Rooms>(
-      internal::forbidden_space<ConcurrencyTag, Exact>(internal::figure_of<Exact>(rooms).polygons), true);
+Forbidden_space_2<internal::Input_kernel<Rooms>> make_forbidden_outside_2(const Rooms& rooms) {
+  return internal::forbidden_space(internal::as_table(rooms), {}, true, internal::Workers(ConcurrencyTag()));
 }
 
 /// Returns the space that keeps a translating robot within some rooms. The lines and points of a `Shape_2`
 /// are then obstacles. The arguments and the errors are those of `make_forbidden_space_2`.
 template <class ConcurrencyTag = Sequential_tag, class Rooms, class Robot>
-Forbidden_space_2<typename internal::Figure_kernel<Rooms>::type> make_forbidden_outside_2(
-    const Rooms& rooms, const Robot& robot) {
-  using Exact = internal::Motion_kernel<Rooms>;
-  const internal::Area<Exact> pieces = internal::mirrored_pieces<Exact>(robot);
-  internal::Figure<Exact> figure = internal::figure_of<Exact>(rooms);
-  return internal::Space_of<Rooms>(
-      internal::room_for_robot<ConcurrencyTag, Exact>(
-          internal::forbidden_space<ConcurrencyTag, Exact>(std::move(figure.polygons)), figure.lines, pieces),
-      true);
+Forbidden_space_2<internal::Input_kernel<Rooms>> make_forbidden_outside_2(const Rooms& rooms,
+                                                                          const Robot& robot) {
+  return internal::forbidden_space(internal::as_table(rooms),
+                                   internal::mirrored_pieces<internal::Motion_kernel<Robot>>(robot), true,
+                                   internal::Workers(ConcurrencyTag()));
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(make_forbidden_space_2)

@@ -118,7 +118,7 @@ Shapes_2<Epick> buffer_2(const Shapes_2<Kernel>& shapes, double distance,
 
 /// Returns the buffer of each shape of a range, which it copies into a table.
 ///
-/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`; or just one of those
 template <class ShapeRange>
 std::vector<Shape_2<Epick>> buffer_2(const ShapeRange& shapes, double distance,
                                      std::optional<double> tolerance = std::nullopt) {

@@ -5,8 +5,8 @@
 // Minkowski sums. See doc/motion.md.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
-#include <CGAL/Markless/motion/internal/Figure.h>
-#include <CGAL/Markless/motion/internal/Obstacle_merger.h>
+#include <CGAL/Markless/motion/internal/Convex_brush.h>
+#include <CGAL/Markless/motion/internal/convex_pieces.h>
 #include <CGAL/Markless/polygon/internal/convex_ring.h>
 
 #include <algorithm>
@@ -22,10 +22,8 @@ namespace internal {
 /// The corners of a convex polygon, counterclockwise from the least. There may be one or two.
 template <class Exact, class Polygon>
 Point_ring<Exact> convex_corners(const Polygon& polygon, std::size_t index) {
-  Area<Exact> rings;
-  append_rings<Exact>(polygon, index, rings);
-  if (rings.empty()) return {};
-  Point_ring<Exact>&p = rings.front(), corners;
+  if (polygon.is_empty()) return {};
+  Point_ring<Exact> p = lazy_points<Exact>(polygon.container(), "polygon", index), corners;
   std::rotate(p.begin(), std::min_element(p.begin(), p.end()), p.end());
   p.push_back(p.front());
   p.erase(std::unique(p.begin(), p.end()), p.end());
@@ -100,7 +98,8 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
 /// result is then rounded in a way that keeps it valid; see doc/rounding.md.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
-/// \tparam First, Second a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of one of these
+/// \tparam First, Second a `Shapes_2`; or a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range
+/// of one of these
 ///   for their union. A polygon is read by the even-odd rule, or by the rule of its shape. The lines and
 ///   points of a shape count too, as for a tool that is moved along a path.
 /// \return the output iterator, past the last item written
@@ -111,12 +110,15 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
 /// line and a point. One operand is cut into convex pieces, and the sums with the pieces are united.
 template <class ConcurrencyTag = Sequential_tag, class First, class Second, class OutputIterator>
 OutputIterator minkowski_sum_2(const First& first, const Second& second, OutputIterator out) {
-  using Kernel = typename internal::Figure_kernel<First>::type;
+  using Kernel = internal::Input_kernel<First>;
   using Exact = internal::Motion_kernel<Kernel>;
   using Area = internal::Area<Exact>;
-  internal::Figure<Exact> a = internal::figure_of<Exact>(first), b = internal::figure_of<Exact>(second);
-  Area a_area = internal::forbidden_space<ConcurrencyTag, Exact>(std::move(a.polygons)),
-       b_area = internal::forbidden_space<ConcurrencyTag, Exact>(std::move(b.polygons));
+  const internal::Workers workers{ConcurrencyTag()};
+  const Shapes_2<Kernel>& a = internal::as_table(first);
+  const Shapes_2<internal::Input_kernel<Second>>& b = internal::as_table(second);
+  Area a_area = internal::merged<Exact>(internal::require_sound(a), workers),
+       b_area = internal::merged<Exact>(internal::require_sound(b), workers),
+       a_lines = internal::lines_in<Exact>(a), b_lines = internal::lines_in<Exact>(b);
   const auto cost_of_cutting = [](const Area& area, const Area& lines) -> std::size_t {
     std::size_t cost = 0;
     for (const internal::Point_ring<Exact>& ring : area) cost += ring.size();
@@ -124,13 +126,13 @@ OutputIterator minkowski_sum_2(const First& first, const Second& second, OutputI
     for (const internal::Point_ring<Exact>& line : lines) cost += line.size();
     return cost;
   };
-  if (cost_of_cutting(a_area, a.lines) < cost_of_cutting(b_area, b.lines)) {
+  if (cost_of_cutting(a_area, a_lines) < cost_of_cutting(b_area, b_lines)) {
     a_area.swap(b_area);
-    a.lines.swap(b.lines);
+    a_lines.swap(b_lines);
   }
-  const Area sum = internal::grown<ConcurrencyTag, Exact>(a_area, a.lines,
-                                                          internal::convex_pieces<Exact>(b_area, b.lines));
-  return internal::write_covered_faces<Kernel>(internal::subdivide_polygons<Exact>(&sum, &sum + 1), out);
+  const Area sum = internal::grown<Exact>(internal::in_groups<Exact>(a_area), a_lines,
+                                          internal::convex_pieces<Exact>(b_area, b_lines), workers);
+  return internal::write_covered_faces<Kernel>(internal::subdivide_area<Exact>(sum), out);
 }
 
 CGAL_MARKLESS_WRITES_POLYGONS(minkowski_sum_2)

@@ -57,12 +57,13 @@ Shapes_2<Kernel> clip_2(const Shapes_2<Kernel>& shapes, const Shapes_2<Kernel>& 
 
 /// Clips ranges of shapes, which it copies into tables.
 ///
-/// \tparam ShapeRange, MaskRange ranges of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, with one kernel
+/// \tparam ShapeRange, MaskRange ranges of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, with one kernel;
+/// or just one of those
 template <class ShapeRange, class MaskRange>
-std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> clip_2(const ShapeRange& shapes,
-                                                                 const MaskRange& mask,
-                                                                 Clip_side side = Clip_side::inside,
-                                                                 Shape_measures* measures = nullptr) {
+std::vector<Shape_2<internal::Input_kernel<ShapeRange>>> clip_2(const ShapeRange& shapes,
+                                                                const MaskRange& mask,
+                                                                Clip_side side = Clip_side::inside,
+                                                                Shape_measures* measures = nullptr) {
   return internal::as_vector(
       Markless::clip_2<Sequential_tag>(internal::as_table(shapes), internal::as_table(mask), side, measures));
 }

@@ -93,19 +93,20 @@ Shapes_2<Kernel> dissolve_by_2(const Shapes_2<Kernel>& shapes, const std::vector
 
 /// Returns the union of a range of shapes, which it copies into a table.
 ///
-/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`; or just one of those
 template <class ShapeRange>
-Shape_2<internal::Shapes_kernel<ShapeRange>> dissolve_2(const ShapeRange& shapes,
-                                                        Shape_measures* measures = nullptr) {
+Shape_2<internal::Input_kernel<ShapeRange>> dissolve_2(const ShapeRange& shapes,
+                                                       Shape_measures* measures = nullptr) {
   return Markless::dissolve_2<Sequential_tag>(internal::as_table(shapes), measures)[0];
 }
 
 /// Returns one union for each group in a range of shapes, which it copies into a table.
 ///
-/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`; or just one of those
 template <class ShapeRange>
-std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> dissolve_by_2(
-    const ShapeRange& shapes, const std::vector<std::size_t>& groups, Shape_measures* measures = nullptr) {
+std::vector<Shape_2<internal::Input_kernel<ShapeRange>>> dissolve_by_2(const ShapeRange& shapes,
+                                                                       const std::vector<std::size_t>& groups,
+                                                                       Shape_measures* measures = nullptr) {
   return internal::as_vector(
       Markless::dissolve_by_2<Sequential_tag>(internal::as_table(shapes), groups, measures));
 }

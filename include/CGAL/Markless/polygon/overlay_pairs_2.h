@@ -41,8 +41,7 @@ struct Shape_pairs_2 {
 ///   it. For the intersection, pass `std::logical_and<>()`. It is not asked about an area that neither
 ///   map covers.
 /// \return the pairs that have some area, ordered by their first place and then by their second, with a
-/// missing
-///   place last. They are exact if the kernel constructs exactly, and otherwise rounded together as
+///   missing place last. They are exact if the kernel constructs exactly, and otherwise rounded together as
 ///   doc/rounding.md says.
 /// \throws Non_finite_error with the place of a shape that is not finite
 /// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the first
@@ -72,12 +71,12 @@ Shape_pairs_2<Kernel> overlay_pairs_2(const Shapes_2<Kernel>& first, const Shape
 /// Overlays two ranges of shapes, which it copies into tables.
 ///
 /// \tparam FirstRange, SecondRange ranges of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, with
-///   one kernel
+///   one kernel; or just one of those
 template <class FirstRange, class SecondRange, class Keeps>
-std::vector<Shape_pair_2<internal::Shapes_kernel<FirstRange>>> overlay_pairs_2(const FirstRange& first,
-                                                                               const SecondRange& second,
-                                                                               const Keeps& keeps) {
-  using Kernel = internal::Shapes_kernel<FirstRange>;
+std::vector<Shape_pair_2<internal::Input_kernel<FirstRange>>> overlay_pairs_2(const FirstRange& first,
+                                                                              const SecondRange& second,
+                                                                              const Keeps& keeps) {
+  using Kernel = internal::Input_kernel<FirstRange>;
   const Shape_pairs_2<Kernel> table =
       Markless::overlay_pairs_2<Sequential_tag>(internal::as_table(first), internal::as_table(second), keeps);
   std::vector<Shape_pair_2<Kernel>> pairs;

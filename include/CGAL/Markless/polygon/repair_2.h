@@ -124,10 +124,10 @@ Shapes_2<Kernel> repair_2(const Shapes_2<Kernel>& shapes, Shape_measures* measur
 
 /// Repairs a range of shapes, which it copies into a table.
 ///
-/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`
+/// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`; or just one of those
 template <class ShapeRange>
-std::vector<Shape_2<internal::Shapes_kernel<ShapeRange>>> repair_2(const ShapeRange& shapes,
-                                                                   Shape_measures* measures = nullptr) {
+std::vector<Shape_2<internal::Input_kernel<ShapeRange>>> repair_2(const ShapeRange& shapes,
+                                                                  Shape_measures* measures = nullptr) {
   return internal::as_vector(Markless::repair_2<Sequential_tag>(internal::as_table(shapes), measures));
 }
 

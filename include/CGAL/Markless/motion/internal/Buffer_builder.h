@@ -8,11 +8,10 @@
 #include <CGAL/Markless/polygon/repair_2.h>
 #include <CGAL/Markless/search/Kd_tree_2.h>
 
-#include <iterator>
-
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <iterator>
 #include <optional>
 #include <string>
 #include <utility>
@@ -192,26 +191,20 @@ private:
   /// one is rounded. The polygons and the points of the shape are the last part.
   Polygons united_in_cascade(std::size_t& work) const {
     constexpr std::size_t segments_per_stretch = 16;
-    const std::vector<Ring> lines = stretches(segments_per_stretch);
-    const auto part = [&](std::size_t i) -> Area<Epeck> {
+    Shapes_2<Epick> parts, whole;
+    for (const Ring& line : stretches(segments_per_stretch)) {
       std::vector<Ring> rings;
-      if (i < lines.size()) {
-        add_line(lines[i], rings);
-      } else {
-        rings.assign(rings_.data(), rings_.data() + (rings_.size() - line_count_));
-      }
-      std::optional<Polygons> polygons =
-          grown(rings, distance_, tolerance_, i < lines.size() ? any_number_of_pieces : few_pieces, work);
-      if (!polygons) polygons = grown_in_stages(rings, work);
-      Area<Epeck> area;
-      for (const Polygon_with_holes_2<Epick>& polygon : *polygons) append_rings<Epeck>(polygon, index_, area);
-      return area;
-    };
-    const Area<Epeck> whole =
-        union_of<Sequential_tag, Epeck>(lines.size() + (line_count_ < rings_.size() ? 1 : 0), part);
-    Polygons polygons;
-    write_covered_faces<Epick>(subdivide_polygons<Epeck>(&whole, &whole + 1), std::back_inserter(polygons));
-    return polygons;
+      add_line(line, rings);
+      parts.push_back(grown(rings, distance_, tolerance_, any_number_of_pieces, work).value_or(Polygons()));
+    }
+    if (const std::vector<Ring> rest(rings_.data(), rings_.data() + (rings_.size() - line_count_));
+        !rest.empty()) {
+      const std::optional<Polygons> polygons = grown(rest, distance_, tolerance_, few_pieces, work);
+      parts.push_back(polygons ? *polygons : grown_in_stages(rest, work));
+    }
+    write_region<Epick>(Polygon_union<Epick>(parts, all_ring_sets(parts)).map(), whole, nullptr);
+    whole.close_shape();
+    return whole[0].polygons;
   }
 
   /// Nothing if `sparse_subdivision` gives up.

@@ -3,7 +3,8 @@
 #define CGAL_MARKLESS_MOTION_INTERNAL_CONVEX_BRUSH_H
 
 #include <CGAL/Markless/core/internal/spatial_order.h>
-#include <CGAL/Markless/motion/internal/Area.h>
+#include <CGAL/Markless/motion/internal/unite_areas.h>
+#include <CGAL/Markless/polygon/internal/ring_orientation.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,7 +23,7 @@ namespace CGAL::Markless::internal {
 /// special case. A line is taken as a ring that runs there and back.
 ///
 /// If R is much larger than the details of P, those rings cross far more often than the sum has corners. Then
-/// short stretches of the boundary are added to R by themselves, and their sums are united in pairs.
+/// short stretches of the boundary are added to R by themselves, and their sums are united.
 template <class Exact>
 class Convex_brush {
   using Vector = typename Exact::Vector_2;
@@ -37,14 +38,15 @@ public:
     }
   }
 
-  /// For a merged set, and the lines of a `Figure`.
+  /// For a merged set, and some lines, as `lines_in` gives them.
   Area<Exact> added_to(const Area<Exact>& area, const Area<Exact>& lines) const {
     if (corners_.size() == 1) return moved(area, corners_.front());
     Area<Exact> rings;
     for (const Point_ring<Exact>& ring : area) rings.push_back(outline_of_pieces(ring));
     for (const Point_ring<Exact>& line : lines) rings.push_back(outline_of_line(line));
     if (std::optional<Area<Exact>> sum = positive_part<Exact>(rings, pieces_per_edge)) return std::move(*sum);
-    return united<Exact>(added_in_stretches(area, lines), moved(area, center_));
+    std::vector<Area<Exact>> sums = added_to_stretches(area, lines);
+    return united<Exact>({united<Exact>(std::move(sums)), moved(area, center_)});
   }
 
 private:
@@ -58,7 +60,7 @@ private:
     return area;
   }
 
-  Area<Exact> added_in_stretches(Area<Exact> paths, const Area<Exact>& lines) const {
+  std::vector<Area<Exact>> added_to_stretches(Area<Exact> paths, const Area<Exact>& lines) const {
     constexpr std::size_t most_edges = 4;
     for (Point_ring<Exact>& ring : paths) ring.push_back(ring.front());
     Area<Exact> stretches;
@@ -70,10 +72,10 @@ private:
     std::vector<Bbox_2> boxes;
     for (const Point_ring<Exact>& stretch : stretches)
       boxes.push_back(bbox_2(stretch.begin(), stretch.end()));
-    const std::vector<Index> order = spatial_order_of_boxes(boxes);
-    return union_of<Sequential_tag, Exact>(order.size(), [&](std::size_t i) -> Area<Exact> {
-      return positive_part<Exact>({outline_of_line(stretches[order[i]])});
-    });
+    std::vector<Area<Exact>> sums;
+    for (const Index i : spatial_order_of_boxes(boxes))
+      sums.push_back(positive_part<Exact>({outline_of_line(stretches[i])}));
+    return sums;
   }
 
   Point_ring<Exact> outline_of_line(const Point_ring<Exact>& line) const {
@@ -123,6 +125,46 @@ private:
   Vector center_;
   std::vector<Vector> corners_, edges_;
 };
+
+/// Divides what `merged` returns by place into merged sets of about a thousand polygons, for the threads.
+template <class Exact>
+std::vector<Area<Exact>> in_groups(const Area<Exact>& area) {
+  constexpr std::size_t polygons_per_group = 1024;
+  if (area.size() <= polygons_per_group) return {area};
+  // Each hole follows its outer ring, as `area_of_faces` lists them.
+  std::vector<std::size_t> starts;
+  std::vector<Bbox_2> boxes;
+  for (std::size_t i = 0; i < area.size(); ++i) {
+    if (ring_orientation<Exact>(area[i]) == CLOCKWISE) continue;
+    starts.push_back(i);
+    boxes.push_back(bbox_2(area[i].begin(), area[i].end()));
+  }
+  starts.push_back(area.size());
+  std::vector<Area<Exact>> groups;
+  std::size_t count = 0;
+  for (const Index polygon : spatial_order_of_boxes(boxes)) {
+    if (count++ % polygons_per_group == 0) groups.emplace_back();
+    groups.back().insert(groups.back().end(), area.data() + starts[polygon],
+                         area.data() + starts[polygon + 1]);
+  }
+  return groups;
+}
+
+/// The sum of some lines and at least one merged set with the union of some convex pieces.
+template <class Exact>
+Area<Exact> grown(const std::vector<Area<Exact>>& groups, const Area<Exact>& lines, const Area<Exact>& pieces,
+                  const Workers& workers) {
+  const Area<Exact> no_lines;
+  std::vector<Area<Exact>> sums(groups.size() * pieces.size());
+  workers.for_each_span({0, sums.size()}, 1, [&](Span span) -> void {
+    for (std::size_t i = span.first; i < span.last; ++i) {
+      const std::size_t group = i / pieces.size();
+      sums[i] = Convex_brush<Exact>(pieces[i % pieces.size()])
+                    .added_to(groups[group], group == 0 ? lines : no_lines);
+    }
+  });
+  return united<Exact>(std::move(sums), workers);
+}
 
 }  // namespace CGAL::Markless::internal
 

@@ -38,8 +38,7 @@ struct Scene {
   };
 
   /// From a merged set, which is the forbidden space; or the free space, if that is to be `bounded`.
-  Scene(const Area<Exact>& area, bool bounded)
-      : flat(subdivide_polygons<Exact>(&area, &area + 1)), is_bounded(bounded) {
+  Scene(const Area<Exact>& area, bool bounded) : flat(subdivide_area<Exact>(area)), is_bounded(bounded) {
     std::vector<Index> wall_of(flat.number_of_halfedges());
     for (const typename Flat::Vertex v : flat.vertices()) {
       spots.emplace_back(flat.point(v));

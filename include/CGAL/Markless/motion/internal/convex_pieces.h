@@ -28,7 +28,7 @@ template <class Exact>
 Area<Exact> convex_pieces(const Area<Exact>& area) {
   if (is_convex_area<Exact>(area)) return area;
   std::vector<Polygon_with_holes_2<Exact>> polygons;
-  write_covered_faces<Exact>(subdivide_polygons<Exact>(&area, &area + 1), std::back_inserter(polygons));
+  write_covered_faces<Exact>(subdivide_area<Exact>(area), std::back_inserter(polygons));
   Area<Exact> pieces;
   for (const Polygon_with_holes_2<Exact>& polygon : polygons) {
     const Point_ring<Exact> p = polygon_points_2(polygon);
@@ -59,7 +59,7 @@ Area<Exact> convex_pieces(const Area<Exact>& area) {
   return pieces;
 }
 
-/// The same, and then each segment and each point of the lines of a `Figure`.
+/// The same, and then each segment and each point of some lines.
 template <class Exact>
 Area<Exact> convex_pieces(const Area<Exact>& area, const Area<Exact>& lines) {
   Area<Exact> pieces = convex_pieces<Exact>(area);

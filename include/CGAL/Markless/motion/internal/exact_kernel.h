@@ -20,11 +20,16 @@ template <class Kernel>
 using Motion_kernel = std::enable_if_t<!std::is_void_v<Kernel>, Epeck>;
 
 /// The lazy kernel computes with CGAL's intervals, which in some builds are wrong after an overflow.
-template <class Exact, class Point>
-typename Exact::Point_2 lazy_point(const Point& p) {
+template <class Point>
+void require_intervals_for(const Point& p) {
   if (!suit_intervals(intervals_of(p)))
     throw Invalid_input_error(
         "a coordinate is beyond 2^160, where CGAL is not exact in a build for SSE4.1 or AVX");
+}
+
+template <class Exact, class Point>
+typename Exact::Point_2 lazy_point(const Point& p) {
+  require_intervals_for(p);
   return convert_point<typename Exact::Point_2>(p);
 }
 

@@ -35,6 +35,7 @@ public:
   /// The numbers of its grid lines, or without a grid its place.
   const Point& on_grid(Index corner) const { return has_grid() ? grid_lines_[corner] : places_[corner]; }
 
+  std::size_t spot_count() const { return spot_places_.size(); }
   Index_range corners_at(Index spot) const { return spots_[spot]; }
 
   /// Calls `take` with each spot in the box of a segment that may be within the rounding of the segment. If

@@ -259,12 +259,15 @@ Taut_edges<Kernel>::Taut_edges(const Exact_shapes<Kernel>& exact, const Rounded_
       has_cuts_(std::any_of(exact.corners.begin(), exact.corners.end(),
                             [](const auto& corner) -> bool { return corner.is_cut; })),
       is_watched_(exact.size()) {
-  workers.for_each_span({0, exact.size()}, default_grain_size, [&](Span span) -> void {
-    for (Index edge = static_cast<Index>(span.first); edge < span.last; ++edge) {
-      if (exact.has_edge(edge) && !rounded.for_each_spot_along(edge, [&](Index spot) -> bool {
-            return rounds && rounded.is_at_end(spot, edge);
-          }))
-        is_watched_[edge] = 1;
+  // Edges that start near each other take the same way through the boxes.
+  workers.for_each_span({0, rounded.spot_count()}, default_grain_size, [&](Span span) -> void {
+    for (Index start = static_cast<Index>(span.first); start < span.last; ++start) {
+      for (const Index edge : rounded.corners_at(start)) {
+        if (exact.has_edge(edge) && !rounded.for_each_spot_along(edge, [&](Index spot) -> bool {
+              return rounds && rounded.is_at_end(spot, edge);
+            }))
+          is_watched_[edge] = 1;
+      }
     }
   });
   std::vector<Index> open;

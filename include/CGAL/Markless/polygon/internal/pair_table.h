@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_PAIR_TABLE_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_PAIR_TABLE_H
 
+#include <CGAL/Markless/core/internal/Box_list.h>
 #include <CGAL/Markless/polygon/internal/clip_table.h>
 
 #include <algorithm>
@@ -54,15 +55,12 @@ Exact_shapes<Kernel> valid_polygons(const Shapes_2<Kernel>& shapes, const IsWant
 
 /// For each box of the first list, those of the second that may meet it, in ascending order.
 inline Index_lists meeting_boxes(const std::vector<Bbox_2>& first, const std::vector<Bbox_2>& second) {
-  const std::vector<Index> order = spatial_order_of_boxes(second);
-  const Box_frame frame = second.empty() ? Box_frame() : Box_frame{centre_of(second.front())};
-  Box_pyramid<> pyramid;
-  pyramid.assign(static_cast<Index>(order.size()),
-                 [&](Index i) -> Float_box { return frame.box(second[order[i]]); });
+  const Box_list list(second);
   Index_lists meeting;
   for (const Bbox_2& box : first) {
-    pyramid.for_each(frame.box(box), [&](Index i) -> void {
-      if (do_overlap(box, second[order[i]])) meeting.items.push_back(order[i]);
+    list.for_each_near(box, [&](Index i) -> bool {
+      if (do_overlap(box, second[i])) meeting.items.push_back(i);
+      return true;
     });
     meeting.close_set();
   }

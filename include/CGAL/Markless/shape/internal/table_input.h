@@ -8,8 +8,10 @@
 #include <CGAL/Markless/shape/Shapes_2.h>
 
 #include <CGAL/Bbox_2.h>
+#include <CGAL/Iterator_range.h>
 
 #include <string>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -32,15 +34,35 @@ const Shapes_2<Kernel>& require_sound(const Shapes_2<Kernel>& shapes, std::size_
   return shapes;
 }
 
-/// A table itself, or a copy of any other range of shapes.
+template <class Input>
+inline constexpr bool is_one_shape = is_detected<Polygon_kernel, Input>;
+template <class Kernel>
+inline constexpr bool is_one_shape<Shape_2<Kernel>> = true;
+
+template <class Input, bool = is_one_shape<Input>, class = void>
+struct Input_item {};
+template <class Input>
+struct Input_item<Input, true> : Type_tag<Input> {};
+template <class Input>
+struct Input_item<Input, false, std::void_t<Range_value<Input>>> : Type_tag<Range_value<Input>> {};
+
+/// The kernel of anything that `as_table` takes.
+template <class Input>
+using Input_kernel = typename Item_kernel<typename Input_item<Input>::type>::type;
+
+/// A table itself, or a copy of one shape, of one polygon, or of a range of either.
 template <class Kernel>
 const Shapes_2<Kernel>& as_table(const Shapes_2<Kernel>& shapes) {
   return shapes;
 }
 
-template <class ShapeRange>
-Shapes_2<Shapes_kernel<ShapeRange>> as_table(const ShapeRange& shapes) {
-  return Shapes_2<Shapes_kernel<ShapeRange>>(shapes);
+template <class Input>
+Shapes_2<Input_kernel<Input>> as_table(const Input& input) {
+  if constexpr (is_one_shape<Input>) {
+    return Shapes_2<Input_kernel<Input>>(make_range(&input, &input + 1));
+  } else {
+    return Shapes_2<Input_kernel<Input>>(input);
+  }
 }
 
 template <class Kernel>

@@ -196,6 +196,8 @@ std::optional<Swept_edges<Kernel>> Loose_edges<Kernel>::sweep_within(std::size_t
 
 CGAL_MARKLESS_INSTANCE(shapes,
                        std::optional<Swept_edges<Epick>> Loose_edges<Epick>::sweep_within(std::size_t) const);
+CGAL_MARKLESS_INSTANCE(unions,
+                       std::optional<Swept_edges<Epeck>> Loose_edges<Epeck>::sweep_within(std::size_t) const);
 
 }  // namespace CGAL::Markless::internal
 

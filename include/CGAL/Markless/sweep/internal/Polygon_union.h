@@ -127,6 +127,7 @@ Covered_map<Kernel> Polygon_union<Kernel>::map() const {
 }
 
 CGAL_MARKLESS_INSTANCE(shapes, Covered_map<Epick> Polygon_union<Epick>::map() const);
+CGAL_MARKLESS_INSTANCE(unions, Covered_map<Epeck> Polygon_union<Epeck>::map() const);
 
 }  // namespace CGAL::Markless::internal
 
