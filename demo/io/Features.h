@@ -69,6 +69,8 @@ public:
   bool has_points(std::size_t place) const;
   bool has_lines(std::size_t place) const;
   bool has_polygons(std::size_t place) const;
+  /// For the number of a part in the layout: whether the file left a ring of that polygon open.
+  bool was_open(std::uint32_t part) const { return part < m_notes.size() && m_notes[part].was_open; }
 
   /// The attributes of one field, by the places of the features.
   const Column& column(std::size_t field) const;

@@ -23,6 +23,18 @@ std::optional<std::string> why_open(const Polygon& polygon) {
   return std::nullopt;
 }
 
+/// Most features are one closed ring, which can be checked without a copy of the feature. `ring` is scratch.
+bool is_one_valid_ring(const Features& features, std::size_t place, CGAL::Polygon_2<CGAL::Epick>& ring) {
+  const CGAL::Markless::Shape_layout& layout = features.layout();
+  const std::uint32_t part = layout.parts(place).front();
+  if (layout.parts(place).size() != 1 || layout.paths(part).size() != 1 || features.was_open(part))
+    return false;
+  ring.clear();
+  for (const std::uint32_t i : layout.points(layout.paths(part).front()))
+    ring.push_back({features.vertices()[i].x, features.vertices()[i].y});
+  return !ring.is_empty() && ring[0] == ring[ring.size() - 1] && !CGAL::Markless::validate_polygon_2(ring);
+}
+
 }  // namespace
 
 std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons) {
@@ -48,8 +60,9 @@ Layer valid_polygons(const Layer& layer) {
 
 void check_polygons(Layer& layer, bool strict, bool fills) {
   Feature feature;
+  CGAL::Polygon_2<CGAL::Epick> ring;
   for (std::size_t place = 0; place < layer.features.size(); ++place) {
-    if (!layer.features.has_polygons(place)) continue;
+    if (!layer.features.has_polygons(place) || is_one_valid_ring(layer.features, place, ring)) continue;
     layer.features.load(place, feature);
     const std::optional<std::string> fault = why_invalid(feature.polygons);
     if (!fault) continue;
