@@ -9,8 +9,8 @@
 #include <CGAL/Markless/search/internal/Halfplane.h>
 #include <CGAL/Markless/sweep/internal/Line_set.h>
 #include <CGAL/Markless/traversal/Distance_order_traits_2.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
-#include <CGAL/Markless/traversal/internal/Probe_segment.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/zone/Probe_segment.h>
 #include <CGAL/Markless/triangulation/internal/Max_min_area_search.h>
 #include <CGAL/Markless/triangulation/internal/Triangle_measures.h>
 

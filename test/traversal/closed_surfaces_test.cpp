@@ -4,7 +4,7 @@
 #include "support/walk_checks.h"
 
 #include <CGAL/Markless/hull/hull_to_graph_3.h>
-#include <CGAL/Markless/traversal/internal/Shared_walk.h>
+#include <CGAL/Markless/traversal/internal/parts/Shared_walk.h>
 #include <CGAL/boost/graph/Euler_operations.h>
 
 namespace markless::test::closed_surfaces_test {

@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_TRAVERSE_ALONG_H
 #define CGAL_MARKLESS_TRAVERSAL_TRAVERSE_ALONG_H
 
-#include <CGAL/Markless/traversal/internal/Zone_walk.h>
+#include <CGAL/Markless/traversal/internal/zone/Zone_walk.h>
 #include <CGAL/Markless/traversal/locate_2.h>
 #include <CGAL/Markless/traversal/traverse.h>
 

@@ -3,7 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_TRAVERSE_IN_PARALLEL_H
 
 #include <CGAL/Markless/traversal/internal/Plan.h>
-#include <CGAL/Markless/traversal/internal/Shared_walk.h>
+#include <CGAL/Markless/traversal/internal/parts/Shared_walk.h>
 #include <CGAL/Markless/traversal/traverse.h>
 
 #include <CGAL/tags.h>

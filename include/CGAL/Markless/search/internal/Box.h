@@ -4,7 +4,7 @@
 
 #include <CGAL/Markless/core/internal/Named_point.h>
 #include <CGAL/Markless/search/internal/Search_interface.h>
-#include <CGAL/Markless/traversal/internal/Double_box.h>
+#include <CGAL/Markless/traversal/internal/window/Double_box.h>
 
 #include <CGAL/Bbox_2.h>
 

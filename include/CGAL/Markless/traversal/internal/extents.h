@@ -8,20 +8,20 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
-#include <CGAL/Markless/traversal/internal/Chain_window_scope.h>
 #include <CGAL/Markless/traversal/internal/Distance_rule.h>
-#include <CGAL/Markless/traversal/internal/Filtered_walk.h>
 #include <CGAL/Markless/traversal/internal/Graph_walk.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Nested_walk.h>
-#include <CGAL/Markless/traversal/internal/Packed_walk.h>
-#include <CGAL/Markless/traversal/internal/Part_walk.h>
-#include <CGAL/Markless/traversal/internal/Region_scope.h>
-#include <CGAL/Markless/traversal/internal/Whole_chain_scope.h>
-#include <CGAL/Markless/traversal/internal/Window_scope.h>
 #include <CGAL/Markless/traversal/internal/options.h>
+#include <CGAL/Markless/traversal/internal/packed/Chain_window_scope.h>
+#include <CGAL/Markless/traversal/internal/packed/Packed_walk.h>
+#include <CGAL/Markless/traversal/internal/packed/Whole_chain_scope.h>
+#include <CGAL/Markless/traversal/internal/parts/Part_walk.h>
+#include <CGAL/Markless/traversal/internal/region/Region_scope.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 #include <CGAL/Markless/traversal/internal/token.h>
+#include <CGAL/Markless/traversal/internal/window/Filtered_walk.h>
+#include <CGAL/Markless/traversal/internal/window/Window_scope.h>
 
 #include <optional>
 #include <type_traits>

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_FILTERED_WALK_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_FILTERED_WALK_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_FILTERED_WALK_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_FILTERED_WALK_H
 
 #include <CGAL/Markless/traversal/internal/Graph_walk.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
 
 #include <optional>
 #include <utility>
@@ -92,4 +92,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_FILTERED_WALK_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_FILTERED_WALK_H

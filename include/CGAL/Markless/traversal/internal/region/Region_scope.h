@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_REGION_SCOPE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_REGION_SCOPE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/traversal/internal/Border_memory.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
-#include <CGAL/Markless/traversal/internal/Outside_access.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
+#include <CGAL/Markless/traversal/internal/region/Border_memory.h>
+#include <CGAL/Markless/traversal/internal/region/Outside_access.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 
 #include <optional>
@@ -132,4 +132,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_SCOPE_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_REGION_SCOPE_H

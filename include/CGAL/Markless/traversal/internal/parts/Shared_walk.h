@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_SHARED_WALK_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_SHARED_WALK_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_SHARED_WALK_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_SHARED_WALK_H
 
 #include <CGAL/Markless/core/internal/detection.h>
-#include <CGAL/Markless/traversal/internal/Part_walk.h>
 #include <CGAL/Markless/traversal/internal/Tally.h>
+#include <CGAL/Markless/traversal/internal/parts/Part_walk.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 #include <CGAL/Markless/traversal/policies.h>
 
@@ -147,4 +147,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_SHARED_WALK_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_SHARED_WALK_H

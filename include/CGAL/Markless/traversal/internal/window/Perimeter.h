@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PERIMETER_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PERIMETER_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_PERIMETER_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_PERIMETER_H
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>
@@ -8,8 +8,8 @@
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
 #include <CGAL/Markless/traversal/Window_2.h>
-#include <CGAL/Markless/traversal/internal/Double_box.h>
 #include <CGAL/Markless/traversal/internal/token.h>
+#include <CGAL/Markless/traversal/internal/window/Double_box.h>
 
 #include <CGAL/enum.h>
 
@@ -304,4 +304,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PERIMETER_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_PERIMETER_H

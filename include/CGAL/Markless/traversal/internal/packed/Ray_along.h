@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_RAY_ALONG_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_RAY_ALONG_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_RAY_ALONG_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_RAY_ALONG_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
@@ -117,4 +117,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_RAY_ALONG_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_RAY_ALONG_H

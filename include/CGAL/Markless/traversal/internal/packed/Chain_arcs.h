@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_ARCS_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_ARCS_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_ARCS_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_ARCS_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
@@ -67,4 +67,4 @@ struct Ruler<Chain_arcs<Sites>> {
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_ARCS_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_ARCS_H

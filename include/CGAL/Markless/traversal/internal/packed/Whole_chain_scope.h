@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WHOLE_CHAIN_SCOPE_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WHOLE_CHAIN_SCOPE_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WHOLE_CHAIN_SCOPE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WHOLE_CHAIN_SCOPE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/Packed_access.h>
@@ -162,4 +162,4 @@ using Whole_scope_for =
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WHOLE_CHAIN_SCOPE_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WHOLE_CHAIN_SCOPE_H

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_ENTRIES_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_ENTRIES_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WINDOW_ENTRIES_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WINDOW_ENTRIES_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/traversal/internal/Batch_codes.h>
-#include <CGAL/Markless/traversal/internal/Chain_window.h>
-#include <CGAL/Markless/traversal/internal/Ray_down.h>
-#include <CGAL/Markless/traversal/internal/Ways_in.h>
+#include <CGAL/Markless/traversal/internal/packed/Batch_codes.h>
+#include <CGAL/Markless/traversal/internal/packed/Chain_window.h>
+#include <CGAL/Markless/traversal/internal/packed/Ray_down.h>
+#include <CGAL/Markless/traversal/internal/packed/Ways_in.h>
 
 #include <array>
 #include <optional>
@@ -183,4 +183,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_ENTRIES_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WINDOW_ENTRIES_H

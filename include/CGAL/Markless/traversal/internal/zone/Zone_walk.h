@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_WALK_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_WALK_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_ZONE_WALK_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_ZONE_WALK_H
 
 #include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/subdivision/internal/Packed_access.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
-#include <CGAL/Markless/traversal/internal/Probe_segment.h>
-#include <CGAL/Markless/traversal/internal/Ray_along.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
+#include <CGAL/Markless/traversal/internal/packed/Ray_along.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
+#include <CGAL/Markless/traversal/internal/zone/Probe_segment.h>
 
 #include <optional>
 
@@ -268,4 +268,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_WALK_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_ZONE_WALK_H

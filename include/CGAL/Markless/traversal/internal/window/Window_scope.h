@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_SCOPE_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_SCOPE_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_WINDOW_SCOPE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_WINDOW_SCOPE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/subdivision/internal/Packed_access.h>
 #include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
-#include <CGAL/Markless/traversal/internal/Origin_search.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
-#include <CGAL/Markless/traversal/internal/Perimeter_crossing.h>
-#include <CGAL/Markless/traversal/internal/Ray_down.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
 #include <CGAL/Markless/traversal/internal/cycle_search.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
+#include <CGAL/Markless/traversal/internal/packed/Ray_down.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
+#include <CGAL/Markless/traversal/internal/window/Origin_search.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter_crossing.h>
 
 #include <optional>
 #include <utility>
@@ -239,4 +239,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_SCOPE_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_WINDOW_SCOPE_H

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PART_WALK_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PART_WALK_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_PART_WALK_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_PART_WALK_H
 
 #include <CGAL/Markless/traversal/internal/Graph_walk.h>
-#include <CGAL/Markless/traversal/internal/Segment_walks.h>
 #include <CGAL/Markless/traversal/internal/Tally.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
+#include <CGAL/Markless/traversal/internal/parts/Segment_walks.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 #include <CGAL/Markless/traversal/policies.h>
 
@@ -153,4 +153,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PART_WALK_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_PART_WALK_H

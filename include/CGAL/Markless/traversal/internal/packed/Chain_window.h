@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_WINDOW_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_WINDOW_H
 
 #include <CGAL/Markless/core/internal/Float_box.h>
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/traversal/internal/Chain_arcs.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
-#include <CGAL/Markless/traversal/internal/Perimeter_crossing.h>
+#include <CGAL/Markless/traversal/internal/packed/Chain_arcs.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter_crossing.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -203,4 +203,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_WINDOW_H

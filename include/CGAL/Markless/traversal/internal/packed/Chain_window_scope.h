@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_SCOPE_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_SCOPE_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_WINDOW_SCOPE_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_WINDOW_SCOPE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/traversal/internal/Chain_window.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
-#include <CGAL/Markless/traversal/internal/Whole_chain_scope.h>
-#include <CGAL/Markless/traversal/internal/Window_entries.h>
+#include <CGAL/Markless/traversal/internal/packed/Chain_window.h>
+#include <CGAL/Markless/traversal/internal/packed/Whole_chain_scope.h>
+#include <CGAL/Markless/traversal/internal/packed/Window_entries.h>
 
 #include <optional>
 
@@ -164,4 +164,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_CHAIN_WINDOW_SCOPE_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_CHAIN_WINDOW_SCOPE_H

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_RAY_DOWN_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_RAY_DOWN_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_RAY_DOWN_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_RAY_DOWN_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/Box_tree.h>
 #include <CGAL/Markless/subdivision/internal/Packed_links.h>
-#include <CGAL/Markless/traversal/internal/Batch_codes.h>
-#include <CGAL/Markless/traversal/internal/Chain_arcs.h>
-#include <CGAL/Markless/traversal/internal/Chain_window.h>
+#include <CGAL/Markless/traversal/internal/packed/Batch_codes.h>
+#include <CGAL/Markless/traversal/internal/packed/Chain_arcs.h>
+#include <CGAL/Markless/traversal/internal/packed/Chain_window.h>
 
 #include <utility>
 
@@ -84,4 +84,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_RAY_DOWN_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_RAY_DOWN_H

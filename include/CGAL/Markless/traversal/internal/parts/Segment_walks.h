@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_SEGMENT_WALKS_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_SEGMENT_WALKS_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_SEGMENT_WALKS_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_SEGMENT_WALKS_H
 
 // Walks of the pieces into which a few halfedges, the *stops*, cut the tour.
 //
@@ -15,8 +15,8 @@
 #include <CGAL/Markless/traversal/internal/Nested_walk.h>
 #include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
-#include <CGAL/Markless/traversal/internal/Whole_chain_scope.h>
 #include <CGAL/Markless/traversal/internal/Whole_scope.h>
+#include <CGAL/Markless/traversal/internal/packed/Whole_chain_scope.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 
@@ -259,4 +259,4 @@ using Segments =
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_SEGMENT_WALKS_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PARTS_SEGMENT_WALKS_H

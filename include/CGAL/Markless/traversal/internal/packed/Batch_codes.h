@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_BATCH_CODES_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_BATCH_CODES_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_BATCH_CODES_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_BATCH_CODES_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/Packed_chains.h>
@@ -87,4 +87,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_BATCH_CODES_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_BATCH_CODES_H

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_ORIGIN_SEARCH_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_ORIGIN_SEARCH_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_ORIGIN_SEARCH_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_ORIGIN_SEARCH_H
 
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
 
 #include <CGAL/enum.h>
 
@@ -133,4 +133,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_ORIGIN_SEARCH_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_ORIGIN_SEARCH_H

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PROBE_SEGMENT_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PROBE_SEGMENT_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_PROBE_SEGMENT_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_PROBE_SEGMENT_H
 
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
 
 #include <CGAL/enum.h>
 
@@ -137,4 +137,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PROBE_SEGMENT_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_ZONE_PROBE_SEGMENT_H

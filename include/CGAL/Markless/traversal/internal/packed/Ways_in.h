@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WAYS_IN_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WAYS_IN_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WAYS_IN_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WAYS_IN_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/Packed_links.h>
@@ -60,4 +60,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WAYS_IN_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WAYS_IN_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_DOUBLE_BOX_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_DOUBLE_BOX_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_DOUBLE_BOX_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_DOUBLE_BOX_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
@@ -61,4 +61,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_DOUBLE_BOX_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_DOUBLE_BOX_H

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PERIMETER_CROSSING_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PERIMETER_CROSSING_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_PERIMETER_CROSSING_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_PERIMETER_CROSSING_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/traversal/internal/Perimeter.h>
+#include <CGAL/Markless/traversal/internal/window/Perimeter.h>
 
 namespace CGAL::Markless::internal {
 
@@ -41,4 +41,4 @@ struct Perimeter_crossing {
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PERIMETER_CROSSING_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_WINDOW_PERIMETER_CROSSING_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WALK_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WALK_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_PACKED_WALK_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_PACKED_WALK_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/Packed_access.h>
@@ -85,4 +85,4 @@ struct By_layout<WalkOn, Access, true> {
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_WALK_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_PACKED_PACKED_WALK_H

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_BORDER_MEMORY_H
-#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_BORDER_MEMORY_H
+#ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_BORDER_MEMORY_H
+#define CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_BORDER_MEMORY_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
@@ -55,4 +55,4 @@ private:
 
 }  // namespace CGAL::Markless::internal
 
-#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_BORDER_MEMORY_H
+#endif  // CGAL_MARKLESS_TRAVERSAL_INTERNAL_REGION_BORDER_MEMORY_H
