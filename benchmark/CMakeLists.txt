@@ -33,6 +33,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   traversal/mesh.cpp
   traversal/paper.cpp
   traversal/real_maps.cpp
+  traversal/space.cpp
   traversal/windows.cpp
   triangulation/constrained.cpp
   triangulation/max_min_area.cpp

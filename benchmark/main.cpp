@@ -41,6 +41,8 @@ void interleave_repetitions(char* program) {
 int main(int argc, char** argv) {
   const std::vector<Topic> topics = {
       {"traversal/mesh", markless::bench::time_meshes},
+      {"traversal/surface", markless::bench::time_closed_surfaces},
+      {"traversal/cells", markless::bench::time_cells},
       {"traversal/arrangement", markless::bench::time_arrangements},
       {"traversal/paper", markless::bench::repeat_bose_and_morin},
       {"traversal/real_maps", markless::bench::time_real_maps},

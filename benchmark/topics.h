@@ -16,6 +16,8 @@ struct Settings {
 
 /// Each topic prints Markdown tables.
 void time_meshes(const Settings& settings);
+void time_closed_surfaces(const Settings& settings);
+void time_cells(const Settings& settings);
 void time_arrangements(const Settings& settings);
 void time_real_maps(const Settings& settings);
 void time_windows(const Settings& settings);

@@ -81,13 +81,15 @@ endfunction()
 # together. Each file keeps its helpers in a namespace of its own.
 markless_add_test(graph_tests SOURCES
   core/random_permutation_test.cpp
+  traversal/cells_test.cpp
   traversal/closed_surfaces_test.cpp
   traversal/graph_extents_test.cpp
   traversal/graphs_test.cpp
   traversal/mesh_test.cpp
   traversal/predicates_test.cpp
   traversal/quasi_planar_test.cpp
-  traversal/triangulation_test.cpp)
+  traversal/triangulation_test.cpp
+  traversal/voronoi_adaptor_test.cpp)
 
 markless_add_test(arrangement_tests ARRANGEMENTS SOURCES
   polygon/index_test.cpp
@@ -136,6 +138,7 @@ markless_add_test(triangulation_tests SOURCES
 
 markless_add_test(search_tests SOURCES
   core/concatenable_queue_test.cpp
+  core/crossing_test.cpp
   hull/dynamic_hull_test.cpp
   hull/hull_2_test.cpp
   hull/hull_3_test.cpp

@@ -27,8 +27,8 @@ struct Index_sum {
 ///
 /// Its stack holds the halfedge by which a face was found, which spares a look-up and one neighbour in each
 /// face. It tells edges and vertices apart without marks, as the traversal does.
-template <bool all_kinds>
-std::uint64_t search_with_marks(const Mesh& mesh) {
+template <bool all_kinds, class Point>
+std::uint64_t search_with_marks(const CGAL::Surface_mesh<Point>& mesh) {
   using Halfedge = Mesh::Halfedge_index;
   Index_sum report;
   std::vector<unsigned char> is_marked(mesh.num_faces());
@@ -65,8 +65,8 @@ std::uint64_t search_with_marks(const Mesh& mesh) {
 }
 
 /// The floor: the containers, in no useful order.
-template <bool all_kinds>
-std::uint64_t iterate_containers(const Mesh& mesh) {
+template <bool all_kinds, class Point>
+std::uint64_t iterate_containers(const CGAL::Surface_mesh<Point>& mesh) {
   Index_sum report;
   for (const Mesh::Face_index f : mesh.faces()) report.visit_face(f);
   if constexpr (all_kinds) {
@@ -77,8 +77,8 @@ std::uint64_t iterate_containers(const Mesh& mesh) {
 }
 
 /// All kinds through the visitor, or the faces through the range.
-template <bool all_kinds, class Order, class Search = CGAL::Markless::Two_way_search>
-std::uint64_t walk(const Mesh& mesh) {
+template <bool all_kinds, class Order, class Search = CGAL::Markless::Two_way_search, class Point>
+std::uint64_t walk(const CGAL::Surface_mesh<Point>& mesh) {
   Index_sum report;
   if constexpr (all_kinds) {
     CGAL::Markless::traverse(mesh, report, Order(), Search());
@@ -90,11 +90,12 @@ std::uint64_t walk(const Mesh& mesh) {
 }
 
 /// One run goes through all the meshes.
-inline Runner runner_on(const std::vector<Mesh>& meshes, const std::string& name,
-                        std::uint64_t (*list)(const Mesh&)) {
+template <class AnyMesh>
+Runner runner_on(const std::vector<AnyMesh>& meshes, const std::string& name,
+                 std::uint64_t (*list)(const AnyMesh&)) {
   return {name, [&meshes, list]() -> std::uint64_t {
             std::uint64_t sum = 0;
-            for (const Mesh& mesh : meshes) sum += list(mesh);
+            for (const AnyMesh& mesh : meshes) sum += list(mesh);
             return sum;
           }};
 }

@@ -31,7 +31,7 @@ std::string text_of(const map::Edge& e) {
 }
 
 std::string text_of(const map::Face& face, const io::Layer& input) {
-  std::string text = face.polygon.rings.empty() ? "unbounded, " : "";
+  std::string text = face.is_unbounded ? "unbounded, " : "";
   if (face.parent) text += "from face " + std::to_string(*face.parent + 1) + ' ';
   text += face.entry ? "across " + text_of(*face.entry) : "the root";
   for (const std::size_t feature : face.features)
@@ -47,7 +47,7 @@ Json json_of(const map::Face& face, std::size_t place, const io::Layer& input) {
   for (const std::size_t feature : face.features) features.push_back(input.features.number(feature));
   return {{"kind", "face"},
           {"visit", place + 1},
-          {"unbounded", face.polygon.rings.empty()},
+          {"unbounded", face.is_unbounded},
           {"parent", face.parent ? Json(*face.parent + 1) : Json()},
           {"entry", face.entry ? json_of(*face.entry) : Json()},
           {"depth", face.depth},

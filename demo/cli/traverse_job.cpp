@@ -86,7 +86,8 @@ std::pair<map::Counts, map::Tour> walk_map(const Options& options, const map::Wa
                                            const map::Opened_map& input) {
   const Progress progress("walking");
   try {
-    return {input.map->walk(walk), options.needs_tour() ? input.map->record(walk) : map::Tour()};
+    const bool needs_tour = walk.along ? options.common.output.has_value() : options.needs_tour();
+    return {input.map->walk(walk), needs_tour ? input.map->record(walk) : map::Tour()};
   } catch (const map::Empty_region&) {
     const io::Point& at = walk.region.value().at;
     throw io::Input_error(input.layer.source,
@@ -147,6 +148,7 @@ void run(const Options& options) {
   walk.written = !writes_geometry       ? map::Written::nothing
                  : options.writes_edges ? map::Written::edges
                                         : map::Written::faces;
+  walk.has_polygons = options.common.output.has_value();
   const bool is_packed = is_packed_input(options.path, options.common);
   check_engine(options, walk, is_packed);
   const map::Opened_map opened = open(options, walk, is_packed);
@@ -163,6 +165,7 @@ void run(const Options& options) {
   const map::Tour& tour = result.second;
   // The list of a zone has an element each time that it is met, and a file has it once.
   walk.records_returns = walk.along && !options.list.empty();
+  if (walk.records_returns) walk.has_polygons = false;
   const map::Tour with_returns = walk.records_returns ? opened.map->record(walk) : map::Tour();
   describe(options, walk, result.first, walk.records_returns ? with_returns : tour, input, report);
   report.compare<map::Counts>([&]() -> map::Counts { return build(options, input)->walk(walk); },

@@ -20,6 +20,7 @@ markless_add_work(arrangement SOURCES peers/arrangement.cpp USES linework INSTAN
 markless_add_part(flat-walks SOURCES internal/flat_walks.cpp INSTANCES numbers)
 markless_add_part(packed-walks SOURCES open_packed.cpp USES packed_attributes INSTANCES numbers)
 markless_add_part(packing SOURCES pack.cpp USES flat packed_attributes INSTANCES packing rounding)
+markless_add_part(packed-zones SOURCES internal/packed_zones.cpp INSTANCES packing numbers)
 markless_add_part(noded-layers SOURCES edge_layer.cpp face_layer.cpp USES exact_polygons flat)
 markless_add_part(grid SOURCES round_to_grid.cpp INSTANCES shapes)
 markless_add_part(retraction SOURCES internal/retract.cpp INSTANCES epeck)

@@ -64,6 +64,8 @@ struct Walk_options {
 
   /// Not the edges for `cgal_map`.
   Written written = Written::faces;
+  /// Whether the faces of a tour get their polygons, which a list does not show.
+  bool has_polygons = true;
 
   bool is_whole() const { return !window && !along && !region && !part && !limit && !resume; }
 };
@@ -94,6 +96,7 @@ struct Edge {
 struct Face {
   /// Without antennas, and split where the boundary touches itself. No rings for the unbounded face.
   io::Polygon polygon;
+  bool is_unbounded = false;
   /// The parent's place in `Tour::faces`, if it is there.
   std::optional<std::size_t> parent;
   /// A root has none.
@@ -129,7 +132,7 @@ struct Tour {
 };
 
 /// The exact subdivision of a layer. It keeps every input vertex, splits at every crossing, counts overlaps
-/// once, ignores segments of length zero and takes points as vertices.
+/// once, ignores segments of length zero and takes points as vertices. It is for one thread at a time.
 class Map {
 public:
   virtual ~Map() = default;

@@ -17,11 +17,11 @@ public:
             std::make_shared<const Flat_source>(std::move(built.flat), std::move(built.place_of_feature))) {}
 
   Counts walk(const Walk_options& options) const override {
-    return is_usual(options) ? walk_all(options, nullptr) : flat_walks(source_)->walk(options);
+    return is_usual(options) ? walk_all(options, nullptr) : other_walks().walk(options);
   }
 
   Tour record(const Walk_options& options) const override {
-    if (!is_usual(options)) return flat_walks(source_)->record(options);
+    if (!is_usual(options)) return other_walks().record(options);
     Tour tour;
     walk_all(options, &tour);
     return tour;
@@ -33,12 +33,18 @@ private:
   }
 
   Counts walk_all(const Walk_options& options, Tour* tour) const {
-    Recorder<Flat_source> recorder(*source_, tour, options.written);
+    Recorder<Flat_source> recorder(*source_, tour, options);
     ML::traverse(source_->structure(), recorder);
     return recorder.counts;
   }
 
+  const Map& other_walks() const {
+    if (!other_walks_) other_walks_ = flat_walks(source_);
+    return *other_walks_;
+  }
+
   std::shared_ptr<const Flat_source> source_;
+  mutable std::unique_ptr<Map> other_walks_;
 };
 
 }  // namespace

@@ -67,6 +67,19 @@ TEST(CountingTraits, CountsEveryCallAndChangesNoResult) {
   }
 }
 
+TEST(CountingTraits, CallsThePredicatesThatTheUserWrote) {
+  using Traits = ML::Counting_traits_2<Counting_kernel>;
+  std::size_t calls = 0;
+  Counting_kernel mine;
+  mine.count = &calls;
+  ML::delaunay_triangulation_2(large_input(0, 300), CGAL::parameters::geom_traits(Traits(mine)));
+  const std::vector<ML::Predicate_counts> rows = Traits::counts();
+  ASSERT_EQ(rows.size(), 2U);
+  EXPECT_GT(calls, 1000U);
+  EXPECT_EQ(rows[0].by_traits + rows[1].by_traits, calls);
+  EXPECT_EQ(rows[0].calls() + rows[1].calls(), calls);
+}
+
 TEST(CountingTraits, ServesCgalsOwnAlgorithms) {
   using Traits = ML::Counting_traits_2<Epick, struct Of_cgal>;
   ML::Counting_traits_2<Epick>::reset();

@@ -100,6 +100,16 @@ TEST_F(Walks, AlongGivesTheZone) {
   expect_failure(1, "missing.wkt", "traverse map.mkl --along missing.wkt");
 }
 
+/// A track that is so long is walked on a packed copy of the map.
+TEST_F(Walks, ALongTrackHasTheZoneOfAShortOneAlongTheSameLine) {
+  std::string track = "LINESTRING (-170 10";
+  for (int step = 1; step <= 340 * 16; ++step) track += ", " + std::to_string(-170 + step / 16.0) + " 10";
+  const std::string job = "traverse " + countries + " --list all --along -";
+  const Json zone = json(job, track + ")");
+  EXPECT_GT(zone["edges"], 30);
+  EXPECT_EQ(zone, json(job, "LINESTRING (-170 10, 170 10)"));
+}
+
 TEST_F(Walks, WindowsAndRegionsAgreeWithCgal) {
   const std::string job = "traverse " + countries + " --compare";
   EXPECT_EQ(counts(json(job + europe)), (std::array{740, 785, 51}));

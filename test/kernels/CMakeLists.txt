@@ -5,6 +5,7 @@ markless_add_test(kernel_sweep_tests SOURCES sweep_test.cpp)
 markless_add_test(kernel_triangulation_tests SOURCES triangulation_test.cpp)
 markless_add_test(kernel_search_tests SOURCES search_test.cpp)
 markless_add_test(algebraic_curves_test HEADERS_ONLY SOURCES ../traversal/algebraic_curves_test.cpp LIBRARIES CGAL::CGAL_Core)
+markless_add_test(other_structures_tests SOURCES ../traversal/other_duals_test.cpp ../traversal/sphere_test.cpp)
 
 if(MARKLESS_BUILD_COMMAND)
   markless_add_test(cli_kernels_test HEADERS_ONLY SOURCES ../demo/cli_kernels_test.cpp LIBRARIES markless_to_run)

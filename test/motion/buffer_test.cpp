@@ -97,6 +97,13 @@ TEST(Buffer, HoldsJustThePointsWithinTheDistance) {
   }
 }
 
+TEST(Buffer, OfASinglePolygon) {
+  const Shape shape = area_of({{0, 0}, {9, 0}, {0, 9}});
+  const auto expected = buffer_of(shape, 2).polygons;
+  EXPECT_EQ(ML::buffer_2(shape.polygons[0], 2).at(0).polygons, expected);
+  EXPECT_EQ(ML::buffer_2(shape.polygons[0].outer_boundary(), 2).at(0).polygons, expected);
+}
+
 /// One sweep would find millions of crossings.
 TEST(Buffer, OfACrowd) {
   Dice dice(1);

@@ -6,6 +6,7 @@
 
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
 #include <CGAL/Markless/motion/minkowski_sum_2.h>
+#include <CGAL/Markless/sweep/boolean_operations_2.h>
 
 namespace markless::test::minkowski_test {
 namespace {

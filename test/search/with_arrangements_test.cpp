@@ -123,12 +123,46 @@ TEST(PointLocation, AgreesWithCgal) {
   }
 }
 
+TEST(PointLocation, StaysRightWhileTheArrangementChanges) {
+  for (std::uint64_t seed = 0; seed < scaled(60) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Arrangement arrangement;
+    const ML::Arr_point_location_2<Arrangement> ours(arrangement);
+    const CGAL::Arr_naive_point_location<Arrangement> naive(arrangement);
+    const auto draw = [&] {
+      const Xy p = dice.grid_point(7);
+      return Point(p[0], p[1]);
+    };
+    for (int round = 0; round < 25; ++round) {
+      const Point p = draw(), q = draw();
+      if (round == 20) {
+        arrangement.clear();
+      } else if (dice.below(4) == 0 && arrangement.number_of_edges() > 0) {
+        arrangement.remove_edge(arrangement.edges_begin());
+      } else if (p == q || dice.below(5) == 0) {
+        CGAL::insert_point(arrangement, p, ours);
+      } else {
+        CGAL::insert(arrangement, Arrangement::X_monotone_curve_2(p, q), ours);
+      }
+      if (dice.below(5) == 0) ours.ray_shoot_up(p);
+      for (std::size_t queries = dice.below(5) == 0 ? 80 : 3; queries > 0; --queries) {
+        const Point at = draw();
+        ASSERT_EQ(address_of(ours.locate(at)), address_of(naive.locate(at))) << round << ": " << at;
+      }
+    }
+    EXPECT_TRUE(arrangement.is_valid());
+  }
+}
+
 TEST(PointLocation, MustBeAttached) {
   const Arrangement arrangement;
   ML::Arr_point_location_2<Arrangement> location;
   location.attach(arrangement);
   EXPECT_EQ(address_of(location.locate(Point(0, 0))), &*arrangement.unbounded_face());
   location.detach();
+  EXPECT_THROW(location.locate(Point(0, 0)), ML::Invalid_input_error);
+  location.attach(Arrangement());
   EXPECT_THROW(location.locate(Point(0, 0)), ML::Invalid_input_error);
 }
 

@@ -148,13 +148,18 @@ struct Random_faces {
 };
 
 /// The regions of some faces, against a flood fill. `isolated_face(v)` is the face that lists a vertex, if
-/// any.
-template <class Structure, class IsolatedFace>
+/// any. With `has_walls`, a random share of the edges stops the regions.
+template <bool has_walls = false, class Structure, class IsolatedFace>
 void check_regions(const Structure& structure, Dice& dice, const IsolatedFace& isolated_face) {
   using Face = typename ML::Subdivision_access<Structure>::Face;
   const Census<Structure> all(structure);
   const auto& access = all.access;
   const Random_faces<Face> predicate(all.faces, dice);
+  std::set<Key> walls;
+  for (std::size_t i = 0, share = has_walls ? 1 + dice.below(8) : 0; has_walls && i < all.edges.size(); ++i) {
+    if (dice.below(10) < share) walls.insert(edge_key(access, all.edges[i]));
+  }
+  const auto is_wall = [&](const auto& e) { return walls.count(edge_key(access, e)) > 0; };
   for (std::size_t round = 0; round < std::min<std::size_t>(all.faces.size(), 4); ++round) {
     const Face seed = all.faces[dice.below(all.faces.size())];
     Key_sets expected;
@@ -164,7 +169,8 @@ void check_regions(const Structure& structure, Dice& dice, const IsolatedFace& i
     };
     for (bool grows = true; std::exchange(grows, false);) {
       for (const auto& h : all.halfedges) {
-        if (is_in(access.opposite(h)) && access.is_real_face(access.face(h)) && predicate(access.face(h)))
+        if (is_in(access.opposite(h)) && access.is_real_face(access.face(h)) && predicate(access.face(h)) &&
+            !is_wall(access.edge(h)))
           grows = expected[a_face].insert(key(access.face(h))).second || grows;
       }
     }
@@ -173,29 +179,37 @@ void check_regions(const Structure& structure, Dice& dice, const IsolatedFace& i
       if (!is_in(h)) continue;
       expected[an_edge].insert(edge_key(access, access.edge(h)));
       if (access.is_real_vertex(access.target(h))) expected[a_vertex].insert(key(access.target(h)));
-      if (!is_in(access.opposite(h))) boundary.push_back(key(h));
+      if (!is_in(access.opposite(h)) || is_wall(access.edge(h))) boundary.push_back(key(h));
     }
     for (const auto& v : all.vertices) {
       const std::optional<Face> f = isolated_face(v);
       if (f && expected[a_face].count(key(*f)) > 0) expected[a_vertex].insert(key(v));
     }
-    const Events events = log_of(structure, ML::Region(seed, predicate));
+    const auto region = [&] {
+      if constexpr (has_walls) {
+        return ML::Region(seed, predicate, is_wall);
+      } else {
+        return ML::Region(seed, predicate);
+      }
+    }();
+    const Events events = log_of(structure, region);
     expect_elements(events, expected);
     EXPECT_EQ(sorted(keys_of(events, a_boundary)), sorted(boundary));
-    if (round == 0) check_resuming(structure, 1 + dice.below(4), ML::Region(seed, predicate));
+    if (round == 0) check_resuming(structure, 1 + dice.below(4), region);
   }
 }
 
-template <class Structure>
+template <bool has_walls = false, class Structure>
 void check_regions(const Structure& structure, Dice& dice) {
   using Face = typename ML::Subdivision_access<Structure>::Face;
-  check_regions(structure, dice, [](const auto&) { return std::optional<Face>(); });
+  check_regions<has_walls>(structure, dice, [](const auto&) { return std::optional<Face>(); });
 }
 
-template <class Arrangement>
+template <bool has_walls = false, class Arrangement>
 void check_arrangement_regions(const Arrangement& arrangement, Dice& dice) {
-  check_regions(arrangement, dice,
-                [](const auto& v) { return v->is_isolated() ? std::optional(v->face()) : std::nullopt; });
+  check_regions<has_walls>(arrangement, dice, [](const auto& v) {
+    return v->is_isolated() ? std::optional(v->face()) : std::nullopt;
+  });
 }
 
 }  // namespace markless::test

@@ -54,6 +54,8 @@ template <class Edge>
 struct Inventory {
   std::function<Key(const Edge&)> edge_key;
   std::vector<Key> vertices = {}, edges = {}, faces = {};
+  /// A component may be several trees.
+  bool is_surface = false;
 };
 
 /// All that a visitor saw.
@@ -116,9 +118,10 @@ inline std::vector<Key> sorted(std::vector<Key> list) {
   return list;
 }
 
-/// One vertex of each component must have been named. Components are found by union-find.
+/// One vertex of each component must have been named, or on a surface at least one. Components are found by
+/// union-find.
 template <class Access>
-void check_components(const Access& access, const Record<Access>& record) {
+void check_components(const Access& access, const Record<Access>& record, bool is_surface) {
   std::map<Key, Key> parent;
   const auto find = [&](Key v) {
     for (parent.emplace(v, v); parent[v] != v; v = parent[v]) parent[v] = parent[parent[v]];
@@ -131,8 +134,9 @@ void check_components(const Access& access, const Record<Access>& record) {
   }
   std::set<Key> expected;
   for (const auto& v : record.vertices) expected.insert(find(key(v)));
-  EXPECT_EQ(sorted(keys(record.components, [&](const auto& v) { return find(key(v)); })),
-            std::vector<Key>(expected.begin(), expected.end()));
+  std::vector<Key> named = sorted(keys(record.components, [&](const auto& v) { return find(key(v)); }));
+  if (is_surface) named.erase(std::unique(named.begin(), named.end()), named.end());
+  EXPECT_EQ(named, std::vector<Key>(expected.begin(), expected.end()));
 }
 
 template <class Access>
@@ -146,7 +150,11 @@ void check_tree(const Access& access, const Record<Access>& record) {
   }
 }
 
-/// Everything once, in a tree; the three ranges and the one-way search in the same order as the visitor.
+/// The plain tour is quadratic, so it is not asked about more halfedges than this.
+inline constexpr std::size_t size_for_plain_tour = 3000;
+
+/// Everything once, in a tree; the three ranges, the one-way search and the plain tour in the same order as
+/// the visitor.
 template <class Structure, class Edge, class... Options>
 auto check_traversal(const Structure& structure, const Inventory<Edge>& inventory,
                      const Options&... options) {
@@ -162,12 +170,18 @@ auto check_traversal(const Structure& structure, const Inventory<Edge>& inventor
   EXPECT_EQ(halfedges.size(), 2 * inventory.edges.size());
   EXPECT_EQ(std::set<Key>(halfedges.begin(), halfedges.end()).size(), halfedges.size());
   check_tree(access, record);
-  check_components(access, record);
+  check_components(access, record, inventory.is_surface);
 
   EXPECT_EQ(keys(ML::traverse_vertices(structure, options...)), keys(record.vertices));
   EXPECT_EQ(keys(ML::traverse_edges(structure, options...), inventory.edge_key),
             keys(record.edges, inventory.edge_key));
   EXPECT_EQ(keys(ML::traverse_faces(structure, ML::One_way_search(), options...)), keys(record.faces));
+  if (halfedges.size() > size_for_plain_tour) return record;
+  Record<Access> plain;
+  ML::traverse(structure, plain, ML::Plain_tour(), options...);
+  EXPECT_EQ(keys(plain.halfedges), halfedges);
+  EXPECT_TRUE(plain.faces == record.faces && plain.tree_edges == record.tree_edges &&
+              plain.vertices == record.vertices && plain.is_nested);
   return record;
 }
 
@@ -192,15 +206,20 @@ auto check_arrangement(const Arrangement& arrangement, const Options&... options
   return record;
 }
 
-template <class Graph, class... Options>
-auto check_face_graph(const Graph& graph, const Options&... options) {
+template <class Graph>
+auto graph_inventory(const Graph& graph) {
   using Edge = typename boost::graph_traits<Graph>::edge_descriptor;
   Inventory<Edge> inventory{
       [&](const Edge& e) { return unordered_key(halfedge(e, graph), opposite(halfedge(e, graph), graph)); }};
   inventory.vertices = keys(vertices(graph));
   inventory.edges = keys(edges(graph), inventory.edge_key);
   inventory.faces = keys(faces(graph));
-  return check_traversal(graph, inventory, options...);
+  return inventory;
+}
+
+template <class Graph, class... Options>
+auto check_face_graph(const Graph& graph, const Options&... options) {
+  return check_traversal(graph, graph_inventory(graph), options...);
 }
 
 }  // namespace markless::test

@@ -125,32 +125,34 @@ void check_resumed_faces(const Structure& structure, const Options&... options) 
   EXPECT_EQ(whole, keys_of(log_of(structure, options...), a_face));
 }
 
-template <class Structure>
-void check_parts(const Structure& structure, std::uint32_t count) {
+template <class Structure, class... Options>
+void check_parts(const Structure& structure, std::uint32_t count, const Options&... options) {
   Events together;
   for (std::uint32_t index = 0; index < count; ++index) {
-    const Events part = log_of(structure, ML::Part(index, count));
+    const Events part = log_of(structure, ML::Part(index, count), options...);
     together.insert(together.end(), part.begin(), part.end());
   }
-  EXPECT_EQ(sorted(together), sorted(log_of(structure)));
+  EXPECT_EQ(sorted(together), sorted(log_of(structure, options...)));
 }
 
 /// On plain threads, because TSan cannot see how oneTBB's library hands out its work.
-template <class Structure>
-Events log_of_threads(const Structure& structure, std::size_t count,
-                      const std::optional<ML::Part>& part = {}) {
-  using Access = ML::Subdivision_access<Structure>;
-  const Access access = ML::subdivision_access(structure);
-  Log<Access> log{&access};
-  ML::internal::with_known_layout(access, [&](const auto& model) {
-    ML::internal::Shared_walk<std::decay_t<decltype(model)>, ML::Two_way_search>(model, part, count)
-        .run(log, [count](const auto& work) {
-          std::vector<std::thread> threads;
-          threads.reserve(count);
-          for (std::size_t i = 0; i < count; ++i) threads.emplace_back(work);
-          for (std::thread& thread : threads) thread.join();
-        });
-  });
+template <class Structure, class Visitor, class... Options>
+void walk_on_threads(const Structure& structure, Visitor& visitor, std::size_t count,
+                     const Options&... options) {
+  const auto on_all_threads = [count](const auto& work) {
+    std::vector<std::thread> threads;
+    threads.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) threads.emplace_back(work);
+    for (std::thread& thread : threads) thread.join();
+  };
+  ML::internal::walk_together(structure, visitor, count, on_all_threads, options...);
+}
+
+template <class Structure, class... Options>
+Events log_of_threads(const Structure& structure, std::size_t count, const Options&... options) {
+  const auto access = ML::subdivision_access(structure);
+  Log<ML::Subdivision_access<Structure>> log{&access};
+  walk_on_threads(structure, log, count, options...);
   return sorted(log.events);
 }
 

@@ -36,6 +36,7 @@ TEST(Region, ArrangementsAgainstAFloodFill) {
     const Arrangement arrangement = arrangement_of(sketch);
     Dice dice(seed);
     check_arrangement_regions(arrangement, dice);
+    check_arrangement_regions<true>(arrangement, dice);
     check_resuming(arrangement, 1 + seed % 5);
     EXPECT_EQ(log_of(arrangement, ML::Cached_search<2>()), log_of(arrangement));
   }

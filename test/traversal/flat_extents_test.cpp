@@ -167,8 +167,11 @@ TEST(Window, ADamagedMapCostsNoQuadraticTime) {
 template <class Map>
 void check_map_regions(const Map& map, std::uint64_t seed) {
   Dice dice(seed);
-  check_regions(map, dice,
-                [&](auto v) { return map.is_isolated(v) ? std::optional(map.face(v)) : std::nullopt; });
+  const auto isolated_face = [&](auto v) {
+    return map.is_isolated(v) ? std::optional(map.face(v)) : std::nullopt;
+  };
+  check_regions(map, dice, isolated_face);
+  check_regions<true>(map, dice, isolated_face);
 }
 
 TEST(Region, FlatAndPackedAgainstAFloodFill) {

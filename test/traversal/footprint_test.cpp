@@ -6,9 +6,12 @@
 #include "support/arrangements.h"
 #include "support/flat_subdivisions.h"
 #include "support/hard_shapes.h"
-#include "support/meshes.h"
+#include "support/surfaces.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Delaunay_triangulation_3.h>
+#include <CGAL/Delaunay_triangulation_adaptation_policies_2.h>
+#include <CGAL/Delaunay_triangulation_adaptation_traits_2.h>
 #include <CGAL/Markless/hull/Dynamic_convex_hull_2.h>
 #include <CGAL/Markless/search.h>
 #include <CGAL/Markless/subdivision/Packed_copy_2.h>
@@ -16,6 +19,7 @@
 #include <CGAL/Markless/sweep/map_overlay_2.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/traversal.h>
+#include <CGAL/Voronoi_diagram_2.h>
 
 #include <gtest/gtest.h>
 #include <sys/mman.h>
@@ -146,6 +150,27 @@ TEST(Footprint, WindowsRegionsAndParts) {
   const auto grid = [] { return mesh_of(square_grid(30)); };
   check_footprint(grid, window, ML::Start_at(Mesh::Face_index(0)));
   check_footprint(grid, ML::Region(Mesh::Face_index(1), [](Mesh::Face_index f) { return f % 70 != 0; }));
+  check_footprint(grid, ML::Region(
+                            Mesh::Face_index(1), [](Mesh::Face_index) { return true; },
+                            [](Mesh::Edge_index e) { return e % 7 == 0; }));
+}
+
+TEST(Footprint, SurfacesAndCells) {
+  check_footprint([] { return crumpled_torus(4, 100); });
+  const std::vector<Epick::Point_3> points = points_in_space(3, 500);
+  const auto cells = [&] { return CGAL::Delaunay_triangulation_3<Epick>(points.begin(), points.end()); };
+  check_footprint(cells);
+  check_footprint(cells, ML::Distance_order(), ML::Window_3(CGAL::Bbox_3(1, 0, 0, 5, 5, 3.5)));
+}
+
+TEST(Footprint, VoronoiAdaptor) {
+  using Delaunay = CGAL::Delaunay_triangulation_2<Epick>;
+  const auto points = points_of<Epick::Point_2>(square_grid(30));
+  check_footprint([&] {
+    return CGAL::Voronoi_diagram_2<Delaunay, CGAL::Delaunay_triangulation_adaptation_traits_2<Delaunay>,
+                                   CGAL::Delaunay_triangulation_degeneracy_removal_policy_2<Delaunay>>(
+        Delaunay(points.begin(), points.end()));
+  });
 }
 
 /// Returns how many elements some windows, points and zones have.

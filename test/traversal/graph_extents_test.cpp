@@ -296,6 +296,8 @@ TEST(Region, MeshesAndTriangulationsAgainstAFloodFill) {
     Dice dice(seed);
     check_regions(input.mesh, dice);
     check_regions(random_triangulation(seed), dice);
+    check_regions<true>(input.mesh, dice);
+    check_regions<true>(random_triangulation(seed), dice);
   }
   EXPECT_THROW(
       log_of(Random_mesh(0).mesh, ML::Region(Mesh::Face_index(), [](Mesh::Face_index) { return true; })),

@@ -155,6 +155,7 @@ TEST(Unbounded, WindowsZonesRegionsAndPositions) {
         });
     check_zone<Point>(arrangement, exact, random_polyline(dice, 5, seed % 2));
     check_arrangement_regions(arrangement, dice);
+    check_arrangement_regions<true>(arrangement, dice);
     check_resuming(arrangement, 1 + seed % 5);
   }
 }

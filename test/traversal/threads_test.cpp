@@ -5,9 +5,13 @@
 #include "support/meshes.h"
 
 #include "support/packed_maps.h"
-#include "support/walk_logs.h"
+#include "support/surfaces.h"
+#include "support/voronoi_walks.h"
 
 #include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Delaunay_triangulation_3.h>
+#include <CGAL/Delaunay_triangulation_adaptation_policies_2.h>
+#include <CGAL/Delaunay_triangulation_adaptation_traits_2.h>
 #include <CGAL/boost/graph/Euler_operations.h>
 
 #include <tbb/global_control.h>
@@ -66,6 +70,41 @@ TEST(Threads, ShareOneWalk) {
     EXPECT_EQ(log_of_threads(packed, 2, part), sorted(log_of(packed, part)));
     EXPECT_EQ(log_of_threads(mesh, 2, part), sorted(log_of(mesh, part)));
   }
+}
+
+struct Cell_list {
+  template <class Cell>
+  void visit_cell(const Cell& c) {
+    cells.push_back(key(c));
+  }
+  static Cell_list split() { return {}; }
+  void join(const Cell_list& other) { cells.insert(cells.end(), other.cells.begin(), other.cells.end()); }
+
+  std::vector<Key> cells;
+};
+
+TEST(Threads, InSpace) {
+  const Surface torus = crumpled_torus(4, 40);
+  check_shared_walks(torus);
+  check_threads(torus);
+  const std::vector<Epick::Point_3> points = points_in_space(5, 500);
+  const CGAL::Delaunay_triangulation_3<Epick> delaunay(points.begin(), points.end());
+  Cell_list list;
+  walk_on_threads(delaunay, list, 3);
+  EXPECT_EQ(sorted(list.cells), sorted(keys(delaunay.finite_cell_handles())));
+}
+
+TEST(Threads, AVoronoiAdaptorWithACache) {
+  using Delaunay = CGAL::Delaunay_triangulation_2<Epick>;
+  using Diagram =
+      CGAL::Voronoi_diagram_2<Delaunay, CGAL::Delaunay_triangulation_adaptation_traits_2<Delaunay>,
+                              CGAL::Delaunay_triangulation_caching_degeneracy_removal_policy_2<Delaunay>>;
+  const auto points = points_of<Epick::Point_2>(square_grid(40));
+  const Diagram diagram(Delaunay(points.begin(), points.end()));
+  Voronoi_log<Diagram> shared, alone;
+  walk_on_threads(diagram, shared, 3);
+  ML::traverse(diagram, alone);
+  EXPECT_EQ(shared.all(), alone.all());
 }
 
 struct Shared_count {

@@ -58,7 +58,7 @@ public:
     typename Source::Structure flat = subdivide<Traits>(layer, place_of_feature);
     const Source source(std::move(flat), std::move(place_of_feature));
     if (tour != nullptr) *tour = {};
-    Recorder<Source> recorder(source, tour, options.written);
+    Recorder<Source> recorder(source, tour, options);
     if (!options.by_distance) {
       ML::traverse(source.structure(), recorder);
     } else if (options.from) {

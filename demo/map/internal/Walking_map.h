@@ -2,6 +2,7 @@
 #ifndef MARKLESS_MAP_INTERNAL_WALKING_MAP_H
 #define MARKLESS_MAP_INTERNAL_WALKING_MAP_H
 
+#include <io/kernel_points.h>
 #include <map/Map.h>
 #include <map/internal/Zone_recorder.h>
 #include <map/internal/visitors.h>
@@ -46,9 +47,18 @@ public:
     return tour;
   }
 
+protected:
+  const Source& source() const { return source_; }
+
+  virtual void find_zones(const std::vector<io::Path>& polylines, Zone_recorder<Source>& zone) const {
+    for (const io::Path& path : polylines)
+      ML::traverse_along(source_.structure(), io::kernel_points<CGAL::Epick>(path), zone,
+                         ML::Start_at(zone.last_face()));
+  }
+
 private:
   Counts walk(const Walk_options& options, Tour* tour) const {
-    Recorder<Source> recorder(source_, tour, options.written);
+    Recorder<Source> recorder(source_, tour, options);
     if (options.window) {
       run(recorder, options, window_of(options.window->low, options.window->high));
     } else if (options.along) {
@@ -75,10 +85,8 @@ private:
 
   void walk_zones(Recorder<Source>& recorder, const Walk_options& options, Tour* tour) const {
     Zone_recorder<Source> zone(source_, recorder, options.records_returns);
+    find_zones(options.along.value(), zone);
     for (const io::Path& path : options.along.value()) {
-      std::vector<CGAL::Epick::Point_2> points;
-      for (const io::Point& p : path) points.emplace_back(p.x, p.y);
-      ML::traverse_along(source_.structure(), points, zone, ML::Start_at(zone.last_face()));
       for (std::size_t i = 1; tour != nullptr && i < path.size(); ++i)
         tour->boundary.push_back({path[i - 1], path[i]});
     }

@@ -52,9 +52,13 @@ class Recorder {
   using Halfedge = typename Access::Halfedge;
 
 public:
-  Recorder(const Source& source, Tour* tour, Written written)
-      : source_(source), access_(ML::subdivision_access(source.structure())), tour_(tour), written_(written) {
-    if (tour != nullptr && written != Written::nothing)
+  Recorder(const Source& source, Tour* tour, const Walk_options& options)
+      : source_(source),
+        access_(ML::subdivision_access(source.structure())),
+        tour_(tour),
+        written_(options.written),
+        has_polygons_(options.has_polygons) {
+    if (tour != nullptr && written_ != Written::nothing)
       tour->details = details_ = std::make_shared<Tour_details>();
   }
 
@@ -101,14 +105,8 @@ private:
   CGAL_MARKLESS_NOINLINE void record_face(typename Access::Face f, std::optional<Halfedge> entry) {
     Face face;
     face.features = source_.features(f);
-    for (const std::vector<Halfedge>& halfedges : ML::face_rings_2(source_.structure(), f)) {
-      io::Path& ring = face.polygon.rings.emplace_back();
-      for (const Halfedge h : halfedges) {
-        ring.push_back(source_.point(access_.source(h)));
-        if (written_ == Written::faces) details_->add_corner(source_.exact_point(access_.source(h)));
-      }
-      ring.push_back(ring.front());
-    }
+    face.is_unbounded = f == source_.structure().unbounded_face();
+    if (has_polygons_) face.polygon = polygon_of(f);
     if (entry) {
       face.entry = segment(*entry);
       if (const auto parent = places_.find(access_.face(access_.opposite(*entry))); parent != places_.end()) {
@@ -121,6 +119,19 @@ private:
     tour_->faces.push_back(std::move(face));
   }
 
+  io::Polygon polygon_of(typename Access::Face f) {
+    io::Polygon polygon;
+    for (const std::vector<Halfedge>& halfedges : ML::face_rings_2(source_.structure(), f)) {
+      io::Path& ring = polygon.rings.emplace_back();
+      for (const Halfedge h : halfedges) {
+        ring.push_back(source_.point(access_.source(h)));
+        if (written_ == Written::faces) details_->add_corner(source_.exact_point(access_.source(h)));
+      }
+      ring.push_back(ring.front());
+    }
+    return polygon;
+  }
+
   Edge segment(Halfedge h) const {
     return {source_.point(access_.source(h)), source_.point(access_.target(h))};
   }
@@ -129,6 +140,7 @@ private:
   Access access_;
   Tour* tour_;
   Written written_;
+  bool has_polygons_;
   std::shared_ptr<Tour_details> details_;
   std::unordered_map<typename Access::Face, std::size_t> places_;
 };

@@ -4,12 +4,14 @@
 
 #include <CGAL/Markless/core/Concatenable_queue.h>
 #include <CGAL/Markless/core/Counting_traits_2.h>
+#include <CGAL/Markless/core/Crossing_2.h>
 #include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/Plain_double_traits_2.h>
 #include <CGAL/Markless/core/Predicate_counts.h>
 #include <CGAL/Markless/core/Replacement_file.h>
 #include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/filtered_sign_2.h>
 #include <CGAL/Markless/core/random_permutation.h>
 #include <CGAL/Markless/core/to_nearest_double.h>
 

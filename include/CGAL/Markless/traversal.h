@@ -7,6 +7,7 @@
 #include <CGAL/Markless/traversal/Traversal_position.h>
 #include <CGAL/Markless/traversal/Traversal_range.h>
 #include <CGAL/Markless/traversal/Window_2.h>
+#include <CGAL/Markless/traversal/Window_3.h>
 #include <CGAL/Markless/traversal/find_root.h>
 #include <CGAL/Markless/traversal/left_neighbor_rule.h>
 #include <CGAL/Markless/traversal/locate_2.h>

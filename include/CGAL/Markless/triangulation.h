@@ -12,6 +12,7 @@
 #include <CGAL/Markless/triangulation/optimal_triangulation_2.h>
 #include <CGAL/Markless/triangulation/quadtree_mesh_2.h>
 #include <CGAL/Markless/triangulation/round_triangles_2.h>
+#include <CGAL/Markless/triangulation/subdivision_to_graph_2.h>
 #include <CGAL/Markless/triangulation/triangle_neighbors_2.h>
 #include <CGAL/Markless/triangulation/triangles_to_graph_2.h>
 #include <CGAL/Markless/triangulation/triangulate_face_2.h>

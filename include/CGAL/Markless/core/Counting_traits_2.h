@@ -7,15 +7,36 @@
 
 #include <CGAL/Simple_cartesian.h>
 
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless {
+namespace internal {
+
+struct Stock_predicate {};
+
+template <template <class> class Functor, class Traits>
+auto own_predicate_of() {
+  if constexpr (is_detected<Functor, Traits>) {
+    return Type_tag<std::conditional_t<is_stock_predicate<Functor, Traits>(), Stock_predicate,
+                                       std::decay_t<Functor<Traits>>>>();
+  } else {
+    return Type_tag<Stock_predicate>();
+  }
+}
+
+/// The functor that the user wrote for a predicate, or else `Stock_predicate`.
+template <template <class> class Functor, class Traits>
+using Own_predicate = typename decltype(own_predicate_of<Functor, Traits>())::type;
+
+}  // namespace internal
 
 /// A kernel, or a projection along a coordinate axis, that counts how its predicates are settled.
 ///
 /// Pass it as `geom_traits`. The algorithm then takes the same steps and gives the same result, more slowly.
 /// It also serves as the traits of CGAL's own 2D algorithms, where it counts the two predicates below. See
-/// doc/arithmetic.md for what is counted.
+/// doc/arithmetic.md for what is counted. If `Traits` has its own functor for one of those two, that functor
+/// is called, and its calls are counted as `by_traits`.
 ///
 /// The counts belong to the type: all its objects and all threads add to one table.
 ///
@@ -23,6 +44,9 @@ namespace CGAL::Markless {
 /// \tparam Tag any type. Traits with different tags have separate tables.
 template <class Traits, class Tag = void>
 class Counting_traits_2 : public Traits {
+  using Own_orientation = internal::Own_predicate<internal::Orientation_functor, Traits>;
+  using Own_circle_test = internal::Own_predicate<internal::Circle_functor, Traits>;
+
 public:
   /// The type of the points.
   using Point_2 = typename Traits::Point_2;
@@ -46,8 +70,10 @@ public:
     using result_type = Orientation;
     /// Returns whether pqr turns left, turns right or is straight.
     result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r) const {
-      return sign_of<internal::Cross_product>(p, q, r);
+      return sign_by<internal::Cross_product>(own, p, q, r);
     }
+    /// For the library's own use.
+    Own_orientation own;
   };
 
   /// The kernel's in-circle predicate. It is counted as `in_circle`.
@@ -56,14 +82,28 @@ public:
     using result_type = Oriented_side;
     /// Returns the side of the oriented circle through `p`, `q` and `r` on which `t` lies.
     result_type operator()(const Point_2& p, const Point_2& q, const Point_2& r, const Point_2& t) const {
-      return sign_of<internal::In_circle>(p, q, r, t);
+      return sign_by<internal::In_circle>(own, p, q, r, t);
     }
+    /// For the library's own use.
+    Own_circle_test own;
   };
 
   /// Returns that predicate.
-  Orientation_2 orientation_2_object() const { return {}; }
+  Orientation_2 orientation_2_object() const {
+    if constexpr (std::is_same_v<Own_orientation, internal::Stock_predicate>) {
+      return {};
+    } else {
+      return {Traits::orientation_2_object()};
+    }
+  }
   /// Returns that predicate.
-  Side_of_oriented_circle_2 side_of_oriented_circle_2_object() const { return {}; }
+  Side_of_oriented_circle_2 side_of_oriented_circle_2_object() const {
+    if constexpr (std::is_same_v<Own_circle_test, internal::Stock_predicate>) {
+      return {};
+    } else {
+      return {Traits::side_of_oriented_circle_2_object()};
+    }
+  }
 
 private:
   struct Of_doubles {
@@ -71,10 +111,16 @@ private:
     using Markless_observer = typename Counting_traits_2::Markless_observer;
   };
 
+  template <class Polynomial, class Own, class... Points>
+  static Sign sign_by(const Own& own, const Points&... points) {
+    return internal::settled_by<Polynomial, Counting_traits_2, sizeof...(points)>(internal::Stage::traits,
+                                                                                  own(points...));
+  }
+
   /// A kernel does not tell which of its stages answered, so this runs them itself. A lazy kernel hands
   /// points that are doubles to the predicates of Epick.
   template <class Polynomial, class... Points>
-  static Sign sign_of(const Points&... points) {
+  static Sign sign_by(internal::Stock_predicate, const Points&... points) {
     if constexpr (internal::is_detected<internal::Exact_point_of, Point_2>) {
       constexpr int x = internal::Axes_of<Traits>::x, y = internal::Axes_of<Traits>::y;
       if (((points.approx().cartesian(x).is_point() && points.approx().cartesian(y).is_point()) && ...))

@@ -17,9 +17,11 @@ struct Predicate_counts {
   std::uint64_t by_static_filter = 0, by_intervals = 0, by_exact_arithmetic = 0;
   /// The size in bits of the largest input, intermediate value or result of the exact stage.
   std::uint64_t largest_operand_bits = 0;
+  /// How many calls went to a functor of your own traits, which does not tell its stages.
+  std::uint64_t by_traits = 0;
 
   /// Returns how often the predicate was called.
-  std::uint64_t calls() const { return by_static_filter + by_intervals + by_exact_arithmetic; }
+  std::uint64_t calls() const { return by_static_filter + by_intervals + by_exact_arithmetic + by_traits; }
 };
 
 }  // namespace CGAL::Markless

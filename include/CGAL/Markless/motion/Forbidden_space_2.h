@@ -10,6 +10,10 @@
 #include <CGAL/Markless/polygon/internal/Free_point_search.h>
 #include <CGAL/Markless/sweep/area_2.h>
 
+// Programs may rely on getting these through this header.
+#include <CGAL/Markless/polygon/Shape_2.h>
+#include <CGAL/Markless/sweep/boolean_operations_2.h>
+
 #include <CGAL/bounding_box.h>
 
 #include <cstddef>

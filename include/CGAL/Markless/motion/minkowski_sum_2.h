@@ -9,6 +9,10 @@
 #include <CGAL/Markless/motion/internal/convex_pieces.h>
 #include <CGAL/Markless/polygon/internal/convex_ring.h>
 
+// Programs may rely on getting these through this header.
+#include <CGAL/Markless/polygon/Shape_2.h>
+#include <CGAL/Markless/sweep/boolean_operations_2.h>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>

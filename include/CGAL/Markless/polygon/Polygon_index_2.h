@@ -8,6 +8,9 @@
 #include <CGAL/Markless/polygon/Shape_2.h>
 #include <CGAL/Markless/polygon/internal/Indexed_paths.h>
 
+// Programs may rely on getting these through this header.
+#include <CGAL/Markless/sweep/make_subdivision_2.h>
+
 #include <CGAL/enum.h>
 
 #include <algorithm>

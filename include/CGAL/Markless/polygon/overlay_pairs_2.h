@@ -6,6 +6,10 @@
 #include <CGAL/Markless/polygon/internal/pair_table.h>
 #include <CGAL/Markless/polygon/internal/round_table.h>
 
+// Programs may rely on getting these through this header.
+#include <CGAL/Markless/polygon/measures_2.h>
+#include <CGAL/Markless/sweep/area_2.h>
+
 #include <cstddef>
 #include <optional>
 #include <utility>

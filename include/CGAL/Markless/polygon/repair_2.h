@@ -10,6 +10,9 @@
 #include <CGAL/Markless/polygon/validate_polygon_2.h>
 #include <CGAL/Markless/sweep/internal/Polygon_union.h>
 
+// Programs may rely on getting these through this header.
+#include <CGAL/Markless/sweep/make_subdivision_2.h>
+
 #include <cstddef>
 #include <utility>
 #include <vector>

@@ -8,6 +8,10 @@
 #include <CGAL/Markless/polygon/internal/round_table.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
 
+// Programs may rely on getting these through this header.
+#include <CGAL/Markless/polygon/measures_2.h>
+#include <CGAL/Markless/sweep/area_2.h>
+
 #include <optional>
 #include <vector>
 

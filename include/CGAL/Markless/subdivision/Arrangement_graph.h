@@ -22,10 +22,12 @@ namespace CGAL::Markless {
 ///
 /// The descriptors of vertices, halfedges and faces are the arrangement's const handles; `halfedge(e, graph)`
 /// gives the handle of an edge. A face of a `FaceGraph` has one boundary cycle, so the faces here are the
-/// bounded ones, each with its outer boundary, and the boundary of a hole is a border.
+/// bounded ones, each with its outer boundary, and the boundary of a hole is a border. In a copy made by
+/// `copy_face_graph`, a face therefore covers its holes and the faces in them. For a mesh whose faces do not
+/// overlap, call `subdivision_to_graph_2`.
 ///
-/// The properties are `vertex_point` and `vertex_index`. The constructor numbers the vertices, in O(n) time
-/// and space. The graph is valid until the arrangement changes.
+/// The properties are `vertex_point`, `vertex_index` and `edge_weight`. The constructor numbers the vertices,
+/// in O(n) time and space. The graph is valid until the arrangement changes.
 ///
 /// \tparam Arrangement an `Arrangement_2` without unbounded edges
 template <class Arrangement>
@@ -168,6 +170,10 @@ public:
   friend Point_map get(vertex_point_t, const Self&) { return {}; }
   /// Returns the property map from vertices to their numbers, which run from 0.
   friend Index_map get(boost::vertex_index_t, const Self& g) { return Index_map{&g.indices_}; }
+  /// Returns the property map from edges to the distances between their ends, in doubles.
+  friend internal::Edge_length_map<Self> get(boost::edge_weight_t, const Self& g) { return {&g}; }
+  /// Returns the distance between the ends of `e`.
+  friend double get(boost::edge_weight_t tag, const Self& g, edge_descriptor e) { return get(tag, g)[e]; }
   /// Returns the point of `v`.
   friend typename Point_map::reference get(vertex_point_t, const Self&, vertex_descriptor v) {
     return v->point();

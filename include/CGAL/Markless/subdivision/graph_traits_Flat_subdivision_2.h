@@ -2,13 +2,16 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_GRAPH_TRAITS_FLAT_SUBDIVISION_2_H
 #define CGAL_MARKLESS_SUBDIVISION_GRAPH_TRAITS_FLAT_SUBDIVISION_2_H
 
-// Makes a Flat_subdivision_2 a `HalfedgeListGraph` and a `FaceListGraph`, with the properties `vertex_point`,
-// `vertex_index`, `halfedge_index`, `edge_index` and `face_index`.
+// Makes a Flat_subdivision_2 a `HalfedgeListGraph`, a `FaceListGraph` and a Boost `BidirectionalGraph`, with
+// the properties `vertex_point`, `vertex_index`, `halfedge_index`, `edge_index`, `face_index` and
+// `edge_weight`.
 //
 // A face of a `FaceGraph` has one boundary cycle. So here, unlike in the member functions, the faces are the
-// bounded ones, and the boundary of a hole is a border.
+// bounded ones, and the boundary of a hole is a border. In a copy made by `copy_face_graph`, a face therefore
+// covers its holes. For a mesh whose faces do not overlap, call `subdivision_to_graph_2`.
 
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
+#include <CGAL/Markless/subdivision/internal/Edge_length_map.h>
 
 #include <CGAL/boost/graph/iterator.h>
 #include <CGAL/boost/graph/properties.h>
@@ -33,6 +36,9 @@ struct Flat_graph_traits {
   using halfedge_iterator = Handle_iterator<halfedge_descriptor>;
   using edge_iterator = Handle_iterator<edge_descriptor>;
   using face_iterator = Handle_iterator<face_descriptor>;
+  using in_edge_iterator = In_edge_iterator<Graph>;
+  using out_edge_iterator = Out_edge_iterator<Graph>;
+  using adjacency_iterator = Vertex_around_target_iterator<Graph>;
   using vertices_size_type = std::size_t;
   using halfedges_size_type = std::size_t;
   using edges_size_type = std::size_t;
@@ -40,7 +46,10 @@ struct Flat_graph_traits {
   using degree_size_type = std::size_t;
   using directed_category = boost::undirected_tag;
   using edge_parallel_category = boost::disallow_parallel_edge_tag;
-  struct traversal_category : virtual boost::vertex_list_graph_tag, virtual boost::edge_list_graph_tag {};
+  struct traversal_category : virtual boost::bidirectional_graph_tag,
+                              virtual boost::adjacency_graph_tag,
+                              virtual boost::vertex_list_graph_tag,
+                              virtual boost::edge_list_graph_tag {};
 
   static vertex_descriptor null_vertex() { return {}; }
   static halfedge_descriptor null_halfedge() { return {}; }
@@ -89,11 +98,18 @@ template <class Traits>
 struct Flat_property<Traits, boost::edge_index_t> : Type_tag<Flat_index_map<Flat_e>> {};
 template <class Traits>
 struct Flat_property<Traits, boost::face_index_t> : Type_tag<Flat_index_map<Flat_f>> {};
+template <class Traits>
+struct Flat_property<Traits, boost::edge_weight_t> : Type_tag<Edge_length_map<Flat_subdivision_2<Traits>>> {};
 
 template <class Traits, class Tag>
 struct Flat_property_map : Flat_property<Traits, Tag> {
   using const_type = typename Flat_property<Traits, Tag>::type;
 };
+
+template <class Iterator, class Graph>
+Iterator_range<Iterator> around_vertex(Flat_v v, const Graph& g) {
+  return {Iterator(g.halfedge(v), g), Iterator(g.halfedge(v), g, 1)};
+}
 
 }  // namespace internal
 
@@ -166,6 +182,47 @@ std::size_t degree(internal::Flat_v v, const Flat_subdivision_2<T>& g) {
   return halfedges_around_target(g.halfedge(v), g).size();
 }
 
+/// Returns the degree of `v`.
+template <class T>
+std::size_t in_degree(internal::Flat_v v, const Flat_subdivision_2<T>& g) {
+  return degree(v, g);
+}
+
+/// Returns the degree of `v`.
+template <class T>
+std::size_t out_degree(internal::Flat_v v, const Flat_subdivision_2<T>& g) {
+  return degree(v, g);
+}
+
+/// Returns the edges at `v`, each with `v` as its target.
+template <class T>
+Iterator_range<In_edge_iterator<Flat_subdivision_2<T>>> in_edges(internal::Flat_v v,
+                                                                 const Flat_subdivision_2<T>& g) {
+  return internal::around_vertex<In_edge_iterator<Flat_subdivision_2<T>>>(v, g);
+}
+
+/// Returns the edges at `v`, each with `v` as its source.
+template <class T>
+Iterator_range<Out_edge_iterator<Flat_subdivision_2<T>>> out_edges(internal::Flat_v v,
+                                                                   const Flat_subdivision_2<T>& g) {
+  return internal::around_vertex<Out_edge_iterator<Flat_subdivision_2<T>>>(v, g);
+}
+
+/// Returns the neighbours of `v`.
+template <class T>
+Iterator_range<Vertex_around_target_iterator<Flat_subdivision_2<T>>> adjacent_vertices(
+    internal::Flat_v v, const Flat_subdivision_2<T>& g) {
+  return internal::around_vertex<Vertex_around_target_iterator<Flat_subdivision_2<T>>>(v, g);
+}
+
+/// Returns the edge from `u` to `v`, and whether there is one. The time is linear in the degree of `v`.
+template <class T>
+std::pair<internal::Flat_e, bool> edge(internal::Flat_v u, internal::Flat_v v,
+                                       const Flat_subdivision_2<T>& g) {
+  const auto [h, exists] = halfedge(u, v, g);
+  return {exists ? g.edge(h) : internal::Flat_e(), exists};
+}
+
 /// Returns the number of halfedges on the outer boundary of `f`, by going round it.
 template <class T>
 std::size_t degree(internal::Flat_f f, const Flat_subdivision_2<T>& g) {
@@ -196,11 +253,12 @@ Iterator_range<internal::Handle_iterator<internal::Flat_f>> faces(const Flat_sub
   return internal::handle_range<internal::Flat_f>(1, g.number_of_faces());
 }
 
-/// Returns a property map: `vertex_point`, `vertex_index`, `halfedge_index`, `edge_index` or `face_index`.
-/// The index of a face is one less than its number, since the unbounded face is left out.
+/// Returns a property map: `vertex_point`, `vertex_index`, `halfedge_index`, `edge_index`, `face_index`, or
+/// `edge_weight`, which is the length in doubles. The index of a face is one less than its number, since the
+/// unbounded face is left out.
 template <class Tag, class T>
 typename internal::Flat_property<T, Tag>::type get(Tag, [[maybe_unused]] const Flat_subdivision_2<T>& g) {
-  if constexpr (std::is_same_v<Tag, vertex_point_t>) {
+  if constexpr (std::is_same_v<Tag, vertex_point_t> || std::is_same_v<Tag, boost::edge_weight_t>) {
     return {&g};
   } else {
     return {};
@@ -223,11 +281,14 @@ struct boost::graph_traits<const CGAL::Markless::Flat_subdivision_2<T>>
     : CGAL::Markless::internal::Flat_graph_traits<T> {};
 
 // One for each tag, since CGAL has its own partial specialisations for the dynamic ones.
-#define CGAL_MARKLESS_FLAT_PROPERTY(TAG)                                 \
-  template <class T>                                                     \
-  struct boost::property_map<CGAL::Markless::Flat_subdivision_2<T>, TAG> \
-      : CGAL::Markless::internal::Flat_property_map<T, TAG> {};          \
-  template <class T>                                                     \
+#define CGAL_MARKLESS_FLAT_PROPERTY(TAG)                                       \
+  template <class T>                                                           \
+  struct boost::property_map<CGAL::Markless::Flat_subdivision_2<T>, TAG>       \
+      : CGAL::Markless::internal::Flat_property_map<T, TAG> {};                \
+  template <class T>                                                           \
+  struct boost::property_map<const CGAL::Markless::Flat_subdivision_2<T>, TAG> \
+      : CGAL::Markless::internal::Flat_property_map<T, TAG> {};                \
+  template <class T>                                                           \
   struct CGAL::graph_has_property<CGAL::Markless::Flat_subdivision_2<T>, TAG> : CGAL::Tag_true {};
 
 CGAL_MARKLESS_FLAT_PROPERTY(CGAL::vertex_point_t)
@@ -235,6 +296,7 @@ CGAL_MARKLESS_FLAT_PROPERTY(boost::vertex_index_t)
 CGAL_MARKLESS_FLAT_PROPERTY(boost::halfedge_index_t)
 CGAL_MARKLESS_FLAT_PROPERTY(boost::edge_index_t)
 CGAL_MARKLESS_FLAT_PROPERTY(boost::face_index_t)
+CGAL_MARKLESS_FLAT_PROPERTY(boost::edge_weight_t)
 #undef CGAL_MARKLESS_FLAT_PROPERTY
 
 #endif  // CGAL_MARKLESS_SUBDIVISION_GRAPH_TRAITS_FLAT_SUBDIVISION_2_H

@@ -109,7 +109,9 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
   static_assert(!is_iterator,
                 "This operation takes two operands, each a polygon or a range of polygons. Only "
                 "polygon_union_2 takes a pair of iterators.");
-  if constexpr (!is_iterator) {
+  if constexpr (is_iterator) {
+    return out;
+  } else if constexpr (require_operands<First, Second>()) {
     using Kernel = typename Operand_kernel<First>::type;
     if constexpr (std::is_same_v<Policy, Shortcuts_first> && allows_shortcuts<Kernel>() &&
                   std::is_same_v<typename Kernel::FT, double> && can_be_reread<First>() &&
@@ -220,13 +222,17 @@ OutputIterator polygon_symmetric_difference_2(const First& first, const Second& 
 /// The promises, the errors and the cost are those of `polygon_union_2`.
 template <class Operand, class OutputIterator>
 OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
-  using Kernel = typename internal::Operand_kernel<Operand>::type;
-  Linework_2<Kernel> linework;
-  internal::add_operand(linework, polygons);
-  const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
-  const internal::Index_lists labels = internal::odd_faces(flat.internal_arrays());
-  const auto is_odd = [&labels](internal::Index face) -> bool { return !labels[face].empty(); };
-  return internal::write_merged_faces<Kernel>(flat, is_odd, internal::Straight_vertices::given, out);
+  if constexpr (internal::require_operands<Operand>()) {
+    using Kernel = typename internal::Operand_kernel<Operand>::type;
+    Linework_2<Kernel> linework;
+    internal::add_operand(linework, polygons);
+    const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
+    const internal::Index_lists labels = internal::odd_faces(flat.internal_arrays());
+    const auto is_odd = [&labels](internal::Index face) -> bool { return !labels[face].empty(); };
+    return internal::write_merged_faces<Kernel>(flat, is_odd, internal::Straight_vertices::given, out);
+  } else {
+    return out;
+  }
 }
 
 /// Writes valid polygons for the union of `polygons`, each of which is read by `Fill_rule::nonzero`. So parts
@@ -238,9 +244,13 @@ OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
 /// The promises, the errors and the cost are those of `polygon_union_2`.
 template <class Operand, class OutputIterator>
 OutputIterator repair_union_2(const Operand& polygons, OutputIterator out) {
-  Linework_2<typename internal::Operand_kernel<Operand>::type> linework;
-  const std::size_t count = internal::add_operand(linework, polygons, Fill_rule::nonzero);
-  return internal::combine(linework, count, out, internal::in_either);
+  if constexpr (internal::require_operands<Operand>()) {
+    Linework_2<typename internal::Operand_kernel<Operand>::type> linework;
+    const std::size_t count = internal::add_operand(linework, polygons, Fill_rule::nonzero);
+    return internal::combine(linework, count, out, internal::in_either);
+  } else {
+    return out;
+  }
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(repair_even_odd_2)

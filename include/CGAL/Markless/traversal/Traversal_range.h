@@ -111,6 +111,9 @@ using Edge_range = internal::Traversal_range<internal::Element::edge, internal::
 /// The lazy forward range that `traverse_faces` returns, a model of TraversalRange.
 template <class Structure, class... Options>
 using Face_range = internal::Traversal_range<internal::Element::face, internal::Plan<Structure, Options...>>;
+/// The lazy forward range that `traverse_cells` returns, a model of TraversalRange.
+template <class Structure, class... Options>
+using Cell_range = internal::Traversal_range<internal::Element::cell, internal::Plan<Structure, Options...>>;
 /// The lazy forward range that `traverse_boundary` returns, a model of TraversalRange.
 template <class Structure, class... Options>
 using Boundary_range =

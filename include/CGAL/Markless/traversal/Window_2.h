@@ -53,7 +53,7 @@ explicit Window_2(const Iso_rectangle_2<Kernel>&) -> Window_2<typename Kernel::P
 /// An option that goes with a window: the element from which to walk to the window. Any element will do, and
 /// a nearer one is faster. A graph without holes is then searched only in the component of this element.
 ///
-/// \tparam Handle the structure's face, halfedge or vertex
+/// \tparam Handle the structure's face, halfedge or vertex; in a `Triangulation_3`, a cell or a vertex
 template <class Handle>
 struct Start_at {
   /// Starts at `start`.

@@ -3,7 +3,6 @@
 #define CGAL_MARKLESS_TRAVERSAL_FIND_ROOT_H
 
 #include <CGAL/Markless/traversal/internal/Plan.h>
-#include <CGAL/Markless/traversal/internal/roots.h>
 
 namespace CGAL::Markless {
 
@@ -11,8 +10,9 @@ namespace CGAL::Markless {
 ///
 /// In the lexicographic order that root cycle runs round the outside of the component, and the result leaves
 /// the component's least vertex. Where edges are unbounded, that vertex is a corner of the fictitious frame.
+/// On a surface, it is the root of the tree that holds `start`.
 ///
-/// \tparam Structure anything that `traverse` takes
+/// \tparam Structure anything that `traverse` takes, except a `Triangulation_3`
 /// \param start any halfedge of the component
 /// \param options the edge order and the named parameters, as for `traverse`
 ///
@@ -21,10 +21,8 @@ template <class Structure, class... Options>
 typename internal::Plan<Structure, Options...>::Access::Halfedge find_root(
     const Structure& structure, const typename internal::Plan<Structure, Options...>::Access::Halfedge& start,
     const Options&... options) {
-  using Plan = internal::Plan<Structure, Options...>;
-  const Plan plan(structure, options...);
-  typename std::decay_t<decltype(plan.extent())>::Rule rule(plan.access(), plan.extent().order);
-  return internal::open_tree(rule, start);
+  const internal::Plan<Structure, Options...> plan(structure, options...);
+  return plan.extent().root_above(plan.access(), start);
 }
 
 }  // namespace CGAL::Markless

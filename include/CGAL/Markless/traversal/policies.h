@@ -17,14 +17,20 @@
 namespace CGAL::Markless {
 
 /// The default edge order: by the lexicographically least end, and then from the lowest slope up.
-/// The default.
 ///
 /// It is the fastest order, and the only one for curves, unbounded edges and quasi-planar graphs. The walk
-/// starts outside everything.
+/// starts outside everything. A mesh with points in space and without a border gets the `Surface_order`.
 ///
 /// An edge order decides the tree of faces: the least edge of a boundary cycle is its *entry*, and the cycle
 /// across that edge is its parent. An entry test only decides how fast an entry is recognised.
 struct Lexicographic_order {};
+
+/// The edge order for any `HalfedgeGraph`, however it lies: the vertices are ordered by all their
+/// coordinates, and then by their handles, and each face is entered at its least vertex.
+///
+/// A closed surface gets this order by itself. Ask for it on an open mesh that folds over. The faces form one
+/// tree for each vertex that is the least of all the faces round it. See doc/structures.md.
+struct Surface_order {};
 
 /// Bose and Morin's edge order: by distance from a point, which lies beside an edge that the library picks.
 ///
@@ -64,6 +70,11 @@ struct Two_way_search {};
 /// O(n^2) time, so it is here for comparison.
 struct One_way_search {};
 
+/// In place of an entry test: walk with the loop as the papers print it, which finds the entry of a cycle
+/// anew at each halfedge. A whole walk takes O(n^2) time. It is here to be read, and as the oracle for the
+/// order of the tuned walks. It goes with any edge order, but not with a window, a region, a part or threads.
+struct Plain_tour : One_way_search {};
+
 /// The two-way search, with a cache of the least corner met so far on some cycles. It reports the elements in
 /// the same order. Use it with the lexicographic order, on faces with very many edges.
 ///
@@ -74,7 +85,7 @@ struct Cached_search : Two_way_search {
 };
 
 /// An option of a traversal: walk only one of several pieces. The pieces share nothing, and together they
-/// report each element once. The structure's handles must be numbers. See doc/resuming.md.
+/// report each element once. An arrangement in the plane has no parts. See doc/resuming.md.
 class Part {
 public:
   /// Chooses the piece `index`, counted from 0, of `count` pieces.

@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_TRAVERSE_H
 #define CGAL_MARKLESS_TRAVERSAL_TRAVERSE_H
 
-// Traversal of a planar subdivision without marks, stack or allocation. See doc/traversal.md. The contract of
+// Traversal of a subdivision without marks, stack or allocation. See doc/traversal.md. The contract of
 // `traverse` lists the structures and the options that all the calls here take.
 
 #include <CGAL/Markless/subdivision/subdivision_access.h>
@@ -50,6 +50,30 @@ Vertex_range<Structure, Options...> traverse_vertices(const Structure& structure
   return Vertex_range<Structure, Options...>(internal::Plan<Structure, Options...>(structure, options...));
 }
 
+/// Returns a lazy range of the finite cells of a `Triangulation_3`, which may be Delaunay or regular. Each
+/// cell but the first comes after a neighbour. Below dimension 3 there are none. See doc/space.md.
+///
+/// \param triangulation it must outlive the range
+/// \param options a `Window_3` with its `Start_at`, or a `Part`; `Distance_order`; a `Traversal_position`
+/// \throws Invalid_input_error while iterating, if the triangulation is not what its type promises
+///
+/// Iterating takes linear time and constant memory, and writes nothing to the cells.
+template <class Triangulation, class... Options>
+Cell_range<Triangulation, Options...> traverse_cells(const Triangulation& triangulation,
+                                                     const Options&... options) {
+  using Plan = internal::Plan<Triangulation, Options...>;
+  static_assert(internal::has_cells<typename Plan::Access>,
+                "Only a Triangulation_3 has cells; call traverse_faces.");
+  return Cell_range<Triangulation, Options...>(Plan(triangulation, options...));
+}
+
+/// Returns a lazy range of the finite facets of a `Triangulation_3`. It is another name for `traverse_faces`.
+template <class Triangulation, class... Options>
+Face_range<Triangulation, Options...> traverse_facets(const Triangulation& triangulation,
+                                                      const Options&... options) {
+  return Markless::traverse_faces(triangulation, options...);
+}
+
 /// Returns a lazy range of the halfedges that have a `Region` on their left and something else on their
 /// right. They come cycle by cycle, with the outer cycle first. Within a cycle, each starts where the one
 /// before ended.
@@ -82,16 +106,24 @@ template <class Structure, class... Options>
 std::enable_if_t<!internal::is_access_model<Structure>> traverse_boundary(const Structure&&,
                                                                           const Options&...) = delete;
 
+/// A temporary triangulation is refused.
+template <class Triangulation, class... Options>
+void traverse_cells(const Triangulation&&, const Options&...) = delete;
+/// A temporary triangulation is refused.
+template <class Triangulation, class... Options>
+void traverse_facets(const Triangulation&&, const Options&...) = delete;
+
 /// Reports every vertex, edge and face of a structure to a visitor, each exactly once and in one pass.
 ///
-/// \tparam Structure an `Arrangement_2`, a triangulation, a `HalfedgeGraph` drawn in the plane, a
-///   `Quasi_planar_graph_2`, another of the library's own structures, or a model of SubdivisionAccess
+/// \tparam Structure an arrangement in the plane or on the sphere; a `HalfedgeGraph` in the plane or in
+///   space; a `Triangulation_2`, `Triangulation_3`, `Voronoi_diagram_2` or `Straight_skeleton_2`; one of the
+///   library's own structures; or a model of SubdivisionAccess
 /// \param visitor a model of TraversalVisitor, which is not copied. It has any of the members below, and pays
 ///   only for those that it has.
 /// \param options in any order and each at most once: an edge order (default: `Lexicographic_order`); an
-///   entry test (default: `Two_way_search`); a `Window_2` with its `Start_at`, a `Region` or a `Part`; a
-///   `Traversal_position` to go on from; a `Limit`; and the named parameters `geom_traits` and
-///   `vertex_point_map`, with the types and defaults that `subdivision_access` gives
+///   entry test (default: `Two_way_search`) or `Plain_tour`; a `Window_2` or `Window_3` with its `Start_at`,
+///   a `Region` or a `Part`; a `Traversal_position` to go on from; a `Limit`; and the named parameters
+///   `geom_traits` and `vertex_point_map`, with the types and defaults that `subdivision_access` gives
 /// \return the `Traversal_position` at which it stopped. Without a `Limit`, that is the end.
 /// \throws Non_finite_error if a coordinate is not finite
 /// \throws Invalid_input_error if an edge has length zero, or an option does not fit the structure. A
@@ -107,6 +139,12 @@ std::enable_if_t<!internal::is_access_model<Structure>> traverse_boundary(const 
 ///     void visit_boundary(Halfedge h);                             // as `traverse_boundary`
 ///
 /// The tree edge is the halfedge of `f` whose opposite lies in the parent face. A root has no tree edge.
+/// For a `Triangulation_3`, the members are `visit_vertex`, `visit_edge`, and these:
+///
+///     void visit_facet(Facet f);                                   // or visit_face
+///     void visit_cell(Cell_handle c);                              // right after enter_cell
+///     void enter_cell(Cell_handle c, std::optional<Facet> entry);
+///     void leave_cell(Cell_handle c, std::optional<Facet> entry);
 ///
 /// Takes O(n log n) time and constant memory. Nothing is written to the structure, so any number of threads
 /// may walk it; doc/traversal.md names the exception for CORE's numbers.

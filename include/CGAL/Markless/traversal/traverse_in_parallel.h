@@ -3,7 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_TRAVERSE_IN_PARALLEL_H
 
 #include <CGAL/Markless/traversal/internal/Plan.h>
-#include <CGAL/Markless/traversal/internal/parts/Shared_walk.h>
+#include <CGAL/Markless/traversal/internal/parts/walk_together.h>
 #include <CGAL/Markless/traversal/traverse.h>
 
 #include <CGAL/tags.h>
@@ -14,7 +14,6 @@
 #endif
 
 #include <cstddef>
-#include <optional>
 #include <type_traits>
 
 namespace CGAL::Markless {
@@ -24,11 +23,12 @@ namespace CGAL::Markless {
 ///
 /// \tparam ConcurrencyTag `CGAL::Parallel_tag`, or `CGAL::Sequential_tag` for the plain `traverse`
 /// \tparam Structure anything that the plain `traverse` takes
-/// \param visitor a model of TraversalVisitor without `leave_face`. If it is a model of SplittableVisitor,
-///   each thread gets its own copy, which needs no lock. Such a model has the two members below, which are
-///   never called at once. Any other visitor is called from all the threads.
-/// \param options an entry test, a `Part`, and the named parameters `geom_traits` and `vertex_point_map`,
-///   with the types and defaults that `subdivision_access` gives
+/// \param visitor a model of TraversalVisitor without `leave_face` and `leave_cell`. If it is a model of
+///   SplittableVisitor, each thread gets its own copy, which needs no lock. Such a model has the two members
+///   below, which are never called at once. Any other visitor is called from all the threads.
+/// \param options `Surface_order`, or `Distance_order` for a `Triangulation_3`; an entry test; a `Part`; and
+///   the named parameters `geom_traits` and `vertex_point_map`, with the types and defaults that
+///   `subdivision_access` gives
 ///
 ///     Visitor split();              // a new visitor that has seen nothing
 ///     void join(Visitor& other);    // takes over what the other has seen
@@ -40,10 +40,11 @@ std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const St
                                                                         const Options&... options) {
   using internal::Option;
   using Plan = internal::Plan<Structure, Options...>;
-  static_assert(Plan::is_lexicographic && !Plan::template has<Option::window> &&
-                    !Plan::template has<Option::region> && !Plan::template has<Option::limit> &&
-                    !Plan::template has<Option::position>,
-                "With a concurrency tag, the options are an entry test, a Part and named parameters.");
+  static_assert(
+      !std::is_same_v<typename Plan::Search, Plain_tour> && !Plan::template has<Option::window> &&
+          !Plan::template has<Option::region> && !Plan::template has<Option::limit> &&
+          !Plan::template has<Option::position>,
+      "With a concurrency tag, the options are an order, an entry test, a Part and named parameters.");
   static_assert(
       !internal::Visitor_sink<std::remove_reference_t<Visitor>, typename Plan::Access>::wants_leaving,
       "A thread does not leave the faces that it enters.");
@@ -51,20 +52,15 @@ std::enable_if_t<internal::is_concurrency_tag<ConcurrencyTag>> traverse(const St
     Markless::traverse(structure, visitor, options...);
   } else {
 #ifdef CGAL_LINKED_WITH_TBB
-    const Plan plan(structure, options...);
-    std::optional<Part> part;
-    if constexpr (Plan::template has<Option::part>) part = plan.extent().part;
     const int threads = tbb::this_task_arena::max_concurrency();
-    internal::with_known_layout(plan.access(), [&](const auto& access) -> void {
-      internal::Shared_walk<std::decay_t<decltype(access)>, typename Plan::Search> walk(
-          access, part, static_cast<std::size_t>(threads));
-      walk.run(visitor, [threads](const auto& work) -> void {
-        tbb::parallel_for(0, threads, [&work](int) -> void {
-          // A thread that waits inside the visitor must not take up the walk a second time.
-          tbb::this_task_arena::isolate(work);
-        });
+    const auto on_all_threads = [threads](const auto& work) -> void {
+      tbb::parallel_for(0, threads, [&work](int) -> void {
+        // A thread that waits inside the visitor must not take up the walk a second time.
+        tbb::this_task_arena::isolate(work);
       });
-    });
+    };
+    internal::walk_together(structure, visitor, static_cast<std::size_t>(threads), on_all_threads,
+                            options...);
 #else
     static_assert(!std::is_same_v<ConcurrencyTag, Parallel_tag>,
                   "Parallel_tag needs oneTBB: link CGAL::TBB_support.");

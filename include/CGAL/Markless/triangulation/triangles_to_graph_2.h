@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/Plane_predicates.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
+#include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
 #include <CGAL/Markless/triangulation/internal/Triangle_store.h>
 
@@ -57,6 +58,8 @@ Target point_for_graph(const Point& p) {
   if constexpr (!holds_all_points<Target, Point>()) require_room_for_new_points<Coordinate_of<Target>>();
   if constexpr (std::is_convertible_v<Point, Target>) {
     return p;
+  } else if constexpr (dimension_of<Point>() == 2 && fits_doubles<Target>() && !fits_doubles<Point>()) {
+    return point_for_graph<Target>(convert_point<typename Kernel_of<Target>::Point_2>(p));
   } else if constexpr (dimension_of<Target>() == 3) {
     return {p.x(), p.y(), 0};
   } else {

@@ -43,7 +43,8 @@ public:
     const std::lock_guard<std::mutex> guard(table().lock);
     std::vector<Predicate_counts> rows;
     for (const auto& [key, c] : table().counters) {
-      rows.push_back({key.second, key.first, c.settled[0], c.settled[1], c.settled[2], c.most_bits});
+      rows.push_back(
+          {key.second, key.first, c.settled[0], c.settled[1], c.settled[2], c.most_bits, c.settled[3]});
       if (rows.back().calls() == 0) rows.pop_back();
     }
     return rows;
@@ -51,12 +52,13 @@ public:
 
   static void reset() {
     const std::lock_guard<std::mutex> guard(table().lock);
-    for (auto& [key, c] : table().counters) c.settled[0] = c.settled[1] = c.settled[2] = c.most_bits = 0;
+    for (auto& [key, c] : table().counters)
+      c.settled[0] = c.settled[1] = c.settled[2] = c.settled[3] = c.most_bits = 0;
   }
 
 private:
   struct Counter {
-    std::array<std::atomic<std::uint64_t>, 3> settled{};
+    std::array<std::atomic<std::uint64_t>, 4> settled{};
     std::atomic<std::uint64_t> most_bits{0};
   };
 

@@ -85,6 +85,23 @@ struct Side_of_crossing {
   }
 };
 
+/// Positive if the crossing is inside the circle through the counterclockwise p, q and r. Degree 8.
+struct Crossing_in_circle {
+  static constexpr const char* name = "crossing_in_circle";
+  static constexpr double bound_for_intervals() { return 0x1p120; }
+
+  template <class N>
+  static N of(const Xy<N>& p, const Xy<N>& q, const Xy<N>& r, const Xy<N>& a, const Xy<N>& b, const Xy<N>& c,
+              const Xy<N>& d) {
+    const Crossing_parameter<N> t(a, b, c, d);
+    // The last is the vector from p to the crossing, times `whole`.
+    const Xy<N> u = q - p, v = r - p,
+                w = {(a.x - p.x) * t.whole + (b.x - a.x) * t.along,
+                     (a.y - p.y) * t.whole + (b.y - a.y) * t.along};
+    return dot(w, w) * cross(v, u) + t.whole * (dot(u, u) * cross(w, v) + dot(v, v) * cross(u, w));
+  }
+};
+
 CGAL_MARKLESS_SIGN_INSTANCES(4, Turn_of_directions);
 CGAL_MARKLESS_SIGN_INSTANCES(5, Coordinate_difference<0>);
 CGAL_MARKLESS_SIGN_INSTANCES(5, Coordinate_difference<1>);

@@ -109,15 +109,28 @@ CGAL_MARKLESS_INLINE Xy<Number> coordinates_as(const Point& p) {
   }
 }
 
-/// Whether CGAL's intervals can be trusted with a polynomial of degree up to 6 in these points.
+/// Whether CGAL's intervals can be trusted with points whose coordinates stay below a bound.
+template <class... Intervals>
+bool suit_intervals_below(double bound, const Xy<Intervals>&... points) {
+  return !intervals_fail_at_overflow ||
+         ((std::max({-points.x.inf(), points.x.sup(), -points.y.inf(), points.y.sup()}) < bound) && ...);
+}
+
+/// For a polynomial of degree up to 6. One of a higher degree has its own `bound_for_intervals()`.
 template <class... Intervals>
 bool suit_intervals(const Xy<Intervals>&... points) {
-  return !intervals_fail_at_overflow ||
-         ((std::max({-points.x.inf(), points.x.sup(), -points.y.inf(), points.y.sup()}) < 0x1p160) && ...);
+  return suit_intervals_below(0x1p160, points...);
 }
+
+template <class Polynomial>
+using Interval_bound_probe = decltype(Polynomial::bound_for_intervals());
 
 template <class Polynomial, class... Coordinates>
 Uncertain<Sign> interval_sign(const Coordinates&... coordinates) {
+  if constexpr (is_detected<Interval_bound_probe, Polynomial>) {
+    if (!suit_intervals_below(Polynomial::bound_for_intervals(), coordinates...))
+      return Uncertain<Sign>::indeterminate();
+  }
   if (!suit_intervals(coordinates...)) return Uncertain<Sign>::indeterminate();
   const Protect_FPU_rounding<true> upward;
   return CGAL::sign(Polynomial::of(coordinates...));

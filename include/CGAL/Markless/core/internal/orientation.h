@@ -38,21 +38,26 @@ auto stock_traits_of() {
 template <class Traits>
 using Oblique_projection_probe = decltype(std::declval<const Traits&>().normal().z());
 
+/// Whether `Functor<Traits>`, the type of a predicate that the traits have, is that of CGAL's own traits.
+template <template <class> class Functor, class Traits>
+constexpr bool is_stock_predicate() {
+  using Stock = typename decltype(stock_traits_of<Traits>())::type;
+  if constexpr (is_detected<Functor, Stock>) return std::is_same_v<Functor<Traits>, Functor<Stock>>;
+  return false;
+}
+
 /// Whether the library evaluates a predicate itself, where `Functor<Traits>` is the type of the one that the
 /// traits have. A functor that the user wrote is always called. A kernel's own may round or overflow.
 template <template <class> class Functor, class Traits>
 constexpr bool replaces_predicate() {
   using Point = typename Traits::Point_2;
-  using Stock = typename decltype(stock_traits_of<Traits>())::type;
   if constexpr (is_detected<Oblique_projection_probe, Traits> && !has_axes<Traits>) {
     static_assert(
         Kernel_of<Point>::Has_filtered_predicates || is_exact_number<Coordinate_of<Point>>(),
         "A projection along a vector rounds with this kernel. Use Epick, or project along an axis.");
-  } else if constexpr (is_detected<Functor, Stock>) {
-    if constexpr (std::is_same_v<Functor<Traits>, Functor<Stock>>) {
-      require_usable_number<Coordinate_of<Point>>();
-      return fits_doubles<Point>() || (intervals_fail_at_overflow && is_detected<Exact_point_of, Point>);
-    }
+  } else if constexpr (is_stock_predicate<Functor, Traits>()) {
+    require_usable_number<Coordinate_of<Point>>();
+    return fits_doubles<Point>() || (intervals_fail_at_overflow && is_detected<Exact_point_of, Point>);
   }
   return false;
 }
@@ -60,10 +65,8 @@ constexpr bool replaces_predicate() {
 /// Whether `Traits` neither replaces nor counts the orientation test. Other traits get the named algorithm.
 template <class Traits>
 constexpr bool has_stock_orientation() {
-  using Stock = typename decltype(stock_traits_of<Traits>())::type;
-  if constexpr (has_axes<Traits> && !is_observed<Traits> && !is_detected<Evaluator_probe, Traits> &&
-                is_detected<Orientation_functor, Stock>)
-    return std::is_same_v<Orientation_functor<Traits>, Orientation_functor<Stock>>;
+  if constexpr (has_axes<Traits> && !is_observed<Traits> && !is_detected<Evaluator_probe, Traits>)
+    return is_stock_predicate<Orientation_functor, Traits>();
   return false;
 }
 

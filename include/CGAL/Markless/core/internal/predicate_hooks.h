@@ -11,7 +11,7 @@
 
 namespace CGAL::Markless::internal {
 
-enum class Stage { static_filter, intervals, exact };
+enum class Stage { static_filter, intervals, exact, traits };
 
 template <class Traits>
 using Observer_probe = typename Traits::Markless_observer;

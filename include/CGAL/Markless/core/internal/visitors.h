@@ -15,9 +15,10 @@
 #define CGAL_MARKLESS_CALLER(member) \
   [](auto& v, auto&... a) -> decltype(void(v.member(a...))) { v.member(a...); }
 
-/// Calls a member of a visitor, if it has one that takes these arguments.
-#define CGAL_MARKLESS_NOTIFY(visitor, member, ...) \
-  ::CGAL::Markless::internal::call_if_valid(CGAL_MARKLESS_CALLER(member), visitor, __VA_ARGS__)
+/// Calls a member of a visitor, if it has one that takes these arguments. The plural of its name is refused.
+#define CGAL_MARKLESS_NOTIFY(visitor, member, ...)                                                         \
+  ::CGAL::Markless::internal::call_if_valid(CGAL_MARKLESS_CALLER(member), CGAL_MARKLESS_CALLER(member##s), \
+                                            visitor, __VA_ARGS__)
 
 /// Declares `has_MEMBER<Visitor, Arguments...>()`, for a walk that must know beforehand what is wanted of it.
 /// A member of that name that cannot take the arguments would leave out part of the result, so it is refused.
@@ -44,9 +45,15 @@
 
 namespace CGAL::Markless::internal {
 
-template <class Call, class... Arguments>
-void call_if_valid([[maybe_unused]] const Call& call, [[maybe_unused]] Arguments&&... arguments) {
-  if constexpr (std::is_invocable_v<Call, Arguments&...>) call(arguments...);
+template <class Call, class Misspelt, class... Arguments>
+void call_if_valid([[maybe_unused]] const Call& call, const Misspelt&,
+                   [[maybe_unused]] Arguments&&... arguments) {
+  if constexpr (std::is_invocable_v<Call, Arguments&...>) {
+    call(arguments...);
+  } else {
+    static_assert(!std::is_invocable_v<Misspelt, Arguments&...>,
+                  "A member of the visitor would never be called: its name has an s too many.");
+  }
 }
 
 /// Has the members of `Rival`, and those of `Visitor` if that can be a base. A name that both have is

@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/space_sign.h>
 #include <CGAL/Markless/hull/internal/Space_predicates.h>
 
 #include <CGAL/enum.h>
@@ -19,22 +20,16 @@
 
 namespace CGAL::Markless::internal {
 
-using Xyz = std::array<double, 3>;
-
 template <class Point>
-CGAL_MARKLESS_INLINE Xyz offset(const Point& from, const Point& to) {
+CGAL_MARKLESS_INLINE Xyz<double> offset(const Point& from, const Point& to) {
   return {CGAL::to_double(to.x()) - CGAL::to_double(from.x()),
           CGAL::to_double(to.y()) - CGAL::to_double(from.y()),
           CGAL::to_double(to.z()) - CGAL::to_double(from.z())};
 }
 
-inline Xyz cross(const Xyz& u, const Xyz& v) {
-  return {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
+inline double reach(const Xyz<double>& u) {
+  return std::max({std::fabs(u.x), std::fabs(u.y), std::fabs(u.z)});
 }
-CGAL_MARKLESS_INLINE double dot(const Xyz& u, const Xyz& v) {
-  return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
-}
-inline double reach(const Xyz& u) { return std::max({std::fabs(u[0]), std::fabs(u[1]), std::fabs(u[2])}); }
 
 /// A triangle of a hull in space, counterclockwise from outside. Neighbour i is across the side from corner
 /// i.
@@ -42,7 +37,7 @@ struct Hull_facet {
   std::array<Index, 3> corners;
   std::array<Index, 3> neighbors;
   /// A point whose height along this is more than `error` either way is certainly on that side.
-  Xyz normal;
+  Xyz<double> normal;
   double error;
   /// The last point that was tested against it, and whether that sees it. A facet that is seen is gone.
   Index tested_by = no_index;
@@ -139,8 +134,8 @@ private:
   /// A height is six products of three differences, each with eight roundings. Underflow in the normal is
   /// scaled by the extent; overflow there makes the error infinite.
   Index add_facet(const std::array<Index, 3>& corners, const std::array<Index, 3>& neighbors) {
-    const Xyz u = offset(points_[corners[0]], points_[corners[1]]),
-              v = offset(points_[corners[0]], points_[corners[2]]);
+    const Xyz<double> u = offset(points_[corners[0]], points_[corners[1]]),
+                      v = offset(points_[corners[0]], points_[corners[2]]);
     const double magnitude = (8 * reach(u) * reach(v) + 0x1p-900) * extent_ + 0x1p-900;
     return store_in_spare_place(facets_, spare_, {corners, neighbors, cross(u, v), 7 * 0x1p-52 * magnitude},
                                 "facets");

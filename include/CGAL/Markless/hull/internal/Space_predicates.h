@@ -2,26 +2,14 @@
 #ifndef CGAL_MARKLESS_HULL_INTERNAL_SPACE_PREDICATES_H
 #define CGAL_MARKLESS_HULL_INTERNAL_SPACE_PREDICATES_H
 
-#include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/number_types.h>
+#include <CGAL/Markless/core/internal/space_sign.h>
 
 #include <CGAL/enum.h>
 
 #include <type_traits>
 
 namespace CGAL::Markless::internal {
-
-/// Positive if s sees the triangle pqr counterclockwise. A point enters as the pairs (x, y) and (z, x).
-/// Degree 3.
-struct Signed_volume {
-  static constexpr const char* name = "orientation_in_space";
-  template <class N>
-  static N of(const Xy<N>& p, const Xy<N>& pz, const Xy<N>& q, const Xy<N>& qz, const Xy<N>& r,
-              const Xy<N>& rz, const Xy<N>& s, const Xy<N>& sz) {
-    const Xy<N> u = q - p, v = r - p, w = s - p;
-    return (qz.x - pz.x) * cross(v, w) + (rz.x - pz.x) * cross(w, u) + (sz.x - pz.x) * cross(u, v);
-  }
-};
 
 /// The predicates of a hull in space, on finite points. They are those of `Traits`, unless those are a
 /// kernel's own and the coordinates fit into doubles. Then they are exact whatever the kernel.
@@ -39,8 +27,7 @@ public:
         if (q.cartesian(axis) == level && r.cartesian(axis) == level && s.cartesian(axis) == level)
           return COPLANAR;
       }
-      return exact_sign<Signed_volume, Shadows>(shadow(p, 0), shadow(p, 2), shadow(q, 0), shadow(q, 2),
-                                                shadow(r, 0), shadow(r, 2), shadow(s, 0), shadow(s, 2));
+      return space_sign<Signed_volume>(p, q, r, s);
     } else {
       return traits_.orientation_3_object()(p, q, r, s);
     }

@@ -61,12 +61,12 @@ std::vector<Index> find_simplex(const std::vector<typename Traits::Point_3>& p, 
       static_cast<Index>(std::max_element(p.begin(), p.end(), traits.less_xyz_3_object()) - p.begin());
   if (a == b) return {a};
   const Space_predicates<Traits> predicates(traits);
-  const Xyz axis = offset(p[a], p[b]);
+  const Xyz<double> axis = offset(p[a], p[b]);
   const Index c = far_point(
       count, [&](Index i) -> double { return reach(cross(axis, offset(p[a], p[i]))); },
       [&](Index i) -> bool { return !predicates.are_collinear(p[a], p[b], p[i]); });
   if (c == no_index) return {a, b};
-  const Xyz normal = cross(axis, offset(p[a], p[c]));
+  const Xyz<double> normal = cross(axis, offset(p[a], p[c]));
   const auto side = [&](Index i) -> Orientation { return predicates.orientation(p[a], p[b], p[c], p[i]); };
   const Index d = far_point(
       count, [&](Index i) -> double { return std::fabs(dot(normal, offset(p[a], p[i]))); },

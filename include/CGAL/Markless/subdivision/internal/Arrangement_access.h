@@ -7,6 +7,8 @@
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/internal/Arrangement_geometry.h>
+#include <CGAL/Markless/subdivision/internal/Habitat.h>
+#include <CGAL/Markless/subdivision/internal/Sphere_geometry.h>
 
 #include <CGAL/Markless/subdivision/internal/Ruler.h>
 
@@ -22,18 +24,19 @@ namespace CGAL::Markless::internal {
 
 template <class T>
 using Arrangement_probe = std::void_t<typename T::Topology_traits, typename T::Halfedge_const_handle>;
-template <class Arrangement>
-using Planar_probe = decltype(std::declval<const Arrangement&>().unbounded_face());
 
-/// The SubdivisionAccess model for `Arrangement_2` and `Arrangement_with_history_2`.
+template <class Arrangement, class Traits>
+using Geometry_of =
+    std::conditional_t<is_detected<Sphere_probe, Arrangement>, Sphere_geometry<Arrangement, Traits>,
+                       Arrangement_geometry<Arrangement, Traits>>;
+
+/// The SubdivisionAccess model for `Arrangement_on_surface_2` and all that derives from it.
 ///
 /// The handles hide the DCEL records of boundary cycles and isolated vertices. Those records know their place
 /// in their face's lists, which is what lets a walk go on to the next hole without a stack.
 template <class Arrangement, class Traits>
-class Arrangement_access : public Subdivision_access_base, public Arrangement_geometry<Arrangement, Traits> {
-  static_assert(is_detected<Planar_probe, Arrangement>, "Arrangements on other surfaces are not supported.");
-
-  using Geometry = Arrangement_geometry<Arrangement, Traits>;
+class Arrangement_access : public Subdivision_access_base, public Geometry_of<Arrangement, Traits> {
+  using Geometry = Geometry_of<Arrangement, Traits>;
   // Not `Arrangement::Dcel`: an arrangement with history rebinds the DCEL that it is given.
   using Dcel = std::decay_t<decltype(std::declval<const Arrangement&>().topology_traits()->dcel())>;
   using Vertex_record = typename Dcel::Vertex;
@@ -47,6 +50,8 @@ public:
   using Face = typename Arrangement::Face_const_handle;
   using Geom_traits = Traits;
 
+  static constexpr Habitat habitat =
+      is_detected<Sphere_probe, Arrangement> ? Habitat::sphere : Habitat::plane;
   static constexpr bool has_holes = true;
   static constexpr bool has_straight_edges = Geometry::has_segments;
   static constexpr bool stores_directions = true;
@@ -83,7 +88,13 @@ public:
   Vertex_iterator vertices_end() const { return this->arrangement().vertices_end(); }
   static bool is_isolated(Vertex v) { return v->is_isolated(); }
 
-  Face outer_face() const { return this->arrangement().fictitious_face(); }
+  Face outer_face() const {
+    if constexpr (habitat == Habitat::sphere) {
+      return this->arrangement().reference_face();
+    } else {
+      return this->arrangement().fictitious_face();
+    }
+  }
 
   static bool is_hole(Halfedge h) { return record(h).is_on_inner_ccb(); }
 

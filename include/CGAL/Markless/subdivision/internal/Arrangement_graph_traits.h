@@ -4,6 +4,8 @@
 
 // The descriptors, iterators, property maps and Boost traits of Arrangement_graph.
 
+#include <CGAL/Markless/subdivision/internal/Edge_length_map.h>
+
 #include <CGAL/boost/graph/iterator.h>
 #include <CGAL/boost/graph/properties.h>
 
@@ -135,15 +137,6 @@ struct Arrangement_graph_traits {
 }  // namespace internal
 }  // namespace CGAL::Markless
 
-namespace CGAL {
-
-template <class Arrangement>
-struct graph_has_property<Markless::Arrangement_graph<Arrangement>, vertex_point_t> : Tag_true {};
-template <class Arrangement>
-struct graph_has_property<Markless::Arrangement_graph<Arrangement>, boost::vertex_index_t> : Tag_true {};
-
-}  // namespace CGAL
-
 namespace boost {
 
 template <class Arrangement>
@@ -154,19 +147,29 @@ template <class Arrangement>
 struct graph_traits<const CGAL::Markless::Arrangement_graph<Arrangement>>
     : CGAL::Markless::internal::Arrangement_graph_traits<Arrangement> {};
 
-template <class Arrangement>
-struct property_map<CGAL::Markless::Arrangement_graph<Arrangement>, CGAL::vertex_point_t> {
-  using type = CGAL::Markless::internal::Arrangement_point_map<Arrangement>;
-  using const_type = type;
-};
-
-template <class Arrangement>
-struct property_map<CGAL::Markless::Arrangement_graph<Arrangement>, vertex_index_t> {
-  using type = CGAL::Markless::internal::Arrangement_index_map<typename Arrangement::Vertex_const_handle>;
-  using const_type = type;
-};
-
 }  // namespace boost
+
+// NOLINTBEGIN(bugprone-macro-parentheses)
+// Boost's algorithms ask for the maps of the const type.
+#define CGAL_MARKLESS_ARRANGEMENT_PROPERTY(TAG, MAP)                          \
+  template <class A>                                                          \
+  struct boost::property_map<CGAL::Markless::Arrangement_graph<A>, TAG> {     \
+    using type = CGAL::Markless::internal::MAP;                               \
+    using const_type = type;                                                  \
+  };                                                                          \
+  template <class A>                                                          \
+  struct boost::property_map<const CGAL::Markless::Arrangement_graph<A>, TAG> \
+      : boost::property_map<CGAL::Markless::Arrangement_graph<A>, TAG> {};    \
+  template <class A>                                                          \
+  struct CGAL::graph_has_property<CGAL::Markless::Arrangement_graph<A>, TAG> : CGAL::Tag_true {};
+// NOLINTEND(bugprone-macro-parentheses)
+
+CGAL_MARKLESS_ARRANGEMENT_PROPERTY(CGAL::vertex_point_t, Arrangement_point_map<A>)
+CGAL_MARKLESS_ARRANGEMENT_PROPERTY(boost::vertex_index_t,
+                                   Arrangement_index_map<typename A::Vertex_const_handle>)
+CGAL_MARKLESS_ARRANGEMENT_PROPERTY(boost::edge_weight_t,
+                                   Edge_length_map<CGAL::Markless::Arrangement_graph<A>>)
+#undef CGAL_MARKLESS_ARRANGEMENT_PROPERTY
 
 template <class Halfedge>
 struct std::hash<CGAL::Markless::internal::Arrangement_edge<Halfedge>> {

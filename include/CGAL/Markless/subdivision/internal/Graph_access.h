@@ -8,6 +8,7 @@
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
+#include <CGAL/Markless/subdivision/internal/Habitat.h>
 
 #include <CGAL/Kernel_traits.h>
 #include <CGAL/Projection_traits_xy_3.h>
@@ -17,14 +18,20 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <iterator>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
 template <class Graph>
 using Graph_face = typename boost::graph_traits<Graph>::face_descriptor;
+
+/// It does not ask `graph_traits`, which fails to compile for a type that is no graph.
+template <class Graph>
+using Halfedge_graph_probe = decltype(halfedges(std::declval<const Graph&>()));
 
 /// A graph without faces has its boundary cycles for faces, each named by one of its halfedges.
 template <class Graph, class = void>
@@ -75,6 +82,11 @@ public:
   using Edge = typename G::Edge;
   using Face = typename G::Face;
   using Vertex_iterator = typename G::Vertex_iterator;
+
+  static constexpr Habitat habitat =
+      has_faces && dimension_of<std::decay_t<typename boost::property_traits<PointMap>::value_type>>() == 3
+          ? Habitat::plane_or_surface
+          : Habitat::plane;
 
   Graph_access(const Graph& graph, const PointMap& points, const Traits& traits)
       : Base(traits), graph_(&graph), points_(points) {}
@@ -133,6 +145,12 @@ public:
   Vertex_iterator vertices_begin() const { return vertices(*graph_).first; }
   Vertex_iterator vertices_end() const { return vertices(*graph_).second; }
   bool is_isolated(Vertex v) const { return halfedge(v) == boost::graph_traits<Graph>::null_halfedge(); }
+
+  /// Goes through the halfedges, up to the first on a border.
+  bool has_border() const {
+    return std::any_of(halfedges(*graph_).first, halfedges(*graph_).second,
+                       [this](Halfedge h) -> bool { return !is_real_face(face(h)); });
+  }
 
   /// `num_halfedges` will not do: it may count removed ones.
   std::size_t number_of_halfedges() const {

@@ -55,6 +55,8 @@ public:
   Drawing<Access>& drawing() { return drawing_; }
   const Drawing<Access>& drawing() const { return drawing_; }
 
+  static constexpr bool glides_through_triangles() { return false; }
+
   /// Where a whole walk starts.
   std::optional<Halfedge> start() const {
     return start_ ? start_ : start_halfedge<Access>(drawing_, Distance_order());
@@ -246,8 +248,10 @@ private:
         traits_.compare_edge_angle_2_object()(p(), drawing_.point(u), drawing_.point(v), drawing_.point(w));
     if (order != EQUAL) return order == SMALLER;
     if (!is_at_p(u) || v == w) throw_not_plane();
-    return traits_.compare_edge_angle_2_object()(drawing_.point(reference_at(u)), p(), drawing_.point(v),
-                                                 drawing_.point(w)) == SMALLER;
+    const Comparison_result at_p = traits_.compare_edge_angle_2_object()(
+        drawing_.point(reference_at(u)), p(), drawing_.point(v), drawing_.point(w));
+    if (at_p == EQUAL) throw_not_plane();
+    return at_p == SMALLER;
   }
 
   /// The target of the halfedge beside which p lies, where p is at the vertex `v`.

@@ -16,7 +16,7 @@ namespace CGAL::Markless::internal {
 [[noreturn]] CGAL_MARKLESS_COLD inline void throw_not_plane() {
   throw Invalid_input_error(
       "the structure is not a plane drawing: its edges cross or overlap, or their order round a vertex "
-      "differs from their directions, as on a closed or folded surface");
+      "differs from their directions; a mesh that folds over needs Surface_order()");
 }
 
 /// What a test in constant time can say about whether a halfedge is an entry.
@@ -56,6 +56,12 @@ private:
 
 template <class Access>
 using Contents_probe = decltype(&Access::has_contents);
+
+template <class Access>
+using Slit_probe = typename Access::Uncut;
+/// See region/Slit_access.h.
+template <class Access>
+inline constexpr bool has_slits = is_detected<Slit_probe, Access>;
 
 /// An access model, and what a walk knows about the component that it is in.
 template <class Access>

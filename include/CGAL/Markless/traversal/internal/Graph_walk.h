@@ -5,8 +5,8 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/subdivision/internal/vertex_errors.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/Plain_tour.h>
 #include <CGAL/Markless/traversal/internal/Tally.h>
-#include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
 #include <CGAL/Markless/traversal/internal/Whole_scope.h>
 #include <CGAL/Markless/traversal/internal/roots.h>
@@ -172,7 +172,7 @@ private:
     tally.require_each_once();
   }
 
-  Tour<Whole_scope<Rule, Search>> tour_;
+  Tour_for<Whole_scope<Rule, Search>> tour_;
   typename Access::Vertex_iterator scan_;
   /// The root that is toured out of turn.
   Halfedge first_root_{};

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_LEXICOGRAPHIC_RULE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 
 #include <CGAL/Markless/traversal/internal/Drawing.h>
@@ -26,7 +27,7 @@ namespace CGAL::Markless::internal {
 /// That holds however the edges are ordered round their vertices. In a plane drawing each component has one
 /// root; with crossings, or a border that is linked out of order at a pinch, it can have more.
 ///
-/// A *rule* is this interface; Distance_rule is the other one.
+/// A *rule* is this interface; Distance_rule and those in surface/ are the others.
 template <class AccessModel, class EntryTest = Two_way_search>
 class Lexicographic_rule {
 public:
@@ -37,6 +38,14 @@ public:
 
   Drawing<Access>& drawing() { return drawing_; }
   const Drawing<Access>& drawing() const { return drawing_; }
+
+  static constexpr bool glides_through_triangles() {
+    if constexpr (Access::has_straight_edges && !Access::has_holes && !Access::has_crossings) {
+      using Traits = typename Access::Geom_traits;
+      return is_plain_kernel<Traits>() && has_floating_coordinates<typename Traits::Point_2>();
+    }
+    return false;
+  }
 
   /// Where a whole walk starts.
   std::optional<Halfedge> start() const { return start_halfedge<Access>(drawing_, Lexicographic_order()); }
@@ -137,9 +146,18 @@ public:
   }
 
 private:
+  Comparison_result compare_slopes(const Halfedge& g, const Halfedge& h) const {
+    if constexpr (has_slits<Access>) {
+      // Of the two banks of a slit, a halfedge within the slit runs along the lower.
+      if (g.real == h.real && drawing_.is_real_vertex(drawing_.source(g)))
+        return g.is_in_slit ? SMALLER : LARGER;
+    }
+    return drawing_.unmirrored(drawing_.compare_slopes(g, h));
+  }
+
   bool is_reflex(const Halfedge& corner) const {
     const Halfedge other_side = drawing_.opposite(drawing_.prev(corner));
-    return other_side == corner || drawing_.unmirrored(drawing_.compare_slopes(corner, other_side)) == LARGER;
+    return other_side == corner || compare_slopes(corner, other_side) == LARGER;
   }
 
   /// The order of two corners of one cycle.
@@ -159,7 +177,7 @@ private:
     const Halfedge low_of_g = is_g_reflex ? drawing_.opposite(drawing_.prev(g)) : g;
     const Halfedge low_of_h = is_reflex(h) ? drawing_.opposite(drawing_.prev(h)) : h;
     if (low_of_g == low_of_h) return is_g_reflex;
-    const Comparison_result order = drawing_.unmirrored(drawing_.compare_slopes(low_of_g, low_of_h));
+    const Comparison_result order = compare_slopes(low_of_g, low_of_h);
     if (order == EQUAL) throw_not_plane();
     return order == SMALLER;
   }

@@ -4,8 +4,8 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
+#include <CGAL/Markless/traversal/internal/Plain_tour.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
-#include <CGAL/Markless/traversal/internal/Tour.h>
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 
@@ -35,6 +35,7 @@ public:
   explicit Nested_walk(std::in_place_t, const Arguments&... arguments) : tour_(std::in_place, arguments...) {}
 
   const Drawing<Access>& drawing() const { return tour_.drawing(); }
+  Scope& scope() { return tour_.scope(); }
   std::size_t unvisited() const { return tour_.steps_left(); }
 
   void start(const std::optional<Halfedge>& h) {
@@ -127,7 +128,6 @@ private:
     return whole_phases[number];
   }
 
-  Scope& scope() { return tour_.scope(); }
   bool is_on_tour() const { return phase_ > Phase::isolated_vertex && phase_ < Phase::done; }
 
   CGAL_MARKLESS_INLINE void go_on_from(Halt halt) {
@@ -250,7 +250,7 @@ private:
     phase_ = Phase::done;
   }
 
-  Tour<Scope> tour_;
+  Tour_for<Scope> tour_;
   /// The face whose contents are being listed, and the next of its isolated vertices.
   Face face_{};
   Vertex vertex_{};

@@ -4,12 +4,13 @@
 
 #include <CGAL/Markless/subdivision/subdivision_access.h>
 #include <CGAL/Markless/traversal/Traversal_position.h>
-#include <CGAL/Markless/traversal/internal/extents.h>
+#include <CGAL/Markless/traversal/internal/choose_extent.h>
 #include <CGAL/Markless/traversal/internal/options.h>
 
 #include <CGAL/tags.h>
 
 #include <type_traits>
+#include <utility>
 
 namespace CGAL::Markless::internal {
 
@@ -19,36 +20,30 @@ class Plan {
   template <Option kind, class Default = No_option>
   using Find = Find_option<kind, Default, Options...>;
   using Parameters = Find<Option::named_parameters, parameters::Default_named_parameters>;
-  using Order = Find<Option::order, Lexicographic_order>;
 
 public:
   template <Option kind>
   static constexpr bool has = has_option<kind, Options...>;
-  static constexpr bool is_lexicographic = std::is_same_v<typename Order::type, Lexicographic_order>;
 
   using Access = Subdivision_access<Structure, typename Parameters::type>;
-  using Search = typename Find<Option::search, Two_way_search>::type;
+  using Search = Search_of<Options...>;
   using Position = internal::Position<Walk_state<Access>>;
 
 private:
   static constexpr int extents = int{has<Option::window>} + int{has<Option::region>} + int{has<Option::part>};
   static_assert(extents <= 1, "A traversal takes at most one of a window, a region and a part.");
-  static_assert(extents == 0 || is_lexicographic, "Windows, regions and parts have no distance order.");
+  static_assert(extents == 0 || !std::is_same_v<Search, Plain_tour>,
+                "The plain tour covers a whole structure.");
   static_assert(has<Option::window> || !has<Option::start>, "Start_at goes with a window.");
 
-  using Extent = std::conditional_t<
-      has<Option::window>, Window_extent<Access, Search, typename Find<Option::start>::type>,
-      std::conditional_t<has<Option::region>,
-                         Region_extent<Access, Search, typename Find<Option::region>::type>,
-                         std::conditional_t<has<Option::part>, Part_extent<Access, Search>,
-                                            Whole_extent<Access, typename Order::type, Search>>>>;
+  using Extent = decltype(choose_extent<Access>(std::declval<const Options&>()...));
 
 public:
   using Walk = typename Extent::Walk;
 
   explicit Plan(const Structure& structure, const Options&... options)
       : access_(subdivision_access(structure, Parameters::in(options...))),
-        extent_(extent_of(options...)),
+        extent_(choose_extent<Access>(options...)),
         position_(Find<Option::position>::in(options...)) {}
 
   const Access& access() const { return access_; }
@@ -85,18 +80,6 @@ public:
   }
 
 private:
-  static Extent extent_of(const Options&... options) {
-    if constexpr (has<Option::window>) {
-      return {Perimeter<Access>(Find<Option::window>::in(options...)), Find<Option::start>::in(options...)};
-    } else if constexpr (has<Option::region>) {
-      return Extent(Find<Option::region>::in(options...));
-    } else if constexpr (has<Option::part>) {
-      return {Find<Option::part>::in(options...)};
-    } else {
-      return {Order::in(options...)};
-    }
-  }
-
   Access access_;
   Extent extent_;
   typename Find<Option::position>::type position_;

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_SCOPE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/subdivision/internal/Habitat.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 #include <CGAL/Markless/traversal/internal/cycles.h>
 
@@ -16,6 +17,10 @@ struct Sighting {
   bool is_forward;
   /// One of its halfedges is an entry, so the cursor has changed sides.
   bool is_entry;
+
+  CGAL_MARKLESS_INLINE bool leads_to_parent() const { return is_entry && is_forward; }
+  /// The opposite halfedge is the entry. One comparison saves a branch.
+  CGAL_MARKLESS_INLINE bool leads_to_child() const { return is_entry > is_forward; }
 };
 
 /// What a tour must see. For the elements alone, a scope may skip or glide over halfedges.
@@ -45,7 +50,7 @@ struct Role {
 template <class Access>
 struct Opening {
   std::optional<typename Access::Halfedge> root;
-  typename Access::Face face{};
+  typename Access::Face face = typename Access::Face();
   bool is_empty = false;
 };
 
@@ -53,7 +58,7 @@ struct Opening {
 template <class Access>
 Opening<Access> opening_outside([[maybe_unused]] const Drawing<Access>& d) {
   if constexpr (Access::has_holes) return {std::nullopt, d.outer_face()};
-  return {};
+  return Opening<Access>();
 }
 
 /// The halfedge at which the tour of a root face starts. `h` is the least of one of its cycles.
@@ -83,6 +88,8 @@ public:
 
   /// The tours cover every halfedge, so their count is checked, and components are reported.
   static constexpr bool is_whole = false;
+  /// The caller has asked for the `Plain_tour`.
+  static constexpr bool is_plain = false;
   /// The tours also go round cycles that belong to no face of the scope, and it has `prev_outside(h)`.
   static constexpr bool has_boundary = false;
   /// The faces are numbered in the order in which the walk enters them.
@@ -129,8 +136,12 @@ public:
   template <class Sink, class Cursor>
   CGAL_MARKLESS_INLINE void report_target(Sink& sink, const Cursor& cursor) {
     const Drawing<Access>& d = scope().drawing();
-    const Vertex v = d.target(cursor.position);
-    if (d.halfedge(v) == cursor.position && d.is_real_vertex(v) && scope().holds(v)) sink.vertex(v);
+    if constexpr (habitat_of<Access>() == Habitat::voronoi) {
+      if (d.names_target(cursor.position)) sink.vertex(d.target(cursor.position));
+    } else {
+      const Vertex v = d.target(cursor.position);
+      if (d.halfedge(v) == cursor.position && d.is_real_vertex(v) && scope().holds(v)) sink.vertex(v);
+    }
   }
 
   /// Apart from the first, a root cycle shares its face with another cycle.

@@ -25,8 +25,8 @@ template <class Sink, class Stop = No_stop>
 inline constexpr Detail detail_for =
     Sink::wants_halfedges || !std::is_same_v<Stop, No_stop> ? Detail::halfedges : Detail::elements;
 
-/// The tour round a tree of boundary cycles: Algorithm 1 of Bose and Morin. Every walk of the library is this
-/// loop.
+/// The tour round a tree of boundary cycles: Algorithm 1 of Bose and Morin, tuned. Read Plain_tour.h first,
+/// which has the same loop as it is printed.
 ///
 /// It follows `next`, except that it changes sides at every entry edge: once to descend into a cycle, and
 /// once, having gone round that cycle, to return. So it stands on every halfedge exactly once.
@@ -102,9 +102,9 @@ private:
       const Scope& scope = tour.scope_;
       steps.spend();
       tour.report(sink, from, edge.is_forward);
-      if (Sink::wants_leaving && edge.is_entry && edge.is_forward) {  // Return to the parent.
+      if (Sink::wants_leaving && edge.leads_to_parent()) {
         tour.leave_face(sink, scope.halfedge_at(from));
-      } else if (edge.is_entry > edge.is_forward) {  // Descend to a child.
+      } else if (edge.leads_to_child()) {
         const Halt halt = tour.enter_cycle(sink, scope.drawing().opposite(scope.halfedge_at(from)), cursor);
         if (halt != Halt::none) return halt;
       }
@@ -133,6 +133,9 @@ private:
     if constexpr (detail_for<Sink, Stop> == Detail::elements) return scope_.glide(sink, cursor, steps);
     return Halt::none;
   }
+
+protected:
+  const Cursor& cursor() const { return cursor_; }
 
   template <class Sink>
   CGAL_MARKLESS_INLINE void report([[maybe_unused]] Sink& sink, const Cursor& here,
@@ -174,8 +177,9 @@ private:
     if (scope_.has_face_at(entry)) sink.leave_face(drawing().face(entry), tree_edge(entry));
   }
 
+private:
   Scope scope_;
-  Cursor cursor_{};
+  Cursor cursor_ = Cursor();
   Step_limit steps_;
   Repeat_guard<Halfedge> searches_;
 };

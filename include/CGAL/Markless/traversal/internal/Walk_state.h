@@ -9,6 +9,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/handles.h>
+#include <CGAL/Markless/subdivision/internal/Habitat.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
 
 #include <cstddef>
@@ -49,7 +50,7 @@ struct Scan_mark {
 };
 template <class Access>
 struct Scan_mark<Access, false> {
-  using type = typename Access::Vertex_iterator;
+  using type = Item_iterator<Access>;
 };
 
 template <class Access>
@@ -61,6 +62,10 @@ inline void require_fit(bool fits) {
     throw Invalid_input_error(
         "the position is from another structure, or from a traversal with other options");
 }
+
+/// The walks of surfaces number their phases from here on, which tells their positions from those in the
+/// plane.
+inline constexpr unsigned char first_surface_phase = 16;
 
 template <class Phase>
 Phase phase_from(unsigned char number, Phase last) {
@@ -75,7 +80,7 @@ std::size_t count_vertices(const Access& access) {
 
 template <class Access>
 typename Scan_mark<Access>::type scan_mark([[maybe_unused]] const Access& access,
-                                           const typename Access::Vertex_iterator& scan) {
+                                           const Item_iterator<Access>& scan) {
   if constexpr (has_numbered_handles<Access>) {
     return static_cast<std::size_t>(std::distance(access.vertices_begin(), scan));
   } else {
@@ -84,8 +89,8 @@ typename Scan_mark<Access>::type scan_mark([[maybe_unused]] const Access& access
 }
 
 template <class Access>
-typename Access::Vertex_iterator scan_from([[maybe_unused]] const Access& access,
-                                           const typename Scan_mark<Access>::type& mark) {
+Item_iterator<Access> scan_from([[maybe_unused]] const Access& access,
+                                const typename Scan_mark<Access>::type& mark) {
   if constexpr (has_numbered_handles<Access>) {
     require_fit(mark == 0 || mark <= count_vertices(access));
     return std::next(access.vertices_begin(), static_cast<std::ptrdiff_t>(mark));

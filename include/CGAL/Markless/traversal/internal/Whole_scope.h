@@ -7,8 +7,10 @@
 #include <CGAL/Markless/traversal/internal/Scope.h>
 #include <CGAL/Markless/traversal/internal/sinks.h>
 #include <CGAL/Markless/traversal/internal/triangle_glide.h>
+#include <CGAL/Markless/traversal/policies.h>
 
 #include <optional>
+#include <type_traits>
 
 namespace CGAL::Markless::internal {
 
@@ -21,6 +23,7 @@ public:
   using Face = typename Access::Face;
 
   static constexpr bool is_whole = true;
+  static constexpr bool is_plain = std::is_same_v<Search, Plain_tour>;
 
   explicit Whole_scope(const Rule& rule) : rule_(rule) {}
 
@@ -64,7 +67,7 @@ public:
   template <class Sink>
   CGAL_MARKLESS_INLINE Halt glide([[maybe_unused]] Sink& sink, [[maybe_unused]] Cursor& cursor,
                                   [[maybe_unused]] Step_limit& steps) const {
-    if constexpr (wants_faces_alone<Sink> && can_glide_through_triangles<Rule, Search>())
+    if constexpr (wants_faces_alone<Sink> && Rule::glides_through_triangles())
       return glide_through_triangles(rule_, sink, cursor, steps);
     return Halt::none;
   }

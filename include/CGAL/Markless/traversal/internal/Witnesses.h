@@ -22,7 +22,7 @@ namespace CGAL::Markless::internal {
 /// The least corner of one cycle that the searches have met so far.
 template <class Halfedge>
 struct Witness {
-  Halfedge corner{};
+  Halfedge corner = Halfedge();
   /// A search went all the way round and found no lesser one.
   bool is_least = false;
 };
@@ -72,7 +72,7 @@ public:
 
 private:
   struct Slot {
-    Face face{};
+    Face face = Face();
     bool is_used = false;
     Witness<Halfedge> witness;
   };

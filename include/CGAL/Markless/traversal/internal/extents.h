@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_TRAVERSAL_INTERNAL_EXTENTS_H
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_EXTENTS_H
 
-// How much of a structure a traversal covers, and which walk does that.
+// How much of a plane structure a traversal covers, and which walk does that.
 //
 // An *extent* has the type `Walk`, makes one, names the halfedge at which it starts, and signs positions.
 
@@ -18,6 +18,7 @@
 #include <CGAL/Markless/traversal/internal/packed/Whole_chain_scope.h>
 #include <CGAL/Markless/traversal/internal/parts/Part_walk.h>
 #include <CGAL/Markless/traversal/internal/region/Region_scope.h>
+#include <CGAL/Markless/traversal/internal/region/Slit_walk.h>
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 #include <CGAL/Markless/traversal/internal/token.h>
 #include <CGAL/Markless/traversal/internal/window/Filtered_walk.h>
@@ -75,6 +76,11 @@ struct Whole_extent {
   }
   void sign(Fingerprint& print) const { sign_order(print, order); }
 
+  typename Access::Halfedge root_above(const Access& access, const typename Access::Halfedge& h) const {
+    Rule rule(access, order);
+    return open_tree(rule, h);
+  }
+
   Order order;
 };
 
@@ -126,29 +132,39 @@ struct Window_extent {
 
 template <class Access, class Search, class RegionOption>
 struct Region_extent;
-template <class Access, class Search, class Face, class Predicate>
-struct Region_extent<Access, Search, Region<Face, Predicate>> {
-  using Walk = Nested_walk<Region_scope<Access, Search, Predicate>>;
+template <class Access, class Search, class Face, class Predicate, class EdgePredicate>
+struct Region_extent<Access, Search, Region<Face, Predicate, EdgePredicate>> {
+  static constexpr bool has_stops = !std::is_same_v<EdgePredicate, No_edges>;
+  using Walk = std::conditional_t<has_stops, Slit_walk<Access, Search, Predicate, EdgePredicate>,
+                                  Nested_walk<Region_scope<Access, Search, Predicate>>>;
 
-  explicit Region_extent(const Region<Face, Predicate>& region)
-      : seed(as_handle<typename Access::Face>(region.seed)), contains(region.contains) {}
+  explicit Region_extent(const Region<Face, Predicate, EdgePredicate>& region)
+      : seed(as_handle<typename Access::Face>(region.seed)),
+        contains(region.contains),
+        stops_at(region.stops_at) {}
 
   Walk walk(const Access& access) const {
     if (is_null(seed) || !access.has_face(seed)) throw Invalid_input_error("the seed of a region is no face");
-    return Walk(std::in_place, access, seed, *contains);
+    if constexpr (has_stops) {
+      return Walk(access, seed, *contains, *stops_at);
+    } else {
+      return Walk(std::in_place, access, seed, *contains);
+    }
   }
   std::optional<typename Access::Halfedge> start(const Access& access) const {
     return halfedge_at(access, seed);
   }
-  void sign(Fingerprint& print) const { sign_handle(print.add(7), seed); }
+  void sign(Fingerprint& print) const { sign_handle(print.add(has_stops ? 9 : 7), seed); }
 
   typename Access::Face seed;
   Assignable<Predicate> contains;
+  Assignable<EdgePredicate> stops_at;
 };
 
 template <class Access, class Search>
 struct Part_extent {
-  static_assert(has_numbered_handles<Access>, "Parts need a structure whose handles are numbers.");
+  static_assert(has_numbered_handles<Access>,
+                "An arrangement in the plane has no parts: make a flat or a packed copy of it.");
 
   template <class Model>
   using Walk_on = Part_walk<Model, Search>;

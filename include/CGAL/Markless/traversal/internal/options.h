@@ -8,6 +8,7 @@
 #include <CGAL/Markless/traversal/Region.h>
 #include <CGAL/Markless/traversal/Traversal_position.h>
 #include <CGAL/Markless/traversal/Window_2.h>
+#include <CGAL/Markless/traversal/Window_3.h>
 #include <CGAL/Markless/traversal/policies.h>
 
 #include <cstddef>
@@ -22,6 +23,8 @@ inline constexpr Option option_kind = stands_for_parameters<T> ? Option::named_p
 template <>
 inline constexpr Option option_kind<Lexicographic_order> = Option::order;
 template <>
+inline constexpr Option option_kind<Surface_order> = Option::order;
+template <>
 inline constexpr Option option_kind<Distance_order> = Option::order;
 template <class Point>
 inline constexpr Option option_kind<Distance_order_from<Point>> = Option::order;
@@ -31,14 +34,18 @@ template <>
 inline constexpr Option option_kind<Two_way_search> = Option::search;
 template <>
 inline constexpr Option option_kind<One_way_search> = Option::search;
+template <>
+inline constexpr Option option_kind<Plain_tour> = Option::search;
 template <std::size_t size>
 inline constexpr Option option_kind<Cached_search<size>> = Option::search;
 template <class Point>
 inline constexpr Option option_kind<Window_2<Point>> = Option::window;
+template <class Point>
+inline constexpr Option option_kind<Window_3<Point>> = Option::window;
 template <class Handle>
 inline constexpr Option option_kind<Start_at<Handle>> = Option::start;
-template <class Face, class Predicate>
-inline constexpr Option option_kind<Region<Face, Predicate>> = Option::region;
+template <class Face, class Predicate, class EdgePredicate>
+inline constexpr Option option_kind<Region<Face, Predicate, EdgePredicate>> = Option::region;
 template <>
 inline constexpr Option option_kind<Part> = Option::part;
 template <>

@@ -60,6 +60,14 @@ public:
   void leave_face(const Face& f, const Tree_edge& edge) {
     if (admits(false)) sink_.leave_face(f, edge);
   }
+  template <class Cell, class Tree_facet>
+  void enter_cell(const Cell& c, const Tree_facet& facet) {
+    if (admits(true)) sink_.enter_cell(c, facet);
+  }
+  template <class Cell, class Tree_facet>
+  void leave_cell(const Cell& c, const Tree_facet& facet) {
+    if (admits(false)) sink_.leave_cell(c, facet);
+  }
 
 private:
   CGAL_MARKLESS_INLINE bool admits(bool is_element) {

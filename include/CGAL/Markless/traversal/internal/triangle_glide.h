@@ -3,34 +3,20 @@
 #define CGAL_MARKLESS_TRAVERSAL_INTERNAL_TRIANGLE_GLIDE_H
 
 #include <CGAL/Markless/core/internal/compiler.h>
-#include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/subdivision/internal/vertex_errors.h>
 #include <CGAL/Markless/traversal/internal/Drawing.h>
-#include <CGAL/Markless/traversal/internal/Lexicographic_rule.h>
 #include <CGAL/Markless/traversal/internal/Scope.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
-#include <type_traits>
 
 namespace CGAL::Markless::internal {
 
-/// Whether `glide_through_triangles` applies. It reads doubles, so the traits must compare them as they are.
-template <class Rule, class Search>
-constexpr bool can_glide_through_triangles() {
-  using Access = typename Rule::Access;
-  if constexpr (std::is_same_v<Rule, Lexicographic_rule<Access, Search>> && Access::has_straight_edges &&
-                !Access::has_holes && !Access::has_crossings) {
-    using Traits = typename Access::Geom_traits;
-    return is_plain_kernel<Traits>() && has_floating_coordinates<typename Traits::Point_2>();
-  }
-  return false;
-}
-
 /// The steps of the lexicographic tour of a mesh, for a sink of faces alone, for as long as they lead through
-/// triangles and x coordinates decide them. It stops before any other step.
+/// triangles and x coordinates decide them. It stops before any other step. It reads doubles, so it is for a
+/// rule that compares them as they are, and says so with `glides_through_triangles()`.
 ///
 /// A triangle that has just been entered is known to have its least corner at the entry. So one look at five
 /// points finds its first child, with one branch for each neighbour, or shows that it has none.

@@ -157,7 +157,8 @@ private:
 /// The scope of a whole walk by this rule.
 template <class Rule, class Search>
 using Whole_scope_for =
-    std::conditional_t<has_layout<typename Rule::Access>(packed::Layout::chained),
+    std::conditional_t<has_layout<typename Rule::Access>(packed::Layout::chained) &&
+                           !std::is_same_v<Search, Plain_tour>,
                        Whole_chain_scope<typename Rule::Access>, Whole_scope<Rule, Search>>;
 
 }  // namespace CGAL::Markless::internal

@@ -90,6 +90,8 @@ class Rootless_rule : public Lexicographic_rule<Access, Search> {
 public:
   using Base::Base;
 
+  static constexpr bool glides_through_triangles() { return false; }
+
   CGAL_MARKLESS_INLINE Verdict screen(const typename Access::Halfedge& h, bool after_forward) const {
     const Verdict verdict = Base::screen(h, after_forward);
     return verdict == Verdict::yes && !Access::is_connected && !is_surely_convex(h) ? Verdict::open : verdict;

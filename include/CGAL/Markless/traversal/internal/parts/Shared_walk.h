@@ -22,8 +22,37 @@ using Split_probe = decltype(std::declval<Visitor&>().split());
 template <class Visitor>
 using Join_probe = decltype(std::declval<Visitor&>().join(std::declval<Visitor&>()));
 
-/// A walk that several threads do together. Each takes the next share of the vertices, and walks the pieces
-/// of the tour that belong to it. The lock covers only that hand-out, and the visitor's `split` and `join`.
+/// Calls `work(visitor)`, with a visitor of this thread's own if it can be split. The caller holds a lock.
+template <class Visitor, class Work>
+void with_own_visitor(Visitor& visitor, const Work& work) {
+  if constexpr (is_detected<Split_probe, Visitor>) {
+    std::remove_const_t<Visitor> own = visitor.split();
+    work(own);
+    visitor.join(own);
+  } else {
+    static_assert(!is_detected<Join_probe, Visitor>,
+                  "A visitor with join needs split(), or all threads would share it.");
+    work(visitor);
+  }
+}
+
+/// Runs a walk without the lock. After an exception it calls `give_up`, with the lock.
+template <class Walk, class Sink, class GiveUp>
+void run_unlocked(Walk& walk, Sink& sink, std::unique_lock<std::mutex>& guard, const GiveUp& give_up) {
+  guard.unlock();
+  try {
+    walk.run(sink);
+  } catch (...) {
+    guard.lock();
+    give_up();
+    throw;
+  }
+  guard.lock();
+}
+
+/// A walk in the plane that several threads do together. Each takes the next share of the vertices, and walks
+/// the pieces of the tour that belong to it. The lock covers only that hand-out, and the visitor's `split`
+/// and `join`.
 template <class Access, class Search>
 class Shared_walk {
   using Walk = Part_walk<Access, Search>;
@@ -83,15 +112,7 @@ private:
   template <class Visitor>
   void work_for(Visitor& visitor, Seek seek) {
     std::unique_lock<std::mutex> guard(lock_);
-    if constexpr (is_detected<Split_probe, Visitor>) {
-      std::remove_const_t<Visitor> own = visitor.split();
-      work(own, seek, guard);
-      visitor.join(own);
-    } else {
-      static_assert(!is_detected<Join_probe, Visitor>,
-                    "A visitor with join needs split(), or all threads would share it.");
-      work(visitor, seek, guard);
-    }
+    with_own_visitor(visitor, [&](auto& own) -> void { this->work(own, seek, guard); });
   }
 
   /// Holds the lock between shares only.
@@ -105,17 +126,8 @@ private:
         !Access::has_holes &&
         (seek != Seek::stops ||
          (sink.wants_isolated_vertices && (!Access::is_connected || walk.drawing().halfedge_count == 0)));
-    for (walk.take(next_share(wants_all), seek); !walk.is_done(); walk.take(next_share(wants_all), seek)) {
-      guard.unlock();
-      try {
-        walk.run(sink);
-      } catch (...) {
-        guard.lock();
-        rest_.size = 0;
-        throw;
-      }
-      guard.lock();
-    }
+    for (walk.take(next_share(wants_all), seek); !walk.is_done(); walk.take(next_share(wants_all), seek))
+      run_unlocked(walk, sink, guard, [this]() -> void { rest_.size = 0; });
     steps_ += walk.drawing().halfedge_count - walk.segments().unvisited();
     if constexpr (!Access::has_holes) senses_ |= walk.segments().senses();
   }

@@ -44,7 +44,7 @@ public:
 
 private:
   struct Known {
-    Halfedge halfedge{};
+    Halfedge halfedge = Halfedge();
     bool is_own = false;
   };
 

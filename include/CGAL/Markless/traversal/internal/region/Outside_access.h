@@ -49,7 +49,12 @@ public:
   std::size_t number_of_halfedges() const { return count_; }
 
   bool contains(const typename Access::Face& f) const { return Access::is_real_face(f) && (*predicate_)(f); }
-  CGAL_MARKLESS_INLINE bool is_in_region(const Halfedge& h) const { return contains(Access::face(h)); }
+  CGAL_MARKLESS_INLINE bool is_in_region(const Halfedge& h) const {
+    if constexpr (has_slits<Access>) {
+      if (h.is_in_slit) return false;
+    }
+    return contains(Access::face(h));
+  }
 
   Halfedge next(Halfedge h) const {
     Step_limit limit(count_);

@@ -84,6 +84,11 @@ public:
 
   bool may_be_root(const Halfedge& h) const { return drawing().is_hole(h); }
 
+  /// Whether a halfedge on a border is on one of this region. `own` is, and shares a vertex with it.
+  bool is_own_border(const Halfedge& own, const Halfedge& other) {
+    return borders_.is_own(outside(), own, other);
+  }
+
   Halfedge prev_outside(const Halfedge& h) const { return outside().prev(h); }
   CGAL_MARKLESS_INLINE bool has_face_at(const Halfedge& h) const { return outside().is_in_region(h); }
 
@@ -106,8 +111,7 @@ private:
     Step_limit limit = d.step_limit();
     for (Halfedge later = h; later != first; later = d.prev(d.opposite(later))) {
       limit.spend();
-      if (!has_face_at(later) && has_face_at(d.opposite(later)) &&
-          borders_.is_own(outside(), d.opposite(h), later))
+      if (!has_face_at(later) && has_face_at(d.opposite(later)) && is_own_border(d.opposite(h), later))
         return false;
     }
     return true;
