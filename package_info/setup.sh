@@ -29,7 +29,7 @@ for part in "$@"; do
     reference) packages+=(doxygen python3) ;;
     benchmarks) packages+=(libbenchmark-dev libgeos-dev libqhull-dev libpolyclipping-dev libnanoflann-dev) ;;
     sanitizers) packages+=(clang libclang-rt-dev lld) ;;
-    checks) packages+=(clang clang-format clang-tidy python3) ;;
+    checks) packages+=(clang clang-format clang-tidy python3 libopenmesh-dev) ;;
     i386) packages+=(g++-i686-linux-gnu qemu-user) ;;
     aarch64) packages+=(g++-aarch64-linux-gnu qemu-user) ;;
     windows) packages+=(g++-mingw-w64-x86-64-posix wine wine64) ;;

@@ -146,8 +146,11 @@ public:
   Vertex_iterator vertices_end() const { return vertices(*graph_).second; }
   bool is_isolated(Vertex v) const { return halfedge(v) == boost::graph_traits<Graph>::null_halfedge(); }
 
-  /// Goes through the halfedges, up to the first on a border.
+  /// Goes through the halfedges, up to the first on a border, unless triangles account for them all.
   bool has_border() const {
+    if constexpr (is_surface_mesh) {
+      if (number_of_halfedges() == 3 * std::size_t{graph_->number_of_faces()}) return false;
+    }
     return std::any_of(halfedges(*graph_).first, halfedges(*graph_).second,
                        [this](Halfedge h) -> bool { return !is_real_face(face(h)); });
   }

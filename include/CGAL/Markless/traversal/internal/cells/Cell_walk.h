@@ -6,6 +6,8 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/traversal/internal/cells/Cell_pieces.h>
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -13,8 +15,38 @@
 
 namespace CGAL::Markless::internal {
 
-/// The tour round a tree of cells. In each cell it tries the facets in turn, and goes through one if that is
-/// the entry of the cell behind it. When it comes back, the index of that cell tells it where to go on.
+/// The entry of a cell and the children that are still to come, in one word. A child is known by its visible
+/// facets, of which it has at least one.
+class Family {
+public:
+  Family() = default;
+  explicit Family(int entry) : bits_(static_cast<std::uint32_t>(entry) << 16) {}
+
+  int entry() const { return static_cast<int>(bits_ >> 16); }
+  bool has_children() const { return (bits_ & 0xffff) != 0; }
+  /// With no visible facets, it adds no child.
+  void add(int facet, Corners visible) { bits_ |= visible << 4 * facet; }
+
+  /// The facet that leads to the first child, and the visible facets of that child.
+  std::pair<int, Corners> take_child() {
+    const int facet = static_cast<int>(lowest_bit(bits_) / 4);
+    const Corners visible = bits_ >> 4 * facet & 15;
+    bits_ ^= visible << 4 * facet;
+    return {facet, visible};
+  }
+
+  Corners children() const {
+    Corners facets = 0;
+    for (Family rest = *this; rest.has_children();) facets |= corner(rest.take_child().first);
+    return facets;
+  }
+
+private:
+  std::uint32_t bits_ = 0;
+};
+
+/// The tour round a tree of cells. In each cell it goes through the facets in turn that are the entries of
+/// the cells behind them. When it comes back, the index of that cell tells it where to go on.
 template <class Tree>
 class Cell_walk {
   using Access = typename Tree::Access;
@@ -33,7 +65,7 @@ public:
 
   Walk_state<Access> state() const {
     Walk_state<Access> s = pieces_.state();
-    s.root = {tree().root(), static_cast<int>(untried_)};
+    s.root = {tree().root(), static_cast<int>(family_.children())};
     s.steps_left = unseen_;
     s.phase = static_cast<unsigned char>(phase_);
     return s;
@@ -42,10 +74,9 @@ public:
   void restore(const Walk_state<Access>& s) {
     require_fit(s.root.first == tree().root());
     pieces_.restore(s);
-    untried_ = static_cast<Corners>(s.root.second);
     unseen_ = s.steps_left;
     phase_ = phase_from(s.phase, Phase::done);
-    if (phase_ == Phase::tour) visible_ = tree().visible_facets(pieces_.cell());
+    if (phase_ == Phase::tour) family_ = find_again(pieces_.cell(), static_cast<Corners>(s.root.second));
   }
 
   bool is_done() const { return phase_ == Phase::done; }
@@ -60,8 +91,8 @@ public:
     while (!sink.is_full() && !is_done()) {
       if (wants_parts && !pieces_.is_done()) {
         pieces_.step(sink);
-      } else if (untried_ != 0) {
-        try_facet(sink);
+      } else if (family_.has_children()) {
+        descend(sink);
       } else {
         leave(sink);
       }
@@ -73,47 +104,76 @@ private:
 
   const Tree& tree() const { return pieces_.tree(); }
 
+  /// Tests the cells behind some facets, with no branch between them, so that their memory is fetched at
+  /// once.
+  template <bool counts>
+  CGAL_MARKLESS_INLINE Family find_children(Cell c, int entry, Corners facets) {
+    Family family(entry);
+    for (; facets != 0; facets &= facets - 1) {
+      const int i = static_cast<int>(lowest_bit(facets));
+      const Cell neighbor = c->neighbor(i);
+      const int facet = place_of(c, neighbor);
+      if (CGAL_MARKLESS_UNLIKELY(neighbor->vertex(facet) == drawing().infinite_vertex())) {
+        if (counts) count_cell();
+        continue;
+      }
+      const Corners visible = tree().visible_facets(neighbor);
+      family.add(i, visible * Corners{tree().entry(neighbor, visible) == facet && tree().reaches(neighbor)});
+      for (int j = 0; j < 4; ++j) prefetch_cell(neighbor->neighbor(j));
+    }
+    return family;
+  }
+
+  CGAL_MARKLESS_NOINLINE Family find_again(Cell c, Corners facets) {
+    const Corners visible = tree().visible_facets(c);
+    return find_children<false>(c, tree().entry(c, visible), facets & hidden_facets(visible));
+  }
+
   /// The facets that may lead to children.
-  CGAL_MARKLESS_INLINE Corners hidden_facets() const {
-    return all_corners(drawing().dimension()) & ~visible_;
+  CGAL_MARKLESS_INLINE Corners hidden_facets(Corners visible) const {
+    return all_corners(drawing().dimension()) & ~visible;
+  }
+
+  CGAL_MARKLESS_INLINE static void prefetch_cell(Cell c) {
+    if (c == Cell()) return;
+    constexpr std::size_t links = 8 * sizeof(Cell);
+    prefetch(&*c);
+    prefetch(reinterpret_cast<const char*>(&*c) + links - 1);
   }
 
   template <class Sink>
   CGAL_MARKLESS_INLINE void enter(Sink& sink, Cell c, Corners visible, int entry) {
-    for (int i = 0; i < 4; ++i) prefetch(c->neighbor(i).operator->());
     count_cell();
-    recent_ = recent_ << 4 | std::exchange(visible_, visible);
-    untried_ = hidden_facets();
+    family_ = find_children<true>(c, entry, hidden_facets(visible));
     pieces_.enter(sink, c, visible, entry);
   }
 
   template <class Sink>
-  CGAL_MARKLESS_INLINE void try_facet(Sink& sink) {
-    const Cell c = pieces_.cell(), neighbor = c->neighbor(static_cast<int>(lowest_bit(untried_)));
-    untried_ &= untried_ - 1;
-    const int facet = place_of(c, neighbor);
-    if (CGAL_MARKLESS_UNLIKELY(neighbor->vertex(facet) == drawing().infinite_vertex())) return count_cell();
-    const Corners visible = tree().visible_facets(neighbor);
-    if (tree().entry(neighbor, visible) == facet && tree().reaches(neighbor))
-      enter(sink, neighbor, visible, facet);
+  CGAL_MARKLESS_INLINE void descend(Sink& sink) {
+    const auto [i, visible] = family_.take_child();
+    const Cell c = pieces_.cell(), child = c->neighbor(i);
+    recent_[depth_++ % recent_.size()] = family_;
+    remembered_ = std::min(remembered_ + 1, recent_.size());
+    enter(sink, child, visible, place_of(c, child));
   }
 
   template <class Sink>
   CGAL_MARKLESS_INLINE void leave(Sink& sink) {
-    const Cell c = pieces_.cell();
-    const int entry = tree().entry(c, visible_);
+    const int entry = family_.entry();
     pieces_.leave(sink, entry);
     if (CGAL_MARKLESS_UNLIKELY(entry == Tree::no_facet)) {
       if (Tree::is_whole && unseen_ > 0) throw_broken();
       phase_ = Phase::done;
       return;
     }
-    const Cell parent = c->neighbor(entry);
-    visible_ = static_cast<Corners>(recent_ & 15);
-    recent_ >>= 4;
-    if (visible_ == 0 && parent != tree().root()) visible_ = tree().visible_facets(parent);
-    untried_ = hidden_facets() & ~(corner(place_of(c, parent) + 1) - 1);
+    const Cell c = pieces_.cell(), parent = c->neighbor(entry);
     pieces_.move_to(parent);
+    if (CGAL_MARKLESS_LIKELY(remembered_ > 0)) {
+      --remembered_;
+      family_ = recent_[--depth_ % recent_.size()];
+    } else {
+      family_ = find_again(parent, ~(corner(place_of(c, parent) + 1) - 1));
+    }
   }
 
   /// `neighbor->index(c)`, without a branch.
@@ -134,9 +194,10 @@ private:
   }
 
   Cell_pieces<Tree> pieces_;
-  Corners visible_ = 0, untried_ = 0;
-  /// The visible facets of the last sixteen parents. It only saves finding them again.
-  std::uint64_t recent_ = 0;
+  Family family_;
+  /// A cache of the last few parents, which only saves testing their neighbours again.
+  std::array<Family, 32> recent_{};
+  std::size_t depth_ = 0, remembered_ = 0;
   std::size_t unseen_;
   Phase phase_ = Phase::done;
 };

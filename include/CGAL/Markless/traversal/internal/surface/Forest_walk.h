@@ -9,6 +9,7 @@
 #include <CGAL/Markless/traversal/internal/Walk_state.h>
 #include <CGAL/Markless/traversal/internal/Whole_scope.h>
 
+#include <cstddef>
 #include <optional>
 #include <utility>
 
@@ -92,6 +93,14 @@ private:
     }
   }
 
+  static constexpr std::size_t items_at_once = 64;
+
+  /// Fetches what the tests of the next few items will read, in a loop without surprises.
+  void look_ahead(Item_iterator<Access> place, const Item_iterator<Access>& end) {
+    for (std::size_t i = 0; i < items_at_once && place != end; ++i, ++place)
+      rule().prefetch_item(Rule::item_at(place));
+  }
+
   /// Stops after the next root or lone item.
   template <class Sink>
   void scan_items(Sink& sink) {
@@ -99,6 +108,7 @@ private:
     const bool seeks_roots = tour_.steps_left() > 0;
     for (const Item_iterator<Access> end = items_of(drawing()).end();
          (seeks_roots || seeks_lone) && scan_ != end;) {
+      if (seeks_roots && scanned_++ % items_at_once == 0) look_ahead(scan_, end);
       const auto item = Rule::item_at(scan_);
       ++scan_;
       if (rule().is_lone(item)) {
@@ -115,6 +125,7 @@ private:
 
   Tour_for<Whole_scope<Rule, Search>> tour_;
   Item_iterator<Access> scan_;
+  std::size_t scanned_ = 0;
   /// The root that is toured out of turn.
   Halfedge first_root_{};
   Phase phase_ = Phase::scan;

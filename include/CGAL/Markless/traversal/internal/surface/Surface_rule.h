@@ -11,6 +11,7 @@
 #include <CGAL/Markless/traversal/internal/start_halfedge.h>
 #include <CGAL/Markless/traversal/internal/surface/Surface_access.h>
 
+#include <algorithm>
 #include <optional>
 
 namespace CGAL::Markless::internal {
@@ -87,6 +88,11 @@ public:
   // The halfedges that leave a vertex belong to it, as an item of the list.
 
   static Vertex item_at(const typename Access::Vertex_iterator& place) { return *place; }
+  CGAL_MARKLESS_INLINE void prefetch_item([[maybe_unused]] const Vertex& v) const {
+    if constexpr (is_numbered<Halfedge>) {
+      if (!is_lone(v)) keep_load(static_cast<unsigned>(following(following(following(first_of(v))))));
+    }
+  }
   bool is_lone(const Vertex& v) const { return drawing_.is_isolated(v); }
   Halfedge first_of(const Vertex& v) const { return drawing_.opposite(drawing_.halfedge(v)); }
   Halfedge following(const Halfedge& h) const { return drawing_.next(drawing_.opposite(h)); }
@@ -102,7 +108,7 @@ public:
 
   /// Nothing unless the vertex is a pit.
   CGAL_MARKLESS_INLINE std::optional<Halfedge> root_at(const Vertex& v) const {
-    return way_down(v) ? std::nullopt : std::optional(root_of_pit(v));
+    return is_on_slope(v) || way_down(v) ? std::nullopt : std::optional(root_of_pit(v));
   }
 
   std::optional<Halfedge> first_root() const {
@@ -111,6 +117,19 @@ public:
   }
 
 private:
+  /// A quick test that most vertices pass. It has no branch, so the processor runs it for many at once.
+  CGAL_MARKLESS_INLINE bool is_on_slope([[maybe_unused]] const Vertex& v) const {
+    if constexpr (glides_through_triangles()) {
+      const auto x_at = [this](const Halfedge& h) -> double {
+        return drawing_.point(drawing_.target(h)).x();
+      };
+      const Halfedge first = first_of(v), second = following(first), third = following(second);
+      return std::min(std::min(x_at(first), x_at(second)),
+                      std::min(x_at(third), x_at(drawing_.next(first)))) < drawing_.point(v).x();
+    }
+    return false;
+  }
+
   Halfedge root_of_pit(const Vertex& v) const {
     const auto is_border = [this](const Halfedge& h) -> bool { return !drawing_.has_real_face(h); };
     return find_round(v, is_border).value_or(first_of(v));

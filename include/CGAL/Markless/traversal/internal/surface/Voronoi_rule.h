@@ -77,6 +77,7 @@ public:
   // The halfedges of a cell belong to its site, as an item of the list.
 
   static Site item_at(const Item_iterator<Access>& place) { return place; }
+  static void prefetch_item(Site) {}
   bool is_lone(Site site) const { return !drawing_.has_cell(site) || !drawing_.has_edges(site); }
   Halfedge first_of(Site site) const { return drawing_.face_halfedge(drawing_.cell_of(site)); }
   Halfedge following(const Halfedge& h) const { return drawing_.next(h); }
