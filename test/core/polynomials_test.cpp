@@ -67,6 +67,7 @@ std::vector<Case> all_cases() {
           of<Coordinate_difference<1>, 8>(),
           of<Difference_from_midpoint<0>, 6>(),
           of<Side_of_crossing, 6>(),
+          of<Crossing_in_circle, 7>(),
           of<Turn_of_lines, 2>(),
           of<Side_of_line<By_coefficients>, 3>(),
           of<Side_of_meeting, 6>(),

@@ -86,6 +86,7 @@ TEST(Skeleton, OfPolygonsWithAndWithoutAHole) {
     check_traversal(*skeleton, inventory);
     check_resuming(*skeleton, 1 + seed % 3);
     check_parts(*skeleton, 3);
+    check_threads(*skeleton);
   }
 }
 

@@ -19,6 +19,7 @@ void check_globe(const Globe& globe, std::uint32_t count) {
   check_arrangement(globe);
   check_resuming(globe, count);
   check_parts(globe, count);
+  check_threads(globe);
 }
 
 /// Many of the points are poles, or on the meridian along which CGAL cuts the sphere.
