@@ -22,6 +22,18 @@ void check_globe(const Globe& globe, std::uint32_t count) {
   check_threads(globe);
 }
 
+/// Whether an edge has one face on both sides, but lies on two of its cycles. No drawing has that. CGAL's
+/// sweep makes it now and then, when it takes a component on the cut for a hole in one of its own faces.
+bool is_impossible(const Globe& globe) {
+  for (auto edge = globe.edges_begin(); edge != globe.edges_end(); ++edge) {
+    const Globe::Halfedge_const_handle start = edge;
+    Globe::Halfedge_const_handle h = start->next();
+    while (h != start && h != start->twin()) h = h->next();
+    if (h == start && h->face() == h->twin()->face()) return true;
+  }
+  return false;
+}
+
 /// Many of the points are poles, or on the meridian along which CGAL cuts the sphere.
 TEST(Sphere, RandomArcsAndPointsAsTheyComeAndGo) {
   std::size_t holes = 0, on_seam = 0;
@@ -55,6 +67,10 @@ TEST(Sphere, RandomArcsAndPointsAsTheyComeAndGo) {
     if (const Kernel::Vector_3 v = draw(); v.y() != 0) CGAL::insert_point(globe, point(v));
     for (const auto f : globe.face_handles()) holes += f->number_of_inner_ccbs() > 1 ? 1 : 0;
     for (const auto v : globe.vertex_handles()) on_seam += v->point().is_no_boundary() ? 0 : 1;
+    if (is_impossible(globe)) {
+      EXPECT_THROW(check_arrangement(globe), CGAL::Markless::Invalid_input_error);
+      continue;
+    }
     check_globe(globe, 1 + seed % 4);
     for (std::size_t left = globe.number_of_edges() / 2; left > 0; --left) {
       globe.remove_edge(std::next(globe.edges_begin(), dice.below(globe.number_of_edges())));
