@@ -93,13 +93,9 @@ markless_add_test(graph_tests SOURCES
 
 markless_add_test(arrangement_tests ARRANGEMENTS SOURCES
   polygon/index_test.cpp
-  polygon/local_test.cpp
   polygon/queries_test.cpp
   polygon/shapes_test.cpp
-  polygon/table_rounding_test.cpp
-  proximity/nearest_sites_test.cpp
   search/with_arrangements_test.cpp
-  shape/table_test.cpp
   subdivision/arrangement_graph_test.cpp
   sweep/boolean_test.cpp
   sweep/intersections_test.cpp
@@ -109,7 +105,13 @@ markless_add_test(arrangement_tests ARRANGEMENTS SOURCES
   sweep/subdivision_test.cpp
   traversal/arrangement_extents_test.cpp
   traversal/arrangement_test.cpp
-  traversal/complexity_test.cpp
+  traversal/complexity_test.cpp)
+
+markless_add_test(table_tests ARRANGEMENTS SOURCES
+  polygon/local_test.cpp
+  polygon/table_rounding_test.cpp
+  proximity/nearest_sites_test.cpp
+  shape/table_test.cpp
   triangulation/shapes_test.cpp)
 
 markless_add_test(packed_tests ARRANGEMENTS SOURCES

@@ -78,6 +78,9 @@ protected:
   }
 
   void key(Qt::Key code, Qt::KeyboardModifiers modifiers = {}) const {
+    // Shortcuts need an active window, and a late event from the X server can take the focus from it.
+    QApplication::sync();
+    if (!window->isActiveWindow() && QApplication::activeModalWidget() == nullptr) activate();
     QTest::keyClick(window->windowHandle(), code, modifiers);
   }
 

@@ -102,16 +102,23 @@ std::size_t polygon_count(const Operand& operand) {
   return count;
 }
 
-template <class Policy, class First, class Second, class OutputIterator>
-OutputIterator boolean_operation(const First& first, const Second& second, OutputIterator out,
-                                 Boolean_rule keeps) {
+template <class First, class Second>
+constexpr bool require_two_operands() {
   constexpr bool is_iterator = is_iterator_of<First, std::input_iterator_tag>();
   static_assert(!is_iterator,
                 "This operation takes two operands, each a polygon or a range of polygons. Only "
                 "polygon_union_2 takes a pair of iterators.");
   if constexpr (is_iterator) {
-    return out;
-  } else if constexpr (require_operands<First, Second>()) {
+    return false;
+  } else {
+    return require_operands<First, Second>();
+  }
+}
+
+template <class Policy, class First, class Second, class OutputIterator>
+OutputIterator boolean_operation(const First& first, const Second& second, OutputIterator out,
+                                 Boolean_rule keeps) {
+  if constexpr (require_two_operands<First, Second>()) {
     using Kernel = typename Operand_kernel<First>::type;
     if constexpr (std::is_same_v<Policy, Shortcuts_first> && allows_shortcuts<Kernel>() &&
                   std::is_same_v<typename Kernel::FT, double> && can_be_reread<First>() &&
