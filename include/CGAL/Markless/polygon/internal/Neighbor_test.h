@@ -36,6 +36,7 @@ public:
     answers_.resize(has_area_.size());
   }
 
+  std::size_t unit_count() const { return has_area_.size(); }
   Index unit_of(Index corner) const { return units_[corner]; }
 
   bool has_area(Index unit) const { return has_area_[unit]; }

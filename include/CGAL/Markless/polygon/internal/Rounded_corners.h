@@ -36,6 +36,7 @@ public:
   const Point& on_grid(Index corner) const { return has_grid() ? grid_lines_[corner] : places_[corner]; }
 
   std::size_t spot_count() const { return spot_places_.size(); }
+  const Point& place_of_spot(Index spot) const { return spot_places_[spot]; }
   Index_range corners_at(Index spot) const { return spots_[spot]; }
 
   /// Calls `take` with each spot in the box of a segment that may be within the rounding of the segment. If
@@ -61,9 +62,9 @@ public:
     return spot_places_[spot] == places_[edge] || spot_places_[spot] == places_[edge + 1];
   }
 
-  /// Whether a corner goes into the box of two others, and not to either.
-  bool is_within(Index corner, Index from, Index to) const {
-    const Point &p = places_[corner], &a = places_[from], &b = places_[to];
+  /// Whether a place is in the box of those of two corners, and is neither.
+  bool is_within(const Point& p, Index from, Index to) const {
+    const Point &a = places_[from], &b = places_[to];
     return p != a && p != b && do_overlap(p.bbox(), a.bbox() + b.bbox());
   }
 
@@ -120,7 +121,6 @@ Rounded_corners::Rounded_corners(const Exact_shapes<Kernel>& exact, const Roundi
   constexpr bool rounds = has_floating_coordinates<Target>();
   using Rounded = std::conditional_t<rounds, Target, Point>;
   using Limits = std::numeric_limits<Coordinate_of<Rounded>>;
-  slack_ = (grid != nullptr ? 1.0625 * grid->cell() : 0) + 4 * double{Limits::denorm_min()};
   share_ = 4 * double{Limits::epsilon()};
   workers.for_each_span({0, exact.size()}, default_grain_size, [&](Span span) -> void {
     for (std::size_t corner = span.first; corner < span.last; ++corner) {
@@ -140,6 +140,10 @@ Rounded_corners::Rounded_corners(const Exact_shapes<Kernel>& exact, const Roundi
           rounds && (exact.pool.is_crossing(site) || place.bbox() != exact.pool.points[site].bbox()) ? 1 : 0;
     }
   });
+  // A table that is on the grid already needs no wider search than one without a grid.
+  const bool moves_to_grid =
+      grid != nullptr && std::find(has_moved_.begin(), has_moved_.end(), 1) != has_moved_.end();
+  slack_ = (moves_to_grid ? 1.0625 * grid->cell() : 0) + 4 * double{Limits::denorm_min()};
   index_spots(exact.layout);
 }
 

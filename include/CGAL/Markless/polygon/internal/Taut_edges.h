@@ -2,8 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_TAUT_EDGES_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_TAUT_EDGES_H
 
-#include <CGAL/Markless/polygon/internal/Neighbor_test.h>
-#include <CGAL/Markless/polygon/internal/Rounded_corners.h>
+#include <CGAL/Markless/polygon/internal/units_in_contact.h>
 
 #include <algorithm>
 #include <array>
@@ -80,6 +79,11 @@ private:
     return spots;
   }
 
+  /// Whether the unit of an edge is known to have no contact.
+  bool is_known_apart(Index edge) const {
+    return !has_contact_.empty() && has_contact_[neighbors_->unit_of(edge)] == 0;
+  }
+
   /// In their order along the edge.
   void list_obstacles(Index edge) {
     std::vector<Index> own;
@@ -88,14 +92,16 @@ private:
       return !has_cuts_ || own.size() <= few_spots;
     });
     obstacles_.clear();
+    const bool is_apart = is_known_apart(edge);
     for (const Index spot : are_few ? own : spots_along(exact_.corners[edge].support)) {
-      if (rounds_ && !rounded_.is_within(*rounded_.corners_at(spot).begin(), edge, edge + 1)) continue;
+      if (rounds_ && !rounded_.is_within(rounded_.place_of_spot(spot), edge, edge + 1)) continue;
       for (const Index corner : rounded_.corners_at(spot)) {
         if (!rounds_ && !is_between(corner, edge)) continue;
         // In a crowd, nearly all corners are of shapes that overlap this one.
-        if (claimed_in_[corner] == 0 && neighbors_->knows_of_overlap(corner, edge) &&
-            !neighbors_->starts_or_ends_border(corner, edge)) {
+        if (neighbors_->knows_of_overlap(corner, edge) && claimed_in_[corner] == 0 &&
+            (is_apart || !neighbors_->starts_or_ends_border(corner, edge))) {
           has_passed_over_ = true;
+          ++passed_over_;
           continue;
         }
         const Sign side = exact_.side(edge, corner);
@@ -156,7 +162,7 @@ private:
     Sign best_turn = ZERO;
     for (std::size_t i = stretch.obstacles.first; i < stretch.obstacles.last; ++i) {
       const Obstacle& obstacle = obstacles_[i];
-      if (!rounded_.is_within(obstacle.corner, stretch.from, stretch.to)) continue;
+      if (!rounded_.is_within(rounded_.place(obstacle.corner), stretch.from, stretch.to)) continue;
       const Point& p = rounded_.on_grid(obstacle.corner);
       Sign turn = orient(Epick(), from, to, p);
       if (turn != ZERO && turn == obstacle.side) {
@@ -222,6 +228,8 @@ private:
     bool has_new_pin = false;
     std::vector<Index> pins = rounds_ ? pull_taut(edge) : corners_on(edge);
     for (const Index pin : pins) {
+      // Only an edge on the same border would learn anything from this claim.
+      if (neighbors_->unit_of(pin) == neighbors_->unit_of(edge) && is_known_apart(edge)) continue;
       std::vector<Index>& claims = claims_[pin];
       if (std::find(claims.begin(), claims.end(), edge) != claims.end()) continue;
       claims.push_back(edge);
@@ -245,6 +253,10 @@ private:
   std::vector<Index> claimed_in_;
   std::map<std::array<typename Kernel::Point_2, 2>, std::vector<Index>> spots_of_supports_;
   std::vector<Obstacle> obstacles_;
+  /// For each unit. It takes a search of its own, so it stays empty until the table proves to be crowded.
+  std::vector<char> has_contact_;
+  /// How often a corner was ignored because of a known overlap.
+  std::size_t passed_over_ = 0;
   /// Whether the edge in hand has ignored a corner, which a new claim may make it heed.
   bool has_passed_over_ = false;
   bool has_overlaps_ = false;
@@ -283,6 +295,8 @@ Taut_edges<Kernel>::Taut_edges(const Exact_shapes<Kernel>& exact, const Rounded_
     for (const Index edge : std::exchange(open, {})) {
       has_passed_over_ = round > 1 && !is_near_claim(edge, round - 1);
       if (!has_passed_over_) has_new_pin |= update(edge, round);
+      if (passed_over_ > exact.size() / 8 && has_contact_.empty() && rounded.has_grid() && !has_cuts_)
+        has_contact_ = units_in_contact(exact, *neighbors_, workers);
       if (has_passed_over_) open.push_back(edge);
     }
   }

@@ -54,10 +54,16 @@ public:
 
   template <class Sink>
   CGAL_MARKLESS_INLINE void run(Sink& sink) {
-    surface_ ? surface_->run(sink) : plane_.run(sink);
+    surface_ ? run_on_surface(sink) : plane_.run(sink);
   }
 
 private:
+  /// With both walks in one loop, that of a terrain runs out of registers.
+  template <class Sink>
+  CGAL_MARKLESS_NOINLINE void run_on_surface(Sink& sink) {
+    surface_->run(sink);
+  }
+
   PlaneWalk plane_;
   SurfaceExtent extent_;
   std::optional<typename SurfaceExtent::Walk> surface_;
