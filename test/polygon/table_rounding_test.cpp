@@ -143,6 +143,43 @@ TEST(TableRounding, ShapesThatCrossEachOtherGetNoVertexForIt) {
   }
 }
 
+/// Combs with narrow teeth lie all over each other. The last has a lid, which fits it and overlaps the rest.
+TEST(TableRounding, InADenseCrowdShapesStillKeepClearOfThemselvesAndTheirNeighbours) {
+  std::size_t changes = 0;
+  for (std::uint64_t seed = 0; seed < scaled(10) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    std::vector<Shape> crowd;
+    const auto add_slanted = [&](std::vector<Xy> ring) {
+      for (Xy& p : ring) p[0] += 0.7 * p[1];
+      crowd.push_back(area_of({ring}));
+    };
+    std::vector<Xy> teeth;
+    while (crowd.size() < 20) {
+      teeth.clear();
+      for (int i = 0; i < 120; ++i) teeth.push_back({(i + dice.unit()) / 25, 3 * dice.unit()});
+      std::vector<Xy> ring = teeth;
+      ring.insert(ring.end(), {{6 + dice.unit(), -3 - dice.unit()}, {-1 - dice.unit(), -3 - dice.unit()}});
+      add_slanted(ring);
+    }
+    for (Xy& p : teeth) p[1] += 0.05 + 0.01 * dice.unit();
+    teeth.insert(teeth.end(), {{6, 9}, {-1, 9}});
+    add_slanted(teeth);
+    const ML::Rounding_grid grid("0.0625");
+    const auto rounded = ML::round_shapes_2(crowd, grid);
+    for (std::size_t i = 0; i < 19; ++i) {
+      const auto alone = ML::round_shapes_2(std::vector{crowd[i]}, grid);
+      changes += alone[0].polygons.at(0).outer_boundary().size() != 122 ? 1 : 0;
+      EXPECT_TRUE(ML::overlay_pairs_2(Table(alone), Table(std::vector{rounded[i]}), std::not_equal_to<>())
+                      .places.empty())
+          << i;
+    }
+    ASSERT_FALSE(overlap(crowd[19], crowd[20]));
+    EXPECT_FALSE(overlap(rounded[19], rounded[20]));
+  }
+  EXPECT_GT(changes, scaled(50));
+}
+
 /// The boxes and the strips that find what is near an edge are floats.
 TEST(TableRounding, TheScaleAndThePlaceChangeNothing) {
   for (std::uint64_t seed = 0; seed < scaled(60) && !HasFailure(); ++seed) {

@@ -39,6 +39,7 @@ public:
   std::size_t unit_count() const { return has_area_.size(); }
   Index unit_of(Index corner) const { return units_[corner]; }
 
+  Span corners_of(Index unit) const { return {starts_[unit], starts_[unit + 1]}; }
   bool has_area(Index unit) const { return has_area_[unit]; }
 
   /// For the units of two corners that are near each other. The search for an overlap starts there.
@@ -49,7 +50,6 @@ public:
     if (first == second && has_area(first)) return true;
     Answer& answer = answers_[first];
     if (std::exchange(answer.other, second) != second) {
-      if (!index_) index_.emplace(exact_);
       answer.is_neighbor =
           !(has_area(first) && (holds(first, b) || holds(second, a))) &&
           !(corners_of(first).size() < corners_of(second).size() ? crosses(a, second) : crosses(b, first));
@@ -60,6 +60,17 @@ public:
   /// Whether it remembers that they are no neighbours.
   bool knows_of_overlap(Index a, Index b) const {
     return answers_[unit_of(a)].other == unit_of(b) && !answers_[unit_of(a)].is_neighbor;
+  }
+
+  /// Calls `take` with each corner of the unit of an edge that may be in a box.
+  template <class Take>
+  void for_each_own_corner(Index edge, const Bbox_2& box, const Take& take) {
+    const Index unit = unit_of(edge);
+    index().for_each_edge(corners_of(unit), box, [&](Index near) -> bool {
+      take(near);
+      if (!has_area(unit) && !exact_.has_edge(near + 1)) take(near + 1);
+      return true;
+    });
   }
 
   /// For a corner on an edge, both of one dimension: whether it stays on the outside of the edge, or for
@@ -87,7 +98,7 @@ private:
     bool is_neighbor = false;
   };
 
-  Span corners_of(Index unit) const { return {starts_[unit], starts_[unit + 1]}; }
+  const Edge_index<Kernel>& index() { return index_ ? *index_ : index_.emplace(exact_); }
 
   /// `no_index` at the start of a line.
   Index edge_before(Index corner) const {
@@ -102,14 +113,14 @@ private:
     return exact_.corners[a].is_rightward != exact_.corners[b].is_rightward && exact_.turn(a, b) == ZERO;
   }
 
-  bool holds(Index unit, Index corner) const {
+  bool holds(Index unit, Index corner) {
     const typename Edge_index<Kernel>::Sides sides =
-        index_->sides_at(corners_of(unit), exact_.pool, exact_.corners[corner].site);
+        index().sides_at(corners_of(unit), exact_.pool, exact_.corners[corner].site);
     return sides.is_above && !sides.is_on_boundary;
   }
 
   /// Whether an edge of the unit of a corner crosses one of another unit.
-  bool crosses(Index corner, Index other) const {
+  bool crosses(Index corner, Index other) {
     const Span own = corners_of(unit_of(corner));
     const auto straddles = [this](Index edge, Index line) -> bool {
       return exact_.side(line, edge) * exact_.side(line, edge + 1) == NEGATIVE;
@@ -117,7 +128,7 @@ private:
     for (std::size_t step = 0; step < own.size(); ++step) {
       const Index edge = static_cast<Index>(own.first + (corner - own.first + step) % own.size());
       if (exact_.has_edge(edge) &&
-          !index_->for_each_edge(
+          !index().for_each_edge(
               corners_of(other), exact_.box(edge) + exact_.box(edge + 1),
               [&](Index near) -> bool { return !straddles(near, edge) || !straddles(edge, near); }))
         return true;

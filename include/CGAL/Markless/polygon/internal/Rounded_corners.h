@@ -32,6 +32,7 @@ public:
   const Point& place(Index corner) const { return places_[corner]; }
   bool has_moved(Index corner) const { return has_moved_[corner] != 0; }
   bool has_grid() const { return !grid_lines_.empty(); }
+  bool moves_to_grid() const { return moves_to_grid_; }
   /// The numbers of its grid lines, or without a grid its place.
   const Point& on_grid(Index corner) const { return has_grid() ? grid_lines_[corner] : places_[corner]; }
 
@@ -106,6 +107,7 @@ private:
   std::vector<char> has_moved_;
   /// Twice what a corner can move: a distance, and a share of its coordinates.
   double slack_, share_;
+  bool moves_to_grid_;
 
   /// Along a Hilbert curve.
   Index_lists spots_;
@@ -141,9 +143,8 @@ Rounded_corners::Rounded_corners(const Exact_shapes<Kernel>& exact, const Roundi
     }
   });
   // A table that is on the grid already needs no wider search than one without a grid.
-  const bool moves_to_grid =
-      grid != nullptr && std::find(has_moved_.begin(), has_moved_.end(), 1) != has_moved_.end();
-  slack_ = (moves_to_grid ? 1.0625 * grid->cell() : 0) + 4 * double{Limits::denorm_min()};
+  moves_to_grid_ = grid != nullptr && std::find(has_moved_.begin(), has_moved_.end(), 1) != has_moved_.end();
+  slack_ = (moves_to_grid_ ? 1.0625 * grid->cell() : 0) + 4 * double{Limits::denorm_min()};
   index_spots(exact.layout);
 }
 

@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_TAUT_EDGES_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_TAUT_EDGES_H
 
-#include <CGAL/Markless/polygon/internal/units_in_contact.h>
+#include <CGAL/Markless/polygon/internal/Crowd.h>
 
 #include <algorithm>
 #include <array>
@@ -79,20 +79,25 @@ private:
     return spots;
   }
 
-  /// Whether the unit of an edge is known to have no contact.
-  bool is_known_apart(Index edge) const {
-    return !has_contact_.empty() && has_contact_[neighbors_->unit_of(edge)] == 0;
+  void add_obstacle(Index corner, Index edge) {
+    const Sign side = exact_.side(edge, corner);
+    if (side == ZERO ? !exact_.corners[corner].is_cut : rounds_) obstacles_.push_back({corner, side});
   }
 
-  /// In their order along the edge.
-  void list_obstacles(Index edge) {
+  void add_own_obstacles(Index edge) {
+    const Bbox_2 box = rounded_.with_slack(rounded_.place(edge).bbox() + rounded_.place(edge + 1).bbox());
+    neighbors_->for_each_own_corner(edge, box, [&](Index corner) -> void {
+      if (rounded_.is_within(rounded_.place(corner), edge, edge + 1)) add_obstacle(corner, edge);
+    });
+  }
+
+  void add_all_obstacles(Index edge) {
     std::vector<Index> own;
     const bool are_few = rounded_.for_each_spot_along(edge, [&](Index spot) -> bool {
       own.push_back(spot);
       return !has_cuts_ || own.size() <= few_spots;
     });
-    obstacles_.clear();
-    const bool is_apart = is_known_apart(edge);
+    const bool is_apart = crowd_->is_known_apart(edge);
     for (const Index spot : are_few ? own : spots_along(exact_.corners[edge].support)) {
       if (rounds_ && !rounded_.is_within(rounded_.place_of_spot(spot), edge, edge + 1)) continue;
       for (const Index corner : rounded_.corners_at(spot)) {
@@ -100,14 +105,18 @@ private:
         // In a crowd, nearly all corners are of shapes that overlap this one.
         if (neighbors_->knows_of_overlap(corner, edge) && claimed_in_[corner] == 0 &&
             (is_apart || !neighbors_->starts_or_ends_border(corner, edge))) {
-          has_passed_over_ = true;
           ++passed_over_;
-          continue;
+        } else {
+          add_obstacle(corner, edge);
         }
-        const Sign side = exact_.side(edge, corner);
-        if (side == ZERO ? !exact_.corners[corner].is_cut : rounds_) obstacles_.push_back({corner, side});
       }
     }
+  }
+
+  /// In their order along the edge.
+  void list_obstacles(Index edge) {
+    obstacles_.clear();
+    crowd_->is_known_lone(edge) ? add_own_obstacles(edge) : add_all_obstacles(edge);
     const Point &from = rounded_.place(edge), &to = rounded_.place(edge + 1);
     std::sort(obstacles_.begin(), obstacles_.end(), [&](const Obstacle& a, const Obstacle& b) -> bool {
       if (!rounds_)
@@ -150,7 +159,7 @@ private:
                  neighbors_->are_neighbors(other, edge);
         }))
       return true;
-    has_passed_over_ = true;
+    ++passed_over_;
     return false;
   }
 
@@ -229,7 +238,7 @@ private:
     std::vector<Index> pins = rounds_ ? pull_taut(edge) : corners_on(edge);
     for (const Index pin : pins) {
       // Only an edge on the same border would learn anything from this claim.
-      if (neighbors_->unit_of(pin) == neighbors_->unit_of(edge) && is_known_apart(edge)) continue;
+      if (neighbors_->unit_of(pin) == neighbors_->unit_of(edge) && crowd_->is_known_apart(edge)) continue;
       std::vector<Index>& claims = claims_[pin];
       if (std::find(claims.begin(), claims.end(), edge) != claims.end()) continue;
       claims.push_back(edge);
@@ -246,6 +255,7 @@ private:
   /// Whether any corner is near an edge. For nearly all edges none is.
   std::vector<char> is_watched_;
   std::optional<Neighbor_test<Kernel>> neighbors_;
+  std::optional<Crowd<Kernel>> crowd_;
   std::unordered_map<Index, std::vector<Index>> pins_;
   /// For a corner, the edges that it has ever been a pin of.
   std::unordered_map<Index, std::vector<Index>> claims_;
@@ -253,12 +263,8 @@ private:
   std::vector<Index> claimed_in_;
   std::map<std::array<typename Kernel::Point_2, 2>, std::vector<Index>> spots_of_supports_;
   std::vector<Obstacle> obstacles_;
-  /// For each unit. It takes a search of its own, so it stays empty until the table proves to be crowded.
-  std::vector<char> has_contact_;
-  /// How often a corner was ignored because of a known overlap.
+  /// How many corners the edge in hand has ignored. A new claim may make it heed them.
   std::size_t passed_over_ = 0;
-  /// Whether the edge in hand has ignored a corner, which a new claim may make it heed.
-  bool has_passed_over_ = false;
   bool has_overlaps_ = false;
 };
 
@@ -287,20 +293,25 @@ Taut_edges<Kernel>::Taut_edges(const Exact_shapes<Kernel>& exact, const Rounded_
     if (is_watched_[edge] != 0) open.push_back(edge);
   }
   if (open.empty()) return;
-  neighbors_.emplace(exact);
+  crowd_.emplace(exact, rounded, neighbors_.emplace(exact));
   claimed_in_.resize(exact.size());
   // Claims are only ever added, so this ends.
   bool has_new_pin = true;
   for (Index round = 1; std::exchange(has_new_pin, false); ++round) {
     for (const Index edge : std::exchange(open, {})) {
-      has_passed_over_ = round > 1 && !is_near_claim(edge, round - 1);
-      if (!has_passed_over_) has_new_pin |= update(edge, round);
-      if (passed_over_ > exact.size() / 8 && has_contact_.empty() && rounded.has_grid() && !has_cuts_)
-        has_contact_ = units_in_contact(exact, *neighbors_, workers);
-      if (has_passed_over_) open.push_back(edge);
+      if (round > 1 && !is_near_claim(edge, round - 1)) {
+        open.push_back(edge);
+        continue;
+      }
+      passed_over_ = 0;
+      has_new_pin |= update(edge, round);
+      if (passed_over_ == 0) continue;
+      open.push_back(edge);
+      if (rounded.moves_to_grid() && !has_cuts_) crowd_->note_ignored(edge, passed_over_, workers);
+      has_overlaps_ |= crowd_->is_known_lone(edge);
     }
   }
-  has_overlaps_ = !open.empty();
+  has_overlaps_ |= !open.empty();
 }
 
 }  // namespace CGAL::Markless::internal
