@@ -58,7 +58,7 @@ public:
   }
 
 private:
-  /// With both walks in one loop, that of a terrain runs out of registers.
+  /// With both walks inlined in one loop, that of a terrain takes a quarter longer.
   template <class Sink>
   CGAL_MARKLESS_NOINLINE void run_on_surface(Sink& sink) {
     surface_->run(sink);
