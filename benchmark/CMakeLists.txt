@@ -5,6 +5,8 @@ find_library(GEOS_C_LIBRARY geos_c REQUIRED)
 find_library(QHULL_LIBRARY qhull_r REQUIRED)
 
 add_executable(markless_benchmark EXCLUDE_FROM_ALL
+  coverage/coverage.cpp
+  coverage/geos_coverage.cpp
   hull/plane.cpp
   hull/space.cpp
   main.cpp
@@ -19,6 +21,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   search/point_location.cpp
   search/quadtree.cpp
   search/trees.cpp
+  support/geos_shapes.cpp
   support/heap.cpp
   support/maps.cpp
   support/race.cpp
@@ -50,5 +53,5 @@ target_compile_definitions(markless_benchmark
 target_compile_options(markless_benchmark PRIVATE "SHELL:-include \"${PROJECT_SOURCE_DIR}/package_info/instances/instances.h\"")
 target_link_libraries(markless_benchmark PRIVATE Markless::Markless markless_flat markless_linework markless_optimised_instances
                                                  benchmark::benchmark CLI11::CLI11 CGAL::TBB_support "${CLIPPER_LIBRARY}"
-                                                 "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}")
+                                                 "${GEOS_C_LIBRARY}" "${QHULL_LIBRARY}" ${CMAKE_DL_LIBS})
 add_dependencies(markless_benchmark part-gdal part-packing)

@@ -114,6 +114,14 @@ markless_add_test(table_tests ARRANGEMENTS SOURCES
   shape/table_test.cpp
   triangulation/shapes_test.cpp)
 
+markless_add_test(coverage_tests SOURCES
+  coverage/clean_test.cpp
+  coverage/neighbors_test.cpp
+  coverage/simplify_test.cpp
+  polygon/join_test.cpp
+  polygon/label_test.cpp
+  proximity/nearest_shapes_test.cpp)
+
 markless_add_test(packed_tests ARRANGEMENTS SOURCES
   subdivision/packed_test.cpp
   traversal/chains_test.cpp
@@ -197,11 +205,12 @@ endif()
 
 if(MARKLESS_BUILD_COMMAND)
   add_subdirectory(demo/io)
-  markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp fuzz/seeded_test.cpp
+  markless_add_test(map_test SOURCES demo/extents_test.cpp demo/map_test.cpp demo/picture_test.cpp demo/shaken_maps_test.cpp
+                                    fuzz/seeded_test.cpp
                     LIBRARIES markless_picture markless_polygons markless_search markless_walk markless_meetings)
   markless_add_test(cli_test HEADERS_ONLY
-                    SOURCES demo/cli_hulls_test.cpp demo/cli_motion_test.cpp demo/cli_nearest_test.cpp
-                            demo/cli_polygons_test.cpp demo/cli_test.cpp demo/cli_terrain_test.cpp
+                    SOURCES demo/cli_coverage_test.cpp demo/cli_hulls_test.cpp demo/cli_motion_test.cpp
+                            demo/cli_nearest_test.cpp demo/cli_polygons_test.cpp demo/cli_test.cpp demo/cli_terrain_test.cpp
                             demo/cli_triangles_test.cpp demo/cli_walks_test.cpp demo/parts_test.cpp
                     LIBRARIES markless_to_run)
   foreach(program io_test map_test cli_test)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "geos_jobs.h"
 
-#include "support/Geos.h"
+#include "support/geos_shapes.h"
 
 #include <cmath>
 
@@ -9,29 +9,6 @@ namespace markless::bench {
 namespace {
 
 using Point = CGAL::Epick::Point_2;
-
-GEOSCoordSequence* sequence_of(const Geos& geos, const std::vector<Point>& points, bool is_ring) {
-  std::vector<double> numbers;
-  for (std::size_t i = 0; i < points.size() + (is_ring ? 1 : 0); ++i)
-    numbers.insert(numbers.end(), {points[i % points.size()].x(), points[i % points.size()].y()});
-  return GEOSCoordSeq_copyFromBuffer_r(geos, numbers.data(), numbers.size() / 2, 0, 0);
-}
-
-std::vector<GEOSGeometry*> polygons_of(const Geos& geos, const std::vector<map::Shape>& shapes) {
-  const auto ring_of = [&geos](const CGAL::Polygon_2<CGAL::Epick>& ring) -> GEOSGeometry* {
-    return GEOSGeom_createLinearRing_r(geos, sequence_of(geos, ring.container(), true));
-  };
-  std::vector<GEOSGeometry*> polygons;
-  for (const map::Shape& shape : shapes) {
-    for (const CGAL::Polygon_with_holes_2<CGAL::Epick>& polygon : shape.polygons) {
-      std::vector<GEOSGeometry*> holes;
-      for (const CGAL::Polygon_2<CGAL::Epick>& hole : polygon.holes()) holes.push_back(ring_of(hole));
-      polygons.push_back(
-          GEOSGeom_createPolygon_r(geos, ring_of(polygon.outer_boundary()), holes.data(), holes.size()));
-    }
-  }
-  return polygons;
-}
 
 struct Mask_polygon {
   Geos::Geometry geometry;
@@ -154,14 +131,7 @@ Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<Poin
 
 Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, double& area) {
   const Geos geos;
-  std::vector<Geos::Geometry> inputs;
-  for (const map::Shape& shape : shapes) {
-    std::vector<GEOSGeometry*> parts = polygons_of(geos, {shape});
-    const int type = parts.empty() ? GEOS_MULTILINESTRING : GEOS_MULTIPOLYGON;
-    for (const std::vector<Point>& line : shape.lines)
-      parts.push_back(GEOSGeom_createLineString_r(geos, sequence_of(geos, line, false)));
-    inputs.push_back(geos.own(GEOSGeom_createCollection_r(geos, type, parts.data(), parts.size())));
-  }
+  const std::vector<Geos::Geometry> inputs = geometries_of(geos, shapes);
   return {"geos", [geos, inputs, distance, &area]() -> std::uint64_t {
             const int chords = static_cast<int>(std::ceil(CGAL_PI / 4 / std::acos(0.999)));
             area = 0;

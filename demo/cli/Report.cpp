@@ -94,6 +94,14 @@ void Report::write_output(const std::function<std::string()>& picture,
   note_written(path);
 }
 
+void Report::add_pairs(const std::string& key, const map::Pairs& pairs, const io::Layer& first,
+                       const io::Layer& second) {
+  add_list(key, pairs.size(), [&](std::size_t i, std::string& list) -> void {
+    list.append("[").append(std::to_string(first.features.number(pairs[i][0])));
+    list.append(",").append(std::to_string(second.features.number(pairs[i][1]))).append("]");
+  });
+}
+
 void Report::print_json() const {
   constexpr std::size_t piece = 1 << 16;
   std::string text = "{";

@@ -13,6 +13,8 @@
 #include <string>
 #include <vector>
 
+#include <map/pairs.h>
+
 namespace markless::cli {
 
 /// "1 face" or "2 faces".
@@ -70,6 +72,10 @@ public:
                 const std::function<void(std::size_t, std::string&)>& append_item) {
     lists_.push_back({key, size, append_item});
   }
+
+  /// The same for the numbers of some pairs of features. The arguments must last until then.
+  void add_pairs(const std::string& key, const map::Pairs& pairs, const io::Layer& first,
+                 const io::Layer& second);
 
   /// Makes `print` throw `Input_error` when it is done.
   void fail(const std::string& message) { failure_ = message; }

@@ -18,11 +18,7 @@ void run(const Options& options) {
   check_shape_options(options.common);
   const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.first, options.second, options.common);
   const io::Layer &input = inputs.first, &mask = inputs.second;
-  std::size_t first_polygon = 0;
-  while (first_polygon < mask.features.size() && !mask.features.has_polygons(first_polygon)) ++first_polygon;
-  if (first_polygon == mask.features.size())
-    throw io::Input_error(mask.source, "there are no polygons to clip by");
-  warn_of_points_and_lines(mask);
+  check_mask(mask);
   const auto work = [&]() -> map::Shapes_result {
     return map::clip(input, mask, options.keeps_outside, options.threads.value_or(1));
   };

@@ -8,7 +8,7 @@ namespace {
 struct Options {
   Common_options common;
   std::string path;
-  std::optional<std::string> by;
+  std::vector<std::string> by, summed;
   std::optional<int> threads;
 };
 
@@ -16,11 +16,11 @@ void run(const Options& options) {
   check_shape_options(options.common);
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
-  std::optional<std::size_t> by;
-  if (options.by) by = find_field(*options.by, input);
+  const std::vector<std::size_t> by = find_fields(options.by, input),
+                                 summed = find_fields(options.summed, input);
   warn_of_points_and_lines(input);
   const auto work = [&]() -> map::Shapes_result {
-    return map::dissolve(input, by, options.threads.value_or(1));
+    return map::dissolve(input, by, summed, options.threads.value_or(1));
   };
   const map::Shapes_result result = with_progress("dissolving", work);
   warn_of_dropped(result, input, options.common);
@@ -30,7 +30,10 @@ void run(const Options& options) {
 
 void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "Polygons, or - for standard input");
-  add_text(job, "--by", options.by, "FIELD", "Make one feature for each value of this field");
+  add_texts(job, "--by", options.by, "FIELD",
+            "Make one feature for each value of this field; may be repeated");
+  add_texts(job, "--sum", options.summed, "FIELD",
+            "Give each feature the sum of this field; may be repeated");
   add_threads(job, options.threads, "Work on N threads");
   add_common_options(job, options.common, "Draw the result (.svg) or write it");
 }

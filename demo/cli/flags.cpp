@@ -32,6 +32,24 @@ void add_text(CLI::App& job, const std::string& name, std::optional<std::string>
       job, name, [&text](const std::string& given) -> void { text = given; }, type, help);
 }
 
+void add_texts(CLI::App& job, const std::string& name, std::vector<std::string>& texts,
+               const std::string& type, const std::string& help) {
+  // As a function of each value, since CLI11 would split a value such as "[a,b]".
+  job.add_option_function<std::string>(
+         name, [&texts](const std::string& text) -> void { texts.push_back(text); }, help)
+      ->trigger_on_parse()
+      ->type_name(type);
+}
+
+void add_distance(CLI::App& job, const std::string& name, std::optional<double>& distance,
+                  const std::string& help) {
+  const auto set = [name, &distance](const std::string& text) -> void {
+    distance = parse_coordinate(text, name);
+    if (distance < 0) throw io::Usage_error(name + " must not be negative");
+  };
+  add_value(job, name, set, "NUMBER", help);
+}
+
 void add_choice(CLI::App& job, const std::string& name, std::string& chosen,
                 const std::vector<std::string>& words, const std::string& help) {
   job.add_option(name, chosen, help)->check(CLI::IsMember(words));
@@ -89,6 +107,10 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
 }
 
 void require_flag(CLI::App& job, const std::string& name) { job.get_option(name)->required(); }
+
+void set_help(CLI::App& job, const std::string& name, const std::string& help) {
+  job.get_option(name)->description(help);
+}
 
 void remove_flag(CLI::App& job, const std::string& name) { job.remove_option(job.get_option(name)); }
 

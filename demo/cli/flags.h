@@ -32,6 +32,14 @@ void add_value(CLI::App& job, const std::string& name, const std::function<void(
 void add_text(CLI::App& job, const std::string& name, std::optional<std::string>& text,
               const std::string& type, const std::string& help);
 
+/// The same for a flag that may be repeated.
+void add_texts(CLI::App& job, const std::string& name, std::vector<std::string>& texts,
+               const std::string& type, const std::string& help);
+
+/// Adds a flag that takes a number which is finite and not negative.
+void add_distance(CLI::App& job, const std::string& name, std::optional<double>& distance,
+                  const std::string& help);
+
 /// Adds a flag that takes one of some words.
 void add_choice(CLI::App& job, const std::string& name, std::string& chosen,
                 const std::vector<std::string>& words, const std::string& help);
@@ -57,6 +65,7 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
 // These take the names of flags that have been added.
 
 void require_flag(CLI::App& job, const std::string& name);
+void set_help(CLI::App& job, const std::string& name, const std::string& help);
 void remove_flag(CLI::App& job, const std::string& name);
 void allow_only_together(CLI::App& job, const std::string& name, const std::string& other);
 void forbid_together(CLI::App& job, const std::string& name, const std::string& other);

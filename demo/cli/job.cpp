@@ -35,6 +35,24 @@ std::string kind_of_warning(const std::string& warning) {
   return kind;
 }
 
+io::Layer read(const std::string& path, const Common_options& options, bool reports_polygons) {
+  io::Layer layer;
+  {
+    // Nobody needs a clock over what they are typing.
+    std::optional<Progress> progress;
+    if (path != "-") progress.emplace("reading");
+    layer = io::read_layer(path, options.read);
+    const std::size_t of_reader = layer.warnings.size();
+    if (reports_polygons || options.fills)
+      io::check_polygons(layer, reports_polygons && options.strict, options.fills);
+    if (!reports_polygons) layer.warnings.resize(of_reader);
+  }
+  print_warnings(layer.warnings, options.all_warnings);
+  if (layer.skipped > 0)
+    print_warnings({layer.source + ": null or empty geometries skipped: " + std::to_string(layer.skipped)});
+  return layer;
+}
+
 }  // namespace
 
 bool Common_options::writes_geometry() const {
@@ -59,18 +77,11 @@ void check_output(const Common_options& options, const std::vector<std::string>&
 }
 
 io::Layer read_input(const std::string& path, const Common_options& options) {
-  io::Layer layer;
-  {
-    // Nobody needs a clock over what they are typing.
-    std::optional<Progress> progress;
-    if (path != "-") progress.emplace("reading");
-    layer = io::read_layer(path, options.read);
-    io::check_polygons(layer, options.strict, options.fills);
-  }
-  print_warnings(layer.warnings, options.all_warnings);
-  if (layer.skipped > 0)
-    print_warnings({layer.source + ": null or empty geometries skipped: " + std::to_string(layer.skipped)});
-  return layer;
+  return read(path, options, true);
+}
+
+io::Layer read_unchecked_input(const std::string& path, const Common_options& options) {
+  return read(path, options, false);
 }
 
 std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
@@ -119,6 +130,14 @@ void warn_of_points_and_lines(const io::Layer& input) {
         {input.source + ": features whose points or lines are left out: " + std::to_string(others)});
 }
 
+void check_mask(const io::Layer& mask) {
+  std::size_t first_polygon = 0;
+  while (first_polygon < mask.features.size() && !mask.features.has_polygons(first_polygon)) ++first_polygon;
+  if (first_polygon == mask.features.size())
+    throw io::Input_error(mask.source, "there are no polygons to clip by");
+  warn_of_points_and_lines(mask);
+}
+
 std::size_t find_field(const std::string& name, const io::Layer& layer) {
   std::vector<std::size_t> similar;
   std::string known;
@@ -131,6 +150,15 @@ std::size_t find_field(const std::string& name, const io::Layer& layer) {
   throw io::Input_error(
       layer.source, "there is no field \"" + io::printable(name) + "\"; " +
                         (known.empty() ? "it has no fields" : "the fields are " + io::printable(known, 600)));
+}
+
+std::vector<std::size_t> find_fields(const std::vector<std::string>& names, const io::Layer& layer) {
+  std::vector<std::size_t> fields;
+  for (const std::string& name : names) {
+    const std::size_t field = find_field(name, layer);
+    if (std::count(fields.begin(), fields.end(), field) == 0) fields.push_back(field);
+  }
+  return fields;
 }
 
 double parse_coordinate(const std::string& text, const std::string& flag) {

@@ -43,6 +43,9 @@ void check_output(const Common_options& options, const std::vector<std::string>&
 /// Reads a file, checks its polygons and prints the warnings.
 io::Layer read_input(const std::string& path, const Common_options& options);
 
+/// The same without a word on invalid polygons, even with `--strict`.
+io::Layer read_unchecked_input(const std::string& path, const Common_options& options);
+
 /// Reads two files, of which at most one is standard input. Warns if their coordinate systems differ.
 std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
                                             const Common_options& options);
@@ -60,9 +63,15 @@ void print_warnings(const std::vector<std::string>& warnings, bool prints_all = 
 /// For a job that reads only polygons.
 void warn_of_points_and_lines(const io::Layer& input);
 
+/// For a layer to clip by. Throws `Input_error` if it has no polygons, and warns of anything else in it.
+void check_mask(const io::Layer& mask);
+
 /// The place of a field. A name in another letter case will do if there is no other. Throws `Input_error`,
 /// and lists the fields, if there is none.
 std::size_t find_field(const std::string& name, const io::Layer& layer);
+
+/// The same for several names. A field that is named twice comes once.
+std::vector<std::size_t> find_fields(const std::vector<std::string>& names, const io::Layer& layer);
 
 /// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
 double parse_coordinate(const std::string& text, const std::string& flag);

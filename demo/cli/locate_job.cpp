@@ -64,6 +64,14 @@ void run(const Options& options) {
   const std::vector<io::Point>& points = result.points;
   const map::Locations& locations = result.locations;
 
+  std::size_t shared = 0;
+  for (std::size_t i = 0; options.common.writes_geometry() && i < points.size(); ++i)
+    shared += locations.holder_count(i) > 1 ? 1 : 0;
+  if (shared > 0)
+    print_warnings(
+        {queries.source + ": points that several features hold: " + std::to_string(shared) +
+         "; such a point gets the fields of the first feature only, and the job join writes them all"});
+
   Report report(options.common);
   report.add_list("locations", points.size(), [&](std::size_t i, std::string& json) -> void {
     json.append("\"").append(map::Location::names[locations.kind(i)]).append("\"");

@@ -10,12 +10,12 @@ void check_shape_options(const Common_options& options) {
   if (options.compare && options.fills) throw io::Usage_error("--compare does not go with --fill union");
 }
 
-void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input,
-                     const Common_options& options) {
+void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input, const Common_options& options,
+                     const std::string& cause) {
   std::vector<std::string> warnings;
   for (const std::size_t place : result.dropped)
-    warnings.push_back(input.source + ": " + input.features.label(place) +
-                       ": its polygons have no area, so it is left out");
+    warnings.push_back(input.source + ": " + input.features.label(place) + ": " + cause +
+                       ", so it is left out");
   print_warnings(warnings, options.all_warnings);
 }
 
@@ -34,6 +34,10 @@ void report_shapes(const map::Shapes_result& result, bool has_length,
   if (has_length) {
     report.json["length"] = finite_measure(result.length, source, "length");
     summary += ", length " + io::format_double(result.length);
+  }
+  if (result.vertices) {
+    report.json["vertices"] = *result.vertices;
+    summary += ", " + counted(*result.vertices, "vertex", "vertices");
   }
   report.json["dropped"] = result.dropped.size();
   report.text = summary + '\n';

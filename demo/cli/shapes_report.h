@@ -2,7 +2,7 @@
 #ifndef MARKLESS_CLI_SHAPES_REPORT_H
 #define MARKLESS_CLI_SHAPES_REPORT_H
 
-// What dissolve, repair, clip and buffer have in common.
+// What the jobs have in common whose result is a `Shapes_result`.
 
 #include <cli/Report.h>
 #include <cli/job.h>
@@ -18,7 +18,8 @@ namespace markless::cli {
 void check_shape_options(const Common_options& options);
 
 /// Names the features of which nothing is left.
-void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input, const Common_options& options);
+void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input, const Common_options& options,
+                     const std::string& cause = "its polygons have no area");
 
 /// Compares, writes and prints. The summary has the length of the lines if `has_length`. The last two
 /// arguments are called only for `--compare`.

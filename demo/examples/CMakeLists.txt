@@ -29,6 +29,7 @@ string(REPEAT " (0|1|2|4|6|8|9|10)" 8 squares)
 markless_add_example(first_walk "face 0\nface 2\nface 1\n")
 markless_add_example(overlay_and_locate "the common area is 4\n5 3 is in feature 1\nthe file has 4 faces\n")
 markless_add_example(valid_in_doubles "valid, area 8.28\non the grid it starts at 191 9.5\n")
+markless_add_example(clean_and_simplify "1 overlap and 1 gap\na border of length 4\n")
 markless_add_example(count_predicates "orientation: [1-9][0-9]* of [0-9]+ exactly\nin_circle: [1-9][0-9]* of [0-9]+ exactly\n")
 markless_add_example(exact_crossing
   "the side of the crossing is 0, and of its rounding -1\n0 0 1 by twice_as_far of degree 2: 1 by doubles, 1 by intervals, 1 exactly\n")

@@ -165,16 +165,22 @@ io::Layer Union_overlay::merged(Operation keeps, const std::optional<Grid>& grid
 }
 
 io::Layer overlay_pairs(const io::Layer& first, const io::Layer& second, Operation keeps, int threads) {
-  using Pairs = ML::Shape_pairs_2<CGAL::Epick>;
-  const Pairs pairs = with_tag_for(threads, [&](auto tag) -> Pairs {
-    return ML::overlay_pairs_2<decltype(tag)>(shapes_of(first), shapes_of(second), keeps);
+  using Pieces = ML::Shape_pairs_2<CGAL::Epick>;
+  std::vector<ML::Pair_measures> measures;
+  const Pieces pairs = with_tag_for(threads, [&](auto tag) -> Pieces {
+    return ML::overlay_pairs_2<decltype(tag)>(shapes_of(first), shapes_of(second), keeps, &measures);
   });
   const auto places = [](const std::optional<std::size_t>& place) -> std::vector<std::size_t> {
     return place ? std::vector<std::size_t>{*place} : std::vector<std::size_t>();
   };
   io::Layer layer = empty_overlay(first, second);
+  for (const char* name : {"area", "share_of_a", "share_of_b"})
+    layer.fields.push_back({name, io::Field_type::real});
   for (const auto& [a, b] : pairs.places) {
     io::Feature feature = piece_of(places(a), first, places(b), second);
+    const auto [area, share_of_a, share_of_b] = measures[layer.features.size()];
+    feature.values.insert(feature.values.end(),
+                          {area, a ? share_of_a : io::Value(), b ? share_of_b : io::Value()});
     add_geometry(feature, pairs.shapes, layer.features.size());
     layer.features.push_back(feature);
   }

@@ -59,7 +59,8 @@ private:
 };
 
 /// One feature for each pair of features that have some of the kept area in common, and one for what a
-/// feature has of it outside the other layer. The fields are those of `Overlay::faces`.
+/// feature has of it outside the other layer. The fields are those of `Overlay::faces`, and then `area`,
+/// `share_of_a` and `share_of_b`.
 io::Layer overlay_pairs(const io::Layer& first, const io::Layer& second, Operation keeps, int threads = 1);
 
 }  // namespace markless::map

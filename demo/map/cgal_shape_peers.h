@@ -9,15 +9,15 @@
 #include <parts/Entry.h>
 
 #include <cstddef>
-#include <optional>
 #include <utility>
+#include <vector>
 
 namespace markless::map {
 
 /// The area and the length.
 using Measures = std::pair<double, double>;
 
-inline const parts::Entry<Measures(const io::Layer& input, std::optional<std::size_t> by)> cgal_dissolve{
+inline const parts::Entry<Measures(const io::Layer& input, const std::vector<std::size_t>& by)> cgal_dissolve{
     "compare-maps", "cgal_dissolve"};
 inline const parts::Entry<Measures(const io::Layer& input)> cgal_repair{"compare-maps", "cgal_repair"};
 inline const parts::Entry<Measures(const io::Layer& input, const io::Layer& mask, bool keeps_outside)>

@@ -160,6 +160,11 @@ Diagram_counts describe_delaunay(const Sites& sites, Triangles triangles, io::St
   return {vertices, vertices + faces - 1, faces};
 }
 
+Window box_round(const io::Layer& layer) {
+  const CGAL::Bbox_2 box = box_round(io::kernel_points<CGAL::Epick>(layer.features.vertices()));
+  return {{box.xmin(), box.ymin()}, {box.xmax(), box.ymax()}};
+}
+
 Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Window>& box,
                        io::Streamed_layer* cells) {
   const std::vector<Site> points = io::kernel_points<CGAL::Epick>(sites.points);

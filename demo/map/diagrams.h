@@ -50,6 +50,13 @@ Diagram_counts describe_delaunay(const Sites& sites, Triangles triangles,
 Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Window>& box = {},
                        io::Streamed_layer* cells = nullptr);
 
+/// A box that holds all of a layer, with a margin.
+Window box_round(const io::Layer& layer);
+
+/// What the cells have within the polygons of another layer. A warning counts the cells that have nothing.
+inline const parts::Entry<io::Layer(const io::Layer& cells, const io::Layer& boundary)> clip_cells{
+    "cell-clipping", "clip_cells"};
+
 /// Both from `Delaunay_triangulation_2`.
 inline const parts::Entry<Diagram_counts(const Sites& sites)> cgal_delaunay{"compare-triangulations",
                                                                             "cgal_delaunay"};

@@ -31,6 +31,8 @@ public:
 
   std::size_t size() const { return entries_.size(); }
   Location::Kind kind(std::size_t point) const { return entries_[point].kind; }
+  /// How many features hold a point.
+  std::size_t holder_count(std::size_t point) const { return entries_[point].size; }
   std::size_t count(Location::Kind kind) const;
   Location operator[](std::size_t point) const;
   void set(std::size_t point, const Location& location);

@@ -26,6 +26,9 @@ struct Neighbors {
 
 /// The `k` nearest of each point, or all sites if there are fewer. Ties go to the earlier site.
 Neighbors nearest_sites(const Sites& sites, const Sites& points, std::size_t k, int threads);
+/// The same between whole features, where a site is the place of a feature.
+Neighbors nearest_features(const io::Layer& sites, const io::Layer& queries, std::size_t k, int threads);
+
 /// By `Orthogonal_k_neighbor_search`, which compares distances in doubles.
 inline const parts::Entry<Neighbors(const Sites& sites, const Sites& points, std::size_t k)>
     cgal_nearest_sites{"compare-points", "cgal_nearest_sites"};
@@ -35,8 +38,14 @@ inline const parts::Entry<Neighbors(const Sites& sites, const Sites& points, std
 /// `site_`.
 io::Layer neighbor_layer(const Neighbors& neighbors, const Sites& sites, const Sites& points);
 
+/// The same for `nearest_features`, with the whole geometry of each query.
+io::Layer neighbor_layer(const Neighbors& neighbors, const io::Layer& sites, const io::Layer& queries);
+
 /// A line from each point to each of its neighbours, and the sites, for a picture.
 io::Layer neighbor_links(const Neighbors& neighbors, const Sites& sites, const Sites& points);
+
+/// For a picture of `nearest_features`: each site as one feature with the queries to which it is nearest.
+io::Layer neighbor_groups(const Neighbors& neighbors, const io::Layer& sites, const io::Layer& queries);
 
 }  // namespace markless::map
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <map/internal/Totals.h>
 #include <map/internal/attributes.h>
 #include <map/internal/shape_results.h>
 #include <map/internal/shapes.h>
@@ -17,10 +18,6 @@ namespace markless::map {
 namespace {
 
 namespace ML = CGAL::Markless;
-
-bool was_empty(const ML::Shape_measures& measures, std::size_t shape) {
-  return std::binary_search(measures.empty_shapes.begin(), measures.empty_shapes.end(), shape);
-}
 
 /// One shape for each multipolygon of a feature, and at least one. The first has the points and the lines.
 /// `ends` gets the end of the shapes of each feature.
@@ -42,19 +39,18 @@ ML::Shape_layout members_of(const ML::Shape_layout& features, std::vector<std::s
 
 }  // namespace
 
-Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by, int threads) {
-  std::map<Group_key, std::size_t> group_of_value;
-  std::vector<io::Value> values;
-  std::vector<std::int64_t> counts;
+Shapes_result dissolve(const io::Layer& input, const std::vector<std::size_t>& by,
+                       const std::vector<std::size_t>& summed, int threads) {
+  const Totals totals(input, summed);
+  std::map<Group_key, std::size_t> group_of_key;
+  std::vector<std::vector<std::size_t>> members;
   // A feature without polygons adds nothing to the first group.
   std::vector<std::size_t> groups(input.features.size());
   for (std::size_t place = 0; place < groups.size(); ++place) {
     if (!input.features.has_polygons(place)) continue;
-    if (by)
-      groups[place] = group_of_value.try_emplace(group_key(input, place, by), values.size()).first->second;
-    if (groups[place] == values.size()) values.push_back(value_of(input, place, by));
-    counts.resize(values.size());
-    ++counts[groups[place]];
+    groups[place] = group_of_key.try_emplace(group_key(input, place, by), members.size()).first->second;
+    members.resize(group_of_key.size());
+    members[groups[place]].push_back(place);
   }
   ML::Shape_measures measures;
   const Shapes united = with_tag_for(threads, [&](auto tag) -> Shapes {
@@ -64,14 +60,17 @@ Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by, in
   io::Layer layer, grouping;
   layer.crs_wkt = input.crs_wkt;
   layer.fields = {{"feature_count", io::Field_type::integer}};
-  if (by) grouping.fields = {input.fields[*by]};
+  for (const std::size_t field : by) grouping.fields.push_back(input.fields[field]);
   append_fields(grouping, layer);
-  for (std::size_t group = 0; group < values.size(); ++group) {
+  totals.add_fields(layer, "");
+  for (std::size_t group = 0; group < members.size(); ++group) {
     if (was_empty(measures, group)) continue;
     io::Feature feature;
     add_geometry(feature, united, group);
-    feature.values = {counts[group]};
-    if (by) feature.values.push_back(values[group]);
+    feature.values = {static_cast<std::int64_t>(members[group].size())};
+    for (const std::size_t field : by)
+      feature.values.push_back(input.features.column(field)[members[group].front()]);
+    totals.add_values(members[group], feature);
     layer.features.push_back(feature);
   }
   std::vector<std::size_t> dropped;
@@ -113,13 +112,9 @@ Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_out
                                      keeps_outside ? ML::Clip_side::outside : ML::Clip_side::inside,
                                      &measures);
   });
-  io::Layer layer = layer_like(input);
-  layer.crs_wkt = crs_of(input, mask);
-  for (std::size_t place = 0; place < shapes.size(); ++place) {
-    if (!shapes.layout().is_empty(place) || !was_empty(measures, place))
-      layer.features.push_back(reshaped(input, place, shapes, place));
-  }
-  return result_of(std::move(layer), measures, measures.empty_shapes);
+  Shapes_result result = reshaped_result(input, shapes, measures);
+  result.layer.crs_wkt = crs_of(input, mask);
+  return result;
 }
 
 }  // namespace markless::map

@@ -19,11 +19,15 @@ struct Shapes_result {
   double area = 0, length = 0;
   /// The places in the input of the features of which nothing is left.
   std::vector<std::size_t> dropped;
+  /// For the jobs that count the distinct vertices of the layer.
+  std::optional<std::size_t> vertices = std::nullopt;
 };
 
-/// One feature for all polygons, or one for each value of the field at the place `by`, in the order in which
-/// the values first appear. The fields are `feature_count` and that one.
-Shapes_result dissolve(const io::Layer& input, std::optional<std::size_t> by, int threads = 1);
+/// One feature for all polygons, or one for each combination of values in the fields at the places `by`, in
+/// the order in which those first appear. The fields are `feature_count`, the fields `by`, and the sums of
+/// the fields `summed`. Throws `Input_error` if one of those cannot be summed.
+Shapes_result dissolve(const io::Layer& input, const std::vector<std::size_t>& by,
+                       const std::vector<std::size_t>& summed = {}, int threads = 1);
 
 /// Each feature by itself, and each member of a collection too, with its attributes.
 Shapes_result repair(const io::Layer& input, int threads = 1);

@@ -32,7 +32,8 @@ public:
                  const std::vector<const io::Layer*>& inputs)
       : Page(all_points(result, inputs)), result_(result), kinds_(kinds), inputs_(inputs) {}
 
-  std::string paint(const std::string& figures) {
+  /// With `marks_slivers`, a polygon gets an outline and a dot, so that it shows however small it is.
+  std::string paint(const std::string& figures, bool marks_slivers) {
     title(inputs_.front()->source, figures);
     for (const io::Feature& feature : result_.features) paint_polygons(feature);
     for (const io::Layer* input : inputs_) {
@@ -43,6 +44,11 @@ public:
     const double radius = std::clamp(90 / std::sqrt(result_.features.size() + 1.0), 0.6, 5.0);
     for (const io::Feature& feature : result_.features) {
       for (const io::Point& p : feature.points) dot(view_(p), radius, color_of(feature), "none");
+      if (!marks_slivers) continue;
+      for (const io::Polygon& polygon : feature.polygons) {
+        line(pixels(polygon.rings.front()), color_of(feature), radius / 2);
+        dot(view_(polygon.rings.front().front()), radius / 2, color_of(feature), "none");
+      }
     }
     for (std::size_t kind = 0; kind < kinds_.size(); ++kind) {
       dot({margin + 8 + 200.0 * kind, legend_y() - 6}, 7, colors.at(kind), "none");
@@ -83,8 +89,11 @@ public:
           std::fmod(0.618034 * (value != nullptr ? static_cast<double>(*value) : place), 1.0);
       const std::string color =
           by_first_field && value == nullptr ? "#46546e" : ramp_color(shade * (sites_.empty() ? 1 : 0.6));
-      for (const io::Polygon& polygon : feature.polygons)
-        svg_ << "<path fill='" << color << "' d='" << pixels(polygon.rings.front()) << "Z'/>\n";
+      for (const io::Polygon& polygon : feature.polygons) {
+        svg_ << "<path fill='" << color << (polygon.rings.size() > 1 ? "' fill-rule='evenodd' d='" : "' d='");
+        for (const io::Path& ring : polygon.rings) svg_ << pixels(ring) << 'Z';
+        svg_ << "'/>\n";
+      }
       for (const io::Path& path : feature.lines) line(pixels(path), colors.front(), 2);
     }
     svg_ << "</g>\n";
@@ -171,7 +180,12 @@ std::string tiling_svg(const io::Layer& result, bool by_first_field, const std::
 
 std::string result_svg(const io::Layer& result, const std::vector<std::string>& kinds,
                        const std::vector<const io::Layer*>& inputs, const std::string& figures) {
-  return Result_painter(result, kinds, inputs).paint(figures);
+  return Result_painter(result, kinds, inputs).paint(figures, false);
+}
+
+std::string faults_svg(const io::Layer& faults, const std::vector<std::string>& kinds, const io::Layer& input,
+                       const std::string& figures) {
+  return Result_painter(faults, kinds, {&input}).paint(figures, true);
 }
 
 }  // namespace markless::picture

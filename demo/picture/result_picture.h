@@ -14,6 +14,10 @@ namespace markless::picture {
 std::string result_svg(const io::Layer& result, const std::vector<std::string>& kinds,
                        const std::vector<const io::Layer*>& inputs, const std::string& figures);
 
+/// The same for faults, which show however small they are.
+std::string faults_svg(const io::Layer& faults, const std::vector<std::string>& kinds, const io::Layer& input,
+                       const std::string& figures);
+
 /// The same for a result that tiles an area: its polygons in colours that tell neighbours apart, or in one
 /// for each value of its first field if `by_first_field`; its lines; and the `sites` as dots.
 std::string tiling_svg(const io::Layer& result, bool by_first_field, const std::vector<io::Point>& sites,

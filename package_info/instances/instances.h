@@ -17,6 +17,8 @@
 #define MARKLESS_GROUP_sweep extern
 #define MARKLESS_GROUP_rounding extern
 #define MARKLESS_GROUP_shapes extern
+#define MARKLESS_GROUP_relations extern
+#define MARKLESS_GROUP_coverage extern
 #define MARKLESS_GROUP_epeck extern
 #define MARKLESS_GROUP_unions extern
 #define MARKLESS_GROUP_triangles extern

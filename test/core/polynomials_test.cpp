@@ -4,6 +4,7 @@
 #include <support/near_degenerate.h>
 
 #include <CGAL/Markless/core/internal/Degree.h>
+#include <CGAL/Markless/core/internal/Reach.h>
 #include <CGAL/Markless/hull/Dynamic_convex_hull_2.h>
 #include <CGAL/Markless/proximity.h>
 #include <CGAL/Markless/search/internal/Halfplane.h>
@@ -76,6 +77,8 @@ std::vector<Case> all_cases() {
           of<Difference_of_meetings<0>, 8>(),
           of<Gain_along, 3>(),
           of<Length_difference, 4>(),
+          of<Distance_over_reach, 3>(),
+          of<Distance_over_reach, 4>(),
           of<Lead_of_parabola, 3>(),
           of<Distance_difference, 3>(),
           of<Distance_difference, 4>(),

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The calls of subdivision/, traversal/, sweep/ and polygon/, and point location, in every kernel.
+// The calls of subdivision/, traversal/, sweep/, polygon/ and coverage/, and point location, in every kernel.
 #include "support/kernel_answers.h"
 
+#include <CGAL/Markless/coverage.h>
 #include <CGAL/Markless/polygon.h>
+#include <CGAL/Markless/proximity/nearest_shapes_2.h>
 #include <CGAL/Markless/subdivision.h>
 #include <CGAL/Markless/sweep.h>
 #include <CGAL/Markless/traversal.h>
@@ -158,6 +160,43 @@ void ask_polygons(const Question& q, Answers& a) {
 TYPED_TEST(EveryKernelSweeps, Polygons) {
   expect_answers_of_epick<TypeParam>(
       scaled(60), [](auto k, const Question& q, Answers& a) { ask_polygons<decltype(k)>(q, a); });
+}
+
+template <class K>
+void ask_coverages(const Question& q, Answers& a) {
+  const ML::Shapes_2<K> table(
+      std::vector{q.polygon<K>(q.ring), q.polygon<K>({0, 1, 2, 3, 4}), q.polygon<K>({5, 6, 7})});
+  a.ask("neighbours, joins and nearest shapes", [&] {
+    for (const auto& pairs :
+         {ML::find_neighbors_2(table), ML::join_shapes_2(table, table, ML::Join_relation::within)}) {
+      for (const auto& [first, second] : pairs) a.add(first, second);
+    }
+    for (const double distance : ML::nearest_shapes_2(table, table, 3).distances) a.add(distance);
+  });
+  if constexpr (holds_new_points<K>) {
+    if (!a.constructs) return;
+    a.ask("check_coverage_2 and polygonize_2", [&] {
+      const ML::Coverage_counts counts = ML::check_coverage_2(table);
+      ML::Shape_measures measures;
+      EXPECT_TRUE(ML::check_coverage_2(ML::polygonize_2(table, &measures)).is_coverage());
+      a.add(counts.invalid, counts.overlaps, measures.number_of_polygons, measures.area);
+    });
+    a.ask("clean_coverage_2, simplify_coverage_2 and label_points_2", [&] {
+      const double distance = q.polygon<K>(q.ring).bbox().x_span() / 8;
+      ML::Shape_measures measures;
+      const ML::Shapes_2<K> cleaned = ML::clean_coverage_2(table, {}, &measures);
+      a.add(measures.area, measures.number_of_polygons);
+      for (const auto& result :
+           {ML::simplify_coverage_2(cleaned, distance), ML::clean_coverage_2(table, {distance, distance})})
+        EXPECT_TRUE(ML::check_coverage_2(result).is_coverage());
+      EXPECT_EQ(ML::label_points_2(table).layout().number_of_points(), 3U);
+    });
+  }
+}
+
+TYPED_TEST(EveryKernelSweeps, Coverages) {
+  expect_answers_of_epick<TypeParam>(
+      scaled(60), [](auto k, const Question& q, Answers& a) { ask_coverages<decltype(k)>(q, a); });
 }
 
 }  // namespace

@@ -2,8 +2,10 @@
 #include "support/features.h"
 #include "support/plain_threads.h"
 
+#include <CGAL/Markless/coverage.h>
 #include <CGAL/Markless/motion/buffer_2.h>
 #include <CGAL/Markless/polygon.h>
+#include <CGAL/Markless/proximity/nearest_shapes_2.h>
 #include <CGAL/Markless/proximity/nearest_sites_2.h>
 #include <CGAL/Markless/triangulation/triangulate_shapes_2.h>
 
@@ -34,6 +36,13 @@ Table all_results(const Table& given, std::vector<double>& numbers) {
   numbers.insert(numbers.end(), triangles.places.begin(), triangles.places.end());
   const ML::Nearest_sites nearest = ML::nearest_sites_2<Tag>(mask, given, 2);
   numbers.insert(numbers.end(), nearest.distances.begin(), nearest.distances.end());
+  const std::vector<ML::Index_pair> neighbors = ML::find_neighbors_2<Tag>(given);
+  all.append(ML::common_borders_2<Tag>(given, neighbors));
+  all.append(ML::label_points_2<Tag>(given));
+  for (const auto& [a, b] : ML::join_shapes_2<Tag>(given, mask, ML::Join_relation::within))
+    numbers.push_back(a + b);
+  for (const auto& more : {ML::shape_areas_2<Tag>(given), ML::nearest_shapes_2<Tag>(mask, given).distances})
+    numbers.insert(numbers.end(), more.begin(), more.end());
   const auto found = ML::locate_points_2<Tag>(given, Table(discs(20)));
   for (std::size_t i = 0; i < found.size(); ++i)
     numbers.push_back(found.is_unbounded(i) ? -1 : 1.0 * found.shapes(i).size());

@@ -91,6 +91,34 @@ inline Crowd make_parcels(std::size_t rows, double side, std::uint64_t seed) {
   return crowd;
 }
 
+/// Calls `change` with each point of each shape.
+template <class Change>
+Crowd moved(Crowd shapes, const Change& change) {
+  const auto move_all = [&change](auto& points) {
+    for (auto& p : points) {
+      const Xy q = change(Xy{p.x(), p.y()});
+      p = {q[0], q[1]};
+    }
+  };
+  for (auto& shape : shapes) {
+    move_all(shape.points);
+    for (auto& line : shape.lines) move_all(line);
+    for (auto& polygon : shape.polygons) {
+      move_all(polygon.outer_boundary().container());
+      for (auto& hole : polygon.holes()) move_all(hole.container());
+    }
+  }
+  return shapes;
+}
+
+/// Each vertex by itself, by up to `most` on each axis.
+inline Crowd shaken(const Crowd& shapes, double most, std::uint64_t seed) {
+  Dice dice(seed);
+  return moved(shapes, [&](const Xy& p) {
+    return Xy{p[0] + most * (2 * dice.unit() - 1), p[1] + most * (2 * dice.unit() - 1)};
+  });
+}
+
 /// A quadrilateral that cuts through each of those layers.
 inline Crowd make_zone(double side) {
   Crowd crowd;

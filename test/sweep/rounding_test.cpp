@@ -304,7 +304,7 @@ TEST(FineNumber, BoundsTheCrossingsOfAThinFanTightly) {
     for (Xy& p : fan.points) p[0] = std::ldexp(p[0], std::array{0, 0, -390, 390, -900, 900}[seed % 6]);
     const auto pool = flat_of(fan).internal_arrays().pool;
     for (const auto& crossing : pool.crossings) {
-      const auto [head, rest] = ML::internal::fine_x_of_crossing<Epick>(
+      const auto [head, rest] = ML::internal::fine_coordinate<0, Epick>(
           pool.points[crossing.falling.left], pool.points[crossing.falling.right],
           pool.points[crossing.rising.left], pool.points[crossing.rising.right]);
       const Exact::FT exact_rest = pool.exact(crossing).x - head;

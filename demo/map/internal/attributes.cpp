@@ -65,14 +65,18 @@ void drop_vanished(io::Layer& layer, const std::vector<bool>& was_empty) {
   layer.features.rewrite([&](std::size_t place, io::Feature&) -> bool { return !has_vanished(place); });
 }
 
-io::Value value_of(const io::Layer& input, std::size_t place, std::optional<std::size_t> field) {
-  return field ? input.features.column(*field)[place] : io::Value();
+io::Value number_value(const io::Layer& input, std::size_t place) {
+  return static_cast<std::int64_t>(input.features.number(place));
 }
 
-Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by) {
-  const io::Value value = value_of(input, place, by);
-  // Zero has two signs.
-  return {value.index(), value == io::Value(0.0) ? "0" : io::format_value(value)};
+Group_key group_key(const io::Layer& input, std::size_t place, const std::vector<std::size_t>& by) {
+  Group_key key;
+  for (const std::size_t field : by) {
+    const io::Value value = input.features.column(field)[place];
+    // Zero has two signs.
+    key.emplace_back(value.index(), value == io::Value(0.0) ? "0" : io::format_value(value));
+  }
+  return key;
 }
 
 }  // namespace markless::map

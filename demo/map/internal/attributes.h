@@ -27,13 +27,13 @@ void append_number(std::size_t number, std::string& list);
 /// The numbers of the features at `places` with commas between, or null.
 io::Value number_list(const std::vector<std::size_t>& places, const io::Layer& input);
 
-/// The value of the feature at `place` in a field, or null without a field.
-io::Value value_of(const io::Layer& input, std::size_t place, std::optional<std::size_t> field);
+/// The number of the feature at a place.
+io::Value number_value(const io::Layer& input, std::size_t place);
 
-/// What the features of one group have in common: the type and the text of a value. So a null is not an empty
-/// text.
-using Group_key = std::pair<std::size_t, std::string>;
-Group_key group_key(const io::Layer& input, std::size_t place, std::optional<std::size_t> by);
+/// What the features of one group have in common: the type and the text of their value in each of some
+/// fields. So a null is not an empty text.
+using Group_key = std::vector<std::pair<std::size_t, std::string>>;
+Group_key group_key(const io::Layer& input, std::size_t place, const std::vector<std::size_t>& by);
 
 /// That of the first input, or of the second if the first has none.
 const std::string& crs_of(const io::Layer& first, const io::Layer& second);

@@ -10,6 +10,7 @@
 
 #include <CGAL/Markless/shape/Shape_measures.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -24,10 +25,11 @@ inline io::Layer layer_like(const io::Layer& input) {
   return layer;
 }
 
-/// The feature at a place, with another geometry.
+/// The feature at a place, with another geometry, and with some values before its own.
 inline io::Feature reshaped(const io::Layer& input, std::size_t place, const Shapes& shapes,
-                            std::size_t shape) {
+                            std::size_t shape, std::vector<io::Value> first_values = {}) {
   io::Feature feature;
+  feature.values = std::move(first_values);
   add_geometry(feature, shapes, shape);
   append_values(feature, {place}, input);
   feature.label = input.features.label(place);
@@ -41,6 +43,21 @@ inline Shapes_result result_of(io::Layer layer, const CGAL::Markless::Shape_meas
   drop_vanished(layer);
   return {std::move(layer), features,        measures.number_of_polygons,
           measures.area,    measures.length, std::move(dropped)};
+}
+
+inline bool was_empty(const CGAL::Markless::Shape_measures& measures, std::size_t shape) {
+  return std::binary_search(measures.empty_shapes.begin(), measures.empty_shapes.end(), shape);
+}
+
+/// For a result that has one shape for each feature.
+inline Shapes_result reshaped_result(const io::Layer& input, const Shapes& shapes,
+                                     const CGAL::Markless::Shape_measures& measures) {
+  io::Layer layer = layer_like(input);
+  for (std::size_t place = 0; place < shapes.size(); ++place) {
+    if (!shapes.layout().is_empty(place) || !was_empty(measures, place))
+      layer.features.push_back(reshaped(input, place, shapes, place));
+  }
+  return result_of(std::move(layer), measures, measures.empty_shapes);
 }
 
 }  // namespace markless::map

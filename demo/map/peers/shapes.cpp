@@ -49,7 +49,7 @@ struct Labelled_arrangement {
 
 namespace provided {
 
-Measures cgal_dissolve(const io::Layer& input, std::optional<std::size_t> by) {
+Measures cgal_dissolve(const io::Layer& input, const std::vector<std::size_t>& by) {
   const auto groups = [&](const Places& places) -> std::size_t {
     std::set<Group_key> keys;
     for (const std::size_t place : places) keys.insert(group_key(input, place, by));

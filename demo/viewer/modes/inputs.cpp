@@ -56,6 +56,17 @@ void show_layer(io::Layer layer, Role role, Film& film) {
   film.layer = std::make_shared<const io::Layer>(std::move(layer));
 }
 
+Outcome show_shapes(const std::function<map::Shapes_result()>& work) {
+  Outcome outcome;
+  map::Shapes_result result = timed(outcome.film.seconds, work);
+  outcome.film.count("Results", result.features);
+  outcome.film.count("Polygons", result.polygons);
+  if (result.vertices) outcome.film.count("Vertices", *result.vertices);
+  outcome.film.measure("Area", result.area);
+  show_layer(std::move(result.layer), Role::tile, outcome.film);
+  return outcome;
+}
+
 void set_peer(Outcome& outcome, const std::string& name, const std::function<void()>& work) {
   outcome.peer_name = name;
   outcome.peer = [work]() -> double {

@@ -4,6 +4,7 @@
 
 // A scene as the input of an algorithm, and what modes have in common besides.
 
+#include <map/shape_jobs.h>
 #include <viewer/Mode.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -56,6 +57,9 @@ void require_at_most(std::size_t most, std::size_t count, const std::string& thi
 
 /// Draws the layer, and keeps it for export.
 void show_layer(io::Layer layer, Role role, Film& film);
+
+/// Times the work, and shows its features and its counts.
+Outcome show_shapes(const std::function<map::Shapes_result()>& work);
 
 /// All of `work` is timed.
 void set_peer(Outcome& outcome, const std::string& name, const std::function<void()>& work);

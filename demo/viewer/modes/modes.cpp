@@ -14,6 +14,7 @@ const std::vector<Menu>& menus() {
       {"&Traversal", joined(walk_modes(), special_walk_modes())},
       {"&Sweep", sweep_modes()},
       {"&Polygons", joined(shape_modes(), polygon_modes())},
+      {"&Coverage", coverage_modes()},
       {"Pro&ximity", proximity_modes()},
       {"H&ulls", joined(hull_modes(), optimization_modes())},
       {"Sea&rch", joined(joined(partition_modes(), search_modes()), point_query_modes())},

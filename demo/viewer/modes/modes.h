@@ -15,6 +15,7 @@ std::vector<Mode> special_walk_modes();
 std::vector<Mode> sweep_modes();
 std::vector<Mode> polygon_modes();
 std::vector<Mode> shape_modes();
+std::vector<Mode> coverage_modes();
 std::vector<Mode> point_query_modes();
 std::vector<Mode> proximity_modes();
 std::vector<Mode> hull_modes();

@@ -20,28 +20,20 @@
 namespace markless::viewer {
 namespace shapes {
 
-Outcome show(const std::function<map::Shapes_result()>& work) {
-  Outcome outcome;
-  map::Shapes_result result = timed(outcome.film.seconds, work);
-  outcome.film.count("Results", result.features);
-  outcome.film.count("Polygons", result.polygons);
-  outcome.film.measure("Area", result.area);
-  show_layer(std::move(result.layer), Role::tile, outcome.film);
-  return outcome;
-}
-
 Outcome dissolve(const Job& job) {
-  return show([&job]() -> map::Shapes_result { return map::dissolve(job.scene->layer, job.field); });
+  return show_shapes([&job]() -> map::Shapes_result {
+    return map::dissolve(job.scene->layer, job.field ? std::vector{*job.field} : std::vector<std::size_t>());
+  });
 }
 
 Outcome repair(const Job& job) {
-  return show([&job]() -> map::Shapes_result { return map::repair(job.scene->layer); });
+  return show_shapes([&job]() -> map::Shapes_result { return map::repair(job.scene->layer); });
 }
 
 Outcome clip(const Job& job) {
   const std::pair<io::Layer, io::Layer> both = job.scene->operands();
   Outcome outcome =
-      show([&both]() -> map::Shapes_result { return map::clip(both.first, both.second, false); });
+      show_shapes([&both]() -> map::Shapes_result { return map::clip(both.first, both.second, false); });
   outcome.film.add(both.second, Role::current);
   return outcome;
 }

@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/Concatenable_queue.h>
 #include <CGAL/Markless/core/Counting_traits_2.h>
 #include <CGAL/Markless/core/Crossing_2.h>
+#include <CGAL/Markless/core/Index_pair.h>
 #include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/Plain_double_traits_2.h>
 #include <CGAL/Markless/core/Predicate_counts.h>

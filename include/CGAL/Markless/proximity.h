@@ -7,6 +7,7 @@
 #include <CGAL/Markless/proximity/clipped_cell_2.h>
 #include <CGAL/Markless/proximity/clipped_cells_2.h>
 #include <CGAL/Markless/proximity/make_voronoi_diagram_2.h>
+#include <CGAL/Markless/proximity/nearest_shapes_2.h>
 #include <CGAL/Markless/proximity/nearest_sites_2.h>
 #include <CGAL/Markless/proximity/validate_voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/voronoi_stream_2.h>

@@ -126,6 +126,26 @@ TEST_F(Viewer, ModesOnWholeFeaturesAndPoints) {
   EXPECT_FALSE(window->findChild<QProgressBar*>()->isVisible());
 }
 
+TEST_F(Viewer, ModesOnCoverages) {
+  drop_text(
+      "POLYGON ((0 0, 5 0, 5 4, 0 4, 0 0)) POLYGON ((5 0, 10 0, 10 4, 5 4, 4.875 3, 5 2, 5.125 1, 5 0))");
+  child<QDoubleSpinBox>("robot")->setValue(0.5);
+  for (const auto& [mode, name, value] : {std::tuple("Common borders", "Pairs", "1"),
+                                          {"Polygonize", "Polygons", "4"},
+                                          {"Check the coverage", "Gaps", "1"},
+                                          {"Clean and fill gaps", "Vertices", "8"},
+                                          {"Snap and clean", "Area", "40"},
+                                          {"Simplify", "Vertices", "9"},
+                                          {"Label points", "Points", "2"},
+                                          {"Join", "Pairs", "1"}}) {
+    choose(mode);
+    EXPECT_EQ(fact(name), value) << mode;
+  }
+  choose("Nearest feature");
+  move(pixel(3, 4.4));
+  EXPECT_NEAR(std::stod(fact("Distance")), 0.4, 0.05);
+}
+
 TEST_F(Viewer, TheTreeOfFacesLeavesSmallFacesInSight) {
   drop_text("POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0)) POINT (100 100)");
   choose("Lexicographic order");
@@ -157,6 +177,9 @@ TEST_F(Viewer, PlaysAConstrainedTriangulation) {
 std::vector<QString> input_for(const std::string& menu, const std::string& mode) {
   const auto has = [&](const char* word) { return mode.find(word) != std::string::npos; };
   if (has("circles")) return {"Circles"};
+  if (has("Polygonize")) return {"Crossing segments"};
+  if (has("Join") || has("Check") || has("Clean")) return {"Obstacles", "Star polygon"};
+  if (menu == "&Coverage") return {"World map"};
   if (has("Quasi")) return {"Quasi-planar network"};
   if (has("mesh")) return {"Board"};
   if (has("MaxMin area")) return {"Convex polygon"};

@@ -5,6 +5,7 @@
 #include <CGAL/Markless/polygon/Shape_2.h>
 #include <CGAL/Markless/polygon/internal/pair_table.h>
 #include <CGAL/Markless/polygon/internal/round_table.h>
+#include <CGAL/Markless/polygon/shape_measures_2.h>
 
 // Programs may rely on getting these through this header.
 #include <CGAL/Markless/polygon/measures_2.h>
@@ -37,6 +38,14 @@ struct Shape_pairs_2 {
   std::vector<std::pair<std::optional<std::size_t>, std::optional<std::size_t>>> places;
 };
 
+/// The size of one area of a `Shape_pairs_2`, before it is rounded.
+struct Pair_measures {
+  /// The nearest double to the area.
+  double area = 0;
+  /// That area over the area of the whole first shape, and of the second. It is 0 for a missing shape.
+  double share_of_first = 0, share_of_second = 0;
+};
+
 /// Overlays two maps pair by pair, so that sums by shape are right even where shapes of one map overlap each
 /// other. Points and lines are left out.
 ///
@@ -44,6 +53,7 @@ struct Shape_pairs_2 {
 /// \param keeps `keeps(in_first, in_second)` says whether to keep an area, given which of the two maps cover
 ///   it. For the intersection, pass `std::logical_and<>()`. It is not asked about an area that neither
 ///   map covers.
+/// \param measures optional: receives the measures of each area
 /// \return the pairs that have some area, ordered by their first place and then by their second, with a
 ///   missing place last. They are exact if the kernel constructs exactly, and otherwise rounded together as
 ///   doc/rounding.md says.
@@ -54,7 +64,7 @@ struct Shape_pairs_2 {
 /// Each two shapes whose boxes meet cost as much as clipping the smaller by the larger.
 template <class ConcurrencyTag = Sequential_tag, class Kernel, class Keeps>
 Shape_pairs_2<Kernel> overlay_pairs_2(const Shapes_2<Kernel>& first, const Shapes_2<Kernel>& second,
-                                      const Keeps& keeps) {
+                                      const Keeps& keeps, std::vector<Pair_measures>* measures = nullptr) {
   using internal::Index;
   internal::require_sound(first);
   internal::require_sound(second, first.size());
@@ -69,6 +79,27 @@ Shape_pairs_2<Kernel> overlay_pairs_2(const Shapes_2<Kernel>& first, const Shape
   };
   result.places.reserve(exact.pairs.size());
   for (const auto& [a, b] : exact.pairs) result.places.emplace_back(place(a), place(b));
+  if (measures == nullptr) return result;
+  const std::vector<double> areas = internal::areas_of(exact.pieces, workers);
+  measures->clear();
+  for (const double area : areas) measures->push_back({area});
+  const auto set_shares = [&](const Shapes_2<Kernel>& shapes, Index std::pair<Index, Index>::*side,
+                              double Pair_measures::*share) -> void {
+    std::vector<bool> is_used(shapes.size());
+    for (const std::pair<Index, Index>& pair : exact.pairs) {
+      if (pair.*side != internal::no_index) is_used[pair.*side] = true;
+    }
+    const std::vector<double> wholes = internal::areas_of(
+        internal::valid_polygons(
+            shapes, [&is_used](std::size_t shape) -> bool { return is_used[shape]; }, workers),
+        workers);
+    for (std::size_t i = 0; i < areas.size(); ++i) {
+      if (const Index shape = exact.pairs[i].*side; shape != internal::no_index && areas[i] > 0)
+        (*measures)[i].*share = areas[i] / wholes[shape];
+    }
+  };
+  set_shares(first, &std::pair<Index, Index>::first, &Pair_measures::share_of_first);
+  set_shares(second, &std::pair<Index, Index>::second, &Pair_measures::share_of_second);
   return result;
 }
 

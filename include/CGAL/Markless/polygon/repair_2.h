@@ -24,25 +24,14 @@ namespace internal {
 /// Some repaired shapes, and their measures if those are wanted.
 template <class Kernel>
 class Repaired_shapes {
-  using Point = typename Kernel::Point_2;
-
 public:
   void add(const Shapes_2<Kernel>& given, std::size_t shape, bool measures) {
-    const Shape_layout& layout = given.layout();
-    std::vector<Polygon_with_holes_2<Kernel>> polygons;
-    for (const Index part : layout.parts(shape)) {
-      if (is_polygon(layout.kind(part))) {
-        polygons.push_back(polygon_of(given, layout.part_offsets()[part], layout.part_offsets()[part + 1]));
-        continue;
-      }
-      shapes.add_part(layout.kind(part));
-      for (const Index path : layout.paths(part)) {
-        shapes.add_path(given.path(path));
-        if (!measures || layout.kind(part) != Part_kind::lines) continue;
-        for (Index i = layout.path_offsets()[path] + 1; i < layout.path_offsets()[path + 1]; ++i)
-          meter.add_segment(exact_coordinates(given.point(i - 1)), exact_coordinates(given.point(i)));
-      }
+    for (const Index part : given.layout().parts(shape)) {
+      if (is_polygon(given.layout().kind(part))) continue;
+      copy_part(given, part, shapes);
+      if (measures) meter.add_part(given, part);
     }
+    std::vector<Polygon_with_holes_2<Kernel>> polygons = polygons_of_shape(given, shape);
     bool has_area = false;
     if (!validate_polygon_2(polygons)) {
       for (Polygon_with_holes_2<Kernel>& polygon : polygons) has_area |= add_valid(polygon, measures);

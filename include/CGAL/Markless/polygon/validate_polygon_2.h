@@ -15,21 +15,22 @@ namespace CGAL::Markless {
 
 namespace internal {
 
-/// Most polygons of a map are such a ring, and need no sweep. It may fail to tell.
+/// Most polygons of a map are valid and have no rings that touch, so they need no sweep. It may fail to tell.
 template <class Operand>
-bool is_one_simple_ring([[maybe_unused]] const Operand& polygons) {
+bool are_plainly_valid([[maybe_unused]] const Operand& polygons) {
   using Kernel = typename Operand_kernel<Operand>::type;
   if constexpr (allows_shortcuts<Kernel>() && can_be_reread<Operand>()) {
     Simple_rings<Kernel> rings;
-    bool is_one = true;
+    Small_vector<Index, 16> shells;
+    bool are_finite = true;
     for_each_polygon(polygons, [&](const auto& polygon) -> void {
-      for_each_ring(polygon, [&](const auto& ring, bool) -> void {
-        is_one = is_one && rings.ring_count() == 0 &&
-                 std::all_of(ring.vertices_begin(), ring.vertices_end(), is_finite<Kernel>);
-        if (is_one) rings.add_ring(ring.container());
+      for_each_ring(polygon, [&](const auto& ring, bool is_outer) -> void {
+        are_finite = are_finite && std::all_of(ring.vertices_begin(), ring.vertices_end(), is_finite<Kernel>);
+        shells.push_back(is_outer ? rings.ring_count() : Index{shells.back()});
+        rings.add_ring(ring.container());
       });
     });
-    return is_one && rings.orient_rings();
+    return are_finite && rings.orient_rings(shells.data());
   } else {
     return false;
   }
@@ -52,7 +53,7 @@ template <class Operand>
 std::optional<Polygon_fault_2<typename internal::Operand_kernel<Operand>::type::Point_2>> validate_polygon_2(
     const Operand& polygons) {
   using Sweep = internal::Validity_sweep<typename internal::Operand_kernel<Operand>::type>;
-  if (internal::is_one_simple_ring(polygons)) return std::nullopt;
+  if (internal::are_plainly_valid(polygons)) return std::nullopt;
   Sweep sweep;
   typename Sweep::Fault fault;
   Ring_index name;

@@ -55,43 +55,34 @@ struct Rounded_subdivision_2 {
   std::vector<Subdivision::Vertex> vertices;
 };
 
-/// Rounds a subdivision without letting its edges cross. Each vertex goes to the nearest doubles, or on to
-/// the nearest point of a grid. An edge that a vertex would then touch or be on the wrong side of bends at
-/// that vertex. No other point is added. See doc/rounding.md for what is promised.
-///
-/// \param grid optional: the grid to round to
-/// \throws Invalid_input_error if the grid is finer than the doubles at some vertex
-/// \throws Non_finite_error if an exact vertex is beyond the range of doubles
-///
-/// Takes O((n + k) log n) time, where k counts the edges of the original along each edge of the result. For
-/// polygons alone, `round_faces_2` is faster.
-template <class Traits>
-Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat,
-                                          const std::optional<Rounding_grid>& grid = std::nullopt) {
-  using internal::Index;
+namespace internal {
+
+/// The vertices go to points of the type `Target`.
+template <class Target, class Traits>
+Rounded_subdivision_2 round_flat(const Flat_subdivision_2<Traits>& flat, const Rounding_grid* grid) {
   using Rounded = Rounded_subdivision_2::Subdivision;
-  const internal::Flat_arrays<Traits>& old = flat.internal_arrays();
+  const Flat_arrays<Traits>& old = flat.internal_arrays();
   // With everything kept, a strand is the edge of its number.
-  const internal::Rounded_graph<Traits> rounded(
+  const Rounded_graph<Traits> rounded(
       flat, {std::vector<char>(flat.number_of_vertices(), 1), std::vector<char>(flat.number_of_edges(), 1)},
-      grid ? &*grid : nullptr, internal::Type_tag<Epick::Point_2>());
+      grid, Type_tag<Target>());
   std::vector<Epick::Point_2> points;
   points.reserve(rounded.number_of_spots());
   for (Index spot = 0; spot < rounded.number_of_spots(); ++spot) points.push_back(rounded.point_at(spot));
   if (rounded.is_intact())
-    return {Rounded(internal::with_points(old, std::move(points))),
+    return {Rounded(with_points(old, std::move(points))),
             {flat.faces().begin(), flat.faces().end()},
             {flat.vertices().begin(), flat.vertices().end()}};
 
-  std::vector<internal::Support> segments;
-  std::vector<internal::Bundle> bundles;
+  std::vector<Support> segments;
+  std::vector<Bundle> bundles;
   segments.reserve(flat.number_of_edges() + flat.number_of_edges() / 16);
   bundles.reserve(segments.capacity());
-  rounded.bender().for_each_bundle(rounded.graph(), [&](const internal::Bundle& bundle) -> void {
+  rounded.bender().for_each_bundle(rounded.graph(), [&](const Bundle& bundle) -> void {
     rounded.add_segments(rounded.spot(bundle.from), rounded.spot(bundle.to), segments);
     while (bundles.size() < segments.size()) bundles.push_back(bundle);
   });
-  internal::Flat_arrays<Epick> arrays = internal::Noded_builder<Epick>::build(std::move(points), segments);
+  Flat_arrays<Epick> arrays = Noded_builder<Epick>::build(std::move(points), segments);
 
   // A bundle is on the boundary of the faces below and above it. In the exclusive or of all such faces along
   // an edge, those cancel that have no room left.
@@ -105,13 +96,13 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
     CGAL_assertion(origin < old.faces.size());
     faces[face] = Rounded::Face(origin);
   }
-  arrays.face_features = internal::derived_labels(
+  arrays.face_features = derived_labels(
       faces.size(), [&](std::size_t face) -> Index { return old.face_features.size_of(faces[face]); },
-      [faces, of_old = old.face_features](std::size_t face, internal::Index_lists& lists) -> void {
+      [faces, of_old = old.face_features](std::size_t face, Index_lists& lists) -> void {
         lists.append(of_old[faces[face]]);
       });
 
-  internal::Index_lists features;
+  Index_lists features;
   features.starts.reserve(arrays.supports.size() + 1);
   features.items.reserve(old.edge_features.items.size());
   for (Index edge = 0; edge < arrays.supports.size(); ++edge) {
@@ -132,8 +123,26 @@ Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat
 }
 
 CGAL_MARKLESS_INSTANCE(rounding,
-                       Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Epick>&,
-                                                                 const std::optional<Rounding_grid>&));
+                       Rounded_subdivision_2 round_flat<Epick::Point_2>(const Flat_subdivision_2<Epick>&,
+                                                                        const Rounding_grid*));
+
+}  // namespace internal
+
+/// Rounds a subdivision without letting its edges cross. Each vertex goes to the nearest doubles, or on to
+/// the nearest point of a grid. An edge that a vertex would then touch or be on the wrong side of bends at
+/// that vertex. No other point is added. See doc/rounding.md for what is promised.
+///
+/// \param grid optional: the grid to round to
+/// \throws Invalid_input_error if the grid is finer than the doubles at some vertex
+/// \throws Non_finite_error if an exact vertex is beyond the range of doubles
+///
+/// Takes O((n + k) log n) time, where k counts the edges of the original along each edge of the result. For
+/// polygons alone, `round_faces_2` is faster.
+template <class Traits>
+Rounded_subdivision_2 round_subdivision_2(const Flat_subdivision_2<Traits>& flat,
+                                          const std::optional<Rounding_grid>& grid = std::nullopt) {
+  return internal::round_flat<Epick::Point_2>(flat, grid ? &*grid : nullptr);
+}
 
 }  // namespace CGAL::Markless
 

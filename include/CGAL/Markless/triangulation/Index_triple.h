@@ -2,6 +2,8 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_INDEX_TRIPLE_H
 #define CGAL_MARKLESS_TRIANGULATION_INDEX_TRIPLE_H
 
+#include <CGAL/Markless/core/Index_pair.h>
+
 #include <array>
 #include <cstdint>
 #include <vector>
@@ -13,9 +15,6 @@ namespace CGAL::Markless {
 using Index_triple = std::array<std::uint32_t, 3>;
 /// A list of triangles.
 using Index_triples = std::vector<Index_triple>;
-
-/// An edge, by the places of its ends in the input. Of equal points it names the first.
-using Index_pair = std::array<std::uint32_t, 2>;
 
 }  // namespace CGAL::Markless
 

@@ -76,6 +76,14 @@ public:
   /// The nearest double. It leaves nothing to add to.
   double rounded() &&;
 
+  /// The nearest double, if it is the same whatever number from `low` to `high` is added to twice the area.
+  std::optional<double> rounded_with(double low, double high) const {
+    if (!terms_.empty() || !is_moderate(low) || !is_moderate(high)) return std::nullopt;
+    const double twice = nearest_double(Exact_ring(twice_ + Exact_ring(low)));
+    if (twice != nearest_double(Exact_ring(twice_ + Exact_ring(high)))) return std::nullopt;
+    return twice / 2;
+  }
+
 private:
   /// Every bit of a sum of products of such numbers is within the range of doubles.
   static bool is_moderate(double x) { return x == 0 || (std::fabs(x) > 0x1p-400 && std::fabs(x) < 0x1p400); }

@@ -40,6 +40,12 @@ public:
       fill(level + 1, group_count(level), [&](Index g) -> Float_box { return group(level, g).bounds(); });
   }
 
+  /// The boxes from 16g on. Level 0 has those of the items, and each further level those of the groups below.
+  CGAL_MARKLESS_INLINE const Box_group& group(unsigned level, Index g) const {
+    CGAL_assertion(level <= top_ && g < group_count(level));
+    return groups_[starts_[level] + g];
+  }
+
   Float_box box(Index item) const { return group(0, item / width)[item % width]; }
 
   /// The box round the items from `first` to `last`, both included.
@@ -118,11 +124,6 @@ private:
 
   static Index groups_for(Index count) { return std::max<Index>((count + width - 1) / width, 1); }
   Index group_count(unsigned level) const { return starts_[level + 1] - starts_[level]; }
-  CGAL_MARKLESS_INLINE const Box_group& group(unsigned level, Index g) const {
-    CGAL_assertion(level <= top_ && g < group_count(level));
-    return groups_[starts_[level] + g];
-  }
-
   template <class BoxOf>
   CGAL_MARKLESS_INLINE void fill(unsigned level, Index count, BoxOf&& box_of) {
     Box_group* const groups = &groups_[starts_[level]];

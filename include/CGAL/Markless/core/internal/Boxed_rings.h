@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/Path_index.h>
 #include <CGAL/Markless/core/internal/Work_limit.h>
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/contacts.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/memory.h>
@@ -18,9 +19,6 @@
 #include <vector>
 
 namespace CGAL::Markless::internal {
-
-/// How two edges meet. At a crossing, the interior of each passes to the other side of the other.
-enum class Contact { none, crossing, touch };
 
 /// Rings with boxes over their edges, which find the edges that meet without a sweep.
 ///
@@ -221,17 +219,7 @@ private:
 
   CGAL_MARKLESS_NOINLINE Contact hard_contact(Index i, Index j) const {
     if (const Index ring = ring_of(i); i == first(ring) && j + 1 == last(ring)) return Contact::none;
-    const Orientation of_c = turn(i, i + 1, j), of_d = turn(i, i + 1, j + 1);
-    if (of_c == COLLINEAR && of_d == COLLINEAR) {
-      const auto precedes = [this](Index e, Index f) -> bool {
-        return is_less(is_less(e, e + 1) ? e + 1 : e, is_less(f, f + 1) ? f : f + 1);
-      };
-      return precedes(i, j) || precedes(j, i) ? Contact::none : Contact::touch;
-    }
-    if (of_c == of_d) return Contact::none;
-    const Sign across_i = of_c * of_d, across_j = turn(j, j + 1, i) * turn(j, j + 1, i + 1);
-    if (across_j == POSITIVE) return Contact::none;
-    return across_i == NEGATIVE && across_j == NEGATIVE ? Contact::crossing : Contact::touch;
+    return contact_of<Traits>(points_[i], points_[i + 1], points_[j], points_[j + 1]);
   }
 
   Small_vector<Point, 80> points_;

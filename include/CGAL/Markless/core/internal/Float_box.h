@@ -29,6 +29,13 @@ struct Float_box {
            bounds[x_max] >= other.bounds[x_min] && bounds[y_max] >= other.bounds[y_min];
   }
 
+  /// Another box meets it just if that box meets both of these. Its bounds may therefore be in the wrong
+  /// order.
+  Float_box within(const Float_box& other) const {
+    return {{std::max(bounds[x_min], other.bounds[x_min]), std::max(bounds[y_min], other.bounds[y_min]),
+             std::min(bounds[x_max], other.bounds[x_max]), std::min(bounds[y_max], other.bounds[y_max])}};
+  }
+
   /// Larger by one float on every side. The boxes in a file are, so that they also hold their points as
   /// another processor would round them. Of a crossing they hold the nearest doubles.
   Float_box widened() const {

@@ -17,6 +17,15 @@
 
 namespace CGAL::Markless::internal {
 
+/// What a shape has round a point, or round the start of a segment.
+struct Sides {
+  bool is_held() const { return is_on_boundary || is_above || is_below; }
+
+  bool is_on_boundary = false;
+  /// Whether the area is above and below the segment. Off the boundary, both say whether the area holds it.
+  bool is_above = false, is_below = false;
+};
+
 /// The ray test. The ray goes straight down from a point, and starts infinitely little after that point in
 /// the lexicographic order. So it passes through no vertex.
 struct Ray_count {
@@ -35,6 +44,8 @@ struct Ray_count {
       winding += turn == way ? way : 0;
     }
   }
+
+  Sides by_even_odd_rule() const { return {is_on_edge, (winding + through) % 2 != 0, winding % 2 != 0}; }
 
   /// How often the edges wind counterclockwise round the start of the ray, which is below any edge that holds
   /// the point.

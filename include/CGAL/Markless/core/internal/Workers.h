@@ -42,7 +42,7 @@ public:
   }
 
   /// The table to which `fill(span, table)` adds the rows of the places below `count`, in their order. Tables
-  /// are joined by their member `append`.
+  /// are vectors, or are joined by their member `append`.
   template <class Table, class Fill>
   Table filled(std::size_t count, const Fill& fill) const {
     // Enough pieces to keep the threads busy if some rows take longer than others.
@@ -51,11 +51,20 @@ public:
       for (std::size_t i = span.first; i < span.last; ++i)
         fill(Span{count * i / pieces.size(), count * (i + 1) / pieces.size()}, pieces[i]);
     });
-    for (std::size_t i = 1; i < pieces.size(); ++i) pieces.front().append(std::exchange(pieces[i], Table()));
+    for (std::size_t i = 1; i < pieces.size(); ++i) append(pieces.front(), std::exchange(pieces[i], Table()));
     return std::move(pieces.front());
   }
 
 private:
+  template <class Table>
+  static void append(Table& table, const Table& more) {
+    table.append(more);
+  }
+  template <class Row>
+  static void append(std::vector<Row>& rows, const std::vector<Row>& more) {
+    rows.insert(rows.end(), more.begin(), more.end());
+  }
+
   void (*fork_)(const Task&, const Task&) = nullptr;
 };
 

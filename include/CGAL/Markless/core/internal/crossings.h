@@ -203,15 +203,16 @@ struct Fine_number {
   }
 };
 
-/// The x of the crossing of two segments in doubles. It costs about one exact comparison of two crossings.
-/// Where anything nears the limits of doubles, its bounds are infinite.
-template <class Traits, class Point>
-Fine_number fine_x_of_crossing(const Point& a, const Point& b, const Point& c, const Point& d) {
+/// One coordinate of the crossing of two segments in doubles. It costs about one exact comparison of two
+/// crossings. Where anything nears the limits of doubles, its bounds are infinite.
+template <int axis, class Traits, class Point>
+Fine_number fine_coordinate(const Point& a, const Point& b, const Point& c, const Point& d) {
   const auto is_moderate = [](double x) -> bool { return std::fabs(x) > 0x1p-400 && std::fabs(x) < 0x1p400; };
   const auto exact = [](const Point& p) -> Xy<Exact_ring> { return coordinates_as<Exact_ring, Traits>(p); };
   const Xy<Exact_ring> from = exact(a), to = exact(b);
   const Crossing_parameter<Exact_ring> t(from, to, exact(c), exact(d));
-  const Exact_ring numerator = from.x * t.whole + (to.x - from.x) * t.along;
+  const Exact_ring numerator =
+      coordinate<axis>(from) * t.whole + (coordinate<axis>(to) - coordinate<axis>(from)) * t.along;
   const double whole = close_double(t.whole), head = close_double(numerator) / whole;
   if (!is_moderate(whole) || !is_moderate(head)) return {0, {-HUGE_VAL, HUGE_VAL}};
   const double rest = close_double(Exact_ring(numerator - Exact_ring(head) * t.whole)) / whole,
@@ -220,7 +221,10 @@ Fine_number fine_x_of_crossing(const Point& a, const Point& b, const Point& c, c
 }
 
 CGAL_MARKLESS_INSTANCE(numbers,
-                       Fine_number fine_x_of_crossing<Epick>(const Epick::Point_2&, const Epick::Point_2&,
+                       Fine_number fine_coordinate<0, Epick>(const Epick::Point_2&, const Epick::Point_2&,
+                                                             const Epick::Point_2&, const Epick::Point_2&));
+CGAL_MARKLESS_INSTANCE(numbers,
+                       Fine_number fine_coordinate<1, Epick>(const Epick::Point_2&, const Epick::Point_2&,
                                                              const Epick::Point_2&, const Epick::Point_2&));
 
 /// A box round the crossing of two segments. It is flat where a segment is parallel to an axis, which settles

@@ -52,15 +52,8 @@ public:
     });
   }
 
-  /// What is round a site.
-  struct Sides {
-    bool is_on_boundary = false;
-    /// Whether the area is above and below a segment that leaves the site rightward. Without one, or if the
-    /// site is on no edge, both say whether the area holds the site.
-    bool is_above = false, is_below = false;
-  };
-
-  /// Casts a ray downward through the rings between some corners. The site and the support belong to `pool`.
+  /// Casts a ray downward through the rings between some corners. The site and the support, which leaves the
+  /// site rightward, belong to `pool`.
   Sides sides_at(Span corners, const Site_pool<Kernel>& pool, Index site,
                  const Support* segment = nullptr) const;
 
@@ -71,8 +64,8 @@ private:
 };
 
 template <class Kernel>
-typename Edge_index<Kernel>::Sides Edge_index<Kernel>::sides_at(Span corners, const Site_pool<Kernel>& pool,
-                                                                Index site, const Support* segment) const {
+Sides Edge_index<Kernel>::sides_at(Span corners, const Site_pool<Kernel>& pool, Index site,
+                                   const Support* segment) const {
   const Site_pool<Kernel>& own = shapes_.pool;
   const Bbox_2 at = pool.box(site);
   const auto compare_with = [&](Index corner) -> Comparison_result {
@@ -107,12 +100,11 @@ typename Edge_index<Kernel>::Sides Edge_index<Kernel>::sides_at(Span corners, co
   if (corners.size() > 0)
     index_.runs.for_each_group(index_.frame.box(at), path_from(corners.first), path_from(corners.last) - 1,
                                Box_pyramid<>::each_item(cross_ring));
-  return {ray.is_on_edge, (ray.winding + ray.through) % 2 != 0, ray.winding % 2 != 0};
+  return ray.by_even_odd_rule();
 }
 
-CGAL_MARKLESS_INSTANCE(shapes,
-                       Edge_index<Epick>::Sides Edge_index<Epick>::sides_at(Span, const Site_pool<Epick>&,
-                                                                            Index, const Support*) const);
+CGAL_MARKLESS_INSTANCE(shapes, Sides Edge_index<Epick>::sides_at(Span, const Site_pool<Epick>&, Index,
+                                                                 const Support*) const);
 
 }  // namespace CGAL::Markless::internal
 

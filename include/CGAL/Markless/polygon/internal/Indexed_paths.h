@@ -31,6 +31,15 @@ class Indexed_paths {
   using Point = typename Kernel::Point_2;
 
 public:
+  enum class Kind : unsigned char { even_odd, nonzero, line, point };
+
+  /// Edge i runs from point i to point i + 1. The edges between two paths have empty boxes.
+  struct Part {
+    Index first_edge, last_edge;
+    Index first_path, end_path, item;
+    Kind kind;
+  };
+
   template <class ShapeRange>
   explicit Indexed_paths(const ShapeRange& shapes) {
     // The first pass only counts, which is quicker than growing the array.
@@ -45,11 +54,11 @@ public:
       });
       item_count_ = to_index(std::size_t{item_count_} + 1, "shapes");
     }
-    make_boxes();
+    make_boxes(nullptr);
   }
 
   /// If it `ignores_collapsed`, an edge of length zero holds no point, as in a subdivision.
-  Indexed_paths(const Shapes_2<Kernel>& shapes, bool ignores_collapsed)
+  Indexed_paths(const Shapes_2<Kernel>& shapes, bool ignores_collapsed, const Box_frame* frame = nullptr)
       : ignores_collapsed_(ignores_collapsed) {
     const Shape_layout& layout = shapes.layout();
     reserve_large(points_,
@@ -73,10 +82,54 @@ public:
                    layout.path_offsets()[path] == first_point);
       }
     }
-    make_boxes();
+    make_boxes(frame);
   }
 
+  /// With boxes that can be compared with those of another index.
+  Indexed_paths(const Shapes_2<Kernel>& shapes, const Indexed_paths& other)
+      : Indexed_paths(shapes, false, &other.index_.frame) {}
+
   Index item_count() const { return item_count_; }
+  const Point& point(Index i) const { return points_[i]; }
+  const std::vector<Index>& starts() const { return starts_; }
+  /// A part's place here is also its place among the runs of the index.
+  const std::vector<Part>& parts() const { return parts_; }
+  const Path_index& index() const { return index_; }
+
+  /// The places of the parts of each item, in ascending order.
+  Index_lists parts_by_item() const {
+    return group_by_key(item_count_, [this](const auto& add) -> void {
+      for (Index place = 0; place < parts_.size(); ++place) add(parts_[place].item, place);
+    });
+  }
+
+  /// Calls `take` with the places of the parts of one item whose boxes meet a box.
+  template <class Take>
+  void for_each_near_part(Index_range of_item, const Float_box& box, const Take& take) const {
+    if (of_item.size() > Box_group::size) {
+      return index_.runs.for_each(box, [&](Index place) -> void {
+        if (parts_[place].item == parts_[*of_item.begin()].item) take(place);
+      });
+    }
+    for (const Index place : of_item) {
+      if (box.meets(index_.runs.box(place))) take(place);
+    }
+  }
+
+  /// `at` is the box of the point.
+  CGAL_MARKLESS_INLINE Bounded_side side_in_part(const Part& part, const Point& p,
+                                                 const Float_box& at) const {
+    const Sides sides = sides_in_part(part, Point_probe{p}, at);
+    return sides.is_on_boundary ? ON_BOUNDARY : sides.is_below ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
+  }
+
+  /// For anything with the members of a `Point_probe`.
+  template <class Probe>
+  CGAL_MARKLESS_INLINE Sides sides_in_part(const Part& part, const Probe& probe, const Float_box& at) const {
+    if (CGAL_MARKLESS_UNLIKELY(part.kind == Kind::nonzero)) return sides_by_nonzero_rule(part, probe, at);
+    const Ray_count ray = cast_ray(part.first_edge, part.last_edge, probe, at);
+    return part.kind == Kind::even_odd ? ray.by_even_odd_rule() : Sides{ray.is_on_edge};
+  }
 
   /// Calls `take(item, side)` for each part that holds `p`.
   template <class Take>
@@ -109,13 +162,13 @@ public:
   }
 
 private:
-  enum class Kind : unsigned char { even_odd, nonzero, line, point };
-
-  /// Edge i runs from point i to point i + 1. The edges between two paths have empty boxes.
-  struct Part {
-    Index first_edge, last_edge;
-    Index first_path, item;
-    Kind kind;
+  /// What `cast_ray` asks of the start of a ray.
+  struct Point_probe {
+    CGAL_MARKLESS_INLINE Comparison_result compare(const Point& other) const {
+      return compare_points(Kernel(), p, other);
+    }
+    CGAL_MARKLESS_INLINE Sign side(const Point& a, const Point& b) const { return orient(Kernel(), a, b, p); }
+    const Point& p;
   };
 
   /// Calls `take(points, kind, is_first)`, where the first path of a polygon is its outer ring.
@@ -144,15 +197,16 @@ private:
     if (path.empty()) return;
     for (const Point& p : path) require_finite_item<Kernel>(p, "shape", item_count_);
     if (is_first)
-      parts_.push_back({starts_.back(), 0, static_cast<Index>(starts_.size() - 1), item_count_, kind});
+      parts_.push_back({starts_.back(), 0, static_cast<Index>(starts_.size() - 1), 0, item_count_, kind});
     points_.insert(points_.end(), path.begin(), path.end());
     points_.push_back(kind == Kind::line ? Point(points_.back()) : path.front());
     starts_.push_back(static_cast<Index>(points_.size()));
     parts_.back().last_edge = starts_.back() - 2;
+    parts_.back().end_path = static_cast<Index>(starts_.size() - 1);
   }
 
-  void make_boxes() {
-    if (!points_.empty()) index_.frame = frame_at(points_.front().bbox());
+  void make_boxes(const Box_frame* frame) {
+    if (!points_.empty()) index_.frame = frame != nullptr ? *frame : frame_at(points_.front().bbox());
     std::size_t path = 0, part = 0;
     index_.box_edges(
         starts_.back(), [this](Index i) -> Float_box { return index_.frame.box(points_[i].bbox()); },
@@ -182,38 +236,32 @@ private:
     for (std::size_t i = 0; i < order.size(); ++i) parts_[i] = given[order[i]];
   }
 
-  CGAL_MARKLESS_INLINE Bounded_side side_in_part(const Part& part, const Point& p,
-                                                 const Float_box& at) const {
-    if (CGAL_MARKLESS_UNLIKELY(part.kind == Kind::nonzero)) return side_by_nonzero_rule(part, p, at);
-    const Ray_count ray = cast_ray(part.first_edge, part.last_edge, p, at);
-    if (ray.is_on_edge) return ON_BOUNDARY;
-    return part.kind == Kind::even_odd && ray.winding % 2 != 0 ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
-  }
-
-  CGAL_MARKLESS_NOINLINE Bounded_side side_by_nonzero_rule(const Part& part, const Point& p,
-                                                           const Float_box& at) const {
-    // Only the rings that the ray meets are looked at.
-    bool is_wound = false, is_in_hole = false;
+  template <class Probe>
+  CGAL_MARKLESS_NOINLINE Sides sides_by_nonzero_rule(const Part& part, const Probe& probe,
+                                                     const Float_box& at) const {
+    // Only the rings that the ray meets are looked at. The outer ring comes first.
+    Sides sides;
     Index end = 0;
-    const auto note_ring = [&](Index edge) -> bool {
+    index_.for_each_edge_below(at, part.first_edge, part.last_edge, [&](Index edge) -> bool {
       if (edge < end) return true;
       const auto next = std::upper_bound(starts_.begin() + part.first_path, starts_.end(), edge);
       end = *next;
-      const Ray_count ray = cast_ray(next[-1], end - 2, p, at);
-      (next[-1] == part.first_edge ? is_wound : is_in_hole) |= ray.winding != 0;
-      return !ray.is_on_edge;
-    };
-    if (!index_.for_each_edge_below(at, part.first_edge, part.last_edge, note_ring)) return ON_BOUNDARY;
-    return is_wound && !is_in_hole ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
+      const Ray_count ray = cast_ray(next[-1], end - 2, probe, at);
+      sides.is_on_boundary |= ray.is_on_edge;
+      if (ray.winding + ray.through != 0) sides.is_above = next[-1] == part.first_edge;
+      if (ray.winding != 0) sides.is_below = next[-1] == part.first_edge;
+      return true;
+    });
+    return sides;
   }
 
-  CGAL_MARKLESS_INLINE Ray_count cast_ray(Index first_edge, Index last_edge, const Point& p,
+  template <class Probe>
+  CGAL_MARKLESS_INLINE Ray_count cast_ray(Index first_edge, Index last_edge, const Probe& probe,
                                           const Float_box& at) const {
     Ray_count ray;
     index_.for_each_edge_below(at, first_edge, last_edge, [&](Index edge) -> bool {
       const Point &a = points_[edge], &b = points_[edge + 1];
-      ray.cross(compare_points(Kernel(), p, a), compare_points(Kernel(), p, b),
-                [&]() -> Sign { return orient(Kernel(), a, b, p); });
+      ray.cross(probe.compare(a), probe.compare(b), [&]() -> Sign { return probe.side(a, b); });
       return true;
     });
     return ray;

@@ -75,7 +75,7 @@ private:
     const bool is_touched = list_changes();
     bool ends_differ = false;
     for (const Change& change : changes_) ends_differ ^= change.above;
-    typename Edge_index<Kernel>::Sides sides;
+    Sides sides;
     if (is_touched || !is_inside_) {
       sides = mask_.sides_at(mask_.corners_of(0), pool_, segment.left, &segment);
     } else {

@@ -114,8 +114,7 @@ private:
   }
 
   bool holds(Index unit, Index corner) {
-    const typename Edge_index<Kernel>::Sides sides =
-        index().sides_at(corners_of(unit), exact_.pool, exact_.corners[corner].site);
+    const Sides sides = index().sides_at(corners_of(unit), exact_.pool, exact_.corners[corner].site);
     return sides.is_above && !sides.is_on_boundary;
   }
 

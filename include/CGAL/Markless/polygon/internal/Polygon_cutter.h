@@ -72,7 +72,7 @@ public:
 
 private:
   bool keeps(const Site_pool<Kernel>& pool, Index site) const {
-    const typename Edge_index<Kernel>::Sides sides = mask_->sides_at(corners_, pool, site);
+    const Sides sides = mask_->sides_at(corners_, pool, site);
     return (sides.is_on_boundary || sides.is_above) == keeps_inside_;
   }
 

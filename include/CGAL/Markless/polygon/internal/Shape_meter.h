@@ -42,6 +42,23 @@ struct Shape_meter {
     }
   }
 
+  /// A polygon must be valid, with closed rings that have its area on their left.
+  void add_part(const Shapes_2<Kernel>& shapes, Index part) {
+    const Shape_layout& layout = shapes.layout();
+    if (layout.kind(part) == Part_kind::points) return;
+    const bool has_area = is_polygon(layout.kind(part));
+    measures.number_of_polygons += has_area ? 1 : 0;
+    for (const Index path : layout.paths(part)) {
+      for (Index i = layout.path_offsets()[path] + 1; i < layout.path_offsets()[path + 1]; ++i) {
+        if (has_area) {
+          area.add(shapes.point(i - 1), shapes.point(i));
+        } else {
+          add_segment(exact_coordinates(shapes.point(i - 1)), exact_coordinates(shapes.point(i)));
+        }
+      }
+    }
+  }
+
   /// The shapes of the other come later.
   void append(const Shape_meter& other) {
     measures.empty_shapes.insert(measures.empty_shapes.end(), other.measures.empty_shapes.begin(),

@@ -120,17 +120,50 @@ std::vector<Ring_set> all_ring_sets(const Shapes_2<Kernel>& shapes) {
   return sets;
 }
 
-/// With all rings but the first as holes.
+/// Fills an empty polygon, with all rings but the first as holes.
 template <class Kernel>
-Polygon_with_holes_2<Kernel> polygon_of(const Shapes_2<Kernel>& shapes, Index first_path, Index end_path) {
-  Polygon_with_holes_2<Kernel> polygon;
+void read_polygon(const Shapes_2<Kernel>& shapes, Index first_path, Index end_path,
+                  Polygon_with_holes_2<Kernel>& polygon) {
   for (Index path = first_path; path < end_path; ++path) {
     Polygon_2<Kernel>& ring =
         polygon.is_unbounded() ? polygon.outer_boundary() : polygon.holes().emplace_back();
     ring.container().reserve(shapes.layout().points(path).size());
     for (const Index i : shapes.layout().points(path)) ring.push_back(shapes.point(i));
   }
+}
+
+template <class Kernel>
+Polygon_with_holes_2<Kernel> polygon_of(const Shapes_2<Kernel>& shapes, Index first_path, Index end_path) {
+  Polygon_with_holes_2<Kernel> polygon;
+  read_polygon(shapes, first_path, end_path, polygon);
   return polygon;
+}
+
+/// Adds a part of one table to the shape in hand of another.
+template <class Kernel>
+void copy_part(const Shapes_2<Kernel>& shapes, Index part, Shapes_2<Kernel>& out) {
+  const Part_kind kind = shapes.layout().kind(part);
+  out.add_part(kind);
+  for (const Index number : shapes.layout().paths(part)) {
+    typename Shapes_2<Kernel>::Path path = shapes.path(number);
+    if (is_polygon(kind) && path.size() > 1 && path.front() == path.back()) path.drop_back();
+    out.add_path(path);
+  }
+}
+
+/// The polygons of a shape, as one multipolygon.
+template <class Kernel>
+std::vector<Polygon_with_holes_2<Kernel>> polygons_of_shape(const Shapes_2<Kernel>& shapes,
+                                                            std::size_t shape) {
+  const Shape_layout& layout = shapes.layout();
+  std::vector<Polygon_with_holes_2<Kernel>> polygons;
+  for (const Index part : layout.parts(shape)) {
+    if (!is_polygon(layout.kind(part))) continue;
+    if (polygons.empty()) polygons.reserve(layout.parts(shape).size());
+    read_polygon(shapes, layout.part_offsets()[part], layout.part_offsets()[part + 1],
+                 polygons.emplace_back());
+  }
+  return polygons;
 }
 
 }  // namespace CGAL::Markless::internal

@@ -80,6 +80,29 @@ struct Flat_arrays {
   }
   Index parent_of(Index face) const { return face_below(entry_of(face) / 2); }
 
+  /// Of the target of a halfedge.
+  Index site_at(Index halfedge) const { return vertex_sites[halfedges[halfedge].target]; }
+
+  /// Cycle by cycle, and each cycle backwards, so that the twins follow each other.
+  template <class Take>
+  void for_each_halfedge_of(Index face, const Take& take) const {
+    for (Index cycle = faces[face].first_cycle; cycle != no_index; cycle = cycles[cycle].next) {
+      Index h = cycles[cycle].start;
+      do {
+        take(h = halfedges[h].prev);
+      } while (h != cycles[cycle].start);
+    }
+  }
+
+  /// Calls `take` with each halfedge that ends at a vertex, which is not isolated.
+  template <class Take>
+  void for_each_halfedge_to(Index vertex, const Take& take) const {
+    Index h = vertex_links[vertex];
+    do {
+      take(h = twin_of(halfedges[h].next));
+    } while (h != vertex_links[vertex]);
+  }
+
   /// For a halfedge and one that starts at its end.
   bool are_in_line(Index a, Index b) const {
     if (a % 2 != b % 2) return false;

@@ -31,7 +31,7 @@ private:
   const Fine_number& fine_x(Owner& owner) const {
     const auto [falling, rising] = owner.crossing;
     if (!owner.fine_x)
-      owner.fine_x = fine_x_of_crossing<Traits>(pool_.points[falling.left], pool_.points[falling.right],
+      owner.fine_x = fine_coordinate<0, Traits>(pool_.points[falling.left], pool_.points[falling.right],
                                                 pool_.points[rising.left], pool_.points[rising.right]);
     return *owner.fine_x;
   }

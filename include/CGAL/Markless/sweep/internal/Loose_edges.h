@@ -25,19 +25,25 @@ struct Covered_map {
 /// The subdivision of some directed edges. Its edges list the numbers of those.
 template <class Kernel>
 struct Swept_edges {
-  /// For each face, whether the edges from `first` to before `end`, which form cycles, wind round it.
-  std::vector<char> wound_faces(Index first, Index end) const {
+  /// For each face, how often the edges from `first` to before `end`, which form cycles, wind round it.
+  std::vector<int> windings(Index first, Index end) const {
     const Flat_arrays<Kernel>& arrays = flat.internal_arrays();
-    std::vector<int> windings(arrays.faces.size());
-    std::vector<char> is_wound(windings.size());
-    for (Index face = 1; face < windings.size(); ++face) {
-      windings[face] = windings[arrays.parent_of(face)];
+    std::vector<int> counts(arrays.faces.size());
+    for (Index face = 1; face < counts.size(); ++face) {
+      counts[face] = counts[arrays.parent_of(face)];
       for (const Index edge : arrays.edge_features[arrays.entry_of(face) / 2]) {
-        if (edge >= first && edge < end) windings[face] += is_rightward[edge] != 0 ? 1 : -1;
+        if (edge >= first && edge < end) counts[face] += is_rightward[edge] != 0 ? 1 : -1;
       }
-      CGAL_assertion(windings[face] >= 0);
-      is_wound[face] = windings[face] > 0 ? 1 : 0;
+      CGAL_assertion(counts[face] >= 0);
     }
+    return counts;
+  }
+
+  /// The same, as whether they do at all.
+  std::vector<char> wound_faces(Index first, Index end) const {
+    const std::vector<int> counts = windings(first, end);
+    std::vector<char> is_wound(counts.size());
+    for (std::size_t face = 0; face < counts.size(); ++face) is_wound[face] = counts[face] > 0 ? 1 : 0;
     return is_wound;
   }
 

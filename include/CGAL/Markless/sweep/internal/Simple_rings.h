@@ -51,8 +51,9 @@ public:
   }
 
   /// Turns each ring so that what the even-odd rule covers is on its left. False if the rings are not simple
-  /// and apart, or if it would take long to find out.
-  bool orient_rings();
+  /// and apart, or if it would take long to find out. `shells` may give the outer ring of each ring's
+  /// polygon. It is then also false unless the rings are nested as those of a valid multipolygon are.
+  bool orient_rings(const Index* shells = nullptr);
 
   /// Both steps for a ring set.
   bool assign(const Shapes_2<Kernel>& shapes, const Ring_set& set) {
@@ -87,7 +88,7 @@ private:
 };
 
 template <class Kernel>
-bool Simple_rings<Kernel>::orient_rings() {
+bool Simple_rings<Kernel>::orient_rings([[maybe_unused]] const Index* shells) {
   if constexpr (allows_shortcuts<Kernel>()) {
     if (const Orientation turn =
             ring_count() == 1 ? convex_turn<Kernel>(points_.data(), points_.size()) : COLLINEAR;
@@ -104,12 +105,18 @@ bool Simple_rings<Kernel>::orient_rings() {
     if (!boxed.make_boxes() || !boxed.are_simple()) return false;
     if (ring_count() > 1) boxed.make_ring_boxes();
     Work_limit limit(32 * points_.size() + 1024);
+    Small_vector<Index, 16> depths(ring_count());
     for (Index i = 0; i < ring_count(); ++i) {
       // No edge of the ring itself is below its least point.
-      const Index least = boxed.least_point(i);
-      bool is_hole = false;
-      if (ring_count() > 1 &&
-          !boxed.for_each_ring_round(least, limit, [&is_hole](Index) -> void { is_hole = !is_hole; }))
+      const Index least = boxed.least_point(i), shell = shells != nullptr ? shells[i] : no_index;
+      bool is_in_shell = false;
+      const auto note_ring = [&](Index round) -> void {
+        ++depths[i];
+        is_in_shell |= round == shell;
+      };
+      if (ring_count() > 1 && !boxed.for_each_ring_round(least, limit, note_ring)) return false;
+      const bool is_hole = depths[i] % 2 != 0;
+      if (shells != nullptr && (shell == i ? is_hole : !is_in_shell || depths[i] != depths[shell] + 1))
         return false;
       if (boxed.is_counterclockwise(i, least) == is_hole) reverse(i);
     }
@@ -119,7 +126,7 @@ bool Simple_rings<Kernel>::orient_rings() {
   }
 }
 
-CGAL_MARKLESS_INSTANCE(sweep, bool Simple_rings<Epick>::orient_rings());
+CGAL_MARKLESS_INSTANCE(sweep, bool Simple_rings<Epick>::orient_rings(const Index*));
 
 }  // namespace CGAL::Markless::internal
 

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_POLYGON_INTERNAL_RELATED_PAIRS_H
+#define CGAL_MARKLESS_POLYGON_INTERNAL_RELATED_PAIRS_H
+
+#include <CGAL/Markless/core/Index_pair.h>
+#include <CGAL/Markless/core/internal/Workers.h>
+#include <CGAL/Markless/core/internal/instances.h>
+#include <CGAL/Markless/polygon/internal/relations.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace CGAL::Markless::internal {
+
+enum class Relation { common_point, common_stretch, first_in_second };
+
+/// Finds the shapes of one index that have parts near those of a shape of another index, or of the same.
+template <class Kernel>
+class Near_shapes {
+public:
+  using Part = Indexed_part<Kernel>;
+  /// A shape, the place of a part of it, and the place of a part of the given shape.
+  using Candidate = std::array<Index, 3>;
+  using Candidates = Iterator_range<const Candidate*>;
+
+  Near_shapes(const Indexed_paths<Kernel>& first, const Indexed_paths<Kernel>& second)
+      : first_(first), second_(second) {}
+
+  /// Calls `take(shape, candidates)` for each such shape from `least` on, in ascending order.
+  template <class Take>
+  void for_each(Index_range parts, Index least, const Take& take) {
+    candidates_.clear();
+    for (const Index own : parts) {
+      second_.index().runs.for_each(first_.index().runs.box(own), [&](Index place) -> void {
+        if (const Index shape = second_.parts()[place].item; shape >= least)
+          candidates_.push_back({shape, place, own});
+      });
+    }
+    std::sort(candidates_.begin(), candidates_.end(), [](const Candidate& a, const Candidate& b) -> bool {
+      return a[0] != b[0] ? a[0] < b[0] : a[1] < b[1];
+    });
+    for (const Candidate *first = candidates_.data(), *last = first, *const end = first + candidates_.size();
+         first != end; first = last) {
+      while (last != end && (*last)[0] == (*first)[0]) ++last;
+      take((*first)[0], Candidates(first, last));
+    }
+  }
+
+  bool are_related(Relation relation, Index_range parts, Candidates candidates) {
+    if (relation != Relation::first_in_second) {
+      return std::any_of(candidates.begin(), candidates.end(), [&](const Candidate& candidate) -> bool {
+        const Part a(first_, candidate[2]), b(second_, candidate[1]);
+        return relation == Relation::common_point ? have_common_point(a, b) : have_common_stretch(a, b);
+      });
+    }
+    places_.clear();
+    for (const Candidate& candidate : candidates) {
+      if (places_.empty() || places_.back() != candidate[1]) places_.push_back(candidate[1]);
+    }
+    return Part_set<Kernel>(second_, range_of(places_)).covers({first_, parts});
+  }
+
+private:
+  const Indexed_paths<Kernel>&first_, &second_;
+  std::vector<Candidate> candidates_;
+  std::vector<Index> places_;
+};
+
+/// In ascending order. If both arguments are one index, the first shape of a pair is the lesser.
+template <class Kernel>
+std::vector<Index_pair> related_pairs(const Indexed_paths<Kernel>& first, const Indexed_paths<Kernel>& second,
+                                      Relation relation, const Workers& workers) {
+  const Index_lists parts = first.parts_by_item();
+  return workers.filled<std::vector<Index_pair>>(
+      parts.size(), [&](Span span, std::vector<Index_pair>& pairs) -> void {
+        Near_shapes<Kernel> near(first, second);
+        for (Index shape = static_cast<Index>(span.first); shape < span.last; ++shape) {
+          near.for_each(parts[shape], &first == &second ? shape + 1 : 0,
+                        [&](Index other, typename Near_shapes<Kernel>::Candidates candidates) -> void {
+                          if (near.are_related(relation, parts[shape], candidates))
+                            pairs.push_back({shape, other});
+                        });
+        }
+      });
+}
+
+CGAL_MARKLESS_INSTANCE(relations, std::vector<Index_pair> related_pairs(const Indexed_paths<Epick>&,
+                                                                        const Indexed_paths<Epick>&, Relation,
+                                                                        const Workers&));
+
+}  // namespace CGAL::Markless::internal
+
+#endif  // CGAL_MARKLESS_POLYGON_INTERNAL_RELATED_PAIRS_H
