@@ -55,11 +55,10 @@ Shape_measures measure_owned_faces(const Shapes_2<Kernel>& shapes, const Coverag
 
 /// Settles the overlaps and the narrow gaps. Returns nothing for a valid coverage that has none.
 template <class Kernel>
-std::optional<Shapes_2<Kernel>> settled_shapes(const Shapes_2<Kernel>& shapes, double gap_width,
-                                               Shape_measures* measures, bool& has_crossings) {
-  const Coverage_map<Kernel> map(shapes);
+std::optional<Shapes_2<Kernel>> settled_shapes(const Shapes_2<Kernel>& shapes,
+                                               const Coverage_map<Kernel>& map, double gap_width,
+                                               Shape_measures* measures) {
   const Face_owners<Kernel> owners(map, gap_width);
-  has_crossings = !map.arrays().pool.crossings.empty();
   if (!owners.has_settled_any() && map.invalid().empty() && map.mismatched_vertices().empty())
     return std::nullopt;
   const Region_polygons<Kernel> polygons(map.flat(), single_regions(map.face_count(), owners), shapes.size(),
@@ -76,18 +75,26 @@ std::optional<Shapes_2<Kernel>> settled_shapes(const Shapes_2<Kernel>& shapes, d
 }
 
 template <class Kernel>
-Shapes_2<Kernel> clean_table(const Shapes_2<Kernel>& shapes, Cleaning_distances distances,
+Shapes_2<Kernel> clean_table(const Shapes_2<Kernel>& given, Cleaning_distances distances,
                              Shape_measures* measures) {
-  if (distances.snap > 0)
-    return clean_table(Snapper<Kernel>::snap(shapes, distances.snap), {0, distances.gap_width}, measures);
-  bool has_crossings = false;
-  std::optional<Shapes_2<Kernel>> settled =
-      settled_shapes(shapes, distances.gap_width, measures, has_crossings);
+  std::optional<Coverage_map<Kernel>> map;
+  Shapes_2<Kernel> snapped;
+  if (distances.snap > 0) {
+    Snapper<Kernel> snapper(given, distances.snap);
+    do {
+      map.emplace(snapped = snapper.snapped());
+    } while (snapper.join_at(map->arrays().pool));
+  } else {
+    map.emplace(given);
+  }
+  const Shapes_2<Kernel>& shapes = distances.snap > 0 ? snapped : given;
+  std::optional<Shapes_2<Kernel>> settled = settled_shapes(shapes, *map, distances.gap_width, measures);
   if (!settled) return repair_table(shapes, measures, {});
   // Rounding can close the mouth of a gap. The second pass has nothing to round.
-  if (has_crossings && distances.gap_width > 0 && has_floating_coordinates<typename Kernel::Point_2>()) {
+  if (has_floating_coordinates<typename Kernel::Point_2>() && distances.gap_width > 0 &&
+      !map->arrays().pool.crossings.empty()) {
     if (std::optional<Shapes_2<Kernel>> again =
-            settled_shapes(*settled, distances.gap_width, measures, has_crossings))
+            settled_shapes(*settled, map.emplace(*settled), distances.gap_width, measures))
       return std::move(*again);
   }
   return std::move(*settled);

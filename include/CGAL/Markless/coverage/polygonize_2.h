@@ -37,7 +37,7 @@ Flat_subdivision_2<Kernel> subdivide_paths(const Shapes_2<Kernel>& shapes) {
       if (is_polygon(layout.kind(part))) linework.add_ring(shapes.path(path), 0);
     }
   }
-  return subdivide_by_strokes(linework);
+  return make_subdivision_2(linework);
 }
 
 /// `origin(face)` is the face of the exact subdivision that a face of this one came from.

@@ -6,8 +6,6 @@
 #include <CGAL/Markless/polygon/internal/related_pairs.h>
 #include <CGAL/Markless/shape/Shapes_2.h>
 
-#include <algorithm>
-#include <utility>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -45,10 +43,8 @@ std::vector<Index_pair> join_shapes_2(const Shapes_2<Kernel>& first, const Shape
   if (relation == Join_relation::meets) return internal::related_pairs(a, b, Relation::common_point, workers);
   if (relation == Join_relation::within)
     return internal::related_pairs(a, b, Relation::first_in_second, workers);
-  std::vector<Index_pair> pairs = internal::related_pairs(b, a, Relation::first_in_second, workers);
-  for (Index_pair& pair : pairs) std::swap(pair[0], pair[1]);
-  std::sort(pairs.begin(), pairs.end());
-  return pairs;
+  return internal::sorted_pairs(internal::related_pairs(b, a, Relation::first_in_second, workers),
+                                first.size(), 1);
 }
 
 }  // namespace CGAL::Markless

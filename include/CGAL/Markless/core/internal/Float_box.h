@@ -29,6 +29,11 @@ struct Float_box {
            bounds[x_max] >= other.bounds[x_min] && bounds[y_max] >= other.bounds[y_min];
   }
 
+  bool holds(const Float_box& other) const {
+    return bounds[x_min] <= other.bounds[x_min] && bounds[y_min] <= other.bounds[y_min] &&
+           bounds[x_max] >= other.bounds[x_max] && bounds[y_max] >= other.bounds[y_max];
+  }
+
   /// Another box meets it just if that box meets both of these. Its bounds may therefore be in the wrong
   /// order.
   Float_box within(const Float_box& other) const {

@@ -2,7 +2,6 @@
 #ifndef CGAL_MARKLESS_CORE_INTERNAL_CONTACTS_H
 #define CGAL_MARKLESS_CORE_INTERNAL_CONTACTS_H
 
-#include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/orientation.h>
 
@@ -36,11 +35,17 @@ std::array<const Point*, 2> inner_ends(const Point& p, const Point& q, const Poi
 
 template <class Traits, class Point = typename Traits::Point_2>
 Contact contact_of(const Point& p, const Point& q, const Point& a, const Point& b) {
-  const Orientation of_a = orient(Traits(), p, q, a), of_b = orient(Traits(), p, q, b);
-  if (of_a * of_b == POSITIVE) return Contact::none;
-  const Orientation of_p = orient(Traits(), a, b, p), of_q = orient(Traits(), a, b, q);
-  if (of_p * of_q == POSITIVE) return Contact::none;
-  if (of_a != of_b) return of_a * of_b * of_p * of_q == ZERO ? Contact::touch : Contact::crossing;
+  const auto is_end = [&](const Point& x) -> bool { return x == p || x == q; };
+  if (const bool shares_a = is_end(a), shares_b = is_end(b); shares_a || shares_b) {
+    // Most edges of a map that meet have a common end, and then one test tells.
+    if (shares_a != shares_b && orient(Traits(), p, q, shares_a ? b : a) != COLLINEAR) return Contact::touch;
+  } else {
+    const Orientation of_a = orient(Traits(), p, q, a), of_b = orient(Traits(), p, q, b);
+    if (of_a * of_b == POSITIVE) return Contact::none;
+    const Orientation of_p = orient(Traits(), a, b, p), of_q = orient(Traits(), a, b, q);
+    if (of_p * of_q == POSITIVE) return Contact::none;
+    if (of_a != of_b) return of_a * of_b * of_p * of_q == ZERO ? Contact::touch : Contact::crossing;
+  }
   const auto [left, right] = inner_ends<Traits>(p, q, a, b);
   const Comparison_result order = compare_points(Traits(), *left, *right);
   return order == SMALLER ? Contact::overlap : order == EQUAL ? Contact::touch : Contact::none;

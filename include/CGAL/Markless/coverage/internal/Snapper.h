@@ -6,11 +6,13 @@
 #include <CGAL/Markless/core/internal/Reach.h>
 #include <CGAL/Markless/coverage/internal/chains.h>
 #include <CGAL/Markless/shape/internal/table_input.h>
-#include <CGAL/Markless/sweep/make_subdivision_2.h>
+#include <CGAL/Markless/subdivision/internal/Site_pool.h>
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -27,14 +29,7 @@ class Snapper {
   using Point = typename Kernel::Point_2;
 
 public:
-  static Shapes_2<Kernel> snap(const Shapes_2<Kernel>& shapes, double distance) {
-    Snapper snapper(shapes, distance);
-    while (snapper.improve_routes()) {
-    }
-    return snapper.snapped();
-  }
-
-private:
+  /// The table must outlive it.
   Snapper(const Shapes_2<Kernel>& shapes, double distance)
       : shapes_(shapes),
         reach_(distance),
@@ -51,7 +46,62 @@ private:
       routes_.items.insert(routes_.items.end(), {a, b});
       routes_.close_list();
     });
+    settle_routes();
   }
+
+  /// Takes the crossings of the snapped rings, and bends the routes through them. Returns whether anything
+  /// has changed.
+  ///
+  /// The site nearest to a crossing is beside one of its segments. The routes pass all such sites within
+  /// reach, so there is room for a site at each crossing.
+  bool join_at(const Site_pool<Kernel>& pool) {
+    for (const Crossing& crossing : pool.crossings)
+      wish_for(convert_point<Point>(pool.template construct<Epick::Point_2>(crossing)));
+    if (!grant_wishes()) return false;
+    settle_routes();
+    return true;
+  }
+
+  Shapes_2<Kernel> snapped() const {
+    const Shape_layout& layout = shapes_.layout();
+    Shapes_2<Kernel> out;
+    const Index* ring = site_of_.data();
+    std::vector<Point> points;
+    for (std::size_t shape = 0; shape < layout.size(); out.close_shape(layout.fill_rule(shape)), ++shape) {
+      for (const Index part : layout.parts(shape)) {
+        if (!is_polygon(layout.kind(part))) {
+          copy_part(shapes_, part, out);
+          continue;
+        }
+        out.add_part(layout.kind(part));
+        for (const Index path : layout.paths(part)) {
+          const std::size_t size = layout.points(path).size();
+          points.clear();
+          for (std::size_t i = 0; i < size; ++i) follow(ring[i], ring[i + 1 < size ? i + 1 : 0], points);
+          if (points.empty() && size > 0) points.push_back(sites_[*ring]);
+          out.add_path(points);
+          ring += size;
+        }
+      }
+    }
+    return out;
+  }
+
+private:
+  /// The sites that one round has added.
+  struct Batch {
+    Index first, end;
+    Box_list index;
+  };
+
+  void settle_routes() {
+    do {
+      improve_routes();
+    } while (grant_wishes());
+  }
+
+  /// Returns whether there were any.
+  bool grant_wishes() { return !add_sites(std::exchange(wishes_, {})).empty(); }
 
   template <class Take>
   void for_each_ring(const Take& take) const {
@@ -95,20 +145,27 @@ private:
     return site_of;
   }
 
-  /// One round. Returns whether it has added any site.
-  bool improve_routes() {
-    index_.emplace(index_of(sites_));
+  void improve_routes() {
+    const Index first = batches_.empty() ? 0 : batches_.back().end;
+    batches_.push_back(
+        {first, static_cast<Index>(sites_.size()), index_of({sites_.begin() + first, sites_.end()})});
+    is_unsettled_.resize(routes_.size(), true);
     Index_lists routes;
     routes.items.reserve(routes_.items.size());
     std::vector<Index> ahead;
     for (std::size_t i = 0; i < routes_.size(); ++i) {
+      if (!is_unsettled_[i] && !passes_newest_sites(routes_[i])) {
+        routes.append(routes_[i]);
+        routes.close_list();
+        continue;
+      }
+      const std::size_t wished = wishes_.size();
       ahead.assign(std::make_reverse_iterator(routes_[i].end()),
                    std::make_reverse_iterator(routes_[i].begin()));
       const Support guide = {ahead.back(), ahead.front()};
-      while (!ahead.empty()) {
-        const Index via = ahead.back() == guide.left && routes.items.size() == routes.starts.back()
-                              ? no_index
-                              : site_to_pass(routes.items.back(), ahead.back(), guide);
+      routes.items.push_back(guide.left);
+      for (ahead.pop_back(); !ahead.empty();) {
+        const Index via = site_to_pass(routes.items.back(), ahead.back(), guide);
         if (via != no_index) {
           ahead.push_back(via);
         } else {
@@ -117,10 +174,18 @@ private:
         }
       }
       routes.close_list();
+      is_unsettled_[i] = wishes_.size() > wished;
     }
     routes_ = std::move(routes);
-    if (wishes_.empty()) wish_for_crossings();
-    return !add_sites(std::exchange(wishes_, {})).empty();
+  }
+
+  /// It may err towards true.
+  bool passes_newest_sites(Index_range route) const {
+    bool is_near = false;
+    for (const Index* site = route.begin() + 1; site != route.end(); ++site)
+      batches_.back().index.for_each_along(sites_[site[-1]].bbox(), sites_[*site].bbox(), reach_.distance(),
+                                           [&is_near](Index) -> void { is_near = true; });
+    return is_near;
   }
 
   bool is_beside(const Point& p, Index a, Index b) const {
@@ -137,14 +202,17 @@ private:
       const auto height = [&](Index s) -> double { return dot(at(s) - at(a), at(s) - at(b)); };
       if (best == no_index || height(site) < height(best)) best = site;
     };
-    index_->for_each_along(p.bbox(), q.bbox(), 2 * reach_.distance(), [&](Index site) -> void {
+    const auto try_site = [&](Index site) -> void {
       if (site == a || site == b || !is_beside(sites_[site], a, b)) return;
       if (reach_.joins(sites_[site], sites_[guide.left], sites_[guide.right])) {
         offer(near_guide, site);
       } else if (reach_.joins(sites_[site], p, q)) {
         offer(intruder, site);
       }
-    });
+    };
+    for (const Batch& batch : batches_)
+      batch.index.for_each_along(p.bbox(), q.bbox(), 2 * reach_.distance(),
+                                 [&](Index i) -> void { try_site(batch.first + i); });
     if (near_guide != no_index || intruder == no_index) return near_guide;
     // To bend at the intruder may bring the next site within reach, and so on, as a zip closes. A new site on
     // the guide pulls the route back. There is room for it unless the segment is at most four reaches long.
@@ -174,54 +242,13 @@ private:
   /// A point becomes a site at the end of the round. Returns false, and does nothing, if a site is within
   /// reach.
   bool wish_for(const Point& p) {
-    const bool has_room =
-        index_->for_each_near(widened(p.bbox(), reach_.distance()),
-                              [&](Index site) -> bool { return !reach_.joins(p, sites_[site]); });
+    const bool has_room = std::all_of(batches_.begin(), batches_.end(), [&](const Batch& batch) -> bool {
+      return batch.index.for_each_near(widened(p.bbox(), reach_.distance()), [&](Index i) -> bool {
+        return !reach_.joins(p, sites_[batch.first + i]);
+      });
+    });
     if (has_room) wishes_.push_back(p);
     return has_room;
-  }
-
-  /// The nearest site of a crossing is beside one of its segments. The routes pass all such sites within
-  /// reach, so there is room at each crossing.
-  void wish_for_crossings() {
-    const Segment_set segments(sites_.size(), [this](const auto& add) -> void {
-      for (std::size_t route = 0; route < routes_.size(); ++route) {
-        for (Index i = routes_.starts[route] + 1; i < routes_.starts[route + 1]; ++i)
-          add(routes_.items[i - 1], routes_.items[i]);
-      }
-    });
-    std::vector<Stroke> strokes;
-    segments.for_each([&strokes](Index a, Index b) -> void { strokes.push_back({a, b, 0, false}); });
-    const Flat_subdivision_2<Kernel> flat =
-        subdivide_by_strokes(Linework_2<Kernel>(sites_, std::move(strokes), {}, 1, Kernel()));
-    const Site_pool<Kernel>& pool = flat.internal_arrays().pool;
-    for (const Crossing& crossing : pool.crossings)
-      wish_for(convert_point<Point>(pool.template construct<Epick::Point_2>(crossing)));
-  }
-
-  Shapes_2<Kernel> snapped() const {
-    const Shape_layout& layout = shapes_.layout();
-    Shapes_2<Kernel> out;
-    const Index* ring = site_of_.data();
-    std::vector<Point> points;
-    for (std::size_t shape = 0; shape < layout.size(); out.close_shape(layout.fill_rule(shape)), ++shape) {
-      for (const Index part : layout.parts(shape)) {
-        if (!is_polygon(layout.kind(part))) {
-          copy_part(shapes_, part, out);
-          continue;
-        }
-        out.add_part(layout.kind(part));
-        for (const Index path : layout.paths(part)) {
-          const std::size_t size = layout.points(path).size();
-          points.clear();
-          for (std::size_t i = 0; i < size; ++i) follow(ring[i], ring[i + 1 < size ? i + 1 : 0], points);
-          if (points.empty() && size > 0) points.push_back(sites_[*ring]);
-          out.add_path(points);
-          ring += size;
-        }
-      }
-    }
-    return out;
   }
 
   /// Appends the route from one site to another, without the last.
@@ -240,7 +267,9 @@ private:
   Segment_set guides_;
   /// By the numbers of the guides, and from their lesser ends.
   Index_lists routes_;
-  std::optional<Box_list> index_;
+  /// By the same numbers: the route waits for a site that it has wished for.
+  std::vector<bool> is_unsettled_;
+  std::vector<Batch> batches_;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -63,6 +63,8 @@ public:
     const Shape_layout& layout = shapes.layout();
     reserve_large(points_,
                   to_index(std::size_t{layout.number_of_points()} + layout.number_of_paths(), "points"));
+    parts_.reserve(layout.number_of_parts());
+    starts_.reserve(std::size_t{layout.number_of_paths()} + 1);
     std::vector<Ring_set> sets;
     for (; item_count_ < shapes.size(); ++item_count_) {
       for (const Index part : layout.parts(item_count_)) {
@@ -199,7 +201,8 @@ private:
     if (is_first)
       parts_.push_back({starts_.back(), 0, static_cast<Index>(starts_.size() - 1), 0, item_count_, kind});
     points_.insert(points_.end(), path.begin(), path.end());
-    points_.push_back(kind == Kind::line ? Point(points_.back()) : path.front());
+    if (kind == Kind::line || path.size() == 1 || points_.back() != path.front())
+      points_.push_back(kind == Kind::line ? Point(points_.back()) : path.front());
     starts_.push_back(static_cast<Index>(points_.size()));
     parts_.back().last_edge = starts_.back() - 2;
     parts_.back().end_path = static_cast<Index>(starts_.size() - 1);

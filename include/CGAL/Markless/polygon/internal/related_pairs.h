@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <vector>
 
 namespace CGAL::Markless::internal {
@@ -67,15 +68,29 @@ private:
   std::vector<Index> places_;
 };
 
+/// Sorts by the shape on one side, which becomes the first, and otherwise keeps the order.
+inline std::vector<Index_pair> sorted_pairs(const std::vector<Index_pair>& pairs, std::size_t shape_count,
+                                            std::size_t side) {
+  std::vector<std::size_t> starts(shape_count + 1);
+  for (const Index_pair& pair : pairs) ++starts[pair[side] + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<Index_pair> sorted(pairs.size());
+  for (const Index_pair& pair : pairs) sorted[starts[pair[side]]++] = {pair[side], pair[1 - side]};
+  return sorted;
+}
+
 /// In ascending order. If both arguments are one index, the first shape of a pair is the lesser.
 template <class Kernel>
 std::vector<Index_pair> related_pairs(const Indexed_paths<Kernel>& first, const Indexed_paths<Kernel>& second,
                                       Relation relation, const Workers& workers) {
   const Index_lists parts = first.parts_by_item();
-  return workers.filled<std::vector<Index_pair>>(
-      parts.size(), [&](Span span, std::vector<Index_pair>& pairs) -> void {
+  // In the order of the parts, one search finds in the cache what the one before it read.
+  const std::vector<Index_pair> found = workers.filled<std::vector<Index_pair>>(
+      first.parts().size(), [&](Span span, std::vector<Index_pair>& pairs) -> void {
         Near_shapes<Kernel> near(first, second);
-        for (Index shape = static_cast<Index>(span.first); shape < span.last; ++shape) {
+        for (std::size_t place = span.first; place < span.last; ++place) {
+          const Index shape = first.parts()[place].item;
+          if (*parts[shape].begin() != place) continue;
           near.for_each(parts[shape], &first == &second ? shape + 1 : 0,
                         [&](Index other, typename Near_shapes<Kernel>::Candidates candidates) -> void {
                           if (near.are_related(relation, parts[shape], candidates))
@@ -83,6 +98,7 @@ std::vector<Index_pair> related_pairs(const Indexed_paths<Kernel>& first, const 
                         });
         }
       });
+  return sorted_pairs(found, parts.size(), 0);
 }
 
 CGAL_MARKLESS_INSTANCE(relations, std::vector<Index_pair> related_pairs(const Indexed_paths<Epick>&,

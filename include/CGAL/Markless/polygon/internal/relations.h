@@ -24,9 +24,11 @@ bool have_common_point(const Indexed_part<Kernel>& a, const Indexed_part<Kernel>
       return !other.holds(part.point(first));
     });
   };
-  return starts_in(a, b) ||
+  // One ray is enough for a part that lies inside the other.
+  const bool is_in_box = b.box().holds(a.box()), holds_box = a.box().holds(b.box());
+  return (is_in_box && starts_in(a, b)) || (holds_box && starts_in(b, a)) ||
          !a.for_each_contact(b, a.box(), [](Index, Index, Contact) -> bool { return false; }) ||
-         starts_in(b, a);
+         (!is_in_box && starts_in(a, b)) || (!holds_box && starts_in(b, a));
 }
 
 /// Whether what they have in common has some length. If so, a stretch of a path of one lies in the other.
@@ -34,8 +36,13 @@ template <class Kernel>
 bool have_common_stretch(const Indexed_part<Kernel>& a, const Indexed_part<Kernel>& b) {
   using Part = Indexed_part<Kernel>;
   if (a.is_point() || b.is_point()) return false;
-  const auto outside = [](const Part& part) {
-    return [&part](const Stretch_probe<Kernel>& probe) -> bool { return !part.sides_of(probe).is_held(); };
+  // A vertex touches two edges, and so gives the same probe twice.
+  const typename Kernel::Point_2 *last_of_a = nullptr, *last_of_b = nullptr;
+  const auto outside = [&](const Part& part) {
+    return [&part, &last = &part == &a ? last_of_b : last_of_a](const Stretch_probe<Kernel>& probe) -> bool {
+      return (probe.at == &probe.from && std::exchange(last, probe.at) == probe.at) ||
+             !part.sides_of(probe).is_held();
+    };
   };
   const auto stay_apart = [&](Index i, Index j, Contact contact) -> bool {
     return (!b.has_area() || a.for_each_stretch_after(i, contact, b, j, outside(b))) &&
@@ -66,7 +73,10 @@ public:
 
   /// Whether this has every point of the other set. It needs at least its parts that may meet that set.
   bool covers(const Part_set& other) const {
-    return other.all_parts([this](const Part& part) -> bool { return holds_paths_of(part); }) &&
+    Float_box box;
+    for (const Index place : places_) box.add(Part(paths_, place).box());
+    return other.all_parts([&box](const Part& part) -> bool { return box.holds(part.box()); }) &&
+           other.all_parts([this](const Part& part) -> bool { return holds_paths_of(part); }) &&
            other.all_parts(
                [this](const Part& part) -> bool { return !part.has_area() || has_no_void_in(part); });
   }

@@ -33,6 +33,7 @@ public:
   const Index_lists& lists() const { return deferred_ ? deferred_->lists() : lists_; }
   Index_range operator[](std::size_t face) const { return lists()[face]; }
   Index size_of(std::size_t face) const {
+    CGAL_assertion(face < (deferred_ ? deferred_->sizes.size() : lists_.size()));
     return deferred_ ? deferred_->sizes[face] : lists_.starts[face + 1] - lists_.starts[face];
   }
 

@@ -8,6 +8,7 @@
 
 #include <CGAL/assertions.h>
 
+#include <algorithm>
 #include <array>
 #include <utility>
 #include <vector>
@@ -106,8 +107,9 @@ private:
     Predecessor_set busy_lanes(static_cast<Index>(lanes_.size()));
     graph_.vertex_of.assign(vertex_count(), no_index);
     graph_.strand_of.assign(a_.supports.size(), no_index);
-    graph_.vertices.reserve(vertex_count());
-    graph_.strands.reserve(a_.supports.size());
+    graph_.vertices.reserve(
+        static_cast<std::size_t>(std::count(kept_.vertices.begin(), kept_.vertices.end(), 1)));
+    graph_.strands.reserve(static_cast<std::size_t>(std::count(kept_.edges.begin(), kept_.edges.end(), 1)));
     for (Index vertex = 0, edge = 0, minimum = 0; vertex < vertex_count(); ++vertex) {
       const Index arriving = a_.highest_arriving_edge(vertex), first_edge = edge;
       const Index place = lane_of(arriving != no_index ? arriving : a_.edges_below_minima[minimum++]);

@@ -197,6 +197,8 @@ std::optional<Swept_edges<Kernel>> Loose_edges<Kernel>::sweep_within(std::size_t
   }
   std::optional<Flat_arrays<Kernel>> arrays = build_within_budget(std::move(input), budget);
   if (!arrays) return std::nullopt;
+  // With so many crossings the arrays have doubled, and up to half of each is unused.
+  if (arrays->pool.crossings.size() > 1U << 20) arrays->shrink_to_fit();
   return Swept_edges<Kernel>{Flat_subdivision_2<Kernel>(std::move(*arrays)), std::move(is_rightward)};
 }
 
