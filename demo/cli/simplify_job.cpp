@@ -19,7 +19,7 @@ void run(const Options& options) {
     return map::simplify(input, options.tolerance.value_or(0));
   });
   warn_of_dropped(result, input, options.common);
-  report_shapes(result, result.length > 0, {&input}, options.common, {}, {});
+  report_shapes(result, true, {&input}, options.common, {}, {});
 }
 
 void declare(CLI::App& job, Options& options) {

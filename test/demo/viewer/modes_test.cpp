@@ -129,7 +129,7 @@ TEST_F(Viewer, ModesOnWholeFeaturesAndPoints) {
 TEST_F(Viewer, ModesOnCoverages) {
   drop_text(
       "POLYGON ((0 0, 5 0, 5 4, 0 4, 0 0)) POLYGON ((5 0, 10 0, 10 4, 5 4, 4.875 3, 5 2, 5.125 1, 5 0))");
-  child<QDoubleSpinBox>("robot")->setValue(0.5);
+  child<QDoubleSpinBox>("robot")->setValue(5);
   for (const auto& [mode, name, value] : {std::tuple("Common borders", "Pairs", "1"),
                                           {"Polygonize", "Polygons", "4"},
                                           {"Check the coverage", "Gaps", "1"},
