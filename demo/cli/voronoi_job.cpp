@@ -42,6 +42,9 @@ void run(const Options& options) {
   if (options.within && options.common.output)
     cells = io::streamed(clipped = map::clip_cells(io::stored(cells), boundary));
   progress.reset();
+  if (options.within && options.common.output && cells.size < counts.faces)
+    print_warnings({boundary.source + ": cells that lie outside it, and so are left out: " +
+                    std::to_string(counts.faces - cells.size)});
 
   Report report(options.common);
   const std::string summary = counted(counts.faces, "cell", "cells") + ", " +

@@ -128,19 +128,20 @@ Json row_of(const Feature& feature, std::size_t previous, bool with_points) {
   return Json::array({step_between(previous, feature.number), label, json_of(feature.id), values, points});
 }
 
-std::vector<Value> values_of(const Json& json, const std::vector<Field>& fields) {
+std::vector<Value> values_of(const Json& json, std::vector<Field>& fields) {
   require(list_of(json).size() <= fields.size());
   std::vector<Value> values;
   for (const Json& entry : json) {
-    const std::size_t type =
-        static_cast<std::size_t>(std::min(fields[values.size()].type, Field_type::string));
-    const Value& value = values.emplace_back(value_of(entry));
-    require(value.index() == 0 || value.index() == type + 1);
+    Field_type& type = fields[values.size()].type;
+    // Some maps of version 2 call the whole numbers of a table "string".
+    if (type == Field_type::string && entry.is_number_integer()) type = Field_type::integer;
+    const std::size_t index = values.emplace_back(value_of(entry)).index();
+    require(index == 0 || index == static_cast<std::size_t>(std::min(type, Field_type::string)) + 1);
   }
   return values;
 }
 
-Feature feature_of_row(const Json& row, const Layer& layer) {
+Feature feature_of_row(const Json& row, Layer& layer) {
   Feature feature;
   feature.number =
       after_step(layer.features.empty() ? 0 : layer.features.number(layer.features.size() - 1), row.at(0));
@@ -156,7 +157,7 @@ Feature feature_of_row(const Json& row, const Layer& layer) {
 }
 
 /// Version 1.
-Feature feature_of_object(const Json& json, const Layer& layer) {
+Feature feature_of_object(const Json& json, Layer& layer) {
   Feature feature;
   feature.number = size_of(json.at("number"));
   feature.label = json.at("label").get<std::string>();

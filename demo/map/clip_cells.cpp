@@ -6,11 +6,7 @@ namespace markless::map {
 namespace provided {
 
 io::Layer clip_cells(const io::Layer& cells, const io::Layer& boundary) {
-  Shapes_result result = clip(cells, boundary, false);
-  if (!result.dropped.empty())
-    result.layer.warnings.push_back("cells that lie outside " + boundary.source +
-                                    ", and so are left out: " + std::to_string(result.dropped.size()));
-  return std::move(result.layer);
+  return clip(cells, boundary, false).layer;
 }
 
 }  // namespace provided

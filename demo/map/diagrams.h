@@ -53,7 +53,7 @@ Diagram_counts voronoi(const Sites& sites, bool by_sweep, const std::optional<Wi
 /// A box that holds all of a layer, with a margin.
 Window box_round(const io::Layer& layer);
 
-/// What the cells have within the polygons of another layer. A warning counts the cells that have nothing.
+/// What the cells have within the polygons of another layer. A cell that has nothing there is left out.
 inline const parts::Entry<io::Layer(const io::Layer& cells, const io::Layer& boundary)> clip_cells{
     "cell-clipping", "clip_cells"};
 

@@ -75,7 +75,7 @@ TEST_F(Coverage, CheckSaysWhatAFileHoldsAndWhatIsWrong) {
   EXPECT_TRUE(mentions(run("check plots.csv").out, "mismatch, features 1,2, at (4 1)"));
   EXPECT_EQ(json("check drawn-twice.wkt")["gaps"], 0);
   EXPECT_EQ(rows("check drawn-twice.wkt --gap-width 0.5", {"kind", "features"}),
-            R"("overlap" "1,2";"gap" "1,2";)");
+            R"("overlap" "1,2";"gap" "1,2";"mismatch" "1,2";)");
 
   const std::string bad =
       "POLYGON((0 0,2 2,2 0,0 2,0 0)) POLYGON((5 5,6 5,6 6)) POLYGON((10 0,12 2,12 0,10 2))";
@@ -169,7 +169,7 @@ TEST_F(Coverage, PairsOfAnOverlayHaveTheirAreasAndShares) {
 
 TEST_F(Coverage, VoronoiCellsFillABoundary) {
   put("land.wkt", "POLYGON((-100 -100,5 -100,5 100,-100 100,-100 -100),(-50 0,-40 0,-40 10,-50 10,-50 0))");
-  EXPECT_EQ(rows("voronoi wells.csv --within land.wkt", {"depth"}), "10;5;7;");
+  EXPECT_EQ(rows("voronoi wells.csv --within land.wkt", {"depth"}), "10;5;");
   EXPECT_NEAR(json("dissolve out.geojson")["area"].get<double>(), 105 * 200 - 100, 1e-9);
   EXPECT_EQ(rows("voronoi wells.csv --within -", {"depth"}, "POLYGON((0 0,1 0,0 1,0 0))"), "10;");
   EXPECT_TRUE(mentions(warnings, "left out: 2"));

@@ -144,10 +144,10 @@ private:
     for (std::size_t i = 0; i < m_attributes.size(); ++i) {
       const std::string name(trim(m_header.cell(m_attributes[i])));
       if (name.empty() && m_filled[m_attributes[i]] == 0) continue;
-      m_layer.features.column(m_layer.fields.size()) = std::move(m_columns[i].values);
       m_layer.fields.push_back(
           {names.claim(name.empty() ? "field_" + std::to_string(m_attributes[i] + 1) : name),
            m_columns[i].type()});
+      m_layer.features.column(m_layer.fields.size() - 1) = std::move(m_columns[i].values);
     }
   }
 
