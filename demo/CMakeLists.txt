@@ -5,7 +5,7 @@ add_compile_options($<${is_release}:-O2>)
 include(parts/parts.cmake)
 
 # What every job needs, and so the first run compiles: the loader, the common formats, and layers.
-add_library(markless_base SHARED map/internal/attributes.cpp map/sites.cpp parts/loader.cpp)
+add_library(markless_base SHARED map/input.cpp map/internal/attributes.cpp map/sites.cpp parts/loader.cpp)
 target_include_directories(markless_base PUBLIC . "${PROJECT_SOURCE_DIR}/include")
 target_compile_features(markless_base PUBLIC cxx_std_17)
 target_compile_definitions(markless_base PRIVATE MARKLESS_PART_SUFFIX="${CMAKE_SHARED_MODULE_SUFFIX}")

@@ -10,7 +10,7 @@ packages=(cmake ninja-build g++ ccache libcgal-dev libtbb-dev)
 for part in "$@"; do
   case $part in
     command) packages+=(zlib1g-dev libcli11-dev nlohmann-json3-dev) ;;
-    gdal) packages+=(libgdal-dev libsqlite3-dev) ;;
+    gdal) packages+=(libgdal-dev libzip-dev libsqlite3-dev) ;;
     viewer)
       # CGAL 5 goes with Qt5, and CGAL 6, from Debian 13 on, with Qt6.
       if [[ $(dpkg-query -W -f='${Version}' libcgal-dev 2>/dev/null) == [6-9]* ]]; then

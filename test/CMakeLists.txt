@@ -209,7 +209,7 @@ if(MARKLESS_BUILD_COMMAND)
                                     fuzz/seeded_test.cpp
                     LIBRARIES markless_picture markless_polygons markless_search markless_walk markless_meetings)
   markless_add_test(cli_test HEADERS_ONLY
-                    SOURCES demo/cli_coverage_test.cpp demo/cli_hulls_test.cpp demo/cli_motion_test.cpp
+                    SOURCES demo/cli_coverage_test.cpp demo/cli_hulls_test.cpp demo/cli_inputs_test.cpp demo/cli_motion_test.cpp
                             demo/cli_nearest_test.cpp demo/cli_polygons_test.cpp demo/cli_test.cpp demo/cli_terrain_test.cpp
                             demo/cli_triangles_test.cpp demo/cli_walks_test.cpp demo/parts_test.cpp
                     LIBRARIES markless_to_run)

@@ -12,6 +12,7 @@ add_library(markless_front SHARED
   command.cpp
   flags.cpp
   guarded_process.cpp
+  inputs.cpp
   job.cpp
   kernel_flags.cpp
   shapes_report.cpp)

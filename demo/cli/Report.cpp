@@ -16,6 +16,15 @@
 #include <utility>
 
 namespace markless::cli {
+namespace {
+
+/// Many formats must give a height, and give 0 for none.
+bool has_heights(const io::Layer& layer) {
+  return std::any_of(layer.features.vertices().begin(), layer.features.vertices().end(),
+                     [](const io::Point& p) -> bool { return p.z < 0 || p.z > 0; });
+}
+
+}  // namespace
 
 double time_of(const std::function<void()>& work) {
   using Clock = std::chrono::steady_clock;
@@ -79,19 +88,20 @@ void Report::write_output(const std::function<std::string()>& picture,
                           const std::function<io::Streamed_layer()>& layer) {
   if (!options_.output) return;
   const std::string& path = *options_.output;
-  std::vector<std::string> warnings;
+  io::Warnings warnings;
   if (Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
     io::write_text_file(path, picture());
   } else {
     const io::Streamed_layer result = layer();
     warnings =
         io::write_layer(path, result, [&progress](double share) -> void { progress.set_share(share); });
-    const std::string prefix = path + ": ";
-    for (const std::string& warning : result.warnings) warnings.push_back(prefix + warning);
-    if (result.size == 0) warnings.push_back(prefix + "the result is empty");
+    const std::string prefix = (path == "-" ? "standard output" : path) + ": ";
+    for (const auto& [cause, kind] : result.warnings) warnings.emplace_back(prefix + cause, kind);
+    if (result.size == 0) warnings.emplace_back(prefix + "the result is empty");
+    loses_heights = !result.writes_heights;
   }
   print_warnings(warnings, options_.all_warnings);
-  note_written(path);
+  if (path != "-") note_written(path);
 }
 
 void Report::add_pairs(const std::string& key, const map::Pairs& pairs, const io::Layer& first,
@@ -102,19 +112,19 @@ void Report::add_pairs(const std::string& key, const map::Pairs& pairs, const io
   });
 }
 
-void Report::print_json() const {
+void Report::print_json(std::ostream& out) const {
   constexpr std::size_t piece = 1 << 16;
   std::string text = "{";
   for (const List& list : lists_) {
     text += '"' + list.key + "\":[";
     for (std::size_t i = 0; i < list.size; ++i) {
-      if (text.size() > piece) std::cout << std::exchange(text, {});
+      if (text.size() > piece) out << std::exchange(text, {});
       list.append_item(i, text += i > 0 ? "," : "");
     }
     text += "],";
   }
   // There is always a key to follow the lists.
-  std::cout << text << std::string_view(json.dump()).substr(1) << '\n';
+  out << text << std::string_view(json.dump()).substr(1) << '\n';
 }
 
 void Report::append(const std::string& key, const nlohmann::ordered_json& value, const std::string& lines) {
@@ -127,10 +137,16 @@ void Report::print(const std::vector<const io::Layer*>& inputs) {
   for (const io::Layer* input : inputs) skipped += input->skipped;
   json["skipped"] = skipped;
   json.update(appended_);
+  for (const io::Layer* input : inputs) {
+    if (loses_heights && has_heights(*input))
+      print_warning(input->source +
+                    ": the heights of its vertices are left out; only the job delaunay writes heights");
+  }
+  std::ostream& out = options_.output == "-" ? std::cerr : std::cout;
   if (options_.json) {
-    print_json();
+    print_json(out);
   } else {
-    std::cout << text << footnotes_;
+    out << text << footnotes_;
   }
   if (failure_) throw io::Input_error(*failure_);
 }

@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <iosfwd>
 #include <string>
 #include <vector>
 
@@ -24,7 +25,8 @@ std::string counted(std::size_t count, const std::string& one, const std::string
 /// second.
 double time_of(const std::function<void()>& work);
 
-/// What a job has to say, for people and as JSON. Nothing reaches standard output before `print`.
+/// What a job has to say, for people and as JSON. Nothing of that reaches standard output before `print`,
+/// and with `-o -` it goes to standard error.
 class Report {
 public:
   explicit Report(const Common_options& options) : options_(options) {}
@@ -85,6 +87,8 @@ public:
   nlohmann::ordered_json json;
   /// The lines for people.
   std::string text;
+  /// Geometry was written without heights, so `print` warns if an input has any.
+  bool loses_heights = false;
 
 private:
   struct List {
@@ -93,7 +97,7 @@ private:
     std::function<void(std::size_t, std::string&)> append_item;
   };
 
-  void print_json() const;
+  void print_json(std::ostream& out) const;
 
   std::vector<List> lists_;
   const Common_options& options_;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <cli/shapes_report.h>
 
@@ -19,6 +20,7 @@ void run(const Options& options) {
   if (tolerance.value_or(1) <= 0) throw io::Usage_error("--tolerance must be positive");
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
+  if (distance != 0) warn_of_degrees(input, "--distance");
   const map::Shapes_result result = with_progress("buffering", [&]() -> map::Shapes_result {
     return map::buffer(input, distance, tolerance, options.threads.value_or(1));
   });

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/crs.h>
 #include <map/check.h>
+#include <map/input.h>
 #include <picture/result_picture.h>
 
 #include <algorithm>
@@ -45,9 +47,7 @@ void describe_contents(const io::Layer& input, Report& report) {
                  counted(vertices.size(), "position", "positions") + '\n';
 
   if (!vertices.empty()) {
-    std::array<double, 4> box = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
-    for (const io::Point& p : vertices)
-      box = {std::min(box[0], p.x), std::min(box[1], p.y), std::max(box[2], p.x), std::max(box[3], p.y)};
+    const io::Box box = map::extent_of(input);
     report.json["extent"] = box;
     report.text += "Extent: x from " + io::format_double(box[0]) + " to " + io::format_double(box[2]) +
                    ", y from " + io::format_double(box[1]) + " to " + io::format_double(box[3]) + '\n';
@@ -95,6 +95,7 @@ void run(const Options& options) {
   check_output(options.common, {options.path});
   // Invalid polygons are this job's result.
   const io::Layer input = read_unchecked_input(options.path, options.common);
+  if (options.gap_width > 0) warn_of_degrees(input, "--gap-width");
   const Faults faults = with_progress("checking", [&]() -> Faults {
     const auto find = [&](bool has_layer) -> Faults {
       return map::check(input, options.gap_width.value_or(0), has_layer);

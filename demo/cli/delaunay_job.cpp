@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <io/text.h>
@@ -56,18 +57,18 @@ void take_heights(const Options& options, map::Sites& sites) {
     map::take_heights_from_geometry(sites);
   } catch (const io::Input_error& error) {
     if (options.common.writes_geometry()) throw;
-    print_warnings({error.what()});
+    print_warning(error.what());
   }
 }
 
 void note_conflicts(const std::vector<io::Point>& places, const map::Sites& sites, Report& report) {
   if (sites.has_heights) report.append("height_conflicts", places.size(), "");
   if (places.empty()) return;
-  print_warnings({sites.layer.source + ": heights disagree at " + counted(places.size(), "place", "places") +
-                  ", such as (" + io::format_double(places.front().x) + ' ' +
-                  io::format_double(places.front().y) +
-                  "); a given point decides before a line that passes, and among equals the mean of the "
-                  "lowest and the highest"});
+  print_warning(sites.layer.source + ": heights disagree at " + counted(places.size(), "place", "places") +
+                ", such as (" + io::format_double(places.front().x) + ' ' +
+                io::format_double(places.front().y) +
+                "); a given point decides before a line that passes, and among equals the mean of the "
+                "lowest and the highest");
 }
 
 std::string report_counts(const map::Diagram_counts& counts, Report& report) {
@@ -153,6 +154,7 @@ void run(const Options& options) {
   } else {
     run_plain(options, method, sites, report);
   }
+  if (options.drops_heights) report.loses_heights = false;
   report.print({&input});
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/spanning_tree.h>
@@ -16,6 +17,7 @@ struct Options {
 void run(const Options& options) {
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
+  warn_of_degrees(input, "the length");
   const map::Sites sites(input);
   const auto build = [&]() -> map::Tree_edges {
     return map::spanning_tree(sites, options.threads.value_or(1));

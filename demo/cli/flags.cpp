@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/flags.h>
+#include <io/crs.h>
 #include <io/error.h>
 #include <io/write.h>
 
@@ -8,6 +9,41 @@
 #include <utility>
 
 namespace markless::cli {
+namespace {
+
+void add_system(CLI::App& job, const std::string& name, std::string& crs_wkt, const std::string& help) {
+  const auto set = [name, &crs_wkt](const std::string& code) -> void {
+    crs_wkt = io::named_crs(count_from(code, UINT32_MAX) ? "EPSG:" + code : code);
+    if (crs_wkt.empty())
+      throw io::Usage_error(name + " takes a coordinate system such as EPSG:25832; \"" + io::printable(code) +
+                            "\" is unknown");
+  };
+  add_value(job, name, set, "CODE", help);
+}
+
+void add_selection(CLI::App& job, io::Selection& selection) {
+  add_system(job, "--crs", selection.crs_wkt, "Reproject every input to this coordinate system");
+  add_system(job, "--input-crs", selection.input_crs_wkt, "The coordinate system of an input that has none");
+  const auto set_box = [&selection](const std::vector<std::string>& numbers) -> void {
+    const map::Window box = parse_window(numbers, "--bbox");
+    selection.box = {box.low.x, box.low.y, box.high.x, box.high.y};
+  };
+  job.add_option_function<std::vector<std::string>>(
+         "--bbox", set_box, "Read only the features that meet the rectangle X0 Y0 X1 Y1")
+      ->expected(4)
+      ->allow_extra_args(false)
+      ->type_name("NUMBER");
+  const auto add_condition = [&selection](const std::string& text) -> void {
+    const std::size_t sign = text.find('=');
+    if (sign == 0 || sign == std::string::npos)
+      throw io::Usage_error("--where takes FIELD=VALUE, not \"" + io::printable(text) + '"');
+    selection.where.emplace_back(text.substr(0, sign), text.substr(sign + 1));
+  };
+  add_value(job, "--where", add_condition, "FIELD=VALUE", "Read only the features that have this value");
+  job.get_option("--where")->trigger_on_parse();
+}
+
+}  // namespace
 
 void add_input(CLI::App& job, const std::string& name, std::string& path, const std::string& help) {
   job.add_option(name, path, help)->required()->type_name("FILE");
@@ -68,7 +104,8 @@ void add_threads(CLI::App& job, std::optional<int>& threads, const std::string& 
 }
 
 void add_common_options(CLI::App& job, Common_options& options, const std::string& output_help) {
-  add_text(job, "-o,--output", options.output, "FILE", output_help + " (" + io::layer_extensions + ')');
+  add_text(job, "-o,--output", options.output, "FILE",
+           output_help + " (" + io::layer_extensions + ", or - for GeoJSON on standard output)");
   add_value(
       job, "--grid", [&options](const std::string& size) -> void { options.grid.emplace(size); }, "SIZE",
       "Round the geometry that -o writes to multiples of this decimal number");
@@ -91,9 +128,15 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
       ->check(CLI::IsMember(std::vector<std::string>{"even-odd", "union"}))
       ->group(group);
   job.add_option("--format", options.read.format, io::format_names)->type_name("NAME")->group(group);
-  job.add_option("--layer", options.read.layer, "The layer, sheet or archived file to read")
-      ->type_name("NAME")
-      ->group(group);
+  add_texts(job, "--layer", options.layers, "NAME",
+            "The layer, sheet or archived file to read: of all inputs, or of each in turn");
+  add_switch(job, "--all-layers", options.read.all_layers,
+             "Read all the layers of an input as one map, unless --layer names one");
+  add_texts(job, "--text", options.read.text_fields, "FIELD",
+            "Keep this field as it is typed, even if it holds numbers");
+  add_selection(job, options.read.selection);
+  for (const char* name : {"--layer", "--all-layers", "--text", "--crs", "--input-crs", "--bbox", "--where"})
+    job.get_option(name)->group(group);
   job.add_option_function<std::string>("--columns", set_columns,
                                        "A table's coordinate columns, by name or number")
       ->type_name("X,Y")

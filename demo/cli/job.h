@@ -20,6 +20,8 @@ namespace markless::cli {
 
 struct Common_options {
   io::Read_options read;
+  /// Each `--layer`, in order.
+  std::vector<std::string> layers;
   bool strict = false;
   /// `--fill union`.
   bool fills = false;
@@ -40,38 +42,10 @@ void check_not_an_input(const std::string& output, const std::vector<std::string
 /// refuses standard input as more than one of the inputs.
 void check_output(const Common_options& options, const std::vector<std::string>& inputs);
 
-/// Reads a file, checks its polygons and prints the warnings.
-io::Layer read_input(const std::string& path, const Common_options& options);
-
-/// The same without a word on invalid polygons, even with `--strict`.
-io::Layer read_unchecked_input(const std::string& path, const Common_options& options);
-
-/// Reads two files, of which at most one is standard input. Warns if their coordinate systems differ.
-std::pair<io::Layer, io::Layer> read_inputs(const std::string& first, const std::string& second,
-                                            const Common_options& options);
-
-void warn_of_different_systems(const io::Layer& a, const io::Layer& b);
-
-/// Whether a job is to open this input as a packed map. If so, it refuses `--compare`, and warns that
-/// `--fill` has no effect.
-bool is_packed_input(const std::string& path, const Common_options& options);
-
-/// Prints to standard error. Of warnings that differ only in their numbers and in what they have in brackets
-/// or quotes, it prints the first few and counts the rest, unless `prints_all`.
-void print_warnings(const std::vector<std::string>& warnings, bool prints_all = false);
-
-/// For a job that reads only polygons.
-void warn_of_points_and_lines(const io::Layer& input);
-
-/// For a layer to clip by. Throws `Input_error` if it has no polygons, and warns of anything else in it.
-void check_mask(const io::Layer& mask);
-
-/// The place of a field. A name in another letter case will do if there is no other. Throws `Input_error`,
-/// and lists the fields, if there is none.
-std::size_t find_field(const std::string& name, const io::Layer& layer);
-
-/// The same for several names. A field that is named twice comes once.
-std::vector<std::size_t> find_fields(const std::vector<std::string>& names, const io::Layer& layer);
+/// Prints to standard error. Of the warnings of one kind, it prints the first few and counts the rest, unless
+/// `prints_all`.
+void print_warnings(const io::Warnings& warnings, bool prints_all = false);
+void print_warning(const std::string& text);
 
 /// A number of the command line as the nearest double. Throws `Usage_error` unless it is finite.
 double parse_coordinate(const std::string& text, const std::string& flag);

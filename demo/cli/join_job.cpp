@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <map/pairs.h>
 #include <picture/result_picture.h>
@@ -38,8 +39,8 @@ void run(const Options& options) {
                               counted(unmatched, "feature", "features") + " of A without a partner";
   report.text = summary + '\n';
   if (unmatched > 0 && !sums && options.common.writes_geometry())
-    print_warnings({a.source + ": features that have no partner, and so are left out: " +
-                    std::to_string(unmatched) + "; --count writes every feature"});
+    print_warning(a.source + ": features that have no partner, and so are left out: " +
+                  std::to_string(unmatched) + "; --count writes every feature");
   const auto joined = [&]() -> io::Streamed_layer {
     return sums ? io::streamed(*sums) : map::joined_layer(a, b, pairs);
   };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <map/coverage_jobs.h>
 #include <picture/result_picture.h>
@@ -19,10 +20,11 @@ void run(const Options& options) {
   const io::Layer input = read_input(options.path, options.common);
   const map::Labels labels = with_progress(
       "labelling", [&]() -> map::Labels { return map::label(input, options.threads.value_or(1)); });
-  std::vector<std::string> warnings;
+  io::Warnings warnings;
   for (const std::size_t place : labels.too_thin)
-    warnings.push_back(input.source + ": " + input.features.label(place) +
-                       ": it is too thin for a point inside, so it gets one of its vertices");
+    warnings.emplace_back(input.source + ": " + input.features.label(place) +
+                              ": it is too thin for a point inside, so it gets one of its vertices",
+                          "thin feature");
   if (options.common.grid && options.common.writes_geometry())
     warnings.emplace_back("--grid can move a point out of a feature that is thinner than the grid");
   print_warnings(warnings, options.common.all_warnings);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <map/cgal_peers.h>
 #include <map/locate.h>
@@ -47,13 +48,13 @@ Located locate_in_layer(const Options& options) {
 
 Located locate_in_packed(const Options& options) {
   check_output(options.common, {options.map, options.points});
-  io::Layer queries = read_input(options.points, options.common);
+  io::Layer queries = read_input(options.points, options.common, {1, 2});
   std::optional<Progress> progress(std::in_place, "locating");
   std::vector<io::Point> points = map::distinct_vertices(queries);
   map::Packed_locations found = map::locate_in_packed(options.map, points);
   progress.reset();
   print_warnings(found.map.warnings);
-  warn_of_different_systems(found.map, queries);
+  compare_inputs(found.map, queries, options.common, false);
   return {std::move(found.map), std::move(queries), std::move(points), std::move(found.locations)};
 }
 
@@ -68,9 +69,9 @@ void run(const Options& options) {
   for (std::size_t i = 0; options.common.writes_geometry() && i < points.size(); ++i)
     shared += locations.holder_count(i) > 1 ? 1 : 0;
   if (shared > 0)
-    print_warnings(
-        {queries.source + ": points that several features hold: " + std::to_string(shared) +
-         "; such a point gets the fields of the first feature only, and the job join writes them all"});
+    print_warning(
+        queries.source + ": points that several features hold: " + std::to_string(shared) +
+        "; such a point gets the fields of the first feature only, and the job join writes them all");
 
   Report report(options.common);
   report.add_list("locations", points.size(), [&](std::size_t i, std::string& json) -> void {

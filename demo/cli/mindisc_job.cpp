@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/enclose.h>
@@ -69,6 +70,7 @@ void run(const Options& options) {
   using Result = std::optional<map::Disc>;
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
+  warn_of_degrees(input, "the radius");
   if (options.each) return run_for_each(options, input);
   const map::Sites sites(input);
   const Result disc =

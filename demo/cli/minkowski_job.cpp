@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/motion.h>
@@ -15,7 +16,8 @@ struct Options {
 };
 
 void run(const Options& options) {
-  const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.first, options.second, options.common);
+  const std::pair<io::Layer, io::Layer> inputs =
+      read_inputs(options.first, options.second, options.common, false);
   const io::Layer &a = inputs.first, &b = inputs.second;
   std::optional<Progress> progress(std::in_place, "adding");
   io::Layer polygons;
@@ -27,7 +29,7 @@ void run(const Options& options) {
   };
   if ((has_any(a, &io::Feature::points) || has_any(a, &io::Feature::lines)) &&
       (has_any(b, &io::Feature::points) || has_any(b, &io::Feature::lines)))
-    print_warnings({"both inputs have points or lines; parts of the sum that have no area are left out"});
+    print_warning("both inputs have points or lines; parts of the sum that have no area are left out");
 
   Report report(options.common);
   const std::string summary =

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/nearest.h>
@@ -52,8 +53,8 @@ struct Sizes {
 void check_sizes(const Sizes& sizes, std::size_t k, const io::Layer& sites, const io::Layer& queries) {
   if (sizes.sites == 0) throw io::Input_error(sites.source, "there are no sites");
   if (sizes.sites < k)
-    print_warnings({sites.source + ": --k is " + std::to_string(k) + ", but each " + sizes.query +
-                    " gets only the " + counted(sizes.sites, "site that there is", "sites that there are")});
+    print_warning(sites.source + ": --k is " + std::to_string(k) + ", but each " + sizes.query +
+                  " gets only the " + counted(sizes.sites, "site that there is", "sites that there are"));
   if (std::uint64_t{std::min(k, sizes.sites)} * sizes.queries > most_pairs)
     throw io::Input_error(queries.source, "the result would have more than " + std::to_string(most_pairs) +
                                               " pairs of a " + sizes.query +
@@ -101,13 +102,15 @@ void run_on_features(const io::Layer& sites, const io::Layer& queries, const Opt
 void warn_of_edges(const io::Layer& input) {
   for (std::size_t place = 0; place < input.features.size(); ++place) {
     if (input.features.has_lines(place) || input.features.has_polygons(place))
-      return print_warnings({input.source + ": lines and polygons are measured at their vertices alone; "
-                                            "--features measures between whole features"});
+      return print_warning(input.source +
+                           ": lines and polygons are measured at their vertices alone; "
+                           "--features measures between whole features");
   }
 }
 
 void run(const Options& options) {
   const std::pair<io::Layer, io::Layer> inputs = read_inputs(options.sites, options.points, options.common);
+  warn_of_degrees(inputs.first, "each distance");
   if (options.by_features) return run_on_features(inputs.first, inputs.second, options);
   warn_of_edges(inputs.first);
   warn_of_edges(inputs.second);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <map/pairs.h>
 #include <picture/result_picture.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <map/Overlay.h>
@@ -35,9 +36,9 @@ void warn_of_shared_faces(const map::Overlay& overlay, map::Operation keeps,
   const std::array<std::size_t, 2> counts = overlay.shared_faces(keeps);
   for (const std::size_t i : {0, 1}) {
     if (counts[i] == 0) continue;
-    print_warnings({inputs[i]->source + ": its features overlap each other in " +
-                    counted(counts[i], "face", "faces") +
-                    "; such a face gets the fields of the first feature only, unless you add --pairs"});
+    print_warning(inputs[i]->source + ": its features overlap each other in " +
+                  counted(counts[i], "face", "faces") +
+                  "; such a face gets the fields of the first feature only, unless you add --pairs");
   }
 }
 

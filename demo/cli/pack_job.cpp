@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <cli/listing.h>
 #include <io/write.h>
@@ -44,6 +45,7 @@ void run(const Options& options) {
   describe(counts, report);
   report.compare<map::Counts>([&]() -> map::Counts { return map::flat_map(input)->walk({}); },
                               [&]() -> map::Counts { return map::cgal_traverse(input, {}); });
+  report.loses_heights = true;
   report.note_written(output);
   report.print({&input});
 }
@@ -52,6 +54,7 @@ void declare(CLI::App& job, Options& options) {
   add_input(job, "MAP", options.path, "A map, a packed map to upgrade, or - for standard input");
   add_common_options(job, options.common, "The packed map to write (.mkl)");
   require_flag(job, "--output");
+  set_help(job, "--output", "The packed map to write (.mkl)");
 }
 
 }  // namespace

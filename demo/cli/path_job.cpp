@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/text.h>
 #include <io/write.h>
@@ -69,9 +70,9 @@ void warn_of_left_out(const io::Layer& obstacles, const map::Planning& planning)
     has_lines = has_lines || loses_lines;
   }
   if (count > 0)
-    print_warnings({obstacles.source + ": features whose points " + (planning.has_walls ? "" : "or lines ") +
-                    "are left out: " + std::to_string(count) +
-                    (has_lines ? "; --walls makes the lines obstacles" : "")});
+    print_warning(obstacles.source + ": features whose points " + (planning.has_walls ? "" : "or lines ") +
+                  "are left out: " + std::to_string(count) +
+                  (has_lines ? "; --walls makes the lines obstacles" : ""));
 }
 
 std::string summary_of(const map::Route& route) {
@@ -125,11 +126,16 @@ void run(const Options& options) {
   map::Planning planning = planning_of(options);
   std::vector<map::Path_request> requests = {request_of(options)};
   check_output(options.common, {options.path, options.robot.value_or(""), options.queries.value_or("")});
-  const io::Layer obstacles = read_input(options.path, options.common),
-                  robot = options.robot ? read_input(*options.robot, options.common) : io::Layer(),
-                  queries = options.queries ? read_input(*options.queries, options.common) : io::Layer();
-  warn_of_different_systems(obstacles, robot);
-  warn_of_different_systems(obstacles, queries);
+  // The robot is a shape in the units of the map, and has no place on it.
+  Common_options for_robot = options.common;
+  for_robot.read.selection = {};
+  const std::size_t count = 1 + (options.robot ? 1 : 0) + (options.queries ? 1 : 0);
+  const io::Layer obstacles = read_input(options.path, options.common, {0, count}),
+                  robot = options.robot ? read_input(*options.robot, for_robot, {1, count}) : io::Layer(),
+                  queries = options.queries ? read_input(*options.queries, options.common, {count - 1, count})
+                                            : io::Layer();
+  compare_inputs(obstacles, queries, options.common);
+  warn_of_degrees(obstacles, requests.front().radius > 0 ? "--radius" : "the length");
   warn_of_left_out(obstacles, planning);
   warn_of_points_and_lines(robot);
   if (options.robot) planning.robot = &robot;

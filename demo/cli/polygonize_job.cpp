@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <io/error.h>
 #include <io/write.h>
@@ -23,6 +24,7 @@ void check_dangles_file(const Options& options) {
   if (!options.dangles) return;
   if (io::output_format(*options.dangles) == io::Output_format::svg)
     throw io::Usage_error("--dangles takes a file for geometry; the picture of -o shows the dangles");
+  if (options.dangles == "-") throw io::Usage_error("only -o can write to standard output");
   check_not_an_input(*options.dangles, {options.path});
   const auto full = [](const std::string& path) -> std::filesystem::path {
     return std::filesystem::weakly_canonical(std::filesystem::absolute(path));
@@ -41,7 +43,7 @@ void run(const Options& options) {
   for (std::size_t place = 0; place < input.features.size(); ++place)
     points += input.features.has_points(place) ? 1 : 0;
   if (points > 0)
-    print_warnings({input.source + ": features whose points are left out: " + std::to_string(points)});
+    print_warning(input.source + ": features whose points are left out: " + std::to_string(points));
   const map::Polygonized result = with_progress("polygonizing", [&]() -> map::Polygonized {
     return map::polygonize(input, options.common.output || options.dangles);
   });

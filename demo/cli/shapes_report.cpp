@@ -12,10 +12,11 @@ void check_shape_options(const Common_options& options) {
 
 void warn_of_dropped(const map::Shapes_result& result, const io::Layer& input, const Common_options& options,
                      const std::string& cause) {
-  std::vector<std::string> warnings;
+  io::Warnings warnings;
   for (const std::size_t place : result.dropped)
-    warnings.push_back(input.source + ": " + input.features.label(place) + ": " + cause +
-                       ", so it is left out");
+    warnings.emplace_back(
+        input.source + ": " + input.features.label(place) + ": " + cause + ", so it is left out",
+        "dropped feature");
   print_warnings(warnings, options.all_warnings);
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <cli/shapes_report.h>
 #include <map/coverage_jobs.h>
@@ -15,6 +16,7 @@ struct Options {
 void run(const Options& options) {
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
+  if (options.tolerance > 0) warn_of_degrees(input, "--tolerance");
   const map::Shapes_result result = with_progress("simplifying", [&]() -> map::Shapes_result {
     return map::simplify(input, options.tolerance.value_or(0));
   });

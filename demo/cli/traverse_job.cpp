@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
 #include <cli/listing.h>
@@ -73,7 +74,7 @@ map::Opened_map open(const Options& options, const map::Walk_options& walk, bool
     const bool is_local = walk.window || walk.along || walk.region || walk.limit;
     return map::open_packed(options.path, {options.verify, !is_local, options.needs_tour() || walk.region});
   }
-  io::Layer input = read_input(options.path, options.common);
+  io::Layer input = read_input(options.path, options.common, {0, walk.along ? 2U : 1U});
   // An engine builds a subdivision of its own.
   if (options.kernel.are_given()) return {nullptr, std::move(input)};
   const Progress progress("building the subdivision");
@@ -155,8 +156,8 @@ void run(const Options& options) {
   const io::Layer& input = opened.layer;
   if (walk.region) walk.region->is_selected = select_features(options.walk, input);
   if (walk.along) {
-    const io::Layer lines = read_input(options.walk.along.value(), options.common);
-    warn_of_different_systems(input, lines);
+    const io::Layer lines = read_input(options.walk.along.value(), options.common, {1, 2});
+    compare_inputs(input, lines, options.common, !is_packed);
     walk.along = polylines_of(lines);
   }
   Report report(options.common);

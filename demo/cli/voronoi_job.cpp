@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <map/diagrams.h>
 #include <picture/result_picture.h>
@@ -43,8 +44,8 @@ void run(const Options& options) {
     cells = io::streamed(clipped = map::clip_cells(io::stored(cells), boundary));
   progress.reset();
   if (options.within && options.common.output && cells.size < counts.faces)
-    print_warnings({boundary.source + ": cells that lie outside it, and so are left out: " +
-                    std::to_string(counts.faces - cells.size)});
+    print_warning(boundary.source + ": cells that lie outside it, and so are left out: " +
+                  std::to_string(counts.faces - cells.size));
 
   Report report(options.common);
   const std::string summary = counted(counts.faces, "cell", "cells") + ", " +

@@ -10,14 +10,12 @@ target_sources(markless_base PRIVATE
   read.cpp
   text.cpp
   write.cpp
-  internal/Gdal.cpp
   internal/Output_file.cpp
   internal/assemble.cpp
   internal/decode.cpp
   internal/files.cpp
   internal/formats.cpp
   internal/json.cpp
-  internal/read_archive.cpp
   internal/read_geojson.cpp
   internal/read_off.cpp
   internal/read_poly.cpp
@@ -39,28 +37,34 @@ target_link_libraries(markless_packed_attributes PUBLIC markless_base PRIVATE nl
 
 markless_add_part(mesh-files SOURCES internal/read_mesh.cpp internal/write_mesh.cpp INSTANCES triangles)
 
-if(MARKLESS_DEFER_GDAL)
-  find_package(GDAL 3.2 QUIET)
-else()
-  find_package(GDAL 3.2 REQUIRED)
+if(NOT MARKLESS_DEFER_GDAL)
+  set(need REQUIRED)
+endif()
+find_package(GDAL 3.4 QUIET ${need})
+find_library(MARKLESS_ZIP_LIBRARY zip ${need})
+if(NOT MARKLESS_ZIP_LIBRARY)
+  set(GDAL_FOUND FALSE)
 endif()
 set(MARKLESS_HAS_GDAL ${GDAL_FOUND} CACHE INTERNAL "")
 if(GDAL_FOUND)
   markless_add_part(gdal WITHOUT_CGAL SOURCES
     gdal/Table_plan.cpp
-    gdal/archives.cpp
     gdal/check_complete.cpp
     gdal/geometry.cpp
     gdal/module.cpp
     gdal/open_dataset.cpp
+    gdal/prepare_text.cpp
     gdal/read_dataset.cpp
-    gdal/shapefile_encoding.cpp
+    gdal/read_records.cpp
+    gdal/read_workbook.cpp
+    gdal/read_zip.cpp
     gdal/support.cpp
+    gdal/systems.cpp
     gdal/write_dataset.cpp)
-  target_link_libraries(markless_gdal_part PRIVATE GDAL::GDAL)
+  target_link_libraries(markless_gdal_part PRIVATE GDAL::GDAL "${MARKLESS_ZIP_LIBRARY}")
 else()
   add_custom_target(markless_gdal_part
-                    COMMAND "${CMAKE_COMMAND}" -E echo "The part gdal needs GDAL 3.2 or later. Run demo/run build."
+                    COMMAND "${CMAKE_COMMAND}" -E echo "The part gdal needs GDAL 3.4 and libzip. Run demo/run build."
                     COMMAND "${CMAKE_COMMAND}" -E false)
   markless_add_part_target(gdal)
 endif()

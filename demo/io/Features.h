@@ -80,6 +80,7 @@ public:
 
   /// The vertices of all features: of each its points, then those of its lines, then those of its rings.
   const std::vector<Point>& vertices() const { return m_vertices; }
+  Point& vertex(std::size_t i) { return m_vertices[i]; }
   /// Where those of a feature begin. `size()` is a place too.
   std::size_t first_vertex(std::size_t place) const { return m_layout.first_point(place); }
   /// How they are divided. With the vertices, it is the library's table of shapes.

@@ -2,7 +2,6 @@
 #include <io/crs.h>
 
 #include <io/internal/Gdal.h>
-#include <io/internal/crs_names.h>
 #include <io/internal/scan.h>
 #include <io/text.h>
 
@@ -25,8 +24,10 @@ bool is_identifier(const std::string& word) {
                      [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
-std::string look_up(const std::string& name) {
-  if (name.find('[') != std::string::npos) return gdal().crs_of_wkt(name);
+}  // namespace
+
+std::string named_crs(const std::string& name) {
+  if (name.find('[') != std::string::npos) return gdal().find_crs(name);
   // AUTHORITY:CODE, or a URN or URI that ends in crs, AUTHORITY, a version and CODE.
   std::vector<std::string> words;
   boost::split(words, name, boost::is_any_of(":/"), boost::token_compress_on);
@@ -38,41 +39,44 @@ std::string look_up(const std::string& name) {
   if (lower(words.back()) == "crs84" || (lower(*authority) == "epsg" && words.back() == "4326")) {
     return wgs84_wkt();
   }
-  return gdal().crs_of_urn(urn(*authority, words.back()));
+  return gdal().find_crs(urn(*authority, words.back()));
 }
 
-}  // namespace
-
-std::string internal::wgs84_wkt() {
+std::string wgs84_wkt() {
   return R"(GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563,AUTHORITY["EPSG","7030"]],)"
          R"(AUTHORITY["EPSG","6326"]],PRIMEM["Greenwich",0,AUTHORITY["EPSG","8901"]],)"
          R"(UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],)"
          R"(AXIS["Latitude",NORTH],AXIS["Longitude",EAST],AUTHORITY["EPSG","4326"]])";
 }
 
-void internal::set_named_crs(Layer& layer, const std::string& name) {
-  layer.crs_wkt = look_up(std::string(trim(name)));
-  if (layer.crs_wkt.empty()) {
-    layer.warnings.push_back(layer.source + ": the coordinate system " + in_quotes(name) + " is unknown");
-  }
+void set_named_crs(Layer_head& layer, const std::string& name) {
+  layer.crs_wkt = named_crs(std::string(trim(name)));
+  if (layer.crs_wkt.empty()) layer.warn("the coordinate system " + in_quotes(name) + " is unknown");
 }
 
-std::string internal::crs_name(const std::string& crs_wkt) {
-  const std::string code = gdal().code_of_crs(crs_wkt);
+std::string crs_name(const std::string& crs_wkt) {
+  const std::string code = gdal().code_and_title(crs_wkt).first;
   if (code.empty()) return crs_wkt;
   // A file may use an authority of its own, whose codes nobody else can look up.
   std::string name = urn(code.substr(0, code.find(':')), code.substr(code.find(':') + 1));
-  return same_crs(look_up(name), crs_wkt) ? name : crs_wkt;
+  return same_crs(named_crs(name), crs_wkt) ? name : crs_wkt;
 }
 
-bool same_crs(const std::string& a, const std::string& b) {
-  return a == b || (!a.empty() && !b.empty() && gdal().are_equivalent(a, b));
+std::string crs_title(const std::string& crs_wkt) {
+  return crs_wkt.empty() ? "" : printable(gdal().code_and_title(crs_wkt).second);
 }
 
-bool same_plane(const std::string& a, const std::string& b) {
-  return same_crs(a, b) || same_crs(gdal().plane_of_crs(a), gdal().plane_of_crs(b));
+bool same_crs(const std::string& a, const std::string& b, bool ignores_heights) {
+  return a == b || (!a.empty() && !b.empty() && gdal().are_equivalent(a, b, ignores_heights));
 }
 
-std::string crs_title(const std::string& crs_wkt) { return printable(gdal().title_of_crs(crs_wkt)); }
+void reproject(Layer& layer, const std::string& crs_wkt) {
+  if (!same_crs(layer.crs_wkt, crs_wkt, true)) gdal().reproject(layer, crs_wkt);
+  layer.crs_wkt = crs_wkt;
+}
+
+Box box_in(const std::string& crs_wkt, const Selection& selection) {
+  return gdal().box_in(crs_wkt, selection);
+}
 
 }  // namespace markless::io

@@ -5,26 +5,51 @@
 #include <io/Features.h>
 #include <io/feature.h>
 
-#include <cstddef>
+#include <algorithm>
 #include <functional>
-#include <string>
-#include <vector>
 
 namespace markless::io {
+
+struct Warning {
+  Warning(std::string message, std::string its_kind = {})
+      : text(std::move(message)), kind(std::move(its_kind)) {}
+  bool operator==(const Warning& other) const { return text == other.text; }
+
+  /// A complete message, which begins with the name of its file.
+  std::string text;
+  /// Warnings that may come by the thousand have a kind, so that the first few can stand for the rest.
+  std::string kind;
+};
+using Warnings = std::vector<Warning>;
 
 /// All of a layer but its features.
 struct Layer_head {
   /// The file's name as given, or "standard input".
   std::string source;
+  /// Its name in a file that has layers.
+  std::string name;
   std::vector<Field> fields;
   /// The coordinate system; empty if it is unknown. Compare with `same_crs`.
   std::string crs_wkt;
+  /// A table calls its coordinates longitude and latitude.
+  bool names_degrees = false;
   /// Writers write the heights of the points, which must then be finite. Readers never set this.
   bool writes_heights = false;
   /// How many null or empty geometries were left out. `warnings` does not repeat this.
   std::size_t skipped = 0;
-  /// Complete messages, each beginning with `source`.
-  std::vector<std::string> warnings;
+  Warnings warnings;
+
+  void warn(const std::string& cause, const std::string& kind = {}) {
+    warnings.emplace_back(source + ": " + cause, kind);
+  }
+  void warn_once(const std::string& cause) {
+    if (std::none_of(warnings.begin(), warnings.end(),
+                     [&](const Warning& w) -> bool { return w.kind == cause; }))
+      warn(cause, cause);
+  }
+  /// The place of the field of that name or, if there is none, of the only one that differs from it in no
+  /// more than letter case, and `_` for other signs.
+  std::optional<std::size_t> find_field(const std::string& wanted) const;
 };
 
 /// The contents of one file, or of one layer in it.
@@ -32,6 +57,8 @@ struct Layer : Layer_head {
   /// In file order. Readers give none that is empty.
   Features features;
 };
+
+using Layers = std::vector<Layer>;
 
 /// A layer whose features are made one at a time while it is written, so that they take no memory.
 struct Streamed_layer : Layer_head {

@@ -2,15 +2,11 @@
 #include <io/read.h>
 
 #include <io/internal/Gdal.h>
+#include <io/internal/assemble.h>
 #include <io/internal/decode.h>
 #include <io/internal/files.h>
-#include <io/internal/formats.h>
-#include <io/internal/readers.h>
-#include <io/internal/scan.h>
 
 #include <filesystem>
-#include <optional>
-#include <utility>
 
 namespace markless::io {
 namespace {
@@ -28,111 +24,92 @@ void check_options(const Read_options& options) {
   if (!mark.empty() && mark != "point" && mark != "comma" && mark != "." && mark != ",") {
     throw Usage_error("--decimal takes point or comma, not " + in_quotes(options.decimal));
   }
-  check_encoding(options.encoding);
+  if (!options.encoding.empty() && !is_known_encoding(options.encoding))
+    throw Usage_error("unknown encoding " + in_quotes(options.encoding) +
+                      "; --encoding takes a name such as windows-1252");
 }
 
-// GDAL is to take XML as the UTF-8 that it now is. An entity may point to another file, or unfold without
-// end.
-std::string prepared_xml(std::string_view text, const std::string& source) {
-  if (const std::size_t at = text.find("<!ENTITY"); at != std::string_view::npos)
-    throw Input_error(line_place(source, line_at(text, at)), "XML that declares entities is not read");
-  text = trim(text);
-  if (const std::size_t end = text.find("?>"); starts_with(text, "<?xml ") && end != std::string_view::npos)
-    text.remove_prefix(end + 2);
-  return std::string(R"(<?xml version="1.0" encoding="UTF-8"?>)").append(text);
-}
-
-// GDAL takes white space at the end of a line for part of its keyword.
-std::string prepared_dxf(std::string_view text) {
-  std::string lines;
-  while (!text.empty()) lines.append(trim(take_line(text))) += '\n';
-  return lines;
-}
-
-void parse_text(std::string bytes, const Read_options& options, Layer& layer) {
+Layers parse_text(std::string bytes, const Read_options& options, Layer layer) {
   if (options.format.empty()) refuse_foreign_binary(bytes, layer.source);
-  const std::string text = decode_text(std::move(bytes), layer.source, options.encoding, layer.warnings);
+  std::string text = decode_text(std::move(bytes), options.encoding, layer);
   const auto chosen = named_format(options.format);
   const Input_format format = chosen ? *chosen : text_format(text, layer.source);
   if (trim(text).empty()) {
     // In WKT this is a list of no geometries. It may still be what a failed export leaves.
     if (format != Input_format::wkt) throw Input_error(layer.source, "the input is empty");
-    layer.warnings.push_back(layer.source + ": the input is empty");
+    layer.warn("the input is empty");
   }
-  switch (format) {
-    case Input_format::geojson:
-      if (!parse_geojson(text, layer))
-        gdal().parse({{"topojson", text}}, Input_format::topojson, options, layer);
-      return;
-    case Input_format::wkt:
-      return parse_wkt(text, layer);
-    case Input_format::table:
-      return parse_table(text, options, layer);
-    case Input_format::off:
-      return parse_off(text, layer);
-    case Input_format::obj:
-      return parse_obj(text, layer);
-    case Input_format::ply:
-      return parse_ply(trim(text), layer);
-    case Input_format::stl:
-      return parse_stl(text, layer);
-    case Input_format::poly:
-      return parse_poly(text, layer);
-    case Input_format::dxf:
-      return gdal().parse({{"dxf", prepared_dxf(text)}}, format, options, layer);
-    case Input_format::kml:
-    case Input_format::gpx:
-    case Input_format::gml:
-      return gdal().parse({{format == Input_format::kml ? "kml" : "xml", prepared_xml(text, layer.source)}},
-                          format, options, layer);
-    default:
-      throw Input_error(layer.source, "this is text, and not in the format that --format names");
-  }
+  if (format >= Input_format::shapefile)
+    throw Input_error(layer.source, "this is text, and not in the format that --format names");
+  if (format >= Input_format::kml && format <= Input_format::dxf)
+    return gdal().parse(std::move(text), format, options, std::move(layer));
+  if (format == Input_format::geojson && !parse_geojson(text, layer))
+    return gdal().parse(std::move(text), Input_format::topojson, options, std::move(layer));
+  if (format == Input_format::wkt) parse_wkt(text, layer);
+  if (format == Input_format::table) parse_table(text, options, layer);
+  if (format == Input_format::off) parse_off(text, layer);
+  if (format == Input_format::obj) parse_obj(text, layer);
+  if (format == Input_format::ply) parse_ply(trim(text), layer);
+  if (format == Input_format::stl) parse_stl(text, layer);
+  if (format == Input_format::poly) parse_poly(text, layer);
+  return one_layer(std::move(layer));
 }
 
-Layer parse_bytes(std::string bytes, const std::string& source, const Read_options& options) {
-  Layer layer;
-  layer.source = source;
+Layers parse_bytes(std::string bytes, const std::string& source, const Read_options& options) {
+  Layer head;
+  head.source = source;
   if (is_gzip(bytes)) bytes = gunzip(bytes, source);
-  if (binary_format(bytes, source, options.format) == Input_format::zip) {
-    parse_zip(bytes, options, layer);
-  } else {
-    parse_plain(std::move(bytes), options, layer);
-  }
-  return layer;
+  if (binary_format(bytes, source, options.format) == Input_format::zip)
+    return gdal().parse_zip(bytes, options, source);
+  return parse_plain(std::move(bytes), options, std::move(head));
 }
 
 }  // namespace
 
-void internal::parse_plain(std::string bytes, const Read_options& options, Layer& layer) {
-  const std::optional<Input_format> format = binary_format(bytes, layer.source, options.format);
-  if (is_gzip(bytes) || format == Input_format::zip)
-    throw Input_error(layer.source, "an archive within an archive; unpack the outer one first");
-  if (!format) return parse_text(std::move(bytes), options, layer);
-  switch (*format) {
-    case Input_format::shapefile:
-      throw Input_error(
-          layer.source,
-          "a Shapefile is several files, and must be given by the name of its .shp file, or zipped");
-    case Input_format::xlsx:
-      throw Input_error(layer.source, "the file is damaged, or is no XLSX workbook");
-    case Input_format::ply:
-      return parse_ply(bytes, layer);
-    case Input_format::stl:
-      return parse_stl(std::move(bytes), layer);
-    default:
-      gdal().parse({{*format == Input_format::flatgeobuf   ? "fgb"
-                     : *format == Input_format::geopackage ? "gpkg"
-                                                           : "sqlite",
-                     bytes}},
-                   *format, options, layer);
+const Gdal& internal::gdal() {
+  try {
+    return gdal_part();
+  } catch (const parts::Outdated_error&) {
+    throw;
+  } catch (const parts::Part_error& error) {
+    throw parts::Part_error(std::string("this file needs GDAL, but ") + error.what());
   }
+}
+
+Layers internal::parse_plain(std::string bytes, const Read_options& options, Layer head) {
+  const std::optional<Input_format> format = binary_format(bytes, head.source, options.format);
+  if (is_gzip(bytes) || format == Input_format::zip)
+    throw Input_error(head.source, "an archive within an archive; unpack the outer one first");
+  if (!format) return parse_text(std::move(bytes), options, std::move(head));
+  if (format == Input_format::shapefile)
+    throw Input_error(
+        head.source,
+        "a Shapefile is several files, and must be given by the name of its .shp file, or zipped");
+  if (format == Input_format::xlsx)
+    throw Input_error(head.source, "the file is damaged, or is no XLSX workbook");
+  if (format > Input_format::shapefile)
+    return gdal().parse(std::move(bytes), *format, options, std::move(head));
+  format == Input_format::ply ? parse_ply(bytes, head) : parse_stl(std::move(bytes), head);
+  return one_layer(std::move(head));
+}
+
+std::optional<std::size_t> Layer_head::find_field(const std::string& wanted) const {
+  const auto is_like = [](char given, char own) -> bool {
+    return lower({&given, 1}) == lower({&own, 1}) || (given == '_' && !is_letter(own) && !is_digit(own));
+  };
+  std::vector<std::size_t> similar;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const std::string& own = fields[i].name;
+    if (own == wanted) return i;
+    if (std::equal(wanted.begin(), wanted.end(), own.begin(), own.end(), is_like)) similar.push_back(i);
+  }
+  return similar.size() == 1 ? std::optional(similar.front()) : std::nullopt;
 }
 
 Layer parse_layer(std::string_view bytes, const std::string& source, const Read_options& options) {
   check_options(options);
   check_file_size(bytes.size(), source);
-  return parse_bytes(std::string(bytes), source, options);
+  return std::move(parse_bytes(std::string(bytes), source, options).front());
 }
 
 bool is_packed_map(const std::string& path) {
@@ -142,15 +119,16 @@ bool is_packed_map(const std::string& path) {
   return extension(path) == "mkl" || read_bytes(path, path, packed_signature.size()) == packed_signature;
 }
 
-Layer read_layer(const std::string& path, const Read_options& options) {
+Layers read_layers(const std::string& path, const Read_options& options) {
   check_options(options);
   require_local(path);
   const std::string source = path == "-" ? "standard input" : path;
   std::error_code error;
+  if (fs::exists(fs::path(path) / "a00000001.gdbtable", error))
+    throw Input_error(source, unsupported_format("File Geodatabase"));
   // A pipe can be read only once, so only a regular file is looked at first.
   if (path != "-" && fs::is_regular_file(path, error)) {
     const std::string head = read_bytes(path, source, 100);
-    check_file_size(fs::file_size(path, error), source);
     const std::string suffix = extension(path);
     if (suffix == "dbf" || suffix == "shx" || suffix == "prj") {
       throw Input_error(source, "this is one part of a Shapefile; give the .shp file");
@@ -165,8 +143,7 @@ Layer read_layer(const std::string& path, const Read_options& options) {
       require_local(absolute);
       Layer layer;
       layer.source = source;
-      gdal().read(absolute, *format, options, layer);
-      return layer;
+      return gdal().read(absolute, *format, options, std::move(layer));
     }
   }
   return parse_bytes(read_bytes(path, source), source, options);

@@ -22,6 +22,8 @@ std::string format_double(double value) {
   return text;
 }
 
+std::string format_point(const Point& p) { return '(' + format_double(p.x) + ' ' + format_double(p.y) + ')'; }
+
 void append_json_real(double value, std::string& json) {
   const std::size_t start = json.size();
   append_double(value, json);

@@ -12,7 +12,10 @@ namespace markless::io {
 /// The shortest decimal text that reads back as `value`, in any locale.
 std::string format_double(double value);
 
-/// Appends that text.
+/// "(X Y)".
+std::string format_point(const Point& p);
+
+/// Appends the text of a double.
 void append_double(double value, std::string& text);
 
 /// Appends a finite double as a JSON number that reads back the same, and that no reader takes for an

@@ -17,8 +17,7 @@ std::optional<std::string> why_open(const Polygon& polygon) {
   for (const Path& ring : polygon.rings) {
     if (ring.empty()) return "a ring is empty";
     if (polygon.was_open || ring.front() != ring.back())
-      return "a ring is not closed in the polygon that starts at (" + format_double(polygon.rings[0][0].x) +
-             ' ' + format_double(polygon.rings[0][0].y) + ')';
+      return "a ring is not closed in the polygon that starts at " + format_point(polygon.rings[0][0]);
   }
   return std::nullopt;
 }
@@ -35,18 +34,24 @@ bool is_one_valid_ring(const Features& features, std::size_t place, CGAL::Polygo
   return !ring.is_empty() && ring[0] == ring[ring.size() - 1] && !CGAL::Markless::validate_polygon_2(ring);
 }
 
-}  // namespace
-
-std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons) {
+std::optional<Warning> fault_of(const std::vector<Polygon>& polygons) {
   std::map<std::size_t, std::vector<CGAL::Polygon_with_holes_2<CGAL::Epick>>> members;
   for (const Polygon& polygon : polygons) {
-    if (std::optional<std::string> why = why_open(polygon)) return why;
+    if (std::optional<std::string> why = why_open(polygon)) return Warning(*why, "open ring");
     members[polygon.member].push_back(kernel_polygon<CGAL::Epick>(polygon));
   }
   for (const auto& [member, multipolygon] : members) {
-    if (const auto fault = CGAL::Markless::validate_polygon_2(multipolygon)) return fault->message();
+    if (const auto fault = CGAL::Markless::validate_polygon_2(multipolygon))
+      return Warning(fault->message(), "polygon fault " + std::to_string(static_cast<int>(fault->kind)));
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> why_invalid(const std::vector<Polygon>& polygons) {
+  const std::optional<Warning> fault = fault_of(polygons);
+  return fault ? std::optional(fault->text) : std::nullopt;
 }
 
 Layer valid_polygons(const Layer& layer) {
@@ -64,13 +69,13 @@ void check_polygons(Layer& layer, bool strict, bool fills) {
   for (std::size_t place = 0; place < layer.features.size(); ++place) {
     if (!layer.features.has_polygons(place) || is_one_valid_ring(layer.features, place, ring)) continue;
     layer.features.load(place, feature);
-    const std::optional<std::string> fault = why_invalid(feature.polygons);
+    const std::optional<Warning> fault = fault_of(feature.polygons);
     if (!fault) continue;
-    const std::string message = layer.source + ": " + feature.label + ": invalid polygon: " + *fault;
-    if (strict) throw Input_error(message);
+    const std::string cause = feature.label + ": invalid polygon: " + fault->text;
+    if (strict) throw Input_error(layer.source, cause);
     if (fills) layer.features.set_filled(place);
-    layer.warnings.push_back(message +
-                             (fills ? "; read with its overlaps filled" : "; read by the even-odd rule"));
+    layer.warn(cause + (fills ? "; read with its overlaps filled" : "; read by the even-odd rule"),
+               fault->kind);
   }
 }
 

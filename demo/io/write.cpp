@@ -5,11 +5,7 @@
 #include <io/internal/Gdal.h>
 #include <io/internal/assemble.h>
 #include <io/internal/files.h>
-#include <io/internal/scan.h>
-#include <io/internal/writers.h>
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 #include <filesystem>
 
@@ -57,7 +53,7 @@ constexpr std::array<Format_name, 11> output_formats = {{{Output_format::svg, "s
                                                          {Output_format::obj, "obj", "OBJ"},
                                                          {Output_format::ply, "ply", "PLY"}}};
 
-void note_geometry_only(const Layer_head& layer, bool has_ids, Output_format format, Losses& losses) {
+void note_geometry_only(const Layer_head& layer, bool has_ids, Output_format format, Warnings& losses) {
   const bool has_attributes = has_ids || !layer.fields.empty();
   if (!has_attributes && layer.crs_wkt.empty()) return;
   const std::string lost = !has_attributes         ? "the coordinate system"
@@ -68,13 +64,13 @@ void note_geometry_only(const Layer_head& layer, bool has_ids, Output_format for
 
 // An existing database is changed through SQLite. Renaming a new file over it would lose its other layers,
 // and its journal or log would be applied to the new file. Returns false if there is no database.
-bool update_geopackage(const std::string& path, const Streamed_layer& layer, Losses& losses) {
+bool update_geopackage(const std::string& path, const Streamed_layer& layer, Warnings& losses) {
   std::error_code error;
   // SQLite keeps its journals beside the file that a link leads to.
   const std::string target = fs::exists(path, error) ? fs::canonical(path, error).string() : path;
   if (fs::is_regular_file(target, error) && read_bytes(target, path, 15) == "SQLite format 3") {
     require_local(target);
-    gdal().update_geopackage(target, layer, fs::path(path).stem().string(), losses);
+    gdal().write(target, Output_format::geopackage, layer, fs::path(path).stem().string(), true, losses);
     return true;
   }
   for (const char* suffix : {"-wal", "-journal"}) {
@@ -87,11 +83,11 @@ bool update_geopackage(const std::string& path, const Streamed_layer& layer, Los
 }
 
 void write_through_gdal(const std::string& path, Output_format format, const Streamed_layer& layer,
-                        Losses& losses) {
+                        Warnings& losses) {
   if (format == Output_format::geopackage && update_geopackage(path, layer, losses)) return;
   Scratch_folder folder(path);
   require_local(folder.file());
-  gdal().create(folder.file(), format, layer, fs::path(path).stem().string(), losses);
+  gdal().write(folder.file(), format, layer, fs::path(path).stem().string(), false, losses);
   if (format != Output_format::shapefile) return folder.commit();
   // The last ones are indices and a second copy of the system, which other programs add.
   folder.commit(
@@ -99,7 +95,7 @@ void write_through_gdal(const std::string& path, Output_format format, const Str
 }
 
 void write_as_text(const std::string& path, Output_format format, const Streamed_layer& layer,
-                   Losses& losses) {
+                   Warnings& losses) {
   Output_file file(path);
   if (format == Output_format::geojson) {
     write_geojson(layer, file, losses);
@@ -140,6 +136,7 @@ void check_packed_path(const std::string& path) {
 }
 
 Output_format output_format(const std::string& path) {
+  if (path == "-") return Output_format::geojson;
   for (const Format_name& name : output_formats) {
     if (extension(path) == name.extension) return name.format;
   }
@@ -152,8 +149,8 @@ bool holds_attributes(Output_format format) {
          format == Output_format::csv;
 }
 
-std::vector<std::string> write_layer(const std::string& path, const Streamed_layer& layer,
-                                     const std::function<void(double)>& show_share) {
+Warnings write_layer(const std::string& path, const Streamed_layer& layer,
+                     const std::function<void(double)>& show_share) {
   const Output_format format = output_format(path);
   if (format == Output_format::svg)
     throw Usage_error(path + ": SVG is a picture, and cannot be written as a layer");
@@ -172,7 +169,7 @@ std::vector<std::string> write_layer(const std::string& path, const Streamed_lay
   };
   const bool needs_gdal = format == Output_format::geopackage || format == Output_format::shapefile ||
                           format == Output_format::flatgeobuf;
-  Losses losses;
+  Warnings losses;
   try {
     const Deferred_signals deferred;
     (needs_gdal ? write_through_gdal : write_as_text)(path, format, {layer, layer.size, make_and_check},
@@ -181,7 +178,7 @@ std::vector<std::string> write_layer(const std::string& path, const Streamed_lay
     throw Input_error(path + ": cannot write", error.what());
   }
   if (!holds_attributes(format)) note_geometry_only(layer, has_ids, format, losses);
-  for (std::string& loss : losses) loss.insert(0, path + ": ");
+  for (Warning& loss : losses) loss.text.insert(0, (path == "-" ? "standard output" : path) + ": ");
   return losses;
 }
 

@@ -6,11 +6,6 @@
 #include <io/layer.h>
 #include <io/text.h>
 
-#include <functional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace markless::io {
 
 enum class Output_format { svg, geojson, geopackage, shapefile, flatgeobuf, csv, wkt, off, obj, ply };
@@ -18,7 +13,8 @@ enum class Output_format { svg, geojson, geopackage, shapefile, flatgeobuf, csv,
 /// The extensions of the formats that hold a layer, for people.
 inline constexpr const char* layer_extensions = ".geojson, .gpkg, .shp, .fgb, .csv, .wkt, .off, .obj, .ply";
 
-/// The format that a path's extension names, in any letter case. Throws `Usage_error` for an unknown one.
+/// The format that a path's extension names, in any letter case. "-" is GeoJSON on standard output. Throws
+/// `Usage_error` for an unknown one.
 Output_format output_format(const std::string& path);
 
 /// Whether the files of a format have fields.
@@ -32,10 +28,10 @@ void check_packed_path(const std::string& path);
 /// whatever that format cannot hold. Coordinates read back bit for bit. An existing file is replaced only
 /// once the new one is complete; on failure it stays as it was, and `Input_error` is thrown.
 /// `show_share` is told now and then how far the writer has come through the features, from 0 to 1.
-std::vector<std::string> write_layer(const std::string& path, const Streamed_layer& layer,
-                                     const std::function<void(double)>& show_share = {});
+Warnings write_layer(const std::string& path, const Streamed_layer& layer,
+                     const std::function<void(double)>& show_share = {});
 
-inline std::vector<std::string> write_layer(const std::string& path, const Layer& layer) {
+inline Warnings write_layer(const std::string& path, const Layer& layer) {
   return write_layer(path, streamed(layer));
 }
 

@@ -25,6 +25,7 @@ markless_add_part(packing SOURCES pack.cpp USES flat packed_attributes INSTANCES
 markless_add_part(packed-zones SOURCES internal/packed_zones.cpp INSTANCES packing numbers)
 markless_add_part(noded-layers SOURCES edge_layer.cpp face_layer.cpp USES exact_polygons flat)
 markless_add_part(grid SOURCES round_to_grid.cpp INSTANCES shapes)
+markless_add_part(box-selection SOURCES meet_box.cpp INSTANCES relations)
 markless_add_part(cell-clipping WITHOUT_CGAL SOURCES clip_cells.cpp USES polygons)
 markless_add_part(retraction SOURCES internal/retract.cpp INSTANCES epeck)
 

@@ -159,8 +159,8 @@ io::Layer Union_overlay::merged(Operation keeps, const std::optional<Grid>& grid
     layer.features.push_back(feature);
   }
   if (const std::size_t exact = grid ? merged_count(keeps) : 0; exact > layer.features.size())
-    layer.warnings.push_back("polygons that are thinner than the rounding, or that it has merged: " +
-                             std::to_string(exact - layer.features.size()));
+    layer.warnings.emplace_back("polygons that are thinner than the rounding, or that it has merged: " +
+                                std::to_string(exact - layer.features.size()));
   return layer;
 }
 

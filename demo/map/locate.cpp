@@ -103,7 +103,7 @@ Packed_locations locate_in_packed(const std::string& path, const std::vector<io:
     throw io::Input_error(path, error.what());
   }
   if (!attributes.has_all_points && locations.count(Location::vertex) > 0)
-    attributes.layer.warnings.push_back(
+    attributes.layer.warnings.emplace_back(
         path +
         ": this packed map does not say which features are points, so none of those is listed at a vertex");
   return {std::move(attributes.layer), std::move(locations)};

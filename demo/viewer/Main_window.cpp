@@ -177,7 +177,7 @@ void Main_window::show_activity() {
   activity_->setVisible(is_busy());
 }
 
-void Main_window::write(const std::function<std::vector<std::string>()>& work) {
+void Main_window::write(const std::function<io::Warnings()>& work) {
   const auto refuse = [this](const std::string& message) -> void {
     show_message(this, "Nothing was written", message);
   };
@@ -186,7 +186,7 @@ void Main_window::write(const std::function<std::vector<std::string>()>& work) {
       [this, work](const Cancellation&) -> Worker::Sequel {
         return [this, warnings = work()]() -> void {
           statusBar()->showMessage("The file is written.", 5000);
-          if (!warnings.empty()) show_message(this, "Written, with warnings", warnings.front());
+          if (!warnings.empty()) show_message(this, "Written, with warnings", warnings.front().text);
         };
       },
       refuse);
@@ -196,7 +196,7 @@ void Main_window::export_layer(const std::function<io::Layer()>& layer) {
   if (!layer)
     return show_message(this, "Nothing was written", "There is no result yet. Pick an algorithm first.");
   ask_layer_to_write(this, [this, layer](const std::string& path) -> void {
-    write([path, layer]() -> std::vector<std::string> {
+    write([path, layer]() -> io::Warnings {
       if (io::output_format(path) == io::Output_format::svg)
         throw io::Usage_error("for an SVG file, export the picture");
       return io::write_layer(path, layer());
@@ -209,11 +209,11 @@ void Main_window::export_picture() {
     const QString suffix = QFileInfo(QString::fromStdString(path)).suffix().toLower();
     if (suffix != "png" && suffix != "svg")
       return show_message(this, "Nothing was written", "A picture is a .png or an .svg file.");
-    write([path, bytes = (suffix == "png" ? canvas_->png() : canvas_->svg()).toStdString()]()
-              -> std::vector<std::string> {
-      io::write_text_file(path, bytes);
-      return {};
-    });
+    write(
+        [path, bytes = (suffix == "png" ? canvas_->png() : canvas_->svg()).toStdString()]() -> io::Warnings {
+          io::write_text_file(path, bytes);
+          return {};
+        });
   });
 }
 

@@ -57,7 +57,7 @@ private:
   void cancel();
   void show_activity();
 
-  void write(const std::function<std::vector<std::string>()>& work);
+  void write(const std::function<io::Warnings()>& work);
   void export_layer(const std::function<io::Layer()>& layer);
   void export_picture();
 

@@ -18,8 +18,8 @@ std::string duration(double seconds) {
 }
 
 std::string warnings_of(const io::Layer& layer) {
-  const std::vector<std::string>& warnings = layer.warnings;
-  std::string text = warnings.empty() ? "" : warnings.front();
+  const io::Warnings& warnings = layer.warnings;
+  std::string text = warnings.empty() ? "" : warnings.front().text;
   if (warnings.size() > 1) text += "\nMore warnings: " + std::to_string(warnings.size() - 1);
   if (layer.skipped > 0) text += "\nNull or empty geometries skipped: " + std::to_string(layer.skipped);
   return text;

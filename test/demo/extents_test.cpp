@@ -148,6 +148,10 @@ TEST(PackedAttributes, KeepEveryKindOfValue) {
     EXPECT_EQ(std::tie(a.values, a.id, a.label, a.number, a.points),
               std::tie(b.values, b.id, b.label, b.number, b.points));
   }
+  // Some stored maps have whole numbers in a field of the type "string".
+  layer.fields[1].type = io::Field_type::string;
+  EXPECT_EQ(io::decode_attributes(io::encode_attributes(layer, {0}), 1, "a.mkl", true).layer.fields[1].type,
+            io::Field_type::integer);
   EXPECT_EQ(io::decode_attributes("someone else's", 2, "a.mkl", true).layer.features[1].number, 2U);
   EXPECT_THROW(io::decode_attributes("", 4'000'000'000, "a.mkl", true), io::Input_error);
 }

@@ -96,7 +96,7 @@ TEST_P(Map, FacesAreValidPolygonsThatKnowTheirFeatures) {
       layer.features.push_back(feature);
     }
     const map::Tour tour = build(layer)->record({seed % 2 == 0, io::Point{2, 2}, false});
-    EXPECT_EQ(map::face_layer(tour, layer).warnings, std::vector<std::string>());
+    EXPECT_EQ(map::face_layer(tour, layer).warnings, io::Warnings());
     for (int probe = 0; probe < 40; ++probe) {
       const Xy p = {4 * dice.unit(), 4 * dice.unit()};
       std::vector<std::size_t> expected, found;
@@ -150,7 +150,7 @@ TEST(FaceLayer, LeavesOutAFaceThatRoundingCollapsesAndSaysSo) {
   const io::Layer faces = map::face_layer(map::flat_map(layer)->record({}), layer);
   EXPECT_TRUE(faces.features.empty());
   EXPECT_EQ(faces.warnings,
-            std::vector<std::string>{"features that are thinner than the rounding, and so left out: 1"});
+            io::Warnings{{"features that are thinner than the rounding, and so left out: 1"}});
 }
 
 TEST(FaceLayer, KeepsInputFieldsThatClashWithItsOwn) {

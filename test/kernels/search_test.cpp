@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The calls of hull/, optimization/ and search/ in every kernel.
+// The calls of traversal/, hull/, optimization/ and search/ in every kernel.
 #include "support/kernel_answers.h"
 
 #include <CGAL/Markless/hull.h>
 #include <CGAL/Markless/optimization.h>
 #include <CGAL/Markless/search.h>
+#include <CGAL/Markless/subdivision.h>
+#include <CGAL/Markless/traversal.h>
+#include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
+#include <CGAL/Markless/triangulation/triangles_to_graph_2.h>
 #include <CGAL/Surface_mesh.h>
 
 namespace markless::test::kernels_search_test {
@@ -13,6 +17,31 @@ namespace {
 template <class Kernel>
 struct EveryKernelSearches : testing::Test {};
 TYPED_TEST_SUITE(EveryKernelSearches, Kernels, );
+
+template <class K>
+void ask_walks(const Question& q, Answers& a) {
+  const auto points = q.points<K>();
+  const ML::Index_triples triangles = ML::delaunay_triangulation_2(q.points<CGAL::Epick>());
+  a.ask("traverse, on a terrain", [&] {
+    CGAL::Surface_mesh<typename K::Point_3> mesh;
+    ML::triangles_to_graph_2(points, triangles, mesh);
+    a.add(ML::traverse_faces(mesh));
+    a.add(ML::traverse_faces(mesh, ML::Distance_order()));
+    a.add(ML::traverse_faces(mesh, ML::Window_2(q.box()), ML::Start_at(*mesh.faces().begin())));
+    a.add(ML::traverse_faces(mesh, ML::Part(1, 2)));
+  });
+  a.ask("Quasi_planar_graph_2", [&] {
+    const ML::Quasi_planar_graph_2<K> graph(q.polygon<K>(q.convex_ring),
+                                            ML::delaunay_edges_2(q.polygon<K>(q.convex_ring)));
+    a.add(ML::traverse_faces(graph));
+    a.add(ML::find_left_neighbor_violation(graph));
+  });
+}
+
+TYPED_TEST(EveryKernelSearches, Walks) {
+  expect_answers_of_epick<TypeParam>(
+      scaled(150), [](auto k, const Question& q, Answers& a) { ask_walks<decltype(k)>(q, a); });
+}
 
 template <class K>
 void ask_hulls(const Question& q, Answers& a) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The calls of subdivision/, traversal/, sweep/, polygon/ and coverage/, and point location, in every kernel.
+// The calls of subdivision/, sweep/, polygon/ and coverage/, and point location, in every kernel.
 #include "support/kernel_answers.h"
 
 #include <CGAL/Markless/coverage.h>
@@ -9,8 +9,6 @@
 #include <CGAL/Markless/sweep.h>
 #include <CGAL/Markless/traversal.h>
 #include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>
-#include <CGAL/Markless/triangulation/triangles_to_graph_2.h>
-#include <CGAL/Surface_mesh.h>
 
 #include <sstream>
 
@@ -22,36 +20,6 @@ using Double = CGAL::Epick::Point_2;
 template <class Kernel>
 struct EveryKernelSweeps : testing::Test {};
 TYPED_TEST_SUITE(EveryKernelSweeps, Kernels, );
-
-template <class Structure, class... Options>
-void add_walk(Answers& a, const Structure& structure, const Options&... options) {
-  a.add(ML::traverse_faces(structure, options...));
-}
-
-template <class K>
-void ask_walks(const Question& q, Answers& a) {
-  const auto points = q.points<K>();
-  const ML::Index_triples triangles = ML::delaunay_triangulation_2(q.points<CGAL::Epick>());
-  a.ask("traverse, on a terrain", [&] {
-    CGAL::Surface_mesh<typename K::Point_3> mesh;
-    ML::triangles_to_graph_2(points, triangles, mesh);
-    add_walk(a, mesh);
-    add_walk(a, mesh, ML::Distance_order());
-    add_walk(a, mesh, ML::Window_2(q.box()), ML::Start_at(*mesh.faces().begin()));
-    add_walk(a, mesh, ML::Part(1, 2));
-  });
-  a.ask("Quasi_planar_graph_2", [&] {
-    const ML::Quasi_planar_graph_2<K> graph(q.polygon<K>(q.convex_ring),
-                                            ML::delaunay_edges_2(q.polygon<K>(q.convex_ring)));
-    add_walk(a, graph);
-    a.add(ML::find_left_neighbor_violation(graph));
-  });
-}
-
-TYPED_TEST(EveryKernelSweeps, Walks) {
-  expect_answers_of_epick<TypeParam>(
-      scaled(150), [](auto k, const Question& q, Answers& a) { ask_walks<decltype(k)>(q, a); });
-}
 
 template <class K>
 void ask_subdivisions(const Question& q, Answers& a) {
@@ -85,7 +53,7 @@ void ask_subdivisions(const Question& q, Answers& a) {
   a.ask("make_line_arrangement_2", [&] {
     const auto arrangement = ML::make_line_arrangement_2(q.lines<K>());
     for (const auto v : ML::traverse_vertices(arrangement)) a.add(arrangement.template point_as<Double>(v));
-    add_walk(a, arrangement, ML::Window_2(q.box()));
+    a.add(ML::traverse_faces(arrangement, ML::Window_2(q.box())));
   });
   a.ask("Trapezoidal_map_2", [&] {
     const auto map = ML::make_trapezoidal_map_2(q.sides<K>());

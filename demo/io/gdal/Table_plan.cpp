@@ -4,12 +4,8 @@
 #include <io/internal/limits.h>
 #include <io/text.h>
 
-#include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
-#include <set>
-#include <utility>
 
 namespace markless::io::internal {
 namespace {
@@ -71,7 +67,7 @@ struct Survey {
   std::optional<Table_plan::Column> id;
 };
 
-void fit_shapefile(std::vector<Table_plan::Column>& columns, Losses& losses) {
+void fit_shapefile(std::vector<Table_plan::Column>& columns, Warnings& losses) {
   if (columns.size() > 255)
     losses.emplace_back("many programs read only the first 255 fields of a Shapefile");
   for (Table_plan::Column& column : columns) {
@@ -83,8 +79,9 @@ void fit_shapefile(std::vector<Table_plan::Column>& columns, Losses& losses) {
     } else if (column.type == Field_type::integer && column.width > 18) {
       // GDAL would read such a column back as doubles.
       column.type = Field_type::string;
-      losses.push_back("the field " + in_quotes(column.name) +
-                       " has very long integers, and is written as text");
+      losses.emplace_back(
+          "the field " + in_quotes(column.name) + " has very long integers, and is written as text",
+          "long integers");
     } else if (column.type > Field_type::date) {
       column.type = Field_type::string;
     }
@@ -93,7 +90,7 @@ void fit_shapefile(std::vector<Table_plan::Column>& columns, Losses& losses) {
 
 }  // namespace
 
-Table_plan::Table_plan(const Streamed_layer& layer, Output_format format, Losses& losses) {
+Table_plan::Table_plan(const Streamed_layer& layer, Output_format format, Warnings& losses) {
   const bool is_shapefile = format == Output_format::shapefile;
   const auto check_size = [&](std::size_t size) -> void {
     // SQLite's limit is 2,000, with the key and the geometry. The header of a .dbf file has at most 65,535
@@ -114,6 +111,12 @@ Table_plan::Table_plan(const Streamed_layer& layer, Output_format format, Losses
   std::int64_t last_key = 0;
   layer.for_each([&](const Feature& feature) -> void {
     survey.add(feature);
+    // GDAL takes a feature with a million parts for a damaged one.
+    if (constexpr std::size_t most = 999'990;
+        format == Output_format::flatgeobuf && feature.polygons.size() > most)
+      throw Content_error("a feature of " + std::to_string(feature.polygons.size()) +
+                          " polygons is over the limit of " + std::to_string(most) +
+                          " that GDAL reads in FlatGeobuf; a GeoPackage can hold it");
     for (std::size_t i = 0; is_shapefile && i < std::min(columns.size(), feature.values.size()); ++i)
       widen(columns[i], feature.values[i]);
     const std::int64_t* const number =
@@ -133,6 +136,7 @@ Table_plan::Table_plan(const Streamed_layer& layer, Output_format format, Losses
       losses.push_back(renaming(given, columns[i].name));
   }
 
+  is_empty = survey.features == decltype(survey.features){};
   const std::size_t highest = survey.features[2] > 0 ? 2 : survey.features[1] > 0 ? 1 : 0;
   const bool is_mixed =
       survey.has_collections || std::count(survey.features.begin(), survey.features.end(), 0) != 2;
@@ -142,9 +146,9 @@ Table_plan::Table_plan(const Streamed_layer& layer, Output_format format, Losses
   only_dimension = highest;
   for (std::size_t dimension = 0; dimension < highest; ++dimension) {
     if (survey.features[dimension] > 0)
-      losses.push_back(std::string("a Shapefile holds one kind of geometry; features whose ") +
-                       (dimension == 0 ? "points" : "lines") +
-                       " are left out: " + std::to_string(survey.features[dimension]));
+      losses.emplace_back(std::string("a Shapefile holds one kind of geometry; features whose ") +
+                          (dimension == 0 ? "points" : "lines") +
+                          " are left out: " + std::to_string(survey.features[dimension]));
   }
 }
 

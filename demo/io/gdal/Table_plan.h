@@ -3,12 +3,6 @@
 #define MARKLESS_IO_GDAL_TABLE_PLAN_H
 
 #include <io/gdal/datasets.h>
-#include <io/internal/assemble.h>
-
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <vector>
 
 namespace markless::io::internal {
 
@@ -23,12 +17,14 @@ struct Table_plan {
     int width = 1, precision = 1;
   };
 
-  Table_plan(const Streamed_layer& layer, Output_format format, Losses& losses);
+  Table_plan(const Streamed_layer& layer, Output_format format, Warnings& losses);
 
   /// Those of the fields, and then one for the features' identifiers if any feature has one.
   std::vector<Column> columns;
   /// The narrowest type that holds every feature. GIS programs handle a layer of mixed type poorly.
   OGRwkbGeometryType type = wkbUnknown;
+  /// No feature has a geometry.
+  bool is_empty = false;
   /// A Shapefile holds only the parts of one dimension: the highest that the layer has.
   std::optional<std::size_t> only_dimension;
   /// The column "fid", if it can be the key of a GeoPackage: whole numbers that keep the features in their

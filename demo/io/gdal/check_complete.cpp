@@ -1,41 +1,28 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <io/gdal/datasets.h>
-#include <io/internal/assemble.h>
-#include <io/internal/files.h>
-#include <io/internal/scan.h>
 
 #include <boost/endian/conversion.hpp>
 
-#include <algorithm>
-#include <array>
 #include <cassert>
-#include <cstdint>
-#include <optional>
 
 namespace markless::io::internal {
 namespace {
 
 namespace endian = boost::endian;
 
-// The size and first bytes of a file, on disk or in GDAL's memory.
+// The size and the first hundred bytes of a file, on disk or in GDAL's memory.
 struct File_head {
-  std::uint64_t size = 0;
-  std::array<unsigned char, 100> bytes{};
+  std::uint64_t size;
+  std::string bytes;
 
-  const unsigned char* at(std::size_t offset) const { return bytes.data() + offset; }
+  const unsigned char* at(std::size_t i) const { return reinterpret_cast<const unsigned char*>(&bytes[i]); }
 };
 
-std::optional<File_head> read_head(const std::string& path) {
-  const std::optional<std::string> bytes = file_bytes(path, File_head().bytes.size());
-  if (!bytes) return std::nullopt;
-  File_head head{file_size(path).value_or(0)};
-  std::copy(bytes->begin(), bytes->end(), head.bytes.begin());
-  return head;
-}
-
-std::optional<File_head> read_sibling(const std::string& path, const char* extension) {
-  const std::optional<std::string> sibling = find_sibling(path, extension);
-  return sibling ? read_head(*sibling) : std::nullopt;
+std::optional<File_head> read_head(const std::optional<std::string>& path) {
+  std::optional<std::string> bytes = file_bytes(path.value_or(""), 100);
+  if (!path || !bytes) return std::nullopt;
+  bytes->resize(100);
+  return File_head{file_size(*path).value_or(0), *bytes};
 }
 
 void require_size(const File_head& head, std::uint64_t size, const std::string& what) {
@@ -66,15 +53,11 @@ void restore_index(const std::string& path) {
 void check_shapefile(const std::string& path, const File_head& shapes, Layer& layer) {
   checked_length(shapes, "the file");
   if (!find_sibling(path, "shx")) restore_index(path);
-  const auto index = read_sibling(path, "shx");
+  const auto index = read_head(find_sibling(path, "shx"));
   if (!index) throw Content_error("the .shx file that belongs beside it is unreadable");
   const std::uint64_t count = (checked_length(*index, "its .shx file") - index->bytes.size()) / 8;
-  const auto table = read_sibling(path, "dbf");
-  if (!table) {
-    layer.warnings.push_back(layer.source + ": no readable .dbf file beside it, so there are no attributes");
-    return;
-  }
-  check_file_size(table->size, layer.source);
+  const auto table = read_head(find_sibling(path, "dbf"));
+  if (!table) return layer.warn("no readable .dbf file beside it, so there are no attributes");
   require_size(*table, 32, "its .dbf file");
   const std::uint64_t records = endian::load_little_u32(table->at(4));
   require_size(*table,
@@ -89,7 +72,7 @@ void check_shapefile(const std::string& path, const File_head& shapes, Layer& la
 // SQLite fills the missing end of a page with zeros.
 void check_database(const File_head& head) {
   require_size(head, head.bytes.size(), "the file");
-  if (!starts_with({reinterpret_cast<const char*>(head.at(0)), head.bytes.size()}, "SQLite format 3")) {
+  if (!starts_with(head.bytes, "SQLite format 3")) {
     throw Content_error("not a GeoPackage or a SpatiaLite database");
   }
   const std::uint64_t stated = endian::load_big_u16(head.at(16));
@@ -103,7 +86,7 @@ void check_database(const File_head& head) {
 // Eight magic bytes and the header's size. The header's feature count is checked after reading.
 void check_flatgeobuf(const File_head& head) {
   require_size(head, 12, "the file");
-  if (!starts_with({reinterpret_cast<const char*>(head.at(0)), head.bytes.size()}, "fgb")) {
+  if (!starts_with(head.bytes, "fgb")) {
     throw Content_error("not a FlatGeobuf file");
   }
   require_size(head, 12 + std::uint64_t{endian::load_little_u32(head.at(8))}, "the file");

@@ -1,72 +1,77 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Between GDAL's geometries and features.
 #include <io/gdal/datasets.h>
-#include <io/internal/assemble.h>
 
-#include <array>
+#include <ogr_p.h>
+
 #include <cmath>
-#include <utility>
 
 namespace markless::io::internal {
 namespace {
 
 using Geometry = std::unique_ptr<OGRGeometry>;
 
-std::optional<double> height_in(const OGRGeometry& geometry, double z) {
-  return geometry.Is3D() != 0 ? std::optional(z) : std::nullopt;
-}
+class Geometry_reader {
+public:
+  Geometry_reader(Input_format format, Feature& feature) : m_format(format), m_feature(feature) {}
+  void read(const OGRGeometry& geometry, std::size_t depth);
 
-Path read_path(const OGRSimpleCurve& curve) {
-  Path path;
-  path.reserve(static_cast<std::size_t>(curve.getNumPoints()));
-  for (int i = 0; i < curve.getNumPoints(); ++i)
-    path.push_back(finite_point(curve.getX(i), curve.getY(i), height_in(curve, curve.getZ(i))));
-  return path;
-}
+private:
+  // In GPX, NaN stands for a missing height.
+  Point read_point(const OGRGeometry& geometry, double x, double y, double z) const {
+    const bool has_z = geometry.Is3D() != 0 && !(m_format == Input_format::gpx && std::isnan(z));
+    return finite_point(x, y, has_z ? std::optional(z) : std::nullopt);
+  }
 
-void read_polygon(const OGRPolygon& polygon, std::size_t member, Feature& feature) {
-  std::vector<Path> rings;
-  for (const OGRLinearRing* ring : polygon) rings.push_back(read_path(*ring));
-  add_polygon(feature, std::move(rings), member);
-}
+  Path read_path(const OGRSimpleCurve& curve) const {
+    Path path(static_cast<std::size_t>(curve.getNumPoints()));
+    for (int i = 0; i < curve.getNumPoints(); ++i)
+      path[i] = read_point(curve, curve.getX(i), curve.getY(i), curve.getZ(i));
+    return path;
+  }
 
-void read_parts(const OGRGeometry& geometry, bool takes_stubs, std::size_t depth, std::size_t& member,
-                Feature& feature) {
+  void read_polygon(const OGRPolygon& polygon, std::size_t member) {
+    std::vector<Path> rings;
+    for (const OGRLinearRing* ring : polygon) rings.push_back(read_path(*ring));
+    add_polygon(m_feature, std::move(rings), member);
+  }
+
+  Input_format m_format;
+  Feature& m_feature;
+  std::size_t m_member = m_feature.polygons.empty() ? 0 : m_feature.polygons.back().member + 1;
+};
+
+void Geometry_reader::read(const OGRGeometry& geometry, std::size_t depth) {
   check_nesting(depth);
   switch (wkbFlatten(geometry.getGeometryType())) {
     case wkbPoint: {
       // Binary formats store an empty point as two NaNs. GDAL takes one NaN for the same.
       const OGRPoint& point = *geometry.toPoint();
-      if (!point.IsEmpty() || std::isnan(point.getX()) != std::isnan(point.getY())) {
-        feature.points.push_back(finite_point(point.getX(), point.getY(), height_in(point, point.getZ())));
-      }
+      if (!point.IsEmpty() || std::isnan(point.getX()) != std::isnan(point.getY()))
+        m_feature.points.push_back(read_point(point, point.getX(), point.getY(), point.getZ()));
       return;
     }
     case wkbLineString: {
       Path line = read_path(*geometry.toLineString());
-      return takes_stubs && line.size() == 1 ? feature.points.push_back(line[0])
-                                             : add_line(feature, std::move(line));
+      const bool is_point =
+          line.size() == 1 && (m_format == Input_format::gpx || m_format == Input_format::dxf);
+      return is_point ? m_feature.points.push_back(line[0]) : add_line(m_feature, std::move(line));
     }
     case wkbPolygon:
     case wkbTriangle:
-      return read_polygon(*geometry.toPolygon(), member++, feature);
+      return read_polygon(*geometry.toPolygon(), m_member++);
     case wkbMultiPolygon:
-      for (const OGRPolygon* part : *geometry.toMultiPolygon()) read_polygon(*part, member, feature);
-      ++member;
+      for (const OGRPolygon* part : *geometry.toMultiPolygon()) read_polygon(*part, m_member);
+      ++m_member;
       return;
     case wkbPolyhedralSurface:
     case wkbTIN:
-      for (const OGRPolygon* patch : *geometry.toPolyhedralSurface()) read_polygon(*patch, member++, feature);
-      return;
-    case wkbMultiPoint:
-    case wkbMultiLineString:
-    case wkbGeometryCollection:
-      for (const OGRGeometry* part : *geometry.toGeometryCollection()) {
-        read_parts(*part, takes_stubs, depth + 1, member, feature);
-      }
+      for (const OGRPolygon* patch : *geometry.toPolyhedralSurface()) read_polygon(*patch, m_member++);
       return;
     default:
-      refuse_geometry_type(geometry.getGeometryName());
+      if (OGR_GT_IsSubClassOf(geometry.getGeometryType(), wkbGeometryCollection) == 0)
+        refuse_geometry_type(geometry.getGeometryName());
+      for (const OGRGeometry* part : *geometry.toGeometryCollection()) read(*part, depth + 1);
   }
 }
 
@@ -105,14 +110,23 @@ Geometry make_part(const Feature& feature, const Part& part, bool always_multi) 
 
 }  // namespace
 
-void read_geometry(const OGRGeometry& geometry, bool takes_stubs, Feature& feature) {
-  std::size_t member = 0;
-  // GML often has the types for curves where all is straight.
-  if (geometry.hasCurveGeometry(FALSE) != 0 && geometry.hasCurveGeometry(TRUE) == 0) {
-    if (const Geometry straight(geometry.getLinearGeometry()); straight)
-      return read_parts(*straight, takes_stubs, 1, member, feature);
-  }
-  read_parts(geometry, takes_stubs, 1, member, feature);
+void read_geometry(const OGRGeometry& geometry, Input_format format, Feature& feature, Layer_head& layer) {
+  if (geometry.hasCurveGeometry(TRUE) != 0) layer.warn_once(arcs_as_chords);
+  const Geometry straight(geometry.hasCurveGeometry(FALSE) != 0 ? geometry.getLinearGeometry(4) : nullptr);
+  Geometry_reader(format, feature).read(straight ? *straight : geometry, 1);
+}
+
+int parse_geometry(const std::string& text, Feature& feature, Layer_head& layer) {
+  const Gdal_messages messages;
+  int srid = 0;
+  const bool is_wkb = starts_with(text, "0");
+  OGRGeometry* made = is_wkb ? OGRGeometryFromHexEWKB(text.c_str(), &srid, FALSE) : nullptr;
+  if (!is_wkb) OGRGeometryFactory::createFromWkt(text.c_str(), nullptr, &made);
+  const Geometry geometry(made);
+  messages.require(made != nullptr,
+                   is_wkb ? "the WKB is truncated or damaged" : "the curved geometry is malformed");
+  read_geometry(*geometry, Input_format::wkt, feature, layer);
+  return srid;
 }
 
 OGRwkbGeometryType geometry_type(std::size_t dimension, bool is_multi) {

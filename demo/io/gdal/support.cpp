@@ -11,7 +11,6 @@
 #include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <filesystem>
 #include <memory>
@@ -51,26 +50,34 @@ void CPL_STDCALL Gdal_messages::receive(CPLErr level, CPLErrorNum, const char* m
 }
 
 Closed_world::Closed_world() {
-  static constexpr std::array<std::array<const char*, 2>, 15> settings = {
-      {// SpatiaLite and VirtualOGR would give a database the means to read other files.
-       {"SPATIALITE_LOAD", "NO"},
-       {"OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO"},
-       {"OGR_SQLITE_LOAD_EXTENSIONS", ""},
-       // Xerces would fetch a DTD. GDAL's default is to download the schema of a WFS answer.
-       {"GML_PARSER", "EXPAT"},
-       {"GML_DOWNLOAD_WFS_SCHEMA", "NO"},
-       {"GML_SKIP_RESOLVE_ELEMS", "ALL"},
-       {"LIBKML_EXTERNAL_STYLE", "NO"},
-       {"LIBKML_RESOLVE_STYLE", "NO"},
-       // The rest keep what a file holds. Newer versions of GeoPackage add nothing that is read.
-       {"GPKG_WARN_UNRECOGNIZED_APPLICATION_ID", "NO"},
-       {"LIBKML_READ_GROUND_OVERLAY", "NO"},
-       {"GPX_ELE_AS_25D", "YES"},
-       {"DXF_ENCODING", "UTF-8"},
-       {"OGR_XLSX_HEADERS", "DISABLE"},
-       {"OGR_XLSX_FIELD_TYPES", "STRING"},
-       {"GML_ATTRIBUTES_TO_OGR_FIELDS", "YES"}}};
+  static const std::vector<std::pair<const char*, const char*>> settings = {
+      // SpatiaLite and VirtualOGR would give a database the means to read other files.
+      {"SPATIALITE_LOAD", "NO"},
+      {"OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO"},
+      {"OGR_SQLITE_LOAD_EXTENSIONS", ""},
+      // Xerces would fetch a DTD. GDAL's default is to download the schema of a WFS answer.
+      {"GML_PARSER", "EXPAT"},
+      {"GML_DOWNLOAD_WFS_SCHEMA", "NO"},
+      {"GML_SKIP_RESOLVE_ELEMS", "ALL"},
+      {"LIBKML_EXTERNAL_STYLE", "NO"},
+      {"LIBKML_RESOLVE_STYLE", "NO"},
+      // The rest keep what a file holds. Newer versions of GeoPackage add nothing that is read.
+      {"GPKG_WARN_UNRECOGNIZED_APPLICATION_ID", "NO"},
+      {"LIBKML_READ_GROUND_OVERLAY", "NO"},
+      {"LIBKML_LAUNDER_FIELD_NAMES", "NO"},
+      {"GPX_ELE_AS_25D", "YES"},
+      {"DXF_ENCODING", "UTF-8"},
+      {"OGR_XLSX_HEADERS", "DISABLE"},
+      {"OGR_XLSX_FIELD_TYPES", "STRING"},
+      {"GML_FIELDTYPES", "ALWAYS_STRING"},
+      {"GML_ATTRIBUTES_TO_OGR_FIELDS", "YES"}};
   for (const auto& [name, value] : settings) m_options.emplace_back(name, value, false);
+  // With a prefix, the fields of KML itself stay apart from a file's data of the same names.
+  for (const std::string name :
+       {"Name", "description", "timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude",
+        "visibility", "drawOrder", "icon", "snippet", "heading", "tilt", "roll"})
+    m_options.emplace_back(("LIBKML_" + boost::to_upper_copy(name) + "_FIELD").c_str(),
+                           ("kml:" + name).c_str(), false);
   const auto refuse = [](const char*, CSLConstList, GDALProgressFunc, void*, CPLHTTPFetchWriteFunc, void*,
                          void*) -> CPLHTTPResult* {
     auto* const result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
@@ -92,10 +99,10 @@ Memory_folder::Memory_folder() {
 Memory_folder::~Memory_folder() { VSIRmdirRecursive(m_path.c_str()); }
 
 std::string Memory_folder::add(const std::string& extension, std::string_view bytes) const {
-  std::string path = m_path + "/layer." + extension;
   auto* const data = reinterpret_cast<GByte*>(const_cast<char*>(bytes.data()));
-  if (VSILFILE* file = VSIFileFromMemBuffer(path.c_str(), data, bytes.size(), FALSE)) VSIFCloseL(file);
-  return path;
+  if (VSILFILE* file = VSIFileFromMemBuffer(path(extension).c_str(), data, bytes.size(), FALSE))
+    VSIFCloseL(file);
+  return path(extension);
 }
 
 std::optional<std::uint64_t> file_size(const std::string& path) {
@@ -128,25 +135,6 @@ void register_drivers() {
     Gdal_messages plugins;  // A broken plug-in for some other format is no concern of ours.
     GDALAllRegister();
   });
-}
-
-std::string export_crs(const OGRSpatialReference* crs) {
-  if (crs == nullptr || crs->GetName() == nullptr) return {};
-  const std::string name = lower(crs->GetName());
-  if (name == "undefined geographic srs" || name == "undefined cartesian srs") return {};
-  const std::array<const char*, 2> options = {"FORMAT=WKT2_2018", nullptr};
-  char* text = nullptr;
-  std::string wkt = crs->exportToWkt(&text, options.data()) == OGRERR_NONE ? text : "";
-  CPLFree(text);
-  return wkt;
-}
-
-OGRSpatialReference import_crs(const std::string& crs_wkt) {
-  Gdal_messages quiet;
-  OGRSpatialReference crs;
-  if (crs.importFromWkt(crs_wkt.c_str()) != OGRERR_NONE) crs.Clear();
-  crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-  return crs;
 }
 
 }  // namespace markless::io::internal

@@ -4,16 +4,22 @@
 
 #include <cpl_conv.h>
 #include <cpl_error.h>
-#include <ogr_spatialref.h>
 
 #include <cstdint>
 #include <list>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace markless::io::internal {
+
+/// Copies and frees a text that GDAL has allocated. Null is empty.
+inline std::string taken_text(char* text) {
+  const std::unique_ptr<char, void (*)(void*)> owned(text, &VSIFree);
+  return owned ? text : "";
+}
 
 /// While it lives, this thread's GDAL messages are collected instead of printed.
 class Gdal_messages {
@@ -59,8 +65,8 @@ public:
   Memory_folder& operator=(const Memory_folder&) = delete;
   ~Memory_folder();
 
-  /// Adds a file, and returns its path. It is a view of `bytes`, which must outlive the folder and are never
-  /// written to.
+  std::string path(const std::string& extension) const { return m_path + "/layer." + extension; }
+  /// Adds a file, and returns its path. It is a view of `bytes`, which must outlive the folder.
   std::string add(const std::string& extension, std::string_view bytes) const;
 
 private:
@@ -78,12 +84,6 @@ std::optional<std::string> find_sibling(const std::string& path, const std::stri
 
 /// Loads GDAL's drivers, once. Our own parsers never need them.
 void register_drivers();
-
-/// The system as WKT 2; empty for none, and for a GeoPackage's "undefined" ones.
-std::string export_crs(const OGRSpatialReference* crs);
-
-/// The system of a `Layer::crs_wkt`, with x before y; empty if the text is not WKT.
-OGRSpatialReference import_crs(const std::string& crs_wkt);
 
 }  // namespace markless::io::internal
 

@@ -1,16 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // GeoPackage, Shapefile and FlatGeobuf.
 #include <io/gdal/Table_plan.h>
-#include <io/gdal/datasets.h>
-#include <io/internal/assemble.h>
 #include <io/text.h>
 
-#include <algorithm>
-#include <array>
+#include <boost/algorithm/string/replace.hpp>
+
 #include <cmath>
-#include <memory>
-#include <set>
-#include <utility>
 
 namespace markless::io::internal {
 namespace {
@@ -81,30 +76,25 @@ bool set_narrow_value(OGRFeature& record, int place, const Table_plan::Column& c
 // The format reserves two prefixes, and GDAL refuses most punctuation at the start.
 std::string table_name(const std::string& wanted) {
   const std::string name = lower(wanted);
-  const bool is_allowed =
-      !name.empty() && is_letter(name.front()) && !starts_with(name, "gpkg") && !starts_with(name, "sqlite_");
+  const bool is_allowed = name.find_first_of("`~!@#$%^&*()+-={}|[]\\:\";'<>?,./") != 0 && !name.empty() &&
+                          !starts_with(name, "gpkg") && !starts_with(name, "sqlite_");
   return (is_allowed ? "" : "layer_") + valid_utf8(wanted);
 }
 
 class Dataset_writer {
 public:
-  Dataset_writer(const Streamed_layer& layer, Output_format format, Losses& losses)
-      : m_layer(layer), m_format(format), m_losses(losses), m_plan(layer, format, losses) {
-    register_drivers();
-  }
+  Dataset_writer(const Streamed_layer& layer, Output_format format, Warnings& losses)
+      : m_layer(layer), m_format(format), m_losses(losses), m_plan(layer, format, losses) {}
 
   void create(const std::string& path, const std::string& name) {
     const bool is_database = m_format == Output_format::geopackage;
-    GDALDriver* const driver =
-        GetGDALDriverManager()->GetDriverByName(is_database                            ? "GPKG"
-                                                : m_format == Output_format::shapefile ? "ESRI Shapefile"
-                                                                                       : "FlatGeobuf");
+    GDALDriver* const driver = GetGDALDriverManager()->GetDriverByName(driver_of(m_as_input).name);
     m_messages.require(driver != nullptr, "this GDAL has no driver for that format");
     // The file is copied to its place, and that copy is synced.
     const CPLConfigOptionSetter no_sync("OGR_SQLITE_SYNCHRONOUS", "OFF", false);
     GDALDatasetUniquePtr dataset(driver->Create(path.c_str(), 0, 0, 0, GDT_Unknown, nullptr));
     m_messages.require(dataset != nullptr, failure);
-    OGRLayer& table = create_table(*dataset, name);
+    OGRLayer& table = create_table(*dataset, table_name(name));
     m_messages.require(!is_database || dataset->StartTransaction() == OGRERR_NONE, failure);
     write_features(table);
     m_messages.require(!is_database || dataset->CommitTransaction() == OGRERR_NONE, failure);
@@ -118,7 +108,7 @@ public:
   void update(const std::string& path, const std::string& name) {
     constexpr const char* refusal =
         "it is left as it was, since it cannot be changed; another program may have locked it";
-    const std::array<const char*, 2> drivers = {"GPKG", nullptr};
+    const std::array<const char*, 2> drivers = {driver_of(m_as_input).name, nullptr};
     // Otherwise GDAL may build the spatial index outside the transaction.
     const CPLConfigOptionSetter one_thread("OGR_GPKG_ALLOW_THREADED_RTREE", "NO", false);
     GDALDatasetUniquePtr dataset(GDALDataset::Open(
@@ -128,7 +118,10 @@ public:
                        "it is left as it was, since it is a database that cannot be opened as a GeoPackage");
     m_messages.require(dataset->StartTransaction() == OGRERR_NONE, refusal);
     try {
-      OGRLayer& table = create_table(*dataset, name, refusal);
+      // SQLite waits for another writer only if the transaction has read nothing yet.
+      dataset->ExecuteSQL("UPDATE gpkg_contents SET table_name = table_name WHERE 0", nullptr, nullptr);
+      m_messages.require(true, refusal);
+      OGRLayer& table = create_table(*dataset, make_replaceable(*dataset, name), refusal);
       write_features(table);
       m_messages.require(table.SyncToDisk() == OGRERR_NONE, refusal);
       m_messages.require(dataset->CommitTransaction() == OGRERR_NONE, refusal);
@@ -142,6 +135,25 @@ public:
   }
 
 private:
+  // Returns the name to write under: that of the layer that is replaced, which may have the prefix.
+  std::string make_replaceable(GDALDataset& dataset, const std::string& wanted) const {
+    OGRLayer* old = dataset.GetLayerByName(wanted.c_str());
+    if (old != nullptr && table_name(wanted) != wanted)
+      throw Content_error("it is left as it was, since GDAL cannot make a layer named " + in_quotes(wanted));
+    if (old == nullptr && !is_letter(wanted[0])) old = dataset.GetLayerByName(("layer_" + wanted).c_str());
+    if (old == nullptr) return table_name(wanted);
+    // GDAL 3.6 fails unless it can drop two triggers that GeoPackage 1.4 no longer has.
+    const std::string table = boost::replace_all_copy(std::string(old->GetName()), "\"", "\"\""),
+                      column = boost::replace_all_copy(std::string(old->GetGeometryColumn()), "\"", "\"\"");
+    for (const int number : {1, 3})
+      dataset.ExecuteSQL(
+          CPLSPrintf(
+              R"(CREATE TRIGGER IF NOT EXISTS "rtree_%s_%s_update%d" AFTER UPDATE ON "%s" BEGIN SELECT 1; END)",
+              table.c_str(), column.c_str(), number, table.c_str()),
+          nullptr, nullptr);
+    return old->GetName();
+  }
+
   // These drivers do not notice when the last bytes of a file fail to reach the disk.
   void check_written(const std::string& path) const {
     constexpr const char* incomplete = "the new file is incomplete; is the disk full?";
@@ -149,8 +161,7 @@ private:
     const Gdal_messages messages;
     GDALDatasetUniquePtr dataset;
     try {
-      dataset =
-          open_dataset(path, is_shapefile ? Input_format::shapefile : Input_format::flatgeobuf, messages);
+      dataset = open_dataset(path, m_as_input, messages);
     } catch (const Content_error&) {
       throw Content_error(incomplete);
     }
@@ -173,11 +184,12 @@ private:
 
   void note_losses() {
     for (const std::string& column : m_lossy)
-      m_losses.push_back("the field " + in_quotes(column) + " has values that a " + title_of(m_format) +
-                         " cannot hold in full");
+      m_losses.emplace_back("the field " + in_quotes(column) + " has values that a " + title_of(m_format) +
+                                " cannot hold in full",
+                            "cut values");
     if (m_without_geometry > 0)
-      m_losses.push_back("FlatGeobuf cannot hold features without geometry; left out: " +
-                         std::to_string(m_without_geometry));
+      m_losses.emplace_back("FlatGeobuf cannot hold features without geometry; left out: " +
+                            std::to_string(m_without_geometry));
     m_losses.insert(m_losses.end(), m_messages.warnings().begin(), m_messages.warnings().end());
   }
 
@@ -193,8 +205,8 @@ private:
       options.SetNameValue("ENCODING", "UTF-8");
       options.SetNameValue("2GB_LIMIT", "YES");
     } else {
-      // The index would change the order of the features.
-      options.SetNameValue("SPATIAL_INDEX", "NO");
+      // The index would change the order of the features. Without it, an empty file gets no header.
+      options.SetNameValue("SPATIAL_INDEX", m_plan.is_empty ? "YES" : "NO");
     }
     return options;
   }
@@ -205,8 +217,8 @@ private:
         import_crs(m_layer.crs_wkt.empty() ? R"(LOCAL_CS["Undefined Cartesian SRS"])" : m_layer.crs_wkt);
     m_messages.require(!crs.IsEmpty(), "the coordinate system is not valid WKT");
     const bool has_crs = m_format == Output_format::geopackage || !m_layer.crs_wkt.empty();
-    OGRLayer* const table = dataset.CreateLayer(table_name(name).c_str(), has_crs ? &crs : nullptr,
-                                                m_plan.type, table_options().List());
+    OGRLayer* const table =
+        dataset.CreateLayer(name.c_str(), has_crs ? &crs : nullptr, m_plan.type, table_options().List());
     m_messages.require(table != nullptr, cause);
     for (const Table_plan::Column& column : m_plan.columns) {
       const auto [type, subtype] = column_type(column.type);
@@ -258,7 +270,10 @@ private:
 
   const Streamed_layer& m_layer;
   const Output_format m_format;
-  Losses& m_losses;
+  const Input_format m_as_input = m_format == Output_format::geopackage  ? Input_format::geopackage
+                                  : m_format == Output_format::shapefile ? Input_format::shapefile
+                                                                         : Input_format::flatgeobuf;
+  Warnings& m_losses;
   Table_plan m_plan;
   const Closed_world m_closed;
   Gdal_messages m_messages;
@@ -269,14 +284,10 @@ private:
 
 }  // namespace
 
-void create_dataset(const std::string& path, Output_format format, const Streamed_layer& layer,
-                    const std::string& table, Losses& losses) {
-  Dataset_writer(layer, format, losses).create(path, table);
-}
-
-void replace_table(const std::string& path, const Streamed_layer& layer, const std::string& table,
-                   Losses& losses) {
-  Dataset_writer(layer, Output_format::geopackage, losses).update(path, table);
+void write_dataset(const std::string& path, Output_format format, const Streamed_layer& layer,
+                   const std::string& table, bool updates, Warnings& losses) {
+  Dataset_writer writer(layer, format, losses);
+  updates ? writer.update(path, table) : writer.create(path, table);
 }
 
 }  // namespace markless::io::internal

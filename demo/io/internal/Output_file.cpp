@@ -11,6 +11,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <fstream>
+#include <iostream>
 #include <list>
 #include <system_error>
 #include <utility>
@@ -51,7 +52,7 @@ class Output_file::Replacement : public CGAL::Markless::Replacement_file {
 };
 
 Output_file::Output_file(std::string path) : m_path(std::move(path)) {
-  as_input_error([this]() -> void { m_file = std::make_unique<Replacement>(m_path); });
+  if (m_path != "-") as_input_error([this]() -> void { m_file = std::make_unique<Replacement>(m_path); });
 }
 
 Output_file::~Output_file() = default;
@@ -62,24 +63,26 @@ std::string& Output_file::text() {
 }
 
 void Output_file::write(std::string_view bytes) {
-  as_input_error([&]() -> void {
-    m_file->write(m_text);
-    m_text.clear();
-    for (std::size_t done = 0; done <= bytes.size(); done += piece_size) {
-      m_file->write(bytes.substr(done, piece_size));
-      check_not_interrupted(m_path);
-    }
-  });
+  const auto put = [this](std::string_view piece) -> void {
+    if (m_file) return as_input_error([&]() -> void { m_file->write(piece); });
+    if (!(std::cout << piece).flush()) throw Input_error("cannot write to standard output");
+  };
+  put(m_text);
+  m_text.clear();
+  for (std::size_t done = 0; done <= bytes.size(); done += piece_size) {
+    put(bytes.substr(done, piece_size));
+    check_not_interrupted(m_path);
+  }
 }
 
 void Output_file::finish() {
   write({});
-  as_input_error([this]() -> void { m_file->finish(); });
+  if (m_file) as_input_error([this]() -> void { m_file->finish(); });
   check_not_interrupted(m_path);
 }
 
 void Output_file::commit() {
-  as_input_error([this]() -> void { m_file->commit(); });
+  if (m_file) as_input_error([this]() -> void { m_file->commit(); });
 }
 
 const fs::path& Output_file::target() const { return m_file->target(); }

@@ -15,7 +15,7 @@ namespace markless::io::internal {
 /// Throws `Input_error` if a signal is waiting to end the program.
 void check_not_interrupted(const std::string& path);
 
-/// A file that is written piece by piece.
+/// A file that is written piece by piece, or standard output for "-".
 class Output_file {
 public:
   explicit Output_file(std::string path);

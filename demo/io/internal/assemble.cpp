@@ -11,9 +11,8 @@
 namespace markless::io::internal {
 
 Point finite_point(double x, double y, std::optional<double> z) {
-  if (!std::isfinite(x) || !std::isfinite(y)) {
-    throw Content_error("the position (" + format_double(x) + ' ' + format_double(y) + ") is not finite");
-  }
+  if (!std::isfinite(x) || !std::isfinite(y))
+    throw Content_error("the position " + format_point({x, y}) + " is not finite");
   return z ? Point{x, y, std::isnan(*z) ? HUGE_VAL : *z} : Point{x, y};
 }
 
@@ -39,7 +38,7 @@ void add_polygon(Feature& feature, std::vector<Path> rings, std::size_t member) 
 }
 
 void add_feature(Layer& layer, Feature feature) {
-  feature.number = layer.features.size() + layer.skipped + 1;
+  if (feature.number == 0) feature.number = layer.features.size() + layer.skipped + 1;
   if (feature.empty()) {
     ++layer.skipped;
   } else {
@@ -61,14 +60,26 @@ void add_face(Layer& layer, Path corners, std::string label) {
   add_feature(layer, std::move(feature));
 }
 
+Layers one_layer(Layer layer) {
+  Layers layers;
+  layers.push_back(std::move(layer));
+  return layers;
+}
+
+Layer& add_layer(Layers& layers, const std::string& source, const std::string& name,
+                 const Read_options& options) {
+  Layer& layer = layers.emplace_back();
+  layer.name = name;
+  layer.source = options.all_layers && !name.empty() ? source + ": " + printable(name) : source;
+  return layer;
+}
+
+void refuse_layers(const std::vector<std::string>& names) {
+  throw Content_error("there are " + std::to_string(names.size()) + " layers; choose one of " +
+                      name_list(names) + " with --layer, or give --all-layers");
+}
+
 void refuse_geometry_type(std::string_view name) {
-  const std::string type = lower(name);
-  for (const char* curved : {"circular", "compound", "curve", "multicurve", "multisurface"}) {
-    if (!starts_with(type, curved)) continue;
-    throw Content_error(in_quotes(name) +
-                        " is a curved geometry type; convert it to straight segments first, for example with "
-                        "ogr2ogr -nlt CONVERT_TO_LINEAR");
-  }
   throw Content_error("unknown geometry type " + in_quotes(name));
 }
 

@@ -2,16 +2,10 @@
 #ifndef MARKLESS_IO_INTERNAL_ASSEMBLE_H
 #define MARKLESS_IO_INTERNAL_ASSEMBLE_H
 
-#include <io/error.h>
 #include <io/internal/scan.h>
-#include <io/layer.h>
+#include <io/read.h>
 
-#include <optional>
 #include <set>
-#include <stdexcept>
-#include <string>
-#include <string_view>
-#include <vector>
 
 // The rules by which every reader turns what it finds into features.
 namespace markless::io::internal {
@@ -52,13 +46,20 @@ void add_line(Feature& feature, Path line);
 /// holes in an empty outer ring.
 void add_polygon(Feature& feature, std::vector<Path> rings, std::size_t member);
 
-/// Numbers and adds a feature, or counts it as skipped if it has no geometry.
+/// Adds a feature, with the next number unless it has one, or counts it as skipped if it has no geometry.
 void add_feature(Layer& layer, Feature feature);
 
 /// Adds a face of a mesh as a feature: a polygon, or a line or a point if it has fewer than three corners.
 void add_face(Layer& layer, Path corners, std::string label);
 
-/// Throws the `Content_error` for a geometry type that is curved or unknown.
+Layers one_layer(Layer layer);
+
+/// Adds an empty layer of a file that has several.
+Layer& add_layer(Layers& layers, const std::string& source, const std::string& name,
+                 const Read_options& options);
+
+/// These throw `Content_error`: for layers among which the options do not choose, and for an unknown type.
+[[noreturn]] void refuse_layers(const std::vector<std::string>& names);
 [[noreturn]] void refuse_geometry_type(std::string_view name);
 
 /// Throws `Content_error` if `depth` is over the limit on nesting.

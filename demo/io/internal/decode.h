@@ -2,25 +2,21 @@
 #ifndef MARKLESS_IO_INTERNAL_DECODE_H
 #define MARKLESS_IO_INTERNAL_DECODE_H
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include <io/layer.h>
 
 namespace markless::io::internal {
 
-/// Throws `Usage_error` unless `encoding` is empty or names an encoding that the system knows.
-void check_encoding(const std::string& encoding);
+inline constexpr const char* read_as_windows_1252 =
+    "not UTF-8, so the text is read as Windows-1252; if it is not, give --encoding";
 
 bool is_known_encoding(const std::string& encoding);
 
-/// A legacy code page seldom forms a valid sequence by chance.
-bool is_mostly_utf8(std::string_view bytes);
+/// UTF-8, a form of UTF-16 or UTF-32, or WINDOWS-1252.
+std::string guess_encoding(std::string_view bytes);
 
-/// A text file as UTF-8, with line feeds for line ends and no byte-order mark. What the file marks goes
-/// before `encoding`, and that before what XML or DXF declares. Other text that is mostly not UTF-8 is taken
-/// as Windows-1252, with a warning.
-std::string decode_text(std::string bytes, const std::string& source, const std::string& encoding,
-                        std::vector<std::string>& warnings);
+/// A text file as UTF-8, with line feeds for line ends and no byte-order mark. A byte-order mark and UTF-16
+/// go before `encoding`, that before what XML or DXF declares, and that before the guess.
+std::string decode_text(std::string bytes, const std::string& encoding, Layer_head& layer);
 
 }  // namespace markless::io::internal
 

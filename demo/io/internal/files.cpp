@@ -6,6 +6,7 @@
 #include <io/internal/scan.h>
 
 #include <sys/stat.h>
+#include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -21,6 +22,29 @@ namespace {
 [[noreturn]] void throw_errno(const std::string& name, const char* action) {
   const int code = errno;
   throw Input_error(name, action + (": " + std::generic_category().message(code)));
+}
+
+/// Calls `take(piece)` for all that the members of a gzip file hold.
+template <class Take>
+void inflate_all(std::string_view bytes, const std::string& source, const Take& take) {
+  constexpr int gzip_window = MAX_WBITS + 16;
+  z_stream stream{};
+  if (inflateInit2(&stream, gzip_window) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, &inflateEnd);
+  stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.data()));
+  stream.avail_in = static_cast<uInt>(bytes.size());
+  std::string piece(1 << 18, '\0');
+  for (;;) {
+    stream.next_out = reinterpret_cast<Bytef*>(piece.data());
+    stream.avail_out = static_cast<uInt>(piece.size());
+    const int status = inflate(&stream, Z_NO_FLUSH);
+    if (status != Z_OK && status != Z_STREAM_END)
+      throw Input_error(source, "the gzip file is truncated or damaged");
+    take(std::string_view(piece.data(), piece.size() - stream.avail_out));
+    if (status == Z_OK) continue;
+    if (bytes.find_first_not_of('\0', bytes.size() - stream.avail_in) == std::string_view::npos) return;
+    inflateReset(&stream);
+  }
 }
 
 }  // namespace
@@ -65,6 +89,22 @@ std::string internal::read_bytes(const std::string& path, const std::string& sou
   bytes.reserve(total);
   for (std::string& piece : pieces) bytes += std::exchange(piece, {});
   return bytes;
+}
+
+// Large data is counted before any memory is taken for it.
+std::string internal::gunzip(std::string_view bytes, const std::string& source) {
+  constexpr std::size_t most_uncounted = std::size_t{1} << 26;
+  std::string whole;
+  std::size_t size = 0;
+  inflate_all(bytes, source, [&](std::string_view piece) -> void {
+    check_file_size(size += piece.size(), source, true);
+    if (size <= most_uncounted) whole += piece;
+  });
+  if (size <= most_uncounted) return whole;
+  whole.clear();
+  whole.reserve(size);
+  inflate_all(bytes, source, [&whole](std::string_view piece) -> void { whole += piece; });
+  return whole;
 }
 
 }  // namespace markless::io

@@ -21,6 +21,9 @@ void check_file_size(std::uint64_t size, const std::string& source, bool is_unpa
 std::string read_bytes(const std::string& path, const std::string& source,
                        std::size_t most = max_file_size + 1);
 
+/// Throws `Input_error` if the data is damaged, or over the limit for a file once it is unpacked.
+std::string gunzip(std::string_view bytes, const std::string& source);
+
 }  // namespace markless::io::internal
 
 #endif  // MARKLESS_IO_INTERNAL_FILES_H

@@ -34,7 +34,8 @@ std::string_view name_by_extension(const std::string& source) {
                               {"pbf", "PBF"},
                               {"node", "Triangle .node"},
                               {"ele", "Triangle .ele"},
-                              {"wkb", "WKB"}};
+                              {"wkb", "WKB"},
+                              {"gdbtable", "File Geodatabase"}};
   const auto found = names.find(content_extension(source));
   return found == names.end() ? "" : found->second;
 }
@@ -161,21 +162,23 @@ void refuse_foreign_binary(std::string_view bytes, const std::string& source) {
 
 std::optional<Input_format> named_format(const std::string& name) {
   using F = Input_format;
-  static const std::map<std::string, F> formats = {{"geojson", F::geojson},   {"json", F::geojson},
-                                                   {"geojsonl", F::geojson},  {"geojsons", F::geojson},
-                                                   {"topojson", F::geojson},  {"shapefile", F::shapefile},
-                                                   {"shp", F::shapefile},     {"geopackage", F::geopackage},
-                                                   {"gpkg", F::geopackage},   {"spatialite", F::spatialite},
-                                                   {"sqlite", F::spatialite}, {"flatgeobuf", F::flatgeobuf},
-                                                   {"fgb", F::flatgeobuf},    {"kml", F::kml},
-                                                   {"kmz", F::kml},           {"gpx", F::gpx},
-                                                   {"gml", F::gml},           {"dxf", F::dxf},
-                                                   {"wkt", F::wkt},           {"csv", F::table},
-                                                   {"tsv", F::table},         {"xy", F::table},
-                                                   {"xyz", F::table},         {"xlsx", F::xlsx},
-                                                   {"off", F::off},           {"obj", F::obj},
-                                                   {"ply", F::ply},           {"stl", F::stl},
-                                                   {"poly", F::poly}};
+  static const std::map<std::string, F> formats = {
+      {"geojson", F::geojson},   {"json", F::geojson},
+      {"geojsonl", F::geojson},  {"geojsons", F::geojson},
+      {"topojson", F::geojson},  {"shapefile", F::shapefile},
+      {"shp", F::shapefile},     {"geopackage", F::geopackage},
+      {"gpkg", F::geopackage},   {"spatialite", F::spatialite},
+      {"sqlite", F::spatialite}, {"flatgeobuf", F::flatgeobuf},
+      {"fgb", F::flatgeobuf},    {"kml", F::kml},
+      {"kmz", F::kml},           {"gpx", F::gpx},
+      {"gml", F::gml},           {"dxf", F::dxf},
+      {"wkt", F::wkt},           {"csv", F::table},
+      {"tsv", F::table},         {"xy", F::table},
+      {"xyz", F::table},         {"xlsx", F::xlsx},
+      {"off", F::off},           {"obj", F::obj},
+      {"ply", F::ply},           {"stl", F::stl},
+      {"poly", F::poly},
+  };
   const auto found = formats.find(lower(name));
   return found == formats.end() ? std::nullopt : std::optional(found->second);
 }

@@ -34,6 +34,12 @@ enum class Input_format {
   zip
 };
 
+inline bool has_one_layer(Input_format format) {
+  return (format >= Input_format::wkt && format <= Input_format::poly) ||
+         format == Input_format::flatgeobuf ||
+         (format >= Input_format::dxf && format <= Input_format::shapefile);
+}
+
 inline constexpr std::string_view packed_signature = "\x89MKL";
 
 inline bool is_gzip(std::string_view bytes) { return bytes.substr(0, 2) == "\x1F\x8B"; }

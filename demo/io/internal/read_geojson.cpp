@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Our own parser: it names the line or feature at fault, where GDAL's drops a bad geometry and reads on.
+#include <io/crs.h>
 #include <io/internal/assemble.h>
-#include <io/internal/crs_names.h>
 #include <io/internal/formats.h>
 #include <io/internal/json.h>
 #include <io/internal/limits.h>
@@ -122,7 +122,10 @@ public:
 
   bool read() {
     try {
-      if (m_json.size() > 0 && m_json.find(0, "type") && type_of(0) == "topology") return false;
+      if (m_json.size() > 0 && m_json.find(0, "type") && type_of(0) == "topology") {
+        check_topology();
+        return false;
+      }
       for (Node root = 0; root != m_json.size(); root = m_json.end(root)) {
         if (m_json.kind(root) == Kind::array) {
           for_each(root, [&](Node item) { read_object(item); });
@@ -160,6 +163,40 @@ private:
 
   std::string type_of(Node object) const { return lower(trim(m_json.text(require(object, "type")))); }
 
+  // GDAL's driver bridges a missing arc, and skips nested collections and positions with a height.
+  void check_topology() const {
+    std::int64_t arcs = 0;
+    if (const auto all = present(0, "arcs"))
+      for_each(*all, [&](Node arc) {
+        ++arcs;
+        check_leaves(arc, 0);
+      });
+    const Node objects = require(0, "objects");
+    const Node step = m_json.kind(objects) == Kind::object ? 1 : 0;
+    for (Node key = objects + 1; key != m_json.end(objects); key = m_json.end(key + step)) {
+      const auto check = [&](Node geometry) -> void {
+        if (const auto points = present(geometry, "coordinates")) check_leaves(*points, 0);
+        if (const auto numbers = present(geometry, "arcs")) check_leaves(*numbers, arcs + 1);
+        if (geometry != key + step && present(geometry, "geometries"))
+          m_layer.warn("a collection within a collection is left out: " + in_quotes(m_json.dump(geometry)),
+                       "nested");
+      };
+      check(key + step);
+      if (const auto members = present(key + step, "geometries")) for_each(*members, check);
+    }
+  }
+
+  // The innermost arrays are positions or, if `arcs_end` is not 0, numbers of arcs.
+  void check_leaves(Node array, std::int64_t arcs_end) const {
+    for (Node node = array; node != m_json.end(array); ++node) {
+      if (const auto arc = m_json.number(node);
+          arc && arcs_end > 0 && (*arc < 0 ? -*arc : *arc + 1) >= arcs_end)
+        throw Content_error("there is no arc " + m_json.dump(node));
+      if (arcs_end == 0 && m_json.end(node) - node > 3 && m_json.number(node + 1))
+        throw Content_error("TopoJSON with heights is not read, and " + m_json.dump(node) + " has one");
+    }
+  }
+
   void refuse_other_json(Node object) const {
     if (!m_json.find(object, "type")) {
       if (m_json.find(object, "geometrytype") || m_json.find(object, "spatialreference")) {
@@ -184,7 +221,7 @@ private:
     if (!crs) return;
     std::string stated = m_json.dump(*crs);
     if (m_crs == stated) return;
-    if (m_crs) throw Content_error("a second, different \"crs\"; nothing is reprojected");
+    if (m_crs) throw Content_error("a second, different \"crs\"; a file has one coordinate system");
     m_crs = std::move(stated);
     const auto properties = present(crs, "properties");
     if (const auto name = m_json.kind(*crs) == Kind::string ? crs : present(properties, "name")) {
@@ -193,9 +230,9 @@ private:
       set_named_crs(m_layer, "EPSG:" + (m_json.text(*code).empty() ? m_json.dump(*code)
                                                                    : std::string(m_json.text(*code))));
     } else if (m_json.kind(*crs) != Kind::null) {
-      m_layer.warnings.push_back(m_layer.source +
-                                 ": the \"crs\" gives no name and links are not followed, so the coordinate "
-                                 "system is unknown");
+      m_layer.warn(
+          "the \"crs\" gives no name and links are not followed, so the coordinate "
+          "system is unknown");
     }
   }
 

@@ -8,9 +8,10 @@
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/IO/OBJ.h>
-#include <CGAL/IO/PLY.h>
+#include <CGAL/IO/PLY/PLY_reader.h>
 #include <CGAL/IO/STL.h>
 #include <boost/endian/conversion.hpp>
+#include <boost/math/special_functions/nonfinite_num_facets.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -129,8 +130,7 @@ private:
       if (m_count > m_size)
         throw Content_error("the file is too short for " + in_quotes(words[2]) + " elements");
       m_has_vertices = m_has_vertices || (is_of_vertices() && m_count > 0);
-      if (m_element == "edge" && m_count > 0)
-        m_layer.warnings.push_back(m_layer.source + ": its edge elements are left out");
+      if (m_element == "edge" && m_count > 0) m_layer.warn("its edge elements are left out");
       if (m_element == "tristrips" && m_count > 0)
         throw Content_error("strips of triangles are not supported");
       return m_count > 0;
@@ -157,6 +157,41 @@ private:
   std::string_view m_element;
   bool m_is_text = false, m_has_vertices = false;
 };
+
+template <class Index>
+bool take_face(CGAL::IO::internal::PLY_element& element, Soup& soup) {
+  for (const char* name : {"vertex_indices", "vertex_index"}) {
+    if (!element.has_property<std::vector<Index>>(name)) continue;
+    std::vector<Index> face;
+    element.assign(face, name);
+    soup.faces.emplace_back(face.begin(), face.end());
+    return true;
+  }
+  return false;
+}
+
+/// `CGAL::IO::read_PLY` is this loop for indices of 32 bits only.
+void read_elements(std::istream& stream, Soup& soup) {
+  CGAL::IO::internal::PLY_reader reader(false);
+  if (!reader.init(stream)) throw std::ios::failure("");
+  for (std::size_t kind = 0; kind < reader.number_of_elements(); ++kind) {
+    CGAL::IO::internal::PLY_element& element = reader.element(kind);
+    for (std::size_t item = 0; item < element.number_of_items(); ++item) {
+      for (std::size_t i = 0; i < element.number_of_properties(); ++i) element.property(i)->get(stream);
+      if (element.name() == "vertex" || element.name() == "vertices") {
+        std::array<double, 3> p{};
+        for (const auto& [axis, name] : {std::pair(0, "x"), {1, "y"}, {2, "z"}})
+          element.assign(p[axis], name);
+        soup.points.emplace_back(p[0], p[1], p[2]);
+      } else if ((element.name() == "face" || element.name() == "faces") &&
+                 !(take_face<std::int32_t>(element, soup) || take_face<std::uint32_t>(element, soup) ||
+                   take_face<std::int16_t>(element, soup) || take_face<std::uint16_t>(element, soup) ||
+                   take_face<std::uint8_t>(element, soup))) {
+        throw Content_error("its faces have no list of indices");
+      }
+    }
+  }
+}
 
 /// Throws unless the size is the one that the header states, and all corners are finite.
 void check_binary_stl(std::string_view bytes, const std::string& source) {
@@ -195,7 +230,7 @@ void parse_obj(std::string_view text, Layer& layer) {
     }
     statement.clear();
   }
-  if (plain.empty()) return layer.warnings.push_back(layer.source + ": there are no vertices");
+  if (plain.empty()) return layer.warn("there are no vertices");
   // CGAL refuses a file without faces, so it gets one more.
   std::istringstream stream(plain + "f 1\n");
   Soup soup;
@@ -211,17 +246,17 @@ void parse_ply(std::string_view bytes, Layer& layer) {
     const Ply_header header(bytes, layer);
     soup.has_heights = header.axes.count("z") > 0;
     std::istringstream stream(header.text + std::string(bytes) + '\n', std::ios::binary);
+    stream.imbue({std::locale::classic(), new boost::math::nonfinite_num_get<char>});
     stream.exceptions(std::ios::failbit | std::ios::badbit);
-    if (!CGAL::IO::read_PLY(stream, soup.points, soup.faces)) throw std::ios::failure("");
+    read_elements(stream, soup);
     // The line feed that was added must be left.
     if (stream.peek() == std::char_traits<char>::eof()) throw std::ios::failure("");
   } catch (const Content_error& error) {
     throw Input_error(layer.source, error.what());
   } catch (const std::exception&) {
-    throw Input_error(layer.source,
-                      "the PLY file is truncated or damaged, or its faces have no list of 32-bit indices; " +
-                          std::to_string(soup.points.size()) + " vertices and " +
-                          std::to_string(soup.faces.size()) + " faces could be read");
+    throw Input_error(layer.source, "the PLY file is truncated or damaged; " +
+                                        std::to_string(soup.points.size()) + " vertices and " +
+                                        std::to_string(soup.faces.size()) + " faces could be read");
   }
   soup.add_to(layer);
 }

@@ -111,9 +111,7 @@ private:
   void pass_over(const std::string& what) {
     const std::size_t count = next_line() ? take_count("a count") : 0;
     for (std::size_t i = 0; i < count; ++i) require_line(what);
-    if (count > 0)
-      m_layer.warnings.push_back(m_layer.source + ": points that mark " + what +
-                                 " are left out: " + std::to_string(count));
+    if (count > 0) m_layer.warn("points that mark " + what + " are left out: " + std::to_string(count));
   }
 
   void add(const Path& corners, std::size_t line, const Value& marker) {

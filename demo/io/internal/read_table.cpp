@@ -17,6 +17,8 @@
 namespace markless::io::internal {
 namespace {
 
+bool is_geometry(std::string_view cell) { return starts_wkt(cell) || !wkb_digits(cell).empty(); }
+
 // Only a warning, because a place may have such a name.
 void warn_of_totals(Layer& layer) {
   if (layer.features.size() < 2) return;
@@ -24,16 +26,16 @@ void warn_of_totals(Layer& layer) {
   for (const Value& value : last.values) {
     const std::string text = lower(format_value(value));
     if (text != "total" && text != "totals" && text != "grand total" && text != "sum") continue;
-    layer.warnings.push_back(layer.source + ": " + last.label +
-                             ": read as a point, but looks like a row of totals; if it is one, delete it");
+    layer.warn(last.label + ": read as a point, but looks like a row of totals; if it is one, delete it");
     return;
   }
 }
 
 class Table_reader {
 public:
-  Table_reader(std::string_view text, const Read_options& options, Layer& layer)
+  Table_reader(std::string_view text, const Read_options& options, Layer& layer, bool is_sheet)
       : m_text(text),
+        m_is_sheet(is_sheet),
         m_layout(detect_layout(text, options, layer)),
         m_layer(layer),
         m_filled(m_layout.width) {
@@ -45,7 +47,8 @@ public:
 
   // The decimal mark is known only at the end. So the rows are read by the likely one, and again if that was
   // wrong. A table that may be over the limit is only counted at first.
-  void read(const std::string& decimal) {
+  void read(const Read_options& options) {
+    const std::string decimal = lower(options.decimal);
     const bool guesses = decimal.empty() && !m_layout.geometry;
     m_mark = (guesses ? m_layout.delimiter == ';' : decimal == "comma" || decimal == ",") ? ',' : '.';
     m_most_rows = std::min(line_at(m_text, m_text.size()), m_text.size() / 4 + 1);
@@ -54,15 +57,14 @@ public:
     const char mark = guesses ? m_detector.decide(m_layout.delimiter, m_layer) : m_mark;
     if (std::exchange(m_mark, mark) != mark || !is_small) read_rows(true);
     if (m_fault) std::rethrow_exception(m_fault);
-    add_fields();
-    for (std::size_t i = 0; i < m_layer.fields.size(); ++i) {
-      infer_type(m_layer, i, m_mark);
-      // WKT has decimal points whatever the other columns have.
-      if (m_layout.geometry && decimal.empty() && m_layout.delimiter == ';') infer_type(m_layer, i, ',');
-      infer_separators(m_layer, i,
-                       decimal.empty() && !m_detector.is_certain() ? std::nullopt : std::optional(m_mark),
-                       m_layout.delimiter);
-    }
+    // WKT has decimal points whatever the other columns have.
+    const bool may_be_comma = m_layout.geometry && decimal.empty() && m_layout.delimiter == ';';
+    add_fields(options,
+               {m_mark, !decimal.empty() || m_detector.is_certain(), m_layout.delimiter, may_be_comma});
+    if (m_remarks > 0)
+      m_layer.warn(line_label(m_first_remark) +
+                   ": rows that begin with # are comments; those that have coordinates, and are left out: " +
+                   std::to_string(m_remarks));
     if (!m_layout.geometry) warn_of_totals(m_layer);
   }
 
@@ -72,7 +74,7 @@ private:
   void read_rows(bool keeps_them) {
     m_fault = nullptr;
     m_layer.features = {};
-    m_layer.skipped = 0;
+    m_layer.skipped = m_remarks = 0;
     m_columns.assign(m_attributes.size(), {});
     if (keeps_them) m_layer.features.reserve(m_most_rows);
     if (keeps_them && !m_columns.empty()) m_columns.front().values.reserve(m_most_rows);
@@ -99,13 +101,17 @@ private:
   }
 
   template <class Visit>
-  void for_each_row(Visit visit) const {
+  void for_each_row(Visit visit) {
     Row_reader reader(m_text, m_layout.delimiter);
     Row row;
     try {
       while (reader.next(row)) {
         // Files that were joined repeat the header.
-        if (row.line >= m_layout.first_line && !is_remark(row) && row.cells != m_header.cells) visit(row);
+        if (row.line >= m_layout.first_line && !is_remark(row) && row.cells != m_header.cells) {
+          visit(row);
+        } else if (row.is_comment && has_coordinates(row) && m_remarks++ == 0) {
+          m_first_remark = row.line;
+        }
       }
     } catch (const Content_error& error) {
       throw Input_error(line_place(m_layer.source, row.line), error.what());
@@ -117,11 +123,18 @@ private:
     if (row.is_comment && m_layout.geometry) {
       return row.cell(0) == "#" || starts_with(row.cell(0), "# ") || row.cells.size() != m_layout.width ||
              *m_layout.geometry == 0 ||
-             !(row.cell(*m_layout.geometry).empty() || starts_wkt(row.cell(*m_layout.geometry)));
+             !(row.cell(*m_layout.geometry).empty() || is_geometry(row.cell(*m_layout.geometry)));
     }
     return row.is_comment && (m_layout.delimiter == ' ' || starts_with(row.cell(0), "# ") ||
                               row.cells.size() != m_layout.width || m_layout.x == 0 || m_layout.y == 0 ||
                               !(is_number(row.cell(m_layout.x)) || is_number(row.cell(m_layout.y))));
+  }
+
+  bool has_coordinates(Row comment) const {
+    comment.cells[0] = trim(comment.cells[0].substr(1));
+    if (m_layout.delimiter == ' ' && comment.cells[0].empty()) comment.cells.erase(comment.cells.begin());
+    if (m_layout.geometry) return is_geometry(comment.cell(*m_layout.geometry));
+    return is_number(comment.cell(m_layout.x)) && is_number(comment.cell(m_layout.y));
   }
 
   void check_width(const Row& row) {
@@ -133,21 +146,23 @@ private:
     }
     if (!row.is_terminated) throw Content_error(counts + "; the file seems to be truncated");
     if (!std::exchange(m_warned, true)) {
-      m_layer.warnings.push_back(line_place(m_layer.source, row.line) + ": " + counts +
-                                 "; the missing cells are taken to be the last ones");
+      m_layer.warn(line_label(row.line) + ": " + counts +
+                   "; the missing cells are taken to be the last ones");
     }
   }
 
   // Spreadsheets pad a table with columns that have neither name nor content.
-  void add_fields() {
+  void add_fields(const Read_options& options, const Decimal_mark& mark) {
     Unique_names names;
     for (std::size_t i = 0; i < m_attributes.size(); ++i) {
       const std::string name(trim(m_header.cell(m_attributes[i])));
-      if (name.empty() && m_filled[m_attributes[i]] == 0) continue;
+      if (name.empty() && m_filled[i] == Filled::no) continue;
+      if (m_filled[i] == Filled::with_text) m_columns[i].make_text();
       m_layer.fields.push_back(
           {names.claim(name.empty() ? "field_" + std::to_string(m_attributes[i] + 1) : name),
            m_columns[i].type()});
       m_layer.features.column(m_layer.fields.size() - 1) = std::move(m_columns[i].values);
+      if (m_filled[i] != Filled::with_text) infer_type(m_layer, m_layer.fields.size() - 1, options, mark);
     }
   }
 
@@ -179,8 +194,9 @@ private:
   Feature geometry(const Row& row, std::size_t column) {
     const std::string_view cell = trim(row.cell(column));
     if (cell.empty()) return {};
-    if (!starts_wkt(cell))
-      throw Content_error(in_quotes(cell) + " in " + column_name(column) + " is not WKT");
+    if (!is_geometry(cell))
+      throw Content_error(in_quotes(cell) + " in " + column_name(column) +
+                          " is not WKT, or WKB in hexadecimal");
     try {
       return parse_wkt_cell(cell, m_srid, m_layer);
     } catch (const Content_error& error) {
@@ -204,33 +220,37 @@ private:
     for (std::size_t i = 0; i < m_attributes.size(); ++i) {
       const std::string_view cell = row.cell(m_attributes[i]);
       if (cell.empty()) continue;
-      m_filled[m_attributes[i]] = 1;
+      // Only a cell that has quotation marks of its own is a copy, and that is no number.
+      const bool is_text =
+          m_is_sheet && (!is_number(cell) || cell.data() == m_text.data() || cell.data()[-1] == '"');
+      m_filled[i] = std::max(m_filled[i], is_text ? Filled::with_text : Filled::yes);
       if (place < m_layer.features.size()) m_columns[i].add(place, cell);
     }
   }
 
   std::string_view m_text;
+  const bool m_is_sheet;
   const Table_layout m_layout;
   const Row m_header = Row::of(m_layout.header);
   Layer& m_layer;
   // The columns of the table that are not its geometry, and their cells.
   std::vector<std::size_t> m_attributes;
   std::vector<Table_column> m_columns;
-  std::vector<char> m_filled;
+  enum class Filled : char { no, yes, with_text };
+  std::vector<Filled> m_filled;
   // A row may leave out the unnamed columns at the end of a header.
   const std::size_t m_needed = m_layout.header.empty() ? m_layout.width : m_header.width();
   Mark_detector m_detector;
   std::exception_ptr m_fault;
-  std::size_t m_most_rows = 0;
-  std::size_t m_srid = 0;
+  std::size_t m_most_rows = 0, m_srid = 0, m_remarks = 0, m_first_remark = 0;
   char m_mark = '.';
   bool m_warned = false;
 };
 
 }  // namespace
 
-void parse_table(std::string_view text, const Read_options& options, Layer& layer) {
-  Table_reader(text, options, layer).read(lower(options.decimal));
+void parse_table(std::string_view text, const Read_options& options, Layer& layer, bool is_sheet) {
+  Table_reader(text, options, layer, is_sheet).read(options);
 }
 
 }  // namespace markless::io::internal

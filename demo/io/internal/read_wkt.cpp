@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Our own parser: it names the line and the cause, such as a lost comma, where GDAL's says only "corrupt
 // data".
+#include <io/crs.h>
+#include <io/internal/Gdal.h>
 #include <io/internal/assemble.h>
-#include <io/internal/crs_names.h>
-#include <io/internal/readers.h>
 #include <io/internal/scan.h>
 
-#include <algorithm>
-#include <array>
-#include <optional>
-#include <utility>
+#include <boost/endian/conversion.hpp>
+
+#include <cmath>
 
 namespace markless::io::internal {
 namespace {
@@ -25,23 +24,25 @@ struct Keyword {
 bool is_tag(std::string_view word) { return word == "z" || word == "m" || word == "zm"; }
 
 std::optional<Keyword> find_keyword(std::string_view word) {
-  static constexpr std::array<std::pair<std::string_view, Wkt_kind>, 16> kinds = {
-      {{"point", Wkt_kind::point},
-       {"linestring", Wkt_kind::line},
-       {"linearring", Wkt_kind::line},
-       {"polygon", Wkt_kind::polygon},
-       {"triangle", Wkt_kind::polygon},
-       {"multipoint", Wkt_kind::points},
-       {"multilinestring", Wkt_kind::lines},
-       {"multipolygon", Wkt_kind::polygons},
-       {"tin", Wkt_kind::patches},
-       {"polyhedralsurface", Wkt_kind::patches},
-       {"geometrycollection", Wkt_kind::collection},
-       {"circularstring", Wkt_kind::curved},
-       {"compoundcurve", Wkt_kind::curved},
-       {"curvepolygon", Wkt_kind::curved},
-       {"multicurve", Wkt_kind::curved},
-       {"multisurface", Wkt_kind::curved}}};
+  using K = Wkt_kind;
+  static const std::vector<std::pair<std::string_view, K>> kinds = {
+      {"point", K::point},
+      {"linestring", K::line},
+      {"linearring", K::line},
+      {"polygon", K::polygon},
+      {"triangle", K::polygon},
+      {"multipoint", K::points},
+      {"multilinestring", K::lines},
+      {"multipolygon", K::polygons},
+      {"tin", K::patches},
+      {"polyhedralsurface", K::patches},
+      {"geometrycollection", K::collection},
+      {"circularstring", K::curved},
+      {"compoundcurve", K::curved},
+      {"curvepolygon", K::curved},
+      {"multicurve", K::curved},
+      {"multisurface", K::curved},
+  };
   const std::string key = lower(word);
   for (const auto& [name, kind] : kinds) {
     if (!starts_with(key, name)) continue;
@@ -123,7 +124,11 @@ public:
     }
   }
 
-  Feature parse_cell() {
+  Feature parse_cell(std::string_view wkb) {
+    if (!wkb.empty()) {
+      set_srid(std::max(0, gdal().parse_geometry(std::string(wkb), m_feature, m_layer)));
+      return std::move(m_feature);
+    }
     if (m_tokens.accept("srid")) read_srid();
     read_geometry(1);
     if (!m_tokens.peek().empty()) expected("the end of the cell");
@@ -147,13 +152,31 @@ private:
     if (!srid) expected("an SRID number");
     m_tokens.take();
     require(";");
-    if (*srid == 0 || *srid == m_srid) return;
-    if (m_srid != 0) {
-      throw Content_error("SRID " + std::to_string(*srid) + " differs from the earlier SRID " +
-                          std::to_string(m_srid) + "; nothing is reprojected");
+    set_srid(*srid);
+  }
+
+  void set_srid(std::size_t srid) {
+    if (srid == 0 || srid == m_srid) return;
+    if (m_srid != 0)
+      throw Content_error("SRID " + std::to_string(srid) + " differs from the earlier SRID " +
+                          std::to_string(m_srid) + "; a file has one coordinate system");
+    set_named_crs(m_layer, "EPSG:" + std::to_string(m_srid = srid));
+  }
+
+  // GDAL makes the chords. It would take any word for a number.
+  void read_curved(std::string text) {
+    for (std::size_t open = 0; !m_tokens.peek().empty();) {
+      const bool is_word = m_tokens.at_word();
+      const std::string token = lower(m_tokens.peek());
+      if (is_word && token != "empty" && !is_tag(token) && !find_keyword(token) &&
+          !std::isfinite(parse_double(token).value_or(HUGE_VAL)))
+        expected("a finite number");
+      text.append(" ").append(m_tokens.take());
+      check_nesting(open += token == "(" ? 1 : 0);
+      if ((token == "empty" && open == 0) || (token == ")" && (open == 0 || --open == 0))) break;
     }
-    m_srid = *srid;
-    set_named_crs(m_layer, "EPSG:" + std::to_string(m_srid));
+    gdal().parse_geometry(text, m_feature, m_layer);
+    if (!m_feature.polygons.empty()) m_member = m_feature.polygons.back().member + 1;
   }
 
   // EMPTY, or items in brackets with commas between them.
@@ -215,7 +238,8 @@ private:
     check_nesting(depth);
     if (!m_tokens.at_word()) expected("a geometry type");
     auto keyword = find_keyword(m_tokens.peek());
-    if (!keyword || keyword->kind == Wkt_kind::curved) refuse_geometry_type(m_tokens.peek());
+    if (!keyword) refuse_geometry_type(m_tokens.peek());
+    if (keyword->kind == Wkt_kind::curved) return read_curved(std::string(m_tokens.take()));
     m_tokens.take();
     if (keyword->tag.empty() && is_tag(lower(m_tokens.peek()))) keyword->tag = m_tokens.take();
     m_dimension = keyword->tag.empty() ? 0 : 2 + keyword->tag.size();
@@ -259,8 +283,20 @@ bool starts_wkt(std::string_view text) {
   return tokens.accept("(") || tokens.accept("empty");
 }
 
+std::string_view wkb_digits(std::string_view cell) {
+  cell = trim(cell);
+  if (starts_with(cell, "\\x") || starts_with(cell, "0x")) cell.remove_prefix(2);
+  if (cell.size() < 18 || !(starts_with(cell, "00") || starts_with(cell, "01"))) return {};
+  if (cell.find_first_not_of("0123456789ABCDEFabcdef") != std::string_view::npos) return {};
+  // After the byte order comes the type. Its dimensions are in its thousands, or in its highest bits.
+  const std::uint32_t word = std::stoul(std::string(cell.substr(2, 8)), nullptr, 16),
+                      type = (cell[1] == '1' ? boost::endian::endian_reverse(word) : word) & 0x1FFFFFFF;
+  return type < 4000 && type % 1000 >= 1 && type % 1000 <= 17 ? cell : "";
+}
+
 bool starts_wkt_data(std::string_view text) {
-  if (!starts_wkt(text)) return false;
+  // Anything shorter than a point is empty, and could as well be a code.
+  if (!starts_wkt(text)) return wkb_digits(text).size() >= 42;
   Tokens tokens(text);
   if (tokens.accept("srid")) {
     tokens.take();
@@ -277,7 +313,7 @@ void parse_wkt(std::string_view text, Layer& layer) {
 }
 
 Feature parse_wkt_cell(std::string_view cell, std::size_t& srid, Layer& layer) {
-  return Wkt_parser(cell, layer, srid).parse_cell();
+  return Wkt_parser(cell, layer, srid).parse_cell(wkb_digits(cell));
 }
 
 }  // namespace markless::io::internal

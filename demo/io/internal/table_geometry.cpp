@@ -34,6 +34,7 @@ Rows first_rows(std::string_view text, char delimiter) {
 // A wrong delimiter leaves part of a geometry in a cell, or more than the geometry.
 bool is_whole_wkt(std::string_view cell) {
   if (!starts_wkt_data(cell)) return false;
+  if (!wkb_digits(cell).empty()) return true;
   cell = trim(cell);
   std::size_t depth = 0;
   for (std::size_t i = 0; i < cell.size(); ++i) {
@@ -110,7 +111,8 @@ Geometry_table find_by_content(const Split& split) {
   const std::size_t column = named == columns.end() ? columns.front() : *named;
   table.layout.geometry = column;
   table.has_shapes = std::any_of(split.rows.begin(), split.rows.end(), [&](const Row& row) {
-    return is_whole_wkt(row.cell(column)) && row.cell(column).find(',') != std::string_view::npos;
+    return is_whole_wkt(row.cell(column)) &&
+           (row.cell(column).find(',') != std::string_view::npos || wkb_digits(row.cell(column)).size() > 82);
   });
   return table;
 }

@@ -222,6 +222,7 @@ private:
     set_header(*header);
     m_layout.x = x.front();
     m_layout.y = y.front();
+    m_layer.names_degrees = name_rank(header->cell(m_layout.y), {"lat", "latitude", "decimallatitude"}) > 0;
     return true;
   }
 
@@ -282,12 +283,11 @@ private:
         std::swap(m_layout.x, m_layout.y);
       }
     } else if (numbers.size() > 2 && numbers_the_rows(data)) {
-      m_layer.warnings.push_back(
-          m_layer.source + ": column " + std::to_string(m_layout.x + 1) +
-          " is read as x but looks like a row number; if it is one, give --columns X,Y");
+      m_layer.warn("column " + std::to_string(m_layout.x + 1) +
+                   " is read as x but looks like a row number; if it is one, give --columns X,Y");
     } else if (numbers.size() > 3) {
-      m_layer.warnings.push_back(m_layer.source + ": the first two of " + std::to_string(numbers.size()) +
-                                 " numeric columns are read as x and y; for others, give --columns X,Y");
+      m_layer.warn("the first two of " + std::to_string(numbers.size()) +
+                   " numeric columns are read as x and y; for others, give --columns X,Y");
     }
   }
 
@@ -320,15 +320,14 @@ Table_layout detect_layout(std::string_view text, const Read_options& options, L
     const Row header = Row::of(table->layout.header);
     if (!names_both_axes(header, options) || header.cell(*table->layout.geometry) == sure_geometry_name) {
       if (table->wkt_columns > 1) {
-        layer.warnings.push_back(layer.source + ": several columns hold WKT; " + column +
-                                 " is read as the geometry, and the others as attributes");
+        layer.warn("several columns hold WKT; " + column +
+                   " is read as the geometry, and the others as attributes");
       }
       return table->layout;
     }
     if (table->has_shapes) {
-      layer.warnings.push_back(layer.source +
-                               ": the x and y columns are read as points; to read the WKT in " + column +
-                               " instead, rename them");
+      layer.warn("the x and y columns are read as points; to read the WKT in " + column +
+                 " instead, rename them");
     }
   }
   return Layout_finder(take_sample(text, table->layout.delimiter, options, layer), options, layer).find(text);

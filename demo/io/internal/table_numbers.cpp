@@ -84,7 +84,7 @@ char Mark_detector::decide(char delimiter, Layer& layer) const {
     throw Input_error(message(*comma, " may have a decimal comma or a thousands separator; " + fix));
   }
   if (point && !m_point.certain && delimiter == ';') {
-    layer.warnings.push_back(
+    layer.warnings.emplace_back(
         message(*point, " is read with a decimal point; if that separates thousands, give --decimal comma"));
   }
   return comma ? ',' : '.';

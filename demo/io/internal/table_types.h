@@ -2,13 +2,9 @@
 #ifndef MARKLESS_IO_INTERNAL_TABLE_TYPES_H
 #define MARKLESS_IO_INTERNAL_TABLE_TYPES_H
 
-#include <io/layer.h>
+#include <io/read.h>
 
-#include <cstddef>
-#include <optional>
-#include <string_view>
-
-// Finding the types of the attributes of a table.
+// Finding the types of attributes that a file has only as text.
 namespace markless::io::internal {
 
 /// The cells of a column while they are read. Plain whole numbers, such as identifiers, are kept as integers
@@ -20,19 +16,28 @@ public:
     return m_is_whole && values.size() > 0 ? Field_type::integer : Field_type::string;
   }
 
+  void make_text();
+
   Column values;
 
 private:
   bool m_is_whole = true;
 };
 
-/// Turns a field of text into numbers if all its cells are plain numbers with this decimal mark.
-void infer_type(Layer& layer, std::size_t field, char mark);
+/// What is known of the decimal mark of a file.
+struct Decimal_mark {
+  char likely;
+  /// The coordinates or an option leave no doubt.
+  bool is_certain;
+  /// What parts the cells: `<` in XML.
+  char delimiter;
+  /// The comma is tried too, after the point.
+  bool may_be_comma = false;
+};
 
-/// The same if all the cells are numbers, and some set their thousands apart or have a decimal comma. `mark`
-/// is that of the coordinates, if they or an option leave no doubt. Warns if the cells can be read in two
-/// ways.
-void infer_separators(Layer& layer, std::size_t field, std::optional<char> mark, char delimiter);
+/// Turns a field of text into numbers if all its cells are numbers. It stays text, with a warning, if they
+/// can be read in two ways or two different cells are one number. In XML, "true" and "false" are Booleans.
+void infer_type(Layer& layer, std::size_t field, const Read_options& options, const Decimal_mark& mark);
 
 }  // namespace markless::io::internal
 

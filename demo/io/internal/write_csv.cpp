@@ -12,7 +12,7 @@ namespace {
 
 class Csv_writer {
 public:
-  Csv_writer(const Streamed_layer& layer, Losses& losses) : m_layer(layer), m_losses(losses) {
+  Csv_writer(const Streamed_layer& layer, Warnings& losses) : m_layer(layer), m_losses(losses) {
     m_has_only_points = !layer.writes_heights;
     for (const Field& field : layer.fields) m_is_ascii = m_is_ascii && is_ascii(field.name);
     layer.for_each([this](const Feature& feature) -> void { survey(feature); });
@@ -24,7 +24,7 @@ public:
     write_header(file.text());
     m_layer.for_each([&](const Feature& feature) -> void { write_row(feature, file.text()); });
     if (m_guarded > 0)
-      m_losses.push_back(
+      m_losses.emplace_back(
           "a spreadsheet would take some text for a formula; cells with an apostrophe put first: " +
           std::to_string(m_guarded));
     if (!m_layer.crs_wkt.empty())
@@ -100,14 +100,14 @@ private:
   }
 
   const Streamed_layer& m_layer;
-  Losses& m_losses;
+  Warnings& m_losses;
   bool m_has_only_points, m_has_ids = false, m_is_ascii = true;
   std::size_t m_guarded = 0;
 };
 
 }  // namespace
 
-void write_csv(const Streamed_layer& layer, Output_file& file, Losses& losses) {
+void write_csv(const Streamed_layer& layer, Output_file& file, Warnings& losses) {
   Csv_writer(layer, losses).write(file);
 }
 

@@ -38,7 +38,7 @@ public:
     }
   }
 
-  void write(Output_format format, Output_file& file, Losses& losses) const {
+  void write(Output_format format, Output_file& file, Warnings& losses) const {
     const bool is_obj = format == Output_format::obj;
     file.text() += header(format);
     for (const Position& p : m_vertices) {
@@ -57,10 +57,10 @@ public:
     }
     const std::string no_holes = std::string(title_of(format)) + " cannot hold holes; ";
     if (m_triangulated > 0)
-      losses.push_back(no_holes + "polygons written as triangles: " + std::to_string(m_triangulated));
+      losses.emplace_back(no_holes + "polygons written as triangles: " + std::to_string(m_triangulated));
     if (m_taken_apart > 0)
-      losses.push_back(no_holes +
-                       "invalid polygons written as one face per ring: " + std::to_string(m_taken_apart));
+      losses.emplace_back(no_holes +
+                          "invalid polygons written as one face per ring: " + std::to_string(m_taken_apart));
   }
 
 private:
@@ -109,7 +109,7 @@ private:
 
 namespace provided {
 
-void write_mesh(const Streamed_layer& layer, Output_format format, Output_file& file, Losses& losses) {
+void write_mesh(const Streamed_layer& layer, Output_format format, Output_file& file, Warnings& losses) {
   Mesh_builder mesh(layer.writes_heights);
   layer.for_each([&mesh](const Feature& feature) -> void { mesh.add(feature); });
   mesh.write(format, file, losses);

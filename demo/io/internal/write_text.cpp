@@ -2,7 +2,6 @@
 // GeoJSON and WKT, which nest coordinates alike and differ in punctuation.
 #include <io/crs.h>
 #include <io/internal/assemble.h>
-#include <io/internal/crs_names.h>
 #include <io/internal/json.h>
 #include <io/internal/writers.h>
 #include <io/text.h>
@@ -145,7 +144,7 @@ std::string crs_member(const std::string& crs_wkt) {
 }
 
 // JSON keys are case-sensitive, so only an exact repeat is renamed.
-std::vector<std::string> property_keys(const Layer_head& layer, Losses& losses) {
+std::vector<std::string> property_keys(const Layer_head& layer, Warnings& losses) {
   Unique_names others;
   for (const Field& field : layer.fields) others.claim(valid_utf8(field.name));
   std::set<std::string> seen;
@@ -163,7 +162,7 @@ std::vector<std::string> property_keys(const Layer_head& layer, Losses& losses) 
 
 }  // namespace
 
-void write_geojson(const Streamed_layer& layer, Output_file& file, Losses& losses) {
+void write_geojson(const Streamed_layer& layer, Output_file& file, Warnings& losses) {
   const std::vector<std::string> keys = property_keys(layer, losses);
   file.text() += R"({"type":"FeatureCollection",)" + crs_member(layer.crs_wkt) + R"("features":[)";
   bool saw_non_finite = false, is_first = true;

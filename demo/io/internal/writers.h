@@ -10,29 +10,24 @@
 
 #include <boost/container/small_vector.hpp>
 
-#include <string>
-#include <vector>
-
 // One writer per format. Each takes a layer whose features `write_layer` checks as they are made, and adds to
 // `losses` what the format cannot hold.
 namespace markless::io::internal {
-
-using Losses = std::vector<std::string>;
 
 /// Such as "GeoPackage".
 const char* title_of(Output_format format);
 
 /// The loss of a field's name to another field.
-inline std::string renaming(const std::string& from, const std::string& to) {
-  return "the field " + in_quotes(from) + " is written as " + in_quotes(to);
+inline Warning renaming(const std::string& from, const std::string& to) {
+  return {"the field " + in_quotes(from) + " is written as " + in_quotes(to), "renamed field"};
 }
 
-void write_geojson(const Streamed_layer& layer, Output_file& file, Losses& losses);
+void write_geojson(const Streamed_layer& layer, Output_file& file, Warnings& losses);
 void write_wkt(const Streamed_layer& layer, Output_file& file);
-void write_csv(const Streamed_layer& layer, Output_file& file, Losses& losses);
+void write_csv(const Streamed_layer& layer, Output_file& file, Warnings& losses);
 /// OFF, OBJ or PLY.
 inline const parts::Entry<void(const Streamed_layer& layer, Output_format format, Output_file& file,
-                               Losses& losses)>
+                               Warnings& losses)>
     write_mesh{"mesh-files", "write_mesh"};
 
 void append_wkt(const Feature& feature, bool has_z, std::string& text);

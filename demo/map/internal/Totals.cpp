@@ -15,23 +15,35 @@
 
 namespace markless::map {
 
+namespace {
+
+/// A column of numbers stays text if it spells one number in two ways. A code such as 007 or +49 is no
+/// number.
+std::optional<double> number_in(std::string_view text) {
+  const bool is_code =
+      text.substr(0, 1) == "+" || (text.size() > 1 && text[0] == '0' && text[1] >= '0' && text[1] <= '9');
+  double number = 0;
+  if (is_code || !boost::conversion::try_lexical_convert(text.data(), text.size(), number) ||
+      !(std::fabs(number) < 0x1p53))
+    return std::nullopt;
+  return number;
+}
+
+bool has_real_sum(const io::Field& field) { return field.type >= io::Field_type::real; }
+
+}  // namespace
+
 Totals::Totals(const io::Layer& input, std::vector<std::size_t> fields)
     : input_(input), fields_(std::move(fields)) {
   for (const std::size_t field : fields_) {
-    // The message shows the value that is the likeliest reason for the field's type.
-    std::string example;
     for (std::size_t place = 0; place < input.features.size(); ++place) {
       const std::optional<std::string_view> text = input.features.column(field).text(place);
-      if (!text) continue;
-      double number = 0;
-      const bool is_number = boost::conversion::try_lexical_convert(text->data(), text->size(), number);
-      if (example.empty() || !is_number)
-        example = input.features.label(place) + " has \"" + io::printable(*text) + '"';
-      if (!is_number) break;
+      if (text && !number_in(*text))
+        throw io::Input_error(input.source,
+                              "the field \"" + io::printable(input.fields[field].name) +
+                                  "\" holds text, which cannot be summed: " + input.features.label(place) +
+                                  " has \"" + io::printable(*text) + '"');
     }
-    if (!example.empty())
-      throw io::Input_error(input.source, "the field \"" + io::printable(input.fields[field].name) +
-                                              "\" holds text, which cannot be summed: " + example);
   }
 }
 
@@ -39,8 +51,7 @@ void Totals::add_fields(io::Layer_head& output, const std::string& prefix) const
   io::Layer sums;
   for (const std::size_t field : fields_) {
     const io::Field& given = input_.fields[field];
-    sums.fields.push_back(
-        {given.name, given.type == io::Field_type::real ? given.type : io::Field_type::integer});
+    sums.fields.push_back({given.name, has_real_sum(given) ? io::Field_type::real : io::Field_type::integer});
   }
   append_fields(sums, output, prefix);
 }
@@ -55,7 +66,9 @@ io::Value Totals::sum(std::size_t field, const std::vector<std::size_t>& places)
   double not_finite = 0;
   bool has_value = places.empty();
   for (const std::size_t place : places) {
-    const io::Value value = input_.features.column(field)[place];
+    io::Value value = input_.features.column(field)[place];
+    if (const std::string* const text = std::get_if<std::string>(&value))
+      value = number_in(*text).value_or(0);
     has_value |= !std::holds_alternative<std::monostate>(value);
     if (const double* const x = std::get_if<double>(&value)) {
       if (std::isfinite(*x)) {
@@ -71,7 +84,7 @@ io::Value Totals::sum(std::size_t field, const std::vector<std::size_t>& places)
   }
   if (!has_value) return {};
   if (not_finite != 0) return not_finite;
-  const bool is_real = input_.fields[field].type == io::Field_type::real;
+  const bool is_real = has_real_sum(input_.fields[field]);
   const double rounded = is_real ? CGAL::Markless::to_nearest_double(real) : 0;
   if (carries != 0 || std::isinf(rounded))
     throw io::Input_error(input_.source, "a sum of the field \"" + io::printable(input_.fields[field].name) +

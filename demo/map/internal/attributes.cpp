@@ -60,8 +60,8 @@ void drop_vanished(io::Layer& layer, const std::vector<bool>& was_empty) {
   std::size_t count = 0;
   for (std::size_t place = 0; place < layer.features.size(); ++place) count += has_vanished(place) ? 1 : 0;
   if (count == 0) return;
-  layer.warnings.push_back("features that are thinner than the rounding, and so left out: " +
-                           std::to_string(count));
+  layer.warnings.emplace_back("features that are thinner than the rounding, and so left out: " +
+                              std::to_string(count));
   layer.features.rewrite([&](std::size_t place, io::Feature&) -> bool { return !has_vanished(place); });
 }
 

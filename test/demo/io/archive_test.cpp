@@ -72,6 +72,65 @@ TEST_F(Archive, SeveralLayers) {
       refuses(zip({{"a.wkt", "POINT(1"}, {"b.wkt", "POINT EMPTY"}}), "a.zip", "a.zip: a.wkt: line 1"));
 }
 
+TEST_F(Archive, ANameIsNeverTakenForAnother) {
+  const std::string both =
+      zip({{"licensed_premises.csv", "1,2"}, {"wards.csv", "3,4"}, {"LICENSE-MIT.txt", "5,6"}});
+  EXPECT_TRUE(refuses(both, "a.zip", "there are 2 layers"));
+  EXPECT_EQ(sketch(both, "a.zip", with_layer("licensed_premises")), "P(1 2)");
+  EXPECT_EQ(sketch(both, "a.zip", with_layer("license-mit.txt")), "P(5 6)");
+  for (const std::string name : {"wards.csv", "wards.geojson", "wards.txt"}) {
+    const std::string one = zip({{name, R"({"type":"Point","coordinates":[1,2]})"}});
+    Read_options options = with_layer("roads");
+    EXPECT_TRUE(refuses(one, "a.zip", "no single layer \"roads\"", options));
+    if (name == "wards.csv") continue;
+    EXPECT_EQ(sketch(one, "a.zip", with_layer("wards")), "P(1 2)");
+    options.shares_layer = true;
+    EXPECT_EQ(sketch(one, "a.zip", options), "P(1 2)");
+  }
+  Read_options all;
+  all.all_layers = true;
+  EXPECT_EQ(read_layers(put("b.zip", both), all).at(1).name, "wards.csv");
+  EXPECT_TRUE(
+      refuses(zip({{"a.gdb/a00000001.gdbtable", "x"}, {"a.gdb/gdb", "x"}}), "a.zip", "File Geodatabase"));
+  std::filesystem::create_directory(path("a.gdb"));
+  put("a.gdb/a00000001.gdbtable", "x");
+  EXPECT_TRUE(refuses_file(path("a.gdb"), "File Geodatabase"));
+}
+
+TEST_F(Archive, TextAndDatesOfAWorkbook) {
+  const auto read = [this](const std::string& settings) {
+    const auto text = [](const std::string& cell) {
+      return "<c t=\"inlineStr\"><is><t>" + cell + "</t></is></c>";
+    };
+    const std::string rows =
+        "<row r=\"1\">" + text("x") + text("y") + text("section") + text("n") + text("day") + text("at") +
+        text("joined") + text("written") + "</row><row r=\"2\">" + text("1.5") +
+        R"(<c><v>2.5</v></c><c t="s"><v>0</v></c><c><v>12</v></c><c s="1"><v>43889</v></c>)"
+        R"(<c s="2"><v>43889.5</v></c><c t="str"><f>A1</f><v>1E3</v></c>)" +
+        text("2020/01/02") + "</row>";
+    return parse_layer(
+        zip({{"[Content_Types].xml",
+              R"(<Types><Override ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"/></Types>)"},
+             {"xl/workbook.xml", "<workbook><workbookPr " + settings +
+                                     R"(/><sheets><sheet name="a" r:id="1"/></sheets></workbook>)"},
+             {"xl/_rels/workbook.xml.rels",
+              R"(<Relationships><Relationship Id="1" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="a.xml"/></Relationships>)"},
+             {"xl/styles.xml",
+              R"(<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="22"/></cellXfs></styleSheet>)"},
+             {"xl/sharedStrings.xml",
+              R"(<sst><si><r><t>1.</t></r><r><t xml:space="preserve">10</t></r></si></sst>)"},
+             {"xl/a.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}}),
+        "a.xlsx");
+  };
+  using namespace std::string_literals;
+  const Layer layer = read("date1904=\"0\"");
+  EXPECT_EQ(sketch(layer), "P(1.5 2.5)");
+  EXPECT_EQ(layer.features[0].values, (std::vector<Value>{"1.10"s, std::int64_t{12}, "2020-02-28"s,
+                                                          "2020-02-28T12:00:00"s, "1E3"s, "2020/01/02"s}));
+  for (const char* settings : {"date1904=\"1\"", "date1904='true'"})
+    EXPECT_EQ(read(settings).features[0].values.at(3), Value("2024-02-29T12:00:00"s));
+}
+
 TEST_F(Archive, NoNameLeadsOut) {
   const std::string outside = put("outside.wkt", "POINT(9 9)");
   for (const std::string& name : {outside, "../../../.." + outside}) {

@@ -83,7 +83,7 @@ TEST_F(Dataset, GeometryAttributesAndCoordinateSystem) {
     EXPECT_EQ(layer.features[1].values, values) << name;
     EXPECT_EQ(layer.features[1].label, "feature 2 (Zürich)");
     EXPECT_TRUE(same_crs(layer.crs_wkt, parse_layer("SRID=27700;POINT(0 0)", "b").crs_wkt)) << name;
-    EXPECT_EQ(layer.warnings, std::vector<std::string>());
+    EXPECT_EQ(layer.warnings, Warnings());
   }
 }
 
@@ -120,8 +120,8 @@ TEST_F(Dataset, SeveralLayersNeedAChoice) {
   EXPECT_TRUE(fails_with("--layer takes one of", [&] { read_layer(path("a.gpkg"), options); }));
 }
 
-TEST_F(Dataset, RefusesCurvesViewsAndDamagedGeometry) {
-  EXPECT_TRUE(refuses_file(make("a.fgb", {"CIRCULARSTRING(0 0,1 1,2 0)"}), "feature 1 (Zürich): \"CIRCULAR"));
+TEST_F(Dataset, WarnsOfArcsAndRefusesViewsAndDamagedGeometry) {
+  EXPECT_TRUE(mentions(read_layer(make("a.fgb", {"CIRCULARSTRING(0 0,1 1,2 0)"})).warnings.at(0), "arcs"));
   make("b.gpkg", {"POINT(1 2)"});
   execute("b.gpkg", {"CREATE TABLE stored AS SELECT * FROM map", "CREATE VIEW v AS SELECT * FROM stored",
                      "UPDATE gpkg_contents SET table_name = 'v'",

@@ -48,6 +48,20 @@ Value value_of(const Layer& layer, const std::string& field) {
   return layer.features.column(std::find(names.begin(), names.end(), field) - names.begin())[0];
 }
 
+TEST_F(Exchange, ASecondGeometryOfADatabaseIsNamed) {
+  const std::string table = put("t.csv", "a,b\nPOINT (1 2),POINT (3 4)\n");
+  const std::string file =
+      convert(put("t.vrt", "<OGRVRTDataSource><OGRVRTLayer name='t'><SrcDataSource>" + table +
+                               "</SrcDataSource><GeometryField name='g' encoding='WKT' "
+                               "field='a'/><GeometryField name='h' encoding='WKT' field='b'/>"
+                               "</OGRVRTLayer></OGRVRTDataSource>"),
+              "a.sqlite");
+  const Layer layer = read_layer(file);
+  EXPECT_EQ(sketch(layer), "P(1 2)");
+  EXPECT_TRUE(mentions(layer.warnings.at(0), "--layer \"t(h)\""));
+  EXPECT_EQ(sketch(read_layer(file, with_layer("t(h)"))), "P(3 4)");
+}
+
 TEST_F(Exchange, WhatGdalWritesIsReadAndNoFileIsAdded) {
   for (const auto& [name, flags] : std::vector<std::pair<std::string, std::string>>{
            {"a.kml", "-f KML"},
@@ -80,7 +94,7 @@ TEST_F(Exchange, XmlInAnyEncoding) {
   for (const std::string& bytes : {wide, kml("ISO-8859-1", "\xE9"), "\xEF\xBB\xBF" + kml("UTF-8", "é")}) {
     const Layer layer = parse_layer(bytes, "a");
     EXPECT_EQ(value_of(layer, "Name"), Value("é"s));
-    EXPECT_EQ(layer.warnings, std::vector<std::string>());
+    EXPECT_EQ(layer.warnings, Warnings());
   }
 }
 
@@ -143,12 +157,12 @@ TEST_F(Exchange, DatabasesOfEveryKind) {
   execute(package, "PRAGMA user_version = 10400");
   const Layer layer = read_layer(package);
   EXPECT_EQ(sketch(layer), "L(0.1 2,4 5.25)");
-  EXPECT_EQ(layer.warnings, std::vector<std::string>());
+  EXPECT_EQ(layer.warnings, Warnings());
 
   const std::string plain = convert(plots, "a.sqlite"), other = put("other.geojson", plots);
   EXPECT_EQ(sketch(read_layer(put("misnamed.gpkg", contents(plain)))), sketch(layer));
   execute(package, "PRAGMA journal_mode = WAL");
-  EXPECT_EQ(parse_layer(contents(package), "a").warnings, std::vector<std::string>());
+  EXPECT_EQ(parse_layer(contents(package), "a").warnings, Warnings());
   execute(plain,
           "DROP TABLE plots; PRAGMA writable_schema = 1; INSERT INTO sqlite_master VALUES ('table', 'plots', "
           "'plots', 0, "

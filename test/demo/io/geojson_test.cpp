@@ -107,7 +107,7 @@ TEST(Geojson, Errors) {
   EXPECT_TRUE(std::isnan(std::get<double>(python.back())));
   EXPECT_TRUE(refuses(R"({"a":1})", "a", "not GeoJSON"));
   EXPECT_TRUE(refuses(collection("", R"("features":[],)"), "a", "occurs twice"));
-  EXPECT_TRUE(refuses(R"({"type":"CircularString","coordinates":[]})", "a", "curved"));
+  EXPECT_TRUE(refuses(R"({"type":"CircularString","coordinates":[]})", "a", "unknown geometry type"));
   for (const std::string coordinates : {"[1]", "[\"1\",2]", "[1,null]", "[[1,2],[3,4]]", "7"}) {
     EXPECT_TRUE(refuses(feature(R"({"name":"X"})", R"({"type":"Point","coordinates":)" + coordinates + '}'),
                         "a", "a: feature 1 (X): expected a position"));

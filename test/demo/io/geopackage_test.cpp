@@ -9,6 +9,7 @@
 #include <sys/resource.h>
 
 #include <csignal>
+#include <thread>
 
 namespace markless::io::geopackage_test {
 namespace {
@@ -61,7 +62,7 @@ protected:
 
 TEST_F(Geopackage, OnlyOurLayerIsReplaced) {
   expect_sound(3);
-  EXPECT_EQ(write_layer(path("a.gpkg"), points(5)), std::vector<std::string>());
+  EXPECT_EQ(write_layer(path("a.gpkg"), points(5)), Warnings());
   expect_sound(5);
   EXPECT_EQ(file_count(), 1);
 }
@@ -90,8 +91,58 @@ TEST_F(Geopackage, TheJournalOfACrashIsAppliedFirst) {
   }
   fs::copy_file(path("crash/a.gpkg-journal"), path("gone.gpkg-journal"));
   EXPECT_TRUE(fails_with("-journal file", [&] { write_layer(path("gone.gpkg"), points(5)); }));
+  const std::string crashed = contents(path("crash/a.gpkg"));
+  const Layer before = read_layer(path("crash/a.gpkg"), with_layer("other"));
+  EXPECT_EQ(sketch(before), sketch(points(2)));
+  EXPECT_TRUE(mentions(before.warnings.at(0), "last write was not finished"));
+  EXPECT_TRUE(contents(path("crash/a.gpkg")) == crashed);
   write_layer(path("crash/a.gpkg"), points(5));
   expect_sound(5, "crash/a.gpkg");
+}
+
+TEST_F(Geopackage, AnotherWriterIsWaitedFor) {
+  const Connection sql(path("a.gpkg"));
+  ASSERT_EQ(sql("PRAGMA busy_timeout = 5000; BEGIN IMMEDIATE"), "5000");
+  std::thread other([&sql] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(1500));
+    sql("ROLLBACK");
+  });
+  EXPECT_NO_THROW(write_layer(path("a.gpkg"), points(5)));
+  other.join();
+  expect_sound(5);
+}
+
+TEST_F(Geopackage, ALayerOfVersion14IsReplaced) {
+  ASSERT_EQ(
+      Connection(path("a.gpkg"))("PRAGMA user_version = 10400; DROP TRIGGER IF EXISTS rtree_a_geom_update1;"
+                                 "DROP TRIGGER IF EXISTS rtree_a_geom_update3"),
+      "");
+  EXPECT_EQ(write_layer(path("a.gpkg"), points(5)), Warnings());
+  expect_sound(5);
+}
+
+TEST_F(Geopackage, ALayerHasTheNameOfItsFile) {
+  const auto layers = [](const std::string& file) {
+    return Connection(file)("SELECT group_concat(table_name) FROM gpkg_contents");
+  };
+  for (const std::string name : {"2024_plots", "Überblick", "_tmp", "(old)"}) {
+    for (const int count : {2, 3}) write_layer(path(name + ".gpkg"), points(count));
+    EXPECT_EQ(layers(path(name + ".gpkg")), name == "(old)" ? "layer_(old)" : name);
+  }
+  // A layer that has the prefix without need is replaced all the same.
+  write_layer(path("layer_7.gpkg"), points(2));
+  fs::rename(path("layer_7.gpkg"), path("7.gpkg"));
+  write_layer(path("7.gpkg"), points(3));
+  EXPECT_EQ(read_layer(path("7.gpkg")).features.size(), 3U);
+}
+
+TEST_F(Geopackage, AnUndefinedSystemIsNone) {
+  ASSERT_EQ(
+      Connection(path("a.gpkg"))(
+          R"(INSERT INTO gpkg_spatial_ref_sys VALUES ('Undefined SRS', 99999, 'GDAL', 99999, 'LOCAL_CS["Undefined SRS",UNIT["unknown",0]]', '');)"
+          "UPDATE gpkg_contents SET srs_id = 99999; UPDATE gpkg_geometry_columns SET srs_id = 99999"),
+      "");
+  EXPECT_EQ(read_layer(path("a.gpkg"), with_layer("a")).crs_wkt, "");
 }
 
 TEST_F(Geopackage, AFailureLeavesTheFileAsItWas) {
@@ -145,9 +196,9 @@ TEST(Crs, HeightsMakeNoDifferenceInThePlane) {
     return parse_layer("SRID=" + code + ";POINT(0 0)", "a").crs_wkt;
   };
   EXPECT_FALSE(same_crs(crs("4979"), crs("4326")));
-  EXPECT_TRUE(same_plane(crs("4979"), crs("4326")));
-  EXPECT_TRUE(same_plane(crs("7405"), crs("27700")));
-  EXPECT_FALSE(same_plane(crs("4979"), crs("27700")));
+  EXPECT_TRUE(same_crs(crs("4979"), crs("4326"), true));
+  EXPECT_TRUE(same_crs(crs("7405"), crs("27700"), true));
+  EXPECT_FALSE(same_crs(crs("4979"), crs("27700"), true));
 }
 
 }  // namespace

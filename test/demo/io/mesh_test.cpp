@@ -110,7 +110,7 @@ TEST_F(Mesh_output, ReadsBackWithHeights) {
       "a.wkt");
   layer.writes_heights = true;
   for (const char* name : {"a.obj", "a.ply", "a.off"}) {
-    EXPECT_EQ(write_layer(path(name), layer), std::vector<std::string>());
+    EXPECT_EQ(write_layer(path(name), layer), Warnings());
     const Layer copy = read_layer(path(name));
     ASSERT_EQ(sketch(copy), sketch(layer)) << name;
     for (std::size_t i = 0; i < layer.features.vertices().size(); ++i)

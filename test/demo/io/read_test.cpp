@@ -95,7 +95,7 @@ TEST_F(Read, RefusesWhatIsNotAMap) {
   EXPECT_TRUE(refuses("", "a.csv", "empty"));
   EXPECT_TRUE(refuses("PK\3\4", "a.zip", "truncated or damaged"));
   EXPECT_TRUE(refuses("POINT (1 2)\n\0\0\0"s, "a.wkt", "line 2: a zero byte"));
-  EXPECT_TRUE(refuses("\xFF\xFE" + widen("1 2", 2, false) + '3', "a.xy", "UTF-16LE"));
+  EXPECT_TRUE(refuses("\xFF\xFE" + widen("1 2", 2, false) + '3', "a.xy", "not valid UTF-16"));
   EXPECT_TRUE(refuses("Dear reader,\nhello.\n", "a.txt", "--format"));
   EXPECT_TRUE(refuses_file(path("missing.wkt"), "missing.wkt: cannot open"));
   EXPECT_TRUE(refuses_file(path(""), "directory"));

@@ -21,6 +21,10 @@ inline std::ostream& operator<<(std::ostream& out, const Point& p) {
   return out << format_double(p.x) << ' ' << format_double(p.y);
 }
 
+inline void PrintTo(const Warning& warning, std::ostream* out) {
+  *out << testing::PrintToString(warning.text);
+}
+
 /// The geometry of a layer in short: "P(0 0) L(0 0,1 1); A(0 0,1 0,0 1,0 0)", with a hole as H.
 inline std::string sketch(const Layer& layer) {
   std::string text;
@@ -78,6 +82,11 @@ inline Read_options with_layer(const std::string& name) {
 inline testing::AssertionResult mentions(const std::string& message, const std::string& part) {
   if (message.find(part) != std::string::npos) return testing::AssertionSuccess();
   return testing::AssertionFailure() << '"' << message << "\" lacks \"" << part << '"';
+}
+
+template <class Message, std::enable_if_t<std::is_same_v<Message, Warning>, int> = 0>
+testing::AssertionResult mentions(const Message& warning, const std::string& part) {
+  return mentions(warning.text, part);
 }
 
 /// Whether `action` throws an `Input_error` whose message has `part`.

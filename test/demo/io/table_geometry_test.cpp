@@ -22,7 +22,7 @@ TEST(TableGeometry, ManySpellingsOfALineAndAPoint) {
                            "1|LINESTRING (10 20,30 40,50 60)\n2|POINT (5 6)\n"}) {
     const Layer layer = parse_layer(text, "a.csv");
     EXPECT_EQ(sketch(layer), "L(10 20,30 40,50 60); P(5 6)") << text;
-    EXPECT_EQ(layer.warnings, std::vector<std::string>()) << text;
+    EXPECT_EQ(layer.warnings, Warnings()) << text;
   }
 }
 
@@ -74,7 +74,7 @@ TEST(TableGeometry, DamageIsAnError) {
   EXPECT_TRUE(refuses("1 2 POINT (3 4)\n", "a.txt", "line 1: WKT that does not fill"));
   EXPECT_TRUE(refuses("id,WKT\n1,POINT (1 2)\n2,POINT (3\n", "a.csv", "line 3: column \"WKT\""));
   EXPECT_TRUE(refuses("id,WKT\n1,POINT (1 2) POINT (3 4)\n", "a.csv", "the end of the cell"));
-  EXPECT_TRUE(refuses("id,n,geom\n1,2,0101000000000000000000F03F000000000000F03F\n", "a.csv", "not WKT"));
+  EXPECT_TRUE(refuses("id,n,geom\n1,2,north\n", "a.csv", "not WKT"));
   EXPECT_TRUE(refuses("id,WKT\n1,SRID=4326;POINT (1 2)\n2,SRID=3857;POINT (1 2)\n", "a.csv", "differs"));
 }
 

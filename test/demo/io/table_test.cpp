@@ -34,7 +34,7 @@ TEST(Table, ManySpellingsOfTwoPoints) {
                            "Latitude (deg),Longitude (deg)\n2.5,1.5\n4,-3\n",
                            "stop_lat,stop_lon,code\n2.5,1.5,7\n4,-3,8\n",
                            "lat,other\n2.5,1.5\n4,-3\n",
-                           "# lat lon\n2.5 1.5\n# 7 7\n4 -3\n",
+                           "# lat lon\n2.5 1.5\n# 7 wells\n4 -3\n",
                            "Survey of 3 May 2024\n\nx y\n1.5 2.5\n-3 4\n",
                            "Sites by lat, lon\nname,lon,lat\na,1.5,2.5\nb,-3,4\n",
                            "Sites;;\nname;x;y\na;1,5;2,5\nb;-3;4\n",
@@ -47,7 +47,7 @@ TEST(Table, ManySpellingsOfTwoPoints) {
     try {
       const Layer layer = parse_layer(text, "a");
       EXPECT_EQ(sketch(layer), "P(1.5 2.5); P(-3 4)") << text;
-      EXPECT_EQ(layer.warnings, std::vector<std::string>()) << text;
+      EXPECT_EQ(layer.warnings, Warnings()) << text;
     } catch (const Input_error& error) {
       ADD_FAILURE() << text << error.what();
     }

@@ -40,7 +40,7 @@ TEST(Wkt, ErrorsNameTheLineAndTheCause) {
   EXPECT_TRUE(refuses("LINESTRING (0 0, 1 1 2 2, 3 3)", "a.wkt", "comma"));
   EXPECT_TRUE(refuses("LINESTRING (0 0)", "a.wkt", "two points"));
   EXPECT_TRUE(refuses("POLYGON (EMPTY, (0 0,1 0,0 1,0 0))", "a.wkt", "no outer ring"));
-  EXPECT_TRUE(refuses("CIRCULARSTRING (0 0, 1 1, 2 0)", "a", "curved"));
+  EXPECT_TRUE(refuses("CIRCULARSTRING (0 0, 1 1)", "a", "curved"));
   EXPECT_TRUE(refuses("BLOB (0 0)", "a.wkt", "unknown geometry type \"BLOB\""));
 }
 

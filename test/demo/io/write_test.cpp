@@ -31,7 +31,7 @@ protected:
     return copy;
   }
 
-  std::vector<std::string> m_warnings;
+  Warnings m_warnings;
 };
 
 Layer from_wkt(std::string_view text) { return parse_layer(text, "a.wkt"); }
@@ -53,7 +53,7 @@ TEST_F(Write, GeometryReadsBack) {
     EXPECT_EQ(sketch(copy), sketch(layer)) << name;
     EXPECT_EQ(copy.features.back().polygons, layer.features.back().polygons) << name;
     EXPECT_EQ(copy.crs_wkt, "") << name;
-    EXPECT_EQ(m_warnings, std::vector<std::string>());
+    EXPECT_EQ(m_warnings, Warnings());
   }
 }
 
@@ -88,7 +88,7 @@ TEST_F(Write, AttributesReadBack) {
     EXPECT_EQ(copy.features[1].values, std::vector<Value>(layer.fields.size())) << name;
     for (std::size_t i = 0; i < layer.fields.size(); ++i)
       EXPECT_EQ(copy.fields.at(i).name, layer.fields[i].name);
-    EXPECT_EQ(m_warnings, std::vector<std::string>());
+    EXPECT_EQ(m_warnings, Warnings());
   }
   round_trip("a.wkt", layer);
   EXPECT_TRUE(mentions(m_warnings.at(0), "a.wkt: WKT cannot hold attributes"));
