@@ -49,6 +49,23 @@ void make_text(io::Layer& layer, std::size_t field) {
   layer.fields[field].type = io::Field_type::string;
 }
 
+bool is_number(io::Field_type type) {
+  return type == io::Field_type::integer || type == io::Field_type::real;
+}
+
+void make_real(io::Layer& layer, std::size_t field) {
+  io::Column& column = layer.features.column(field);
+  for (std::size_t row = 0; row < column.size(); ++row) {
+    const io::Value value = column[row];
+    const std::int64_t* const whole = std::get_if<std::int64_t>(&value);
+    if (whole == nullptr) continue;
+    column.set(row, static_cast<double>(*whole));
+    if (std::fabs(static_cast<double>(*whole)) >= 0x1p53)
+      layer.warn_once("the field \"" + io::printable(layer.fields[field].name) +
+                      "\" is real in another layer, so its long integers are rounded");
+  }
+}
+
 /// Gives each feature the name of its layer, in a field that none of the layers has.
 void add_layer_names(io::Layers& layers) {
   if (layers.size() == 1 && layers.front().name.empty()) return;
@@ -104,7 +121,7 @@ void select_by_place(io::Layer& layer, const io::Selection& wanted) {
             [meets = meet_box(layer, *wanted.box)](std::size_t place) -> bool { return meets[place]; });
 }
 
-/// The fields of all layers, by their names. A field that has several types becomes text in all of them.
+/// The fields of all layers, by their names. Where a field has several types, it becomes real or else text.
 std::vector<io::Field> common_fields(io::Layers& layers) {
   std::vector<io::Field> fields;
   std::map<std::string, io::Field_type> types;
@@ -112,13 +129,19 @@ std::vector<io::Field> common_fields(io::Layers& layers) {
     for (const io::Field& field : layer.fields) {
       const auto [entry, is_new] = types.emplace(field.name, field.type);
       if (is_new) fields.push_back(field);
-      if (entry->second != field.type) entry->second = io::Field_type::string;
+      if (entry->second != field.type)
+        entry->second =
+            is_number(entry->second) && is_number(field.type) ? io::Field_type::real : io::Field_type::string;
     }
   }
   for (io::Field& field : fields) field.type = types[field.name];
   for (io::Layer& layer : layers) {
     for (std::size_t i = 0; i < layer.fields.size(); ++i) {
       if (layer.fields[i].type == types[layer.fields[i].name]) continue;
+      if (types[layer.fields[i].name] == io::Field_type::real) {
+        make_real(layer, i);
+        continue;
+      }
       make_text(layer, i);
       layer.warn("the field \"" + io::printable(layer.fields[i].name) +
                      "\" has another type in another layer, so it is read as text",

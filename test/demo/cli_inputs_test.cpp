@@ -106,6 +106,10 @@ TEST_F(Inputs, LayersInTurnOrAllAtOnce) {
   EXPECT_EQ(written("repair p.gpkg --all-layers", "depth"), "5;7;deep;");
   EXPECT_EQ(written("repair p.gpkg --all-layers --where layer=farms", "name"), "Ash;");
   EXPECT_EQ(written("join p.gpkg here.csv --all-layers", "a_feature"), "1;3;");
+  put("a.topojson", R"({"type":"Topology","arcs":[],"objects":{
+      "a":{"type":"GeometryCollection","geometries":[{"type":"Point","coordinates":[1,2],"properties":{"v":1}}]},
+      "b":{"type":"GeometryCollection","geometries":[{"type":"Point","coordinates":[3,4],"properties":{"v":1.5}}]}}})");
+  EXPECT_TRUE(mentions(run("repair a.topojson --all-layers -o -").out, R"("v":1.0)"));
   put_project("25833");
   expect_failure(1, "--crs brings them into one system", "repair p.gpkg --all-layers");
   EXPECT_GT(json("check p.gpkg --all-layers --crs EPSG:25832")["extent"][2], 600'000);

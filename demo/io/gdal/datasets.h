@@ -48,7 +48,8 @@ inline constexpr std::string_view text_mark = "\uFDD0";
 
 /// Puts a file of KML, GML, GPX or DXF in the form that its driver reads whole, and warns of what it still
 /// loses. Returns the names of the fields that the file declares. Throws `Content_error`.
-std::set<std::string> prepare_text(std::string& text, Input_format format, Layer_head& head);
+std::set<std::string> prepare_text(std::string& text, Input_format format, const Read_options& options,
+                                   Layer_head& head);
 
 struct Driver {
   const char *name, *extension;

@@ -28,41 +28,83 @@ void walk(Node* node, const std::function<void(Node&)>& visit) {
   }
 }
 
-/// The driver takes any three numbers for a position, and skips what is no number. Returns whether commas
-/// alone part some positions.
-bool check_positions(std::string_view text) {
-  bool is_run = false;
-  while (!(text = trim(text)).empty()) {
-    const std::string_view start = text;
-    std::size_t count = 0;
-    for (bool goes_on = true; goes_on && !text.empty(); ++count) {
-      const std::string_view word = text.substr(0, text.find_first_of(", \t\n"));
-      if (!parse_double(word)) throw Content_error(in_quotes(word) + " in the coordinates is not a number");
-      text = trim(text.substr(word.size()));
-      if ((goes_on = starts_with(text, ","))) text = trim(text.substr(1));
-    }
+std::string_view text_of(const Node& node, const char* path = nullptr) {
+  return trim(CPLGetXMLValue(&node, path, ""));
+}
+
+/// The drivers read as much of a coordinate as is a number. Returns how many numbers the first position has,
+/// which is all that commas join, and removes it.
+std::size_t take_position(std::string_view& text) {
+  std::size_t count = 0;
+  for (bool goes_on = true; goes_on && !text.empty(); ++count) {
+    const std::string_view word = text.substr(0, text.find_first_of(", \t\n"));
+    if (!parse_double(word)) throw Content_error(in_quotes(word) + " in the coordinates is not a number");
+    text = trim(text.substr(word.size()));
+    if ((goes_on = starts_with(text, ","))) text = trim(text.substr(1));
+  }
+  return count;
+}
+
+void check_numbers(std::string_view text, Layer_head& head) {
+  while (!text.empty()) {
+    if (take_position(text) > 1)
+      head.warn_once("some coordinates have commas, which are not read as decimal marks");
+  }
+}
+
+/// The driver of KML takes any three numbers for a position.
+void check_positions(std::string_view text, Layer_head& head) {
+  for (std::string_view start = text; !text.empty(); start = text) {
+    const std::size_t count = take_position(text);
     if (count != 2 && count % 3 != 0)
       throw Content_error(
           "a position is two or three numbers with commas between them, and white space "
           "parts the positions; found " +
           in_quotes(start));
-    is_run = is_run || count > 3;
+    if (count > 3)
+      head.warn_once("some positions have commas between them, and are read as three numbers each");
   }
-  return is_run;
 }
 
-/// Returns whether it has changed the tree, as the next function does.
+/// The driver reads 0 for an empty number, and cuts a value to the type of its field. Returns whether this
+/// has changed the tree, as the next two functions do.
+bool fit_to_schema(Node& value, Node& field) {
+  const std::string_view type = text_of(field, "type"), text = text_of(value);
+  if (type.find("string") != std::string_view::npos) return false;
+  const double number = parse_double(text).value_or(HUGE_VAL);
+  const bool is_real = type == "double" || type == "float";
+  if (is_real ? std::isfinite(number)
+              : std::fabs(number) <= INT32_MAX && std::to_string(std::lround(number)) == text)
+    return false;
+  return text.empty() ? CPLSetXMLValue(&value, "#name", "") : CPLSetXMLValue(&field, "#type", "string");
+}
+
 bool prepare_kml(Node& root, std::set<std::string>& fields, Layer_head& head) {
+  static const std::set<std::string_view> skipped = {"GroundOverlay", "PhotoOverlay", "address",
+                                                     "phoneNumber"};
+  std::map<std::string_view, std::vector<Node*>> schemas;
   bool is_changed = false;
   walk(&root, [&](Node& node) -> void {
     const std::string_view name = name_of(node);
     if (name == "NetworkLink") head.warn_once("its network links are not followed");
-    if (name == "GroundOverlay") head.warn_once("its ground overlays are left out");
-    if (name == "Data" || name == "SimpleData") fields.insert(CPLGetXMLValue(&node, "name", ""));
+    if (skipped.count(name) > 0) head.warn_once("its elements " + in_quotes(name) + " are left out");
+    if ((name == "when" || name == "begin" || name == "end") && !text_of(node).empty() &&
+        text_of(node).size() < 10)
+      head.warn_once("its times that have no day are left out");
+    if (name == "coordinates") check_positions(text_of(node), head);
+    if (name == "coord") check_numbers(text_of(node), head);
+    if (name == "SimpleField") schemas[text_of(node, "name")].push_back(&node);
+    if ((name == "Data" || name == "SimpleData") &&
+        !text_of(node, name == "Data" ? "value" : nullptr).empty())
+      fields.insert(CPLGetXMLValue(&node, "name", ""));
+    if (const auto schema = name == "SimpleData" ? schemas.find(text_of(node, "name")) : schemas.end();
+        schema != schemas.end())
+      for (Node* field : schema->second) is_changed = fit_to_schema(node, *field) || is_changed;
     for (Node *child = node.psChild, *ring = nullptr; child != nullptr; child = child->psNext) {
-      if (name == "coordinates" && child->eType == CXT_Text && check_positions(child->pszValue))
-        head.warn_once("some positions have commas between them, and are read as three numbers each");
-      if (name != "innerBoundaryIs" || name_of(*child) != "LinearRing") continue;
+      const std::string_view part = name_of(*child);
+      if (name == "ExtendedData" && !part.empty() && part != "Data" && part != "SchemaData")
+        fields.insert(child->pszValue);
+      if (name != "innerBoundaryIs" || part != "LinearRing") continue;
       if (ring != nullptr) {
         // The further holes move to a boundary of their own, which is visited next.
         Node* const next = CPLCreateXMLNode(nullptr, CXT_Element, node.pszValue);
@@ -79,10 +121,16 @@ bool prepare_kml(Node& root, std::set<std::string>& fields, Layer_head& head) {
 
 /// The driver reads a missing height as 0, and only extensions without children, whose types it guesses.
 bool prepare_gpx(Node& root) {
+  static const std::set<std::string> own = {"ele", "time", "name", "cmt", "desc",  "src",
+                                            "sym", "type", "fix",  "sat", "number"};
   walk(&root, [](Node& node) -> void {
     const std::string_view name = name_of(node);
-    if ((name == "trkpt" || name == "rtept") && !parse_double(trim(CPLGetXMLValue(&node, "ele", ""))))
-      CPLSetXMLValue(&node, "ele", "nan");
+    if (name == "trkpt" || name == "rtept" || name == "wpt") {
+      for (const std::string_view text : {text_of(node, "lon"), text_of(node, "lat")}) {
+        if (!parse_double(text)) throw Content_error(in_quotes(text) + " in the coordinates is not a number");
+      }
+      if (!parse_double(text_of(node, "ele"))) CPLSetXMLValue(&node, "ele", "nan");
+    }
     if (name != "extensions") return;
     std::vector<std::pair<std::string, std::string>> values;
     walk(node.psChild, [&values](Node& leaf) -> void {
@@ -96,12 +144,13 @@ bool prepare_gpx(Node& root) {
     });
     CPLDestroyXMLNode(std::exchange(node.psChild, nullptr));
     for (auto& [key, text] : values)
-      CPLCreateXMLElementAndValue(&node, key.c_str(), text.append(text_mark).c_str());
+      CPLCreateXMLElementAndValue(&node, (own.count(lower(key)) > 0 ? "extension_" + key : key).c_str(),
+                                  text.append(text_mark).c_str());
   });
   return true;
 }
 
-void check_gml(Node& root, Layer_head& head) {
+void check_gml(Node& root, bool reprojects, Layer_head& head) {
   static const std::set<std::string_view> kinds = {
       "Point",          "LineString",       "Curve",      "Polygon",         "Surface",    "Solid",
       "CompositeCurve", "CompositeSurface", "MultiPoint", "MultiLineString", "MultiCurve", "MultiPolygon",
@@ -115,6 +164,8 @@ void check_gml(Node& root, Layer_head& head) {
   walk(&root, [&](Node& node) -> void {
     if (const char* system = is_geometry(node) ? CPLGetXMLValue(&node, "srsName", nullptr) : nullptr)
       systems.insert(system);
+    if (starts_with(node.pszValue, "gml") && (name_of(node) == "pos" || name_of(node) == "posList"))
+      check_numbers(text_of(node), head);
     std::size_t geometries = 0;
     for (const Node* field = node.psChild; field != nullptr; field = field->psNext) {
       // The parts of one geometry are its members.
@@ -127,9 +178,12 @@ void check_gml(Node& root, Layer_head& head) {
   if (crowded > 0)
     head.warn("features with several geometries, of which only one is read: " + std::to_string(crowded));
   for (const std::string& system : systems) {
-    if (system != *systems.begin() && !same_crs(named_crs(system), named_crs(*systems.begin()), true))
-      return head.warn("its geometries are in different coordinate systems, such as " +
-                       name_list({*systems.begin(), system}) + ", and are read as they stand");
+    if (system == *systems.begin() || same_crs(named_crs(system), named_crs(*systems.begin()), true))
+      continue;
+    const std::string cause = "its geometries are in different coordinate systems, such as " +
+                              name_list({*systems.begin(), system});
+    if (reprojects) throw Content_error(cause + ", and --crs needs one system for each layer");
+    return head.warn(cause + ", and are read as they stand");
   }
 }
 
@@ -156,7 +210,8 @@ std::string prepared_dxf(std::string_view text, Layer_head& head) {
     if (entity == "SECTION" || entity == "EOF" || (section != "ENTITIES" && section != "BLOCKS")) continue;
     const bool is_bulge =
         code == "42" && (entity == "LWPOLYLINE" || entity == "VERTEX") && parse_double(value) != 0.0;
-    if (is_bulge || curved.count(entity) > 0) head.warn_once(arcs_as_chords);
+    const bool is_round_edge = code == "72" && entity == "HATCH" && parse_count(value) > 1U;
+    if (is_bulge || is_round_edge || curved.count(entity) > 0) head.warn_once(arcs_as_chords);
     if (code == "0" && known.count(entity) + curved.count(entity) == 0) ++skipped[entity];
     if (code == "70" && entity == "POLYLINE" && (parse_count(value).value_or(0) & 16) != 0)
       ++skipped["polygon mesh"];
@@ -169,7 +224,8 @@ std::string prepared_dxf(std::string_view text, Layer_head& head) {
 
 }  // namespace
 
-std::set<std::string> prepare_text(std::string& text, Input_format format, Layer_head& head) {
+std::set<std::string> prepare_text(std::string& text, Input_format format, const Read_options& options,
+                                   Layer_head& head) {
   std::set<std::string> fields;
   if (format == Input_format::dxf) text = prepared_dxf(text, head);
   if (format != Input_format::kml && format != Input_format::gpx && format != Input_format::gml)
@@ -184,7 +240,7 @@ std::set<std::string> prepare_text(std::string& text, Input_format format, Layer
   const Gdal_messages quiet;
   if (const CPLXMLTreeCloser tree(CPLParseXMLString(text.c_str())); tree) {
     if (format == Input_format::gml) {
-      check_gml(*tree, head);
+      check_gml(*tree, !options.selection.crs_wkt.empty(), head);
     } else if (format == Input_format::gpx ? prepare_gpx(*tree) : prepare_kml(*tree, fields, head)) {
       text = taken_text(CPLSerializeXMLTree(tree.get()));
     }

@@ -137,7 +137,7 @@ Layers parse_shapefile(const Files& parts, const Read_options& options, Layer he
 
 Layers parse_dataset(std::string bytes, Input_format format, const Read_options& options, Layer head) {
   std::set<std::string> fields;
-  with_source(head.source, [&]() -> void { fields = prepare_text(bytes, format, head); });
+  with_source(head.source, [&]() -> void { fields = prepare_text(bytes, format, options, head); });
   const Memory_folder folder;
   return read_file(folder.add(driver_of(format).extension, bytes), format, options, std::move(head), fields);
 }

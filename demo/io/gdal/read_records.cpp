@@ -174,6 +174,10 @@ private:
       const std::string name = checked_text(field.GetNameRef());
       if (m_format == Input_format::gml && name != "gml_id" && name != "fid") m_untyped.insert(i);
       m_layer.fields.push_back({name, field_type(field)});
+      if (m_format == Input_format::topojson && field.GetType() >= OFTDate && field.GetType() <= OFTDateTime)
+        m_layer.warn(
+            "the field " + in_quotes(name) + " looks like dates or times, and is written in ISO 8601",
+            "dates");
     }
     check_attribute_count(1, m_layer.fields.size());
     // A GeoPackage keeps its key apart from the fields.
@@ -211,6 +215,7 @@ private:
         value = {};
       if (auto* text = std::get_if<std::string>(&value)) {
         m_text_size += (*text = checked_text(*text)).size();
+        if (m_format == Input_format::gml) *text = std::string(trim(*text));
         if (is_gpx && boost::ends_with(*text, text_mark)) {
           text->resize(text->size() - text_mark.size());
           m_untyped.insert(feature.values.size());

@@ -77,11 +77,9 @@ private:
     for (const auto& [path, entry] : m_members) {
       const std::string name = lower(file_name(path)), suffix = extension(name);
       const std::optional<Input_format> format = named_format(suffix);
-      const std::string word =
-          format ? without_extension(name)
-                 : std::string(name.begin(), std::find_if_not(name.begin(), name.end(), is_letter));
-      if (name.front() == '.' || path.find("__MACOSX") != std::string::npos || notes.count(word) > 0)
-        continue;
+      const std::string word(name.begin(), std::find_if_not(name.begin(), name.end(), is_letter));
+      const bool is_note = format ? without_extension(name) == "readme" : notes.count(word) > 0;
+      if (name.front() == '.' || path.find("__MACOSX") != std::string::npos || is_note) continue;
       if (format || unclear.count(suffix) > 0)
         ranks[!format ? 2 : format == named_format(m_options.format) ? 0 : 1].push_back(path);
     }

@@ -76,7 +76,9 @@ void reproject_layer(Layer& layer, const std::string& crs_wkt) {
   Transformation change = transformation(layer.crs_wkt, crs_wkt, false);
   if (!change) {
     change = transformation(layer.crs_wkt, crs_wkt, true);
-    if (!change) throw Input_error(layer.source, "a map cannot be transformed" + way);
+    if (!change)
+      throw Input_error(layer.source, "a map cannot be transformed" + way +
+                                          "; both must be projected or geographic systems");
     layer.warn("no shift of the datum is known" + way + ", so positions may be hundreds of metres off");
   }
   for (std::size_t place = 0; place < layer.features.size(); ++place) {

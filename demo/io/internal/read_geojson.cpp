@@ -177,6 +177,9 @@ private:
       const auto check = [&](Node geometry) -> void {
         if (const auto points = present(geometry, "coordinates")) check_leaves(*points, 0);
         if (const auto numbers = present(geometry, "arcs")) check_leaves(*numbers, arcs + 1);
+        if (const auto own = present(geometry, "properties");
+            own && present(geometry, "id") && member_of(*own, "id"))
+          m_layer.warn_once("the id of a geometry is left out where it has a property \"id\" too");
         if (geometry != key + step && present(geometry, "geometries"))
           m_layer.warn("a collection within a collection is left out: " + in_quotes(m_json.dump(geometry)),
                        "nested");
@@ -248,7 +251,8 @@ private:
       if (m_json.dump(*properties) != "[]") throw Content_error("\"properties\" is not an object");
       properties.reset();
     }
-    if (properties) m_label = feature_label(m_count, name_in(*properties));
+    if (const auto name = properties ? member_of(*properties, "name") : std::nullopt)
+      m_label = feature_label(m_count, m_json.text(*name));
     if (is_feature) read_crs(object);
     read_geometry(is_feature ? require(object, "geometry") : object);
     if (const auto id = present(object, "id")) m_feature.id = identifier(*id);
@@ -258,11 +262,12 @@ private:
   }
 
   // Not by find(): "name" and "NAME" may both be properties.
-  std::string_view name_in(Node properties) const {
-    for (Node key = properties + 1; key != m_json.end(properties); key = m_json.end(key + 1)) {
-      if (lower(m_json.text(key)) == "name") return m_json.text(key + 1);
+  std::optional<Node> member_of(Node properties, std::string_view name) const {
+    for (Node key = properties + 1; m_json.kind(properties) == Kind::object && key != m_json.end(properties);
+         key = m_json.end(key + 1)) {
+      if (lower(m_json.text(key)) == name) return key + 1;
     }
-    return {};
+    return std::nullopt;
   }
 
   Value identifier(Node id) const {

@@ -162,7 +162,9 @@ private:
           {names.claim(name.empty() ? "field_" + std::to_string(m_attributes[i] + 1) : name),
            m_columns[i].type()});
       m_layer.features.column(m_layer.fields.size() - 1) = std::move(m_columns[i].values);
-      if (m_filled[i] != Filled::with_text) infer_type(m_layer, m_layer.fields.size() - 1, options, mark);
+      if (m_filled[i] != Filled::with_text)
+        infer_type(m_layer, m_layer.fields.size() - 1, options,
+                   m_is_sheet ? Decimal_mark{'.', true, '\t'} : mark);
     }
   }
 

@@ -71,8 +71,8 @@ std::optional<std::string> two_spellings(const Column& column, const Numbers& nu
   std::unordered_map<Value, std::string_view> long_forms;
   for (std::size_t row = 0; numbers.has_real && row < column.size(); ++row) {
     const std::string_view cell = column.text(row).value_or("");
-    if (!cell.empty() && (!numbers.are_plain || cell.back() == '0' || !is_digit(cell.back()) ||
-                          cell.find('e') != cell.find('E')))
+    if (!cell.empty() && (!numbers.are_plain || cell.back() == '0' || cell.size() > 20 ||
+                          !is_digit(cell.back()) || cell.find('e') != cell.find('E')))
       long_forms.emplace(numbers.values[row], cell);
   }
   for (std::size_t row = 0; !long_forms.empty() && row < column.size(); ++row) {
@@ -145,6 +145,11 @@ void infer_type(Layer& layer, std::size_t place, const Read_options& options, co
   if (const std::optional<std::string> cells = two_spellings(column, *numbers))
     return layer.warn(*cells + " would be one number" + stays + "; --text says so without this warning",
                       "spelling");
+  if (!mark.is_certain && mark.delimiter == ';' && numbers->are_plain && !numbers->with_separator &&
+      numbers->has_real && numbers_by_mark(column, ','))
+    layer.warn("the column " + in_quotes(field.name) +
+                   " is read with decimal points; if they separate thousands, give --decimal comma",
+               "points");
   field.type = numbers->are_real() ? Field_type::real : Field_type::integer;
   column = std::move(numbers->values);
 }

@@ -87,6 +87,7 @@ TEST_F(Archive, ANameIsNeverTakenForAnother) {
     options.shares_layer = true;
     EXPECT_EQ(sketch(one, "a.zip", options), "P(1 2)");
   }
+  EXPECT_EQ(sketch(zip({{"licenses.csv", "1,2"}}), "a.zip"), "P(1 2)");
   Read_options all;
   all.all_layers = true;
   EXPECT_EQ(read_layers(put("b.zip", both), all).at(1).name, "wards.csv");

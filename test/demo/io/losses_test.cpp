@@ -87,6 +87,30 @@ TEST(Kml, DataKeepsItsNames) {
   EXPECT_TRUE(mentions(said(with_data({"id", "ID"})), "merged with one of a like name: \"ID\""));
 }
 
+TEST(Kml, ValuesThatDoNotFitTheirSchema) {
+  std::string schema, data;
+  for (const auto& [name, type, value] : {std::tuple("n", "int", "12"),
+                                          {"e", "double", ""},
+                                          {"z", "int", "04109"},
+                                          {"big", "int", "7800000000"},
+                                          {"b", "bool", "true"},
+                                          {"r", "double", "2"}}) {
+    schema += "<SimpleField name=\""s + name + "\" type=\"" + type + "\"/>";
+    data += "<SimpleData name=\""s + name + "\">" + value + "</SimpleData>";
+  }
+  const std::string point = "<Point><coordinates>1,2</coordinates></Point>";
+  const Layer layer = parse_layer(
+      kml("<ExtendedData><SchemaData schemaUrl=\"#s\">" + data + "</SchemaData></ExtendedData>" + point,
+          "<Schema id=\"s\" name=\"s\">" + schema + "</Schema>"),
+      "a");
+  EXPECT_EQ(values(layer) + said(layer), "n=12 z='04109' big='7800000000' b='true' r=2");
+  const std::string others = said(parse_layer(kml("<address>a</address><TimeStamp><when>1997</when></"
+                                                  "TimeStamp><ExtendedData><own>1</own></ExtendedData>" +
+                                                  point),
+                                              "a"));
+  for (const char* part : {"\"address\"", "no day", "\"own\""}) EXPECT_TRUE(mentions(others, part));
+}
+
 std::string gml(const std::vector<std::string>& features) {
   std::string text =
       R"(<w:FeatureCollection xmlns:w="http://www.opengis.net/wfs/2.0" xmlns:gml="http://www.opengis.net/gml/3.2">)";
@@ -101,7 +125,7 @@ std::string gml_point(const std::string& field, const std::string& system = "") 
 
 TEST(Gml, TypesAreThoseOfATable) {
   const std::string text =
-      gml({"<code>04109</code><n>3</n><r>0.5</r><s>1.10</s><b>true</b><c>1,500</c>" + gml_point("at"),
+      gml({"<code>04109</code><n>\n3\n</n><r>0.5</r><s>1.10</s><b>true</b><c>1,500</c>" + gml_point("at"),
            "<code>80331</code><n>4</n><r>2</r><s>1.1</s><b>false</b><c>2</c>" + gml_point("at")});
   const Layer layer = parse_layer(text, "a");
   EXPECT_EQ(values(layer), "code='04109' n=3 r=0.5 s='1.10' b=true c='1,500'");
@@ -124,15 +148,26 @@ TEST(Gml, SeveralGeometriesOrSystems) {
   EXPECT_EQ(with("urn:ogc:def:crs:EPSG::25832"), "");
 }
 
+TEST(Xml, DamagedCoordinatesAreErrors) {
+  const auto point = [](const char* numbers) {
+    return gml({boost::replace_all_copy(gml_point("a"), "1 2", numbers)});
+  };
+  for (const std::string& text : {point("5x0 2"), R"(<gpx><wpt lat="50,5" lon="8"/></gpx>)"s,
+                                  R"(<gpx><trk><trkseg><trkpt lat="" lon=""/></trkseg></trk></gpx>)"s,
+                                  kml("<gx:Track xmlns:gx='urn:gx'><gx:coord>8 y 0</gx:coord></gx:Track>")})
+    EXPECT_TRUE(refuses(text, "a", "in the coordinates is not a number")) << text;
+  EXPECT_TRUE(mentions(said(parse_layer(point("5,5 2,5"), "a")), "not read as decimal marks"));
+}
+
 TEST(Gpx, ExtensionsAndMissingHeights) {
   const std::string text = R"(<gpx version="1.1" xmlns:t="urn:t"><trk><trkseg>
-      <trkpt lat="1" lon="2"><ele>51</ele><extensions><t:all><t:hr>131</t:hr><t:tag>007</t:tag></t:all><speed>2.5</speed></extensions></trkpt>
+      <trkpt lat="1" lon="2"><ele>51</ele><extensions><t:all><t:hr>131</t:hr><t:tag>007</t:tag></t:all><speed>2.5</speed><ele>high</ele></extensions></trkpt>
       <trkpt lat="3" lon="4"/></trkseg></trk></gpx>)";
   const Path line = parse_layer(text, "a").features[0].lines.at(0);
   EXPECT_EQ(line[0].z, 51);
   EXPECT_TRUE(std::isnan(line[1].z));
   const Layer points = parse_layer(text, "a", with_layer("track_points"));
-  EXPECT_TRUE(mentions(values(points), "ele=51 t_hr=131 t_tag='007' speed=2.5"));
+  EXPECT_TRUE(mentions(values(points), "ele=51 t_hr=131 t_tag='007' speed=2.5 extension_ele='high'"));
   EXPECT_TRUE(mentions(values(points, 1), "ele= t_hr= t_tag= speed="));
 }
 
@@ -148,6 +183,10 @@ TEST(Topojson, WhatTheDriverWouldSkip) {
       mentions(said(parse_layer(
                    topology(line + R"(,{"type":"GeometryCollection","geometries":[)" + line + "]}"), "a")),
                "collection within a collection"));
+  const std::string changed = said(parse_layer(
+      topology(R"({"type":"Point","coordinates":[1,2],"id":1,"properties":{"id":2,"at":"10:20"}})"), "a"));
+  for (const char* part : {"the id of a geometry", "\"at\" looks like dates or times"})
+    EXPECT_TRUE(mentions(changed, part));
   for (const std::string arc : {"2", "-3"})
     EXPECT_TRUE(refuses(topology(R"({"type":"LineString","arcs":[0,)" + arc + "]}"), "a", "no arc " + arc));
   EXPECT_TRUE(refuses(topology(R"({"type":"Point","coordinates":[1,2,3]})"), "a", "heights"));
@@ -187,12 +226,15 @@ TEST(Columns, TwoSpellingsOfOneNumberStayText) {
                                       {"2", "2.0"},
                                       {"2.", "2"},
                                       {"1,5", "1,50"},
-                                      {"1 000", "1000"}}) {
+                                      {"1 000", "1000"},
+                                      {"0.12345678901234567891", "0.12345678901234567892"}}) {
     const Layer layer = column({first, "7", second}, ';');
     EXPECT_EQ(values(layer), "v='"s + first + '\'');
     ASSERT_EQ(layer.warnings.size(), 1U) << first;
     EXPECT_TRUE(mentions(said(layer), "the column \"v\" stays text"));
   }
+  EXPECT_TRUE(mentions(said(column({"1.234", "987"}, ';')), "if they separate thousands"));
+  EXPECT_EQ(said(column({"1.234", "9.5"}, ';')), "");
   const Layer prices = column({"1.10", "2.50", "1.10", "3"});
   EXPECT_EQ(values(prices) + said(prices), "v=1.1");
   EXPECT_EQ(prices.fields[0].type, Field_type::real);

@@ -133,7 +133,7 @@ TEST_F(Viewer, ModesOnCoverages) {
   for (const auto& [mode, name, value] : {std::tuple("Common borders", "Pairs", "1"),
                                           {"Polygonize", "Polygons", "4"},
                                           {"Check the coverage", "Gaps", "1"},
-                                          {"Clean and fill gaps", "Vertices", "8"},
+                                          {"Clean and fill gaps", "Vertices", "7"},
                                           {"Snap and clean", "Area", "40"},
                                           {"Simplify", "Vertices", "9"},
                                           {"Label points", "Points", "2"},
