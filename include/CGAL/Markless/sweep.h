@@ -10,6 +10,7 @@
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
 #include <CGAL/Markless/sweep/find_intersections_2.h>
+#include <CGAL/Markless/sweep/make_linework_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 #include <CGAL/Markless/sweep/map_overlay_2.h>
 #include <CGAL/Markless/sweep/pack_arrangement_2.h>

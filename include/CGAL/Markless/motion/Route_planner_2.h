@@ -3,9 +3,11 @@
 #define CGAL_MARKLESS_MOTION_ROUTE_PLANNER_2_H
 
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
+#include <CGAL/Markless/motion/Visibility_polygon_2.h>
 #include <CGAL/Markless/motion/internal/Interval_search.h>
 #include <CGAL/Markless/motion/internal/Route_mesh.h>
 
+#include <optional>
 #include <type_traits>
 
 #include <array>
@@ -15,8 +17,8 @@
 
 namespace CGAL::Markless {
 
-/// Exact shortest paths without the visibility graph, by A* over the intervals of a triangulation's edges.
-/// See doc/motion.md.
+/// Exact shortest paths without the visibility graph, by A* over the intervals of a triangulation's edges;
+/// and visibility polygons. See doc/motion.md.
 ///
 /// Building makes a constrained Delaunay triangulation of the space. A query costs only what it looks at. The
 /// planner never changes, so threads can share it, and copies share its data.
@@ -65,6 +67,30 @@ public:
     if (!mesh_->are_connected(from, to)) return internal::no_path<Kernel>();
     internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
     return internal::Interval_search<Kernel, decltype(visitor)>(*mesh_, from, to, visitor).run();
+  }
+
+  /// Returns all that a point sees, by triangular expansion. Obstacles and walls block the view. The point
+  /// may lie on an edge or a vertex, and on a wall it sees to both sides.
+  ///
+  /// \param box optional: the view ends at this box, which holds the point
+  /// \throws Non_finite_error if the point or the box is not finite
+  /// \throws Invalid_input_error if the point is forbidden or outside the box, or if the view is open and
+  /// there is no box
+  ///
+  /// It takes constant time for each triangle that a part of the view passes. That is mostly about the size
+  /// of the result, and O(n^2) at worst.
+  Visibility_polygon_2<Kernel> visibility_polygon(
+      const Point_2& p, const std::optional<typename Kernel::Iso_rectangle_2>& box = std::nullopt) const {
+    using View = internal::View<Exact>;
+    const std::shared_ptr<View> view =
+        std::make_shared<View>(View{mesh_, mesh_->locate(internal::query_point<Exact>(p)), {}, {}});
+    if (!view->eye.is_free()) throw Invalid_input_error("the point is in forbidden space");
+    for (int i = 0; box && i < 4; ++i) view->box.emplace_back(internal::query_point<Exact>(box->vertex(i)));
+    if (box &&
+        !(box->xmin() <= p.x() && p.x() <= box->xmax() && box->ymin() <= p.y() && p.y() <= box->ymax()))
+      throw Invalid_input_error("the point is outside the box");
+    internal::Triangular_expansion<Exact>::run(*view);
+    return Visibility_polygon_2<Kernel>(view);
   }
 
 private:

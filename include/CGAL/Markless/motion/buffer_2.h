@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_MOTION_BUFFER_2_H
 
 #include <CGAL/Markless/core/internal/call_forms.h>
+#include <CGAL/Markless/motion/Buffer_style_2.h>
 #include <CGAL/Markless/motion/internal/Buffer_builder.h>
 
 #include <algorithm>
@@ -69,7 +70,7 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 
 }  // namespace internal
 
-/// Returns the buffer of each shape: the points within a distance of it, with round corners.
+/// Returns the buffer of each shape: the points within a distance of it.
 /// See doc/motion.md.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
@@ -79,10 +80,15 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 ///   leave nothing.
 /// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of
 ///   the distance)
+/// \param style optional: the corners and the ends (default: round). In any style, the buffer is the union of
+/// the shape, a rectangle on each
+///   side of each edge, and a join or a cap at each vertex. A negative distance takes those away from the
+///   polygons.
 /// \return for each shape, a valid multipolygon in doubles, which may be empty. Beyond the tolerance, its
 ///   boundary errs by a few units in the last place.
-/// \throws Invalid_input_error if the tolerance is not positive, or with the place of an unbounded shape
-/// \throws Non_finite_error if a number is not finite, or with the place of a shape whose buffer is beyond
+/// \throws Invalid_input_error if the tolerance is not positive or the mitre limit is below 1, or with the
+/// place of an unbounded shape \throws Non_finite_error if a number is not finite, or with the place of a
+/// shape whose buffer is beyond
 ///   the range of doubles
 /// \throws Size_error before any buffer is made, if the arcs would have more vertices than
 ///   `most_buffer_vertices_per_shape` or `most_buffer_vertices`
@@ -91,9 +97,10 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 /// are never made.
 template <class ConcurrencyTag = Sequential_tag, class Kernel>
 Shapes_2<Epick> buffer_2(const Shapes_2<Kernel>& shapes, double distance,
-                         std::optional<double> tolerance = std::nullopt) {
-  if (!std::isfinite(distance) || !std::isfinite(tolerance.value_or(1)))
-    throw Non_finite_error("the distance and the tolerance must be finite");
+                         std::optional<double> tolerance = std::nullopt, const Buffer_style_2& style = {}) {
+  if (!std::isfinite(distance) || !std::isfinite(tolerance.value_or(1)) || !std::isfinite(style.mitre_limit))
+    throw Non_finite_error("the distance, the tolerance and the mitre limit must be finite");
+  if (style.mitre_limit < 1) throw Invalid_input_error("the mitre limit must be at least 1");
   if (tolerance.value_or(1) <= 0) throw Invalid_input_error("the tolerance must be positive");
   const double slack =
       tolerance.value_or(std::max(std::fabs(distance) / 1000, std::numeric_limits<double>::denorm_min()));
@@ -111,7 +118,7 @@ Shapes_2<Epick> buffer_2(const Shapes_2<Kernel>& shapes, double distance,
   std::vector<internal::Buffer_builder> builders;
   builders.reserve(shapes.size());
   for (internal::Index index = 0; index < shapes.size(); ++index)
-    builders.emplace_back(internal::shape_in_doubles(shapes[index]), index, distance, slack);
+    builders.emplace_back(internal::shape_in_doubles(shapes[index]), index, distance, slack, style);
   internal::require_few_vertices(builders);
   return internal::build_buffers(builders, workers);
 }
@@ -121,9 +128,10 @@ Shapes_2<Epick> buffer_2(const Shapes_2<Kernel>& shapes, double distance,
 /// \tparam ShapeRange a range of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`; or just one of those
 template <class ShapeRange>
 std::vector<Shape_2<Epick>> buffer_2(const ShapeRange& shapes, double distance,
-                                     std::optional<double> tolerance = std::nullopt) {
+                                     std::optional<double> tolerance = std::nullopt,
+                                     const Buffer_style_2& style = {}) {
   return internal::as_vector(
-      Markless::buffer_2<Sequential_tag>(internal::as_table(shapes), distance, tolerance));
+      Markless::buffer_2<Sequential_tag>(internal::as_table(shapes), distance, tolerance, style));
 }
 
 CGAL_MARKLESS_ACCEPT_ITERATORS(buffer_2)

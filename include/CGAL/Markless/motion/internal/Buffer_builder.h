@@ -5,6 +5,7 @@
 #include <CGAL/Markless/motion/internal/Area.h>
 #include <CGAL/Markless/motion/internal/Offset_curve.h>
 #include <CGAL/Markless/motion/internal/sparse_subdivision.h>
+#include <CGAL/Markless/motion/internal/unite_strips.h>
 #include <CGAL/Markless/polygon/repair_2.h>
 #include <CGAL/Markless/search/Kd_tree_2.h>
 
@@ -24,7 +25,8 @@ namespace CGAL::Markless::internal {
 /// One sweep over the offset curves mostly finds it. If the distance is so large that they cross very often,
 /// the shape grows in stages. Each stage goes eight times as far as the one before, and finds the finer
 /// details gone. Stages do not help lines that cross very often themselves. Those are cut into short
-/// stretches, whose buffers are united in a cascade.
+/// stretches, whose buffers are united in a cascade. Only round buffers add up, so any other falls back on
+/// `unite_strips`.
 class Buffer_builder {
   using Point = Epick::Point_2;
   using Ring = std::vector<Point>;
@@ -33,13 +35,20 @@ class Buffer_builder {
 
 public:
   /// The distance is not zero. `index` names the shape in errors.
-  Buffer_builder(const Shape_2<Epick>& shape, Index index, double distance, double tolerance)
+  Buffer_builder(const Shape_2<Epick>& shape, Index index, double distance, double tolerance,
+                 const Buffer_style_2& style = {})
       : index_(index),
         shrinks_(distance < 0),
         distance_(std::fabs(distance)),
         tolerance_(tolerance),
-        rings_(rings_of(shape)) {
-    for (const Ring& line : shape.lines) line_count_ += shrinks_ || line.empty() ? 0 : 1;
+        style_(style),
+        rings_(rings_of(repaired_polygons(shape))),
+        polygon_count_(rings_.size()) {
+    if (shrinks_ || (shape.points.empty() && shape.lines.empty())) {
+      style_.cap = Buffer_cap::round;
+    } else {
+      add_points_and_lines(shape);
+    }
   }
 
   /// A bound on `arc_vertices` that needs no angles.
@@ -52,10 +61,14 @@ public:
   /// About how many vertices the arcs have, beyond one for each corner.
   double arc_vertices() const {
     const Offset_plan plan(distance_, tolerance_, 0);
-    double angle = 0, count = 0;
+    const bool has_arcs = style_.join == Buffer_join::round;
+    double angle = has_arcs || style_.cap != Buffer_cap::round
+                       ? 0
+                       : 2 * CGAL_PI * static_cast<double>(line_count_),
+           count = 0;
     for (const Ring& ring : rings_) {
-      if (ring.size() == 1) count += 2 * CGAL_PI / plan.widest_mitre;
-      for (std::size_t i = 0; ring.size() > 1 && i < ring.size(); ++i) {
+      if (ring.size() == 1 && style_.cap == Buffer_cap::round) count += 2 * CGAL_PI / plan.widest_mitre;
+      for (std::size_t i = 0; has_arcs && ring.size() > 1 && i < ring.size(); ++i) {
         const Point &p = ring[i], &q = ring[(i + 1) % ring.size()], &r = ring[(i + 2) % ring.size()];
         if (orient(Epick(), p, q, r) != RIGHT_TURN)
           angle += std::fabs(std::remainder(
@@ -73,9 +86,12 @@ public:
 
   /// Adds to `work` the vertices of each subdivision that is made of offset curves.
   Polygons build(std::size_t& work) const {
-    if (do_lines_jitter() && are_lines_tangled()) return united_in_cascade(work);
+    if (is_round() && do_lines_jitter() && are_lines_tangled()) return united_in_cascade(work);
     if (std::optional<Polygons> polygons = grown(rings_, distance_, tolerance_, few_pieces, work))
       return std::move(*polygons);
+    if (!is_round())
+      return unite_strips(rings_, polygon_count_, line_count_, shrinks_,
+                          Offset_plan(distance_, tolerance_, 0, style_));
     return are_lines_tangled() ? united_in_cascade(work) : grown_in_stages(rings_, work);
   }
 
@@ -121,12 +137,28 @@ private:
     return rings;
   }
 
-  std::vector<Ring> rings_of(const Shape_2<Epick>& shape) const {
-    std::vector<Ring> rings = rings_of(repaired_polygons(shape));
-    if (shrinks_) return rings;
-    for (const Point& p : shape.points) add_ring({p}, rings);
-    for (const Ring& line : shape.lines) add_line(line, rings);
-    return rings;
+  bool is_round() const { return style_.join == Buffer_join::round && style_.cap == Buffer_cap::round; }
+
+  void add_points_and_lines(const Shape_2<Epick>& shape) {
+    for (const Point& p : shape.points) add_ring({p}, rings_);
+    std::vector<Ring> lines;
+    for (const Ring& line : shape.lines) {
+      std::vector<Ring> loop;
+      if (!is_round() && !line.empty() && line.front() == line.back()) add_ring(line, loop);
+      if (loop.empty() || loop[0].size() < 3) {
+        add_line(line, lines);
+      } else {
+        rings_.push_back(loop[0]);
+        rings_.emplace_back(loop[0].rbegin(), loop[0].rend());
+      }
+    }
+    const auto is_lost = [this](const Ring& ring) -> bool {
+      return ring.size() == 1 && style_.cap == Buffer_cap::flat;
+    };
+    rings_.erase(std::remove_if(rings_.begin(), rings_.end(), is_lost), rings_.end());
+    line_count_ = rings_.size();
+    std::remove_copy_if(lines.begin(), lines.end(), std::back_inserter(rings_), is_lost);
+    line_count_ = rings_.size() - line_count_;
   }
 
   /// A guess at the distance between neighbouring vertices.
@@ -212,11 +244,12 @@ private:
                                 std::size_t pieces_per_edge, std::size_t& work) const {
     const Bbox_2 box = box_of<Epick>(rings);
     const Offset_plan plan(distance, tolerance,
-                           std::max({-box.xmin(), -box.ymin(), box.xmax(), box.ymax(), 0.0}));
+                           std::max({-box.xmin(), -box.ymin(), box.xmax(), box.ymax(), 0.0}), style_);
     Linework_2<Epick> linework;
-    for (Ring& ring : rings) {
-      fill_narrow_bays(ring, plan);
-      const Ring curve = Offset_curve::of(ring, plan);
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+      // Round buffers alone come here with other rings than `rings_`, and their ends are like their corners.
+      if (is_round()) fill_narrow_bays(rings[i], plan);
+      const Ring curve = Offset_curve::of(rings[i], i + line_count_ >= rings.size(), plan);
       if (!std::all_of(curve.begin(), curve.end(), is_finite<Epick, Point>))
         throw Non_finite_error(
             "the buffer of shape " + std::to_string(index_) + " is beyond the range of doubles", {index_});
@@ -230,6 +263,7 @@ private:
     const auto is_in_result = [&](Index face) -> bool {
       if (face == 0) return false;
       if (windings[face] + (shrinks_ ? 1 : 0) > 0) return !shrinks_;
+      if (plan.covered <= 0) return shrinks_;
       if (!vertices) vertices.emplace(rings);
       return is_covered(*flat, Flat::Face(face), *vertices, plan) != shrinks_;
     };
@@ -244,7 +278,7 @@ private:
   static bool is_covered(const Flat& flat, Flat::Face face, const Vertex_index& vertices,
                          const Offset_plan& plan) {
     Flat::Halfedge h = flat.halfedge(face);
-    for (int corner = 0; corner < 6 && plan.covered > 0; ++corner, h = flat.next(h)) {
+    for (int corner = 0; corner < 6; ++corner, h = flat.next(h)) {
       const Point p = flat.point(flat.target(h));
       if (plan.squared_gap(p, vertices.points[vertices.tree.nearest(p).value_or(0)]) <
           plan.covered * plan.covered)
@@ -256,9 +290,11 @@ private:
   Index index_;
   bool shrinks_;
   double distance_, tolerance_;
+  Buffer_style_2 style_;
   std::vector<Ring> rings_;
-  /// So many of the last rings stand for lines.
-  std::size_t line_count_ = 0;
+  /// So many of the first rings are those of polygons, and so many of the last stand for lines that have
+  /// ends.
+  std::size_t polygon_count_, line_count_ = 0;
 };
 
 }  // namespace CGAL::Markless::internal

@@ -2,11 +2,8 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_OFFSET_CURVE_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_OFFSET_CURVE_H
 
-#include <CGAL/Markless/core/internal/exact_sign.h>
-#include <CGAL/Markless/core/internal/indices.h>
-#include <CGAL/Markless/core/internal/orientation.h>
+#include <CGAL/Markless/motion/internal/Offset_plan.h>
 
-#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/number_type_config.h>
 
 #include <algorithm>
@@ -17,75 +14,9 @@
 
 namespace CGAL::Markless::internal {
 
-/// How finely a buffer is made.
-struct Offset_plan {
-  /// Both are positive. `extent` is the greatest magnitude of a coordinate.
-  Offset_plan(double its_distance, double tolerance, double extent) : distance(its_distance) {
-    const double share = std::min(0.99 * tolerance / distance, 0.25),
-                 noise = 0x1p-48 * (extent / distance + 1);
-    widest_mitre = 4 * std::asin(std::sqrt(share / (1 + share) / 2));
-    widest_chord = 4 * std::asin(std::sqrt(share / (1 + share)));
-    covered = 1 - share - noise;
-    deep = covered - share / 8 - noise;
-  }
-
-  /// In units of the distance.
-  double squared_gap(const Epick::Point_2& p, const Epick::Point_2& q) const {
-    const Xy<double> step = {(p.x() - q.x()) * unit, (p.y() - q.y()) * unit};
-    return dot(step, step);
-  }
-
-  double distance, unit = 1 / distance;
-  /// The angle of a corner at which two tangents meet at the tolerance outside the arc; and that of a chord
-  /// between two points so far outside, which comes as far inside.
-  double widest_mitre = 0, widest_chord = 0;
-  /// In units of the distance: what is nearer than `covered` to a vertex is certainly in the buffer. `deep`
-  /// is a little less, so that no rounding can take a deep point for one that is not covered.
-  double covered = 0, deep = 0;
-};
-
-/// Cuts off each right turn of a ring whose two neighbours are near each other, again and again.
-///
-/// That only adds triangles to what the ring encloses. A chord between two vertices, moved outward by the
-/// distance, strays no further from them than a mitre does, so the errors do not add up.
-inline void fill_narrow_bays(std::vector<Epick::Point_2>& ring, const Offset_plan& plan) {
-  std::vector<Index> before(ring.size()), after(ring.size());
-  for (Index i = 0, last = static_cast<Index>(ring.size() - 1); i < ring.size(); last = i++) {
-    before[i] = last;
-    after[last] = i;
-  }
-  const auto turns_right = [&ring](Index p, Index q, Index r) -> bool {
-    return orient(Epick(), ring[p], ring[q], ring[r]) == RIGHT_TURN;
-  };
-  const auto is_bay = [&](Index o, Index p, Index q, Index r, Index s) -> bool {
-    // A neighbour's right turn must not grow into a left one, which would add a whole circle to the curve.
-    return plan.squared_gap(ring[p], ring[r]) < plan.widest_mitre * plan.widest_mitre &&
-           turns_right(p, q, r) && (!turns_right(o, p, q) || turns_right(o, p, r) || o == r) &&
-           (!turns_right(q, r, s) || turns_right(p, r, s) || p == s);
-  };
-  Index q = 0;
-  for (std::size_t unseen = ring.size(); unseen > 0; --unseen) {
-    const Index p = before[q], r = after[q];
-    if (is_bay(before[p], p, q, r, after[r])) {
-      after[p] = r;
-      before[r] = p;
-      after[q] = no_index;
-      q = before[p];
-      unseen += 4;
-    } else {
-      q = r;
-    }
-  }
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < ring.size(); ++i) {
-    if (after[i] != no_index) ring[count++] = ring[i];
-  }
-  ring.resize(count);
-}
-
 /// The curve that runs at a distance on the right of a ring. It is what is left of the boundaries of convex
-/// pieces when their shared sides cancel: a rectangle on each edge, and a sector at each left turn. So with
-/// the ring, it winds positively round just the points of the buffer.
+/// pieces when their shared sides cancel: a rectangle on each edge, and a sector, a mitre or a bevel at each
+/// left turn. So with the ring, it winds positively round just the points of the buffer.
 ///
 /// Where the distance is larger than the ring's details, most of that curve lies deep in the buffer, and
 /// crosses itself very often. So a stretch that stays within a deep disc round one vertex is replaced by a
@@ -95,10 +26,14 @@ class Offset_curve {
   using Point = Epick::Point_2;
 
 public:
-  /// The ring has no point twice in a row. It may be a single point, or run along a line and back.
-  static std::vector<Point> of(const std::vector<Point>& ring, const Offset_plan& plan) {
-    Offset_curve curve(ring, plan);
-    if (ring.size() == 1) {
+  /// The ring has no point twice in a row. It may be a single point. If it `is_line`, it runs along a line
+  /// and back, and has caps at its start and its middle.
+  static std::vector<Point> of(const std::vector<Point>& ring, bool is_line, const Offset_plan& plan) {
+    Offset_curve curve(ring, is_line, plan, plan.deep);
+    if (ring.size() == 1 && plan.style.cap == Buffer_cap::square) {
+      for (const Xy<double>& corner : {Xy<double>{1, -1}, {1, 1}, {-1, 1}, {-1, -1}})
+        curve.add_offset(corner);
+    } else if (ring.size() == 1) {
       const double count = 4 * std::ceil(CGAL_PI / 2 / plan.widest_mitre);
       curve.add_points_round({1, 0}, 2 * CGAL_PI / count, static_cast<std::size_t>(count));
     } else {
@@ -115,6 +50,27 @@ public:
     return std::move(curve.points_);
   }
 
+  /// The outline of the pieces of `count` edges from the vertex `first` on, and of the corners between them.
+  /// It has no chords.
+  static std::vector<Point> of_strip(const std::vector<Point>& ring, bool is_line, std::size_t first,
+                                     std::size_t count, const Offset_plan& plan) {
+    if (ring.size() == 1) return of(ring, is_line, plan);
+    Offset_curve curve(ring, is_line, plan, 0);
+    curve.place_ = first;
+    Edge arriving = edge_between(ring[first], curve.vertex_after(1));
+    curve.add_offset(arriving.normal);
+    for (std::size_t i = 1; i < count; ++i) {
+      curve.place_ = (first + i) % ring.size();
+      Edge leaving = edge_between(ring[curve.place_], curve.vertex_after(1));
+      curve.add_corner(arriving, leaving);
+      arriving = leaving;
+    }
+    curve.place_ = (first + count) % ring.size();
+    curve.add_offset(arriving.normal);
+    for (std::size_t i = count + 1; i-- > 0;) curve.add(ring[(first + i) % ring.size()]);
+    return std::move(curve.points_);
+  }
+
 private:
   struct Edge {
     /// Of length one, to the right.
@@ -123,7 +79,8 @@ private:
     double spare;
   };
 
-  Offset_curve(const std::vector<Point>& ring, const Offset_plan& plan) : ring_(ring), plan_(plan) {}
+  Offset_curve(const std::vector<Point>& ring, bool is_line, const Offset_plan& plan, double depth)
+      : ring_(ring), is_line_(is_line), plan_(plan), squared_depth_(depth > 0 ? depth * depth : 0) {}
 
   /// Scaling keeps the squares from overflow and underflow.
   static Edge edge_between(const Point& p, const Point& q) {
@@ -150,6 +107,11 @@ private:
     };
     if (turn == COLLINEAR && cosine > 0) return;
     if (turn != RIGHT_TURN) {
+      const bool is_end = is_line_ && (place_ == 0 || 2 * place_ == ring_.size());
+      if (is_end && plan_.style.cap != Buffer_cap::round)
+        return add_cut(from, to, plan_.style.cap == Buffer_cap::square ? 1 : 0);
+      if (!is_end && plan_.style.join == Buffer_join::bevel) return add_cut(from, to, 0);
+      if (!is_end && plan_.style.join == Buffer_join::mitre) return add_limited_mitre(from, to);
       const double angle = std::atan2(sine, cosine);
       if (angle <= plan_.widest_mitre) return add_mitre();
       add_arc(from, angle);
@@ -164,6 +126,22 @@ private:
       add(ring_[place_]);
       add_offset(to);
     }
+  }
+
+  /// Both sides go on for `lead` times the distance, and a straight line joins them.
+  void add_cut(const Xy<double>& from, const Xy<double>& to, double lead) {
+    add_offset({from.x - lead * from.y, from.y + lead * from.x});
+    add_offset({to.x + lead * to.y, to.y - lead * to.x});
+  }
+
+  void add_limited_mitre(const Xy<double>& from, const Xy<double>& to) {
+    // Of half the angle.
+    const double sine = std::sqrt(dot(to - from, to - from)) / 2,
+                 cosine = std::hypot(from.x + to.x, from.y + to.y) / 2;
+    if (cosine * plan_.style.mitre_limit < 1 && sine > 0x1p-20)
+      return add_cut(from, to, (plan_.style.mitre_limit - cosine) / sine);
+    const double lead = sine / cosine;
+    add_offset({from.x - lead * from.y, from.y + lead * from.x});
   }
 
   /// The first and the last point lie on the tangents, so the ends of the arc need no points of their own.
@@ -198,7 +176,7 @@ private:
       points_.back() = p;
       return;
     }
-    center_ = points_.empty() ? nullptr : deep_disc_round(points_.back(), p);
+    center_ = points_.empty() || squared_depth_ == 0 ? nullptr : deep_disc_round(points_.back(), p);
     points_.push_back(p);
   }
 
@@ -225,8 +203,9 @@ private:
   static constexpr double squared_reach = 6;
 
   const std::vector<Point>& ring_;
+  const bool is_line_;
   const Offset_plan& plan_;
-  const double squared_depth_ = plan_.deep > 0 ? plan_.deep* plan_.deep : 0;
+  const double squared_depth_;
   /// Of the vertex at hand.
   std::size_t place_ = 0;
   std::vector<Point> points_;

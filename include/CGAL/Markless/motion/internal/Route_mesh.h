@@ -91,6 +91,8 @@ public:
   Side across(Side s) const { return cells_[s / 4].across[s % 4]; }
   /// The sides that face an open node, or a corner of the frame.
   const std::vector<Side>& sides_round(Index v) const { return open_nodes_.at(v); }
+  /// They are numbered counterclockwise.
+  const Spot<Exact>& frame_corner(std::size_t i) const { return spots_[frame_[i]]; }
   /// They run counterclockwise.
   const std::array<Side, 4>& frame_sides() const { return frame_sides_; }
 

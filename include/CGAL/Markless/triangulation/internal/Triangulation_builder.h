@@ -8,6 +8,7 @@
 #include <CGAL/Markless/triangulation/internal/Constraint_inserter.h>
 #include <CGAL/Markless/triangulation/internal/Delaunay_builder.h>
 #include <CGAL/Markless/triangulation/internal/Triangulation_arrays.h>
+#include <CGAL/Markless/triangulation/internal/drop_far_points.h>
 
 #include <CGAL/assertions.h>
 
@@ -32,16 +33,21 @@ public:
   static Triangulation_arrays<Traits> build(Triangulation_input input, const PointAt& point_at,
                                             const std::vector<Index>& lone, const Traits& traits,
                                             Visitor& visitor, std::uint64_t seed) {
+    return drop_far_points(build_with_far_points(std::move(input), point_at, lone, traits, visitor, seed));
+  }
+
+  /// The same without the last step.
+  template <class PointAt, class Visitor>
+  static Unfinished_triangulation<Traits> build_with_far_points(Triangulation_input input,
+                                                                const PointAt& point_at,
+                                                                const std::vector<Index>& lone,
+                                                                const Traits& traits, Visitor& visitor,
+                                                                std::uint64_t seed) {
     Triangulation_builder builder;
     builder.a_.input = std::move(input);
     builder.triangulate_points(builder.gather_points(point_at, lone, traits), traits, seed);
-    if (builder.a_.sites.size() > 1) {
-      builder.insert_segments(visitor, seed);
-      builder.drop_far_points();
-    } else {
-      builder.a_.vertex_halfedges.assign(builder.a_.sites.size(), no_index);
-    }
-    return std::move(builder.a_);
+    if (builder.a_.sites.size() > 1) builder.insert_segments(visitor, seed);
+    return {std::move(builder.a_), std::move(builder.store_), std::move(builder.far_triangles_)};
   }
 
 private:
@@ -171,77 +177,8 @@ private:
     store_.link(outer.front(), outer.back());
   }
 
-  /// The sides of the far triangles that join two true points, in their order round the unbounded face.
-  std::vector<Side> border_sides() const {
-    const auto is_real = [this](Side s) -> bool {
-      return !is_far(store_.source(s)) && !is_far(store_.target(s));
-    };
-    Side s = no_index;
-    for (const Index t : far_triangles_) {
-      for (unsigned i = 0; i < 3; ++i) s = is_real(side_of(t, i)) ? side_of(t, i) : s;
-    }
-    std::vector<Side> sides;
-    do {
-      sides.push_back(s);
-      for (s = next_side(s); !is_real(s);) s = next_side(store_.twin(s));
-    } while (s != sides.front());
-    return sides;
-  }
-
-  /// The last true triangles move into the places of the far ones.
-  void drop_far_points() {
-    const Index count = store_.size() - static_cast<Index>(far_triangles_.size());
-    const std::vector<Side> sides = border_sides();
-    // For now, border j is the side after the last one, plus j.
-    const Side first_border = side_of(store_.size(), 0);
-    to_index(std::size_t{first_border} + sides.size(), "edges");
-    for (const Side s : sides) a_.borders.push_back({store_.target(s), store_.twin(s)});
-    for (Index j = 0; j < sides.size(); ++j) {
-      const Side r = a_.borders[j].twin & ~constrained_bit;
-      store_.twins[r / 4][r % 4] = (first_border + j) | (a_.borders[j].twin & constrained_bit);
-    }
-    // Without triangles, the twin of a border is a border.
-    for (Index j = 0; j < sides.size(); ++j) a_.borders[j].twin = store_.twin(sides[j]);
-
-    std::vector<Index> new_places(store_.size() - count);
-    auto place = far_triangles_.begin();
-    for (Index t = count; t < store_.size(); ++t) {
-      if (has_far_corner(store_.corners[t])) continue;
-      new_places[t - count] = *place;
-      store_.corners[*place] = store_.corners[t];
-      store_.twins[*place++] = store_.twins[t];
-    }
-    store_.corners.resize(count);
-    store_.twins.resize(count);
-
-    std::size_t constrained_sides = 0;
-    const auto renumber = [&](Index& twin) -> void {
-      const Side s = twin & ~constrained_bit;
-      constrained_sides += twin != s;
-      twin += (CGAL_MARKLESS_LIKELY(s / 4 < count) ? s - s / 4
-               : s < first_border                  ? 3 * new_places[s / 4 - count] + s % 4
-                                                   : 3 * count + s - first_border) -
-              s;
-    };
-    a_.vertex_halfedges.resize(a_.sites.size());
-    for (Index t = 0; t < count; ++t) {
-      for (unsigned i = 0; i < 3; ++i) {
-        renumber(store_.twins[t][i]);
-        a_.vertex_halfedges[store_.corners[t][before(i)]] = 3 * t + i;
-      }
-    }
-    for (Index j = 0; j < a_.borders.size(); ++j) {
-      renumber(a_.borders[j].twin);
-      a_.vertex_halfedges[a_.borders[j].target] = 3 * count + j;
-    }
-    a_.constrained_count = static_cast<Index>(constrained_sides / 2);
-    a_.corners = std::move(store_.corners);
-    a_.twins = std::move(store_.twins);
-  }
-
   Triangulation_arrays<Traits> a_;
   Triangle_store store_;
-  /// In ascending order. No segment touches them.
   std::vector<Index> far_triangles_;
 };
 
