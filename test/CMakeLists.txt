@@ -146,6 +146,12 @@ markless_add_test(triangulation_tests SOURCES
   triangulation/stream_test.cpp
   triangulation/terrain_test.cpp)
 
+markless_add_test(mesh_tests SOURCES
+  motion/buffer_style_test.cpp
+  motion/visibility_polygon_test.cpp
+  triangulation/contours_test.cpp
+  triangulation/refinement_test.cpp)
+
 markless_add_test(search_tests SOURCES
   core/concatenable_queue_test.cpp
   core/crossing_test.cpp
@@ -209,9 +215,9 @@ if(MARKLESS_BUILD_COMMAND)
                                     fuzz/seeded_test.cpp
                     LIBRARIES markless_picture markless_polygons markless_search markless_walk markless_meetings)
   markless_add_test(cli_test HEADERS_ONLY
-                    SOURCES demo/cli_coverage_test.cpp demo/cli_hulls_test.cpp demo/cli_inputs_test.cpp demo/cli_motion_test.cpp
-                            demo/cli_nearest_test.cpp demo/cli_polygons_test.cpp demo/cli_test.cpp demo/cli_terrain_test.cpp
-                            demo/cli_triangles_test.cpp demo/cli_walks_test.cpp demo/parts_test.cpp
+                    SOURCES demo/cli_coverage_test.cpp demo/cli_hulls_test.cpp demo/cli_inputs_test.cpp demo/cli_meshes_test.cpp
+                            demo/cli_motion_test.cpp demo/cli_nearest_test.cpp demo/cli_polygons_test.cpp demo/cli_test.cpp
+                            demo/cli_terrain_test.cpp demo/cli_triangles_test.cpp demo/cli_walks_test.cpp demo/parts_test.cpp
                     LIBRARIES markless_to_run)
   foreach(program io_test map_test cli_test)
     if(TARGET ${program})

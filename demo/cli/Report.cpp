@@ -139,8 +139,9 @@ void Report::print(const std::vector<const io::Layer*>& inputs) {
   json.update(appended_);
   for (const io::Layer* input : inputs) {
     if (loses_heights && has_heights(*input))
-      print_warning(input->source +
-                    ": the heights of its vertices are left out; only the job delaunay writes heights");
+      print_warning(
+          input->source +
+          ": the heights of its vertices are left out; only the jobs delaunay and refine write heights");
   }
   std::ostream& out = options_.output == "-" ? std::cerr : std::cout;
   if (options_.json) {

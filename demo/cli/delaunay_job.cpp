@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <cli/height_flags.h>
 #include <cli/inputs.h>
 #include <cli/jobs.h>
 #include <cli/kernel_flags.h>
-#include <io/text.h>
 #include <io/write.h>
 #include <map/diagrams.h>
 #include <map/heights.h>
@@ -21,8 +21,8 @@ struct Options {
   Kernel_flags kernel;
   std::string path, method;
   std::optional<int> threads;
-  std::optional<std::string> z_field;
-  bool is_constrained = false, drops_heights = false;
+  Height_flags heights;
+  bool is_constrained = false;
 };
 
 /// The same for the same set of triangles.
@@ -47,28 +47,6 @@ map::Diagram_counts triangulate_sites(const Options& options, const map::Delauna
       [&](const map::Engine& engine) -> void { triangles = engine.delaunay(sites); },
       [&]() -> std::vector<std::size_t> { return corners_in_order(triangles); });
   return map::describe_delaunay(sites, std::move(triangles), result);
-}
-
-/// The counts do not depend on the heights, so a file with faulty ones can still be counted and drawn.
-void take_heights(const Options& options, map::Sites& sites) {
-  if (options.drops_heights) return;
-  if (options.z_field) return map::take_heights_from_field(sites, find_field(*options.z_field, sites.layer));
-  try {
-    map::take_heights_from_geometry(sites);
-  } catch (const io::Input_error& error) {
-    if (options.common.writes_geometry()) throw;
-    print_warning(error.what());
-  }
-}
-
-void note_conflicts(const std::vector<io::Point>& places, const map::Sites& sites, Report& report) {
-  if (sites.has_heights) report.append("height_conflicts", places.size(), "");
-  if (places.empty()) return;
-  print_warning(sites.layer.source + ": heights disagree at " + counted(places.size(), "place", "places") +
-                ", such as (" + io::format_double(places.front().x) + ' ' +
-                io::format_double(places.front().y) +
-                "); a given point decides before a line that passes, and among equals the mean of the "
-                "lowest and the highest");
 }
 
 std::string report_counts(const map::Diagram_counts& counts, Report& report) {
@@ -147,14 +125,14 @@ void run(const Options& options) {
   check_output(options.common, {options.path});
   const io::Layer input = read_input(options.path, options.common);
   map::Sites sites(input);
-  take_heights(options, sites);
+  take_heights(options.heights, sites, options.common.writes_geometry());
   Report report(options.common);
   if (options.is_constrained) {
     run_constrained(options.common, sites, report);
   } else {
     run_plain(options, method, sites, report);
   }
-  if (options.drops_heights) report.loses_heights = false;
+  if (options.heights.drops) report.loses_heights = false;
   report.print({&input});
 }
 
@@ -162,9 +140,7 @@ void declare(CLI::App& job, Options& options) {
   add_points_argument(job, options.path);
   add_switch(job, "--constrained", options.is_constrained,
              "Keep the lines and rings as edges; they may cross");
-  add_text(job, "--z", options.z_field, "FIELD", "Take the heights from this field");
-  add_switch(job, "--no-z", options.drops_heights, "Leave out the heights that the file has");
-  forbid_together(job, "--no-z", "--z");
+  add_height_flags(job, options.heights);
   add_choice(job, "--method", options.method, {"walk", "history", "merge"},
              "Insert by a walk (the default) or the history graph, or merge by divide and conquer");
   add_threads(job, options.threads, "Merge on N threads");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/inputs.h>
 #include <cli/jobs.h>
+#include <cli/obstacles.h>
 #include <io/text.h>
 #include <io/write.h>
 #include <map/motion.h>
@@ -58,21 +59,6 @@ map::Path_request request_of(const Options& options) {
   if (options.threads) throw io::Usage_error("--threads needs --queries");
   return {parse_point(options.from, 0, "--from"), parse_point(options.to, 0, "--to"), radius, options.snaps,
           options.common.output && !options.common.writes_geometry()};
-}
-
-void warn_of_left_out(const io::Layer& obstacles, const map::Planning& planning) {
-  if (planning.method == Path_method::retraction) return;
-  std::size_t count = 0;
-  bool has_lines = false;
-  for (const io::Feature& feature : obstacles.features) {
-    const bool loses_lines = !planning.has_walls && !feature.lines.empty();
-    count += loses_lines || !feature.points.empty() ? 1 : 0;
-    has_lines = has_lines || loses_lines;
-  }
-  if (count > 0)
-    print_warning(obstacles.source + ": features whose points " + (planning.has_walls ? "" : "or lines ") +
-                  "are left out: " + std::to_string(count) +
-                  (has_lines ? "; --walls makes the lines obstacles" : ""));
 }
 
 std::string summary_of(const map::Route& route) {

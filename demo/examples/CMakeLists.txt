@@ -45,6 +45,7 @@ markless_add_example(packed_copy
 markless_add_example(own_model "1000000 squares\nfrom the middle: 5${squares}\n")
 markless_add_example(triangles_and_cells "6 triangles\nthe nearest corner is 8 8\n")
 markless_add_example(terrain "the height at 4 4 is 23\n9 vertices, 12 triangles\n")
+markless_add_example(mesh_and_contours "no angle is below 30 degrees: 1\n2 contours, the first at 4\n")
 markless_add_example(hull_and_disc
   "0 2 3 are the corners\nthen the highest is 3 1\nthe disc is round 3 0.875\nthe best x is 4/3\n")
 markless_add_example(paranoid_maximum "35.4 comparisons on average, 35.4 expected\n")

@@ -16,11 +16,12 @@ namespace markless::map {
 
 namespace ML = CGAL::Markless;
 
-Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance, int threads) {
+Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance, int threads,
+                     const ML::Buffer_style_2& style) {
   Shapes shapes;
   try {
     shapes = with_tag_for(threads, [&](auto tag) -> Shapes {
-      return ML::buffer_2<decltype(tag)>(shapes_of(input), distance, tolerance);
+      return ML::buffer_2<decltype(tag)>(shapes_of(input), distance, tolerance, style);
     });
   } catch (const ML::Size_error& error) {
     throw io::Input_error(input.source, error.what() + std::string("; give a larger --tolerance"));

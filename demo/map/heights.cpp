@@ -69,6 +69,13 @@ void take_heights_from_geometry(Sites& sites) {
   sites.has_heights = true;
 }
 
+std::vector<double> heights_of(const Sites& sites) {
+  std::vector<double> heights;
+  heights.reserve(sites.points.size());
+  for (const io::Point& p : sites.points) heights.push_back(p.z);
+  return heights;
+}
+
 void restore_heights(io::Layer& rounded, const std::vector<io::Point>& points, const Grid& grid) {
   const CGAL::Markless::Rounding_grid cells(grid.size());
   std::set<io::Point> known;

@@ -21,6 +21,8 @@ void take_heights_from_field(Sites& sites, std::size_t field);
 /// or not finite.
 void take_heights_from_geometry(Sites& sites);
 
+std::vector<double> heights_of(const Sites& sites);
+
 /// Gives a layer that was rounded to a grid its heights back. Where several of the `points` have met, the
 /// first one decides.
 void restore_heights(io::Layer& rounded, const std::vector<io::Point>& points, const Grid& grid);

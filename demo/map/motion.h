@@ -2,9 +2,10 @@
 #ifndef MARKLESS_MAP_MOTION_H
 #define MARKLESS_MAP_MOTION_H
 
-// The jobs minkowski and path.
+// The jobs minkowski, path and visible.
 
 #include <io/layer.h>
+#include <map/Map.h>
 #include <parts/Entry.h>
 
 #include <cstddef>
@@ -67,6 +68,12 @@ struct Route {
   std::vector<io::Path> roads;
 };
 
+/// What a point sees.
+struct View {
+  std::vector<io::Polygon> polygons;
+  double area = 0;
+};
+
 /// Called now and then during long work, which it may end by throwing.
 using Heartbeat = std::function<void()>;
 
@@ -82,6 +89,13 @@ public:
   std::vector<io::Path> roads() const;
   /// Corners of the forbidden space.
   io::Path visible_from(const io::Point& p) const;
+
+  /// For the method `shortest`. Throws `Input_error` if the eye is forbidden, or if the view is open and has
+  /// no box.
+  View view_from(const io::Point& eye, const std::optional<Window>& box) const;
+
+  /// The area of that view, by CGAL's triangular expansion.
+  double cgal_view_from(const io::Point& eye, const std::optional<Window>& box) const;
 
   Route find(const Path_request& request, const Heartbeat& heartbeat = {}) const;
   /// From the first vertex of each feature to its last, and otherwise like `model`.

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include <io/error.h>
 #include <io/kernel_points.h>
+#include <io/text.h>
 #include <map/internal/attributes.h>
 #include <map/internal/routes.h>
 #include <map/internal/shapes.h>
@@ -69,6 +71,8 @@ struct Planner::Data {
     return path;
   }
 
+  const io::Layer& obstacles;
+  bool has_walls;
   Space space;
   std::optional<ML::Road_map_2<CGAL::Epick>> road_map{};
   std::optional<ML::Visibility_graph_2<CGAL::Epick>> graph{};
@@ -80,7 +84,7 @@ struct Planner::Data {
 };
 
 Planner::Planner(const io::Layer& obstacles, const Planning& planning, const Heartbeat& heartbeat) {
-  std::unique_ptr<Data> data(new Data{forbidden_space(obstacles, planning)});
+  std::unique_ptr<Data> data(new Data{obstacles, planning.has_walls, forbidden_space(obstacles, planning)});
   switch (planning.method) {
     case Path_method::road_map:
       data->road_map.emplace(data->space);
@@ -123,6 +127,34 @@ io::Path Planner::visible_from(const io::Point& p) const {
   for (const std::uint32_t v : ML::visible_vertices_2(data_->space, {p.x, p.y}))
     vertices.push_back(in_doubles(data_->space.vertex(v)));
   return vertices;
+}
+
+View Planner::view_from(const io::Point& eye, const std::optional<Window>& box) const {
+  const ML::Route_planner_2<CGAL::Epick>& planner = data_->route_planner.value();
+  const std::string point = "the point (" + io::format_double(eye.x) + ' ' + io::format_double(eye.y) + ')';
+  const Place p(eye.x, eye.y);
+  if (planner.shortest_path(p, p).status != ML::Path_status::found)
+    throw io::Input_error(
+        data_->obstacles.source,
+        point + (data_->space.is_unbounded() ? " is in no room"
+                                             : " is in an obstacle; --inside looks within the polygons"));
+  try {
+    const ML::Visibility_polygon_2<CGAL::Epick> view =
+        box ? planner.visibility_polygon(
+                  p, CGAL::Epick::Iso_rectangle_2(box->low.x, box->low.y, box->high.x, box->high.y))
+            : planner.visibility_polygon(p);
+    return {io::polygons_from(view.polygons()), view.area()};
+  } catch (const ML::Invalid_input_error& error) {
+    throw io::Input_error(
+        data_->obstacles.source,
+        box ? error.what() : "the view from " + point + " is open; give --box X0 Y0 X1 Y1 to bound it");
+  }
+}
+
+double Planner::cgal_view_from(const io::Point& eye, const std::optional<Window>& box) const {
+  return cgal_view(data_->space.polygons<CGAL::Epeck>(), data_->space.is_unbounded(),
+                   data_->has_walls ? lines_in(data_->obstacles) : std::vector<std::vector<Place>>(),
+                   {eye.x, eye.y}, box);
 }
 
 Route Planner::find(const Path_request& request, const Heartbeat& heartbeat) const {

@@ -10,6 +10,8 @@
 #include <optional>
 #include <vector>
 
+#include <CGAL/Markless/motion/Buffer_style_2.h>
+
 namespace markless::map {
 
 /// The counts and measures are those of the exact result.
@@ -37,7 +39,7 @@ Shapes_result clip(const io::Layer& input, const io::Layer& mask, bool keeps_out
 
 /// Each feature by itself, with its attributes. The measures are those of the rounded result.
 Shapes_result buffer(const io::Layer& input, double distance, std::optional<double> tolerance,
-                     int threads = 1);
+                     int threads = 1, const CGAL::Markless::Buffer_style_2& style = {});
 
 }  // namespace markless::map
 

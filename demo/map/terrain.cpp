@@ -22,10 +22,7 @@ using Triangulation = ML::Flat_triangulation_2<CGAL::Epick>;
 using Terrain = ML::Terrain_2<CGAL::Epick>;
 
 Terrain raised(Triangulation triangulation, const Sites& sites) {
-  std::vector<double> heights;
-  heights.reserve(sites.points.size());
-  for (const io::Point& p : sites.points) heights.push_back(p.z);
-  return {std::move(triangulation), heights};
+  return {std::move(triangulation), heights_of(sites)};
 }
 
 io::Point place_of(const Triangulation& t, Triangulation::Vertex v, const Terrain* terrain) {
@@ -124,7 +121,7 @@ Constrained_result constrained_delaunay(const Sites& sites, io::Streamed_layer* 
                                         const std::optional<Grid>& grid, Named_features named) {
   std::vector<std::size_t> place_of_feature;
   terrain::Triangulation flat =
-      ML::make_constrained_delaunay_2(library_linework<CGAL::Epick>(sites.layer, place_of_feature, true));
+      ML::make_constrained_delaunay_2(library_linework<CGAL::Epick>(sites.layer, place_of_feature));
   Constrained_result result{terrain::counts_of(flat), {}};
   const auto source = std::make_shared<const terrain::Source>(
       sites.has_heights
@@ -140,7 +137,7 @@ Constrained_result constrained_delaunay(const Sites& sites, io::Streamed_layer* 
 Constrained_counts count_constrained(const io::Layer& layer) {
   std::vector<std::size_t> place_of_feature;
   return terrain::counts_of(
-      ML::make_constrained_delaunay_2(library_linework<CGAL::Epick>(layer, place_of_feature, false)));
+      ML::make_constrained_delaunay_2(library_linework<CGAL::Epick>(layer, place_of_feature)));
 }
 
 std::vector<io::Point> settle_heights(Sites& sites) {

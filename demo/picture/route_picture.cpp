@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <io/paths.h>
 #include <picture/Page.h>
 #include <picture/route_picture.h>
 
@@ -8,6 +7,8 @@
 
 namespace markless::picture {
 namespace {
+
+constexpr const char *land = "#74839f", *dim = "#323e55", *searched = "#4e9be0", *found = "#ffb347";
 
 class Route_painter : Page {
 public:
@@ -56,8 +57,6 @@ public:
   using Page::finish;
 
 private:
-  static constexpr const char *land = "#74839f", *dim = "#323e55", *searched = "#4e9be0", *found = "#ffb347";
-
   static std::vector<io::Point> extent(const Route_drawing& drawing, const std::vector<io::Polygon>& space) {
     std::vector<io::Point> points;
     for (const map::Route& route : drawing.routes)
@@ -66,11 +65,8 @@ private:
       points.insert(points.end(), {request.start, request.goal});
     for (const io::Polygon& polygon : space)
       points.insert(points.end(), polygon.rings.front().begin(), polygon.rings.front().end());
-    for (const io::Feature& feature : drawing.obstacles.features) {
-      points.insert(points.end(), feature.points.begin(), feature.points.end());
-      for (const io::Path* path : io::paths_of(feature))
-        points.insert(points.end(), path->begin(), path->end());
-    }
+    points.insert(points.end(), drawing.obstacles.features.vertices().begin(),
+                  drawing.obstacles.features.vertices().end());
     return points;
   }
 
@@ -89,7 +85,43 @@ private:
   }
 };
 
+class View_painter : Page {
+public:
+  View_painter(const io::Layer& obstacles, const map::Planning& planning, const map::View& view,
+               const io::Point& eye, const std::string& figures)
+      : Page(extent(obstacles, view)) {
+    title(obstacles.source, figures);
+    for (const io::Feature& feature : obstacles.features) {
+      for (const io::Polygon& polygon : feature.polygons) area(polygon, planning.is_inside ? dim : land);
+    }
+    for (const io::Polygon& polygon : view.polygons) area(polygon, found);
+    for (const io::Feature& feature : obstacles.features) {
+      for (const io::Path& path : feature.lines) line(pixels(path), planning.has_walls ? ink : land, 2);
+    }
+    dot(view_(eye), 6, "#ff5d73", background);
+    dot({margin + 8, legend_y() - 6}, 7, "#ff5d73", "none");
+    text(margin + 26, legend_y(), "the point");
+    dot({margin + 158, legend_y() - 6}, 7, found, "none");
+    text(margin + 176, legend_y(), "what it sees");
+  }
+
+  using Page::finish;
+
+private:
+  static std::vector<io::Point> extent(const io::Layer& obstacles, const map::View& view) {
+    std::vector<io::Point> points = obstacles.features.vertices();
+    for (const io::Polygon& polygon : view.polygons)
+      points.insert(points.end(), polygon.rings.front().begin(), polygon.rings.front().end());
+    return points;
+  }
+};
+
 }  // namespace
+
+std::string view_svg(const io::Layer& obstacles, const map::Planning& planning, const map::View& view,
+                     const io::Point& eye, const std::string& figures) {
+  return View_painter(obstacles, planning, view, eye, figures).finish();
+}
 
 std::string route_svg(const Route_drawing& drawing, const std::string& figures) {
   return Route_painter(

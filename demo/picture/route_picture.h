@@ -24,6 +24,10 @@ struct Route_drawing {
 /// ends.
 std::string route_svg(const Route_drawing& drawing, const std::string& figures);
 
+/// The same for what an eye sees.
+std::string view_svg(const io::Layer& obstacles, const map::Planning& planning, const map::View& view,
+                     const io::Point& eye, const std::string& figures);
+
 }  // namespace markless::picture
 
 #endif  // MARKLESS_PICTURE_ROUTE_PICTURE_H

@@ -13,8 +13,8 @@ namespace {
 
 class Terrain_painter : Page {
 public:
-  Terrain_painter(const io::Layer& triangles, const std::vector<io::Point>& corners)
-      : Page(corners), triangles_(triangles) {
+  Terrain_painter(const io::Layer& layer, const std::vector<io::Point>& corners)
+      : Page(corners), layer_(layer) {
     for (const io::Point& p : corners) {
       lowest_ = std::min(lowest_, p.z);
       highest_ = std::max(highest_, p.z);
@@ -23,13 +23,13 @@ public:
 
   std::string paint(const io::Layer& input, bool has_constraints, const std::string& figures) {
     title(input.source, figures);
-    const double pen = std::clamp(20 / std::sqrt(triangles_.features.size() + 1.0), 0.1, 1.5);
+    const double pen = std::clamp(20 / std::sqrt(layer_.features.size() + 1.0), 0.1, 1.5);
     svg_ << "<g id='tiles' stroke='" << background << "' stroke-width='" << number(pen) << "'>\n";
-    for (const io::Feature& feature : triangles_.features) {
+    for (const io::Feature& feature : layer_.features) {
       for (const io::Polygon& triangle : feature.polygons) {
         const io::Path& ring = triangle.rings.front();
-        svg_ << "<path " << (triangles_.writes_heights ? lit(ring) : tinted(feature)) << " d='"
-             << pixels(ring) << "Z'/>\n";
+        svg_ << "<path " << (layer_.writes_heights ? lit(ring) : tinted(feature)) << " d='" << pixels(ring)
+             << "Z'/>\n";
       }
       for (const io::Path& edge : feature.lines) line(pixels(edge), "#4e9be0", 2);
     }
@@ -38,7 +38,17 @@ public:
       const io::Feature feature = input.features[place];
       for (const io::Path* path : io::paths_of(feature)) line(pixels(*path), ink, std::min(4 * pen, 3.0));
     }
-    if (triangles_.writes_heights && lowest_ <= highest_) paint_legend();
+    if (layer_.writes_heights && lowest_ <= highest_) paint_legend();
+    return finish();
+  }
+
+  /// For a layer of lines whose first field is their height.
+  std::string paint_contours(const io::Layer& input, const std::string& figures) {
+    title(input.source, figures);
+    const double pen = std::clamp(20 / std::sqrt(layer_.features.size() + 1.0), 0.4, 2.5);
+    for (const io::Feature& feature : layer_.features)
+      line(pixels(feature.lines.front()), ramp_color(share(std::get<double>(feature.values.front()))), pen);
+    if (lowest_ <= highest_) paint_legend();
     return finish();
   }
 
@@ -76,7 +86,7 @@ private:
          "from " + io::format_double(lowest_) + " to " + io::format_double(highest_));
   }
 
-  const io::Layer& triangles_;
+  const io::Layer& layer_;
   double lowest_ = HUGE_VAL, highest_ = -HUGE_VAL;
 };
 
@@ -90,6 +100,10 @@ std::string terrain_svg(const io::Layer& triangles, const io::Layer& input, bool
       corners.insert(corners.end(), path->begin(), path->end());
   }
   return Terrain_painter(triangles, corners).paint(input, has_constraints, figures);
+}
+
+std::string contour_svg(const io::Layer& contours, const map::Sites& sites, const std::string& figures) {
+  return Terrain_painter(contours, sites.points).paint_contours(sites.layer, figures);
 }
 
 }  // namespace markless::picture

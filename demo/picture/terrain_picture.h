@@ -3,6 +3,7 @@
 #define MARKLESS_PICTURE_TERRAIN_PICTURE_H
 
 #include <io/layer.h>
+#include <map/sites.h>
 
 #include <string>
 
@@ -13,6 +14,9 @@ namespace markless::picture {
 /// if `has_constraints`.
 std::string terrain_svg(const io::Layer& triangles, const io::Layer& input, bool has_constraints,
                         const std::string& figures);
+
+/// The same for the contours of the terrain of some sites, coloured by their first field.
+std::string contour_svg(const io::Layer& contours, const map::Sites& sites, const std::string& figures);
 
 }  // namespace markless::picture
 

@@ -26,6 +26,7 @@ add_library(markless_modes STATIC
   modes/coverage.cpp
   modes/hulls.cpp
   modes/inputs.cpp
+  modes/meshes.cpp
   modes/modes.cpp
   modes/motion.cpp
   modes/optimization.cpp
@@ -40,7 +41,7 @@ add_library(markless_modes STATIC
   modes/walks.cpp)
 markless_compile_as(markless_modes optimised)
 target_link_libraries(markless_modes PUBLIC markless_qt markless_picture markless_buffers markless_coverage markless_diagrams
-                                            markless_enclosing markless_linework markless_meetings markless_polygons markless_routes
+                                            markless_enclosing markless_linework markless_meetings markless_meshes markless_polygons markless_routes
                                             markless_search markless_sums markless_triangles)
 # A window cannot wait for the compiler.
 add_dependencies(markless_modes markless_parts_without_kernels)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The jobs minkowski, buffer and path.
+// The jobs minkowski, buffer, path and visible.
 #include "command.h"
 
 namespace markless::io::cli_motion_test {
@@ -46,6 +46,37 @@ TEST_F(Motion, RobotsAndDiscs) {
                  frame);
   expect_failure(2, "negative", "path - --from 0 0 --to 1 1 --radius -1", frame);
   expect_failure(1, "the robot has no area", "path robot.wkt --robot - --from 0 0 --to 1 1", gate);
+}
+
+TEST_F(Motion, BuffersHaveJoinsAndCaps) {
+  EXPECT_EQ(json("buffer - --distance 0.5 --join mitre", frame)["area"], 96);
+  EXPECT_EQ(json("buffer - --distance -0.5 --join bevel", frame)["area"], 32.5);
+  EXPECT_EQ(json("buffer - --distance 1 --cap square --join mitre --mitre-limit 2",
+                 "LINESTRING (0 0, 4 0, 1 0)")["area"],
+            14);
+  EXPECT_EQ(json("buffer - --distance 1 --cap flat", "POINT (1 1)")["dropped"], 1);
+  expect_failure(2, "at least 1", "buffer - --distance 1 --join mitre --mitre-limit 0.5", frame);
+  expect_failure(2, "needs --join mitre", "buffer - --distance 1 --mitre-limit 2", frame);
+}
+
+TEST_F(Motion, ViewsAgreeWithCgalFromFacesEdgesAndVertices) {
+  for (const auto& [options, area] : {std::pair("--from 5 5", 36),
+                                      {"--from 2 5", 36},
+                                      {"--from 8 8", 36},
+                                      {"--from 5 5 --box 0 0 5 6", 12},
+                                      {"--from 0 0 --inside", 37},
+                                      {"--from 2 2 --inside", 36},
+                                      {"--from 10 5 --box -1 -1 12 12", 26}})
+    EXPECT_EQ(json(std::string("visible - --compare -o a.svg ") + options, frame)["area"], area) << options;
+  const std::string wall = "LINESTRING (2 -1, 2 1)", job = "visible - --from 0 0 --box -4 -4 4 4";
+  EXPECT_TRUE(mentions(run(job, wall).err, "--walls"));
+  EXPECT_EQ(run(job + " --walls -o a.wkt", wall).out, "area 58, 1 polygon\nWrote a.wkt\n");
+  EXPECT_EQ(sketch(read_layer(path("a.wkt"))), "A(-4 -4,4 -4,4 -2,2 -1,2 1,4 2,4 4,-4 4,-4 -4)");
+  EXPECT_EQ(json("visible - --walls --compare --from 2 0 --box -4 -4 4 4", wall)["area"], 64);
+  expect_failure(1, "(1 1) is in an obstacle", "visible - --from 1 1", frame);
+  expect_failure(1, "is in no room", "visible - --inside --from 5 5", frame);
+  expect_failure(1, "give --box", "visible - --from -1 5", frame);
+  expect_failure(2, "must hold", "visible - --from -1 5 --box 0 0 1 1", frame);
 }
 
 TEST_F(Motion, WallsAndRooms) {

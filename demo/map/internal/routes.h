@@ -44,6 +44,12 @@ Space forbidden_space(const io::Layer& obstacles, const Planning& planning);
 /// All that a disc must avoid.
 std::vector<Wall> walls_of(const Space& space, const io::Layer& obstacles);
 
+/// The area that an eye sees among some polygons, or within them, and some lines.
+inline const parts::Entry<double(const std::vector<Exact_polygon>& polygons, bool is_inside,
+                                 const std::vector<std::vector<Place>>& lines, const Place& eye,
+                                 const std::optional<Window>& box)>
+    cgal_view{"compare-views", "cgal_view"};
+
 /// Finds the paths of one disc. Threads can share it.
 using Disc_router = std::function<ML::Path_2<CGAL::Epeck>(const Place& start, const Place& goal,
                                                           const Road_recorder& recorder)>;

@@ -15,7 +15,7 @@ const std::vector<Menu>& menus() {
       {"&Sweep", sweep_modes()},
       {"&Polygons", joined(shape_modes(), polygon_modes())},
       {"&Coverage", coverage_modes()},
-      {"Pro&ximity", proximity_modes()},
+      {"Pro&ximity", joined(proximity_modes(), mesh_modes())},
       {"H&ulls", joined(hull_modes(), optimization_modes())},
       {"Sea&rch", joined(joined(partition_modes(), search_modes()), point_query_modes())},
       {"&Motion", motion_modes()}};

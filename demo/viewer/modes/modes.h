@@ -18,6 +18,7 @@ std::vector<Mode> shape_modes();
 std::vector<Mode> coverage_modes();
 std::vector<Mode> point_query_modes();
 std::vector<Mode> proximity_modes();
+std::vector<Mode> mesh_modes();
 std::vector<Mode> hull_modes();
 std::vector<Mode> optimization_modes();
 std::vector<Mode> partition_modes();

@@ -4,6 +4,7 @@
 #include <viewer/modes/inputs.h>
 #include <viewer/modes/modes.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -49,11 +50,11 @@ Outcome minkowski(const Job& job) {
   return outcome;
 }
 
-template <int sign>
+template <int sign, ML::Buffer_join join = ML::Buffer_join::round, ML::Buffer_cap cap = ML::Buffer_cap::round>
 Outcome buffer(const Job& job) {
   Outcome outcome;
   map::Shapes_result result = timed(outcome.film.seconds, [&]() -> map::Shapes_result {
-    return map::buffer(job.scene->layer, sign * job.radius, std::nullopt);
+    return map::buffer(job.scene->layer, sign * job.radius, std::nullopt, 1, {join, cap});
   });
   outcome.film.count("Polygons", result.polygons);
   outcome.film.measure("Area", result.area);
@@ -121,6 +122,31 @@ Outcome visible_vertices(const Job& job) {
   return outcome;
 }
 
+Outcome view(const Job& job) {
+  Outcome outcome;
+  outcome.answer = [planner = prepare(job, {Path_method::shortest, nullptr, true}, false, outcome.film),
+                    scene = job.scene](const Gesture& g, const Cancellation&) -> Film {
+    Film film;
+    const io::Point eye = {g.to.x(), g.to.y()};
+    const QRectF box = frame_of(*scene);
+    film.add(Mark::dots, Role::current, {through(g.to)});
+    if (planner->find({eye, eye, 0, false, false}).points.empty()) {
+      film.facts.push_back({"Area", "in an obstacle"});
+      return film;
+    }
+    const map::View seen = timed(film.seconds, [&]() -> map::View {
+      return planner->view_from(eye,
+                                map::Window{{std::min(box.left(), eye.x), std::min(box.top(), eye.y)},
+                                            {std::max(box.right(), eye.x), std::max(box.bottom(), eye.y)}});
+    });
+    for (const io::Polygon& polygon : seen.polygons)
+      film.add(Mark::area, Role::found, qt_paths(polygon.rings));
+    film.measure("Area", seen.area);
+    return film;
+  };
+  return outcome;
+}
+
 }  // namespace motion
 
 std::vector<Mode> motion_modes() {
@@ -129,6 +155,10 @@ std::vector<Mode> motion_modes() {
   return {{"Minkowski sum", "Of the scene and the robot.", minkowski, Follows::nothing, Setting::radius},
           {"Buffer", "All that is within the robot's radius of a feature.", buffer<1>, Follows::nothing,
            Setting::radius},
+          {"Mitred buffer", "The same with sharp corners and square ends.",
+           buffer<1, ML::Buffer_join::mitre, ML::Buffer_cap::square>, Follows::nothing, Setting::radius},
+          {"Bevelled buffer", "The same with cut corners and flat ends.",
+           buffer<1, ML::Buffer_join::bevel, ML::Buffer_cap::flat>, Follows::nothing, Setting::radius},
           {"Shrunk polygons", "Each polygon loses a rim as wide as the robot's radius.", buffer<-1>,
            Follows::nothing, Setting::radius},
           {"Shortest path",
@@ -141,6 +171,9 @@ std::vector<Mode> motion_modes() {
           {"Visibility graph", "The whole graph of the forbidden space, which takes quadratic time." + ends,
            plan<Path_method::visibility>, Follows::moves, Setting::radius},
           {"Visible vertices", "One rotational sweep round the mouse.", visible_vertices, Follows::moves},
+          {"Visibility polygon",
+           "All that the mouse sees among the polygons and the lines, by triangular expansion.", view,
+           Follows::moves},
           {"Road map", "Through the trapezoids of the free space." + ends, plan<Path_method::road_map>,
            Follows::moves, Setting::radius},
           {"Retraction", "A disc keeps to the Voronoi diagram of the segments." + ends,

@@ -138,7 +138,7 @@ Outcome constrained(const Job& job) {
     film.add(Mark::lines, Role::tree, {through(s.source(), s.target())});
   Animation::record(film, job.cancellation, [&](Animation& animation) -> void {
     std::vector<std::size_t> places;
-    const ML::Linework_2<Kernel> linework = map::library_linework<Kernel>(layer, places, false);
+    const ML::Linework_2<Kernel> linework = map::library_linework<Kernel>(layer, places);
     const ML::Flat_triangulation_2<Kernel> t = ML::make_constrained_delaunay_2(linework);
     std::vector<Point> points;
     for (const ML::Flat_triangulation_2<Kernel>::Vertex v : t.vertices()) points.push_back(t.point(v));

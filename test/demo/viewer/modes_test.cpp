@@ -146,6 +146,25 @@ TEST_F(Viewer, ModesOnCoverages) {
   EXPECT_NEAR(std::stod(fact("Distance")), 0.4, 0.05);
 }
 
+TEST_F(Viewer, MeshesContoursViewsAndCorners) {
+  drop_text("POLYGON Z ((0 0 0, 16 0 0, 16 16 8, 0 16 8, 0 0 0))");
+  child<QDoubleSpinBox>("robot")->setValue(12.5);
+  for (const auto& [mode, name, value] : {std::tuple("Mitred buffer", "Area", "400"),
+                                          {"Bevelled buffer", "Area", "392"},
+                                          {"Refined mesh", "Area", "256"},
+                                          {"Contours", "Length", "320"}}) {
+    choose(mode);
+    EXPECT_EQ(fact(name), value) << mode;
+  }
+  choose("Visibility polygon");
+  move(pixel(8, 8));
+  EXPECT_EQ(fact("Area"), "in an obstacle");
+  choose("Clear");
+  drop_text("LINESTRING (0 0, 4 0, 4 3, 0 3, 0 0)");
+  move(pixel(1, 1));
+  EXPECT_EQ(fact("Area"), "12");
+}
+
 TEST_F(Viewer, TheTreeOfFacesLeavesSmallFacesInSight) {
   drop_text("POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0)) POINT (100 100)");
   choose("Lexicographic order");
@@ -181,6 +200,7 @@ std::vector<QString> input_for(const std::string& menu, const std::string& mode)
   if (has("Join") || has("Check") || has("Clean")) return {"Obstacles", "Star polygon"};
   if (menu == "&Coverage") return {"World map"};
   if (has("Quasi")) return {"Quasi-planar network"};
+  if (has("Refined")) return {"Star polygon"};
   if (has("mesh")) return {"Board"};
   if (has("MaxMin area")) return {"Convex polygon"};
   if (has("Window on") || has("Interval") || has("Segment tree") || has("Trapez") || has(" partition"))
