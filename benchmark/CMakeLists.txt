@@ -13,6 +13,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   motion/buffers.cpp
   motion/routes.cpp
   motion/sums.cpp
+  motion/views.cpp
   optimization/optimization.cpp
   polygon/geos_jobs.cpp
   polygon/shapes.cpp
@@ -40,6 +41,7 @@ add_executable(markless_benchmark EXCLUDE_FROM_ALL
   traversal/windows.cpp
   triangulation/constrained.cpp
   triangulation/max_min_area.cpp
+  triangulation/meshes.cpp
   triangulation/small.cpp
   triangulation/triangulations.cpp)
 if(MARKLESS_COMPILE_BENCHMARKS_APART)

@@ -81,6 +81,8 @@ int main(int argc, char** argv) {
       {"triangulation/polygons", markless::bench::time_polygons},
       {"triangulation/delaunay", markless::bench::time_delaunay},
       {"triangulation/constrained", markless::bench::time_constrained_delaunay},
+      {"triangulation/refine", markless::bench::time_refinement},
+      {"triangulation/contours", markless::bench::time_contours},
       {"triangulation/max_min_area", markless::bench::time_max_min_area},
       {"triangulation/threads", markless::bench::time_merging_delaunay},
       {"proximity/voronoi", markless::bench::time_voronoi},
@@ -89,8 +91,10 @@ int main(int argc, char** argv) {
       {"optimization/linear_program", markless::bench::time_linear_programs},
       {"motion/minkowski", markless::bench::time_minkowski_sums},
       {"motion/buffer", markless::bench::time_buffers},
+      {"motion/mitre", markless::bench::time_mitred_buffers},
       {"motion/union", markless::bench::time_unions},
       {"motion/visibility", markless::bench::time_visibility},
+      {"motion/view", markless::bench::time_visibility_polygons},
       {"motion/route", markless::bench::time_routes}};
   std::string known;
   for (const Topic& topic : topics) known += (known.empty() ? "" : ", ") + topic.name;

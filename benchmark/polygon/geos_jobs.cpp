@@ -129,15 +129,20 @@ Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<Poin
           }};
 }
 
-Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, double& area) {
+Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, bool is_mitred, double& area) {
   const Geos geos;
   const std::vector<Geos::Geometry> inputs = geometries_of(geos, shapes);
-  return {"geos", [geos, inputs, distance, &area]() -> std::uint64_t {
+  return {"geos", [geos, inputs, distance, is_mitred, &area]() -> std::uint64_t {
             const int chords = static_cast<int>(std::ceil(CGAL_PI / 4 / std::acos(0.999)));
             area = 0;
             for (const Geos::Geometry& input : inputs) {
               double own = 0;
-              GEOSArea_r(geos, geos.own(GEOSBuffer_r(geos, input.get(), distance, chords)).get(), &own);
+              GEOSArea_r(
+                  geos,
+                  geos.own(GEOSBufferWithStyle_r(geos, input.get(), distance, chords, GEOSBUF_CAP_ROUND,
+                                                 is_mitred ? GEOSBUF_JOIN_MITRE : GEOSBUF_JOIN_ROUND, 5))
+                      .get(),
+                  &own);
               area += own;
             }
             return inputs.size();

@@ -32,7 +32,7 @@ Runner geos_locate(const std::vector<map::Shape>& shapes, const std::vector<CGAL
 
 /// `GEOSBuffer` of each shape, with the fewest chords in a quarter circle that keep within a thousandth of
 /// the distance. It leaves the total area in `area`, and its checksum is the number of shapes.
-Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, double& area);
+Runner geos_buffer(const std::vector<map::Shape>& shapes, double distance, bool is_mitred, double& area);
 
 }  // namespace markless::bench
 
