@@ -20,11 +20,18 @@ target_link_libraries(markless_base PRIVATE markless_base_with_cgal markless_opt
 add_library(markless_picture STATIC
   picture/Page.cpp
   picture/anchor.cpp
+  picture/field_picture.cpp
   picture/result_picture.cpp
   picture/svg.cpp
   picture/tour_picture.cpp)
 set_target_properties(markless_picture PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 target_link_libraries(markless_picture PUBLIC markless_base)
+
+# pip builds the Python package. This target is never built, and has its sources for the linters.
+file(GLOB python_sources python/core/*.cpp)
+add_library(python_sources OBJECT EXCLUDE_FROM_ALL ${python_sources})
+markless_compile_as(python_sources optimised)
+target_include_directories(python_sources PRIVATE .)
 
 add_subdirectory(io)
 add_subdirectory(map)

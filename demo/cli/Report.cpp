@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <cli/Progress.h>
 #include <cli/Report.h>
+#include <cli/inputs.h>
 #include <io/error.h>
 #include <io/write.h>
 #include <parts/loader.h>
+#include <picture/field_picture.h>
 
 #include <algorithm>
 #include <chrono>
@@ -22,6 +24,11 @@ namespace {
 bool has_heights(const io::Layer& layer) {
   return std::any_of(layer.features.vertices().begin(), layer.features.vertices().end(),
                      [](const io::Point& p) -> bool { return p.z < 0 || p.z > 0; });
+}
+
+std::string field_picture(io::Layer result, const std::string& field, const std::string& report) {
+  result.source = "the result";
+  return picture::field_svg(result, find_field(field, result), report.substr(0, report.find('\n')));
 }
 
 }  // namespace
@@ -90,7 +97,8 @@ void Report::write_output(const std::function<std::string()>& picture,
   const std::string& path = *options_.output;
   io::Warnings warnings;
   if (Progress progress("writing"); io::output_format(path) == io::Output_format::svg) {
-    io::write_text_file(path, picture());
+    io::write_text_file(
+        path, options_.color ? field_picture(io::stored(layer()), *options_.color, text) : picture());
   } else {
     const io::Streamed_layer result = layer();
     warnings =

@@ -109,6 +109,8 @@ void add_common_options(CLI::App& job, Common_options& options, const std::strin
   add_value(
       job, "--grid", [&options](const std::string& size) -> void { options.grid.emplace(size); }, "SIZE",
       "Round the geometry that -o writes to multiples of this decimal number");
+  add_text(job, "--color", options.color, "FIELD",
+           "With -o FILE.svg, draw the result in colours by this one of its fields");
   job.add_flag("--all-warnings", options.all_warnings, "Print every warning, however often it repeats");
   job.add_flag("--json", options.json, "Print one JSON object and nothing else");
   job.add_flag("--compare", options.compare, "Also do the work the usual way in CGAL; check and time both");

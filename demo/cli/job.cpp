@@ -15,7 +15,7 @@
 namespace markless::cli {
 
 bool Common_options::writes_geometry() const {
-  return output && io::output_format(*output) != io::Output_format::svg;
+  return output && (io::output_format(*output) != io::Output_format::svg || color);
 }
 
 void check_not_an_input(const std::string& output, const std::vector<std::string>& inputs) {
@@ -30,6 +30,8 @@ void check_output(const Common_options& options, const std::vector<std::string>&
   if (std::count(inputs.begin(), inputs.end(), "-") > 1)
     throw io::Usage_error("only one of the two inputs can be standard input");
   const bool writes_geometry = options.writes_geometry();
+  if (options.color && (!options.output || io::output_format(*options.output) != io::Output_format::svg))
+    throw io::Usage_error("--color needs a picture: give -o FILE.svg");
   if (options.output) check_not_an_input(*options.output, inputs);
   if (options.grid && !writes_geometry)
     print_warning("--grid rounds only the geometry that -o writes, and none is written");

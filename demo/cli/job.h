@@ -30,8 +30,10 @@ struct Common_options {
   bool compare = false;
   std::optional<std::string> output;
   std::optional<map::Grid> grid;
+  /// The field of the result by which a picture is coloured.
+  std::optional<std::string> color;
 
-  /// `-o` names a file, and no picture.
+  /// `-o` needs the features of the result: for a map, or for a picture of one of their fields.
   bool writes_geometry() const;
 };
 

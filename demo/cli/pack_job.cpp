@@ -33,6 +33,7 @@ void upgrade(const Options& options, const std::string& output) {
 void run(const Options& options) {
   const std::string& output = options.common.output.value();
   io::check_packed_path(output);
+  if (options.common.color) throw io::Usage_error("--color does not go with a packed map");
   check_not_an_input(output, {options.path});
   if (is_packed_input(options.path, options.common)) return upgrade(options, output);
   const io::Layer input = read_input(options.path, options.common);

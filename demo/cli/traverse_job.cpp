@@ -144,11 +144,9 @@ void run(const Options& options) {
   map::Walk_options walk = walk_options(options.walk);
   walk.limited = listed_kind(options);
   check_output(options.common, {options.path, options.walk.along.value_or("")});
-  const bool writes_geometry =
-      options.common.output && io::output_format(*options.common.output) != io::Output_format::svg;
-  walk.written = !writes_geometry       ? map::Written::nothing
-                 : options.writes_edges ? map::Written::edges
-                                        : map::Written::faces;
+  walk.written = !options.common.writes_geometry() ? map::Written::nothing
+                 : options.writes_edges            ? map::Written::edges
+                                                   : map::Written::faces;
   walk.has_polygons = options.common.output.has_value();
   const bool is_packed = is_packed_input(options.path, options.common);
   check_engine(options, walk, is_packed);

@@ -22,7 +22,11 @@ Page::Page(const std::vector<io::Point>& points)
 }
 
 void Page::title(const std::string& path, const std::string& figures) {
-  text(margin, 40, std::filesystem::path(path).filename(), "font-size='22' font-weight='bold'");
+  heading(std::filesystem::path(path).filename(), figures);
+}
+
+void Page::heading(const std::string& words, const std::string& figures) {
+  text(margin, 40, words, "font-size='22' font-weight='bold'");
   text(width - margin, 40, figures, "font-size='17' text-anchor='end'");
 }
 

@@ -24,6 +24,8 @@ protected:
 
   /// The name of the file at `path` on the left, and `figures` on the right.
   void title(const std::string& path, const std::string& figures);
+  /// The same with any words on the left.
+  void heading(const std::string& words, const std::string& figures);
   void line(const std::string& data, const std::string& color, double thickness);
   /// Fills a polygon of the map.
   void area(const io::Polygon& polygon, const std::string& color);

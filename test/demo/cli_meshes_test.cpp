@@ -3,6 +3,9 @@
 
 #include "command.h"
 
+#include <boost/algorithm/string/find_iterator.hpp>
+#include <boost/algorithm/string/finder.hpp>
+
 namespace markless::io::cli_meshes_test {
 namespace {
 
@@ -48,6 +51,25 @@ TEST_F(Meshes, TrianglesCarryTheirFeatureTheirHeightsAndTheirFaults) {
   }
   EXPECT_TRUE(
       mentions(run("refine -", plate + " POINT (20 20) POINT (1 0.5)").err, "not all within the mesh: 1"));
+}
+
+TEST_F(Meshes, PicturesTakeTheirColoursFromAField) {
+  const auto count = [this](const std::string& word) {
+    const std::string svg = contents(path("a.svg"));
+    return std::distance(boost::make_find_iterator(svg, boost::first_finder(word)), {});
+  };
+  std::ofstream(path("a.csv")) << "wkt,kind\nPOINT (0 0),a<b\nPOINT (1 0),c\nPOINT (0 1),a<b\nPOINT (1 1),\n";
+  EXPECT_EQ(run("buffer a.csv --distance 0.2 --color kind -o a.svg").status, 0);
+  // The legend has one more of each.
+  EXPECT_EQ(count("#4e9be0"), 3);
+  EXPECT_EQ(count("#ffb347"), 2);
+  EXPECT_EQ(count("#46546e"), 2);
+  EXPECT_EQ(count(">a&lt;b<"), 1);
+  EXPECT_EQ(run("contour - --interval 0.5 --color level -o a.svg", pyramid).status, 0);
+  EXPECT_EQ(count("<circle"), 7);
+  expect_failure(1, "the fields are level", "contour - --interval 4 --color kind -o b.svg", pyramid);
+  EXPECT_FALSE(std::filesystem::exists(path("b.svg")));
+  expect_failure(2, "--color needs a picture", "contour - --interval 4 --color level -o b.wkt", pyramid);
 }
 
 TEST_F(Meshes, ContoursHaveTheirLevels) {
