@@ -132,15 +132,9 @@ Diagram_counts delaunay(const Sites& sites, const Delaunay_method& method, io::S
   const auto merge = [&]() -> ML::Index_triples {
     return ML::delaunay_triangulation_2<ML::Divide_and_conquer<CGAL::Parallel_tag>>(points);
   };
-  // With a visitor the method does not depend on the size, so the triangles come in the same order as with
-  // --stats.
-  struct Idle_visitor {};
-  const auto walk = [&]() -> ML::Index_triples {
-    return ML::delaunay_triangulation_2(points, CGAL::parameters::visitor(Idle_visitor()));
-  };
   ML::Index_triples triangles = method.threads      ? on_threads(*method.threads, merge)
                                 : method.by_history ? ML::delaunay_triangulation_2<ML::History_graph>(points)
-                                                    : walk();
+                                                    : ML::delaunay_triangulation_2(points);
   return describe_delaunay(sites, std::move(triangles), result);
 }
 

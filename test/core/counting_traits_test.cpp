@@ -53,7 +53,7 @@ TEST(CountingTraits, TellsTheStagesApart) {
 TEST(CountingTraits, CountsEveryCallAndChangesNoResult) {
   using Traits = ML::Counting_traits_2<Epick>;
   for (std::size_t kind = 0; kind < large_input_kinds; ++kind) {
-    const std::vector<Epick::Point_2> points = large_input(kind, 300);
+    const std::vector<Epick::Point_2> points = large_input(kind, 600);
     std::size_t calls = 0;
     Counting_kernel by_hand;
     by_hand.count = &calls;
@@ -65,6 +65,13 @@ TEST(CountingTraits, CountsEveryCallAndChangesNoResult) {
     EXPECT_EQ(rows[1].name, "in_circle");
     EXPECT_EQ(rows[0].calls() + rows[1].calls(), calls) << kind;
   }
+}
+
+TEST(CountingTraits, GetTheMethodForFewPoints) {
+  const std::vector<Epick::Point_2> points = large_input(0, 100);
+  EXPECT_EQ(
+      ML::delaunay_triangulation_2(points, CGAL::parameters::geom_traits(ML::Counting_traits_2<Epick>())),
+      ML::delaunay_triangulation_2(points));
 }
 
 TEST(CountingTraits, CallsThePredicatesThatTheUserWrote) {

@@ -125,7 +125,7 @@ TEST(Retraction, APlannerBuildsOneDiagramForTheQueriesInItsBox) {
     found += path.status == Status::found;
   }
   EXPECT_GT(found, 5U);
-  EXPECT_EQ(planner.internal_diagram_count(), 1U);
+  EXPECT_EQ(ML::internal::Insider::diagram_count(planner), 1U);
   EXPECT_EQ(planner.find_path({-50, 0}, {60, 5}).status, Status::found);
 }
 

@@ -85,7 +85,7 @@ TEST(Routes, SnappingLooksAtLittleOfALongCoast) {
     std::size_t work = 0;
     for (int i = 0; i < 20; ++i) {
       const Point p(2.9 * std::cos(i), 2.9 * std::sin(i));
-      auto search = space.template internal_search<Point>({p.x(), p.y()});
+      auto search = ML::internal::Insider::free_point_search<Point>(space, {p.x(), p.y()});
       const Point found = search.run();
       work += search.work();
       double least = HUGE_VAL;

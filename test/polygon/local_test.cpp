@@ -133,6 +133,34 @@ TEST(LocalWork, PairsAgreeWithTheWholeSubdivision) {
   });
 }
 
+/// Pairs follow their rings where they can, and a clip always sweeps.
+TEST(LocalWork, APairInGeneralPositionIsTheClipOfOneByTheOther) {
+  Dice dice(1);
+  const auto stars = [&dice] {
+    Table table;
+    table.add_part(ML::Part_kind::polygon);
+    for (int ring = dice.unit() < 0.5 ? 1 : 4; ring > 0; --ring) {
+      const double x = dice.unit(), y = dice.unit(), size = dice.unit() * dice.unit();
+      std::vector<Epick::Point_2> points(3 + static_cast<std::size_t>(20 * dice.unit()));
+      for (std::size_t i = 0; i < points.size(); ++i) {
+        const double angle = 2 * CGAL_PI * i / points.size(), radius = size * (0.2 + dice.unit());
+        points[i] = {x + radius * std::cos(angle), y + radius * std::sin(angle)};
+      }
+      table.add_path(points);
+    }
+    table.close_shape();
+    return table;
+  };
+  int met = 0;
+  for (int round = 0; round < 1000; ++round) {
+    const Table a = stars(), b = stars(), pair = ML::overlay_pairs_2(a, b, std::logical_and<>()).shapes;
+    met += pair.empty() ? 0 : 1;
+    ASSERT_EQ(pair.empty() ? decltype(pair[0].polygons)() : pair[0].polygons, ML::clip_2(a, b)[0].polygons)
+        << round;
+  }
+  EXPECT_GT(met, 400);
+}
+
 TEST(LocalWork, TheOverlayOfUnionsHasTheAreasOfTheWholeSubdivision) {
   for_crowds(200, [](Dice&, const auto& a, const auto& b) {
     const Whole<Epick> whole({a, b});

@@ -297,7 +297,8 @@ TEST(Shapes, NestedOnesOfOneGroupAreCountedNotListed) {
     linework.add_polygon(box(-1.0 - i, -1.0 - i, 1.0 + i, 1.0 + i).polygons[0], i);
   const auto flat = ML::internal::subdivide_by_strokes(linework);
   EXPECT_EQ(
-      ML::internal::covering_labels(flat.internal_arrays(), linework, 1, [](auto) { return 0; }).items.size(),
+      ML::internal::covering_labels(ML::internal::Insider::arrays(flat), linework, 1, [](auto) { return 0; })
+          .items.size(),
       1000U);
 }
 

@@ -214,7 +214,7 @@ TEST(Voronoi, ClippedCellsOutliveTheDiagram) {
 TEST(Voronoi, TheValidatorFindsFaults) {
   const Diagram good = ML::make_voronoi_diagram_2(points_of<Point>(square_grid(3)));
   const auto fault = [&](const auto& spoil) {
-    auto arrays = good.internal_arrays();
+    auto arrays = ML::internal::Insider::arrays(good);
     spoil(arrays);
     return ML::validate_voronoi_diagram_2(Diagram(arrays));
   };

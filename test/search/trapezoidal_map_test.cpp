@@ -172,7 +172,7 @@ TEST(TrapezoidalMap, IsRebuiltWhenTooDeepAndEndsTheSame) {
 
 /// From the nodes themselves, and not from what the builder says of them.
 std::size_t longest_path(const Map& map) {
-  const auto& nodes = map.internal_search().structure().nodes;
+  const auto& nodes = ML::internal::Insider::search(map).structure().nodes;
   std::vector<std::size_t> below(nodes.size());
   const std::function<std::size_t(std::uint32_t)> height = [&](std::uint32_t i) {
     if (below[i] == 0 && !nodes[i].is_leaf())

@@ -80,7 +80,7 @@ TEST(PackedMap, HoldsAllOfTheFlatOne) {
     const Flat flat = seed % 3 == 0 ? unlabelled(sketch) : labelled(sketch);
     const Packed packed = packed_of(flat, seed);
     packed.verify();
-    const bool is_plain = !packed.internal_sections().has_chains();
+    const bool is_plain = !ML::internal::Insider::sections(packed).has_chains();
     EXPECT_EQ(description(packed, is_plain), description(flat, is_plain));
     EXPECT_EQ(description(Packed(written_again(packed))), description(flat));
     EXPECT_EQ(packed.number_of_features(), flat.number_of_features());
@@ -118,7 +118,7 @@ TEST(PackedMap, OfTrianglesIsSmallerThanInVersion1) {
       if (v % size + 1 < size) sketch.edges.emplace_back(v, v + size + 1);
     }
     const Packed map = packed_of(flat_of(sketch));
-    EXPECT_FALSE(map.internal_sections().has_chains());
+    EXPECT_FALSE(ML::internal::Insider::sections(map).has_chains());
     EXPECT_LE(map.size_in_bytes(),
               256 + 24 * map.number_of_vertices() + 40 * map.number_of_edges() + 12 * map.number_of_faces());
   }

@@ -282,7 +282,7 @@ double tests_per_vertex(std::size_t count, double direction) {
   Dice dice(1);
   const Flat flat = flat_of(thin_fan(dice, count, {3, 3}, direction, 1e-15));
   const ML::internal::Layered_graph graph = ML::internal::Layer_builder<Epick>::build(
-      flat.internal_arrays(),
+      ML::internal::Insider::arrays(flat),
       {std::vector<char>(flat.number_of_vertices(), 1), std::vector<char>(flat.number_of_edges(), 1)});
   std::vector<Rounded_point> points;
   for (const auto v : flat.vertices()) points.push_back(flat.point(v));
@@ -302,7 +302,7 @@ TEST(FineNumber, BoundsTheCrossingsOfAThinFanTightly) {
     Dice dice(seed);
     Sketch fan = some_thin_fan(dice, 4);
     for (Xy& p : fan.points) p[0] = std::ldexp(p[0], std::array{0, 0, -390, 390, -900, 900}[seed % 6]);
-    const auto pool = flat_of(fan).internal_arrays().pool;
+    const auto pool = ML::internal::Insider::arrays(flat_of(fan)).pool;
     for (const auto& crossing : pool.crossings) {
       const auto [head, rest] = ML::internal::fine_coordinate<0, Epick>(
           pool.points[crossing.falling.left], pool.points[crossing.falling.right],

@@ -124,7 +124,7 @@ TEST(FlatSubdivision, TheValidatorSaysWhatIsWrong) {
   sketch.edges.insert(sketch.edges.end(), {{10, 11}, {12, 13}});
   const Flat flat = flat_of(sketch);
   const auto fault = [&](const std::function<void(ML::internal::Flat_arrays<CGAL::Epick>&)>& damage) {
-    auto arrays = flat.internal_arrays();
+    auto arrays = ML::internal::Insider::arrays(flat);
     damage(arrays);
     return ML::validate_subdivision_2(Flat(std::move(arrays))).value_or("valid");
   };

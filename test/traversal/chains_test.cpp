@@ -147,9 +147,9 @@ TEST(Chains, AWindowReadsNoPointThatIsFarAway) {
     // The walk does look at the start of a cycle, and at the stretch of the two long edges.
     if (const double x = map.point(v).x(); std::fabs(x - 9000) < 400 || x < 400 || x > 19600) continue;
     const double inside[] = {9010.25, 3};
-    std::memcpy(
-        bytes.data() + (map.internal_sections().record(ML::internal::packed::points, v) - bytes.data()),
-        inside, sizeof inside);
+    std::memcpy(bytes.data() + (ML::internal::Insider::sections(map).record(ML::internal::packed::points, v) -
+                                bytes.data()),
+                inside, sizeof inside);
     ++moved;
   }
   EXPECT_GT(moved, 25000U);

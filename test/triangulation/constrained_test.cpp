@@ -39,12 +39,13 @@ Corners corners_of(const T& t) {
 /// free edge.
 void expect_by_definition(const ML::Linework_2<Epick>& linework, const Triangulation& t) {
   const auto exact = [&](std::size_t i) {
-    return Exact::Point_2(linework.internal_points()[i].x(), linework.internal_points()[i].y());
+    return Exact::Point_2(ML::internal::Insider::points(linework)[i].x(),
+                          ML::internal::Insider::points(linework)[i].y());
   };
   std::set<Exact::Point_2> vertices;
   std::vector<std::pair<Exact::Segment_2, std::uint32_t>> segments;
-  for (const auto i : linework.internal_lone_points()) vertices.insert(exact(i));
-  for (const auto& stroke : linework.internal_strokes()) {
+  for (const auto i : ML::internal::Insider::lone_points(linework)) vertices.insert(exact(i));
+  for (const auto& stroke : ML::internal::Insider::strokes(linework)) {
     const Exact::Segment_2 s(exact(stroke.from), exact(stroke.to));
     if (s.is_degenerate()) continue;
     vertices.insert({s[0], s[1]});
@@ -108,7 +109,8 @@ TEST(Constrained, RandomAgainstTheDefinition) {
     }
     for (std::size_t i = 0; i < t.number_of_input_points(); ++i) {
       const auto v = t.vertex_of_input(i);
-      EXPECT_TRUE(v.is_null() || (t.point(v) == linework.internal_points()[i] && t.input_index(v) <= i));
+      EXPECT_TRUE(v.is_null() ||
+                  (t.point(v) == ML::internal::Insider::points(linework)[i] && t.input_index(v) <= i));
     }
   }
 }
@@ -307,7 +309,7 @@ TEST(Constrained, TheValidatorFindsEachFault) {
   const std::vector<Epick::Segment_2> segments = {{{0, 0}, {10, 0}}, {{5, 1}, {4, 3}}, {{5, -1}, {6, -3}}};
   const Triangulation t = ML::make_constrained_delaunay_2(segments);
   const auto fault_after = [&](const auto& change) {
-    auto a = t.internal_arrays();
+    auto a = ML::internal::Insider::arrays(t);
     change(a);
     const auto fault = ML::validate_constrained_delaunay_2(Triangulation(a));
     return fault ? std::optional(fault->kind) : std::nullopt;
@@ -333,7 +335,8 @@ TEST(Constrained, TheValidatorFindsEachFault) {
             }),
             Kind::illegal_edge);
 
-  auto a = ML::make_delaunay_2(std::vector<Point>{{0, 0}, {2, -1}, {4, 0}, {2, 9}}).internal_arrays();
+  auto a =
+      ML::internal::Insider::arrays(ML::make_delaunay_2(std::vector<Point>{{0, 0}, {2, -1}, {4, 0}, {2, 9}}));
   auto pool = a.sites.pool();
   for (Point& p : pool.points) p = p == Point(0, 0) ? Point(-4, -9) : p;
   a.sites = decltype(a.sites)(pool);

@@ -3,6 +3,8 @@
 #define CGAL_MARKLESS_SEARCH_H
 
 #include <CGAL/Markless/search/Arr_point_location_2.h>
+#include <CGAL/Markless/search/Canonical_subset.h>
+#include <CGAL/Markless/search/Compass.h>
 #include <CGAL/Markless/search/Cutting_tree_2.h>
 #include <CGAL/Markless/search/Interval_tree.h>
 #include <CGAL/Markless/search/Kd_tree_2.h>

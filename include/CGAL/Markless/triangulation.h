@@ -5,6 +5,7 @@
 #include <CGAL/Markless/triangulation/Flat_triangulation_2.h>
 #include <CGAL/Markless/triangulation/Index_triple.h>
 #include <CGAL/Markless/triangulation/Mesh_criteria_2.h>
+#include <CGAL/Markless/triangulation/Monotone_vertex_type.h>
 #include <CGAL/Markless/triangulation/Refined_mesh_2.h>
 #include <CGAL/Markless/triangulation/Terrain_2.h>
 #include <CGAL/Markless/triangulation/delaunay_triangulation_2.h>

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_COVERAGE_POLYGONIZE_2_H
 #define CGAL_MARKLESS_COVERAGE_POLYGONIZE_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/coverage/internal/Region_polygons.h>
 #include <CGAL/Markless/coverage/internal/chains.h>
@@ -45,7 +46,7 @@ template <class Kernel, class Traits, class Origin>
 Shapes_2<Kernel> write_faces(const Flat_subdivision_2<Traits>& flat, const Origin& origin,
                              std::size_t face_count, Shapes_2<Kernel>* dangles) {
   using Point = typename Kernel::Point_2;
-  const Flat_arrays<Traits>& arrays = flat.internal_arrays();
+  const Flat_arrays<Traits>& arrays = Insider::arrays(flat);
   const Region_polygons<Kernel> polygons(
       flat,
       single_regions(arrays.faces.size(),
@@ -85,7 +86,7 @@ template <class Kernel>
 Shapes_2<Kernel> polygonize_table(const Shapes_2<Kernel>& shapes, Shape_measures* measures,
                                   Dangles_2<Kernel>* dangles) {
   const Flat_subdivision_2<Kernel> flat = subdivide_paths(shapes);
-  const Flat_arrays<Kernel>& arrays = flat.internal_arrays();
+  const Flat_arrays<Kernel>& arrays = Insider::arrays(flat);
   const std::size_t count = arrays.faces.size();
   if (measures != nullptr)
     *measures = {{}, count - 1, area_2(flat, [](Index face) -> bool { return face != 0; }), 0};

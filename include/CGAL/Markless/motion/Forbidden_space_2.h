@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 #define CGAL_MARKLESS_MOTION_FORBIDDEN_SPACE_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/motion/internal/Convex_brush.h>
@@ -54,7 +55,7 @@ public:
 
   /// Returns the number of vertices. The vertices are the corners of the space and the points at which it
   /// touches itself, numbered in lexicographic order.
-  std::size_t number_of_vertices() const { return internal_scene().spots.size(); }
+  std::size_t number_of_vertices() const { return scene().spots.size(); }
 
   /// Returns a vertex as a point of this or another kernel. It is exact if that kernel constructs exactly,
   /// and has the nearest doubles otherwise.
@@ -62,7 +63,7 @@ public:
   /// \throws std::out_of_range if there is no such vertex
   template <class Point = Point_2>
   Point vertex(std::size_t number) const {
-    return internal::convert_point<Point>(internal_scene().spots.at(number).point);
+    return internal::convert_point<Point>(scene().spots.at(number).point);
   }
 
   /// Returns the space as valid polygons. They are exact if `Result` constructs exactly, and otherwise
@@ -70,14 +71,14 @@ public:
   template <class Result = Kernel>
   std::vector<Polygon_with_holes_2<Result>> polygons() const {
     std::vector<Polygon_with_holes_2<Result>> all;
-    internal::write_covered_faces<Result>(internal_scene().flat, std::back_inserter(all));
+    internal::write_covered_faces<Result>(scene().flat, std::back_inserter(all));
     return all;
   }
 
   /// Returns the area of the polygons, as the double nearest to the exact value.
   double area() const {
-    return area_2(internal_scene().flat, [this](typename internal::Scene<Exact>::Flat::Face f) -> bool {
-      return internal_scene().is_free(f) == is_unbounded();
+    return area_2(scene().flat, [this](typename internal::Scene<Exact>::Flat::Face f) -> bool {
+      return scene().is_free(f) == is_unbounded();
     });
   }
 
@@ -85,7 +86,7 @@ public:
   /// edge straight below `p`.
   bool contains(const Point_2& p) const {
     const typename Exact::Point_2 query = internal::query_point<Exact>(p);
-    return !internal_search<Point_2>(query).is_free(query);
+    return !search<Point_2>(query).is_free(query);
   }
 
   /// Returns the nearest point to `p` that is not forbidden, as `nearest_free_point_2` gives it. Even where
@@ -95,32 +96,35 @@ public:
   /// \throws Invalid_input_error if no point is free, as when a robot fits into none of its rooms
   template <class Point = Point_2>
   Point nearest_free_point(const Point_2& p) const {
-    return internal_search<Point>(internal::query_point<Exact>(p)).run();
+    return search<Point>(internal::query_point<Exact>(p)).run();
   }
 
   /// For the library's own use.
   explicit Forbidden_space_2(internal::Area<Exact> rings, bool is_outside = false)
       : rings_(std::make_shared<const internal::Area<Exact>>(std::move(rings))), is_outside_(is_outside) {}
-  const internal::Area<Exact>& internal_rings() const { return *rings_; }
-  const internal::Scene<Exact>& internal_scene() const {
-    return scene_.get([this]() -> internal::Scene<Exact> { return {*rings_, is_outside_}; });
-  }
-  template <class Point>
-  internal::Free_point_search<Point, Exact, Is_covered> internal_search(
-      const typename Exact::Point_2& query) const {
-    const internal::Scene<Exact>& scene = internal_scene();
-    const Is_covered is_covered = {&scene};
-    return {scene.flat, is_covered, walls_.get([&]() -> internal::Wall_tree {
-              return {scene.flat, is_covered};
-            }),
-            query};
-  }
 
 private:
+  friend struct internal::Insider;
+  using Rings = internal::Area<Exact>;
+  using Scene = internal::Scene<Exact>;
+  template <class Point>
+  using Search = internal::Free_point_search<Point, Exact, Is_covered>;
+
+  const Scene& scene() const {
+    return scene_.get([this]() -> Scene { return {*rings_, is_outside_}; });
+  }
+
+  template <class Point>
+  Search<Point> search(const typename Exact::Point_2& query) const {
+    const typename Scene::Flat& flat = scene().flat;
+    const Is_covered is_covered = {&scene()};
+    return {flat, is_covered, walls_.get([&]() -> internal::Wall_tree { return {flat, is_covered}; }), query};
+  }
+
   /// A merged set: the space, or else what it leaves free.
-  std::shared_ptr<const internal::Area<Exact>> rings_;
+  std::shared_ptr<const Rings> rings_;
   bool is_outside_;
-  internal::On_demand<internal::Scene<Exact>> scene_;
+  internal::On_demand<Scene> scene_;
   internal::On_demand<internal::Wall_tree> walls_;
 };
 

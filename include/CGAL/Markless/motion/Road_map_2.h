@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_ROAD_MAP_2_H
 #define CGAL_MARKLESS_MOTION_ROAD_MAP_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
 #include <CGAL/Markless/motion/Path_2.h>
 #include <CGAL/Markless/search/Trapezoidal_map_2.h>
@@ -41,7 +42,7 @@ public:
   explicit Road_map_2(const Forbidden_space_2<Kernel>& space,
                       const NamedParameters& np = parameters::default_values())
       : space_(space), map_(scene().flat, np), at_vertex_(scene().size(), none), frame_(scene().frame()) {
-    for (const Trapezoid& t : map_.internal_search().structure().nodes) {
+    for (const Trapezoid& t : internal::Insider::search(map_).structure().nodes) {
       if (t.is_leaf() && is_free(t)) trapezoids_.push_back(t);
     }
     std::sort(trapezoids_.begin(), trapezoids_.end(), is_before);
@@ -99,7 +100,7 @@ private:
     Door door;
   };
 
-  const internal::Scene<Exact>& scene() const { return space_.internal_scene(); }
+  const internal::Scene<Exact>& scene() const { return internal::Insider::scene(space_); }
 
   bool is_free(const Trapezoid& t) const {
     return t.low == none ? !scene().is_bounded
@@ -138,10 +139,11 @@ private:
 
   /// A free trapezoid whose closure has the point.
   Index locate(const Point& p) const {
-    const Trapezoid& stop = map_.internal_search().descend(p, EQUAL);
+    const Trapezoid& stop = internal::Insider::search(map_).descend(p, EQUAL);
     if (stop.kind == Trapezoid::x_node) return at_vertex_[stop.key];
     for (const Comparison_result tie : {LARGER, SMALLER}) {
-      if (const Trapezoid& t = map_.internal_search().descend(p, tie); is_free(t)) return number_of(t);
+      if (const Trapezoid& t = internal::Insider::search(map_).descend(p, tie); is_free(t))
+        return number_of(t);
     }
     return none;
   }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_ROUTE_PLANNER_2_H
 #define CGAL_MARKLESS_MOTION_ROUTE_PLANNER_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
 #include <CGAL/Markless/motion/Visibility_polygon_2.h>
 #include <CGAL/Markless/motion/internal/Interval_search.h>
@@ -36,7 +37,8 @@ public:
 
   /// Makes a planner for paths that keep out of a forbidden space.
   explicit Route_planner_2(const Forbidden_space_2<Kernel>& space)
-      : mesh_(std::make_shared<const Mesh>(Outline(space.internal_rings(), !space.is_unbounded()))) {}
+      : mesh_(std::make_shared<const Mesh>(Outline(internal::Insider::rings(space), !space.is_unbounded()))) {
+  }
 
   /// Makes a planner for paths that keep out of a forbidden space and cross no wall. A wall has no width, and
   /// a path may touch it, run along it and go round its end. No path slips through a point where a wall
@@ -49,7 +51,7 @@ public:
   template <class WallRange>
   Route_planner_2(const Forbidden_space_2<Kernel>& space, const WallRange& walls)
       : mesh_(std::make_shared<const Mesh>(
-            Outline(space.internal_rings(), !space.is_unbounded(), lines_of(walls)))) {}
+            Outline(internal::Insider::rings(space), !space.is_unbounded(), lines_of(walls)))) {}
 
   /// Returns a shortest path, or the reason why there is none. Ends that are not connected need no search.
   ///

@@ -74,16 +74,25 @@ private:
   internal::Area<Result> rings() const {
     using Point = typename Result::Point_2;
     internal::Area<Result> all;
-    for (const typename View::Piece& piece : view_->pieces) {
-      if (all.empty() || piece.follows_gap) all.emplace_back();
-      if (&piece == view_->pieces.data()) all.back().reserve(2 * view_->pieces.size() + 1);
-      if (piece.follows_gap) all.back().push_back(point_at<Point>({&view_->eye.spot}));
-      all.back().push_back(point_at<Point>(piece.first));
-      all.back().push_back(point_at<Point>(piece.last));
-    }
-    for (internal::Point_ring<Result>& ring : all) {
-      ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
-      if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
+    const std::vector<typename View::Piece>& pieces = view_->pieces;
+    for (auto first = pieces.begin(), end = first; first != pieces.end(); first = end) {
+      end = std::find_if(first + 1, pieces.end(),
+                         [](const typename View::Piece& p) -> bool { return p.follows_gap; });
+      internal::Point_ring<Result>& ring = all.emplace_back(2 * static_cast<std::size_t>(end - first) + 1);
+      std::size_t size = 0;
+      const auto add = [&](const typename View::Corner& corner) -> void {
+        ring[size] = point_at<Point>(corner);
+        size += size == 0 || ring[size] != ring[size - 1] ? 1 : 0;
+      };
+      if (first->follows_gap) add({&view_->eye.spot});
+      for (auto piece = first; piece != end; ++piece) {
+        // Most walls begin at the vertex where the one before has ended.
+        if (piece == first || piece->first.a != piece[-1].last.a || piece->first.b != nullptr ||
+            piece[-1].last.b != nullptr)
+          add(piece->first);
+        add(piece->last);
+      }
+      ring.resize(size > 1 && ring.front() == ring[size - 1] ? size - 1 : size);
     }
     return all;
   }

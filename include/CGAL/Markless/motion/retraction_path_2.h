@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_RETRACTION_PATH_2_H
 #define CGAL_MARKLESS_MOTION_RETRACTION_PATH_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/motion/internal/Retraction.h>
 #include <CGAL/Markless/search/internal/segments.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
@@ -71,10 +72,9 @@ public:
     return data_->diagram->find_path(from, to, visitor);
   }
 
-  /// For the library's own use: how many diagrams it has built.
-  std::size_t internal_diagram_count() const { return data_->diagram_count; }
-
 private:
+  friend struct internal::Insider;
+
   class Diagram;
 
   struct Data {

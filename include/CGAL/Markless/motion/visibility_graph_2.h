@@ -4,6 +4,7 @@
 
 // Visibility among the vertices of a forbidden space. See doc/motion.md.
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/memory.h>
 #include <CGAL/Markless/motion/Forbidden_space_2.h>
 #include <CGAL/Markless/motion/internal/Rotational_sweep.h>
@@ -40,10 +41,10 @@ std::vector<std::uint32_t> visible_vertices_2(const Forbidden_space_2<Kernel>& s
                                               const typename Kernel::Point_2& p) {
   using Exact = internal::Motion_kernel<Kernel>;
   const typename internal::Scene<Exact>::Place place =
-      space.internal_scene().place_of(internal::query_point<Exact>(p));
+      internal::Insider::scene(space).place_of(internal::query_point<Exact>(p));
   std::vector<std::uint32_t> visible;
   if (!place.is_free) return visible;
-  internal::Rotational_sweep<Exact> sweep(space.internal_scene());
+  internal::Rotational_sweep<Exact> sweep(internal::Insider::scene(space));
   for (const bool is_right : {false, true})
     sweep.visible_vertices(place, is_right, [&visible](std::uint32_t w) -> void { visible.push_back(w); });
   std::sort(visible.begin(), visible.end());
@@ -61,7 +62,7 @@ template <class Kernel, class NamedParameters = parameters::Default_named_parame
 Visibility_graph_2<Kernel> make_visibility_graph_2(const Forbidden_space_2<Kernel>& space,
                                                    const NamedParameters& np = parameters::default_values()) {
   using Exact = internal::Motion_kernel<Kernel>;
-  const internal::Scene<Exact>& scene = space.internal_scene();
+  const internal::Scene<Exact>& scene = internal::Insider::scene(space);
   internal::Visitor_parameter<NamedParameters> visitor = internal::visitor_parameter(np);
   Visibility_graph_2<Kernel> graph(scene.size());
   for (std::size_t v = 0; v < scene.size(); ++v) graph[v] = space.vertex(v);
@@ -91,7 +92,7 @@ Path_2<Kernel> shortest_path_2(const Forbidden_space_2<Kernel>& space,
                                const typename Kernel::Point_2& goal) {
   using Exact = internal::Motion_kernel<Kernel>;
   using internal::Index;
-  const internal::Scene<Exact>& scene = space.internal_scene();
+  const internal::Scene<Exact>& scene = internal::Insider::scene(space);
   if (boost::num_vertices(graph) != scene.size())
     throw Invalid_input_error("the visibility graph is not of this space");
   const typename internal::Scene<Exact>::Place from = scene.place_of(internal::query_point<Exact>(start)),

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_LABEL_POINTS_2_H
 #define CGAL_MARKLESS_POLYGON_LABEL_POINTS_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/Workers.h>
 #include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/polygon/internal/Disc_search.h>
@@ -22,7 +23,7 @@ namespace internal {
 /// Whether a point is in the interior of the covered faces.
 template <class Kernel>
 bool is_strictly_inside(const Covered_map<Kernel>& map, const typename Kernel::Point_2& p) {
-  const Flat_arrays<Kernel>& arrays = map.flat.internal_arrays();
+  const Flat_arrays<Kernel>& arrays = Insider::arrays(map.flat);
   const Bbox_2 box = p.bbox();
   Ray_count ray;
   for (Index edge = 0; edge < arrays.supports.size(); ++edge) {
@@ -46,7 +47,7 @@ std::optional<Point> inner_point(const Covered_map<Kernel>& map) {
     const auto covered = std::find(map.is_covered.begin(), map.is_covered.end(), 1);
     if (found || covered == map.is_covered.end()) return found;
     const typename Flat_subdivision_2<Kernel>::Halfedge h(
-        map.flat.internal_arrays().entry_of(static_cast<Index>(covered - map.is_covered.begin())));
+        Insider::arrays(map.flat).entry_of(static_cast<Index>(covered - map.is_covered.begin())));
     const Point a = map.flat.point(map.flat.source(h)), b = map.flat.point(map.flat.target(h));
     for (typename Kernel::Vector_2 step = (b - a).perpendicular(LEFT_TURN); !found; step = step / 1024) {
       if (const Point p = midpoint(a, b) + step; is_strictly_inside(map, p)) found = p;

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_MAKE_UNION_OVERLAY_2_H
 #define CGAL_MARKLESS_POLYGON_MAKE_UNION_OVERLAY_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/sweep/internal/Union_overlay.h>
 
 #include <cstddef>
@@ -28,7 +29,7 @@ Flat_subdivision_2<Kernel> make_union_overlay_2(const Shapes_2<Kernel>& first,
   const internal::Workers workers{ConcurrencyTag()};
   const internal::Union_overlay<Kernel> overlay({first, internal::all_ring_sets(first), workers},
                                                 {second, internal::all_ring_sets(second), workers});
-  internal::Flat_arrays<Kernel> arrays = overlay.flat.internal_arrays();
+  internal::Flat_arrays<Kernel> arrays = internal::Insider::arrays(overlay.flat);
   internal::Index_lists of_edges, of_faces;
   for (Index edge = 0; edge < arrays.supports.size(); ++edge) {
     for (const Index swept : arrays.edge_features[edge])

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_NEAREST_FREE_POINT_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/polygon/internal/Free_point_search.h>
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 
@@ -32,8 +33,8 @@ typename internal::Operand_kernel<Operand>::type::Point_2 nearest_free_point_2(
   Linework_2<Kernel> linework;
   internal::add_operand(linework, obstacles);
   const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
-  const internal::Index_lists covers =
-      internal::covering_labels(flat.internal_arrays(), linework, 1, [](Index) -> Index { return 0; });
+  const internal::Index_lists covers = internal::covering_labels(internal::Insider::arrays(flat), linework, 1,
+                                                                 [](Index) -> Index { return 0; });
   const auto is_covered = [&covers](Index face) -> bool { return !covers[face].empty(); };
   const internal::Wall_tree walls(flat, is_covered);
   return internal::Free_point_search<typename Kernel::Point_2, Kernel, decltype(is_covered)>(flat, is_covered,

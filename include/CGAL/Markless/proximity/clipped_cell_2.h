@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_PROXIMITY_CLIPPED_CELL_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/polygon/internal/convex_ring.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
@@ -93,7 +94,7 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
   while (diagram.next(sides.back()) != sides.front()) sides.push_back(diagram.next(sides.back()));
   const auto ends_inside = [&](typename Diagram::Halfedge h) -> bool {
     return !diagram.is_on_box(diagram.target(h)) &&
-           box + diagram.internal_arrays().box(diagram.target(h)) == box;
+           box + Insider::arrays(diagram).box(diagram.target(h)) == box;
   };
   std::vector<Point> corners;
   if (std::all_of(sides.begin(), sides.end(), ends_inside)) {
@@ -111,10 +112,10 @@ std::vector<Point> corners_of_clipped_cell(const Voronoi_diagram_2<Traits>& diag
         sides.begin(), sides.end(),
         [&](typename Diagram::Halfedge h) -> bool { return is_on_box(diagram.prev(h)) && !is_on_box(h); });
     const bool is_unbounded = after_box != sides.end();
-    if (is_unbounded) polygon.push_back(diagram.internal_arrays().exact(diagram.source(*after_box)));
+    if (is_unbounded) polygon.push_back(Insider::arrays(diagram).exact(diagram.source(*after_box)));
     std::rotate(sides.begin(), after_box, sides.end());
     for (auto h = sides.begin(); h != sides.end() && !is_on_box(*h); ++h)
-      polygon.push_back(diagram.internal_arrays().exact(diagram.target(*h)));
+      polygon.push_back(Insider::arrays(diagram).exact(diagram.target(*h)));
     if (is_unbounded) reach_past(box, polygon);
     polygon = part_in_box(std::move(polygon), box);
   } else {

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_CLIPPED_CELLS_2_H
 #define CGAL_MARKLESS_PROXIMITY_CLIPPED_CELLS_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/polygon/internal/convex_ring.h>
 #include <CGAL/Markless/proximity/clipped_cell_2.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
@@ -124,7 +125,7 @@ private:
     for (const typename Diagram::Face cell : diagram.cells())
       linework.add_ring(internal::corners_of_clipped_cell<Epeck::Point_2>(diagram, cell, box), cell);
     const Flat_subdivision_2<Epeck> flat = make_subdivision_2(linework);
-    repaired_ = internal::rounded_polygons(flat, flat.internal_arrays().face_features.lists(), size_,
+    repaired_ = internal::rounded_polygons(flat, internal::Insider::arrays(flat).face_features.lists(), size_,
                                            internal::Straight_vertices::all, std::nullopt);
   }
 

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_VALIDATE_VORONOI_DIAGRAM_2_H
 #define CGAL_MARKLESS_PROXIMITY_VALIDATE_VORONOI_DIAGRAM_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 
@@ -51,7 +52,7 @@ std::optional<std::string> validate_voronoi_diagram_2(const Voronoi_diagram_2<Tr
     return d.number_of_halfedges() == 0 ? std::nullopt
                                         : std::optional<std::string>("it has edges but no cells");
   if (std::optional<std::string> fault = internal::link_fault(d)) return fault;
-  const internal::Voronoi_arrays<Traits>& a = d.internal_arrays();
+  const internal::Voronoi_arrays<Traits>& a = internal::Insider::arrays(d);
   std::vector<Place> places;
   places.reserve(d.number_of_vertices());
   for (const typename Diagram::Vertex v : d.vertices()) places.push_back(a.exact(v));

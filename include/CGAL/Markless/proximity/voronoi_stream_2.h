@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_PROXIMITY_VORONOI_STREAM_2_H
 
 #include <CGAL/Markless/core/internal/Archive.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/orientation.h>
 #include <CGAL/Markless/proximity/Voronoi_diagram_2.h>
 #include <CGAL/Markless/proximity/validate_voronoi_diagram_2.h>
@@ -62,7 +63,7 @@ void check_diagram(const Voronoi_arrays<Traits>& a) {
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Voronoi_diagram_2<Traits>& diagram) {
   internal::Archive_writer archive(stream);
-  internal::transfer_diagram(archive, stream, diagram.internal_arrays());
+  internal::transfer_diagram(archive, stream, internal::Insider::arrays(diagram));
   return stream;
 }
 

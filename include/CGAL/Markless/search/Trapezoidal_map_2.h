@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/Location_kind.h>
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
@@ -137,10 +138,9 @@ public:
     return first_hit(p, leaf.key, leaf.low);
   }
 
-  /// For the library's own algorithms; not part of the interface.
-  const internal::Point_search<Traits>& internal_search() const { return search_; }
-
 private:
+  friend struct internal::Insider;
+
   template <class Visitor>
   struct Watch {
     template <class V>
@@ -175,7 +175,7 @@ private:
   template <class NamedParameters>
   Trapezoidal_map_2(std::shared_ptr<const Subdivision> flat, const NamedParameters& np, Depth_bound bound,
                     int)
-      : flat_(std::move(flat)), search_(build(flat_->internal_arrays(), np, bound)) {}
+      : flat_(std::move(flat)), search_(build(internal::Insider::arrays(*flat_), np, bound)) {}
 
   template <class NamedParameters>
   static internal::Point_search<Traits> build(const internal::Flat_arrays<Traits>& arrays,
@@ -213,7 +213,7 @@ private:
 
   /// The walls are tilted, so a vertex straight ahead of `p` is the one of the next wall.
   Element first_hit(const Point_2& p, Index wall, Index edge) const {
-    const internal::Flat_arrays<Traits>& arrays = flat_->internal_arrays();
+    const internal::Flat_arrays<Traits>& arrays = internal::Insider::arrays(*flat_);
     if (wall != internal::no_index) {
       const Index site = arrays.vertex_sites[wall];
       const Comparison_result order = arrays.pool.is_crossing(site)

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_FLAT_SUBDIVISION_2_H
 #define CGAL_MARKLESS_SUBDIVISION_FLAT_SUBDIVISION_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/internal/Flat_arrays.h>
 #include <CGAL/Markless/subdivision/internal/Site_traits.h>
@@ -168,9 +169,10 @@ public:
 
   /// For the library's own algorithms; not part of the interface.
   explicit Flat_subdivision_2(Arrays arrays) : arrays_(std::move(arrays)) {}
-  const Arrays& internal_arrays() const { return arrays_; }
 
 private:
+  friend struct internal::Insider;
+
   const internal::Cycle_record& cycle(Halfedge h) const { return arrays_.cycles[arrays_.halfedges[h].cycle]; }
   const internal::Isolated_record& record(Vertex v) const {
     return arrays_.isolated[arrays_.vertex_links[v] - Arrays::isolated_bit];

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SUBDIVISION_PACKED_SUBDIVISION_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/internal/Packed_sites.h>
@@ -171,10 +172,9 @@ public:
       internal::packed::throw_damaged("it fails its checksum");
   }
 
-  /// For the library's own algorithms; not part of the interface.
-  const internal::Packed_sites<Traits>& internal_sections() const { return file_; }
-
 private:
+  friend struct internal::Insider;
+
   std::optional<Halfedge> hole_start(Index hole) const {
     if (hole == internal::no_index) return std::nullopt;
     return Halfedge(file_.start_of_hole(hole));

@@ -4,6 +4,7 @@
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/Archive.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/subdivision/Packed_subdivision_2.h>
 
 #include <istream>
@@ -21,7 +22,7 @@ template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Packed_subdivision_2<Traits>& map) {
   internal::Archive_writer archive(stream);
   archive.heading(internal::stream_heading<typename Traits::Point_2>(stream, "Packed_subdivision_2"));
-  archive.bytes(map.internal_sections().file());
+  archive.bytes(internal::Insider::sections(map).file());
   return stream;
 }
 

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SWEEP_LINEWORK_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/detection.h>
 #include <CGAL/Markless/core/internal/indices.h>
@@ -130,12 +131,10 @@ public:
         wound_rings_(std::move(wound_rings)),
         feature_count_(feature_count),
         traits_(traits) {}
-  const std::vector<Point_2>& internal_points() const { return points_; }
-  const std::vector<Index>& internal_lone_points() const { return lone_points_; }
-  const std::vector<internal::Stroke>& internal_strokes() const { return strokes_; }
-  const std::vector<internal::Wound_ring>& internal_wound_rings() const { return wound_rings_; }
 
 private:
+  friend struct internal::Insider;
+
   template <class PointRange>
   static void check_path(const PointRange& points, std::size_t feature) {
     for (const Point_2& p : points) internal::require_finite_item<Traits>(p, "feature", feature);
@@ -168,8 +167,8 @@ namespace internal {
 
 template <class Traits>
 bool is_rightward_stroke(const Linework_2<Traits>& linework, const Stroke& stroke) {
-  return compare_points(linework.geom_traits(), linework.internal_points()[stroke.from],
-                        linework.internal_points()[stroke.to]) == SMALLER;
+  return compare_points(linework.geom_traits(), Insider::points(linework)[stroke.from],
+                        Insider::points(linework)[stroke.to]) == SMALLER;
 }
 
 /// The traits for a range of segments: the named parameter, or else their kernel.

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SWEEP_AREA_2_H
 
 #include <CGAL/Markless/core/internal/Area_sum.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/face_polygons_2.h>
@@ -31,7 +32,7 @@ void add_to_area(Flat_area_sum<Traits>& sum, const Site_pool<Traits>& pool, Inde
 template <class Traits>
 void add_to_area(Flat_area_sum<Traits>& sum, const Flat_subdivision_2<Traits>& flat,
                  typename Flat_subdivision_2<Traits>::Halfedge h) {
-  const Flat_arrays<Traits>& arrays = flat.internal_arrays();
+  const Flat_arrays<Traits>& arrays = Insider::arrays(flat);
   add_to_area(sum, arrays.pool, arrays.vertex_sites[flat.source(h)], arrays.vertex_sites[flat.target(h)]);
 }
 
@@ -106,7 +107,7 @@ double area_of_faces(const Flat_arrays<Traits>& arrays, const std::vector<bool>&
 /// \throws Invalid_input_error if the unbounded face is selected
 template <class Traits, class IsSelected>
 double area_2(const Flat_subdivision_2<Traits>& flat, const IsSelected& is_selected) {
-  return internal::area_of_faces(flat.internal_arrays(), internal::select_faces(flat, is_selected));
+  return internal::area_of_faces(internal::Insider::arrays(flat), internal::select_faces(flat, is_selected));
 }
 
 }  // namespace CGAL::Markless

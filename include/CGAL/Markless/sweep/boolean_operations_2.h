@@ -4,6 +4,7 @@
 
 // Regularised Boolean operations on polygons. The contract of `polygon_union_2` says what holds for all four.
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/shape/internal/operands.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
@@ -59,7 +60,7 @@ OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_cou
                        Boolean_rule keeps) {
   const Flat_subdivision_2<Kernel> flat = subdivide_by_strokes(linework);
   const Index_lists operands =
-      covering_labels(flat.internal_arrays(), linework, 2,
+      covering_labels(Insider::arrays(flat), linework, 2,
                       [first_count](Index feature) -> Index { return feature < first_count ? 0 : 1; });
   const auto is_kept = [&](Index face) -> bool {
     return !operands[face].empty() && keeps(operands[face].begin()[0] == 0, operands[face].end()[-1] == 1);
@@ -234,7 +235,7 @@ OutputIterator repair_even_odd_2(const Operand& polygons, OutputIterator out) {
     Linework_2<Kernel> linework;
     internal::add_operand(linework, polygons);
     const Flat_subdivision_2<Kernel> flat = internal::subdivide_by_strokes(linework);
-    const internal::Index_lists labels = internal::odd_faces(flat.internal_arrays());
+    const internal::Index_lists labels = internal::odd_faces(internal::Insider::arrays(flat));
     const auto is_odd = [&labels](internal::Index face) -> bool { return !labels[face].empty(); };
     return internal::write_merged_faces<Kernel>(flat, is_odd, internal::Straight_vertices::given, out);
   } else {

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H
 #define CGAL_MARKLESS_SWEEP_MAKE_SUBDIVISION_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/instances.h>
@@ -44,7 +45,7 @@ template <class Traits, class Watch>
 Flat_subdivision_2<Traits> subdivide(const Linework_2<Traits>& linework, const Watch& watch) {
   Flat_arrays<Traits> arrays = Subdivision_builder<Traits>::build(sweep_input(linework, false), watch);
   arrays.face_features = covering_features(arrays, linework);
-  label_edges(arrays.edge_features, linework.internal_strokes());
+  label_edges(arrays.edge_features, Insider::strokes(linework));
   arrays.feature_count = static_cast<Index>(linework.number_of_features());
   arrays.shrink_to_fit();
   return Flat_subdivision_2<Traits>(std::move(arrays));

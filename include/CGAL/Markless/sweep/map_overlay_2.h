@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_MAP_OVERLAY_2_H
 #define CGAL_MARKLESS_SWEEP_MAP_OVERLAY_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/arrangement_conversion_2.h>
@@ -87,7 +88,8 @@ Map_overlay_2<Traits> map_overlay_2(const Flat_subdivision_2<Traits>& first,
                                     const Flat_subdivision_2<Traits>& second) {
   using internal::Index;
   using Face = typename Flat_subdivision_2<Traits>::Face;
-  const internal::Flat_arrays<Traits>&a = first.internal_arrays(), &b = second.internal_arrays();
+  const internal::Flat_arrays<Traits>&a = internal::Insider::arrays(first),
+        &b = internal::Insider::arrays(second);
   internal::Flat_arrays<Traits> arrays =
       internal::Subdivision_builder<Traits>::build(internal::overlay_input<Traits>({&a, &b}));
   arrays.feature_count =

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_ROUND_SUBDIVISION_2_H
 #define CGAL_MARKLESS_SWEEP_ROUND_SUBDIVISION_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
@@ -61,7 +62,7 @@ namespace internal {
 template <class Target, class Traits>
 Rounded_subdivision_2 round_flat(const Flat_subdivision_2<Traits>& flat, const Rounding_grid* grid) {
   using Rounded = Rounded_subdivision_2::Subdivision;
-  const Flat_arrays<Traits>& old = flat.internal_arrays();
+  const Flat_arrays<Traits>& old = Insider::arrays(flat);
   // With everything kept, a strand is the edge of its number.
   const Rounded_graph<Traits> rounded(
       flat, {std::vector<char>(flat.number_of_vertices(), 1), std::vector<char>(flat.number_of_edges(), 1)},

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SWEEP_SUBDIVISION_STREAM_2_H
 
 #include <CGAL/Markless/core/internal/Archive.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/subdivision/internal/pool_stream.h>
 #include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
@@ -94,7 +95,7 @@ private:
 /// See doc/streams.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_subdivision_2<Traits>& flat) {
-  const internal::Flat_arrays<Traits>& a = flat.internal_arrays();
+  const internal::Flat_arrays<Traits>& a = internal::Insider::arrays(flat);
   internal::Stored_subdivision<Traits> stored{
       {a.pool, a.vertex_sites, {}}, a.feature_count, a.edge_features, a.face_features.lists()};
   for (std::size_t e = 0; e < a.supports.size(); ++e)

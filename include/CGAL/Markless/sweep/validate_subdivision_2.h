@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_VALIDATE_SUBDIVISION_2_H
 #define CGAL_MARKLESS_SWEEP_VALIDATE_SUBDIVISION_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/internal/Subdivision_builder.h>
@@ -132,7 +133,7 @@ Fault topological_fault(const Flat_arrays<Traits>& a) {
 /// Takes O(n log n) time.
 template <class Traits>
 std::optional<std::string> validate_subdivision_2(const Flat_subdivision_2<Traits>& flat) {
-  const internal::Flat_arrays<Traits>& a = flat.internal_arrays();
+  const internal::Flat_arrays<Traits>& a = internal::Insider::arrays(flat);
   if (a.halfedges.size() != 2 * a.supports.size()) return "the edges and halfedges differ in number";
   if (!internal::are_feature_lists(a.edge_features, a.supports.size(), a.feature_count) ||
       !internal::are_feature_lists(a.face_features.lists(), a.faces.size(), a.feature_count))

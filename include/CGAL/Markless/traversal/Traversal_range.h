@@ -12,6 +12,8 @@
 
 #if __cplusplus >= 202002L && __has_include(<ranges>)
 #include <ranges>
+
+#include <CGAL/assertions.h>
 #endif
 
 namespace CGAL::Markless {
@@ -48,12 +50,16 @@ public:
     return Positions::at(walk_.value().drawing(), walk_.value().state(), purpose_);
   }
 
-  reference operator*() const { return element_; }
-  pointer operator->() const { return &element_; }
+  reference operator*() const { return *operator->(); }
+  pointer operator->() const {
+    CGAL_precondition_msg(number_ != 0, "the iterator is at the end");
+    return &element_;
+  }
 
   CGAL_MARKLESS_INLINE Traversal_iterator& operator++() {
     Sink sink;
     walk_.value().run(sink);
+    CGAL_assertion(sink.is_full() || walk_.value().is_done());
     element_ = sink.element();
     number_ = sink.is_full() ? number_ + 1 : 0;
     return *this;

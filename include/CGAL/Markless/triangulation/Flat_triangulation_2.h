@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_FLAT_TRIANGULATION_2_H
 #define CGAL_MARKLESS_TRIANGULATION_FLAT_TRIANGULATION_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
@@ -69,15 +70,15 @@ public:
   Flat_triangulation_2() = default;
 
   /// Returns the number of vertices.
-  std::size_t number_of_vertices() const { return a_.sites.size(); }
+  std::size_t number_of_vertices() const { return arrays_.sites.size(); }
   /// Returns the number of halfedges.
-  std::size_t number_of_halfedges() const { return a_.halfedge_count(); }
+  std::size_t number_of_halfedges() const { return arrays_.halfedge_count(); }
   /// Returns the number of edges.
   std::size_t number_of_edges() const { return number_of_halfedges() / 2; }
   /// Returns the number of edges along which a segment of the input runs.
-  std::size_t number_of_constrained_edges() const { return a_.constrained_count; }
+  std::size_t number_of_constrained_edges() const { return arrays_.constrained_count; }
   /// Returns the number of triangles.
-  std::size_t number_of_triangles() const { return a_.triangle_count(); }
+  std::size_t number_of_triangles() const { return arrays_.triangle_count(); }
   /// Returns the number of faces, including the unbounded face.
   std::size_t number_of_faces() const { return number_of_triangles() + 1; }
 
@@ -100,62 +101,62 @@ public:
   }
 
   /// Returns the numbers of the vertices of each triangle, counterclockwise.
-  const Index_triples& corners() const { return a_.corners; }
+  const Index_triples& corners() const { return arrays_.corners; }
   /// Returns corner 0, 1 or 2 of a triangle.
-  Vertex vertex(Face triangle, int i) const { return Vertex(a_.corners[triangle][i]); }
+  Vertex vertex(Face triangle, int i) const { return Vertex(arrays_.corners[triangle][i]); }
   /// Returns the side of a triangle that is opposite its corner `i`.
   static Halfedge halfedge(Face triangle, int i) { return Halfedge(3 * triangle + i); }
   /// Returns the face across the side that is opposite corner `i`.
   Face neighbor(Face triangle, int i) const { return face(opposite(halfedge(triangle, i))); }
   /// Returns the unbounded face.
-  Face unbounded_face() const { return Face(a_.triangle_count()); }
+  Face unbounded_face() const { return Face(arrays_.triangle_count()); }
 
   /// Returns the halfedge after `h` on its boundary cycle.
-  Halfedge next(Halfedge h) const { return Halfedge(a_.next(h)); }
+  Halfedge next(Halfedge h) const { return Halfedge(arrays_.next(h)); }
   /// Returns the halfedge before `h` on its boundary cycle.
-  Halfedge prev(Halfedge h) const { return Halfedge(a_.prev(h)); }
+  Halfedge prev(Halfedge h) const { return Halfedge(arrays_.prev(h)); }
   /// Returns the other halfedge of the same edge.
-  Halfedge opposite(Halfedge h) const { return Halfedge(a_.opposite(h)); }
+  Halfedge opposite(Halfedge h) const { return Halfedge(arrays_.opposite(h)); }
   /// Returns the vertex at which `h` starts.
-  Vertex source(Halfedge h) const { return Vertex(a_.source(h)); }
+  Vertex source(Halfedge h) const { return Vertex(arrays_.source(h)); }
   /// Returns the vertex at which `h` ends.
-  Vertex target(Halfedge h) const { return Vertex(a_.target(h)); }
+  Vertex target(Halfedge h) const { return Vertex(arrays_.target(h)); }
   /// Returns the edge of `h`.
-  Edge edge(Halfedge h) const { return Edge(std::min<Index>(h, a_.opposite(h))); }
+  Edge edge(Halfedge h) const { return Edge(std::min<Index>(h, arrays_.opposite(h))); }
   /// Returns the face on the left of `h`.
-  Face face(Halfedge h) const { return Face(a_.face(h)); }
+  Face face(Halfedge h) const { return Face(arrays_.face(h)); }
   /// Returns the lesser halfedge of `e`.
   static Halfedge halfedge(Edge e) { return Halfedge(Index{e}); }
 
   /// Returns a halfedge that ends at `v`; null if there is no edge. If `v` is on the boundary of the
   /// unbounded face, so is the halfedge.
-  Halfedge halfedge(Vertex v) const { return Halfedge(a_.vertex_halfedges[v]); }
+  Halfedge halfedge(Vertex v) const { return Halfedge(arrays_.vertex_halfedges[v]); }
   /// Returns a halfedge on the boundary of `f`; null if there is no edge.
-  Halfedge halfedge(Face f) const { return a_.borders.empty() ? Halfedge() : halfedge(f, 0); }
+  Halfedge halfedge(Face f) const { return arrays_.borders.empty() ? Halfedge() : halfedge(f, 0); }
 
   /// Returns whether a segment of the input runs along `e`.
-  bool is_constrained(Edge e) const { return a_.is_constrained(e); }
+  bool is_constrained(Edge e) const { return arrays_.is_constrained(e); }
 
   /// Returns whether `v` is a crossing of segments rather than a point of the input. Crossings come after all
   /// other vertices.
-  bool is_crossing(Vertex v) const { return a_.sites.is_crossing(v); }
+  bool is_crossing(Vertex v) const { return arrays_.sites.is_crossing(v); }
 
   /// Returns the place of `v` as a point of this or another kernel. It is exact if that kernel constructs
   /// exactly, and has the nearest doubles otherwise. For triangles that are still valid then,
   /// see `round_triangles_2`.
   template <class Point = Point_2>
   Point point(Vertex v) const {
-    return a_.sites.pool().template construct<Point>(a_.sites.site(v));
+    return arrays_.sites.pool().template construct<Point>(arrays_.sites.site(v));
   }
 
   /// Returns the number of points in the input. They are numbered in the order in which they were given, with
   /// two for each segment.
-  std::size_t number_of_input_points() const { return a_.input.vertices.size(); }
+  std::size_t number_of_input_points() const { return arrays_.input.vertices.size(); }
   /// Returns the vertex of a point of the input; null if that point only ends segments of length zero.
-  Vertex vertex_of_input(std::size_t index) const { return Vertex(a_.input.vertices[index]); }
+  Vertex vertex_of_input(std::size_t index) const { return Vertex(arrays_.input.vertices[index]); }
   /// Returns the first point of the input that has `v` for its vertex; nothing for a crossing.
   std::optional<std::size_t> input_index(Vertex v) const {
-    return is_crossing(v) ? std::nullopt : std::optional<std::size_t>(a_.input.firsts[v]);
+    return is_crossing(v) ? std::nullopt : std::optional<std::size_t>(arrays_.input.firsts[v]);
   }
 
   /// Returns the *map*, which is what `make_subdivision_2` makes of the input, with the same handles. Its
@@ -180,23 +181,26 @@ public:
   Feature_range features(Face f) const { return map().features(map_face(f)); }
 
   /// Returns the traits object.
-  const Traits& geom_traits() const { return a_.sites.pool().traits; }
+  const Traits& geom_traits() const { return arrays_.sites.pool().traits; }
 
   /// For the library's own algorithms; not part of the interface.
   using Markless_access = internal::Flat_triangulation_access<Flat_triangulation_2>;
   /// For the library's own use.
-  explicit Flat_triangulation_2(Arrays arrays) : a_(std::move(arrays)) {}
-  const Arrays& internal_arrays() const { return a_; }
+  explicit Flat_triangulation_2(Arrays arrays) : arrays_(std::move(arrays)) {}
 
 private:
+  friend struct internal::Insider;
+
   const internal::Triangulation_map<Traits>& matched() const {
-    const internal::Triangulation_map<Traits>& map = map_.get(
-        [this]() -> internal::Triangulation_map<Traits> { return internal::Triangulation_map<Traits>(a_); });
+    const internal::Triangulation_map<Traits>& map =
+        map_.get([this]() -> internal::Triangulation_map<Traits> {
+          return internal::Triangulation_map<Traits>(arrays_);
+        });
     CGAL_assertion(map.is_matched);
     return map;
   }
 
-  Arrays a_;
+  Arrays arrays_;
   internal::On_demand<internal::Triangulation_map<Traits>> map_;
 };
 

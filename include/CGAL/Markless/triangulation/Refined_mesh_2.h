@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRIANGULATION_REFINED_MESH_2_H
 
 #include <CGAL/Markless/core/internal/Area_sum.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/shape/Shapes_2.h>
 #include <CGAL/Markless/triangulation/internal/Mesh_parts.h>
@@ -50,7 +51,7 @@ public:
   /// Returns the points of the triangulation's vertices, by their numbers. A vertex of the input that is
   /// outside the mesh is among them.
   const std::vector<Epick::Point_2>& points() const {
-    return triangulation().internal_arrays().sites.pool().points;
+    return internal::Insider::arrays(triangulation()).sites.pool().points;
   }
   /// Returns the numbers of the vertices of a triangle, counterclockwise.
   const Index_triple& corners(Face triangle) const { return triangulation().corners()[triangle]; }

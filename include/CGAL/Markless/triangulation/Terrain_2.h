@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRIANGULATION_TERRAIN_2_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/On_demand.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/triangulation/Flat_triangulation_2.h>
@@ -88,7 +89,7 @@ public:
   std::optional<double> height(const Point_2& p) const {
     if (!internal::is_finite<Traits>(p)) throw Non_finite_error("the query is not finite");
     if (t_.number_of_triangles() == 0) return std::nullopt;
-    const internal::Triangulation_arrays<Traits>& a = t_.internal_arrays();
+    const internal::Triangulation_arrays<Traits>& a = internal::Insider::arrays(t_);
     const Index triangle = locator_.get([&a]() -> Locator { return Locator(a); }).locate(a, p);
     if (triangle == internal::no_index) return std::nullopt;
     const Index_triple& corners = a.corners[triangle];
@@ -118,7 +119,7 @@ private:
   /// For each point of the input. One that only ends segments of length zero has no vertex of its own, but
   /// lies where its neighbours in the line do. A line without any length has `no_index` throughout.
   std::vector<Index> vertices_of_points() const {
-    const internal::Triangulation_input& input = t_.internal_arrays().input;
+    const internal::Triangulation_input& input = internal::Insider::arrays(t_).input;
     std::vector<Index> vertices = input.vertices;
     const auto pass_on = [&vertices](Index from, Index to) -> void {
       if (vertices[to] == internal::no_index) vertices[to] = vertices[from];
@@ -130,7 +131,7 @@ private:
 
   /// The sweep tells which segments run along each edge.
   void add_heights_within_segments(const std::vector<double>& heights, std::vector<Span>& spans) const {
-    const internal::Triangulation_arrays<Traits>& a = t_.internal_arrays();
+    const internal::Triangulation_arrays<Traits>& a = internal::Insider::arrays(t_);
     const typename Triangulation::Map flat = internal::subdivide_by_strokes(a.linework());
     const std::vector<Index> order = internal::vertices_in_order(a.sites);
     for (const typename Triangulation::Map::Edge e : flat.edges()) {
@@ -167,7 +168,7 @@ private:
     if constexpr (internal::fits_doubles<Point_2>()) {
       using Float = internal::Long_float;
       using Number = internal::Basic_estimate<Float>;
-      const internal::Triangulation_sites<Traits>& sites = t_.internal_arrays().sites;
+      const internal::Triangulation_sites<Traits>& sites = internal::Insider::arrays(t_).sites;
       if (sites.is_crossing(std::max({corners[0], corners[1], corners[2]}))) return std::nullopt;
       const auto [sum, area] = weighted_heights(
           corners, internal::coordinates_as<Number, Traits>(p), [&sites](Index v) -> internal::Xy<Number> {

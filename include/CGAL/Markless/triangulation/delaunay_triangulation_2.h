@@ -73,7 +73,7 @@ Index_triples delaunay_triangulation_2(const PointRange& points,
     internal::Merging_delaunay<Traits> algorithm(internal::geom_traits_parameter<Traits>(np));
     return internal::merge_triangulations<Policy>(algorithm, points, np, false).corners;
   } else {
-    if constexpr (std::is_same_v<Policy, Sorted_walk> && internal::has_stock_orientation<Traits>() &&
+    if constexpr (std::is_same_v<Policy, Sorted_walk> && internal::suits_small_delaunay<Traits>() &&
                   !internal::is_visitor<internal::Visitor_parameter<NamedParameters>>) {
       using Small = internal::Small_delaunay<Traits>;
       if (std::distance(std::begin(points), std::end(points)) <= std::ptrdiff_t{Small::most_points}) {

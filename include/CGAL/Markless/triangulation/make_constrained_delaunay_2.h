@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_MAKE_CONSTRAINED_DELAUNAY_2_H
 #define CGAL_MARKLESS_TRIANGULATION_MAKE_CONSTRAINED_DELAUNAY_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
@@ -52,16 +53,16 @@ template <class Traits, class NamedParameters = parameters::Default_named_parame
 Flat_triangulation_2<Traits> make_constrained_delaunay_2(
     const Linework_2<Traits>& linework, const NamedParameters& np = parameters::default_values()) {
   internal::Triangulation_input input;
-  input.segments.reserve(linework.internal_strokes().size());
-  for (const internal::Stroke& s : linework.internal_strokes())
+  input.segments.reserve(internal::Insider::strokes(linework).size());
+  for (const internal::Stroke& s : internal::Insider::strokes(linework))
     input.segments.push_back({s.from, s.to, s.feature, s.is_of_ring});
-  input.wound_rings = linework.internal_wound_rings();
+  input.wound_rings = internal::Insider::wound_rings(linework);
   input.feature_count = static_cast<internal::Index>(linework.number_of_features());
-  const std::vector<typename Traits::Point_2>& points = linework.internal_points();
+  const std::vector<typename Traits::Point_2>& points = internal::Insider::points(linework);
   return internal::make_triangulation(
       std::move(input), points.size(),
       [&points](internal::Index i) -> const typename Traits::Point_2& { return points[i]; },
-      linework.internal_lone_points(), linework.geom_traits(), np);
+      internal::Insider::lone_points(linework), linework.geom_traits(), np);
 }
 
 /// Returns the constrained Delaunay triangulation of some segments, as the overload for a linework does. Each

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_ROUND_TRIANGLES_2_H
 #define CGAL_MARKLESS_TRIANGULATION_ROUND_TRIANGLES_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/triangulation/Flat_triangulation_2.h>
@@ -88,7 +89,7 @@ std::optional<Rounded_triangles_2> nearest_triangles(const Flat_triangulation_2<
   for (const Index_triple& corners : result.triangles) {
     if (turn(corners[0], corners[1], corners[2]) != LEFT_TURN) return std::nullopt;
   }
-  const Triangulation_arrays<Traits>& a = t.internal_arrays();
+  const Triangulation_arrays<Traits>& a = Insider::arrays(t);
   for (Index h = a.first_border(); h < a.halfedge_count(); ++h) {
     if (result.points[a.source(h)] == result.points[a.target(h)] ||
         turn(a.source(h), a.target(h), a.target(a.next(h))) == LEFT_TURN)

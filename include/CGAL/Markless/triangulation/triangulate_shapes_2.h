@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_TRIANGULATE_SHAPES_2_H
 #define CGAL_MARKLESS_TRIANGULATION_TRIANGULATE_SHAPES_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/Workers.h>
 #include <CGAL/Markless/polygon/measures_2.h>
 #include <CGAL/Markless/polygon/validate_polygon_2.h>
@@ -170,7 +171,7 @@ private:
 
   /// Each triangle is a feature. Rounding can give it more corners, or split it.
   void write_rounded(const Flat_subdivision_2<Exact>& flat, const std::vector<double>& areas) {
-    Result_writer<Kernel, Exact> writer(flat, flat.internal_arrays().face_features.lists(),
+    Result_writer<Kernel, Exact> writer(flat, Insider::arrays(flat).face_features.lists(),
                                         Straight_vertices::given);
     writer.round();
     const std::vector<Polygons> rounded = writer.polygons_by_region(areas.size());

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_TRIANGULATION_TRIANGULATION_STREAM_2_H
 
 #include <CGAL/Markless/core/internal/Archive.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/subdivision/internal/pool_stream.h>
 #include <CGAL/Markless/triangulation/Flat_triangulation_2.h>
 #include <CGAL/Markless/triangulation/validate_constrained_delaunay_2.h>
@@ -61,8 +62,8 @@ inline void check_input(const Triangulation_input& input, std::size_t point_coun
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_triangulation_2<Traits>& triangulation) {
   internal::Archive_writer archive(stream);
-  internal::transfer_triangulation(archive, stream, triangulation.internal_arrays(),
-                                   triangulation.internal_arrays().sites.pool());
+  internal::transfer_triangulation(archive, stream, internal::Insider::arrays(triangulation),
+                                   internal::Insider::arrays(triangulation).sites.pool());
   return stream;
 }
 

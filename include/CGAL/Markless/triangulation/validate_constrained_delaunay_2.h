@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_VALIDATE_CONSTRAINED_DELAUNAY_2_H
 #define CGAL_MARKLESS_TRIANGULATION_VALIDATE_CONSTRAINED_DELAUNAY_2_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/triangulation/Flat_triangulation_2.h>
 
 #include <cstddef>
@@ -120,11 +121,11 @@ std::optional<Triangulation_fault_2> triangulation_shape_fault(const Triangulati
 template <class Traits>
 std::optional<Triangulation_fault_2> validate_constrained_delaunay_2(
     const Flat_triangulation_2<Traits>& triangulation) {
-  const internal::Triangulation_arrays<Traits>& a = triangulation.internal_arrays();
+  const internal::Triangulation_arrays<Traits>& a = internal::Insider::arrays(triangulation);
   if (std::optional<Triangulation_fault_2> fault = internal::triangulation_link_fault(a)) return fault;
   if (std::optional<Triangulation_fault_2> fault = internal::triangulation_shape_fault(a)) return fault;
   const internal::Triangulation_map<Traits> map(a);
-  const internal::Flat_arrays<Traits>& flat = map.flat.internal_arrays();
+  const internal::Flat_arrays<Traits>& flat = internal::Insider::arrays(map.flat);
   bool is_same = map.is_matched;
   for (internal::Index v = 0; is_same && v < a.sites.size(); ++v) {
     const internal::Index site = flat.vertex_sites[map.vertices[v]];

@@ -3,9 +3,9 @@
 #define CGAL_MARKLESS_CORE_INTERNAL_BOX_GROUP_H
 
 #include <CGAL/Markless/core/internal/Float_box.h>
-#include <CGAL/Markless/core/internal/Four_floats.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/lanes.h>
 
 #include <algorithm>
 #include <array>

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_COVERAGE_INTERNAL_COVERAGE_MAP_H
 #define CGAL_MARKLESS_COVERAGE_INTERNAL_COVERAGE_MAP_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/polygon/internal/Disc_search.h>
 #include <CGAL/Markless/polygon/internal/ring_orientation.h>
 #include <CGAL/Markless/polygon/validate_polygon_2.h>
@@ -28,7 +29,7 @@ public:
   }
 
   const Flat_subdivision_2<Kernel>& flat() const { return swept_.flat; }
-  const Flat_arrays<Kernel>& arrays() const { return swept_.flat.internal_arrays(); }
+  const Flat_arrays<Kernel>& arrays() const { return Insider::arrays(swept_.flat); }
   Index shape_count() const { return shape_count_; }
   Index face_count() const { return static_cast<Index>(depths_.size()); }
   /// The invalid shapes, each with its first fault.

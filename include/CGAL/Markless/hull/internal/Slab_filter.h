@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/lanes.h>
 
 #include <CGAL/Interval_nt.h>
 
@@ -13,10 +14,6 @@
 #include <cstddef>
 #include <iterator>
 #include <vector>
-
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
 
 namespace CGAL::Markless::internal {
 
@@ -58,23 +55,13 @@ public:
     return p.y > slab.low && p.y < slab.high;
   }
 
-  /// Whether both are. Every x86-64 processor has SSE2.
+  /// Whether both are.
   CGAL_MARKLESS_INLINE bool are_inside(const Xy<double>& p, const Xy<double>& q) const {
-#ifdef __SSE2__
-    // NOLINTBEGIN(portability-simd-intrinsics)
-    const __m128d x = _mm_set_pd(q.x, p.x), y = _mm_set_pd(q.y, p.y);
-    const __m128d places = _mm_mul_pd(_mm_sub_pd(x, _mm_set1_pd(origin_)), _mm_set1_pd(scale_));
-    // Of a NaN and zero, this maximum is zero.
-    const __m128i slabs =
-        _mm_cvttpd_epi32(_mm_min_pd(_mm_max_pd(places, _mm_setzero_pd()), _mm_set1_pd(last_)));
-    const Bounds<double>&a = slabs_[static_cast<unsigned>(_mm_cvtsi128_si32(slabs))],
-          &b = slabs_[static_cast<unsigned>(_mm_cvtsi128_si32(_mm_srli_epi64(slabs, 32)))];
-    return _mm_movemask_pd(_mm_and_pd(_mm_cmpgt_pd(y, _mm_set_pd(b.low, a.low)),
-                                      _mm_cmplt_pd(y, _mm_set_pd(b.high, a.high)))) == 3;
-    // NOLINTEND(portability-simd-intrinsics)
-#else
-    return is_inside(p) && is_inside(q);
-#endif
+    const Two_doubles x(p.x, q.x), y(p.y, q.y), places = (x - Two_doubles(origin_)) * Two_doubles(scale_);
+    // Of a NaN and zero, the greater is zero.
+    const auto [i, j] = places.greater(Two_doubles(0.0)).lesser(Two_doubles(last_)).rounded_down();
+    const Bounds<double>&a = slabs_[i], &b = slabs_[j];
+    return ((Two_doubles(a.low, b.low) < y) & (y < Two_doubles(a.high, b.high))).are_both();
   }
 
 private:

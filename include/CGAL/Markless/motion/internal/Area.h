@@ -4,6 +4,7 @@
 
 // Sets of the plane as rings of exact points, which a Minkowski sum moves and adds.
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/motion/internal/exact_kernel.h>
 #include <CGAL/Markless/motion/internal/sparse_subdivision.h>
 #include <CGAL/Markless/sweep/internal/Result_writer.h>
@@ -61,7 +62,7 @@ std::optional<Area<Exact>> positive_part(const Area<Exact>& rings, std::size_t p
   for (const Point_ring<Exact>& ring : rings) linework.add_ring(ring, 0);
   const std::optional<Flat_subdivision_2<Exact>> flat = sparse_subdivision(linework, pieces_per_edge);
   if (!flat) return std::nullopt;
-  const std::vector<int> windings = windings_of(flat->internal_arrays(), linework);
+  const std::vector<int> windings = windings_of(Insider::arrays(*flat), linework);
   return area_of_faces<Exact>(*flat, [&windings](Index face) -> bool { return windings[face] > 0; });
 }
 
@@ -87,7 +88,7 @@ Area<Exact> joined(Area<Exact> first, Area<Exact> second) {
 template <class Kernel, class Exact, class OutputIterator>
 OutputIterator write_covered_faces(const Flat_subdivision_2<Exact>& flat, OutputIterator out) {
   const auto is_covered = [&flat](Index face) -> bool {
-    return flat.internal_arrays().face_features.size_of(face) > 0;
+    return Insider::arrays(flat).face_features.size_of(face) > 0;
   };
   return write_merged_faces<Kernel>(flat, is_covered, Straight_vertices::all, out);
 }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_BUFFER_BUILDER_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_BUFFER_BUILDER_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/motion/internal/Area.h>
 #include <CGAL/Markless/motion/internal/Offset_curve.h>
 #include <CGAL/Markless/motion/internal/sparse_subdivision.h>
@@ -258,7 +259,7 @@ private:
     const std::optional<Flat> flat = sparse_subdivision(linework, pieces_per_edge);
     if (!flat) return std::nullopt;
     work += flat->number_of_vertices();
-    const std::vector<int> windings = windings_of(flat->internal_arrays(), linework);
+    const std::vector<int> windings = windings_of(Insider::arrays(*flat), linework);
     std::optional<Vertex_index> vertices;
     const auto is_in_result = [&](Index face) -> bool {
       if (face == 0) return false;

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -54,8 +55,7 @@ public:
   /// view throws.
   static void run(View<Exact>& view) {
     Triangular_expansion expansion(view);
-    for (std::size_t i = 0; i < 4; ++i)
-      expansion.look_towards(expansion.box_corner(i), expansion.box_corner((i + 1) % 4));
+    for (std::size_t i = 0; i < 4; ++i) expansion.look_towards(i);
     expansion.close();
   }
 
@@ -88,7 +88,8 @@ private:
   Ray box_corner(std::size_t i) const { return view_.box.empty() ? &mesh_.frame_corner(i) : &view_.box[i]; }
   CGAL_MARKLESS_INLINE bool is_before(Ray r, Ray s) const { return turn(eye_, *r, *s) == LEFT_TURN; }
   bool is_within(Ray r, Ray right, Ray left) const { return !is_before(r, right) && is_before(r, left); }
-  bool is_beyond_box(Ray p) const {
+  CGAL_MARKLESS_INLINE bool is_beyond_box(Ray p) const {
+    if (CGAL_MARKLESS_LIKELY(dot(outward_, p->at) + 2 * p->error < surely_inside_)) return false;
     return !view_.box.empty() && turn(*box_right_, *box_left_, *p) == RIGHT_TURN;
   }
 
@@ -96,9 +97,12 @@ private:
     if (view_.box.empty()) throw Invalid_input_error("the view is open, so it needs a box");
   }
 
-  void look_towards(Ray right, Ray left) {
-    box_right_ = right;
-    box_left_ = left;
+  /// The sides of a box are the bottom, the right, the top and the left one.
+  void look_towards(std::size_t side) {
+    Ray right = box_right_ = box_corner(side);
+    const Ray left = box_left_ = box_corner((side + 1) % 4);
+    outward_ = std::array<Xy<double>, 4>{{{0, -1}, {1, 0}, {0, 1}, {-1, 0}}}[side];
+    surely_inside_ = view_.box.empty() ? HUGE_VAL : dot(outward_, right->at) - 2 * right->error;
     if (!is_before(right, left)) {
       follows_gap_ = true;
       return;
@@ -127,9 +131,9 @@ private:
   }
 
   void expand(const Cone& whole) {
-    for (waiting_.assign(1, whole); !waiting_.empty();) {
-      Cone cone = waiting_.back();
-      waiting_.pop_back();
+    waiting_[0] = whole;
+    for (std::size_t height = 1; height > 0;) {
+      Cone cone = waiting_[--height];
       while (cone.across < Mesh::beyond_frame) {
         const Side entry = cone.across & ~Mesh::dead_end_bit;
         const Ray apex = spot(mesh_.apex(entry));
@@ -139,9 +143,11 @@ private:
         if (!is_before(cone.right, apex)) {
           cone.side = prev_side(entry);
         } else {
-          if (is_before(apex, cone.left))
-            waiting_.push_back(
-                {apex, std::exchange(cone.left, apex), prev_side(entry), mesh_.across(prev_side(entry))});
+          if (is_before(apex, cone.left)) {
+            if (CGAL_MARKLESS_UNLIKELY(height == waiting_.size())) waiting_.resize(2 * height);
+            waiting_[height++] = {apex, std::exchange(cone.left, apex), prev_side(entry),
+                                  mesh_.across(prev_side(entry))};
+          }
           cone.side = next_side(entry);
         }
         cone.across = mesh_.across(cone.side);
@@ -155,7 +161,7 @@ private:
   }
 
   /// Where a ray meets the wall from a to b. `end` is the one of those that it may hit.
-  Corner hit(Ray ray, Ray a, Ray b, Ray end) const {
+  CGAL_MARKLESS_INLINE Corner hit(Ray ray, Ray a, Ray b, Ray end) const {
     return ray == end || turn(eye_, *ray, *end) == COLLINEAR ? Corner{end} : Corner{a, b, ray, &eye_};
   }
 
@@ -187,7 +193,7 @@ private:
   }
 
   /// Pieces of one wall that follow each other become one.
-  void add_piece(Ray a, Ray b, const Corner& first, const Corner& last) {
+  CGAL_MARKLESS_INLINE void add_piece(Ray a, Ray b, const Corner& first, const Corner& last) {
     std::vector<typename View<Exact>::Piece>& pieces = view_.pieces;
     if (!pieces.empty() && pieces.back().right == a && pieces.back().left == b && !follows_gap_) {
       pieces.back().last = last;
@@ -220,8 +226,12 @@ private:
   bool is_outside_;
   bool follows_gap_ = false;
   Ray box_right_ = nullptr, box_left_ = nullptr;
+  /// The normal of that side of the box, and a bound on how far along it the side is.
+  Xy<double> outward_{};
+  double surely_inside_ = 0;
   Small_vector<Cone, 8> starts_;
-  Small_vector<Cone, 64> waiting_;
+  /// A stack, of which `expand` keeps the height.
+  std::vector<Cone> waiting_ = std::vector<Cone>(32);
 };
 
 }  // namespace CGAL::Markless::internal

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_MOTION_INTERNAL_SPARSE_SUBDIVISION_H
 #define CGAL_MARKLESS_MOTION_INTERNAL_SPARSE_SUBDIVISION_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/Work_limit.h>
 #include <CGAL/Markless/sweep/make_subdivision_2.h>
 
@@ -16,7 +17,7 @@ template <class Traits>
 std::optional<Flat_subdivision_2<Traits>> sparse_subdivision(const Linework_2<Traits>& linework,
                                                              std::size_t pieces_per_stroke) {
   struct Too_many_crossings {};
-  Work_limit limit(pieces_per_stroke * linework.internal_strokes().size() + 1000);
+  Work_limit limit(pieces_per_stroke * Insider::strokes(linework).size() + 1000);
   const auto watch = [&limit](const Event& event, const Sweep<Traits>&) -> void {
     if (!limit.spend(event.leaving.size())) throw Too_many_crossings();
   };

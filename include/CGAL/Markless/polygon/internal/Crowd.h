@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// What spares the edges of a crowd a look at each other's corners, when all go to a grid.
@@ -65,6 +67,7 @@ private:
   }
 
   bool overlaps_all_near(Index edge) {
+    CGAL_precondition(boxes_.size() == states_.size());
     const Index unit = units_.unit_of(edge);
     const Bbox_2 around = rounded_.with_slack(rounded_.with_slack(boxes_[unit]));
     for (Index other = 0; other < states_.size(); ++other) {

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_INTERNAL_DISC_SEARCH_H
 
 #include <CGAL/Markless/core/internal/Box_list.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/sweep/internal/Layered_graph.h>
 #include <CGAL/Markless/sweep/internal/Loose_edges.h>
@@ -26,7 +27,7 @@ class Disc_search {
 public:
   template <class Kernel>
   explicit Disc_search(const Covered_map<Kernel>& map) {
-    const Flat_arrays<Kernel>& arrays = map.flat.internal_arrays();
+    const Flat_arrays<Kernel>& arrays = Insider::arrays(map.flat);
     Kept_elements kept{std::vector<char>(arrays.vertex_sites.size()),
                        std::vector<char>(arrays.supports.size())};
     for (Index h = 0; h < arrays.halfedges.size(); ++h) {

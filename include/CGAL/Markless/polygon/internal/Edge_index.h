@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// The index of an exact table, which must outlive it.
@@ -66,6 +68,7 @@ private:
 template <class Kernel>
 Sides Edge_index<Kernel>::sides_at(Span corners, const Site_pool<Kernel>& pool, Index site,
                                    const Support* segment) const {
+  CGAL_precondition(corners.last <= shapes_.size());
   const Site_pool<Kernel>& own = shapes_.pool;
   const Bbox_2 at = pool.box(site);
   const auto compare_with = [&](Index corner) -> Comparison_result {

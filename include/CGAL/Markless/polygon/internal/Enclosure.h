@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_ENCLOSURE_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_ENCLOSURE_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/shape/internal/table_input.h>
 #include <CGAL/Markless/sweep/internal/Simple_rings.h>
 #include <CGAL/Markless/sweep/internal/cascade.h>
@@ -68,7 +69,7 @@ public:
 
   static void add_outline(const Covered_map<Kernel>& map, Loose_edges<Kernel>& edges) {
     // An edge that is outside on both sides comes twice.
-    edges.add_halfedges(map.flat.internal_arrays(), [](Index, Index right) -> bool { return right == 0; });
+    edges.add_halfedges(Insider::arrays(map.flat), [](Index, Index right) -> bool { return right == 0; });
   }
 
   static Covered_map<Kernel> sweep_outlines(const Loose_edges<Kernel>& edges) {

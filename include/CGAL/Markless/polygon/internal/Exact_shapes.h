@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_EXACT_SHAPES_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_EXACT_SHAPES_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/shape/Shape_layout.h>
 #include <CGAL/Markless/sweep/internal/Loose_edges.h>
 #include <CGAL/Markless/sweep/internal/Ring_tracer.h>
@@ -134,7 +135,7 @@ void Exact_shapes<Kernel>::add_polygons(const Covered_map<Kernel>& map, Index fi
   using Flat = Flat_subdivision_2<Kernel>;
   using Halfedge = typename Flat::Halfedge;
   const Flat& flat = map.flat;
-  const Flat_arrays<Kernel>& arrays = flat.internal_arrays();
+  const Flat_arrays<Kernel>& arrays = Insider::arrays(flat);
   const std::vector<Traced_polygon<Kernel>> polygons = Ring_tracer<Kernel>::polygons(
       flat, single_regions(map.is_covered.size(),
                            [&map](Index face) -> Index { return map.is_covered[face] != 0 ? 0 : no_index; }));

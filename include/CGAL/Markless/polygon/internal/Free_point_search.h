@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_INTERNAL_FREE_POINT_SEARCH_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/core/internal/spatial_order.h>
 #include <CGAL/Markless/polygon/internal/flat_vertices.h>
@@ -38,7 +39,7 @@ public:
   /// `is_covered` takes the number of a face.
   template <class Traits, class IsCovered>
   Wall_tree(const Flat_subdivision_2<Traits>& flat, const IsCovered& is_covered) {
-    const Flat_arrays<Traits>& a = flat.internal_arrays();
+    const Flat_arrays<Traits>& a = Insider::arrays(flat);
     const auto left_of = [&a](Index edge) -> Index { return a.halfedges[2 * edge + 1].target; };
     const auto right_of = [&a](Index edge) -> Index { return a.halfedges[2 * edge].target; };
     std::vector<Index> edges;
@@ -84,7 +85,7 @@ public:
   /// The walls are those of the same subdivision and the same faces.
   Free_point_search(const Flat& flat, const IsCovered& is_covered, const Wall_tree& walls, const Query& query)
       : flat_(flat),
-        a_(flat.internal_arrays()),
+        a_(Insider::arrays(flat)),
         is_covered_(is_covered),
         walls_(walls),
         query_(query),

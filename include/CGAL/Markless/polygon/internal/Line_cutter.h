@@ -9,6 +9,8 @@
 #include <optional>
 #include <vector>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// Cuts lines along the boundary of a *mask*, which is the only shape of an exact table. It needs no sweep:
@@ -99,11 +101,13 @@ private:
 
   void close_line() {
     if (out_.size() == out_.layout.number_of_points()) return;
+    CGAL_assertion(out_.size() >= out_.layout.number_of_points() + 2);
     out_.layout.add_part(Part_kind::lines);
     out_.close_path();
   }
 
   void add_segment(const Point& from, const Point& to) {
+    CGAL_precondition(from != to);
     const bool is_rightward = compare_points(pool_.traits, from, to) == SMALLER;
     pool_.points = {is_rightward ? from : to, is_rightward ? to : from};
     pool_.crossings.clear();
@@ -119,6 +123,7 @@ private:
       out_.corners.back().is_cut = pool_.is_crossing(site);
     };
     for (std::size_t i = 0; i < cuts_.size(); i += 2) {
+      CGAL_assertion(pool_.compare_sites(cuts_[i], cuts_[i + 1]) == (is_rightward ? SMALLER : LARGER));
       if (cuts_[i] != start) close_line();
       if (out_.size() == out_.layout.number_of_points()) add_corner(cuts_[i]);
       out_.corners.back().support = support;

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_POLYGON_INTERNAL_OCCUPANCY_GRID_H
 
 #include <CGAL/Bbox_2.h>
+#include <CGAL/assertions.h>
 
 #include <algorithm>
 #include <array>
@@ -79,6 +80,7 @@ private:
 
   /// From -1 on.
   std::size_t place(int column, int row) const {
+    CGAL_precondition(-1 <= column && column <= sizes_[0] + 1 && -1 <= row && row <= sizes_[1] + 1);
     return static_cast<std::size_t>(row + 1) * static_cast<std::size_t>(sizes_[0] + 3) +
            static_cast<std::size_t>(column + 1);
   }

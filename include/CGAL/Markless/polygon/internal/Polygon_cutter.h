@@ -2,7 +2,9 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_POLYGON_CUTTER_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_POLYGON_CUTTER_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/polygon/internal/Edge_index.h>
+#include <CGAL/Markless/polygon/internal/Ring_clipper.h>
 #include <CGAL/Markless/sweep/internal/Polygon_union.h>
 
 #include <algorithm>
@@ -10,6 +12,8 @@
 #include <optional>
 #include <utility>
 #include <vector>
+
+#include <CGAL/assertions.h>
 
 namespace CGAL::Markless::internal {
 
@@ -30,7 +34,7 @@ void add_union(const Shapes_2<Kernel>& shapes, const std::vector<Ring_set>& sets
 template <class Kernel>
 class Polygon_cutter {
 public:
-  explicit Polygon_cutter(Exact_shapes<Kernel>& out) : out_(out) {}
+  explicit Polygon_cutter(Exact_shapes<Kernel>& out) : out_(out), clipper_(out) {}
 
   void set_mask(const Edge_index<Kernel>& index, std::size_t shape, bool keeps_inside) {
     mask_ = &index;
@@ -57,9 +61,13 @@ public:
   }
 
   /// Adds what is kept of a shape that has only polygons, and has some.
-  void add(const Exact_shapes<Kernel>& shapes, std::size_t shape, const Bbox_2& box) {
+  void add(const Edge_index<Kernel>& index, std::size_t shape, const Bbox_2& box) {
+    const Exact_shapes<Kernel>& shapes = index.shapes();
     const Index first = shapes.layout.first_point(shape);
     if (finds_edges_in(box)) {
+      if (keeps_inside_ &&
+          clipper_.add_intersection({&index, index.corners_of(shape)}, {mask_, corners_}, near_))
+        return;
       Loose_edges<Kernel> edges;
       for (Index edge = first; edge < shapes.layout.first_point(shape + 1); ++edge) {
         if (shapes.has_edge(edge)) shapes.add_edge_to(edges, edge, edge > first && shapes.has_edge(edge - 1));
@@ -72,6 +80,7 @@ public:
 
 private:
   bool keeps(const Site_pool<Kernel>& pool, Index site) const {
+    CGAL_precondition(mask_ != nullptr);
     const Sides sides = mask_->sides_at(corners_, pool, site);
     return (sides.is_on_boundary || sides.is_above) == keeps_inside_;
   }
@@ -102,6 +111,7 @@ private:
   void cut(Loose_edges<Kernel> edges);
 
   Exact_shapes<Kernel>& out_;
+  Ring_clipper<Kernel> clipper_;
   const Edge_index<Kernel>* mask_ = nullptr;
   Span corners_ = {0, 0};
   bool keeps_inside_ = true;
@@ -113,11 +123,13 @@ private:
 
 template <class Kernel>
 void Polygon_cutter<Kernel>::cut(Loose_edges<Kernel> edges) {
+  // Edges of the mask that follow one another are known by their numbers.
+  CGAL_precondition(!near_.empty() && std::is_sorted(near_.begin(), near_.end()));
   const Index first_of_mask = edges.size();
   for (std::size_t i = 0; i < near_.size(); ++i)
     mask_->shapes().add_edge_to(edges, near_[i], i > 0 && near_[i - 1] + 1 == near_[i]);
   Swept_edges<Kernel> swept = edges.sweep();
-  const Flat_arrays<Kernel>& arrays = swept.flat.internal_arrays();
+  const Flat_arrays<Kernel>& arrays = Insider::arrays(swept.flat);
 
   // The edges of the mask form no cycles here. But none is missing within the polygons, so a face of those is
   // on one side of the mask, and any edge of the mask beside it tells which.

@@ -12,6 +12,8 @@
 #include <utility>
 #include <vector>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// The rounding of a table whose shapes may cross each other. It never looks for those crossings. See
@@ -209,6 +211,7 @@ private:
         pins.push_back(stretch.to);
       }
     }
+    CGAL_postcondition(pins.size() <= obstacles_.size());
     return pins;
   }
 
@@ -233,12 +236,14 @@ private:
 
   /// Returns whether the edge has a pin that it never had before.
   bool update(Index edge, Index round) {
+    CGAL_precondition(exact_.has_edge(edge) && is_watched_[edge] != 0);
     list_obstacles(edge);
     bool has_new_pin = false;
     std::vector<Index> pins = rounds_ ? pull_taut(edge) : corners_on(edge);
     for (const Index pin : pins) {
       // Only an edge on the same border would learn anything from this claim.
       if (neighbors_->unit_of(pin) == neighbors_->unit_of(edge) && crowd_->is_known_apart(edge)) continue;
+      CGAL_assertion(claimed_in_[pin] <= round);
       std::vector<Index>& claims = claims_[pin];
       if (std::find(claims.begin(), claims.end(), edge) != claims.end()) continue;
       claims.push_back(edge);

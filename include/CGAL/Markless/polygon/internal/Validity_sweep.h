@@ -7,6 +7,7 @@
 #include <CGAL/Markless/polygon/Polygon_fault_2.h>
 
 #include <CGAL/Markless/core/internal/instances.h>
+#include <CGAL/assertions.h>
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
@@ -124,6 +125,8 @@ private:
     }
     // Clockwise: the arriving edges upwards, then the leaving ones downwards.
     for (auto edge = leaving_.rbegin(); edge != leaving_.rend(); ++edge) around_.push_back(edge->ring);
+    // Each ring that comes to the point also leaves it.
+    CGAL_assertion(!around_.empty() && around_.size() % 2 == 0);
     if (around_.size() > 2) {
       if (Fault found = check_meeting(p, touching)) return found;
     }
@@ -146,6 +149,7 @@ private:
     ring.is_counterclockwise = lowest.is_forward;
     if (below == status_.end()) return;
     const Ring& other = rings_[below->ring];
+    CGAL_assertion(other.is_reached);
     ring.parent = below->is_forward == other.is_counterclockwise ? below->ring : other.parent;
   }
 
@@ -226,6 +230,7 @@ typename Validity_sweep<Kernel>::Fault Validity_sweep<Kernel>::run() {
   for (const Point& p : events_) {
     if (Fault found = handle_event(p, touching)) return found;
   }
+  CGAL_assertion(status_.empty() && next_ == edges_.size());
   const Fault found = check_nesting();
   return found ? found : disconnection_;
 }

@@ -4,6 +4,7 @@
 
 // Finding a vertex of a flat subdivision, and what lies round it.
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 
 #include <algorithm>
@@ -15,7 +16,7 @@ namespace CGAL::Markless::internal {
 template <class Traits>
 std::pair<Index, bool> rank_among_vertices(const Flat_subdivision_2<Traits>& flat,
                                            const typename Traits::Point_2& p) {
-  const Flat_arrays<Traits>& arrays = flat.internal_arrays();
+  const Flat_arrays<Traits>& arrays = Insider::arrays(flat);
   const auto compare = [&arrays, &p, box = p.bbox()](Index site) -> Comparison_result {
     return arrays.pool.compare_with_site(p, box, site);
   };

@@ -103,11 +103,11 @@ Exact_pairs<Kernel> pair_table(const Shapes_2<Kernel>& first, const Shapes_2<Ker
             const Bbox_2 &a_box = first_boxes[a], &b_box = second_boxes[b];
             const bool b_is_mask = a_box.x_span() + a_box.y_span() <= b_box.x_span() + b_box.y_span();
             cutter.set_mask(b_is_mask ? b_index : a_index, b_is_mask ? b : a, true);
-            cutter.add(b_is_mask ? as : bs, b_is_mask ? a : b, b_is_mask ? a_box : b_box);
+            cutter.add(b_is_mask ? a_index : b_index, b_is_mask ? a : b, b_is_mask ? a_box : b_box);
             out.close(a, b);
           }
           cutter.set_mask(all_bs_index, 0, false);
-          if (kept.in_first_alone) cutter.add(as, a, first_boxes[a]);
+          if (kept.in_first_alone) cutter.add(a_index, a, first_boxes[a]);
           out.close(a, no_index);
         };
         for (std::size_t place = span.first; place < span.last; ++place) {
@@ -116,7 +116,7 @@ Exact_pairs<Kernel> pair_table(const Shapes_2<Kernel>& first, const Shapes_2<Ker
           } else if (const Index b = static_cast<Index>(place - first.size());
                      kept.in_second_alone && !bs.layout.is_empty(b)) {
             cutter.set_mask(all_as_index, 0, false);
-            cutter.add(bs, b, second_boxes[b]);
+            cutter.add(b_index, b, second_boxes[b]);
             out.close(no_index, b);
           }
         }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_POLYGON_INTERNAL_ROUND_TABLE_H
 #define CGAL_MARKLESS_POLYGON_INTERNAL_ROUND_TABLE_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/polygon/internal/Taut_edges.h>
 #include <CGAL/Markless/shape/Shapes_2.h>
 #include <CGAL/Markless/sweep/internal/Result_writer.h>
@@ -111,7 +112,7 @@ private:
     Linework_2<Epick> linework;
     for (Index ring = 0; ring < rings_.ring_count(); ++ring) linework.add_ring(rings_.ring(ring), 0);
     const Flat_subdivision_2<Epick> flat = subdivide_by_strokes(linework);
-    const Index_lists regions = odd_faces(flat.internal_arrays());
+    const Index_lists regions = odd_faces(Insider::arrays(flat));
     Result_writer<Epick, Epick> writer(flat, regions, Straight_vertices::given);
     writer.round();
     writer.for_each_polygon([&](Index, Polygon_with_holes_2<Epick>& polygon) -> void {

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_PROXIMITY_INTERNAL_VORONOI_ACCESS_H
 #define CGAL_MARKLESS_PROXIMITY_INTERNAL_VORONOI_ACCESS_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/proximity/internal/Voronoi_arrays.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/internal/Site_traits.h>
@@ -38,7 +39,7 @@ public:
   Halfedge halfedge(Vertex v) const { return d_->halfedge(v); }
   std::size_t number_of_halfedges() const { return d_->number_of_halfedges(); }
   Site_point<Voronoi_arrays<typename Diagram::Geom_traits>> point(Vertex v) const {
-    return {d_->internal_arrays(), v};
+    return {Insider::arrays(*d_), v};
   }
 
   Vertex_iterator vertices_begin() const { return d_->vertices().begin(); }

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SEARCH_INTERNAL_HALFPLANE_H
 
 #include <CGAL/Markless/core/internal/exact_sign.h>
+#include <CGAL/Markless/core/internal/lanes.h>
 #include <CGAL/Markless/search/internal/Box.h>
 
 #include <algorithm>
@@ -13,10 +14,6 @@
 #include <tuple>
 #include <type_traits>
 #include <utility>
-
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
 
 namespace CGAL::Markless::internal {
 
@@ -94,24 +91,19 @@ public:
 
   /// Which of up to 64 points it holds.
   CGAL_MARKLESS_INLINE std::uint64_t mask_of_points(const Point* p, std::size_t count) const {
-#ifdef __SSE2__
     if constexpr (is_held_by_double<FT>) {
-      // NOLINTBEGIN(portability-simd-intrinsics)
       std::uint64_t mask = count % 2 == 1 && contains(p[count - 1]) ? 1 : 0;
-      __m128d least = _mm_set1_pd(HUGE_VAL);
+      Two_doubles least(HUGE_VAL);
       for (const Point* pair = p + count / 2 * 2; pair != p;) {
         pair -= 2;
-        const __m128d x = _mm_set_pd(pair[1].x(), pair[0].x()), y = _mm_set_pd(pair[1].y(), pair[0].y());
-        const __m128d negated = _mm_sub_pd(_mm_sub_pd(_mm_set1_pd(-c_), _mm_mul_pd(_mm_set1_pd(a_), x)),
-                                           _mm_mul_pd(_mm_set1_pd(b_), y));
-        mask = 4 * mask + static_cast<unsigned>(_mm_movemask_pd(negated));
-        least = _mm_min_pd(least, _mm_andnot_pd(_mm_set1_pd(-0.0), negated));
+        const Two_doubles x(pair[0].x(), pair[1].x()), y(pair[0].y(), pair[1].y());
+        const Two_doubles negated = Two_doubles(-c_) - Two_doubles(a_) * x - Two_doubles(b_) * y;
+        mask = 4 * mask + negated.sign_bits();
+        least = least.lesser(negated.absolute());
       }
       // No value is NaN unless the error has overflowed.
-      if (CGAL_MARKLESS_LIKELY(_mm_movemask_pd(_mm_cmpgt_pd(least, _mm_set1_pd(error_))) == 3)) return mask;
-      // NOLINTEND(portability-simd-intrinsics)
+      if (CGAL_MARKLESS_LIKELY((Two_doubles(error_) < least).are_both())) return mask;
     }
-#endif
     return mask_of(count, [&](std::size_t i) -> bool { return contains(p[i]); });
   }
 

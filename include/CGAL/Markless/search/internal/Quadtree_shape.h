@@ -4,15 +4,12 @@
 
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/memory.h>
+#include <CGAL/Markless/search/Compass.h>
 
 #include <cstddef>
 #include <vector>
 
-namespace CGAL::Markless {
-
-enum class Compass { west, east, south, north };
-
-namespace internal {
+namespace CGAL::Markless::internal {
 
 /// The nodes of a quadtree, without squares or contents. Node 0 is the root, and four children have
 /// consecutive numbers. Quadrant i is in the east if bit 0 is set, and in the north if bit 1 is.
@@ -78,7 +75,6 @@ private:
   std::vector<Family> families_;
 };
 
-}  // namespace internal
-}  // namespace CGAL::Markless
+}  // namespace CGAL::Markless::internal
 
 #endif  // CGAL_MARKLESS_SEARCH_INTERNAL_QUADTREE_SHAPE_H

@@ -5,6 +5,7 @@
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/search/Canonical_subset.h>
 
 #include <cmath>
 #include <cstddef>
@@ -14,12 +15,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace CGAL::Markless {
-
-/// Indices of the input, which stand side by side in a tree for as long as it lives.
-using Canonical_subset = Iterator_range<const std::uint32_t*>;
-
-namespace internal {
+namespace CGAL::Markless::internal {
 
 /// What a search hands its results to. Both ways return false to stop it.
 template <class Take>
@@ -171,7 +167,6 @@ void require_finite_item(const char* kind, std::size_t index, const Values&... v
     throw Non_finite_error(kind + (' ' + std::to_string(index)) + " is not finite", {index});
 }
 
-}  // namespace internal
-}  // namespace CGAL::Markless
+}  // namespace CGAL::Markless::internal
 
 #endif  // CGAL_MARKLESS_SEARCH_INTERNAL_SEARCH_INTERFACE_H

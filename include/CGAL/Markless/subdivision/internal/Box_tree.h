@@ -5,13 +5,10 @@
 #include <CGAL/Markless/core/internal/Float_box.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/lanes.h>
 #include <CGAL/Markless/subdivision/internal/packed_format.h>
 
 #include <CGAL/assertions.h>
-
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
 
 #include <algorithm>
 #include <array>
@@ -52,39 +49,19 @@ public:
 private:
   const char* row(unsigned which) const { return bytes_ + std::size_t{4} * width * which; }
 
-#ifdef __SSE2__
-  CGAL_MARKLESS_INLINE __m128 half(unsigned which, std::size_t number) const {
-    __m128 values;
-    std::memcpy(&values, row(which) + sizeof values * number, sizeof values);
-    return values;
-  }
-
-  CGAL_MARKLESS_INLINE static unsigned bits(__m128 low, __m128 high) {
-    return static_cast<unsigned>(_mm_movemask_ps(low) | _mm_movemask_ps(high) << 4);
+  CGAL_MARKLESS_INLINE Four_floats half(unsigned which, unsigned first) const {
+    const std::array<float, 4> values = {bound(which, first), bound(which, first + 1),
+                                         bound(which, first + 2), bound(which, first + 3)};
+    return Four_floats(values.data());
   }
 
   CGAL_MARKLESS_INLINE unsigned at_most(unsigned which, float limit) const {
-    return bits(_mm_cmple_ps(half(which, 0), _mm_set1_ps(limit)),
-                _mm_cmple_ps(half(which, 1), _mm_set1_ps(limit)));
+    return Four_floats::bits(half(which, 0) <= Four_floats(limit), half(which, 4) <= Four_floats(limit));
   }
 
   CGAL_MARKLESS_INLINE unsigned at_least(unsigned which, float limit) const {
-    return bits(_mm_cmpge_ps(half(which, 0), _mm_set1_ps(limit)),
-                _mm_cmpge_ps(half(which, 1), _mm_set1_ps(limit)));
+    return Four_floats::bits(Four_floats(limit) <= half(which, 0), Four_floats(limit) <= half(which, 4));
   }
-#else
-  CGAL_MARKLESS_INLINE unsigned at_most(unsigned which, float limit) const {
-    unsigned bits = 0;
-    for (unsigned slot = 0; slot < width; ++slot) bits |= unsigned{bound(which, slot) <= limit} << slot;
-    return bits;
-  }
-
-  CGAL_MARKLESS_INLINE unsigned at_least(unsigned which, float limit) const {
-    unsigned bits = 0;
-    for (unsigned slot = 0; slot < width; ++slot) bits |= unsigned{bound(which, slot) >= limit} << slot;
-    return bits;
-  }
-#endif
 
   const char* bytes_;
 };

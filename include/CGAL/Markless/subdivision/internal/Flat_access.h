@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ACCESS_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_FLAT_ACCESS_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/indices.h>
@@ -98,9 +99,7 @@ public:
 
   using Numbered_access<Subdivision>::Numbered_access;
 
-  Halfedge halfedge(Vertex v) const {
-    return Halfedge(this->subdivision().internal_arrays().vertex_links[v]);
-  }
+  Halfedge halfedge(Vertex v) const { return Halfedge(Insider::arrays(this->subdivision()).vertex_links[v]); }
 
   /// The first test spares most halfedges the way to their cycle's record.
   CGAL_MARKLESS_INLINE bool is_entry(Halfedge h) const {
@@ -111,8 +110,8 @@ public:
     return v < w ? SMALLER : v == w ? EQUAL : LARGER;
   }
 
-  const Pool& pool() const { return this->subdivision().internal_arrays().pool; }
-  Index site(Vertex v) const { return this->subdivision().internal_arrays().vertex_sites[v]; }
+  const Pool& pool() const { return Insider::arrays(this->subdivision()).pool; }
+  Index site(Vertex v) const { return Insider::arrays(this->subdivision()).vertex_sites[v]; }
 
   static Geom_traits geom_traits() { return {}; }
   typename Geom_traits::Point_2 point(Vertex v) const { return {pool(), site(v)}; }
@@ -158,7 +157,7 @@ struct Ruler<Flat_access<Subdivision>> {
   }
 
   static Edge_line<const Point&> line(const Access& access, typename Access::Halfedge h) {
-    const auto [left, right] = access.subdivision().internal_arrays().supports[h / 2];
+    const auto [left, right] = Insider::arrays(access.subdivision()).supports[h / 2];
     return {access.pool().points[left], access.pool().points[right],
             access.is_rightward(h) ? POSITIVE : NEGATIVE};
   }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_ACCESS_H
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_ACCESS_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/crossings.h>
 #include <CGAL/Markless/core/internal/detection.h>
@@ -68,7 +69,7 @@ public:
 
   using Numbered_access<Subdivision>::Numbered_access;
 
-  const Sites& sites() const { return this->subdivision().internal_sections(); }
+  const Sites& sites() const { return Insider::sections(this->subdivision()); }
   CGAL_MARKLESS_INLINE bool is_plain() const { return sites().template is_plain<layout>(); }
 
   CGAL_MARKLESS_INLINE Halfedge next(Halfedge h) const {

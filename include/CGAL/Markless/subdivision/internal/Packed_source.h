@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SUBDIVISION_INTERNAL_PACKED_SOURCE_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
@@ -28,7 +29,7 @@ class Packed_source;
 template <class Traits>
 class Packed_source<Flat_subdivision_2<Traits>> {
 public:
-  explicit Packed_source(const Flat_subdivision_2<Traits>& flat) : a_(flat.internal_arrays()) {}
+  explicit Packed_source(const Flat_subdivision_2<Traits>& flat) : a_(Insider::arrays(flat)) {}
 
   /// Whether the edges from one vertex are numbered by slope.
   static bool numbers_by_slope() { return true; }
@@ -72,7 +73,7 @@ class Packed_source<Packed_subdivision_2<Traits>> {
   using Point = typename Traits::Point_2;
 
 public:
-  explicit Packed_source(const Map& map) : sites_(map.internal_sections()) {
+  explicit Packed_source(const Map& map) : sites_(Insider::sections(map)) {
     check_halfedges(map);
     check_faces(map);
   }

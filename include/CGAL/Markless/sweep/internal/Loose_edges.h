@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_LOOSE_EDGES_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_LOOSE_EDGES_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/sort_points.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/internal/Shared_borders.h>
@@ -27,7 +28,7 @@ template <class Kernel>
 struct Swept_edges {
   /// For each face, how often the edges from `first` to before `end`, which form cycles, wind round it.
   std::vector<int> windings(Index first, Index end) const {
-    const Flat_arrays<Kernel>& arrays = flat.internal_arrays();
+    const Flat_arrays<Kernel>& arrays = Insider::arrays(flat);
     std::vector<int> counts(arrays.faces.size());
     for (Index face = 1; face < counts.size(); ++face) {
       counts[face] = counts[arrays.parent_of(face)];
@@ -91,7 +92,7 @@ struct Loose_edges {
   }
 
   void add_boundary(const Covered_map<Kernel>& map) {
-    add_halfedges(map.flat.internal_arrays(), [&map](Index left, Index right) -> bool {
+    add_halfedges(Insider::arrays(map.flat), [&map](Index left, Index right) -> bool {
       return map.is_covered[left] > map.is_covered[right];
     });
   }
@@ -100,7 +101,7 @@ struct Loose_edges {
   /// may be on the boundary of a later union, and is then a vertex of it, as in one sweep of everything.
   void add_outline(const Covered_map<Kernel>& map) {
     add_boundary(map);
-    const Flat_arrays<Kernel>& arrays = map.flat.internal_arrays();
+    const Flat_arrays<Kernel>& arrays = Insider::arrays(map.flat);
     std::vector<char> is_covered(arrays.vertex_sites.size());
     for (Index h = 0; h < arrays.halfedges.size(); ++h)
       is_covered[arrays.halfedges[h].target] |= map.is_covered[arrays.face_of(h)];

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_REGION_MENDER_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_REGION_MENDER_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/sweep/internal/Noded_builder.h>
 #include <CGAL/Markless/sweep/internal/Ring_tracer.h>
@@ -92,8 +93,8 @@ private:
   /// Appends the regions that lie below the lowest strand of a bundle or above the highest, but not both.
   void list_regions_bounded_by(const std::array<Index, 2>& outermost, std::vector<Index>& regions) const {
     const std::vector<Layered_graph::Strand>& strands = rounded_.graph().strands;
-    const Index_range below = regions_[flat_.internal_arrays().face_below(strands[outermost[downward]].edge)],
-                      above = regions_[flat_.internal_arrays().face_above(strands[outermost[upward]].edge)];
+    const Index_range below = regions_[Insider::arrays(flat_).face_below(strands[outermost[downward]].edge)],
+                      above = regions_[Insider::arrays(flat_).face_above(strands[outermost[upward]].edge)];
     std::set_symmetric_difference(below.begin(), below.end(), above.begin(), above.end(),
                                   std::back_inserter(regions));
   }
@@ -219,7 +220,7 @@ private:
     const Flat_subdivision_2<Epick> flat(Noded_builder<Epick>::build(std::move(points), segments));
     std::vector<Polygon> polygons;
     for (const Traced_polygon<Epick>& traced :
-         Ring_tracer<Epick>::polygons(flat, odd_faces(flat.internal_arrays()))) {
+         Ring_tracer<Epick>::polygons(flat, odd_faces(Insider::arrays(flat)))) {
       Polygon& polygon = polygons.emplace_back();
       for (const std::vector<Flat_subdivision_2<Epick>::Halfedge>& halfedges : traced.rings) {
         polygon.emplace_back().reserve(halfedges.size());

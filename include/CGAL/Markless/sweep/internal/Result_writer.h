@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_RESULT_WRITER_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_RESULT_WRITER_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
@@ -95,7 +96,7 @@ private:
       return flat_.is_crossing(v);
     } else {
       if (flat_.is_crossing(v)) return true;
-      const Flat_arrays<Traits>& arrays = flat_.internal_arrays();
+      const Flat_arrays<Traits>& arrays = Insider::arrays(flat_);
       const Given& p = arrays.pool.points[arrays.vertex_sites[v]];
       return convert_point<Point>(p).bbox() != p.bbox();
     }
@@ -177,7 +178,7 @@ Result_writer<Result, Traits>::Result_writer(const Flat& flat, const Index_lists
   if (straight == Straight_vertices::all) return;
   for_each_corner([&](Halfedge before, Halfedge h) -> void {
     if (has_open_end[Flat::edge(h)] != 0 && kept_.vertices[flat.source(h)] == 0 &&
-        !flat.internal_arrays().are_in_line(before, h))
+        !Insider::arrays(flat).are_in_line(before, h))
       keep_vertex(flat.source(h));
   });
 }

@@ -3,6 +3,7 @@
 #define CGAL_MARKLESS_SWEEP_INTERNAL_ROUNDED_GRAPH_H
 
 #include <CGAL/Markless/core/errors.h>
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/subdivision/Flat_subdivision_2.h>
 #include <CGAL/Markless/sweep/Rounding_grid.h>
@@ -179,7 +180,7 @@ template <class Traits>
 template <class Target>
 Rounded_graph<Traits>::Rounded_graph(const Flat& flat, const Kept_elements& kept, const Rounding_grid* grid,
                                      Type_tag<Target>)
-    : graph_(Layer_builder<Traits>::build(flat.internal_arrays(), kept)) {
+    : graph_(Layer_builder<Traits>::build(Insider::arrays(flat), kept)) {
   points_.reserve(graph_.vertices.size());
   for (const typename Flat::Vertex v : flat.vertices()) {
     if (kept.vertices[v] == 0) continue;
@@ -193,7 +194,7 @@ Rounded_graph<Traits>::Rounded_graph(const Flat& flat, const Kept_elements& kept
                Pin_tests{graph_, points_, grid_lines, std::numeric_limits<Coordinate_of<Target>>::epsilon()});
   number_spots();
   was_in_order_ = !bender_.has_bent();
-  if (bender_.has_bent() && grid == nullptr && is_valid_unbent(flat.internal_arrays(), kept, *this))
+  if (bender_.has_bent() && grid == nullptr && is_valid_unbent(Insider::arrays(flat), kept, *this))
     bender_ = {};
   bender_.for_each_bent_strand([this](Index strand) -> void { disturb(strand); });
 }

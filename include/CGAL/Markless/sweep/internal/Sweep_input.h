@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_SWEEP_INPUT_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_SWEEP_INPUT_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/instances.h>
@@ -36,14 +37,14 @@ struct Sweep_input {
 /// ends are `no_index`.
 template <class Traits>
 Sweep_input<Traits> sweep_input(const Linework_2<Traits>& linework, bool keeps_empty_strokes) {
-  const std::vector<typename Traits::Point_2>& points = linework.internal_points();
+  const std::vector<typename Traits::Point_2>& points = Insider::points(linework);
   const auto is_kept = [&](const Stroke& stroke) -> bool {
     return keeps_empty_strokes ||
            compare_points(linework.geom_traits(), points[stroke.from], points[stroke.to]) != EQUAL;
   };
   std::vector<bool> is_wanted(points.size());
-  for (const Index p : linework.internal_lone_points()) is_wanted[p] = true;
-  for (const Stroke& stroke : linework.internal_strokes()) {
+  for (const Index p : Insider::lone_points(linework)) is_wanted[p] = true;
+  for (const Stroke& stroke : Insider::strokes(linework)) {
     if (is_kept(stroke)) is_wanted[stroke.from] = is_wanted[stroke.to] = true;
   }
 
@@ -54,8 +55,8 @@ Sweep_input<Traits> sweep_input(const Linework_2<Traits>& linework, bool keeps_e
   Sweep_input<Traits> input{{std::move(ranked.points), {}, linework.geom_traits()}, {}, {}};
   input.ends.resize(input.pool.points.size());
   std::iota(input.ends.begin(), input.ends.end(), 0);
-  input.pieces.reserve(linework.internal_strokes().size());
-  for (const Stroke& stroke : linework.internal_strokes()) {
+  input.pieces.reserve(Insider::strokes(linework).size());
+  for (const Stroke& stroke : Insider::strokes(linework)) {
     const Index left = is_kept(stroke) ? std::min(ranks[stroke.from], ranks[stroke.to]) : no_index;
     const Index right = left == no_index ? no_index : std::max(ranks[stroke.from], ranks[stroke.to]);
     input.pieces.push_back({left, right, {left, right}});

@@ -7,6 +7,7 @@
 // A face lies above the face below its entry, its *parent*, which has a lesser number. So the faces form a
 // tree, and a face is covered as its parent is, but for the polygons that the entry bounds.
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/subdivision/internal/Flat_arrays.h>
@@ -128,7 +129,7 @@ std::vector<int> windings_of(const Flat_arrays<Traits>& arrays, const Linework_2
     const Index entry = arrays.entry_of(face);
     windings[face] = windings[arrays.face_of(entry + 1)];
     for (const Index piece : arrays.edge_features[entry / 2])
-      windings[face] += is_rightward_stroke(linework, linework.internal_strokes()[piece]) ? 1 : -1;
+      windings[face] += is_rightward_stroke(linework, Insider::strokes(linework)[piece]) ? 1 : -1;
   }
   return windings;
 }
@@ -142,13 +143,13 @@ public:
       : linework_(linework),
         label_of_(label_of),
         is_odd_(linework.number_of_features()),
-        windings_(linework.internal_wound_rings().size()),
+        windings_(Insider::wound_rings(linework).size()),
         covers_(label_count) {}
 
   /// Moves across a stroke, upward for a `step` of 1 and back for -1. Returns the label that begins or ends
   /// there, or `no_index`.
   Index cross(Index stroke_number, int step) {
-    const Stroke& stroke = linework_.internal_strokes()[stroke_number];
+    const Stroke& stroke = Insider::strokes(linework_)[stroke_number];
     if (!stroke.is_of_ring) return no_index;
     int change = 0;
     if (const Index ring = wound_ring_of(stroke_number); ring != no_index) {
@@ -172,7 +173,7 @@ private:
   };
 
   Index wound_ring_of(Index stroke) const {
-    const std::vector<Wound_ring>& rings = linework_.internal_wound_rings();
+    const std::vector<Wound_ring>& rings = Insider::wound_rings(linework_);
     const auto ring = std::partition_point(
         rings.begin(), rings.end(), [stroke](const Wound_ring& r) -> bool { return r.end_stroke <= stroke; });
     return ring != rings.end() && ring->first_stroke <= stroke ? static_cast<Index>(ring - rings.begin())
@@ -181,7 +182,7 @@ private:
 
   /// Returns 1 if the point enters the ring's polygon, and -1 if it leaves it.
   int wind(Index ring, int turn) {
-    const Index outer = linework_.internal_wound_rings()[ring].outer;
+    const Index outer = Insider::wound_rings(linework_)[ring].outer;
     const int covered = windings_[outer].covers();
     const int before = std::exchange(windings_[ring].of_ring, windings_[ring].of_ring + turn);
     if (ring != outer) windings_[outer].holes += before == 0 ? 1 : before + turn == 0 ? -1 : 0;
@@ -231,11 +232,11 @@ Face_labels covering_features(const Flat_arrays<Traits>& arrays, const Linework_
   // By the even-odd rule a feature begins or ends at each of its strokes, so nothing needs counting.
   const auto list_strokes = [&](Index face, std::vector<Index>& features) -> void {
     for (const Index piece : arrays.edge_features[arrays.entry_of(face) / 2]) {
-      const Stroke& stroke = linework.internal_strokes()[piece];
+      const Stroke& stroke = Insider::strokes(linework)[piece];
       if (stroke.is_of_ring) features.push_back(stroke.feature);
     }
   };
-  Label_changes tree = linework.internal_wound_rings().empty()
+  Label_changes tree = Insider::wound_rings(linework).empty()
                            ? Label_changes(arrays, list_strokes)
                            : counted_changes(arrays, linework, linework.number_of_features(),
                                              [](Index f) -> Index { return f; });

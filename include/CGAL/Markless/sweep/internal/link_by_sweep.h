@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_SWEEP_INTERNAL_LINK_BY_SWEEP_H
 #define CGAL_MARKLESS_SWEEP_INTERNAL_LINK_BY_SWEEP_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/sweep/Linework_2.h>
 #include <CGAL/Markless/sweep/internal/Junction_graph.h>
@@ -32,7 +33,7 @@ void link_by_sweep(const Operand_rings<Kernel>& rings, const std::vector<bool>& 
   const std::vector<Piece> pieces = input.pieces;
   const Flat_arrays<Kernel> flat = Subdivision_builder<Kernel>::build(std::move(input));
   const auto ring_of = [&linework](Index stroke) -> Index {
-    return linework.internal_strokes()[stroke].feature;
+    return Insider::strokes(linework)[stroke].feature;
   };
 
   // The vertices, edges and halfedges of the sweep keep their numbers as junctions, arcs and darts.

@@ -16,6 +16,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 template <class Sink, class Access>
@@ -49,6 +51,7 @@ public:
   const Drawing<Access>& drawing() const { return tour_.drawing(); }
 
   void start(const std::optional<Halfedge>& h) {
+    CGAL_precondition(phase_ == Phase::scan);
     if (!h) return;
     first_root_ = open_tree(rule(), *h);
     is_in_doubt_ = root_looks_like_a_child();
@@ -107,6 +110,7 @@ private:
       if (d.is_real_face(root_face)) sink.enter_face(root_face, std::optional<Halfedge>());
       phase_ = Phase::tour;
     } else {
+      CGAL_assertion(phase_ == Phase::close_tour);
       if (d.is_real_face(root_face)) sink.leave_face(root_face, std::optional<Halfedge>());
       phase_ = Phase::scan;
     }
@@ -143,6 +147,7 @@ private:
 
   /// Goes on round `v` from the last root found there.
   bool finds_root_at(const Vertex& v) {
+    CGAL_precondition(tour_.steps_left() > 0 && !drawing().is_isolated(v));
     const bool was_mirrored = drawing().is_mirrored;
     is_at_root_ = opens_tree_at(rule(), v, is_at_root_, [this](const Halfedge& h) -> bool {
       return drawing().has_real_face(h) == is_second_pass_ && h != first_root_;

@@ -15,6 +15,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// The walk of one tree of faces: that of a subdivision with holes, of a window or of a region.
@@ -39,6 +41,7 @@ public:
   std::size_t unvisited() const { return tour_.steps_left(); }
 
   void start(const std::optional<Halfedge>& h) {
+    CGAL_precondition(is_done());
     const Opening<Access> opening = scope().open(h);
     if (opening.is_empty) return;
     face_ = opening.face;
@@ -132,6 +135,8 @@ private:
 
   CGAL_MARKLESS_INLINE void go_on_from(Halt halt) {
     if (Scope::has_boundary && halt == Halt::at_boundary) return go_to_boundary();
+    CGAL_assertion(halt == Halt::at_stop || halt == Halt::face_has_contents ||
+                   halt == Halt::root_cycle_is_done);
     phase_ = halt == Halt::at_stop             ? Phase::done
              : halt == Halt::face_has_contents ? Phase::open_face
                                                : Phase::close_cycle;
@@ -152,6 +157,7 @@ private:
 
   template <class Sink>
   CGAL_MARKLESS_NOINLINE void step_between_tours(Sink& sink) {
+    CGAL_precondition(phase_ != Phase::tour && !is_done());
     if (phase_ == Phase::boundary) return step_along_boundary(sink);
     if (is_on_tour()) {
       const Halfedge h = tour_.position();

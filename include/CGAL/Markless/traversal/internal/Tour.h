@@ -11,6 +11,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// A *stop* names the halfedges before which a tour ends early. This one names none.
@@ -59,6 +61,7 @@ public:
   /// Takes at least one step. A step reports at most one element of each kind.
   template <class Sink, class Stop = No_stop>
   CGAL_MARKLESS_INLINE Halt run(Sink& sink, Stop stop = {}) {
+    CGAL_precondition(!sink.is_full());
     Halt halt = Halt::none;
     while (halt == Halt::none) {
       halt = run_without_search(sink, stop);
@@ -67,6 +70,7 @@ public:
         if (halt == Halt::needs_search) halt = step_with_search(sink, stop);
       }
     }
+    CGAL_postcondition(halt != Halt::needs_search && (halt != Halt::sink_is_full || sink.is_full()));
     return halt;
   }
 

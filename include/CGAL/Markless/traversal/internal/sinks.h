@@ -17,6 +17,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 enum class Element { vertex, edge, face, boundary, cell };
@@ -102,6 +104,8 @@ private:
   template <Element given>
   CGAL_MARKLESS_INLINE void take([[maybe_unused]] const Element_type<given, Access>& element) {
     if constexpr (given == kind) {
+      // A second element in one step would be lost.
+      CGAL_assertion(!is_full_);
       element_ = element;
       is_full_ = true;
     }

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_INTERNAL_CONTOUR_POINTS_H
 #define CGAL_MARKLESS_TRIANGULATION_INTERNAL_CONTOUR_POINTS_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/rounding.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/triangulation/Terrain_2.h>
@@ -34,7 +35,7 @@ public:
   };
 
   Contour_points(const Terrain_2<Traits>& terrain, const std::vector<double>& levels, std::size_t piece_count)
-      : terrain_(terrain), a_(terrain.triangulation().internal_arrays()), levels_(levels) {
+      : terrain_(terrain), a_(Insider::arrays(terrain.triangulation())), levels_(levels) {
     reserve_large(points, piece_count + piece_count / 3 + 1);
     for (std::size_t i = 1; i < levels.size(); ++i)
       least_interval_ = std::min(least_interval_, levels[i] - levels[i - 1]);

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_INTERNAL_CONTOUR_TRACER_H
 #define CGAL_MARKLESS_TRIANGULATION_INTERNAL_CONTOUR_TRACER_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/triangulation/Terrain_2.h>
 
@@ -19,7 +20,7 @@ class Contour_tracer {
 public:
   /// The levels ascend.
   Contour_tracer(const Terrain_2<Traits>& terrain, const std::vector<double>& levels)
-      : a_(terrain.triangulation().internal_arrays()) {
+      : a_(Insider::arrays(terrain.triangulation())) {
     bands_.reserve(a_.sites.size());
     // Vertices that follow each other are mostly near each other, and in one band.
     std::size_t band = 0;

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_INTERNAL_FLAT_TRIANGULATION_ACCESS_H
 #define CGAL_MARKLESS_TRIANGULATION_INTERNAL_FLAT_TRIANGULATION_ACCESS_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/subdivision/access_bases.h>
 #include <CGAL/Markless/subdivision/internal/Site_traits.h>
 #include <CGAL/Markless/triangulation/internal/Triangulation_sites.h>
@@ -70,7 +71,7 @@ public:
   }
 
 private:
-  const Sites& sites() const { return t_->internal_arrays().sites; }
+  const Sites& sites() const { return Insider::arrays(*t_).sites; }
 
   const Triangulation* t_;
 };

@@ -2,6 +2,7 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_INTERNAL_MESH_DRAFT_H
 #define CGAL_MARKLESS_TRIANGULATION_INTERNAL_MESH_DRAFT_H
 
+#include <CGAL/Markless/core/internal/Insider.h>
 #include <CGAL/Markless/sweep/round_subdivision_2.h>
 #include <CGAL/Markless/triangulation/internal/Triangulation_builder.h>
 
@@ -88,8 +89,7 @@ struct Mesh_draft {
 /// What a draft needs of a map in doubles.
 struct Mesh_outline {
   explicit Mesh_outline(const Flat_subdivision_2<Epick>& map)
-      : edge_features(map.internal_arrays().edge_features),
-        face_features(map.internal_arrays().face_features) {
+      : edge_features(Insider::arrays(map).edge_features), face_features(Insider::arrays(map).face_features) {
     using Flat = Flat_subdivision_2<Epick>;
     points.reserve(map.number_of_vertices());
     for (const Flat::Vertex v : map.vertices()) points.push_back(map.point(v));
@@ -113,7 +113,7 @@ struct Mesh_outline {
 template <class Traits>
 Mesh_outline outline_in_doubles(const Flat_subdivision_2<Traits>& map) {
   if constexpr (std::is_same_v<Traits, Epick>) {
-    if (map.internal_arrays().pool.crossings.empty()) return Mesh_outline(map);
+    if (Insider::arrays(map).pool.crossings.empty()) return Mesh_outline(map);
   }
   return Mesh_outline(round_subdivision_2(map).subdivision);
 }

@@ -4,18 +4,14 @@
 
 #include <CGAL/Markless/core/internal/indices.h>
 #include <CGAL/Markless/core/internal/named_parameters.h>
+#include <CGAL/Markless/triangulation/Monotone_vertex_type.h>
 #include <CGAL/Markless/triangulation/internal/Monotone_pieces.h>
 
 #include <cstddef>
 #include <utility>
 #include <vector>
 
-namespace CGAL::Markless {
-
-/// What a vertex is to MakeMonotone. Where rings touch, one point is several vertices.
-enum class Monotone_vertex_type { start, end, split, merge, regular };
-
-namespace internal {
+namespace CGAL::Markless::internal {
 
 /// The stretch of the sweep line between two edges, where it is inside the polygon.
 struct Gap {
@@ -99,7 +95,6 @@ private:
   Visitor& visitor_;
 };
 
-}  // namespace internal
-}  // namespace CGAL::Markless
+}  // namespace CGAL::Markless::internal
 
 #endif  // CGAL_MARKLESS_TRIANGULATION_INTERNAL_MONOTONE_CUTTER_H

@@ -21,6 +21,12 @@
 
 namespace CGAL::Markless::internal {
 
+/// Its arrays hold only what true answers lead to. So traits may count the predicates, but not replace them.
+template <class Traits>
+constexpr bool suits_small_delaunay() {
+  return !is_detected<Evaluator_probe, Traits> && has_stock_orientation<typename Adapted<Traits>::type>();
+}
+
 /// The Delaunay triangulation of a few points, by insertion from left to right.
 ///
 /// Each new point lies outside the hull and sees the point before it, so nothing is located. It replaces the

@@ -2,10 +2,10 @@
 #ifndef CGAL_MARKLESS_TRIANGULATION_INTERNAL_SMALL_RING_H
 #define CGAL_MARKLESS_TRIANGULATION_INTERNAL_SMALL_RING_H
 
-#include <CGAL/Markless/core/internal/Four_floats.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/lanes.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>
 
 #include <iterator>

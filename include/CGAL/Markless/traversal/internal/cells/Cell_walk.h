@@ -13,6 +13,8 @@
 #include <optional>
 #include <utility>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// The entry of a cell and the children that are still to come, in one word. A child is known by its visible
@@ -29,6 +31,7 @@ public:
 
   /// The facet that leads to the first child, and the visible facets of that child.
   std::pair<int, Corners> take_child() {
+    CGAL_precondition(has_children());
     const int facet = static_cast<int>(lowest_bit(bits_) / 4);
     const Corners visible = bits_ >> 4 * facet & 15;
     bits_ ^= visible << 4 * facet;
@@ -169,6 +172,7 @@ private:
     const Cell c = pieces_.cell(), parent = c->neighbor(entry);
     pieces_.move_to(parent);
     if (CGAL_MARKLESS_LIKELY(remembered_ > 0)) {
+      CGAL_assertion(remembered_ <= depth_);
       --remembered_;
       family_ = recent_[--depth_ % recent_.size()];
     } else {

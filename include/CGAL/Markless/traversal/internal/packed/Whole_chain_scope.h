@@ -11,6 +11,8 @@
 #include <optional>
 #include <type_traits>
 
+#include <CGAL/assertions.h>
+
 namespace CGAL::Markless::internal {
 
 /// What the scopes on a packed map with chains share. Their cursors have a `place` in a link, and not a
@@ -102,6 +104,7 @@ public:
     Index steps = 0;
     for (; steps < reports && !sink.is_full(); ++steps) Base::report(sink, edge + steps, target + steps);
     if (!sink.is_full()) steps = here.after();
+    CGAL_assertion(steps <= here.after());
     cursor.place.before += steps;
     left.spend(steps);
     return sink.is_full() ? Halt::sink_is_full : Halt::none;

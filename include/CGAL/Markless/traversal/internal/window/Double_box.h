@@ -4,10 +4,7 @@
 
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/exact_sign.h>
-
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
+#include <CGAL/Markless/core/internal/lanes.h>
 
 #include <array>
 
@@ -23,38 +20,19 @@ public:
 
   const std::array<double, 4>& sides() const { return sides_; }
 
-#ifdef __SSE2__
   CGAL_MARKLESS_INLINE unsigned beyond(const Xy<double>& p) const {
-    return bits(_mm_cmplt_pd(flipped(p), pair(0)), _mm_cmpgt_pd(flipped(p), pair(2)));
+    return Two_doubles::bits(flipped(p) < pair(0), pair(2) < flipped(p));
   }
   /// The same, but a point on a side counts as beyond it, and so does NaN.
   CGAL_MARKLESS_INLINE unsigned not_within(const Xy<double>& p) const {
-    return bits(_mm_cmpngt_pd(flipped(p), pair(0)), _mm_cmpnlt_pd(flipped(p), pair(2)));
+    return 15 ^ Two_doubles::bits(pair(0) < flipped(p), flipped(p) < pair(2));
   }
-#else
-  CGAL_MARKLESS_INLINE unsigned beyond(const Xy<double>& p) const {
-    return bits(p.x<sides_[0], -p.y<sides_[1], p.x> sides_[2], -p.y> sides_[3]);
-  }
-  CGAL_MARKLESS_INLINE unsigned not_within(const Xy<double>& p) const {
-    return 15 ^ bits(p.x > sides_[0], -p.y > sides_[1], p.x < sides_[2], -p.y < sides_[3]);
-  }
-#endif
 
 private:
-#ifdef __SSE2__
-  CGAL_MARKLESS_INLINE static __m128d flipped(const Xy<double>& p) {
-    return _mm_xor_pd(_mm_set_pd(p.y, p.x), _mm_set_pd(-0.0, 0.0));
+  CGAL_MARKLESS_INLINE static Two_doubles flipped(const Xy<double>& p) {
+    return Two_doubles(p.x, p.y).with_second_negated();
   }
-  CGAL_MARKLESS_INLINE __m128d pair(int first) const { return _mm_loadu_pd(sides_.data() + first); }
-  CGAL_MARKLESS_INLINE static unsigned bits(__m128d low, __m128d high) {
-    return static_cast<unsigned>(
-        _mm_movemask_ps(_mm_shuffle_ps(_mm_castpd_ps(low), _mm_castpd_ps(high), 0x88)));
-  }
-#else
-  static unsigned bits(unsigned a, unsigned b, unsigned c, unsigned d) {
-    return a | b << 1 | c << 2 | d << 3;
-  }
-#endif
+  CGAL_MARKLESS_INLINE Two_doubles pair(int first) const { return Two_doubles(sides_.data() + first); }
 
   std::array<double, 4> sides_{};
 };

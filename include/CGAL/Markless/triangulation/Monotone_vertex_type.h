@@ -1,27 +1,11 @@
-// Public types that are declared in an internal/ folder, which Doxygen does not read.
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_MARKLESS_TRIANGULATION_MONOTONE_VERTEX_TYPE_H
+#define CGAL_MARKLESS_TRIANGULATION_MONOTONE_VERTEX_TYPE_H
 
 namespace CGAL::Markless {
 
-/// Some indices of the input, which stand side by side in a search tree for as long as the tree lives.
-/// \ingroup PkgMarklessSearch
-using Canonical_subset = Iterator_range<const std::uint32_t*>;
-
-/// A direction in which to look for a neighbour in a Quadtree_2.
-/// \ingroup PkgMarklessSearch
-enum class Compass {
-  /// Towards lesser x.
-  west,
-  /// Towards greater x.
-  east,
-  /// Towards lesser y.
-  south,
-  /// Towards greater y.
-  north
-};
-
 /// What a vertex of a polygon is to the sweep of `make_monotone_2`, which runs in lexicographic order. Where
 /// rings touch, one point is several vertices.
-/// \ingroup PkgMarklessTriangulation
 enum class Monotone_vertex_type {
   /// A convex vertex that comes before both its neighbours.
   start,
@@ -36,3 +20,5 @@ enum class Monotone_vertex_type {
 };
 
 }  // namespace CGAL::Markless
+
+#endif  // CGAL_MARKLESS_TRIANGULATION_MONOTONE_VERTEX_TYPE_H
