@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Each MPI rank opens the same packed map and walks its own part, and rank 0 gets the sums. See
-// doc/clusters.md.
+// doc/resuming.md.
 //
 //     mpirun -n 4 example_mpi_parts world.mkl
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>

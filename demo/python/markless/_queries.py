@@ -2,7 +2,7 @@
 """The jobs that say where features meet, and which are near."""
 
 import operator
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray

@@ -3,7 +3,7 @@
 #define CGAL_MARKLESS_CORE_DIVIDE_AND_CONQUER_H
 
 // One interface for divide-and-conquer algorithms, after Tereshchenko and Chudakov.
-// See doc/divide-and-conquer.md.
+// See doc/hulls.md.
 
 #include <CGAL/Markless/core/internal/detection.h>
 

@@ -19,8 +19,8 @@ public:
   explicit Error(const std::string& message, std::vector<std::size_t> indices = {})
       : std::runtime_error(message), indices_(std::move(indices)) {}
 
-  /// Returns the offending elements, by their places in the caller's input. The message says what kind of
-  /// element they are. The list is empty if the fault has no single place.
+  /// Returns the offending elements, by their indices in the caller's input. The message says what kind of
+  /// element they are. The list is empty if the fault belongs to no single element.
   const std::vector<std::size_t>& indices() const noexcept { return indices_; }
 
 private:

@@ -35,9 +35,9 @@ struct Of_any_degree : Polynomial {
 /// doc/arithmetic.md.
 ///
 /// \tparam Polynomial a class with `template <class N> static N of(const Coordinates_2<N>&...)`, which has
-/// one
-///   argument for each point. It may add, subtract, negate and multiply, and write a small integer as `N(2)`.
-///   It must not compare or divide. To be counted, the class needs `static constexpr const char* name`.
+///   one argument for each point. It may add, subtract, negate and multiply, and write a small integer as
+///   `N(2)`. It must not compare or divide. To be counted, the class needs `static constexpr const char*
+///   name`.
 /// \tparam Traits the points' kernel, which is the default; a projection along a coordinate axis; or a
 ///   `Counting_traits_2` of either, whose `counts()` then tell which stages settled the calls
 /// \throws Non_finite_error if a coordinate on which the sign depends is not finite

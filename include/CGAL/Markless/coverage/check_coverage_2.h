@@ -47,7 +47,7 @@ template <class Kernel>
 struct Coverage_fault_2 {
   /// What is wrong.
   Coverage_fault_kind kind;
-  /// The places, in ascending order, of the shape that is invalid, or of the shapes that cover the overlap,
+  /// The indices, in ascending order, of the shape that is invalid, or of the shapes that cover the overlap,
   /// border on the gap or meet at the vertex.
   std::vector<std::size_t> shapes;
   /// For an invalid shape: why it is invalid.
@@ -153,11 +153,11 @@ CGAL_MARKLESS_INSTANCE(coverage, Coverage_counts check_table(const Shapes_2<Epic
 /// and shared borders match vertex for vertex. Points and lines are left out. See doc/coverage.md.
 ///
 /// \param gap_width a face that no shape covers is a fault if it is bounded, and holds no circle with a
-/// greater
-///   diameter than this. A face that is up to a thousandth wider may count too. By default no gap is a fault.
+///   greater diameter than this. A face that is up to a thousandth wider may count too. By default no gap is
+///   a fault.
 /// \param faults optional: receives each fault, with its geometry
-/// \throws Non_finite_error with the place of a shape that is not finite, or if the width is not
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or if the width is negative
+/// \throws Non_finite_error with the index of a shape that is not finite, or if the width is not
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or if the width is negative
 /// \throws Size_error if the faults would not fit into memory
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings, and for `faults` the time to list their shapes.

@@ -114,13 +114,12 @@ CGAL_MARKLESS_INSTANCE(coverage, Shapes_2<Epick> clean_table(const Shapes_2<Epic
 /// nothing.
 ///
 /// \param distances optional: how far to snap, and which gaps to fill. Snapping moves no boundary by more
-/// than ten
-///   times its distance. A gap that is up to a thousandth wider than its distance may be filled too.
+///   than ten times its distance. A gap that is up to a thousandth wider than its distance may be filled too.
 /// \param measures optional: receives the counts and measures of the exact result
 /// \return one shape for each shape of the input, of which nothing may be left. It is exact if the kernel
 ///   constructs exactly, and otherwise rounded as doc/rounding.md says.
-/// \throws Non_finite_error with the place of a shape that is not finite, or if a distance is not
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or if a distance is negative
+/// \throws Non_finite_error with the index of a shape that is not finite, or if a distance is not
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or if a distance is negative
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings. Snapping takes a few further sweeps.
 template <class Kernel>

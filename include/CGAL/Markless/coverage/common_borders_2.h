@@ -116,10 +116,10 @@ private:
 /// nearest doubles. If the paths do not meet at all, the shape is empty.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
-/// \param pairs places in `shapes`, as from `find_neighbors_2`
+/// \param pairs indices in `shapes`, as from `find_neighbors_2`
 /// \return one shape for each pair. `shape_lengths_2` measures them.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or of a pair that names no shape
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or of a pair that names no shape
 ///
 /// A pair costs a test for each two of its edges whose boxes meet.
 template <class ConcurrencyTag = Sequential_tag, class Kernel>

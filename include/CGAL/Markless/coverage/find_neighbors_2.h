@@ -25,9 +25,9 @@ enum class Touch {
 /// Every decision is exact.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
-/// \return the places of the two shapes of each pair, with the lesser first, in ascending order
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded
+/// \return the indices of the two shapes of each pair, with the lesser first, in ascending order
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded
 ///
 /// It costs what `join_shapes_2` does.
 template <class ConcurrencyTag = Sequential_tag, class Kernel>

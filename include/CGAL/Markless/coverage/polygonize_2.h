@@ -120,8 +120,8 @@ CGAL_MARKLESS_INSTANCE(coverage, Shapes_2<Epick> polygonize_table(const Shapes_2
 /// \return one shape for each face, in the order of their least points. Together they are a valid coverage.
 /// They
 ///   are exact if the kernel constructs exactly, and otherwise rounded as doc/rounding.md says.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings.
 template <class Kernel>

@@ -46,8 +46,8 @@ CGAL_MARKLESS_INSTANCE(coverage,
 /// \param tolerance with zero, only the vertices in the middle of a straight stretch go
 /// \param measures optional: receives the counts and measures of the result
 /// \return one shape for each shape of the input
-/// \throws Non_finite_error with the place of a shape that is not finite, or if the tolerance is not
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or if the tolerance is negative
+/// \throws Non_finite_error with the index of a shape that is not finite, or if the tolerance is not
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or if the tolerance is negative
 ///
 /// Takes O(n log n) time, and a test for each shortcut and each edge that comes within the tolerance of it.
 template <class Kernel>

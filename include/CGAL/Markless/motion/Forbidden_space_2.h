@@ -25,7 +25,7 @@
 
 namespace CGAL::Markless {
 
-/// The places at which a robot overlaps an obstacle. `make_forbidden_space_2` builds one, and the planners
+/// The points at which a robot overlaps an obstacle. `make_forbidden_space_2` builds one, and the planners
 /// search it. See doc/motion.md.
 ///
 /// It is the interior of a union, so a robot may touch an obstacle, but cannot pass along the border between
@@ -141,7 +141,7 @@ Area<Exact> mirrored_pieces(const Robot& robot) {
   return pieces;
 }
 
-/// The places at which a robot is within a merged set and on none of some lines. Of the outside, only a rim
+/// The points at which a robot is within a merged set and on none of some lines. Of the outside, only a rim
 /// matters.
 template <class Exact>
 Area<Exact> room_for_robot(const Area<Exact>& rooms, const Area<Exact>& lines, const Area<Exact>& pieces,
@@ -183,11 +183,10 @@ Forbidden_space_2<Kernel> forbidden_space(const Shapes_2<Kernel>& shapes, const 
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
 /// \tparam Obstacles a `Shapes_2`; or a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range of
-/// one of these. They
-///   may touch and overlap. A polygon is read by the even-odd rule, or by the rule of its shape. Parts
-///   without area are ignored; for walls of no width, see `Route_planner_2`.
-/// \throws Non_finite_error with the place of an obstacle
-/// \throws Invalid_input_error with the place of an obstacle that is unbounded
+///   one of these. They may touch and overlap. A polygon is read by the even-odd rule, or by the rule of its
+///   shape. Parts without area are ignored; for walls of no width, see `Route_planner_2`.
+/// \throws Non_finite_error with the index of an obstacle
+/// \throws Invalid_input_error with the index of an obstacle that is unbounded
 template <class ConcurrencyTag = Sequential_tag, class Obstacles>
 Forbidden_space_2<internal::Input_kernel<Obstacles>> make_forbidden_space_2(const Obstacles& obstacles) {
   return internal::forbidden_space(internal::as_table(obstacles), {}, false,
@@ -197,7 +196,7 @@ Forbidden_space_2<internal::Input_kernel<Obstacles>> make_forbidden_space_2(cons
 /// Returns the space that some obstacles forbid to a robot that translates. The obstacles and the errors are
 /// those of the overload for a point. The lines and points of a `Shape_2` are then obstacles too.
 ///
-/// \param robot polygons, in any form that the obstacles can have. Its place is that of the origin of
+/// \param robot polygons, in any form that the obstacles can have. Its point is the origin of
 ///   its coordinates.
 /// \throws Invalid_input_error also if the robot has no area
 template <class ConcurrencyTag = Sequential_tag, class Obstacles, class Robot>

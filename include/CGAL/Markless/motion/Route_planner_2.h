@@ -77,7 +77,7 @@ public:
   /// \param box optional: the view ends at this box, which holds the point
   /// \throws Non_finite_error if the point or the box is not finite
   /// \throws Invalid_input_error if the point is forbidden or outside the box, or if the view is open and
-  /// there is no box
+  ///   there is no box
   ///
   /// It takes constant time for each triangle that a part of the view passes. That is mostly about the size
   /// of the result, and O(n^2) at worst.

@@ -78,17 +78,16 @@ inline void require_few_vertices(const std::vector<Buffer_builder>& builders) {
 ///   area are ignored.
 /// \param distance if it is negative, polygons shrink by that much. Unless it is positive, lines and points
 ///   leave nothing.
-/// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of
-///   the distance)
+/// \param tolerance optional: how far the boundary may lie from the true one (default: a thousandth of the
+///   distance)
 /// \param style optional: the corners and the ends (default: round). In any style, the buffer is the union of
-/// the shape, a rectangle on each
-///   side of each edge, and a join or a cap at each vertex. A negative distance takes those away from the
-///   polygons.
+///   the shape, a rectangle on each side of each edge, and a join or a cap at each vertex. A negative
+///   distance takes those away from the polygons.
 /// \return for each shape, a valid multipolygon in doubles, which may be empty. Beyond the tolerance, its
 ///   boundary errs by a few units in the last place.
 /// \throws Invalid_input_error if the tolerance is not positive or the mitre limit is below 1, or with the
-/// place of an unbounded shape \throws Non_finite_error if a number is not finite, or with the place of a
-/// shape whose buffer is beyond
+///   index of an unbounded shape
+/// \throws Non_finite_error if a number is not finite, or with the index of a shape whose buffer is beyond
 ///   the range of doubles
 /// \throws Size_error before any buffer is made, if the arcs would have more vertices than
 ///   `most_buffer_vertices_per_shape` or `most_buffer_vertices`

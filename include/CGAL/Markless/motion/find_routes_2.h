@@ -62,10 +62,9 @@ using Shortest_path_probe =
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
 /// \param planner a `Route_planner_2`, a `Road_map_2` or a `Retraction_planner_2` for the kernel of the
-/// table;
-///   or a function of a start and a goal that returns a `Path_2`, and that threads can share
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is empty or unbounded
+///   table; or a function of a start and a goal that returns a `Path_2`, and that threads can share
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is empty or unbounded
 ///
 /// Each query costs what it costs the planner.
 template <class ConcurrencyTag = Sequential_tag, class Planner, class Kernel>

@@ -103,12 +103,11 @@ Polygon_2<Kernel> convex_minkowski_sum_2(const Polygon_2<Kernel, Container>& fir
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`
 /// \tparam First, Second a `Shapes_2`; or a `Polygon_2`, a `Polygon_with_holes_2` or a `Shape_2`, or a range
-/// of one of these
-///   for their union. A polygon is read by the even-odd rule, or by the rule of its shape. The lines and
-///   points of a shape count too, as for a tool that is moved along a path.
+///   of one of these for their union. A polygon is read by the even-odd rule, or by the rule of its shape.
+///   The lines and points of a shape count too, as for a tool that is moved along a path.
 /// \return the output iterator, past the last item written
-/// \throws Non_finite_error with the place of an item
-/// \throws Invalid_input_error with the place of an item that is unbounded
+/// \throws Non_finite_error with the index of an item
+/// \throws Invalid_input_error with the index of an item that is unbounded
 ///
 /// Parts of polygons that have no area are ignored, and so are such parts of the sum, such as the sum of a
 /// line and a point. One operand is cut into convex pieces, and the sums with the pieces are united.

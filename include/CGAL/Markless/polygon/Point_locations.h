@@ -51,7 +51,7 @@ public:
   /// Returns whether a point is in the unbounded face.
   bool is_unbounded(std::size_t point) const { return rows_.rows[row_of_[point]].is_unbounded; }
 
-  /// Returns the places of the shapes that hold a point, inside or on their boundary, in ascending order.
+  /// Returns the indices of the shapes that hold a point, inside or on their boundary, in ascending order.
   Iterator_range<const std::uint32_t*> shapes(std::size_t point) const {
     return rows_.holders[row_of_[point]];
   }

@@ -15,7 +15,7 @@ namespace CGAL::Markless {
 
 /// The ways in which a polygon or a multipolygon can break the OGC Simple Features rules.
 enum class Polygon_fault_kind {
-  /// A hole has no points, or a polygon with holes has no outer ring. The fault has no place.
+  /// A hole has no points, or a polygon with holes has no outer ring. The fault has no point.
   empty_ring,
   /// A coordinate is infinite or not a number.
   not_finite,
@@ -41,7 +41,7 @@ enum class Polygon_fault_kind {
 
 /// Names a ring of the input.
 struct Ring_index {
-  /// The place of the ring's polygon.
+  /// The index of the ring's polygon.
   std::size_t polygon = 0;
   /// 0 for the outer ring, or else the number of a hole, counted from 1.
   std::size_t ring = 0;

@@ -43,8 +43,8 @@ public:
   ///
   /// \tparam ShapeRange a range of `Polygon_2`, `Polygon_with_holes_2` or `Shape_2`, or of ranges of
   ///   polygons. The points and lines of a shape count as boundary.
-  /// \throws Non_finite_error with the place of an item that is not finite
-  /// \throws Invalid_input_error with the place of an item that is unbounded
+  /// \throws Non_finite_error with the index of an item that is not finite
+  /// \throws Invalid_input_error with the index of an item that is unbounded
   template <class ShapeRange, class = internal::Range_value<ShapeRange>>
   explicit Polygon_index_2(const ShapeRange& shapes)
       : paths_(internal::range_of(std::begin(shapes), std::end(shapes))) {}

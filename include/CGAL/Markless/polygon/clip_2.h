@@ -31,8 +31,8 @@ enum class Clip_side {
 /// \param measures optional: receives the counts and measures of the exact result
 /// \return what is left of each shape, which may be nothing. It is exact if the kernel constructs exactly.
 ///   Otherwise all shapes are rounded together, as doc/rounding.md says.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the shapes
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded. Indices count on from the shapes
 ///   through the mask.
 ///
 /// The mask is united once. A shape then takes O((m + k) log m) time, where m counts its own edges and those
@@ -58,7 +58,7 @@ Shapes_2<Kernel> clip_2(const Shapes_2<Kernel>& shapes, const Shapes_2<Kernel>& 
 /// Clips ranges of shapes, which it copies into tables.
 ///
 /// \tparam ShapeRange, MaskRange ranges of `Shape_2`, `Polygon_with_holes_2` or `Polygon_2`, with one kernel;
-/// or just one of those
+///   or just one of those
 template <class ShapeRange, class MaskRange>
 std::vector<Shape_2<internal::Input_kernel<ShapeRange>>> clip_2(const ShapeRange& shapes,
                                                                 const MaskRange& mask,

@@ -42,8 +42,8 @@ Exact_shapes<Kernel> unite_groups(const Shapes_2<Kernel>& shapes, const Index_li
 /// \param measures optional: receives the counts and measures of the exact result
 /// \return a table of one shape, which is exact if the kernel constructs exactly, and otherwise rounded as
 ///   doc/rounding.md says
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded
 ///
 /// Polygons that lie on top of each other are united in a cascade, which stays exact. It takes
 /// O((n + k) log^2 n) time for n edges, where k counts the crossings that the unions of the parts do not
@@ -68,8 +68,8 @@ Shapes_2<Kernel> dissolve_2(const Shapes_2<Kernel>& shapes, Shape_measures* meas
 ///
 /// \param groups for each shape, the number of its group
 /// \return the shape of each group, from 0 to the greatest number
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or if there are not as many
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or if there are not as many
 ///   numbers as shapes
 template <class ConcurrencyTag = Sequential_tag, class Kernel>
 Shapes_2<Kernel> dissolve_by_2(const Shapes_2<Kernel>& shapes, const std::vector<std::size_t>& groups,

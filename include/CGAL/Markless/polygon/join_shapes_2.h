@@ -26,9 +26,9 @@ enum class Join_relation {
 /// An empty shape is in no pair. Every decision is exact.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
-/// \return the places of the two shapes of each pair, in ascending order
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the first
+/// \return the indices of the two shapes of each pair, in ascending order
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded. Indices count on from the first
 ///   table through the second.
 ///
 /// No crossing is constructed. Two shapes whose boxes meet cost a few rays, and a test for each two of their

@@ -128,12 +128,11 @@ CGAL_MARKLESS_INSTANCE(coverage, Shapes_2<Epick> label_table(const Shapes_2<Epic
 /// its middle.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
-/// \param too_thin optional: receives the places of the shapes whose polygons have no area, or are so thin
-/// that
-///   no point of the kernel was found in them. Each of those shapes gets one of its vertices.
+/// \param too_thin optional: receives the indices of the shapes whose polygons have no area, or are so thin
+///   that no point of the kernel was found in them. Each of those shapes gets one of its vertices.
 /// \return a shape of one point for each shape. An empty shape stays empty.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded
 ///
 /// A shape of n vertices mostly takes O(n log n) time.
 template <class ConcurrencyTag = Sequential_tag, class Kernel>

@@ -77,8 +77,8 @@ Point_locations locate_table(const Shapes_2<Kernel>& shapes, const Shapes_2<Kern
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
 /// \param points each of its points is located, whatever it is part of
 /// \return the locations, by the numbers that the points have in their table
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the shapes
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded. Indices count on from the shapes
 ///   through the table of points.
 ///
 /// A point costs a ray in each polygon whose box holds it. If some point is in no shape, the outline of all

@@ -15,8 +15,8 @@ namespace CGAL::Markless {
 /// `area_2` and `round_regions_2` give the area and the polygons of any Boolean operation on the tables.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the first
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded. Indices count on from the first
 ///   table through the second.
 ///
 /// Takes the time of `dissolve_2` for each table, and of one sweep over the two outlines.

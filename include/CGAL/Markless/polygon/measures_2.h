@@ -80,7 +80,7 @@ CGAL_MARKLESS_INSTANCE(rounding, double length_from_squares(const std::vector<Ex
 /// \param polygons a model of PolygonOperand: a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either
 /// \param more further such arguments, which may have other kernels
 /// \return the double nearest to the exact area, or infinity if that is beyond the range of doubles
-/// \throws Non_finite_error with the place of the polygon, counting on through all arguments
+/// \throws Non_finite_error with the index of the polygon, counting on through all arguments
 ///
 /// Takes linear time.
 template <class Operand, class... Operands>

@@ -13,13 +13,13 @@ namespace CGAL::Markless {
 /// is `p` itself, or on the boundary of the union.
 ///
 /// In a kernel that rounds, the result is a point of that kernel which really is free, so it may lie an ulp
-/// or two outside the boundary. If the nearest free place is a crack that holds no such point nearby, the
+/// or two outside the boundary. If the nearest free space is a crack that holds no such point nearby, the
 /// result is further along the crack, or elsewhere if that is nearer.
 ///
 /// \param obstacles a model of PolygonOperand: a `Polygon_2`, a `Polygon_with_holes_2`, or a range of either,
 ///   each read by the even-odd rule
-/// \throws Non_finite_error with the place of a polygon, or without an index for `p`
-/// \throws Invalid_input_error with the place of a polygon that is unbounded, or if no point within the range
+/// \throws Non_finite_error with the index of a polygon, or without an index for `p`
+/// \throws Invalid_input_error with the index of a polygon that is unbounded, or if no point within the range
 ///   of the kernel's numbers is free
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings.

@@ -21,8 +21,8 @@ namespace CGAL::Markless {
 /// The area that a shape of one map has in common with a shape of another map.
 template <class Kernel>
 struct Shape_pair_2 {
-  /// The places of the two shapes in their maps. If one place is missing, the pair stands for the part of the
-  /// other shape that lies outside that whole map.
+  /// The indices of the two shapes in their maps. If one index is missing, the pair stands for the part of
+  /// the other shape that lies outside that whole map.
   std::optional<std::size_t> first, second;
   /// The area, as a valid multipolygon. It is empty only if rounding left nothing of it.
   std::vector<Polygon_with_holes_2<Kernel>> polygons;
@@ -33,7 +33,7 @@ template <class Kernel>
 struct Shape_pairs_2 {
   /// Each area, as a valid multipolygon. It is empty only if rounding left nothing of it.
   Shapes_2<Kernel> shapes;
-  /// For each area, the places of its two shapes in their tables. If one place is missing, the area is the
+  /// For each area, the indices of its two shapes in their tables. If one index is missing, the area is the
   /// part of the other shape that lies outside that whole table.
   std::vector<std::pair<std::optional<std::size_t>, std::optional<std::size_t>>> places;
 };
@@ -54,11 +54,11 @@ struct Pair_measures {
 ///   it. For the intersection, pass `std::logical_and<>()`. It is not asked about an area that neither
 ///   map covers.
 /// \param measures optional: receives the measures of each area
-/// \return the pairs that have some area, ordered by their first place and then by their second, with a
-///   missing place last. They are exact if the kernel constructs exactly, and otherwise rounded together as
+/// \return the pairs that have some area, ordered by their first index and then by their second, with a
+///   missing index last. They are exact if the kernel constructs exactly, and otherwise rounded together as
 ///   doc/rounding.md says.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the first
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded. Indices count on from the first
 ///   map through the second.
 ///
 /// Each two shapes whose boxes meet cost as much as clipping the smaller by the larger.

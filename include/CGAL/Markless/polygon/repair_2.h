@@ -104,8 +104,8 @@ std::vector<Polygon_with_holes_2<Kernel>> repaired_polygons(const Shape_2<Kernel
 /// \param measures optional: receives the counts and measures of the exact result
 /// \return one shape for each shape of the input. It is exact if the kernel constructs exactly, and otherwise
 ///   rounded as doc/rounding.md says. A polygon without area leaves nothing.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded
 ///
 /// Takes O((n + k) log n) time for n edges, with k crossings within the shapes.
 template <class ConcurrencyTag = Sequential_tag, class Kernel>

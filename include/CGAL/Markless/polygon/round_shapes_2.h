@@ -25,9 +25,9 @@ namespace CGAL::Markless {
 /// \param grid optional: the grid to round to
 /// \return one shape for each shape of the input. A polygon or a line that rounds to no area or no length is
 ///   gone from it.
-/// \throws Non_finite_error with the place of a shape that is not finite; or without a place, if a point is
+/// \throws Non_finite_error with the index of a shape that is not finite; or without an index, if a point is
 ///   beyond the range of doubles
-/// \throws Invalid_input_error with the place of a shape that is unbounded; or without a place, if the grid
+/// \throws Invalid_input_error with the index of a shape that is unbounded; or without an index, if the grid
 ///   is finer than the doubles
 ///
 /// Takes O((n + k) log n) time on most maps, where k counts the pairs of an edge and a vertex within its

@@ -40,8 +40,8 @@ std::vector<double> areas_of(const Exact_shapes<Kernel>& exact, const Workers& w
 /// rule.
 ///
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded
 ///
 /// It costs what `repair_2` does.
 template <class ConcurrencyTag = Sequential_tag, class Kernel>

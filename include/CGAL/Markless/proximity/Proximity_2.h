@@ -101,7 +101,7 @@ public:
     return tree;
   }
 
-  /// Returns, for each point of the input, the nearest point at another place; nothing if all points are
+  /// Returns, for each point of the input, the nearest point that differs from it; nothing if all points are
   /// equal. Takes O(n) time.
   std::vector<std::optional<std::uint32_t>> nearest_neighbors() const {
     std::vector<std::optional<Measured_edge>> shortest(s_.sites.size());

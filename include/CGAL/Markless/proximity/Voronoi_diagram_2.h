@@ -128,7 +128,7 @@ public:
             arrays_.firsts[arrays_.circles[v][2]]};
   }
 
-  /// Returns the place of `v` as a point of this or another kernel. It is exact if that kernel constructs
+  /// Returns `v` as a point of this or another kernel. It is exact if that kernel constructs
   /// exactly, and has the nearest doubles otherwise. Sites that are almost in line can put a vertex beyond
   /// the range of doubles, and its coordinates are then infinite.
   template <class Point = Point_2>

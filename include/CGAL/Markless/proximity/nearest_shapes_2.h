@@ -21,7 +21,7 @@ namespace CGAL::Markless {
 struct Nearest_shapes {
   /// How many sites each shape has.
   std::size_t count = 0;
-  /// The place of the site in its table.
+  /// The index of the site in its table.
   std::vector<std::uint32_t> shapes;
   /// The distance between the site and the shape, as the nearest double.
   std::vector<double> distances;
@@ -68,10 +68,10 @@ CGAL_MARKLESS_INSTANCE(relations,
 /// \tparam ConcurrencyTag `CGAL::Sequential_tag` (default) or `CGAL::Parallel_tag`; the result is the same
 /// \param sites an empty shape among these is no site
 /// \param k if there are fewer sites, each shape gets them all
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or of an empty one among
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or of an empty one among
 /// `shapes`.
-///   Places count on from the sites through the shapes.
+///   Indices count on from the sites through the shapes.
 /// \throws Size_error if the result would not fit into memory
 ///
 /// A shape mostly takes O(log n) time for each of its edges that is near a site. It takes linear time where

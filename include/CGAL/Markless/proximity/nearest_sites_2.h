@@ -22,7 +22,7 @@ struct Nearest_sites {
   std::size_t count = 0;
   /// The number that each site has among the points of its table.
   std::vector<std::uint32_t> sites;
-  /// The place of the shape that the site belongs to.
+  /// The index of the shape that the site belongs to.
   std::vector<std::uint32_t> shapes;
   /// The distance of the site from the point, as the nearest double.
   std::vector<double> distances;
@@ -69,8 +69,8 @@ struct Distinct_vertices {
 ///   once, so the closing point of a ring is no further site.
 /// \param points each of its points is a query, whatever it is part of
 /// \param k if there are fewer sites, each point gets them all
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded. Places count on from the sites
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded. Indices count on from the sites
 ///   through the table of points.
 /// \throws Size_error if the result would not fit into memory
 ///

@@ -59,7 +59,7 @@ void check_diagram(const Voronoi_arrays<Traits>& a) {
 
 }  // namespace internal
 
-/// Writes a diagram exactly, as text or in the stream's binary mode. See doc/streams.md.
+/// Writes a diagram exactly, as text or in the stream's binary mode. See doc/packed.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Voronoi_diagram_2<Traits>& diagram) {
   internal::Archive_writer archive(stream);

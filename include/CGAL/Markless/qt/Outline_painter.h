@@ -57,7 +57,7 @@ public:
   bool sees(const Boxed_paths& shape) const { return do_overlap(shape.box, seen_); }
   /// Returns whether the box of a shape is anywhere on the device, exposed or not.
   bool is_in_view(const Boxed_paths& shape) const { return do_overlap(shape.box, view_); }
-  /// Returns the place of a point in pixels.
+  /// Returns a point in pixels.
   QPointF pixel(const QPointF& p) const { return to_pixels_.map(p); }
 
   /// Draws the paths of a shape with the painter's pen.

@@ -31,7 +31,7 @@ public:
   /// Returns the model through which it reads the structure.
   const Access& access() const { return access_; }
 
-  /// Returns the place of a vertex, in doubles.
+  /// Returns the point of a vertex, in doubles.
   QPointF point(typename Access::Vertex v) const {
     if constexpr (is_arrangement) {
       return internal::qt_point(v->point());

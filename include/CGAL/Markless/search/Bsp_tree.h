@@ -18,7 +18,7 @@
 namespace CGAL::Markless {
 
 /// A binary space partition of segments in the plane, or of triangles in space. `make_bsp_tree_2` and
-/// `make_bsp_tree_3` build one. See doc/bsp.md.
+/// `make_bsp_tree_3` build one. See doc/partitions.md.
 ///
 /// It cuts the objects into *fragments*, which are numbered from 0 and exact. It never changes, so threads
 /// can share it.

@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_CUTTING_TREE_2_H
 #define CGAL_MARKLESS_SEARCH_CUTTING_TREE_2_H
 
-// Trees that find the lines below a point. See doc/simplex-search.md.
+// Trees that find the lines below a point. See doc/search.md.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/search/internal/Cutting_forest.h>

@@ -63,7 +63,7 @@ private:
 
   struct Node {
     Value middle;
-    /// The place of its two lists.
+    /// The index of its two lists.
     Index first, last;
     std::array<Index, 2> children;
   };

@@ -20,7 +20,7 @@ namespace CGAL::Markless {
 ///
 /// A query gives O(n^0.793) canonical subsets in O(n^0.793) time on every input, and about sqrt(n) subsets if
 /// the points are spread evenly. Building takes expected O(n log^2 n) time and O(n) memory.
-/// See doc/simplex-search.md.
+/// See doc/search.md.
 template <class Kernel>
 class Partition_tree_2
     : public internal::Search_interface<Partition_tree_2<Kernel>, typename Kernel::Line_2> {

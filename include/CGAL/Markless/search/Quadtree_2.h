@@ -18,7 +18,7 @@
 namespace CGAL::Markless {
 
 /// A quadtree of points. It is also a model of SearchTree, and finds the points in a closed
-/// `Iso_rectangle_2`. See doc/quadtrees.md.
+/// `Iso_rectangle_2`. See doc/partitions.md.
 ///
 /// A square is split while it has more points than a bucket holds, unless they are all the same. A point on a
 /// line between squares belongs to the western or southern square. The root's side is a power of two, and all
@@ -139,7 +139,7 @@ public:
 private:
   friend typename Quadtree_2::Search_interface;
 
-  /// The first place in the table, and the end.
+  /// The first index in the table, and the end.
   using Contents = std::array<Index, 2>;
 
   static std::size_t quadrant_on(std::uint64_t way, std::size_t level) {

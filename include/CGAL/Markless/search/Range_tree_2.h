@@ -90,7 +90,7 @@ private:
     /// Once few points are within the range of y, it is faster to check them than to go on down.
     bool is_leaf() const { return to == from || (to - from <= leaf_size && last - first <= 1 << 16); }
 
-    /// The textbook keeps two pointers with each entry, to its places in the lists of the children. Counting
+    /// The textbook keeps two pointers with each entry, to its indices in the lists of the children. Counting
     /// the turns before it gives the same.
     CGAL_MARKLESS_INLINE std::array<Node, 2> children() const {
       const Index base = tree->right_turns_before(row + first), middle = (first + last) / 2;

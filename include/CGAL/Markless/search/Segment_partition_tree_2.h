@@ -18,7 +18,7 @@ namespace CGAL::Markless {
 ///
 /// It is a partition tree of the segments' left ends, in which each node has a partition tree of their right
 /// ends. A query takes O(n^0.793 log n) time. Building takes expected O(n log^3 n) time and O(n log n)
-/// memory. See doc/simplex-search.md.
+/// memory. See doc/search.md.
 ///
 /// \tparam Kernel a kernel
 template <class Kernel>

@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_SEARCH_MAKE_BSP_TREE_H
 #define CGAL_MARKLESS_SEARCH_MAKE_BSP_TREE_H
 
-// Binary space partitions. See doc/bsp.md.
+// Binary space partitions. See doc/partitions.md.
 
 #include <CGAL/Markless/core/internal/call_forms.h>
 #include <CGAL/Markless/core/internal/point_ranges.h>

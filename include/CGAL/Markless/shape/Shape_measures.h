@@ -10,7 +10,7 @@ namespace CGAL::Markless {
 /// The counts and measures of the shapes in a result. They are taken from the exact result, before it
 /// is rounded.
 struct Shape_measures {
-  /// The places of the shapes that have nothing in them, in ascending order.
+  /// The indices of the shapes that have nothing in them, in ascending order.
   std::vector<std::size_t> empty_shapes;
   /// The number of polygons in all the shapes.
   std::size_t number_of_polygons = 0;

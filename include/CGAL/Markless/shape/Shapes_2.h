@@ -22,7 +22,7 @@
 namespace CGAL::Markless {
 
 /// A table of features: the points of all shapes in one array, and a `Shape_layout` that divides them. The
-/// calls on features take such a table and return one. See doc/shapes.md.
+/// calls on features take such a table and return one. See doc/polygons.md.
 ///
 /// A table owns its arrays, or views the caller's. Adding to a view copies its arrays first. A ring may
 /// repeat its first point at its end, and each ring that the library adds does so. The calls that take a

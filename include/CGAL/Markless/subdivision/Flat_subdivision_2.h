@@ -135,7 +135,7 @@ public:
   /// Returns whether `v` is a crossing of segments rather than a point of the input.
   bool is_crossing(Vertex v) const { return arrays_.pool.is_crossing(arrays_.vertex_sites[v]); }
 
-  /// Returns the place of `v` as a point of this or another kernel. It is exact if that kernel constructs
+  /// Returns `v` as a point of this or another kernel. It is exact if that kernel constructs
   /// exactly, and has the nearest doubles otherwise.
   template <class Point = Point_2>
   Point point(Vertex v) const {

@@ -2,7 +2,7 @@
 #ifndef CGAL_MARKLESS_SUBDIVISION_ACCESS_BASES_H
 #define CGAL_MARKLESS_SUBDIVISION_ACCESS_BASES_H
 
-// Base classes for models of the SubdivisionAccess concept, which doc/access.md describes.
+// Base classes for models of the SubdivisionAccess concept, which doc/structures.md describes.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/compiler.h>

@@ -17,7 +17,7 @@
 namespace CGAL::Markless {
 
 /// Writes the bytes of a packed map: in hexadecimal, or as they are in the stream's binary mode.
-/// See doc/streams.md.
+/// See doc/packed.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Packed_subdivision_2<Traits>& map) {
   internal::Archive_writer archive(stream);

@@ -78,10 +78,10 @@ public:
   /// Returns whether `f` is inside the frame.
   static bool is_real_face(Face f) { return f != outer_face(); }
 
-  /// Returns the place of a real vertex: exact if the kernel constructs exactly, and the nearest
+  /// Returns the point of a real vertex: exact if the kernel constructs exactly, and the nearest
   /// doubles otherwise.
   Point_2 point(Vertex v) const { return point_as<Point_2>(v); }
-  /// Returns the place of a real vertex as a point of another kernel.
+  /// Returns a real vertex as a point of another kernel.
   template <class Point>
   Point point_as(Vertex v) const {
     return a_->lines.template construct<Point>(a_->meeting(v));

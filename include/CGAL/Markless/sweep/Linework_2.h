@@ -25,7 +25,7 @@
 namespace CGAL::Markless {
 namespace internal {
 
-/// A segment of the input, by the places of its ends among the points.
+/// A segment of the input, by the indices of its ends among the points.
 struct Stroke {
   Index from;
   Index to;
@@ -37,7 +37,7 @@ struct Stroke {
 struct Wound_ring {
   Index first_stroke;
   Index end_stroke;
-  /// The place among these rings of its polygon's outer ring, which may be itself.
+  /// The index among these rings of its polygon's outer ring, which may be itself.
   Index outer;
 };
 

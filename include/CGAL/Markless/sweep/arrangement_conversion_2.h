@@ -29,7 +29,7 @@ struct Flat_copy_2 {
   /// The type of the copy.
   using Subdivision = Flat_subdivision_2<typename Arrangement::Point_2::R>;
 
-  /// The copy. The feature of an edge is its place among the arrangement's edges.
+  /// The copy. The feature of an edge is its index among the arrangement's edges.
   Subdivision subdivision;
   /// The arrangement's vertex for each vertex of the copy, by its number.
   std::vector<typename Arrangement::Vertex_const_handle> vertices;

@@ -68,7 +68,7 @@ OutputIterator combine(const Linework_2<Kernel>& linework, std::size_t first_cou
   return write_merged_faces<Kernel>(flat, is_kept, Straight_vertices::given, out);
 }
 
-/// Each polygon is a shape. Their places in an error count on from `first`.
+/// Each polygon is a shape. Their indices in an error count on from `first`.
 template <class Kernel, class Operand>
 Shapes_2<Kernel> table_of_operand(const Operand& operand, std::size_t first) {
   Shapes_2<Kernel> table;
@@ -159,9 +159,9 @@ OutputIterator boolean_operation(const First& first, const Second& second, Outpu
 ///   and have any orientation.
 /// \tparam OutputIterator takes `Polygon_with_holes_2`
 /// \return the output iterator, past the last item written
-/// \throws Non_finite_error with the place of the polygon, counting on from the first operand through
+/// \throws Non_finite_error with the index of the polygon, counting on from the first operand through
 ///   the second
-/// \throws Invalid_input_error with such a place, if a polygon has holes but no outer boundary
+/// \throws Invalid_input_error with such an index, if a polygon has holes but no outer boundary
 ///
 /// Takes O((n + k) log n) time for n edges with k crossings. With coordinates of doubles, it first tries to
 /// follow the rings and to sweep only the edges that touch, and it unites polygons that lie on top of each

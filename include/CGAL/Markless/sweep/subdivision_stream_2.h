@@ -92,7 +92,7 @@ private:
 }  // namespace internal
 
 /// Writes a subdivision exactly, with its features, as text or in the stream's binary mode.
-/// See doc/streams.md.
+/// See doc/packed.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_subdivision_2<Traits>& flat) {
   const internal::Flat_arrays<Traits>& a = internal::Insider::arrays(flat);

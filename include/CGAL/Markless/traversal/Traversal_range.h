@@ -83,7 +83,7 @@ private:
   std::optional<typename Plan::Walk> walk_;
   Fingerprint purpose_;
   value_type element_{};
-  /// The place of the element in the traversal, from 1; 0 at the end.
+  /// The number of the element in the traversal, from 1; 0 at the end.
   std::size_t number_ = 0;
 };
 

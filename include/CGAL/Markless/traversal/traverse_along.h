@@ -53,7 +53,7 @@ Zone_cell<Access> cell_at(const Access& access, const Structure& structure, cons
 }  // namespace internal
 
 /// Reports the *zone* of a polyline: the faces, edges and vertices that it passes through, in order along it.
-/// It is exact, builds no search structure and allocates nothing. See doc/zones.md.
+/// It is exact, builds no search structure and allocates nothing. See doc/windows.md.
 ///
 /// Every point of the polyline lies in one element: in a vertex, else inside an edge, else inside a face. An
 /// element is reported whenever the polyline comes into it, and so again if the polyline leaves and returns.

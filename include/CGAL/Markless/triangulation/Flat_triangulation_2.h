@@ -29,7 +29,7 @@ struct Triangulation_face;
 
 /// A constrained Delaunay triangulation of the convex hull of its vertices, with the neighbours of each
 /// triangle. `make_constrained_delaunay_2` and `make_delaunay_2` build one, and every traversal walks it.
-/// See doc/constrained-delaunay.md.
+/// See doc/meshes.md.
 ///
 /// It is exact with every kernel, because a vertex is a point of the input or a crossing of two of its
 /// segments. If all vertices lie on one line, it has edges but no triangles.
@@ -141,7 +141,7 @@ public:
   /// other vertices.
   bool is_crossing(Vertex v) const { return arrays_.sites.is_crossing(v); }
 
-  /// Returns the place of `v` as a point of this or another kernel. It is exact if that kernel constructs
+  /// Returns `v` as a point of this or another kernel. It is exact if that kernel constructs
   /// exactly, and has the nearest doubles otherwise. For triangles that are still valid then,
   /// see `round_triangles_2`.
   template <class Point = Point_2>

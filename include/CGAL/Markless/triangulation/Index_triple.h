@@ -10,7 +10,7 @@
 
 namespace CGAL::Markless {
 
-/// A triangle, counterclockwise, by the places of its corners in the input. Of equal points it names
+/// A triangle, counterclockwise, by the indices of its corners in the input. Of equal points it names
 /// the first.
 using Index_triple = std::array<std::uint32_t, 3>;
 /// A list of triangles.

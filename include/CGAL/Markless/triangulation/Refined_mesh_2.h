@@ -140,8 +140,8 @@ private:
 ///
 /// \tparam Graph a `MutableFaceGraph`
 /// \param np optional: `vertex_point_map` (a writable property map from the graph's vertices to points;
-/// default: the graph's own) \return the graph's vertex for each point of the mesh; the null vertex if no
-/// triangle uses the point
+///   default: the graph's own)
+/// \return the graph's vertex for each point of the mesh; the null vertex if no triangle uses the point
 template <class Graph, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> mesh_to_graph_2(
     const Refined_mesh_2& mesh, Graph& graph, const NamedParameters& np = parameters::default_values()) {

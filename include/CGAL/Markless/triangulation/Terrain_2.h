@@ -23,7 +23,7 @@
 namespace CGAL::Markless {
 
 /// A triangulation with a height at each vertex, which is linear over each triangle.
-/// See doc/constrained-delaunay.md.
+/// See doc/meshes.md.
 ///
 /// A vertex at which the input has points takes their height. Any other vertex is a crossing, and takes the
 /// height of the segments through it. Where those heights differ, the vertex gets the mean of the least and

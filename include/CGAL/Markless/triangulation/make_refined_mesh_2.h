@@ -66,9 +66,10 @@ inline Mesh_parts refined_parts(Unfinished_triangulation<Epick> triangulation, M
 ///
 /// \param shapes in any kernel. Invalid polygons are read by their fill rule.
 /// \throws Invalid_input_error if the angle is not from 0 to `greatest_mesh_angle` or an area is not
-/// positive; or with the index of a shape that is unbounded \throws Non_finite_error with the index of a
-/// shape that is not finite \throws Size_error if the mesh needs more than `criteria.most_triangles`. Where
-/// `max_area` shows that, it is thrown before any refinement.
+///   positive; or with the index of a shape that is unbounded
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Size_error if the mesh needs more than `criteria.most_triangles`. Where `max_area` shows that, it
+///   is thrown before any refinement.
 ///
 /// It takes the time of the subdivision and its triangulation, and in practice constant time for each new
 /// vertex.

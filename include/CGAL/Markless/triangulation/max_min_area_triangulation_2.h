@@ -3,7 +3,7 @@
 #define CGAL_MARKLESS_TRIANGULATION_MAX_MIN_AREA_TRIANGULATION_2_H
 
 // The triangulation of a convex polygon whose smallest triangle is as large as it can be, after Keil and
-// Vassilev. See doc/optimal-triangulation.md.
+// Vassilev. See doc/triangulation.md.
 
 #include <CGAL/Markless/core/errors.h>
 #include <CGAL/Markless/core/internal/call_forms.h>

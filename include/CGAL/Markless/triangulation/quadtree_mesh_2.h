@@ -28,7 +28,7 @@ template <class Kernel>
 struct Quadtree_mesh_2 {
   /// The vertices, in lexicographic order. Their coordinates are multiples of one half.
   std::vector<typename Kernel::Point_2> points;
-  /// The triangles, by the places of their corners in `points`.
+  /// The triangles, by the indices of their corners in `points`.
   Index_triples triangles;
 };
 
@@ -55,7 +55,7 @@ Quadtree_mesher::Edge mesh_edge(const std::array<Point, 2>& ends, std::size_t in
 }  // namespace internal
 
 /// Returns a mesh that is fine along some edges and coarse away from them. Each of those edges is a chain of
-/// sides of triangles. This is the textbook's GenerateMesh; see doc/quadtrees.md.
+/// sides of triangles. This is the textbook's GenerateMesh; see doc/partitions.md.
 ///
 /// The mesh covers a square that starts at the origin, or at the least coordinate where that is negative. The
 /// side of the square is the least power of two that reaches all edges. For edges of total length p in a

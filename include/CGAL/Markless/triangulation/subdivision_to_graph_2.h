@@ -19,7 +19,7 @@ namespace internal {
 template <class Structure>
 using Crossings_probe = decltype(&Structure::is_crossing);
 
-/// The place of a vertex, which in a flat or a packed subdivision may be a crossing that its kernel cannot
+/// The point of a vertex, which in a flat or a packed subdivision may be a crossing that its kernel cannot
 /// hold.
 template <class Structure>
 auto unrounded_point([[maybe_unused]] const Structure& structure,
@@ -43,9 +43,10 @@ auto unrounded_point([[maybe_unused]] const Structure& structure,
 /// first.
 ///
 /// \tparam Structure a bounded `Arrangement_2` of segments, a `Flat_subdivision_2` or a
-/// `Packed_subdivision_2` \tparam Graph a `MutableFaceGraph`. If its points are in space, they get a height
-/// of zero. \return the face of `structure` in which each new face of the graph lies, in the order in which
-/// they were added
+///   `Packed_subdivision_2`
+/// \tparam Graph a `MutableFaceGraph`. If its points are in space, they get a height of zero.
+/// \return the face of `structure` in which each new face of the graph lies, in the order in which they were
+///   added
 ///
 /// Takes O(n log n) time.
 template <class Structure, class Graph>

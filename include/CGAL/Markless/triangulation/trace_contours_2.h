@@ -46,7 +46,7 @@ struct Contours_2 {
 /// \throws Non_finite_error if a number is not finite
 /// \throws Invalid_input_error if the interval is not positive
 /// \throws Size_error if there would be more than `most_contour_levels`, or if the doubles cannot tell the
-/// levels apart
+///   levels apart
 template <class Traits>
 std::vector<double> contour_levels_2(const Terrain_2<Traits>& terrain, double interval, double base = 0) {
   if (!std::isfinite(interval) || !std::isfinite(base))

@@ -14,7 +14,7 @@ namespace CGAL::Markless {
 /// Stands for the neighbour across an edge of the boundary.
 inline constexpr std::uint32_t no_neighbor = internal::no_index;
 
-/// Returns the three neighbours of each triangle, by their places among the triangles. Neighbour i lies
+/// Returns the three neighbours of each triangle, by their indices among the triangles. Neighbour i lies
 /// opposite corner i, or is `no_neighbor`.
 ///
 /// \param triangles all counterclockwise, as every triangulation of the library gives them

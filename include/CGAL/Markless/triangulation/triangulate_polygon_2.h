@@ -62,8 +62,8 @@ Index_triples triangulate_polygon_2(const Polygon& polygon,
 /// \return counterclockwise triples of indices. The points are numbered from 0: the outer ring as it is
 ///   stored, and then each hole. `polygon_points_2` lists them.
 /// \throws Non_finite_error with the index of the point
-/// \throws Invalid_input_error with two edges that cross or overlap, or with an edge of a hole that is out of
-///   place. An edge has the number of the point at which it starts.
+/// \throws Invalid_input_error with two edges that cross or overlap, or with an edge of a hole that lies
+///   outside its polygon or inside another hole. An edge has the number of the point at which it starts.
 ///
 ///     void visit_vertex(std::size_t point, Monotone_vertex_type type);
 ///     void visit_diagonal(std::size_t helper, std::size_t point);

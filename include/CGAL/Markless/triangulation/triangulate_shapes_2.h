@@ -30,7 +30,7 @@ struct Shape_triangles_2 {
   /// One shape for each triangle, which runs counterclockwise. It is empty only if rounding left nothing of
   /// it.
   Shapes_2<Kernel> shapes;
-  /// For each triangle, the place of the shape that it is part of.
+  /// For each triangle, the index of the shape that it is part of.
   std::vector<std::uint32_t> places;
   /// For each triangle, the nearest double to its area. That is the area before rounding, unless rounding has
   /// divided the triangle.
@@ -210,9 +210,10 @@ private:
 ///   comes in Epeck.
 /// \return the triangles, shape by shape. They are exact, unless they have a crossing that the kernel must
 ///   round. The triangles of that multipolygon are then rounded together, as doc/rounding.md says.
-/// \throws Non_finite_error with the place of a shape that is not finite
-/// \throws Invalid_input_error with the place of a shape that is unbounded, or for which `method` throws this
-/// error \throws Size_error with the place of a shape for which `method` throws this error
+/// \throws Non_finite_error with the index of a shape that is not finite
+/// \throws Invalid_input_error with the index of a shape that is unbounded, or for which `method` throws this
+///   error
+/// \throws Size_error with the index of a shape for which `method` throws this error
 ///
 /// With the default method, a shape takes O((n + k) log n) time for n edges with k crossings.
 template <class ConcurrencyTag = Sequential_tag, class Kernel, class Method = Any_triangulation>

@@ -58,7 +58,7 @@ inline void check_input(const Triangulation_input& input, std::size_t point_coun
 }  // namespace internal
 
 /// Writes a triangulation exactly, with what it knows of its input, as text or in the stream's binary mode.
-/// See doc/streams.md.
+/// See doc/packed.md.
 template <class Traits>
 std::ostream& operator<<(std::ostream& stream, const Flat_triangulation_2<Traits>& triangulation) {
   internal::Archive_writer archive(stream);
