@@ -1,4 +1,4 @@
-# Draws the plots of the paper's experiments from the tables in the current folder. On the logarithmic axis, equal
+# Draws the plots of the paper's experiments, and of our ratios, from the tables in the current folder. On the logarithmic axis, equal
 # ratios are equal distances.
 array files[4] = ["table-1", "figure-5", "figure-6", "figure-7"]
 array titles[4] = ["Table 1: Delaunay triangulations", "Figure 5: Delaunay triangulations with failures", \
@@ -19,3 +19,24 @@ do for [i = 1:4] {
   plot for [c = 1:5] files[i].".tsv" using 1:(column(c + 1)) title columnhead(c + 1) \
     with lines linewidth 2 linecolor rgb colors[c] dashtype 2 - c % 2
 }
+
+# The plot at the top of doc/performance.md, from ratios.tsv, which repeats figures from the tables of that page.
+reset
+set terminal svg size 900, 760 font "sans-serif,12" background "white"
+set output "ratios.svg"
+set datafile separator tab
+set key autotitle columnhead outside top center horizontal
+set logscale x
+set xrange [0.1:300]
+set xtics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200)
+set xlabel "times as fast as the peer"
+stats "ratios.tsv" using (1) nooutput
+set yrange [STATS_records - 0.3:-0.7]
+set ytics scale 0
+set grid xtics ytics linecolor rgb "#cccccc"
+set arrow from 1, graph 0 to 1, graph 1 nohead linewidth 2
+array inks[4] = ["#777777", "#0072b2", "#d55e00", "#009e73"]
+array marks[4] = [6, 7, 9, 5]
+plot for [c = 1:4] "ratios.tsv" using (column(c + 1)):0 title columnhead(c + 1) \
+       with points pointtype marks[c] pointsize 0.9 linewidth 2 linecolor rgb inks[c], \
+     "ratios.tsv" using (0.1):0:ytic(1) notitle with dots

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Boolean operations against Clipper, and against our own full sweep.
+// Boolean operations against GEOS and Clipper 6, and against our own full sweep.
+#include "support/geos_shapes.h"
 #include "support/maps.h"
 #include "support/race.h"
 #include "support/shapes.h"
 #include "topics.h"
+
+#include <support/crowds.h>
 
 #include <CGAL/Markless/sweep/boolean_operations_2.h>
 
@@ -64,6 +67,33 @@ Runner clipper(const std::vector<Operands>& jobs, bool unites) {
           }};
 }
 
+/// A union has all its polygons in the first operand. Converting is not timed.
+Runner by_geos(const std::vector<Operands>& jobs, bool unites) {
+  const Geos geos;
+  std::vector<Geos::Geometry> operands;
+  for (const Operands& job : jobs) {
+    for (const std::vector<Polygon>& operand : job) {
+      std::vector<GEOSGeometry*> parts = polygons_of(geos, {map::Shape({}, {}, operand)});
+      operands.push_back(geos.own(
+          parts.size() == 1
+              ? parts[0]
+              : GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, parts.data(), parts.size())));
+    }
+  }
+  return {"GEOS", [geos, operands, unites]() -> std::uint64_t {
+            double total = 0;
+            for (std::size_t i = 0; i < operands.size(); i += 2) {
+              const GEOSGeometry *const a = operands[i].get(), *const b = operands[i + 1].get();
+              double area = 0;
+              GEOSArea_r(geos,
+                         geos.own(unites ? GEOSUnaryUnion_r(geos, a) : GEOSIntersection_r(geos, a, b)).get(),
+                         &area);
+              total += area;
+            }
+            return checksum_of(total);
+          }};
+}
+
 template <class... Policy>
 Runner ours(const std::string& name, const std::vector<Operands>& jobs, bool unites) {
   return {name, [&jobs, unites]() -> std::uint64_t {
@@ -80,11 +110,12 @@ Runner ours(const std::string& name, const std::vector<Operands>& jobs, bool uni
 }
 
 void race_jobs(const std::string& name, const std::vector<Operands>& jobs, bool unites) {
-  const std::vector<Result> results = race(
-      {ours("markless", jobs, unites), clipper(jobs, unites), ours<ML::Plane_sweep>("sweep", jobs, unites)},
-      7);
+  const std::vector<Result> results =
+      race({ours("markless", jobs, unites), by_geos(jobs, unites), clipper(jobs, unites),
+            ours<ML::Plane_sweep>("sweep", jobs, unites)},
+           7);
   std::vector<std::string> row = speed_cells(name, jobs.size(), results);
-  row.push_back(format_time(results[2].seconds));
+  for (const std::size_t other : {2, 3}) row.push_back(format_time(results[other].seconds));
   print_row(row);
 }
 
@@ -109,7 +140,8 @@ std::vector<CGAL::Epick::Point_2> wavy_ring(test::Dice& dice, double x, int wave
 
 void time_boolean_operations(const Settings& settings) {
   using namespace booleans;
-  std::vector<std::string> titles = speed_header("Calls", "Clipper");
+  std::vector<std::string> titles = speed_header("Calls", "GEOS");
+  titles.emplace_back("Clipper 6");
   titles.emplace_back("`Plane_sweep`");
   print_row(titles, true);
   test::Dice dice(1);
@@ -126,6 +158,9 @@ void time_boolean_operations(const Settings& settings) {
   race_jobs("intersecting wavy rings of 130,000 vertices", {{operand_of(coast), operand_of(other)}}, false);
   other.front() = coast.front();
   race_jobs("the same with a common vertex", {{operand_of(coast), operand_of(other)}}, false);
+  std::vector<Polygon> discs;
+  for (const map::Shape& disc : test::make_discs(2000, 10, 32)) discs.push_back(disc.polygons.front());
+  race_jobs("uniting 2,000 discs that overlap", {{discs, {}}}, true);
   for (const std::string& path : settings.maps)
     race_jobs("uniting " + name_of_map(path), {{valid_polygons(path), {}}}, true);
 }

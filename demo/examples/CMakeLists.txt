@@ -27,6 +27,7 @@ string(REPEAT "station [0-5]\n" 6 stations)
 string(REPEAT " (0|1|2|4|6|8|9|10)" 8 squares)
 
 markless_add_example(first_walk "face 0\nface 2\nface 1\n")
+markless_add_example(recipes "32\n18\n4\n8\n5\n0 0\n1 2\n1\n0\n40\n16 1\n17\n")
 markless_add_example(overlay_and_locate "the common area is 4\n5 3 is in feature 1\nthe file has 4 faces\n")
 markless_add_example(valid_in_doubles "valid, area 8.28\non the grid it starts at 191 9.5\n")
 markless_add_example(clean_and_simplify "1 overlap and 1 gap\na border of length 4\n")

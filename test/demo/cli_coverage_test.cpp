@@ -192,5 +192,19 @@ TEST_F(Coverage, BadRequestsTouchNoFile) {
   EXPECT_FALSE(std::filesystem::exists(path("never.csv")));
 }
 
+/// After each line of the page that starts with a prompt comes what that call prints.
+TEST_F(Coverage, TheRecipesOfTheManualRun) {
+  std::filesystem::create_directory_symlink(MARKLESS_SOURCE_DIR "/demo", path("demo"));
+  const std::string page = contents(MARKLESS_SOURCE_DIR "/doc/recipes.md"), prompt = "\n$ markless ";
+  int calls = 0;
+  for (std::size_t at = page.find(prompt); at != std::string::npos; at = page.find(prompt, at + 1), ++calls) {
+    const std::size_t start = at + prompt.size(), end = page.find('\n', start);
+    const std::size_t last = std::min(page.find("\n$ ", end), page.find("\n```", end));
+    const Outcome outcome = run(page.substr(start, end - start));
+    EXPECT_EQ(outcome.err + outcome.out, page.substr(end + 1, last - end));
+  }
+  EXPECT_GE(calls, 7);
+}
+
 }  // namespace
 }  // namespace markless::io::cli_coverage_test

@@ -1,7 +1,7 @@
 find_package(${MARKLESS_QT} REQUIRED COMPONENTS Widgets Test)
 find_program(MARKLESS_XVFB_RUN xvfb-run REQUIRED)
 
-markless_add_test_program(viewer_test SOURCES modes_test.cpp scene_test.cpp ../../qt/draw_test.cpp ../../qt/graphics_item_test.cpp
+markless_add_test_program(viewer_test SOURCES modes_test.cpp results_test.cpp scene_test.cpp ../../qt/draw_test.cpp ../../qt/graphics_item_test.cpp
                           LIBRARIES markless_window ${MARKLESS_QT}::Test)
 if(NOT TARGET viewer_test)
   return()

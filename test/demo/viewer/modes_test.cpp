@@ -15,7 +15,7 @@ TEST_F(Viewer, PlaysStepsAndScrubsATraversal) {
   choose("Lexicographic order");
   EXPECT_EQ(fact("Vertices") + ' ' + fact("Edges") + ' ' + fact("Faces"), "4 5 3");
   EXPECT_EQ(steps().maximum(), 10);
-  EXPECT_TRUE(io::mentions(fact("CGAL"), "s"));
+  EXPECT_GT(std::stod(fact("CGAL")), 0);
   const QImage end = picture();
   key(Qt::Key_Home);
   EXPECT_TRUE(io::mentions(note(), "Step 1 of 10"));
@@ -214,7 +214,8 @@ std::vector<QString> input_for(const std::string& menu, const std::string& mode)
   return {menu == "&Motion" ? "Obstacles" : "Random points"};
 }
 
-TEST_F(Viewer, EveryModeShowsItsResult) {
+/// results_test.cpp checks what each mode computes.
+TEST_F(Viewer, EveryModeDrawsAndPlays) {
   const std::set<std::string> animated = {"Segment intersection",       "Monotone pieces",
                                           "Voronoi by Fortune's sweep", "Delaunay in random order",
                                           "Delaunay by walking",        "Trapezoidal map",
@@ -235,7 +236,7 @@ TEST_F(Viewer, EveryModeShowsItsResult) {
       choose(name);
       ASSERT_EQ(message(), "");
       EXPECT_NE(fact("Markless"), "");
-      EXPECT_TRUE(fact("CGAL") == "not compared" || fact("CGAL").back() == 's') << fact("CGAL");
+      EXPECT_TRUE(fact("CGAL") == "not compared" || std::stod(fact("CGAL")) > 0) << fact("CGAL");
       EXPECT_EQ(fact("Query").empty(), mode.follows == Follows::nothing);
       const QImage end = picture();
       EXPECT_NE(end, bare);
