@@ -94,7 +94,8 @@ Mesh refine(const Sites& sites, const Mesh_request& request) {
               {0, 0},
               {}};
   if (result.bad_triangles > 0)
-    result.first_bad = point_of(*mesh, mesh->corners(Face(mesh->bad_triangles().front()))[0]);
+    result.first_bad =
+        point_of(*mesh, mesh->corners(ML::Refined_mesh_2::Face(mesh->bad_triangles().front()))[0]);
   for (const std::uint32_t v : mesh->height_conflicts()) result.conflicts.push_back(point_of(*mesh, v));
   std::sort(result.conflicts.begin(), result.conflicts.end());
   return result;

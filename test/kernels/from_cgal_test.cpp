@@ -124,6 +124,7 @@ TEST(FromCgal, HullsDiscsAndTriangles) {
     EXPECT_EQ(ours, theirs);
 
     std::vector<CGAL::Epeck::Point_2> exact;
+    exact.reserve(points.size());
     for (const Point& p : points) exact.emplace_back(p.x(), p.y());
     const CGAL::Min_circle_2<CGAL::Min_circle_2_traits_2<CGAL::Epeck>> circle(exact.begin(), exact.end());
     EXPECT_EQ(ML::smallest_disc_2(exact).center, circle.circle().center());

@@ -12,23 +12,21 @@
 namespace markless::io::internal {
 namespace {
 
-using Node = CPLXMLNode;
-
 /// Without its prefix. Empty unless the node is an element.
-std::string_view name_of(const Node& node) {
+std::string_view name_of(const CPLXMLNode& node) {
   const std::string_view name = node.eType == CXT_Element ? node.pszValue : "";
   return name.substr(name.find(':') + 1);
 }
 
 /// Visits a node and those after it, each before its children. GDAL's parser bounds the depth.
-void walk(Node* node, const std::function<void(Node&)>& visit) {
+void walk(CPLXMLNode* node, const std::function<void(CPLXMLNode&)>& visit) {
   for (; node != nullptr; node = node->psNext) {
     visit(*node);
     walk(node->psChild, visit);
   }
 }
 
-std::string_view text_of(const Node& node, const char* path = nullptr) {
+std::string_view text_of(const CPLXMLNode& node, const char* path = nullptr) {
   return trim(CPLGetXMLValue(&node, path, ""));
 }
 
@@ -68,7 +66,7 @@ void check_positions(std::string_view text, Layer_head& head) {
 
 /// The driver reads 0 for an empty number, and cuts a value to the type of its field. Returns whether this
 /// has changed the tree, as the next two functions do.
-bool fit_to_schema(Node& value, Node& field) {
+bool fit_to_schema(CPLXMLNode& value, CPLXMLNode& field) {
   const std::string_view type = text_of(field, "type"), text = text_of(value);
   if (type.find("string") != std::string_view::npos) return false;
   const double number = parse_double(text).value_or(HUGE_VAL);
@@ -79,12 +77,12 @@ bool fit_to_schema(Node& value, Node& field) {
   return text.empty() ? CPLSetXMLValue(&value, "#name", "") : CPLSetXMLValue(&field, "#type", "string");
 }
 
-bool prepare_kml(Node& root, std::set<std::string>& fields, Layer_head& head) {
+bool prepare_kml(CPLXMLNode& root, std::set<std::string>& fields, Layer_head& head) {
   static const std::set<std::string_view> skipped = {"GroundOverlay", "PhotoOverlay", "address",
                                                      "phoneNumber"};
-  std::map<std::string_view, std::vector<Node*>> schemas;
+  std::map<std::string_view, std::vector<CPLXMLNode*>> schemas;
   bool is_changed = false;
-  walk(&root, [&](Node& node) -> void {
+  walk(&root, [&](CPLXMLNode& node) -> void {
     const std::string_view name = name_of(node);
     if (name == "NetworkLink") head.warn_once("its network links are not followed");
     if (skipped.count(name) > 0) head.warn_once("its elements " + in_quotes(name) + " are left out");
@@ -99,15 +97,15 @@ bool prepare_kml(Node& root, std::set<std::string>& fields, Layer_head& head) {
       fields.insert(CPLGetXMLValue(&node, "name", ""));
     if (const auto schema = name == "SimpleData" ? schemas.find(text_of(node, "name")) : schemas.end();
         schema != schemas.end())
-      for (Node* field : schema->second) is_changed = fit_to_schema(node, *field) || is_changed;
-    for (Node *child = node.psChild, *ring = nullptr; child != nullptr; child = child->psNext) {
+      for (CPLXMLNode* field : schema->second) is_changed = fit_to_schema(node, *field) || is_changed;
+    for (CPLXMLNode *child = node.psChild, *ring = nullptr; child != nullptr; child = child->psNext) {
       const std::string_view part = name_of(*child);
       if (name == "ExtendedData" && !part.empty() && part != "Data" && part != "SchemaData")
         fields.insert(child->pszValue);
       if (name != "innerBoundaryIs" || part != "LinearRing") continue;
       if (ring != nullptr) {
         // The further holes move to a boundary of their own, which is visited next.
-        Node* const next = CPLCreateXMLNode(nullptr, CXT_Element, node.pszValue);
+        CPLXMLNode* const next = CPLCreateXMLNode(nullptr, CXT_Element, node.pszValue);
         next->psChild = std::exchange(ring->psNext, nullptr);
         next->psNext = std::exchange(node.psNext, next);
         is_changed = true;
@@ -120,10 +118,10 @@ bool prepare_kml(Node& root, std::set<std::string>& fields, Layer_head& head) {
 }
 
 /// The driver reads a missing height as 0, and only extensions without children, whose types it guesses.
-bool prepare_gpx(Node& root) {
+bool prepare_gpx(CPLXMLNode& root) {
   static const std::set<std::string> own = {"ele", "time", "name", "cmt", "desc",  "src",
                                             "sym", "type", "fix",  "sat", "number"};
-  walk(&root, [](Node& node) -> void {
+  walk(&root, [](CPLXMLNode& node) -> void {
     const std::string_view name = name_of(node);
     if (name == "trkpt" || name == "rtept" || name == "wpt") {
       for (const std::string_view text : {text_of(node, "lon"), text_of(node, "lat")}) {
@@ -133,7 +131,7 @@ bool prepare_gpx(Node& root) {
     }
     if (name != "extensions") return;
     std::vector<std::pair<std::string, std::string>> values;
-    walk(node.psChild, [&values](Node& leaf) -> void {
+    walk(node.psChild, [&values](CPLXMLNode& leaf) -> void {
       const char* const text = CPLGetXMLValue(&leaf, nullptr, nullptr);
       if (text == nullptr || starts_with(leaf.pszValue, "xmlns")) return;
       const auto same = std::find_if(values.begin(), values.end(), [&leaf](const auto& value) -> bool {
@@ -150,27 +148,27 @@ bool prepare_gpx(Node& root) {
   return true;
 }
 
-void check_gml(Node& root, bool reprojects, Layer_head& head) {
+void check_gml(CPLXMLNode& root, bool reprojects, Layer_head& head) {
   static const std::set<std::string_view> kinds = {
       "Point",          "LineString",       "Curve",      "Polygon",         "Surface",    "Solid",
       "CompositeCurve", "CompositeSurface", "MultiPoint", "MultiLineString", "MultiCurve", "MultiPolygon",
       "MultiSurface",   "MultiGeometry"};
-  const auto is_geometry = [](const Node& node) -> bool {
+  const auto is_geometry = [](const CPLXMLNode& node) -> bool {
     return kinds.count(name_of(node)) > 0 &&
            (starts_with(node.pszValue, "gml") || name_of(node) == node.pszValue);
   };
   std::set<std::string> systems;
   std::size_t crowded = 0;
-  walk(&root, [&](Node& node) -> void {
+  walk(&root, [&](CPLXMLNode& node) -> void {
     if (const char* system = is_geometry(node) ? CPLGetXMLValue(&node, "srsName", nullptr) : nullptr)
       systems.insert(system);
     if (starts_with(node.pszValue, "gml") && (name_of(node) == "pos" || name_of(node) == "posList"))
       check_numbers(text_of(node), head);
     std::size_t geometries = 0;
-    for (const Node* field = node.psChild; field != nullptr; field = field->psNext) {
+    for (const CPLXMLNode* field = node.psChild; field != nullptr; field = field->psNext) {
       // The parts of one geometry are its members.
       if (lower(name_of(*field)).find("member") != std::string::npos) continue;
-      for (const Node* value = field->psChild; value != nullptr; value = value->psNext)
+      for (const CPLXMLNode* value = field->psChild; value != nullptr; value = value->psNext)
         geometries += is_geometry(*value) ? 1 : 0;
     }
     crowded += geometries > 1 ? 1 : 0;

@@ -11,7 +11,7 @@
 namespace markless::io::internal {
 namespace {
 
-using Names = std::vector<std::string>;
+using Member_names = std::vector<std::string>;
 
 std::string file_name(const std::string& member) { return member.substr(member.rfind('/') + 1); }
 std::string without_extension(const std::string& name) {
@@ -35,17 +35,17 @@ public:
   }
 
   Layers read(bool is_nested) {
-    Names all;
+    Member_names all;
     for (const auto& member : m_members) all.push_back(member.first);
     if (m_members.count("xl/workbook.xml") > 0) return parse_workbook(unpack(all), m_options, m_source);
     if (is_nested) throw Content_error("the file is damaged, or is no XLSX workbook");
-    const Names files = candidates();
+    const Member_names files = candidates();
     if (files.empty())
       throw Content_error("the archive has no file in a format that can be read; it holds " + name_list(all));
     if (m_options.layer.empty()) return files.size() == 1 ? read_member(files[0], "") : read_all(files);
     // It is a file, or a file and a layer with a colon between, or a layer of the only file.
     const std::string wanted = lower(m_options.layer);
-    Names similar;
+    Member_names similar;
     for (const std::string& file : all) {
       const std::string path = lower(file), name = file_name(path);
       if (wanted == path) return read_member(file, "");
@@ -70,10 +70,10 @@ public:
 
 private:
   /// The files in the format of `--format`, or else in any known one, or else those that may be text.
-  Names candidates() const {
+  Member_names candidates() const {
     static const std::set<std::string> unclear = {"txt", "dat", "xml", "db", "zip", "gz", ""},
                                        notes = {"readme", "license", "licence", "licenses", "licences"};
-    std::array<Names, 3> ranks;
+    std::array<Member_names, 3> ranks;
     for (const auto& [path, entry] : m_members) {
       const std::string name = lower(file_name(path)), suffix = extension(name);
       const std::optional<Input_format> format = named_format(suffix);
@@ -87,7 +87,7 @@ private:
   }
 
   /// All that is unpacked counts towards the limit, and is counted first.
-  Files unpack(const Names& names) {
+  Files unpack(const Member_names& names) {
     for (const std::string& name : names) {
       check_file_size(m_members.at(name).size, m_source, true);
       check_file_size(m_unpacked += m_members.at(name).size, m_source, true);
@@ -125,7 +125,7 @@ private:
       return with_source(head.source,
                          [&]() -> Layers { return Zip_reader(bytes, options, head.source).read(true); });
     }
-    Names names;
+    Member_names names;
     for (const auto& [name, entry] : m_members) {
       if (lower(without_extension(name)) == lower(without_extension(file)) &&
           std::count(shapefile_parts.begin(), shapefile_parts.end(), extension(name)) > 0)
@@ -141,7 +141,7 @@ private:
 
   /// The layers that hold anything. A table or JSON that cannot be read is taken for a description of the
   /// data, as portals add one.
-  Layers read_all(const Names& files) {
+  Layers read_all(const Member_names& files) {
     Layers found, empty;
     Warnings passed_over;
     std::string fault;

@@ -57,9 +57,14 @@ struct nanobind::detail::type_caster<markless::python::Array<Item>> {
   NB_TYPE_CASTER(markless::python::Array<Item>, const_name("numpy.ndarray"))
 
   static handle from_cpp(Value array, rv_policy, cleanup_list*) noexcept {
-    // NumPy needs an address for an empty array too.
-    array.reserve(1);
-    Value* const kept = new Value(std::move(array));
+    Value* kept = nullptr;
+    try {
+      // NumPy needs an address for an empty array too.
+      array.reserve(1);
+      kept = new Value(std::move(array));
+    } catch (const std::bad_alloc&) {
+      return PyErr_NoMemory();
+    }
     const capsule owner(kept, [](void* p) noexcept -> void { delete static_cast<Value*>(p); });
     const std::array<std::size_t, 2> shape = {kept->size(), Row::size};
     return ndarray<numpy, Number>(kept->data(), Row::dimensions, shape.data(), owner).cast().release();

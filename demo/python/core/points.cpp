@@ -67,7 +67,8 @@ std::tuple<Array<std::int8_t>, std::array<std::uint64_t, 3>> signs(const Coordin
   Array<std::int8_t> found = signs_by<Counting>(p, arity);
   const std::vector<ML::Predicate_counts> all = Counting::counts();
   const ML::Predicate_counts stages = all.empty() ? ML::Predicate_counts() : all.front();
-  return {std::move(found), {stages.by_static_filter, stages.by_intervals, stages.by_exact_arithmetic}};
+  return std::make_tuple(
+      std::move(found), std::array{stages.by_static_filter, stages.by_intervals, stages.by_exact_arithmetic});
 }
 
 }  // namespace points

@@ -136,10 +136,10 @@ void bind_subdivision(nb::module_& module) {
     return m.bytes ? nb::bytes(m.bytes->data(), m.bytes->size()) : nb::bytes("");
   });
   define(map, "save", save);
-  define(map, "points", points);
+  define(map, "points", subdivision::points);
   define(map, "edges", edges);
   define(map, "features", features);
-  define(map, "polygons", polygons);
+  define(map, "polygons", subdivision::polygons);
 }
 
 }  // namespace markless::python

@@ -290,12 +290,12 @@ TEST(Curves, AreReadAsTheyAreOrAsChords) {
 TEST(Ply, ShortIndicesAndNormalsThatAreNoNumbers) {
   const std::string axes = " 1.0\nelement vertex 3\nproperty float x\nproperty float y\n";
   const std::string zero(4, '\0'), one = "\0\0\x80\x3F"s;
-  for (const std::string type : {"ushort", "int16"})
-    EXPECT_EQ(sketch("ply\nformat binary_little_endian" + axes + "element face 1\nproperty list uchar " +
-                         type + " vertex_indices\nend_header\n" + zero + zero + one + zero + zero + one +
-                         "\3\0\0\1\0\2\0"s,
-                     "a"),
-              "A(0 0,1 0,0 1,0 0)");
+  const auto with_indices = [&](const std::string& type) {
+    return "ply\nformat binary_little_endian" + axes + "element face 1\nproperty list uchar " + type +
+           " vertex_indices\nend_header\n" + zero + zero + one + zero + zero + one + "\3\0\0\1\0\2\0"s;
+  };
+  for (const std::string& file : {with_indices("ushort"), with_indices("int16")})
+    EXPECT_EQ(sketch(file, "a"), "A(0 0,1 0,0 1,0 0)");
   const std::string head = "ply\nformat ascii" + axes + "property float nx\nend_header\n";
   EXPECT_EQ(sketch(head + "0 0 nan\n1 0 -nan(ind)\n0 1 Inf\n", "a"), "P(0 0); P(1 0); P(0 1)");
   EXPECT_TRUE(refuses(head + "0 0 1\nnan 0 1\n0 1 1\n", "a", "vertex 2: the position"));

@@ -120,7 +120,7 @@ CGAL_MARKLESS_INSTANCE(coverage, Shapes_2<Epick> label_table(const Shapes_2<Epic
 
 }  // namespace internal
 
-/// Returns one point for each shape, at which to put its label. See doc/coverage.md.
+/// Returns one point for each shape, at which to put its label. See doc/polygons.md.
 ///
 /// For a shape with an area, the point is strictly inside that area, as decided exactly. Its distance from
 /// the boundary is within a hundredth of the radius of the largest inscribed circle, but for rounding. A

@@ -15,6 +15,8 @@
 #include <queue>
 #include <vector>
 
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
 namespace CGAL::Markless::internal {
 
 /// Finds large discs in a region, by branch and bound in doubles.
