@@ -8,7 +8,7 @@
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/IO/OBJ.h>
-#include <CGAL/IO/PLY/PLY_reader.h>
+#include <CGAL/IO/PLY.h>
 #include <CGAL/IO/STL.h>
 #include <boost/endian/conversion.hpp>
 #include <boost/math/special_functions/nonfinite_num_facets.hpp>
