@@ -11,12 +11,12 @@
 #include <CGAL/Markless/core/internal/Estimate.h>
 #include <CGAL/Markless/core/internal/compiler.h>
 #include <CGAL/Markless/core/internal/coordinates.h>
+#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Markless/core/internal/number_types.h>
 
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Interval_nt.h>
 #ifdef CGAL_USE_GMP
-#include <CGAL/Markless/core/internal/instances.h>
 #include <CGAL/Mpzf.h>
 #endif
 

@@ -66,9 +66,9 @@ private:
   /// At most the share of the way from p to q at which the line of a ray passes.
   CGAL_MARKLESS_INLINE double share_before(const Xy<double>& ray, const Xy<double>& p,
                                            const Xy<double>& q) const {
-    const double near = std::fabs(cross(ray, p)), far = std::fabs(cross(ray, q)),
+    const double nearer = std::fabs(cross(ray, p)), farther = std::fabs(cross(ray, q)),
                  doubt = 2 * error_ * (size_of(ray) + size_of(p) + size_of(q) + error_) + length_underflow,
-                 share = (near - doubt) / (near + far);
+                 share = (nearer - doubt) / (nearer + farther);
     return share > 0 ? share : 0;
   }
 

@@ -86,10 +86,10 @@ public:
                                                                                     part_.end_path + 1;
     for (; next != end; ++next) {
       if (next + 1 != end) {
-        Index near = no_index;
-        const auto note = [&near](Index edge) -> bool { return (near = edge) == no_index; };
+        Index nearby = no_index;
+        const auto note = [&nearby](Index edge) -> bool { return (nearby = edge) == no_index; };
         if (edges().for_each_group(box, next[-1], part_.last_edge, Box_pyramid<>::each_item(note))) break;
-        next = std::upper_bound(next, end, near);
+        next = std::upper_bound(next, end, nearby);
       }
       if (box.meets(edges().box(next[-1])) && !take(next[-1], *next - 1)) return false;
     }
@@ -136,8 +136,8 @@ public:
       Float_box round;
       for (unsigned rest = mask; rest != 0; rest &= rest - 1) round.add(group[lowest_bit(rest)]);
       const auto try_edge = [&](Index j) -> bool {
-        for (unsigned near = group.meeting(many.edges().box(j)) & mask; near != 0; near &= near - 1) {
-          const Index i = first + lowest_bit(near);
+        for (unsigned nearby = group.meeting(many.edges().box(j)) & mask; nearby != 0; nearby &= nearby - 1) {
+          const Index i = first + lowest_bit(nearby);
           const Contact contact =
               contact_of<Kernel>(few.point(i), few.point(i + 1), many.point(j), many.point(j + 1));
           if (contact != Contact::none && !take(leads ? i : j, leads ? j : i, contact)) return false;

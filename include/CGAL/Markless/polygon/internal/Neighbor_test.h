@@ -66,9 +66,9 @@ public:
   template <class Take>
   void for_each_own_corner(Index edge, const Bbox_2& box, const Take& take) {
     const Index unit = unit_of(edge);
-    index().for_each_edge(corners_of(unit), box, [&](Index near) -> bool {
-      take(near);
-      if (!has_area(unit) && !exact_.has_edge(near + 1)) take(near + 1);
+    index().for_each_edge(corners_of(unit), box, [&](Index nearby) -> bool {
+      take(nearby);
+      if (!has_area(unit) && !exact_.has_edge(nearby + 1)) take(nearby + 1);
       return true;
     });
   }
@@ -129,7 +129,7 @@ private:
       if (exact_.has_edge(edge) &&
           !index().for_each_edge(
               corners_of(other), exact_.box(edge) + exact_.box(edge + 1),
-              [&](Index near) -> bool { return !straddles(near, edge) || !straddles(edge, near); }))
+              [&](Index nearby) -> bool { return !straddles(nearby, edge) || !straddles(edge, nearby); }))
         return true;
     }
     return false;

@@ -34,11 +34,11 @@ public:
   explicit Ring_clipper(Shapes& out) : out_(out) {}
 
   /// Adds the polygons in the order of their least points, as a sweep would. Otherwise it adds nothing, and
-  /// returns false. `near` has the edges of the second shape that meet the box of the first.
-  bool add_intersection(const Operand& first, const Operand& second, const std::vector<Index>& near) {
+  /// returns false. `nearby` has the edges of the second shape that meet the box of the first.
+  bool add_intersection(const Operand& first, const Operand& second, const std::vector<Index>& nearby) {
     operands_ = {first, second};
     cuts_.clear();
-    if (!find_cuts(Work_limit(32 * (first.corners.size() + near.size()))) || !find_inner_rings(near))
+    if (!find_cuts(Work_limit(32 * (first.corners.size() + nearby.size()))) || !find_inner_rings(nearby))
       return false;
     corners_.clear();
     rings_.clear();
@@ -130,7 +130,7 @@ private:
   }
 
   /// Lists the rings without cuts that lie inside the other operand. False if one is a hole.
-  bool find_inner_rings(const std::vector<Index>& near) {
+  bool find_inner_rings(const std::vector<Index>& nearby) {
     inner_rings_.clear();
     for (const int side : {0, 1}) {
       order_.clear();
@@ -150,7 +150,7 @@ private:
           test_ring(ring);
         continue;
       }
-      for (const Index edge : near) {
+      for (const Index edge : nearby) {
         if (edge == 0 || !own.has_edge(edge - 1)) test_ring(ring_of(1, edge));
       }
     }

@@ -87,15 +87,15 @@ std::vector<Index_pair> related_pairs(const Indexed_paths<Kernel>& first, const 
   // In the order of the parts, one search finds in the cache what the one before it read.
   const std::vector<Index_pair> found = workers.filled<std::vector<Index_pair>>(
       first.parts().size(), [&](Span span, std::vector<Index_pair>& pairs) -> void {
-        Near_shapes<Kernel> near(first, second);
+        Near_shapes<Kernel> nearby(first, second);
         for (std::size_t place = span.first; place < span.last; ++place) {
           const Index shape = first.parts()[place].item;
           if (*parts[shape].begin() != place) continue;
-          near.for_each(parts[shape], &first == &second ? shape + 1 : 0,
-                        [&](Index other, typename Near_shapes<Kernel>::Candidates candidates) -> void {
-                          if (near.are_related(relation, parts[shape], candidates))
-                            pairs.push_back({shape, other});
-                        });
+          nearby.for_each(parts[shape], &first == &second ? shape + 1 : 0,
+                          [&](Index other, typename Near_shapes<Kernel>::Candidates candidates) -> void {
+                            if (nearby.are_related(relation, parts[shape], candidates))
+                              pairs.push_back({shape, other});
+                          });
         }
       });
   return sorted_pairs(found, parts.size(), 0);

@@ -205,9 +205,10 @@ private:
       }
       if (wanted_ == 1) reach_ = std::min(reach_, widened(widened(least)));
       if (least > reach_) return;
-      for (std::uint64_t near = mask_of(count, [&](std::size_t i) -> bool { return measures[i] <= reach_; });
-           near != 0; near &= near - 1) {
-        const Index i = lowest_bit(near);
+      for (std::uint64_t nearby =
+               mask_of(count, [&](std::size_t i) -> bool { return measures[i] <= reach_; });
+           nearby != 0; nearby &= nearby - 1) {
+        const Index i = lowest_bit(nearby);
         take(bounded(measures[i], measures[i], leaf.first + i));
       }
     } else {

@@ -83,11 +83,11 @@ private:
     const auto between = [share](Long_float x, Long_float y) -> double {
       return static_cast<double>(x + (y - x) * share);
     };
-    const Point near = judge_.unscaled({between(from.x, to.x), between(from.y, to.y)});
+    const Point nearby = judge_.unscaled({between(from.x, to.x), between(from.y, to.y)});
     const Xy<double> step = {gap_between(d_.points[end].x(), d_.points[far_end].x()),
                              gap_between(d_.points[end].y(), d_.points[far_end].y())};
     for (const Xy<double>& way : {Xy<double>{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
-      const Point p(near.x() + way.x * step.x, near.y() + way.y * step.y);
+      const Point p(nearby.x() + way.x * step.x, nearby.y() + way.y * step.y);
       if (!is_finite<Epick>(p) || !is_between_ends(s, p)) continue;
       const Side side = is_far(store_.apex(s)) || cavity_.orientation(s, p) == RIGHT_TURN ? d_.twin(s) : s;
       if (!is_far(store_.apex(side)) && cavity_.split(side, p, constraint)) return true;

@@ -74,14 +74,14 @@ public:
 
   /// From a halfedge that lies beyond one side to the next that does not, or to the start of the cycle.
   CGAL_MARKLESS_NOINLINE Cursor past_outside(Cursor c) const {
-    Index near = no_index;
+    Index nearby = no_index;
     for (Step_limit limit = step_limit();; limit.spend()) {
       const Index stretch = map_->stretch_of(c.place);
-      if (stretch != near && stretch != no_index) {
+      if (stretch != nearby && stretch != no_index) {
         const Index end = map_->end_of_stretches(stretch);
-        near = map_->boxes_of_stretches().next(stretch, end, box_);
-        if (near == end) return cursor_at(map_->first_of_cycle(map_->cycle_of_link(c.place.link)));
-        if (near != stretch) c = cursor_at(map_->first_of_stretch(near));
+        nearby = map_->boxes_of_stretches().next(stretch, end, box_);
+        if (nearby == end) return cursor_at(map_->first_of_cycle(map_->cycle_of_link(c.place.link)));
+        if (nearby != stretch) c = cursor_at(map_->first_of_stretch(nearby));
         if (!c.ends.are_beyond_one_side()) return c;
       }
       c = run_while(c, stretch,

@@ -146,15 +146,15 @@ private:
   std::optional<Halfedge> cycle_after(Index cycle) const { return hole_from(map().hole_after(cycle)); }
 
   std::optional<Halfedge> hole_from(Index hole) const {
-    const Index near = map().hole_near(hole, window_.box());
-    if (near == no_index) return std::nullopt;
-    return Halfedge(map().start_of_hole(near));
+    const Index nearby = map().hole_near(hole, window_.box());
+    if (nearby == no_index) return std::nullopt;
+    return Halfedge(map().start_of_hole(nearby));
   }
 
   std::optional<Vertex> vertex_from(Index place) const {
-    const Index near = map().isolated_near(place, window_.box());
-    if (near == no_index) return std::nullopt;
-    return Vertex(map().isolated_at(near));
+    const Index nearby = map().isolated_near(place, window_.box());
+    if (nearby == no_index) return std::nullopt;
+    return Vertex(map().isolated_at(nearby));
   }
 
   Window window_;
