@@ -155,6 +155,7 @@ markless_add_test(mesh_tests SOURCES
 markless_add_test(search_tests SOURCES
   core/concatenable_queue_test.cpp
   core/crossing_test.cpp
+  core/quicksort_test.cpp
   hull/dynamic_hull_test.cpp
   hull/hull_2_test.cpp
   hull/hull_3_test.cpp

@@ -43,8 +43,7 @@ function(markless_add_configuration configuration)
   add_library(${prefix}_headers OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp")
   markless_compile_as(${prefix}_headers ${configuration})
   target_precompile_headers(${prefix}_headers PRIVATE instances.h <CGAL/Named_function_parameters.h>
-                            <CGAL/Polygon_with_holes_2.h> <boost/container/small_vector.hpp> <boost/intrusive/set.hpp>
-                            <boost/sort/pdqsort/pdqsort.hpp> ${ARGN})
+                            <CGAL/Polygon_with_holes_2.h> <boost/container/small_vector.hpp> <boost/intrusive/set.hpp> ${ARGN})
   foreach(group numbers sweep rounding shapes relations coverage epeck unions triangles packing)
     add_library(${prefix}_${group} STATIC EXCLUDE_FROM_ALL ${group}.cpp)
     markless_compile_as(${prefix}_${group} ${configuration})

@@ -12,6 +12,7 @@
 #include <CGAL/Projection_traits_xz_3.h>
 #include <CGAL/Surface_mesh.h>
 #include <CGAL/convex_hull_2.h>
+#include <boost/range/algorithm/sort.hpp>
 
 #include <list>
 #include <sstream>
@@ -92,6 +93,12 @@ TEST(Habits, AnUnqualifiedCallStillFindsCgal) {
   convex_hull_2(house.begin(), house.end(), std::back_inserter(hull));
   convex_hull_2(house.begin(), house.end(), std::back_inserter(hull), K());
   EXPECT_EQ(hull.size(), 10U);
+}
+
+/// This file would not compile if a header brought in the namespace `boost::sort`.
+TEST(Habits, BoostRangeStillSorts) {
+  Indices corners = CGAL::Markless::convex_hull_2(Points(house.rbegin(), house.rend()));
+  EXPECT_EQ(boost::sort(corners), (Indices{0, 1, 2, 4, 5}));
 }
 
 TEST(Habits, UnsignedCoordinatesAreNeverNegated) {

@@ -4,10 +4,9 @@
 
 #include <CGAL/Markless/core/internal/coordinates.h>
 #include <CGAL/Markless/core/internal/indices.h>
+#include <CGAL/Markless/core/internal/quicksort.h>
 
 #include <CGAL/enum.h>
-
-#include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -46,9 +45,8 @@ Ranked_points<typename Traits::Point_2> rank_points(const std::vector<typename T
     if (a.is_exact && b.is_exact && a.least_x != b.least_x) return a.least_x < b.least_x ? SMALLER : LARGER;
     return compare_points(traits, points[a.point], points[b.point]);
   };
-  boost::sort::pdqsort_branchless(order.begin(), order.end(), [](const Entry& a, const Entry& b) -> bool {
-    return a.least_x < b.least_x;
-  });
+  quicksort(order.data(), order.data() + order.size(),
+            [](const Entry& a, const Entry& b) -> bool { return a.least_x < b.least_x; });
   // Only those whose bounds overlap can still be out of order.
   for (auto first = order.begin(), last = first; first != order.end(); first = last) {
     for (double reach = first->least_x; last != order.end() && last->least_x <= reach; ++last) {

@@ -6,9 +6,8 @@
 
 #include <CGAL/Markless/core/divide_and_conquer.h>
 #include <CGAL/Markless/core/internal/compiler.h>
+#include <CGAL/Markless/core/internal/quicksort.h>
 #include <CGAL/Markless/core/internal/selection.h>
-
-#include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -57,7 +56,7 @@ void sort_values(Value* values, std::size_t count, const IsLess& is_less) {
       return std::is_same_v<ConcurrencyTag, Sequential_tag> || span.size() <= 8 * default_grain_size;
     }
     bool solve_base_case(Span span) const {
-      boost::sort::pdqsort_branchless(array + span.first, array + span.last, order);
+      quicksort(array + span.first, array + span.last, order);
       return true;
     }
     std::pair<Span, Span> divide(Span span) const {
