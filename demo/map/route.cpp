@@ -98,7 +98,7 @@ Planner::Planner(const io::Layer& obstacles, const Planning& planning, const Hea
       break;
     case Path_method::shortest:
       data->route_planner = planning.has_walls && planning.robot == nullptr
-                                ? ML::Route_planner_2<CGAL::Epick>(data->space, lines_in(obstacles))
+                                ? ML::Route_planner_2<CGAL::Epick>(data->space, shapes_of(obstacles))
                                 : ML::Route_planner_2<CGAL::Epick>(data->space);
   }
   data_ = std::move(data);

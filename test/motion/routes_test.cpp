@@ -207,6 +207,16 @@ TEST(Routes, WallsAreTouchedButNotCrossed) {
   EXPECT_THROW(length({{}, {{0, 0}, {NAN, 0}}}, {0, 0}, {1, 1}), ML::Non_finite_error);
 }
 
+TEST(Routes, TheWallsOfATableAreItsLines) {
+  const auto space = ML::make_forbidden_space_2(Polygons());
+  ML::Shapes_2<Epick> table;
+  table.push_back(ML::Shape_2<Epick>{
+      {{1, -9}, {1, 9}}, {{{4, -3}, {4, 3}}}, {polygon_of<Epick>({{6, -9}, {7, -9}, {7, 9}})}});
+  EXPECT_EQ(length_of(Planner(space, table).shortest_path({0, 0}, {8, 0})), 10);
+  table.push_back(ML::Shape_2<Epick>{{}, {{{0, 0}, {NAN, 0}}}, {}});
+  EXPECT_THROW(Planner(space, table), ML::Non_finite_error);
+}
+
 TEST(Routes, ARobotKeepsWithinRoomsAndOffLines) {
   const auto room = polygon_of<Epick>({{0, 0}, {10, 0}, {10, 10}, {0, 10}}),
              robot = polygon_of<Epick>({{50, 0}, {52, 0}, {52, 1}, {50, 1}});

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "support/features.h"
 
+#include <sstream>
+
 namespace markless::test::table_test {
 namespace {
 
@@ -43,6 +45,29 @@ TEST(ShapeTable, ViewsArraysUntilItIsChanged) {
 
   const Line points = {{1, 2}, {3, 4}};
   EXPECT_EQ(Table(points.data(), {ML::Part_kind::points, 2, {}})[1].points, (Line{{3, 4}}));
+}
+
+TEST(ShapeTable, FindsThePathOfAPointAmongEmptyPaths) {
+  const Offsets paths = {0, 0, 2, 2, 2, 3, 3};
+  const ML::Shape_layout layout(ML::Part_kind::lines, 3, view(paths));
+  EXPECT_EQ((Offsets{layout.path_of(0), layout.path_of(1), layout.path_of(2)}), (Offsets{1, 1, 4}));
+}
+
+TEST(ShapeTable, ListsEachSegmentOnceWhetherOrNotARingIsClosed) {
+  const Line points = {{0, 0}, {4, 0}, {4, 0}, {0, 4}, {7, 7}, {8, 7}, {7, 8}, {7, 7}, {9, 9}};
+  const Offsets paths = {0, 4, 4, 8, 9};
+  const auto segments = [&](ML::Part_kind kind) {
+    std::ostringstream text;
+    Table(points.data(), {kind, points.size(), view(paths)})
+        .for_each_segment([&](const auto& p, const auto& q, auto shape) {
+          text << shape << ": " << p << ' ' << q << ", ";
+        });
+    return text.str();
+  };
+  const std::string triangle = "2: 7 7 8 7, 2: 8 7 7 8, 2: 7 8 7 7, ";
+  EXPECT_EQ(segments(ML::Part_kind::points), "");
+  EXPECT_EQ(segments(ML::Part_kind::lines), "0: 0 0 4 0, 0: 4 0 0 4, " + triangle);
+  EXPECT_EQ(segments(ML::Part_kind::polygon), "0: 0 0 4 0, 0: 4 0 0 4, 0: 0 4 0 0, " + triangle);
 }
 
 TEST(ShapeTable, IsEmptyAndUsableAfterAMove) {

@@ -9,22 +9,6 @@
 
 namespace markless::map {
 
-std::vector<std::size_t> list_segments(const io::Layer& layer,
-                                       const std::function<void(const io::Point&, const io::Point&)>& take) {
-  std::vector<std::size_t> places;
-  for (std::size_t place = 0; place < layer.features.size(); ++place) {
-    const io::Feature feature = layer.features[place];
-    for (const io::Path* path : io::paths_of(feature)) {
-      for (std::size_t i = 1; i < path->size(); ++i) {
-        if ((*path)[i - 1] == (*path)[i]) continue;
-        take((*path)[i - 1], (*path)[i]);
-        places.push_back(place);
-      }
-    }
-  }
-  return places;
-}
-
 io::Layer layer_for_meetings(const io::Layer& input) {
   io::Layer layer;
   layer.crs_wkt = input.crs_wkt;

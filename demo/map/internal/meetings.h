@@ -3,22 +3,17 @@
 #define MARKLESS_MAP_INTERNAL_MEETINGS_H
 
 #include <io/layer.h>
+#include <map/internal/shapes.h>
 #include <map/intersect.h>
 
 #include <CGAL/Markless/core/to_nearest_double.h>
 #include <CGAL/Markless/sweep/find_intersections_2.h>
 
 #include <cstddef>
-#include <functional>
 #include <initializer_list>
 #include <vector>
 
 namespace markless::map {
-
-/// Calls `take` with the ends of each segment of a line or a ring, unless they are equal. Returns the place
-/// of each segment's feature.
-std::vector<std::size_t> list_segments(const io::Layer& layer,
-                                       const std::function<void(const io::Point&, const io::Point&)>& take);
 
 /// A layer with the fields of meeting points, and no features.
 io::Layer layer_for_meetings(const io::Layer& input);
@@ -34,9 +29,11 @@ Meeting_counts find_meetings(const io::Layer& layer, io::Layer* points) {
   namespace ML = CGAL::Markless;
   using Point = typename Traits::Point_2;
   std::vector<typename Traits::Segment_2> segments;
-  const std::vector<std::size_t> place_of_segment =
-      list_segments(layer, [&segments](const io::Point& p, const io::Point& q) -> void {
-        segments.emplace_back(Point(p.x, p.y), Point(q.x, q.y));
+  std::vector<std::size_t> place_of_segment;
+  shapes_of(layer).for_each_segment(
+      [&](const Shapes::Point_2& p, const Shapes::Point_2& q, std::size_t shape) -> void {
+        segments.emplace_back(Point(p.x(), p.y()), Point(q.x(), q.y()));
+        place_of_segment.push_back(shape);
       });
   if (points != nullptr) *points = layer_for_meetings(layer);
   Meeting_counts counts;

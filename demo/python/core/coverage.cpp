@@ -33,24 +33,12 @@ std::tuple<std::size_t, Array<Index>, Array<double>> nearest_features(const Tabl
 
 /// The meeting points, whether each is inside a segment, and the pairs of a point and a feature.
 std::tuple<Array<Xy>, Array<std::uint8_t>, Array<Pair>> intersect(const Table& table) {
-  const ML::Shape_layout& layout = table.shapes.layout();
   std::vector<Kernel::Segment_2> segments;
   std::vector<Index> owners;
-  for (Index shape = 0; shape < layout.size(); ++shape) {
-    for (const Index part : layout.parts(shape)) {
-      for (const Index path : layout.paths(part)) {
-        const ML::Shape_layout::Numbers numbers = layout.points(path);
-        for (Index i = 0; layout.kind(part) != ML::Part_kind::points &&
-                          i + (is_polygon(layout.kind(part)) ? 0 : 1) < numbers.size();
-             ++i) {
-          const Point p = table.shapes.point(numbers.front() + i),
-                      q = table.shapes.point(numbers.front() + (i + 1) % numbers.size());
-          if (p != q) segments.emplace_back(p, q);
-        }
-      }
-    }
-    owners.resize(segments.size(), shape);
-  }
+  table.shapes.for_each_segment([&](const Point& p, const Point& q, std::size_t shape) -> void {
+    segments.emplace_back(p, q);
+    owners.push_back(static_cast<Index>(shape));
+  });
   Array<Xy> points;
   Array<std::uint8_t> are_interior;
   Array<Pair> pairs;

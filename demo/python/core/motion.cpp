@@ -24,20 +24,19 @@ Table minkowski(const Table& a, const Table& b) {
 
 /// With a robot, the library takes lines and points as obstacles.
 Planner make_planner(const Table& map, const std::optional<Table>& robot, bool has_walls, bool is_inside) {
+  if (!robot) {
+    const ML::Forbidden_space_2<Kernel> space =
+        is_inside ? ML::make_forbidden_outside_2(map.shapes) : ML::make_forbidden_space_2(map.shapes);
+    return has_walls ? Planner(space, map.shapes) : Planner(space);
+  }
   Shapes obstacles;
-  std::vector<std::vector<Point>> walls;
   for (ML::Shape_2<Kernel> shape : map.shapes) {
     shape.points.clear();
     if (!has_walls) shape.lines.clear();
-    walls.insert(walls.end(), shape.lines.begin(), shape.lines.end());
     obstacles.push_back(shape);
   }
-  if (robot)
-    return Planner(is_inside ? ML::make_forbidden_outside_2(obstacles, robot->shapes)
-                             : ML::make_forbidden_space_2(obstacles, robot->shapes));
-  const ML::Forbidden_space_2<Kernel> space =
-      is_inside ? ML::make_forbidden_outside_2(obstacles) : ML::make_forbidden_space_2(obstacles);
-  return walls.empty() ? Planner(space) : Planner(space, walls);
+  return Planner(is_inside ? ML::make_forbidden_outside_2(obstacles, robot->shapes)
+                           : ML::make_forbidden_space_2(obstacles, robot->shapes));
 }
 
 std::tuple<Table, Array<std::uint8_t>, Array<double>> routes(const Planner& planner, const Table& queries) {

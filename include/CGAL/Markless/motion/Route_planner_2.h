@@ -8,12 +8,11 @@
 #include <CGAL/Markless/motion/internal/Interval_search.h>
 #include <CGAL/Markless/motion/internal/Route_mesh.h>
 
-#include <optional>
-#include <type_traits>
-
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <optional>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Markless {
@@ -45,9 +44,10 @@ public:
   /// bends, or meets another wall or the space. An end of a path that lies on a wall counts as being on both
   /// of its sides.
   ///
-  /// \tparam WallRange a range of `Segment_2`, or of polylines, each of which is a range of `Point_2`
+  /// \tparam WallRange a `Shapes_2`, whose lines are the walls; or a range of `Segment_2`, or of polylines,
+  ///   each of which is a range of `Point_2`
   /// \param walls they may cross and overlap, and those of length zero are ignored
-  /// \throws Non_finite_error with the index of a wall
+  /// \throws Non_finite_error with the index of a wall, or of its shape
   template <class WallRange>
   Route_planner_2(const Forbidden_space_2<Kernel>& space, const WallRange& walls)
       : mesh_(std::make_shared<const Mesh>(
@@ -96,6 +96,19 @@ public:
   }
 
 private:
+  static internal::Area<Exact> lines_of(const Shapes_2<Kernel>& walls) {
+    internal::Area<Exact> lines;
+    const Shape_layout& layout = walls.layout();
+    for (std::size_t shape = 0; shape < walls.size(); ++shape) {
+      for (const Shape_layout::Index part : layout.parts(shape)) {
+        if (layout.kind(part) != Part_kind::lines) continue;
+        for (const Shape_layout::Index path : layout.paths(part))
+          lines.push_back(internal::lazy_points<Exact>(walls.path(path), "shape", shape));
+      }
+    }
+    return lines;
+  }
+
   template <class WallRange>
   static internal::Area<Exact> lines_of(const WallRange& walls) {
     internal::Area<Exact> lines;

@@ -6,6 +6,8 @@
 #include <CGAL/Markless/shape/Fill_rule.h>
 #include <CGAL/Markless/shape/internal/Held_array.h>
 
+#include <CGAL/assertions.h>
+
 #include <boost/range/irange.hpp>
 
 #include <algorithm>
@@ -49,7 +51,8 @@ struct Offset_view {
 ///
 /// A *shape* is a run of parts, a *part* is a run of paths, and a *path* is a run of points. Each of the
 /// three levels is an array of offsets into the next, as in GeoArrow. Parts, paths and points are numbered
-/// through the whole table. A member that takes a number requires it to be in range, and takes constant time.
+/// through the whole table. A member that takes a number requires it to be in range, and takes constant time
+/// unless it says otherwise.
 class Shape_layout {
 public:
   /// The type of the numbers and the offsets.
@@ -119,6 +122,12 @@ public:
   Numbers points(Index path) const { return {paths_[path], paths_[path + 1]}; }
   /// Returns the number of the first point of a shape. For `size()`, that is the end of the last shape.
   Index first_point(std::size_t shape) const { return paths_[parts_[shapes_[shape]]]; }
+  /// Returns the number of the path that holds a point, in logarithmic time.
+  Index path_of(Index point) const {
+    CGAL_precondition(point < number_of_points());
+    return static_cast<Index>(std::upper_bound(paths_.data(), paths_.data() + paths_.size(), point) -
+                              paths_.data() - 1);
+  }
 
   /// Returns what a part is.
   Part_kind kind(Index part) const { return kinds_[part]; }

@@ -126,6 +126,25 @@ public:
     return shape;
   }
 
+  /// Calls `take(p, q, shape)` with the ends of each segment of a line or a ring, and with the index of its
+  /// shape, in the order of the table. A segment of length zero is left out.
+  template <class Take>
+  void for_each_segment(const Take& take) const {
+    for (std::size_t shape = 0; shape < size(); ++shape) {
+      for (const Index part : layout_.parts(shape)) {
+        if (layout_.kind(part) == Part_kind::points) continue;
+        for (const Index number : layout_.paths(part)) {
+          const Shape_layout::Numbers points = layout_.points(number);
+          for (const Index i : points) {
+            if (i == points.back() && !is_polygon(layout_.kind(part))) break;
+            const Point_2 p = point(i), q = point(i == points.back() ? points.front() : i + 1);
+            if (p != q) take(p, q, shape);
+          }
+        }
+      }
+    }
+  }
+
   /// Returns an iterator at the first shape.
   const_iterator begin() const { return const_iterator(Index{0}, {this}); }
   /// Returns an iterator past the last shape.

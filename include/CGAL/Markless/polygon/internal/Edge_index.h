@@ -92,16 +92,14 @@ Sides Edge_index<Kernel>::sides_at(Span corners, const Site_pool<Kernel>& pool, 
     return true;
   };
   // The ray crosses any other ring an even number of times.
-  const Index *const offsets = shapes_.layout.path_offsets(), *const end =
-                                                                  offsets + shapes_.layout.number_of_paths();
+  const Shape_layout& layout = shapes_.layout;
+  const Index* const offsets = layout.path_offsets();
   const auto cross_ring = [&](Index path) -> bool {
     return index_.for_each_edge_below(index_.frame.box(at), offsets[path], offsets[path + 1] - 2, cross_edge);
   };
-  const auto path_from = [&](std::size_t corner) -> Index {
-    return static_cast<Index>(std::lower_bound(offsets, end, corner) - offsets);
-  };
   if (corners.size() > 0)
-    index_.runs.for_each_group(index_.frame.box(at), path_from(corners.first), path_from(corners.last) - 1,
+    index_.runs.for_each_group(index_.frame.box(at), layout.path_of(static_cast<Index>(corners.first)),
+                               layout.path_of(static_cast<Index>(corners.last - 1)),
                                Box_pyramid<>::each_item(cross_ring));
   return ray.by_even_odd_rule();
 }

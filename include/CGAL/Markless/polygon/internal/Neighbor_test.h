@@ -103,10 +103,8 @@ private:
   /// `no_index` at the start of a line.
   Index edge_before(Index corner) const {
     if (corner > 0 && exact_.has_edge(corner - 1)) return corner - 1;
-    const Index* const offsets = exact_.layout.path_offsets();
-    return has_area(unit_of(corner))
-               ? *std::upper_bound(offsets, offsets + exact_.layout.number_of_paths(), corner) - 2
-               : no_index;
+    return has_area(unit_of(corner)) ? exact_.layout.path_offsets()[exact_.layout.path_of(corner) + 1] - 2
+                                     : no_index;
   }
 
   bool are_opposite(Index a, Index b) const {

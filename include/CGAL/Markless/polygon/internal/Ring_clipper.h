@@ -68,10 +68,7 @@ private:
   Index first_corner(int side, Index ring) const { return shapes(side).layout.path_offsets()[ring]; }
 
   Index ring_of(int side, std::size_t corner) const {
-    const Shape_layout& layout = shapes(side).layout;
-    const Index* const offsets = layout.path_offsets();
-    return static_cast<Index>(std::upper_bound(offsets, offsets + layout.number_of_paths(), corner) -
-                              offsets - 1);
+    return shapes(side).layout.path_of(static_cast<Index>(corner));
   }
 
   bool is_outer(int side, Index ring) const {
