@@ -43,7 +43,7 @@ def main() -> None:
     parser.add_argument("--points", type=int, nargs="+", default=[100, 1_000_000], help="the sizes of the table")
     parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
-    print("| Points | Job | Time | Over the copy | Over the lean copy | Memory |\n| --- | --- | --- | --- | --- | --- |")
+    print("| Points | Job | Time | Times as fast as the copy | As the lean copy | Memory |\n" + "| --- " * 6 + "|")
     with tempfile.TemporaryDirectory() as folder:
         table, output = Path(folder, "points.csv"), Path(folder, "out.geojson")
         copy: Command = ["ogr2ogr", "-f", "GeoJSONSeq", output, table,
@@ -61,8 +61,8 @@ def main() -> None:
             seconds = {name: statistics.median(results[name][0] for results in rounds) for name in jobs}
             for name in jobs:
                 memory = max(results[name][1] for results in rounds)
-                print(f"| {count:,} | {name} | {seconds[name]:.3g} s | {seconds[name] / seconds[COPY]:.2g} "
-                      f"| {seconds[name] / seconds[LEAN_COPY]:.2g} | {memory:.0f} MB |", flush=True)
+                print(f"| {count:,} | {name} | {seconds[name]:.3g} s | {seconds[COPY] / seconds[name]:.2g} "
+                      f"| {seconds[LEAN_COPY] / seconds[name]:.2g} | {memory:.0f} MB |", flush=True)
 
 
 if __name__ == "__main__":

@@ -144,6 +144,9 @@ void time_polygon_index(const Settings& settings) {
                  points_in(CGAL::bbox_2(near.begin(), near.end()), count));
     }
   }
+  const std::vector<CGAL::Epick::Point_2> few = points_in({0, 0, 10, 10}, 1000);
+  race_index("7,000 discs", test::make_discs(7000, 10, 32), few);
+  race_index("2,000 contours", test::make_contours(2000, 10, 100), few);
   const Shapes many = octagons(100000, 1);
   race_index("1e5 octagons", many, points_near(many, 1000000));
 }

@@ -57,6 +57,7 @@ void time_voronoi(const Settings& settings) {
   print_row(titles, true);
   for (const std::size_t count : {100, 1000000})
     voronoi::time_sites("uniform", random_points("square", count));
+  voronoi::time_sites("1,000 clusters", clustered_points());
   for (const std::string& path : settings.maps) voronoi::time_sites(name_of_map(path), vertices_of_map(path));
 }
 

@@ -57,7 +57,11 @@ void race_searches(const std::string& name, const Points& sites) {
   const Cloud cloud{sites};
   const std::vector<Result> builds =
       race({{"markless", [&]() -> std::uint64_t { return ML::Kd_tree_2<CGAL::Epick>(sites).size(); }},
-            {"nanoflann", [&]() -> std::uint64_t { return Peer(2, cloud).m_size; }}},
+            {"nanoflann",
+             [&]() -> std::uint64_t {
+               const Peer peer(2, cloud);
+               return peer.size(peer);
+             }}},
            3);
   const ML::Kd_tree_2<CGAL::Epick> tree(sites);
   const Peer peer(2, cloud);

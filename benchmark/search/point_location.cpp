@@ -89,8 +89,8 @@ void time_point_location(const Settings& settings) {
   }
   time_strategies("Delaunay, 100 points", delaunay_graph(100, 1), in_disc);
   time_strategies("Delaunay, 1e5 points", delaunay_graph(100000, 1), in_disc);
-  for (const std::string& path : settings.maps)
-    time_strategies(name_of_map(path), segments_of_map(path), queries_near(vertices_of_map(path)));
+  for (const auto& [name, sketch] : real_and_crowded(settings.maps))
+    time_strategies(name, sketch, queries_near(test::points_of<CGAL::Epick::Point_2>(sketch)));
 }
 
 }  // namespace markless::bench

@@ -66,6 +66,17 @@ std::vector<Rectangle> windows(double side) {
   return all;
 }
 
+/// Squares round random ones of some points.
+std::vector<Rectangle> windows_round(const std::vector<Point>& points, double reach) {
+  test::Dice dice(2);
+  std::vector<Rectangle> all;
+  while (all.size() < query_count) {
+    const Point& p = points[dice.below(points.size())];
+    all.emplace_back(p.x() - reach, p.y() - reach, p.x() + reach, p.y() + reach);
+  }
+  return all;
+}
+
 std::string each(const Result& result) { return format_time(result.seconds / query_count); }
 
 using Boost_point = boost::geometry::model::point<double, 2, boost::geometry::cs::cartesian>;
@@ -135,15 +146,12 @@ void time_kd_tree(const Settings& settings) {
   print_row({"Input", "Tree", "Build", "Over ours", "Query", "Over ours", "Heap"}, true);
   time_windows_on("1,000 points", random_points("square", 1000), windows(0.1));
   time_windows_on("1e6 points", random_points("square", size), windows(0.01));
+  const std::vector<Point> clusters = clustered_points();
+  time_windows_on("1,000 clusters", clusters, windows_round(clusters, 1e-5));
   for (const std::string& path : settings.maps) {
     const std::vector<Point> points = vertices_of_map(path);
-    const double reach = CGAL::bbox_2(points.begin(), points.end()).x_span() / 720;
-    std::vector<Rectangle> queries;
-    for (std::size_t i = 0; i < query_count; ++i) {
-      const Point& p = points[i % points.size()];
-      queries.emplace_back(p.x() - reach, p.y() - reach, p.x() + reach, p.y() + reach);
-    }
-    time_windows_on(name_of_map(path), points, queries);
+    time_windows_on(name_of_map(path), points,
+                    windows_round(points, CGAL::bbox_2(points.begin(), points.end()).x_span() / 720));
   }
 }
 

@@ -6,6 +6,7 @@
 #include <support/grid_inputs.h>
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace markless::bench {
@@ -13,7 +14,13 @@ namespace markless::bench {
 /// The distinct segments of a map's lines and rings, without those of length zero.
 test::Sketch segments_of_map(const std::string& path);
 
-/// The distinct ends of those segments, in random order.
+/// The segments of some shapes, with any repeats.
+test::Sketch segments_of_shapes(const std::vector<map::Shape>& shapes);
+
+/// The segments of each real map by its name, and then those of 500 discs that overlap.
+std::vector<std::pair<std::string, test::Sketch>> real_and_crowded(const std::vector<std::string>& paths);
+
+/// The distinct ends of the segments of a map, in random order.
 std::vector<CGAL::Epick::Point_2> vertices_of_map(const std::string& path);
 
 /// The features of a map, repaired, since most peers refuse invalid polygons.

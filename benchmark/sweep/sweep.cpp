@@ -8,14 +8,13 @@
 #include "traversal/inputs.h"
 
 #include <support/arrangements.h>
+#include <support/crowds.h>
 #include <support/flat_subdivisions.h>
 #include <support/hard_shapes.h>
 
 #include <CGAL/Arr_overlay_2.h>
 #include <CGAL/Markless/sweep.h>
 #include <CGAL/Surface_sweep_2_algorithms.h>
-
-#include <filesystem>
 
 namespace markless::bench {
 namespace {
@@ -26,11 +25,13 @@ using Inputs = std::vector<std::pair<std::string, Sketch>>;
 
 constexpr int repetitions = 5;
 
-Inputs random_inputs() {
+Inputs inputs_for(const Settings& settings) {
+  Inputs inputs = real_and_crowded(settings.maps);
   // n segments of length l cross about n^2 l^2 / pi times.
-  return {{"10 long segments", random_segments(10, 0.7)},
-          {"1e5 short segments", random_segments(100000, std::sqrt(CGAL_PI / 1e5))},
-          {"2,000 long segments", random_segments(2000, 0.7)}};
+  inputs.insert(inputs.end(), {{"10 long segments", random_segments(10, 0.7)},
+                               {"1e5 short segments", random_segments(100000, std::sqrt(CGAL_PI / 1e5))},
+                               {"2,000 long segments", random_segments(2000, 0.7)}});
+  return inputs;
 }
 
 template <class Subdivision>
@@ -55,15 +56,16 @@ void time_overlay(const std::string& input, const Sketch& first, const Sketch& s
 
 }  // namespace
 
-void time_intersections(const Settings&) {
+void time_intersections(const Settings& settings) {
   print_row(speed_header("Points", "CGAL"), true);
-  for (const auto& [name, sketch] : random_inputs()) {
+  for (const auto& [name, sketch] : inputs_for(settings)) {
     const std::vector<CGAL::Epick::Segment_2> segments = test::kernel_segments<CGAL::Epick>(sketch);
     const std::vector<CGAL::Epeck::Segment_2> exact = test::kernel_segments<CGAL::Epeck>(sketch);
     const auto ours = [&]() -> std::uint64_t {
       std::vector<CGAL::Epick::Point_2> points;
-      ML::for_each_intersection_2(
-          segments, [&](const ML::Sweep_event_2<CGAL::Epick>& e) -> void { points.push_back(e.point()); });
+      ML::for_each_intersection_2(segments, [&](const ML::Sweep_event_2<CGAL::Epick>& e) -> void {
+        if (e.is_interior()) points.push_back(e.point());
+      });
       return points.size();
     };
     const auto theirs = [&]() -> std::uint64_t {
@@ -79,9 +81,7 @@ void time_subdivisions(const Settings& settings) {
   std::vector<std::string> names = speed_header("Edges", "CGAL");
   names.insert(names.end(), {"Bytes an edge", "GEOS noding"});
   print_row(names, true);
-  Inputs inputs = random_inputs();
-  for (const std::string& path : settings.maps)
-    inputs.emplace_back(std::filesystem::path(path).stem(), segments_of_map(path));
+  Inputs inputs = inputs_for(settings);
   inputs.emplace_back("degenerate grid, 3,600 segments", test::overlapping_grid(30));
   inputs.emplace_back("degenerate grid, 36,100 segments", test::overlapping_grid(95));
   for (const auto& [name, sketch] : inputs) {
@@ -109,9 +109,10 @@ void time_overlays(const Settings& settings) {
   print_row(speed_header("Edges", "CGAL"), true);
   time_overlay("two Delaunay maps of 5 points", delaunay_graph(5, 1), delaunay_graph(5, 2));
   time_overlay("two Delaunay maps of 5e4 points", delaunay_graph(50000, 1), delaunay_graph(50000, 2));
+  time_overlay("500 discs and 300 chords", segments_of_shapes(test::make_discs(500, 10, 32)),
+               segments_of_shapes(test::make_chords(300, 10)));
   if (settings.maps.size() < 2) return;
-  time_overlay(std::filesystem::path(settings.maps[0]).stem().string() + " and " +
-                   std::filesystem::path(settings.maps[1]).stem().string(),
+  time_overlay(name_of_map(settings.maps[0]) + " and " + name_of_map(settings.maps[1]),
                segments_of_map(settings.maps[0]), segments_of_map(settings.maps[1]));
 }
 

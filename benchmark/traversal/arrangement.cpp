@@ -12,7 +12,6 @@
 #include <CGAL/Markless/traversal.h>
 #include <CGAL/Unique_hash_map.h>
 
-#include <filesystem>
 #include <utility>
 
 namespace markless::bench {
@@ -119,8 +118,7 @@ void time_input(const std::string& input, const Sketch& sketch) {
 
 void time_arrangements(const Settings& settings) {
   print_ratio_header();
-  for (const std::string& path : settings.maps)
-    marked_faces::time_input(std::filesystem::path(path).stem(), segments_of_map(path));
+  for (const auto& [name, sketch] : real_and_crowded(settings.maps)) marked_faces::time_input(name, sketch);
   marked_faces::time_input("Delaunay, 1e5 points", delaunay_graph(100000, 1));
 }
 

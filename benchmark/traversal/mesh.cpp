@@ -3,6 +3,7 @@
 #include "mesh_runners.h"
 #include "ratio_table.h"
 #include "support/maps.h"
+#include "support/point_sets.h"
 #include "topics.h"
 
 namespace markless::bench {
@@ -31,20 +32,25 @@ void time_size(const std::string& input, std::size_t points, std::size_t copies,
   time_case<true>(input, meshes, with_distance);
 }
 
+void time_sites(const std::string& input, const std::vector<Mesh::Point>& sites) {
+  const std::vector<Mesh> meshes = {delaunay_mesh(sites)};
+  time_case<false>(input, meshes, false);
+  time_case<true>(input, meshes, false);
+}
+
 }  // namespace
 
 void time_meshes(const Settings& settings) {
   print_ratio_header();
+  time_size("100 points, 1,000 meshes in turn", 100, 1000);
   // A processor learns the branches of one small mesh by heart, so both settings are shown.
   time_size("1e4 points, one mesh over and over", 10000, 1);
   time_size("1e4 points, ten meshes in turn", 10000, 10);
   time_size("1e5 points", 100000, 1, true);
   time_size("1e6 points", 1000000, 1);
-  for (const std::string& path : settings.maps) {
-    const std::vector<Mesh> meshes = {delaunay_mesh(vertices_of_map(path))};
-    time_case<false>("the vertices of " + name_of_map(path), meshes, false);
-    time_case<true>("the vertices of " + name_of_map(path), meshes, false);
-  }
+  time_sites("1,000 clusters", clustered_points());
+  for (const std::string& path : settings.maps)
+    time_sites("the vertices of " + name_of_map(path), vertices_of_map(path));
 }
 
 }  // namespace markless::bench

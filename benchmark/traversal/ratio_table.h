@@ -10,16 +10,16 @@
 namespace markless::bench {
 
 inline void print_ratio_header() {
-  print_row(
-      {"Input", "Reported", "Markless", "Marks", "Ratio", "Containers", "Heap: Markless", "Heap: marks"},
-      true);
+  print_row({"Input", "Reported", "Markless", "Marks", "Times as fast", "Containers", "Heap: Markless",
+             "Heap: marks"},
+            true);
 }
 
 /// Times are for one of the `copies` inputs that a run goes through.
 inline void print_ratio_row(const std::string& input, const std::string& reported, const Result& ours,
                             const Result& marks, const Result& containers, std::size_t copies = 1) {
   print_row({input, reported, format_time(ours.seconds / copies), format_time(marks.seconds / copies),
-             format_ratio(ours.seconds / marks.seconds), format_time(containers.seconds / copies),
+             format_ratio(marks.seconds / ours.seconds), format_time(containers.seconds / copies),
              format_bytes(ours.peak_bytes), format_bytes(marks.peak_bytes)});
 }
 

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Packed real maps: their size, windows against an R-tree of the edges, and whole walks.
 #include "large_maps.h"
+#include "support/maps.h"
 #include "support/race.h"
 #include "topics.h"
 
 #include <io/read.h>
 #include <map/flat.h>
 #include <map/packed.h>
+#include <support/crowds.h>
 #include <support/grid_inputs.h>
 
 #include <CGAL/Markless/subdivision/packed_files_2.h>
+#include <CGAL/Markless/sweep/make_linework_2.h>
+#include <CGAL/Markless/sweep/make_subdivision_2.h>
 #include <CGAL/Markless/traversal.h>
 
 #include <unistd.h>
@@ -152,10 +156,10 @@ std::vector<std::string> time_windows(const Packed& map) {
   const auto each = [](const Result& r) -> std::string { return format_time(r.seconds / query_count); };
   return {each(edges[0]),
           each(edges[1]),
-          format_ratio(edges[0].seconds / edges[1].seconds),
+          format_ratio(edges[1].seconds / edges[0].seconds),
           each(faces[0]),
           each(faces[1]),
-          format_ratio(faces[0].seconds / faces[1].seconds),
+          format_ratio(faces[1].seconds / faces[0].seconds),
           each(edges[2]),
           format_time(build.seconds) + ", " + format_bytes(build.peak_bytes)};
 }
@@ -190,16 +194,20 @@ std::vector<std::string> time_whole_walks(const Packed& map, const Flat& flat) {
 
 void time_real_maps(const Settings& settings) {
   std::vector<std::vector<std::string>> windows, walks;
+  const auto time_map = [&](const std::string& name, const Packed& map, const Flat& flat) -> void {
+    windows.push_back(real_map::time_windows(map));
+    walks.push_back(real_map::time_whole_walks(map, flat));
+    for (std::vector<std::string>* row : {&windows.back(), &walks.back()}) row->insert(row->begin(), name);
+  };
   for (const std::string& path : settings.maps) {
     const io::Layer layer = io::read_layer(path);
-    const Packed map = real_map::packed_from(layer);
-    windows.push_back(real_map::time_windows(map));
-    walks.push_back(real_map::time_whole_walks(map, map::Flat_layer(layer).flat));
-    for (std::vector<std::string>* row : {&windows.back(), &walks.back()})
-      row->insert(row->begin(), std::filesystem::path(path).stem());
+    time_map(name_of_map(path), real_map::packed_from(layer), map::Flat_layer(layer).flat);
   }
-  print_row({"Map", "Edges", "R-tree", "Ratio", "Faces", "R-tree", "Ratio", "R-tree, boxes only",
-             "Building the R-tree"},
+  const Flat discs = CGAL::Markless::make_subdivision_2(
+      CGAL::Markless::make_linework_2(map::Shapes(test::make_discs(500, 10, 32))).linework);
+  time_map("500 discs", Packed_file(discs).open(), discs);
+  print_row({"Map", "Edges", "R-tree", "Times as fast", "Faces", "R-tree", "Times as fast",
+             "R-tree, boxes only", "Building the R-tree"},
             true);
   for (const std::vector<std::string>& row : windows) print_row(row);
   print_row({"Map", "Edges", "File", "Bytes an edge", "Faces: packed", "Faces: flat", "All: packed",

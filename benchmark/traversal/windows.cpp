@@ -140,7 +140,7 @@ void time_against_tree(const std::string& name, const Map& map) {
     runners.push_back({"no start", [&]() -> std::uint64_t { return queries.walk_without_start(); }});
   const std::vector<Result> r = race(runners);
   print_row({name, format_ratio(queries.mean_faces), format_time(r[0].seconds / query_count),
-             format_time(r[1].seconds / query_count), format_ratio(r[0].seconds / r[1].seconds),
+             format_time(r[1].seconds / query_count), format_ratio(r[1].seconds / r[0].seconds),
              r.size() > 2 ? format_time(r[2].seconds / query_count) : "",
              format_time(build.seconds) + ", " + format_bytes(build.peak_bytes)});
 }
@@ -160,7 +160,7 @@ void time_two_sizes(const std::string& name, const Map& small, const Map& large)
 
 void time_windows(const Settings&) {
   const Flat flat = delaunay_flat(500000);
-  print_row({"Map of 1e6 faces", "Faces met", "Markless", "R-tree", "Ratio", "Without a start",
+  print_row({"Map of 1e6 faces", "Faces met", "Markless", "R-tree", "Times as fast", "Without a start",
              "Building the R-tree"},
             true);
   window::time_against_tree("packed", Packed_file(flat).open());
@@ -169,7 +169,7 @@ void time_windows(const Settings&) {
 
 void time_window_growth(const Settings&) {
   const Flat small = delaunay_flat(50000), large = delaunay_flat(5000000);
-  print_row({"Map", "1e5 faces", "1e7 faces", "Ratio"}, true);
+  print_row({"Map", "1e5 faces", "1e7 faces", "Growth"}, true);
   window::time_two_sizes("packed", Packed_file(small).open(), Packed_file(large).open());
   window::time_two_sizes("flat", small, large);
 }
@@ -192,11 +192,11 @@ void time_packed_map(const Settings&) {
                              CGAL::Markless::Window_2(CGAL::Bbox_2(x, y, x + 0.0055, y + 0.0055)));
     most_read = std::max(most_read, count.sum > 0 ? file.resident_share() : 1);
   }
-  print_row({"Edges", "File", "Opening and walking", "In memory", "Ratio", "Heap",
+  print_row({"Edges", "File", "Opening and walking", "In memory", "Times as fast", "Heap",
              "Pages read for a window, at most"},
             true);
   print_row({std::to_string(flat.number_of_edges()), format_bytes(file.size()), format_time(r[0].seconds),
-             format_time(r[1].seconds), format_ratio(r[0].seconds / r[1].seconds),
+             format_time(r[1].seconds), format_ratio(r[1].seconds / r[0].seconds),
              format_bytes(r[0].peak_bytes), format_ratio(100 * most_read) + "%"});
 }
 

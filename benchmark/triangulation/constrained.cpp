@@ -94,8 +94,8 @@ void print_growth(const std::string& name, const Input& small, const Input& larg
 void time_constrained_delaunay(const Settings& settings) {
   using namespace constrained;
   print_row(speed_header("Segments", "CGAL"), true);
-  for (const std::string& path : settings.maps)
-    race_cgal<CGAL::Epick, CGAL::Exact_predicates_tag>(name_of_map(path), segments_of_map(path), 15);
+  for (const auto& [name, sketch] : real_and_crowded(settings.maps))
+    race_cgal<CGAL::Epick, CGAL::Exact_predicates_tag>(name, sketch, 15);
   race_cgal<CGAL::Epick, CGAL::Exact_predicates_tag>("10 segments", short_segments(10), 15);
   race_cgal<CGAL::Epeck, CGAL::Exact_intersections_tag>("1e5 short segments, CGAL with Epeck",
                                                         short_segments(100000), 3);
