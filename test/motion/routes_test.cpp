@@ -210,10 +210,14 @@ TEST(Routes, WallsAreTouchedButNotCrossed) {
 TEST(Routes, TheWallsOfATableAreItsLines) {
   const auto space = ML::make_forbidden_space_2(Polygons());
   ML::Shapes_2<Epick> table;
-  table.push_back(ML::Shape_2<Epick>{
-      {{1, -9}, {1, 9}}, {{{4, -3}, {4, 3}}}, {polygon_of<Epick>({{6, -9}, {7, -9}, {7, 9}})}});
+  ML::Shape_2<Epick> shape;
+  shape.points = {{1, -9}, {1, 9}};
+  shape.lines = {{{4, -3}, {4, 3}}};
+  shape.polygons.emplace_back(polygon_of<Epick>({{6, -9}, {7, -9}, {7, 9}}));
+  table.push_back(shape);
   EXPECT_EQ(length_of(Planner(space, table).shortest_path({0, 0}, {8, 0})), 10);
-  table.push_back(ML::Shape_2<Epick>{{}, {{{0, 0}, {NAN, 0}}}, {}});
+  shape.lines = {{{0, 0}, {NAN, 0}}};
+  table.push_back(shape);
   EXPECT_THROW(Planner(space, table), ML::Non_finite_error);
 }
 
