@@ -1,5 +1,5 @@
-# Draws the plots of the paper's experiments, and of our ratios, from the tables in the current folder. On the logarithmic axis, equal
-# ratios are equal distances.
+# Draws the plots of the paper's experiments from the tables in the current folder, and the plot of our ratios from the
+# file that the variable `page` names. On a logarithmic axis, equal ratios are equal distances.
 array files[4] = ["table-1", "figure-5", "figure-6", "figure-7"]
 array titles[4] = ["Table 1: Delaunay triangulations", "Figure 5: Delaunay triangulations with failures", \
                    "Figure 6: quadrangle meshes with failures", "Figure 7: Graham triangulations with failures"]
@@ -20,23 +20,25 @@ do for [i = 1:4] {
     with lines linewidth 2 linecolor rgb colors[c] dashtype 2 - c % 2
 }
 
-# The plot at the top of doc/performance.md, from ratios.tsv, which repeats figures from the tables of that page.
+# The plot at the top of doc/performance.md, from those rows of its tables that have a kind. A row without a job
+# belongs to the job above it. The columns of `rows` are the job's number, its name, the kind and the ratio.
 reset
-set terminal svg size 900, 760 font "sans-serif,12" background "white"
+rows = "< awk -F ' *[|] *' '$3 ~ /^(small|real|crowded|large)$/ { if ($2) { ++n; job = $2 } print n \"|\" job \"|\" $3 \"|\" $6 }' '" . page . "'"
+set datafile separator "|"
+stats rows using 1 nooutput
+set terminal svg size 900, 70 + 21 * STATS_max font "sans-serif,12" background "white"
 set output "ratios.svg"
-set datafile separator tab
-set key autotitle columnhead outside top center horizontal
+set key outside top center horizontal
 set logscale x
-set xrange [0.1:300]
-set xtics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200)
+set xrange [0.05:200]
+set xtics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 set xlabel "times as fast as the peer"
-stats "ratios.tsv" using (1) nooutput
-set yrange [STATS_records - 0.3:-0.7]
+set yrange [STATS_max + 0.7:0.3]
 set ytics scale 0
 set grid xtics ytics linecolor rgb "#cccccc"
 set arrow from 1, graph 0 to 1, graph 1 nohead linewidth 2
+array kinds[4] = ["small", "real", "crowded", "large"]
 array inks[4] = ["#777777", "#0072b2", "#d55e00", "#009e73"]
 array marks[4] = [6, 7, 9, 5]
-plot for [c = 1:4] "ratios.tsv" using (column(c + 1)):0 title columnhead(c + 1) \
-       with points pointtype marks[c] pointsize 0.9 linewidth 2 linecolor rgb inks[c], \
-     "ratios.tsv" using (0.1):0:ytic(1) notitle with dots
+plot for [k = 1:4] rows using (strcol(3) eq kinds[k] ? $4 : NaN):1:ytic(2) title kinds[k] \
+       with points pointtype marks[k] pointsize 0.8 linewidth 2 linecolor rgb inks[k]

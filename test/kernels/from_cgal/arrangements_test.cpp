@@ -7,6 +7,7 @@
 #include <CGAL/Arr_linear_traits_2.h>
 #include <CGAL/Arr_overlay_2.h>
 #include <CGAL/Arr_walk_along_line_point_location.h>
+#include <CGAL/Arrangement_with_history_2.h>
 #include <CGAL/Markless/search/Arr_point_location_2.h>
 #include <CGAL/Markless/sweep.h>
 #include <CGAL/Markless/traversal.h>
@@ -126,6 +127,52 @@ TEST(FromCgal, PointLocation) {
     }
   });
   EXPECT_EQ(kinds.size(), 3U);
+}
+
+struct Zone {
+  void visit_vertex(Segment_arrangement::Vertex_const_handle v) { elements.push_back(&*v); }
+  void visit_edge(Segment_arrangement::Halfedge_const_handle h) { elements.push_back(&h->curve()); }
+  void visit_face(Segment_arrangement::Face_const_handle f) { elements.push_back(&*f); }
+  std::vector<const void*> elements;
+};
+
+TEST(FromCgal, Zones) {
+  for_seeds(50, [](Dice& dice) {
+    Segment_arrangement arrangement = arrangement_of(random_segments(dice.below(1000)));
+    const std::vector<Point> ends = scattered_points(dice, 2);
+    const Epeck::Point_2 p(8 * ends[0].x(), 8 * ends[0].y()), q(8 * ends[1].x(), 8 * ends[1].y());
+    // CGAL always goes from left to right.
+    const Epeck::Segment_2 segment(std::min(p, q), std::max(p, q));
+    Zone ours, theirs;
+    ML::traverse_along(arrangement, segment, ours);
+    std::vector<CGAL::Object> zone;
+    CGAL::zone(arrangement, Segment_arrangement::X_monotone_curve_2(segment), std::back_inserter(zone));
+    for (const CGAL::Object& element : zone) {
+      if (const auto* v = CGAL::object_cast<Segment_arrangement::Vertex_handle>(&element))
+        theirs.visit_vertex(*v);
+      if (const auto* h = CGAL::object_cast<Segment_arrangement::Halfedge_handle>(&element))
+        theirs.visit_edge(*h);
+      if (const auto* f = CGAL::object_cast<Segment_arrangement::Face_handle>(&element))
+        theirs.visit_face(*f);
+    }
+    EXPECT_EQ(ours.elements, theirs.elements);
+  });
+}
+
+TEST(FromCgal, AnEdgeKnowsItsLines) {
+  for_seeds(50, [](Dice& dice) {
+    const auto segments = segments_of<Segment_arrangement>(random_segments(dice.below(1000)));
+    CGAL::Arrangement_with_history_2<Segment_arrangement::Geometry_traits_2> theirs;
+    CGAL::insert(theirs, segments.begin(), segments.end());
+    ML::Linework_2<Epeck> lines;
+    for (std::size_t i = 0; i < segments.size(); ++i)
+      lines.add_segment(segments[i].source(), segments[i].target(), i);
+    const auto ours = ML::make_subdivision_2(lines);
+    std::multiset<std::size_t> counts, expected;
+    for (const auto e : ours.edges()) counts.insert(ours.features(e).size());
+    for (const auto h : theirs.edge_handles()) expected.insert(theirs.number_of_originating_curves(h));
+    EXPECT_EQ(counts, expected);
+  });
 }
 
 }  // namespace

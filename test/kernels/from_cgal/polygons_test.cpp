@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What doc/coming-from-cgal.md says of polygons and Minkowski sums.
+// What doc/coming-from-cgal.md says of polygons, Minkowski sums and visibility.
 #include "recipes.h"
+#include "support/arrangements.h"
 
 #include <CGAL/Boolean_set_operations_2.h>
 #include <CGAL/Markless/motion.h>
 #include <CGAL/Markless/polygon.h>
 #include <CGAL/Markless/sweep.h>
+#include <CGAL/Triangular_expansion_visibility_2.h>
 #include <CGAL/minkowski_sum_2.h>
 #if CGAL_VERSION_MAJOR >= 6
 #include <CGAL/Polygon_repair/repair.h>
@@ -81,6 +83,29 @@ TEST(FromCgal, MinkowskiSums) {
     Exact_polygons ours;
     ML::minkowski_sum_2(p, q, std::back_inserter(ours));
     EXPECT_EQ(exact_area(ours), exact_area({CGAL::minkowski_sum_2(p, q)}));
+  });
+}
+
+TEST(FromCgal, VisibilityPolygons) {
+  using Expansion = CGAL::Triangular_expansion_visibility_2<Segment_arrangement, CGAL::Tag_true>;
+  for_seeds(30, [](Dice& dice) {
+    const auto room = simple_ring<Epeck>(dice, 7);
+    Epeck::Point_2 eye(-1, -1);
+    while (!room.has_on_bounded_side(eye)) {
+      const Point p = scattered_points(dice, 1).front();
+      eye = {8 * p.x(), 8 * p.y()};
+    }
+    Segment_arrangement walls, seen;
+    CGAL::insert_non_intersecting_curves(walls, room.edges_begin(), room.edges_end());
+    const auto inside = (*walls.unbounded_face()->holes_begin())->twin()->face();
+    const auto first = Expansion(walls).compute_visibility(eye, inside, seen)->outer_ccb();
+    Exact_polygons theirs(1);
+    auto h = first;
+    do {
+      theirs[0].outer_boundary().push_back(h->target()->point());
+    } while (++h != first);
+    const ML::Route_planner_2<Epeck> planner(ML::make_forbidden_outside_2(room));
+    EXPECT_EQ(exact_area(planner.visibility_polygon(eye).polygons()), exact_area(theirs));
   });
 }
 
