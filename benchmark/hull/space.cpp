@@ -56,16 +56,17 @@ void time_shape(bool is_solid, std::size_t count) {
             {"fast qhull", [&]() -> std::uint64_t { return qhull_corners(coordinates, "qhull Q0 Q5"); }}},
            7);
   std::vector<std::string> row =
-      speed_cells(is_solid ? "in a ball" : "on a sphere", count, {r[0], fastest(r, 3)});
-  row.insert(row.end(), {format_time(r[1].seconds), format_time(r[2].seconds)});
+      speed_cells(is_solid ? "in a ball" : "on a sphere", count, {r[0], fastest(r, 2)});
+  row.insert(row.end(),
+             {format_time(r[1].seconds), format_time(r[2].seconds), format_time(fastest(r, 3).seconds)});
   print_row(row);
 }
 
 }  // namespace space
 
 void time_hulls_in_space(const Settings&) {
-  std::vector<std::string> titles = speed_header("Points", "Qhull");
-  titles.insert(titles.end(), {"`Conflict_graph`", "CGAL"});
+  std::vector<std::string> titles = speed_header("Points", "Fastest peer");
+  titles.insert(titles.end(), {"`Conflict_graph`", "CGAL", "Qhull"});
   print_row(titles, true);
   space::time_shape(true, 1000000);
   space::time_shape(false, 100000);

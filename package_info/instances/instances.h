@@ -5,6 +5,9 @@
 // The project's own programs include this before anything else. It turns each `CGAL_MARKLESS_INSTANCE` of the
 // library into an `extern template`. The source of a group defines that group's macro as nothing, and so gets
 // the code.
+//
+// CMake gives the precompiled header the time of this file. So a change to its list of headers reaches an
+// existing build folder only together with a change here.
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // What doc/coming-from-cgal.md says of polygons, Minkowski sums and visibility.
+
+// CGAL's visibility would warn about its own choice of triangulation.
+#define CGAL_NO_CDT_2_WARNING
+
 #include "recipes.h"
 #include "support/arrangements.h"
 
