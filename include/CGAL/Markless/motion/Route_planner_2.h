@@ -7,6 +7,8 @@
 #include <CGAL/Markless/motion/Visibility_polygon_2.h>
 #include <CGAL/Markless/motion/internal/Interval_search.h>
 #include <CGAL/Markless/motion/internal/Route_mesh.h>
+#include <CGAL/Markless/motion/internal/unite_areas.h>
+#include <CGAL/Markless/shape/internal/table_input.h>
 
 #include <array>
 #include <cstddef>
@@ -47,7 +49,8 @@ public:
   /// \tparam WallRange a `Shapes_2`, whose lines are the walls; or a range of `Segment_2`, or of polylines,
   ///   each of which is a range of `Point_2`
   /// \param walls they may cross and overlap, and those of length zero are ignored
-  /// \throws Non_finite_error with the index of a wall, or of its shape
+  /// \throws Non_finite_error with the index of a wall, or of a shape
+  /// \throws Invalid_input_error with the index of a shape that is unbounded
   template <class WallRange>
   Route_planner_2(const Forbidden_space_2<Kernel>& space, const WallRange& walls)
       : mesh_(std::make_shared<const Mesh>(
@@ -96,17 +99,9 @@ public:
   }
 
 private:
+  /// A lone point comes as a wall of length zero.
   static internal::Area<Exact> lines_of(const Shapes_2<Kernel>& walls) {
-    internal::Area<Exact> lines;
-    const Shape_layout& layout = walls.layout();
-    for (std::size_t shape = 0; shape < walls.size(); ++shape) {
-      for (const Shape_layout::Index part : layout.parts(shape)) {
-        if (layout.kind(part) != Part_kind::lines) continue;
-        for (const Shape_layout::Index path : layout.paths(part))
-          lines.push_back(internal::lazy_points<Exact>(walls.path(path), "shape", shape));
-      }
-    }
-    return lines;
+    return internal::lines_in<Exact>(internal::require_sound(walls));
   }
 
   template <class WallRange>
