@@ -28,9 +28,7 @@ bool do_segments_intersect(const std::vector<Segment>& segments) {
 
 TEST(FromCgal, Intersections) {
   std::set<bool> answers;
-  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
-    SCOPED_TRACE(seed);
-    Dice dice(seed);
+  for_seeds(1000, [&](Dice& dice) {
     std::vector<Segment> segments;
     std::vector<CGAL::Epeck::Segment_2> exact;
     for (std::size_t count = 2 + dice.below(3); count > 0; --count) {
@@ -62,7 +60,7 @@ TEST(FromCgal, Intersections) {
     std::vector<CGAL::Epeck::Segment_2> pieces;
     CGAL::compute_subcurves(exact.begin(), exact.end(), std::back_inserter(pieces));
     EXPECT_EQ(ML::make_subdivision_2(segments).number_of_edges(), pieces.size());
-  }
+  });
   EXPECT_EQ(answers.size(), 2U);
 }
 

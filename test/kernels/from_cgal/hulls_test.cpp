@@ -18,9 +18,7 @@ namespace markless::test::from_cgal {
 namespace {
 
 TEST(FromCgal, HullsAndDiscs) {
-  for (std::uint64_t seed = 0; seed < 100; ++seed) {
-    SCOPED_TRACE(seed);
-    Dice dice(seed);
+  for_seeds(100, [](Dice& dice) {
     const std::vector<Point> points = grid_points(dice, 12, 6);
     std::vector<Point> ours, theirs;
     ML::convex_hull_2(points.begin(), points.end(), std::back_inserter(ours));
@@ -32,7 +30,7 @@ TEST(FromCgal, HullsAndDiscs) {
     for (const Point& p : points) exact.emplace_back(p.x(), p.y());
     const CGAL::Min_circle_2<CGAL::Min_circle_2_traits_2<CGAL::Epeck>> circle(exact.begin(), exact.end());
     EXPECT_EQ(ML::smallest_disc_2(exact).center, circle.circle().center());
-  }
+  });
 }
 
 TEST(FromCgal, HullsInSpace) {

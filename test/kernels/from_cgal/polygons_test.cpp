@@ -24,12 +24,10 @@ namespace {
 
 TEST(FromCgal, Polygons) {
   std::set<bool> answers;
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
-    SCOPED_TRACE(seed);
-    Dice dice(seed);
+  for_seeds(500, [&](Dice& dice) {
     const std::vector<Point> points = grid_points(dice, 5, 5);
     const CGAL::Polygon_2<CGAL::Epick> ring(points.begin(), points.end());
-    if (points.size() < 4) continue;
+    if (points.size() < 4) return;
     ASSERT_EQ(!ML::validate_polygon_2(ring), ring.is_simple());
     answers.insert(ring.is_simple());
 #if CGAL_VERSION_MAJOR >= 6
@@ -40,7 +38,7 @@ TEST(FromCgal, Polygons) {
     const auto theirs = CGAL::Polygon_repair::repair(exact);
     EXPECT_EQ(ML::total_area_2(ours), ML::total_area_2(std::vector(theirs.begin(), theirs.end())));
 #endif
-    if (!ring.is_simple()) continue;
+    if (!ring.is_simple()) return;
     EXPECT_EQ(ML::total_area_2(ring), std::fabs(ring.area()));
     const ML::Polygon_index_2<CGAL::Epick> index(std::vector{ring});
     for (const Point& p : grid_points(dice, 10, 5)) {
@@ -48,7 +46,7 @@ TEST(FromCgal, Polygons) {
       index.report(p, std::back_inserter(found));
       EXPECT_EQ(found.empty(), ring.bounded_side(p) == CGAL::ON_UNBOUNDED_SIDE);
     }
-  }
+  });
   EXPECT_EQ(answers.size(), 2U);
 }
 
